@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.lookahead</groupId>
+    <artifactId>lookahead</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>lookahead-sample-models</artifactId>
+  <description>Problems, file readers and bundled samples.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lookahead</groupId>
+      <artifactId>lookahead-tracing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.choco-solver</groupId>
+      <artifactId>choco-parsers</artifactId>
+      <version>${choco.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.antlr</groupId>
+          <artifactId>antlr4</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.10</version>
+    </dependency>
+  </dependencies>
+</project>

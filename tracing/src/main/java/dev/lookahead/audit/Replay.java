@@ -1,0 +1,194 @@
+package dev.lookahead.audit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookahead.fixpoint.Domains;
+import dev.lookahead.fixpoint.Network;
+import dev.lookahead.fixpoint.Objective;
+import dev.lookahead.fixpoint.ObservedEngine;
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.GraphConstraint;
+import dev.lookahead.graph.IntList;
+import dev.lookahead.search.Problem;
+import dev.lookahead.trace.Choice;
+import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.Domain;
+import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.SearchNode;
+import dev.lookahead.trace.SearchTree;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.Propagation;
+import dev.lookahead.trace.inspection.Step;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.OptionalInt;
+import org.chocosolver.memory.IEnvironment;
+import org.chocosolver.solver.Cause;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+
+/** A second model that moves about a trace's tree, redoing only the part of the path that changes. */
+final class Replay {
+    private final Trace trace;
+    private final Network network;
+    private final ObservedEngine engine;
+    private final IEnvironment environment;
+    private final @Nullable Objective objective;
+    // The nodes that the model has entered, one saved state each. All of them propagated without failure.
+    private final Deque<Integer> path = new ArrayDeque<>();
+
+    Replay(Trace trace, Problem problem) {
+        this.trace = trace;
+        network = new Network(problem.model(), problem.declarations());
+        if (!hasSameShape(network.graph(), trace.graph())
+                || Objective.directionOf(problem.model()) != trace.header().direction()) {
+            throw new InputException(
+                    problem.source().name(),
+                    "the model in the trace no longer builds the recorded variables and constraints");
+        }
+        engine = new ObservedEngine(network);
+        problem.model().getSolver().setEngine(engine);
+        environment = problem.model().getEnvironment();
+        objective = trace.header().direction() == Direction.SATISFY ? null : new Objective(problem.model());
+    }
+
+    private static boolean hasSameShape(ConstraintGraph one, ConstraintGraph other) {
+        return one.variables().size() == other.variables().size()
+                && one.objective() == other.objective()
+                && one.constraints().stream()
+                        .map(GraphConstraint::scope)
+                        .toList()
+                        .equals(other.constraints().stream()
+                                .map(GraphConstraint::scope)
+                                .toList());
+    }
+
+    Network network() {
+        return network;
+    }
+
+    ObservedEngine engine() {
+        return engine;
+    }
+
+    /** Puts the model in the state of a node; false if propagation fails there or on the way. */
+    boolean moveTo(int node) {
+        SearchTree tree = trace.tree();
+        while (!path.isEmpty() && !tree.contains(path.element(), node)) {
+            path.pop();
+            environment.worldPop();
+        }
+        Deque<Integer> below = new ArrayDeque<>();
+        int reached = path.isEmpty() ? SearchNode.NO_PARENT : path.element();
+        for (int at = node; at != reached; at = tree.parent(at)) {
+            below.push(at);
+        }
+        return below.stream().allMatch(this::enter);
+    }
+
+    /** Moves to a node, and tells what its branch did. If an ancestor failed instead, that has no steps. */
+    Propagation observeBranch(int node) {
+        boolean reached = moveTo(trace.tree().parent(node));
+        return engine.observe(() -> {
+            if (reached) {
+                enter(node);
+            }
+        });
+    }
+
+    /** Whether the model is at this node, with the objective and the domain that were recorded there. */
+    boolean agreesAt(int id) {
+        SearchNode node = trace.node(id);
+        if (path.isEmpty() || path.element() != id) {
+            return node instanceof SearchNode.Failed;
+        }
+        if (node instanceof SearchNode.Decided decided) {
+            Choice choice = decided.choice();
+            return Domains.of(network.variable(choice.variable())).equals(choice.domain())
+                    && (objective == null
+                            || (objective.variable().getLB() == decided.low()
+                                    && objective.variable().getUB() == decided.high()));
+        }
+        return node instanceof SearchNode.Solved;
+    }
+
+    /** Repeats a look-ahead at the current node, with an active set or, for null, with all constraints. */
+    LookAhead repeat(Choice choice, LookAhead recorded, @Nullable IntList activeSet) {
+        IntVar x = network.variable(choice.variable());
+        Objective goal = requireNonNull(objective);
+        OptionalInt bound = OptionalInt.empty();
+        Domain remaining = Domain.EMPTY;
+        if (activeSet != null) {
+            engine.restrictTo(activeSet);
+        }
+        environment.worldPush();
+        try {
+            engine.impose(Step.Cause.RESTRICTION, () -> {
+                if (recorded instanceof LookAhead.OfWindow window) {
+                    goal.variable().updateBounds(window.low(), window.high(), Cause.Null);
+                } else {
+                    x.instantiateTo(((LookAhead.OfValue) recorded).value(), Cause.Null);
+                }
+            });
+            bound = OptionalInt.of(goal.value(goal.lowestCost()));
+            remaining = Domains.of(x);
+        } catch (ContradictionException failure) {
+            engine.flush();
+        }
+        environment.worldPop();
+        engine.liftRestriction();
+        return recorded instanceof LookAhead.OfWindow window
+                ? new LookAhead.OfWindow(window.delta(), window.low(), window.high(), bound, remaining)
+                : new LookAhead.OfValue(((LookAhead.OfValue) recorded).value(), bound);
+    }
+
+    /** The active set that a decision's look-aheads ran with, or null for all constraints. */
+    @Nullable
+    IntList activeSetOf(Choice choice) {
+        return choice.activeSet() == Choice.ALL_CONSTRAINTS ? null : trace.activeSet(choice.activeSet());
+    }
+
+    private boolean enter(int node) {
+        environment.worldPush();
+        try {
+            if (node == 0) {
+                engine.reset();
+                network.model().getSolver().propagate();
+            } else {
+                branchTo(node);
+            }
+            path.push(node);
+            return true;
+        } catch (ContradictionException failure) {
+            engine.flush();
+            environment.worldPop();
+            return false;
+        }
+    }
+
+    /** In Choco's order: the cut first, then the decision. */
+    private void branchTo(int node) throws ContradictionException {
+        SearchTree tree = trace.tree();
+        Choice choice = trace.choice(tree.parent(node)).orElseThrow();
+        Objective goal = objective;
+        if (goal != null) {
+            OptionalInt incumbent = trace.incumbentAt(node);
+            if (incumbent.isPresent() && goal.cost(incumbent.getAsInt()) <= goal.highestCost()) {
+                engine.impose(
+                        Step.Cause.CUT,
+                        () -> goal.confine(goal.lowestCost(), goal.cost(incumbent.getAsInt()) - 1, Cause.Null));
+            }
+            if (goal.cost(choice.boundAfter()) > goal.lowestCost()) {
+                engine.impose(
+                        Step.Cause.PROVEN_BOUND,
+                        () -> goal.confine(goal.cost(choice.boundAfter()), goal.highestCost(), Cause.Null));
+            }
+        }
+        IntVar x = network.variable(choice.variable());
+        engine.impose(
+                Step.Cause.BRANCH,
+                () -> Domains.branch(x, choice.value(), choice.split(), tree.isLeftBranch(node), Cause.Null));
+    }
+}

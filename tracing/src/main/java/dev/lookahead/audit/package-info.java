@@ -1,0 +1,8 @@
+/**
+ * Goes back to a node in a second model, and asks questions there. Never in the searching model: an extra fixpoint can
+ * change a search, since some propagators draw random numbers. Internal.
+ */
+@NullMarked
+package dev.lookahead.audit;
+
+import org.jspecify.annotations.NullMarked;

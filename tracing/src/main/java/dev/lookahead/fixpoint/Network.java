@@ -1,0 +1,146 @@
+package dev.lookahead.fixpoint;
+
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.GraphConstraint;
+import dev.lookahead.graph.GraphVariable;
+import dev.lookahead.graph.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.constraints.Propagator;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.Variable;
+import org.chocosolver.solver.variables.view.IView;
+
+/** A Choco model seen as a {@link ConstraintGraph}: translates between its objects and the graph's indices. */
+public final class Network {
+    private final Model model;
+    private final List<IntVar> variables = new ArrayList<>();
+    private final List<GraphVariable> described = new ArrayList<>();
+    private final List<GraphConstraint> constraints = new ArrayList<>();
+    // By Choco's ids, which variables and propagators draw from one counter.
+    private final int[] indexById;
+    private final int[] vertexById;
+    private final ConstraintGraph graph;
+
+    public Network(Model model, Declarations declarations) {
+        this.model = model;
+        indexById = new int[model.nextId()];
+        Arrays.fill(indexById, ConstraintGraph.NONE);
+        vertexById = indexById.clone();
+        Set<IntVar> decisions = new HashSet<>(declarations.decisions());
+        declarations
+                .variables()
+                .forEach((name, variable) -> add(
+                        name,
+                        variable,
+                        decisions.contains(variable) ? GraphVariable.Role.DECISION : GraphVariable.Role.DECLARED,
+                        declarations.symbolic().contains(variable)));
+        IntVar objective = (IntVar) model.getObjective();
+        if (objective != null && indexOf(objective) == ConstraintGraph.NONE) {
+            String name = declarations.variables().containsKey("objective") ? "objective'" : "objective";
+            add(name, objective, GraphVariable.Role.AUXILIARY, false);
+        }
+        for (IntVar variable : model.retrieveIntVars(true)) {
+            if (!variable.isAConstant() && !(variable instanceof IView) && indexOf(variable) == ConstraintGraph.NONE) {
+                add(variable.getName(), variable, GraphVariable.Role.AUXILIARY, false);
+            }
+        }
+        declarations.constraints().forEach(this::add);
+        addUnnamedConstraints();
+        graph = new ConstraintGraph(
+                described,
+                constraints,
+                objective == null ? ConstraintGraph.NONE : indexOf(objective),
+                declarations.symbols());
+    }
+
+    private void add(String name, IntVar variable, GraphVariable.Role role, boolean symbolic) {
+        int index = variables.size();
+        if (indexOf(variable) == ConstraintGraph.NONE) {
+            indexById[variable.getId()] = index;
+        }
+        int base = beneath(variable).getId();
+        if (vertexById[base] == ConstraintGraph.NONE) {
+            vertexById[base] = index;
+        }
+        variables.add(variable);
+        described.add(new GraphVariable(name, role, vertexById[base], symbolic));
+    }
+
+    private void add(SourceConstraint constraint) {
+        Set<Integer> scope = new TreeSet<>();
+        for (Constraint part : constraint.parts()) {
+            // A reified constraint lists its inner propagators here too.
+            for (Propagator<?> propagator : part.getPropagators()) {
+                indexById[propagator.getId()] = constraints.size();
+                for (Variable variable : propagator.getVars()) {
+                    if (!beneath(variable).isAConstant()) {
+                        scope.add(vertexOf(variable));
+                    }
+                }
+            }
+        }
+        constraints.add(new GraphConstraint(
+                constraint.name(), constraint.kind(), constraint.text(), constraint.note(), IntList.from(scope)));
+    }
+
+    private void addUnnamedConstraints() {
+        for (Constraint constraint : model.getCstrs()) {
+            if (constraintOf(constraint.getPropagator(0)) == ConstraintGraph.NONE) {
+                String kind = constraint.getName().toLowerCase(Locale.ROOT);
+                add(new SourceConstraint(
+                        kind + "#" + constraints.size(),
+                        kind,
+                        constraint.getPropagator(0).toString(),
+                        "",
+                        List.of(constraint)));
+            }
+        }
+    }
+
+    /** The variable that holds a view's domain; any other variable is its own. */
+    static Variable beneath(Variable variable) {
+        Variable base = variable;
+        while (base instanceof IView<?> view) {
+            base = view.getVariables()[0];
+        }
+        return base;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public ConstraintGraph graph() {
+        return graph;
+    }
+
+    public IntVar variable(int index) {
+        return variables.get(index);
+    }
+
+    /** The variable's index, or {@link ConstraintGraph#NONE} for a constant or a view that nobody named. */
+    public int indexOf(Variable variable) {
+        return lookUp(indexById, variable.getId());
+    }
+
+    /** The index of the constraint that a propagator works for, or {@link ConstraintGraph#NONE}. */
+    public int constraintOf(Propagator<?> propagator) {
+        return lookUp(indexById, propagator.getId());
+    }
+
+    int vertexOf(Variable variable) {
+        return lookUp(vertexById, beneath(variable).getId());
+    }
+
+    private static int lookUp(int[] table, int id) {
+        return id < table.length ? table[id] : ConstraintGraph.NONE;
+    }
+}

@@ -1,0 +1,109 @@
+package dev.lookahead.fixpoint;
+
+import dev.lookahead.trace.Domain;
+import dev.lookahead.trace.LookAhead;
+import java.util.List;
+import java.util.OptionalInt;
+import org.chocosolver.memory.IEnvironment;
+import org.chocosolver.solver.Cause;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes look-aheads: save the state, impose one restriction, run a fixpoint, read the outcome, restore. Their failures
+ * pass the solver by, so they reach neither its failure count nor the variable heuristic's weights.
+ */
+public final class Prober {
+    /** The cost of a look-ahead that failed: worse than any bound. */
+    public static final long FAILED = Long.MAX_VALUE;
+
+    private final IEnvironment environment;
+    private final FilteringEngine engine;
+    private final Objective objective;
+    private @Nullable List<LookAhead> log;
+    private long count;
+    private int smallestLeft;
+
+    public Prober(Model model, FilteringEngine engine) {
+        this.environment = model.getEnvironment();
+        this.engine = engine;
+        this.objective = new Objective(model);
+    }
+
+    public Objective objective() {
+        return objective;
+    }
+
+    public FilteringEngine engine() {
+        return engine;
+    }
+
+    /** How many look-aheads have been made. */
+    public long count() {
+        return count;
+    }
+
+    /** Adds each look-ahead from now on to a list; with null, nothing is kept and nothing allocated. */
+    public void logTo(@Nullable List<LookAhead> lookAheads) {
+        log = lookAheads;
+    }
+
+    /** Looks ahead at {@code x = value}, and returns the objective's lowest cost there, or {@link #FAILED}. */
+    public long tryValue(IntVar x, int value) {
+        long cost = FAILED;
+        save();
+        try {
+            x.instantiateTo(value, Cause.Null);
+            engine.propagate();
+            cost = objective.lowestCost();
+        } catch (ContradictionException failure) {
+            engine.flush();
+        }
+        environment.worldPop();
+        if (log != null) {
+            log.add(new LookAhead.OfValue(value, bound(cost)));
+        }
+        return cost;
+    }
+
+    /** Looks ahead with the objective's cost in {@code from..to}, and says whether that succeeded. */
+    public boolean tryWindow(IntVar x, long delta, long from, long to) {
+        long cost = FAILED;
+        Domain remaining = Domain.EMPTY;
+        save();
+        try {
+            objective.confine(from, to, Cause.Null);
+            engine.propagate();
+            cost = objective.lowestCost();
+            smallestLeft = x.getLB();
+            if (log != null) {
+                remaining = Domains.of(x);
+            }
+        } catch (ContradictionException failure) {
+            engine.flush();
+        }
+        environment.worldPop();
+        if (log != null) {
+            int one = objective.value(from);
+            int other = objective.value(to);
+            log.add(new LookAhead.OfWindow(delta, Math.min(one, other), Math.max(one, other), bound(cost), remaining));
+        }
+        return cost != FAILED;
+    }
+
+    /** The smallest value that the last successful window left to its variable. */
+    public int smallestLeft() {
+        return smallestLeft;
+    }
+
+    private void save() {
+        count++;
+        environment.worldPush();
+    }
+
+    private OptionalInt bound(long cost) {
+        return cost == FAILED ? OptionalInt.empty() : OptionalInt.of(objective.value(cost));
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs one look-ahead, with all constraints or some, and undoes it. Internal. */
+@NullMarked
+package dev.lookahead.fixpoint;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,108 @@
+package dev.lookahead.search;
+
+import dev.lookahead.fixpoint.Declarations;
+import dev.lookahead.fixpoint.SourceConstraint;
+import dev.lookahead.trace.ModelSource;
+import dev.lookahead.trace.VariableOrder;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.Settings;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.search.strategy.selectors.values.IntValueSelector;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the modeller's names while a model is built. */
+public final class ProblemBuilder {
+    /** The largest size of a value or an objective. Choco computes in {@code int}, and needs room to subtract two. */
+    public static final int LARGEST_VALUE = 1_000_000_000;
+
+    private final Model model;
+    private final ModelSource source;
+    private final Map<String, IntVar> variables = new LinkedHashMap<>();
+    private final List<IntVar> decisions = new ArrayList<>();
+    private final List<Function<List<Constraint>, SourceConstraint>> constraints = new ArrayList<>();
+    private final Set<IntVar> symbolic = new HashSet<>();
+    private List<String> symbols = List.of();
+    private @Nullable IntValueSelector greedy;
+
+    public ProblemBuilder(ModelSource source) {
+        // Choco would otherwise print a warning about constraints that a parser built and did not need.
+        this(new Model(source.name(), Settings.init().setCheckDeclaredConstraints(false)), source);
+    }
+
+    public ProblemBuilder(Model model, ModelSource source) {
+        this.model = model;
+        this.source = source;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    /** Declares variables under Choco's names for them. */
+    public void declare(IntVar... declared) {
+        for (IntVar variable : declared) {
+            declare(variable.getName(), variable);
+        }
+    }
+
+    public void declare(String name, IntVar variable) {
+        variables.put(name, variable);
+    }
+
+    /** Marks declared variables as the ones to branch on. By default that is all but the objective. */
+    public void branchOn(IntVar... declared) {
+        decisions.addAll(List.of(declared));
+    }
+
+    /** Says that these variables' values are indices into {@code names}. */
+    public void symbols(Collection<IntVar> symbolicVariables, List<String> names) {
+        symbolic.addAll(symbolicVariables);
+        symbols = List.copyOf(names);
+    }
+
+    public void greedy(IntValueSelector selector) {
+        greedy = selector;
+    }
+
+    /** Names whatever {@code posting} posts as one constraint. */
+    public void constraint(String name, String kind, String text, Runnable posting) {
+        constraint(name, kind, text, "", posting);
+    }
+
+    public void constraint(String name, String kind, String text, String note, Runnable posting) {
+        int from = model.getNbCstrs();
+        posting.run();
+        int to = model.getNbCstrs();
+        // Resolved at the end, because Choco copies its whole array of constraints for each who asks.
+        constraints.add(posted -> new SourceConstraint(name, kind, text, note, posted.subList(from, to)));
+    }
+
+    /** Takes back the last name, for something that turned out to need no constraint. */
+    public void forgetLastConstraint() {
+        constraints.remove(constraints.size() - 1);
+    }
+
+    public Problem build() {
+        List<Constraint> posted = List.of(model.getCstrs());
+        Stream<IntVar> branching = decisions.isEmpty()
+                ? variables.values().stream().filter(v -> !v.equals(model.getObjective()))
+                : decisions.stream();
+        var declarations = new Declarations(
+                variables,
+                branching.distinct().toList(),
+                constraints.stream().map(c -> c.apply(posted)).toList(),
+                symbolic,
+                symbols);
+        return new Problem(model, declarations, source, greedy, VariableOrder.DOM_WDEG);
+    }
+}

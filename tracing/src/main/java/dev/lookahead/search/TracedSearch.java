@@ -1,0 +1,136 @@
+package dev.lookahead.search;
+
+import dev.lookahead.fixpoint.FilteringEngine;
+import dev.lookahead.fixpoint.Network;
+import dev.lookahead.fixpoint.Objective;
+import dev.lookahead.fixpoint.Prober;
+import dev.lookahead.graph.IntList;
+import dev.lookahead.heuristic.Heuristics;
+import dev.lookahead.heuristic.Pick;
+import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.Limits;
+import dev.lookahead.trace.RunResult;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.TraceHeader;
+import dev.lookahead.trace.TraceRecorder;
+import dev.lookahead.trace.ValueSelection;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.search.SearchState;
+import org.chocosolver.solver.search.strategy.selectors.values.IntValueSelector;
+import org.jspecify.annotations.Nullable;
+
+/** One search of one problem, recorded or not. */
+public final class TracedSearch {
+    private final Network network;
+    private final Solver solver;
+    private final TraceHeader header;
+    private final @Nullable Prober prober;
+    private final Recording recording;
+    private final Strategy strategy;
+    private final RunControl control = new RunControl();
+    private @Nullable TraceRecorder recorder;
+    private volatile OptionalInt objective = OptionalInt.empty();
+    private volatile IntList assignment = IntList.EMPTY;
+
+    /** Throws an {@link InputException} if the settings do not suit the problem. */
+    public TracedSearch(Problem problem, RunSettings requested) {
+        RunSettings settings =
+                requested.variable() == null ? requested.withVariable(problem.defaultOrder()) : requested;
+        IntValueSelector greedy = problem.greedy();
+        if (settings.value() == ValueSelection.GREEDY && greedy == null) {
+            throw new InputException(
+                    problem.source().name(), "this kind of model has no greedy heuristic; choose another");
+        }
+        network = new Network(problem.model(), problem.declarations());
+        solver = problem.model().getSolver();
+        header = new TraceHeader(problem.source(), settings, Objective.directionOf(problem.model()), network.graph());
+        Heuristics heuristics = new Heuristics(
+                network,
+                new FilteringEngine(network),
+                settings,
+                greedy == null ? null : x -> Pick.of(greedy.selectValue(x)));
+        prober = heuristics.prober();
+        recording = new Recording(network, prober);
+        strategy = new Strategy(network, heuristics, recording);
+        strategy.install(problem.declarations().decisions(), settings);
+    }
+
+    public TraceHeader header() {
+        return header;
+    }
+
+    public RunControl control() {
+        return control;
+    }
+
+    /** Call before {@link #run()} to have it recorded. The trace can be read while it grows. */
+    public Trace record() {
+        return record(new TraceRecorder(header));
+    }
+
+    Trace record(TraceRecorder target) {
+        recorder = target;
+        recording.recordTo(target);
+        return target.trace();
+    }
+
+    /** Searches, on the calling thread, until the search is exhausted, reaches a limit or is stopped. */
+    public RunResult run() {
+        RunSettings settings = header.settings();
+        boolean firstOnly = header.direction() == Direction.SATISFY
+                && !settings.all()
+                && settings.limits().solutions() == 0;
+        Limits limits = settings.limits();
+        StopRule rule =
+                new StopRule(solver, firstOnly ? new Limits(limits.millis(), limits.nodes(), 1) : limits, control);
+        solver.plugMonitor(rule);
+        solver.addStopCriterion(rule);
+        solver.plugMonitor(recording);
+        int declared = network.graph().declaredCount();
+        control.startClock();
+        try {
+            while (solver.solve()) {
+                onSolution(declared);
+            }
+        } finally {
+            control.stopClock();
+        }
+        RunResult result = result(solver.getSearchState() == SearchState.TERMINATED);
+        if (recorder != null) {
+            recorder.end(result);
+        }
+        return result;
+    }
+
+    /** The figures so far, for a progress line. Any thread may ask; the counts may lag a little. */
+    public RunResult progress() {
+        return result(false);
+    }
+
+    private void onSolution(int declared) {
+        assignment = IntList.from(
+                IntStream.range(0, declared).map(v -> network.variable(v).getValue()));
+        if (prober == null) {
+            strategy.skipAuxiliaryAlternatives();
+        } else {
+            objective = OptionalInt.of(prober.objective().variable().getValue());
+        }
+        recording.onSolution(objective.orElse(0), assignment, control.seconds());
+    }
+
+    private RunResult result(boolean complete) {
+        return new RunResult(
+                complete,
+                solver.getSolutionCount(),
+                solver.getNodeCount(),
+                solver.getFailCount(),
+                prober == null ? 0 : prober.count(),
+                control.seconds(),
+                objective,
+                assignment);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.lookahead.trace;
+
+import java.util.OptionalInt;
+
+/** One restriction, one fixpoint, and what came of it. Objective values are the model's own, in either direction. */
+public sealed interface LookAhead {
+    /** The objective's bound after the fixpoint; empty if it failed. */
+    OptionalInt bound();
+
+    /** The values left to the branching variable. */
+    Domain remaining();
+
+    default boolean failed() {
+        return bound().isEmpty();
+    }
+
+    /** BIVS: the variable is fixed to a value. */
+    record OfValue(int value, OptionalInt bound) implements LookAhead {
+        @Override
+        public Domain remaining() {
+            return failed() ? Domain.EMPTY : Domain.range(value, value);
+        }
+    }
+
+    /** RLA: the objective is confined to a window, δ wide unless its domain ends first. */
+    record OfWindow(long delta, int low, int high, OptionalInt bound, Domain remaining) implements LookAhead {}
+}

@@ -1,0 +1,59 @@
+package dev.lookahead.trace;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A model's file, kept inside its trace so that the trace alone can rebuild it. */
+public final class ModelSource {
+    private final String name;
+    private final String format;
+    private final Map<String, String> options;
+    private final byte[] content;
+
+    /** The options are whatever else the format's reader needs. The content is the file, compressed or not. */
+    public ModelSource(String name, String format, Map<String, String> options, byte[] content) {
+        this.name = name;
+        this.format = format;
+        this.options = Collections.unmodifiableMap(new TreeMap<>(options));
+        this.content = content.clone();
+    }
+
+    /** For a model built in code, which no trace can rebuild. */
+    public static ModelSource none(String name) {
+        return new ModelSource(name, "", Map.of(), new byte[0]);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String format() {
+        return format;
+    }
+
+    public Map<String, String> options() {
+        return options;
+    }
+
+    public byte[] content() {
+        return content.clone();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ModelSource that
+                && name.equals(that.name)
+                && format.equals(that.format)
+                && options.equals(that.options)
+                && Arrays.equals(content, that.content);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, format, options, Arrays.hashCode(content));
+    }
+}

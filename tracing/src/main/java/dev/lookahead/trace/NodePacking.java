@@ -1,0 +1,129 @@
+package dev.lookahead.trace;
+
+import dev.lookahead.graph.IntList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** A node's details as a run of numbers, so that the store keeps no object per node. */
+final class NodePacking {
+    private static final List<Choice.Reason> REASONS = List.of(Choice.Reason.values());
+    private static final int WINDOW = 1;
+    private static final int FAILED = 2;
+
+    private NodePacking() {}
+
+    static void pack(SearchNode node, NumberPool pool) {
+        if (node instanceof SearchNode.Decided decided) {
+            pool.put(decided.low());
+            pool.put(decided.high());
+            pack(decided.choice(), decided.low(), pool);
+        } else if (node instanceof SearchNode.Solved solved) {
+            pool.put(solved.objective());
+            pool.put(solved.millis());
+            pool.put(solved.values().size());
+            solved.values().ints().forEach(pool::put);
+        } else {
+            pool.put(((SearchNode.Failed) node).constraint());
+        }
+    }
+
+    static SearchNode unpack(int parent, Outcome outcome, NumberPool.Cursor in) {
+        if (outcome == Outcome.FAILED) {
+            return new SearchNode.Failed(parent, in.next());
+        }
+        if (outcome == Outcome.SOLUTION) {
+            int objective = in.next();
+            int millis = in.next();
+            int[] values = new int[in.next()];
+            Arrays.setAll(values, i -> in.next());
+            return new SearchNode.Solved(parent, objective, IntList.of(values), millis);
+        }
+        int low = in.next();
+        int high = in.next();
+        return new SearchNode.Decided(parent, low, high, unpackChoice(low, in), outcome == Outcome.REFUTED);
+    }
+
+    /** Reads a solution's objective without its values. */
+    static int objectiveOfSolution(NumberPool.Cursor in) {
+        return in.next();
+    }
+
+    /** Objective values are stored as differences from {@code base}, which keeps them short. */
+    private static void pack(Choice choice, long base, NumberPool pool) {
+        pool.put(choice.variable());
+        pack(choice.domain(), pool);
+        pool.put(choice.value());
+        pool.put(2L * REASONS.indexOf(choice.reason()) + (choice.split() ? 1 : 0));
+        pool.put(choice.activeSet());
+        pool.put(choice.boundAfter() - base);
+        pool.put(choice.lookAheads().size());
+        for (LookAhead lookAhead : choice.lookAheads()) {
+            pool.put((lookAhead instanceof LookAhead.OfWindow ? WINDOW : 0) | (lookAhead.failed() ? FAILED : 0));
+            if (!lookAhead.failed()) {
+                pool.put(lookAhead.bound().getAsInt() - base);
+            }
+            if (lookAhead instanceof LookAhead.OfWindow window) {
+                pool.put(window.delta());
+                pool.put(window.low() - base);
+                pool.put(window.high() - base);
+                pack(window.remaining(), pool);
+            } else {
+                pool.put(((LookAhead.OfValue) lookAhead).value());
+            }
+        }
+    }
+
+    private static Choice unpackChoice(long base, NumberPool.Cursor in) {
+        int variable = in.next();
+        Domain domain = unpackDomain(in);
+        int value = in.next();
+        int flags = in.next();
+        int activeSet = in.next();
+        int boundAfter = (int) (base + in.nextLong());
+        LookAhead[] lookAheads = new LookAhead[in.next()];
+        for (int i = 0; i < lookAheads.length; i++) {
+            int kind = in.next();
+            OptionalInt bound =
+                    (kind & FAILED) != 0 ? OptionalInt.empty() : OptionalInt.of((int) (base + in.nextLong()));
+            lookAheads[i] = (kind & WINDOW) != 0
+                    ? new LookAhead.OfWindow(
+                            in.nextLong(),
+                            (int) (base + in.nextLong()),
+                            (int) (base + in.nextLong()),
+                            bound,
+                            unpackDomain(in))
+                    : new LookAhead.OfValue(in.next(), bound);
+        }
+        return new Choice(
+                variable,
+                domain,
+                value,
+                flags % 2 == 1,
+                REASONS.get(flags / 2),
+                activeSet,
+                List.of(lookAheads),
+                boundAfter);
+    }
+
+    private static void pack(Domain domain, NumberPool pool) {
+        pool.put(domain.rangeCount());
+        long previous = 0;
+        for (int r = 0; r < domain.rangeCount(); r++) {
+            pool.put(domain.low(r) - previous);
+            previous = domain.high(r);
+            pool.put(previous - domain.low(r));
+        }
+    }
+
+    private static Domain unpackDomain(NumberPool.Cursor in) {
+        Domain.Builder domain = new Domain.Builder();
+        long previous = 0;
+        for (int ranges = in.next(); ranges > 0; ranges--) {
+            long low = previous + in.nextLong();
+            previous = low + in.nextLong();
+            domain.add((int) low, (int) previous);
+        }
+        return domain.build();
+    }
+}

@@ -1,0 +1,31 @@
+package dev.lookahead.trace;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything, besides the model, that decides a search.
+ *
+ * @param variable the variable heuristic, or null for the model's own default; a trace always names one
+ * @param bivsLimit the domain size above which BIVS tries only the two bounds; 0 for none
+ * @param all whether a satisfaction problem goes on after its first solution
+ */
+public record RunSettings(
+        ValueSelection value, @Nullable VariableOrder variable, long seed, int bivsLimit, boolean all, Limits limits) {
+    public static final RunSettings DEFAULT = new RunSettings(ValueSelection.RLA_RF, null, 0, 100, false, Limits.NONE);
+
+    public RunSettings withValue(ValueSelection other) {
+        return new RunSettings(other, variable, seed, bivsLimit, all, limits);
+    }
+
+    public RunSettings withVariable(@Nullable VariableOrder other) {
+        return new RunSettings(value, other, seed, bivsLimit, all, limits);
+    }
+
+    public RunSettings withAll(boolean other) {
+        return new RunSettings(value, variable, seed, bivsLimit, other, limits);
+    }
+
+    public RunSettings withLimits(Limits other) {
+        return new RunSettings(value, variable, seed, bivsLimit, all, other);
+    }
+}

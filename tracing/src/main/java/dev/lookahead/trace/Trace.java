@@ -1,0 +1,160 @@
+package dev.lookahead.trace;
+
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.IntList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The store: everything recorded about one search, live or read from a file. One thread writes through a {@link
+ * TraceRecorder}; any number read at the same time, without locks.
+ */
+public final class Trace {
+    private static final int COLUMN_BYTES_PER_NODE = 20;
+
+    private final TraceHeader header;
+    private final SearchTree.Columns columns = new SearchTree.Columns();
+    private final IntColumn offsets = new IntColumn();
+    private final NumberPool details = new NumberPool();
+    private final List<IntList> activeSets = Collections.synchronizedList(new ArrayList<>());
+    private long activeSetBytes;
+    // Written last, so that whoever reads it sees all that it counts.
+    private volatile Counts counts = new Counts(0, 0, 0, 0, 0);
+    private volatile @Nullable RunResult result;
+
+    private record Counts(int size, int solutions, int opened, int failures, long lookAheads) {}
+
+    Trace(TraceHeader header) {
+        this.header = header;
+    }
+
+    public TraceHeader header() {
+        return header;
+    }
+
+    public ConstraintGraph graph() {
+        return header.graph();
+    }
+
+    /** The number of nodes so far, failed ones included. */
+    public int size() {
+        return counts.size();
+    }
+
+    public SearchTree tree() {
+        Counts now = counts;
+        return new SearchTree(columns, now.size(), now.solutions());
+    }
+
+    public SearchNode node(int id) {
+        Objects.checkIndex(id, size());
+        return NodePacking.unpack(columns.parent().get(id), columns.outcomeOf(id), details.at(offsets.get(id)));
+    }
+
+    /** The decision made at a node; a failure or a solution has none. */
+    public Optional<Choice> choice(int id) {
+        return node(id) instanceof SearchNode.Decided decided ? Optional.of(decided.choice()) : Optional.empty();
+    }
+
+    /** The objective of the best solution found before a node; the search there must beat it. */
+    public OptionalInt incumbentAt(int id) {
+        SearchTree tree = tree();
+        int earlier = tree.solutionsBefore(id);
+        return earlier == 0 || header.direction() == Direction.SATISFY
+                ? OptionalInt.empty()
+                : OptionalInt.of(
+                        NodePacking.objectiveOfSolution(details.at(offsets.get(tree.solutionNode(earlier - 1)))));
+    }
+
+    public int activeSetCount() {
+        return activeSets.size();
+    }
+
+    public IntList activeSet(int id) {
+        return activeSets.get(id);
+    }
+
+    /** The constraints that a decision's look-aheads ran: none if it made no look-ahead. */
+    public IntList activeConstraints(Choice choice) {
+        if (choice.activeSet() != Choice.ALL_CONSTRAINTS) {
+            return activeSet(choice.activeSet());
+        }
+        return IntList.from(IntStream.range(
+                0, choice.lookAheads().isEmpty() ? 0 : graph().constraints().size()));
+    }
+
+    /** The solver's own account, once the run has ended. A file that was cut off has none. */
+    public Optional<RunResult> result() {
+        return Optional.ofNullable(result);
+    }
+
+    /** Whether the run went on after the store was full. */
+    public boolean isPartial() {
+        return result().filter(end -> end.nodes() > counts.opened() || end.failures() > counts.failures())
+                .isPresent();
+    }
+
+    /** What the recorded nodes add up to. */
+    public RunResult tally() {
+        Counts now = counts;
+        if (now.solutions() == 0) {
+            return new RunResult(
+                    false, 0, now.opened(), now.failures(), now.lookAheads(), 0, OptionalInt.empty(), IntList.EMPTY);
+        }
+        var last = (SearchNode.Solved) node(columns.solutionNode().get(now.solutions() - 1));
+        OptionalInt objective =
+                header.direction() == Direction.SATISFY ? OptionalInt.empty() : OptionalInt.of(last.objective());
+        return new RunResult(
+                false,
+                now.solutions(),
+                now.opened(),
+                now.failures(),
+                now.lookAheads(),
+                last.millis() / 1000.0,
+                objective,
+                last.values());
+    }
+
+    int append(SearchNode node) {
+        Counts before = counts;
+        int id = before.size();
+        Outcome outcome = node.outcome();
+        columns.add(id, node.parent(), outcome);
+        offsets.set(id, details.length());
+        NodePacking.pack(node, details);
+        int solutions = before.solutions();
+        if (outcome == Outcome.SOLUTION) {
+            columns.solutionNode().set(solutions++, id);
+        }
+        counts = new Counts(
+                id + 1,
+                solutions,
+                before.opened() + (outcome.isOpened() ? 1 : 0),
+                before.failures() + (outcome.isFailure() ? 1 : 0),
+                before.lookAheads()
+                        + (node instanceof SearchNode.Decided decided
+                                ? decided.choice().lookAheads().size()
+                                : 0));
+        return id;
+    }
+
+    int append(IntList activeSet) {
+        activeSetBytes += (long) Integer.BYTES * activeSet.size();
+        activeSets.add(activeSet);
+        return activeSets.size() - 1;
+    }
+
+    void end(RunResult end) {
+        result = end;
+    }
+
+    long bytes() {
+        return (long) COLUMN_BYTES_PER_NODE * size() + details.length() + activeSetBytes;
+    }
+}

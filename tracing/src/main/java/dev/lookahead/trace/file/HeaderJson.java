@@ -1,0 +1,180 @@
+package dev.lookahead.trace.file;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.stream.JsonWriter;
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.GraphConstraint;
+import dev.lookahead.graph.GraphVariable;
+import dev.lookahead.graph.IntList;
+import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.Keywords;
+import dev.lookahead.trace.Limits;
+import dev.lookahead.trace.ModelSource;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.TraceHeader;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.VariableOrder;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A trace file's first line. */
+final class HeaderJson {
+    static final String FORMAT = "lookahead-trace";
+    static final int VERSION = 1;
+
+    private HeaderJson() {}
+
+    static void write(TraceHeader header, JsonWriter out) throws IOException {
+        out.beginObject().name("format").value(FORMAT).name("version").value(VERSION);
+        write(header.settings(), out.name("settings"));
+        out.name("direction").value(Keywords.of(header.direction()));
+        write(header.graph(), out);
+        ModelSource source = header.source();
+        out.name("model")
+                .beginObject()
+                .name("name")
+                .value(source.name())
+                .name("format")
+                .value(source.format());
+        out.name("options").beginObject();
+        for (Map.Entry<String, String> option : source.options().entrySet()) {
+            out.name(option.getKey()).value(option.getValue());
+        }
+        out.endObject().name("base64").value(Base64.getEncoder().encodeToString(source.content()));
+        out.endObject().endObject();
+    }
+
+    private static void write(RunSettings settings, JsonWriter out) throws IOException {
+        out.beginObject();
+        out.name("value").value(Keywords.of(settings.value()));
+        out.name("variable").value(Keywords.of(requireNonNull(settings.variable())));
+        out.name("seed").value(settings.seed());
+        out.name("bivsLimit").value(settings.bivsLimit());
+        out.name("all").value(settings.all());
+        out.name("timeLimitMillis").value(settings.limits().millis());
+        out.name("nodeLimit").value(settings.limits().nodes());
+        out.name("solutionLimit").value(settings.limits().solutions());
+        out.endObject();
+    }
+
+    private static void write(ConstraintGraph graph, JsonWriter out) throws IOException {
+        if (graph.objective() != ConstraintGraph.NONE) {
+            out.name("objective").value(graph.objective());
+        }
+        out.name("variables").beginArray();
+        for (int v = 0; v < graph.variables().size(); v++) {
+            GraphVariable variable = graph.variable(v);
+            out.beginObject().name("name").value(variable.name()).name("role").value(Keywords.of(variable.role()));
+            if (variable.vertex() != v) {
+                out.name("vertex").value(variable.vertex());
+            }
+            if (variable.symbolic()) {
+                out.name("symbolic").value(true);
+            }
+            out.endObject();
+        }
+        out.endArray().name("constraints").beginArray();
+        for (GraphConstraint constraint : graph.constraints()) {
+            out.beginObject().name("name").value(constraint.name()).name("kind").value(constraint.kind());
+            out.name("text").value(constraint.text());
+            if (!constraint.note().isEmpty()) {
+                out.name("note").value(constraint.note());
+            }
+            NodeJson.write(constraint.scope(), out.name("scope"));
+            out.endObject();
+        }
+        write(graph.symbols(), out.endArray().name("symbols"));
+    }
+
+    private static void write(List<String> texts, JsonWriter out) throws IOException {
+        out.beginArray();
+        for (String text : texts) {
+            out.value(text);
+        }
+        out.endArray();
+    }
+
+    static TraceHeader read(Fields header) {
+        Fields.require(FORMAT.equals(header.text("format", "")), "not a Lookahead trace");
+        int version = header.integer("version");
+        Fields.require(
+                version <= VERSION,
+                "this is trace format version " + version + ", from a newer Lookahead; this one reads up to version "
+                        + VERSION);
+        Fields.require(version >= 1, "there is no trace format version " + version);
+        Direction direction = header.keyword("direction", Direction.class);
+        Fields.require(
+                header.has("objective") == (direction != Direction.SATISFY), "\"objective\" contradicts \"direction\"");
+        return new TraceHeader(
+                readSource(header.object("model")),
+                readSettings(header.object("settings")),
+                direction,
+                readGraph(header));
+    }
+
+    private static ModelSource readSource(Fields model) {
+        Fields options = model.object("options");
+        Map<String, String> values =
+                options.json().keySet().stream().collect(Collectors.toMap(key -> key, options::text));
+        return new ModelSource(
+                model.text("name"),
+                model.text("format"),
+                values,
+                Base64.getDecoder().decode(model.text("base64")));
+    }
+
+    private static RunSettings readSettings(Fields settings) {
+        return new RunSettings(
+                settings.keyword("value", ValueSelection.class),
+                settings.keyword("variable", VariableOrder.class),
+                settings.count("seed"),
+                settings.integer("bivsLimit"),
+                settings.flag("all"),
+                new Limits(
+                        settings.count("timeLimitMillis"),
+                        settings.count("nodeLimit"),
+                        settings.count("solutionLimit")));
+    }
+
+    private static ConstraintGraph readGraph(Fields header) {
+        List<GraphVariable> variables = new ArrayList<>();
+        boolean auxiliary = false;
+        for (Fields variable : header.objects("variables")) {
+            int own = variables.size();
+            int vertex = variable.has("vertex") ? variable.integer("vertex") : own;
+            Fields.require(
+                    vertex == own || isVertex(vertex, variables), "variable " + own + " has no such vertex: " + vertex);
+            GraphVariable.Role role = variable.keyword("role", GraphVariable.Role.class);
+            Fields.require(!auxiliary || role == GraphVariable.Role.AUXILIARY, "auxiliary variables must come last");
+            auxiliary = role == GraphVariable.Role.AUXILIARY;
+            variables.add(new GraphVariable(variable.text("name"), role, vertex, variable.flag("symbolic")));
+        }
+        List<GraphConstraint> constraints = new ArrayList<>();
+        for (Fields constraint : header.objects("constraints")) {
+            IntList scope = constraint.integers("scope");
+            Fields.require(
+                    scope.ints().allMatch(v -> isVertex(v, variables)),
+                    "constraint " + constraints.size() + " has an unknown variable in its scope");
+            constraints.add(new GraphConstraint(
+                    constraint.text("name"),
+                    constraint.text("kind"),
+                    constraint.text("text"),
+                    constraint.text("note", ""),
+                    scope));
+        }
+        int objective = header.has("objective") ? header.integer("objective") : ConstraintGraph.NONE;
+        Fields.require(
+                !header.has("objective") || (objective >= 0 && objective < variables.size()),
+                "the objective is no variable");
+        return new ConstraintGraph(variables, constraints, objective, header.texts("symbols"));
+    }
+
+    private static boolean isVertex(int index, List<GraphVariable> variables) {
+        return index >= 0 && index < variables.size() && variables.get(index).vertex() == index;
+    }
+}

@@ -1,0 +1,220 @@
+package dev.lookahead.trace.file;
+
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.JsonWriter;
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.IntList;
+import dev.lookahead.trace.Choice;
+import dev.lookahead.trace.Domain;
+import dev.lookahead.trace.Keywords;
+import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.SearchNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A node's line. There are millions, so both directions stream. */
+final class NodeJson {
+    private static final int MISSING = Integer.MIN_VALUE;
+
+    private int parent = MISSING;
+    private @Nullable Outcome outcome;
+    private int low;
+    private int high;
+    private int constraint = ConstraintGraph.NONE;
+    private int variable = MISSING;
+    private Domain domain = Domain.EMPTY;
+    private int value = MISSING;
+    private boolean split;
+    private Choice.Reason reason = Choice.Reason.HEURISTIC;
+    private int activeSet = Choice.ALL_CONSTRAINTS;
+    private final List<LookAhead> lookAheads = new ArrayList<>();
+    private int boundAfter;
+    private IntList assignment = IntList.EMPTY;
+    private int millis;
+
+    private NodeJson() {}
+
+    static void write(int id, SearchNode node, JsonWriter out) throws IOException {
+        out.beginObject().name("node").value(id).name("parent").value(node.parent());
+        out.name("outcome").value(Keywords.of(node.outcome()));
+        if (node instanceof SearchNode.Decided decided) {
+            out.name("objective")
+                    .beginArray()
+                    .value(decided.low())
+                    .value(decided.high())
+                    .endArray();
+            write(decided.choice(), out);
+        } else if (node instanceof SearchNode.Solved solved) {
+            out.name("objective")
+                    .beginArray()
+                    .value(solved.objective())
+                    .value(solved.objective())
+                    .endArray();
+            write(solved.values(), out.name("millis").value(solved.millis()).name("assignment"));
+        } else if (node instanceof SearchNode.Failed failed && failed.constraint() != ConstraintGraph.NONE) {
+            out.name("constraint").value(failed.constraint());
+        }
+        out.endObject();
+    }
+
+    private static void write(Choice choice, JsonWriter out) throws IOException {
+        write(choice.domain(), out.name("variable").value(choice.variable()).name("domain"));
+        out.name("value").value(choice.value());
+        if (choice.split()) {
+            out.name("split").value(true);
+        }
+        if (choice.reason() != Choice.Reason.HEURISTIC) {
+            out.name("reason").value(Keywords.of(choice.reason()));
+        }
+        if (choice.activeSet() != Choice.ALL_CONSTRAINTS) {
+            out.name("activeSet").value(choice.activeSet());
+        }
+        out.name("boundAfter").value(choice.boundAfter()).name("lookAheads").beginArray();
+        for (LookAhead lookAhead : choice.lookAheads()) {
+            out.beginArray();
+            if (lookAhead instanceof LookAhead.OfWindow window) {
+                out.value(window.delta());
+                write(window.bound(), out);
+                write(window.remaining(), out.value(window.low()).value(window.high()));
+            } else {
+                write(lookAhead.bound(), out.value(((LookAhead.OfValue) lookAhead).value()));
+            }
+            out.endArray();
+        }
+        out.endArray();
+    }
+
+    private static void write(OptionalInt bound, JsonWriter out) throws IOException {
+        if (bound.isPresent()) {
+            out.value(bound.getAsInt());
+        } else {
+            out.nullValue();
+        }
+    }
+
+    private static void write(Domain domain, JsonWriter out) throws IOException {
+        out.beginArray();
+        for (int r = 0; r < domain.rangeCount(); r++) {
+            out.value(domain.low(r)).value(domain.high(r));
+        }
+        out.endArray();
+    }
+
+    static void write(IntList numbers, JsonWriter out) throws IOException {
+        out.beginArray();
+        for (int i = 0; i < numbers.size(); i++) {
+            out.value(numbers.at(i));
+        }
+        out.endArray();
+    }
+
+    /** Reads the keys that follow {@code "node"}, and the closing brace. */
+    static SearchNode read(JsonReader in) throws IOException {
+        NodeJson fields = new NodeJson();
+        while (in.hasNext()) {
+            fields.readField(in);
+        }
+        in.endObject();
+        return fields.toNode();
+    }
+
+    private void readField(JsonReader in) throws IOException {
+        switch (in.nextName()) {
+            case "parent" -> parent = in.nextInt();
+            case "outcome" -> outcome = Keywords.parse(Outcome.class, in.nextString());
+            case "objective" -> {
+                in.beginArray();
+                low = in.nextInt();
+                high = in.nextInt();
+                in.endArray();
+            }
+            case "constraint" -> constraint = in.nextInt();
+            case "variable" -> variable = in.nextInt();
+            case "domain" -> domain = readDomain(in);
+            case "value" -> value = in.nextInt();
+            case "split" -> split = in.nextBoolean();
+            case "reason" -> reason = Keywords.parse(Choice.Reason.class, in.nextString());
+            case "activeSet" -> activeSet = in.nextInt();
+            case "boundAfter" -> boundAfter = in.nextInt();
+            case "lookAheads" -> readLookAheads(in);
+            case "assignment" -> assignment = readIntegers(in);
+            case "millis" -> millis = in.nextInt();
+            default -> in.skipValue();
+        }
+    }
+
+    private void readLookAheads(JsonReader in) throws IOException {
+        in.beginArray();
+        while (in.hasNext()) {
+            in.beginArray();
+            long first = in.nextLong();
+            OptionalInt bound = OptionalInt.empty();
+            if (in.peek() == JsonToken.NULL) {
+                in.nextNull();
+            } else {
+                bound = OptionalInt.of(in.nextInt());
+            }
+            if (in.hasNext()) {
+                var window = new LookAhead.OfWindow(first, in.nextInt(), in.nextInt(), bound, readDomain(in));
+                Fields.require(window.low() <= window.high(), "a window is empty");
+                Fields.require(
+                        window.failed() == window.remaining().isEmpty(),
+                        "a window's outcome contradicts the values it left");
+                lookAheads.add(window);
+            } else {
+                Fields.require(first == (int) first, "a look-ahead's value is out of range");
+                lookAheads.add(new LookAhead.OfValue((int) first, bound));
+            }
+            in.endArray();
+            Fields.require(
+                    lookAheads.get(0).getClass()
+                            == lookAheads.get(lookAheads.size() - 1).getClass(),
+                    "look-aheads of two kinds");
+        }
+        in.endArray();
+    }
+
+    private static Domain readDomain(JsonReader in) throws IOException {
+        Domain.Builder domain = new Domain.Builder();
+        in.beginArray();
+        while (in.hasNext()) {
+            domain.add(in.nextInt(), in.nextInt());
+        }
+        in.endArray();
+        return domain.build();
+    }
+
+    private static IntList readIntegers(JsonReader in) throws IOException {
+        IntStream.Builder numbers = IntStream.builder();
+        in.beginArray();
+        while (in.hasNext()) {
+            numbers.add(in.nextInt());
+        }
+        in.endArray();
+        return IntList.from(numbers.build());
+    }
+
+    private SearchNode toNode() {
+        if (outcome == null || parent == MISSING) {
+            throw new IllegalArgumentException("a node needs \"parent\" and \"outcome\"");
+        }
+        if (outcome == Outcome.FAILED) {
+            return new SearchNode.Failed(parent, constraint);
+        }
+        if (outcome == Outcome.SOLUTION) {
+            return new SearchNode.Solved(parent, low, assignment, millis);
+        }
+        Fields.require(
+                variable != MISSING && domain.contains(value),
+                "a decision needs a \"variable\", and a \"value\" from its \"domain\"");
+        Fields.require(low <= high, "the objective's range is empty");
+        Choice choice = new Choice(variable, domain, value, split, reason, activeSet, lookAheads, boundAfter);
+        return new SearchNode.Decided(parent, low, high, choice, outcome == Outcome.REFUTED);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.lookahead.trace.file;
+
+import com.google.gson.stream.JsonWriter;
+import dev.lookahead.trace.RunResult;
+import java.io.IOException;
+import java.util.OptionalInt;
+
+/** A trace file's last line. */
+final class ResultJson {
+    private ResultJson() {}
+
+    static void write(RunResult result, JsonWriter out) throws IOException {
+        out.beginObject().name("end").beginObject();
+        out.name("complete").value(result.complete());
+        out.name("solutions").value(result.solutions());
+        out.name("nodes").value(result.nodes());
+        out.name("failures").value(result.failures());
+        out.name("lookAheads").value(result.lookAheads());
+        out.name("seconds").value(result.seconds());
+        if (result.objective().isPresent()) {
+            out.name("objective").value(result.objective().getAsInt());
+        }
+        NodeJson.write(result.assignment(), out.name("assignment"));
+        out.endObject().endObject();
+    }
+
+    static RunResult read(Fields end) {
+        return new RunResult(
+                end.flag("complete"),
+                end.count("solutions"),
+                end.count("nodes"),
+                end.count("failures"),
+                end.count("lookAheads"),
+                end.number("seconds"),
+                end.has("objective") ? OptionalInt.of(end.integer("objective")) : OptionalInt.empty(),
+                end.integers("assignment"));
+    }
+}

@@ -1,0 +1,77 @@
+package dev.lookahead.trace.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.Trace;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+import java.util.zip.GZIPInputStream;
+
+/** Opens and saves whole traces. Every failure is an {@link InputException}. */
+public final class TraceFiles {
+    private static final int BUFFER = 1 << 16;
+    private static final int ENOUGH_TO_RECOGNISE = 64;
+
+    private TraceFiles() {}
+
+    /** Whether the file starts like a trace rather than a model: with a brace, gzipped or not. */
+    public static boolean isTrace(Path file) {
+        try (InputStream in = open(file)) {
+            byte[] start = new byte[ENOUGH_TO_RECOGNISE];
+            int length = Math.max(0, in.read(start));
+            return new String(start, 0, length, UTF_8)
+                    .replace("\uFEFF", "")
+                    .stripLeading()
+                    .startsWith("{");
+        } catch (IOException e) {
+            throw InputException.of(file, "read", e);
+        }
+    }
+
+    /** A file that was cut off gives the trace up to its last whole record, without a {@link Trace#result()}. */
+    public static Trace read(Path file) {
+        try (InputStream in = open(file)) {
+            return new TraceReader(file.toString(), in).readRecords();
+        } catch (IOException e) {
+            throw InputException.of(file, "read", e);
+        }
+    }
+
+    /** Saves what the store holds now. An earlier file of that name is replaced only once the new one is whole. */
+    public static void save(Trace trace, Path file) {
+        Path draft = file.resolveSibling("." + file.getFileName() + "." + UUID.randomUUID() + ".part");
+        try {
+            try {
+                try (TraceWriter writer =
+                        new TraceWriter(trace, Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), file)) {
+                    writer.catchUp();
+                }
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw InputException.of(file, "write", e);
+        }
+    }
+
+    private static InputStream open(Path file) throws IOException {
+        InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER);
+        try {
+            in.mark(2);
+            boolean gzip = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+            in.reset();
+            return gzip ? new GZIPInputStream(in, BUFFER) : in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package dev.lookahead.trace.file;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.stream.JsonReader;
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.IntList;
+import dev.lookahead.trace.Choice;
+import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.RunResult;
+import dev.lookahead.trace.SearchNode;
+import dev.lookahead.trace.SearchTree;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.TraceRecorder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+
+/** Reads a trace file into a store, and checks it on the way, so that whoever shows a trace can trust it. */
+final class TraceReader {
+    private final String file;
+    private final Lines lines;
+    private final TraceRecorder recorder;
+    private final Trace trace;
+    private final int declared;
+
+    /** Reads the header. */
+    TraceReader(String file, InputStream in) throws IOException {
+        this.file = file;
+        lines = new Lines(in);
+        String first = lines.next();
+        if (first == null) {
+            throw new InputException(file, "the file is empty");
+        }
+        try {
+            recorder = new TraceRecorder(HeaderJson.read(fields(first)));
+        } catch (JsonParseException e) {
+            boolean ours = first.contains(HeaderJson.FORMAT);
+            throw new InputException(
+                    file, 1, ours ? "the trace's header is damaged or cut off" : "not a Lookahead trace");
+        } catch (IllegalArgumentException e) {
+            throw new InputException(file, 1, String.valueOf(e.getMessage()));
+        }
+        trace = recorder.trace();
+        declared = trace.graph().declaredCount();
+    }
+
+    /** Reads up to the end, or to the last whole record of a file that was cut off. */
+    Trace readRecords() throws IOException {
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            if (recorder.isFull()) {
+                throw new InputException(
+                        file,
+                        lines.number(),
+                        "the trace is too large for this heap; give Java more, as in JAVA_OPTS=-Xmx4g");
+            }
+            try {
+                if (!line.isBlank()) {
+                    readRecord(line);
+                }
+            } catch (IOException | JsonParseException | IllegalStateException | NumberFormatException e) {
+                if (!lines.isUnterminated()) {
+                    throw new InputException(file, lines.number(), "not a well-formed trace record");
+                }
+            } catch (IllegalArgumentException e) {
+                throw new InputException(file, lines.number(), String.valueOf(e.getMessage()));
+            }
+        }
+        return trace;
+    }
+
+    private void readRecord(String line) throws IOException {
+        Fields.require(trace.result().isEmpty(), "a record follows the end of the run");
+        JsonReader in = new JsonReader(new StringReader(line));
+        in.beginObject();
+        switch (in.nextName()) {
+            case "node" -> {
+                int id = in.nextInt();
+                SearchNode node = NodeJson.read(in);
+                if (id != trace.size()) {
+                    throw new IllegalArgumentException("expected node " + trace.size() + ", found node " + id);
+                }
+                checkPlace(node.parent());
+                checkContent(node);
+                recorder.add(node);
+            }
+            case "activeSet" -> {
+                Fields set = fields(line);
+                IntList constraints = set.integers("constraints");
+                Fields.require(
+                        set.integer("activeSet") == trace.activeSetCount(),
+                        "expected active set " + trace.activeSetCount());
+                Fields.require(
+                        constraints.ints().allMatch(this::isConstraint), "the active set has an unknown constraint");
+                recorder.addActiveSet(constraints);
+            }
+            case "end" -> {
+                RunResult result = ResultJson.read(fields(line).object("end"));
+                Fields.require(
+                        result.assignment().size() == (result.solutions() == 0 ? 0 : declared),
+                        "the assignment does not fit the variables");
+                recorder.end(result);
+            }
+            default ->
+                throw new IllegalArgumentException("a record must start with \"node\", \"activeSet\" or \"end\"");
+        }
+    }
+
+    private void checkPlace(int parent) {
+        SearchTree tree = trace.tree();
+        if (tree.size() == 0) {
+            Fields.require(parent == SearchNode.NO_PARENT, "the root has a parent");
+            return;
+        }
+        boolean open = parent >= 0 && tree.contains(parent, tree.size() - 1) && tree.outcome(parent) == Outcome.CHOICE;
+        Fields.require(open, "the node's parent is not a decision on the current path");
+        Fields.require(
+                parent + 1 == tree.size() || tree.end(parent + 1) == tree.size(),
+                "the node's parent has two branches already");
+    }
+
+    private void checkContent(SearchNode node) {
+        if (node instanceof SearchNode.Decided decided) {
+            Choice choice = decided.choice();
+            Fields.require(
+                    choice.variable() >= 0
+                            && choice.variable() < trace.graph().variables().size(),
+                    "the decision is on an unknown variable");
+            Fields.require(
+                    choice.activeSet() >= Choice.ALL_CONSTRAINTS && choice.activeSet() < trace.activeSetCount(),
+                    "the decision has an unknown active set");
+            Fields.require(
+                    choice.lookAheads().isEmpty() || trace.header().direction() != Direction.SATISFY,
+                    "a look-ahead without an objective");
+        } else if (node instanceof SearchNode.Solved solved) {
+            Fields.require(solved.values().size() == declared, "the assignment does not fit the variables");
+        } else if (node instanceof SearchNode.Failed failed) {
+            Fields.require(
+                    failed.constraint() == ConstraintGraph.NONE || isConstraint(failed.constraint()),
+                    "the failure is in an unknown constraint");
+        }
+    }
+
+    private boolean isConstraint(int index) {
+        return index >= 0 && index < trace.graph().constraints().size();
+    }
+
+    private static Fields fields(String line) {
+        JsonElement json = JsonParser.parseString(line);
+        if (!json.isJsonObject()) {
+            throw new JsonParseException("not an object");
+        }
+        return new Fields(json.getAsJsonObject());
+    }
+}

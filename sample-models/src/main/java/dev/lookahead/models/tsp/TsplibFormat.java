@@ -1,0 +1,32 @@
+package dev.lookahead.models.tsp;
+
+import dev.lookahead.models.input.ModelFormat;
+import dev.lookahead.models.input.ModelText;
+import dev.lookahead.search.ProblemBuilder;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** TSPLIB's {@code .tsp} and {@code .atsp} files (Gerhard Reinelt). */
+public final class TsplibFormat implements ModelFormat {
+    private static final Pattern KEYWORD = Pattern.compile("(?im)^\\h*(NAME|TYPE|DIMENSION|EDGE_WEIGHT_TYPE)\\h*:");
+
+    @Override
+    public String id() {
+        return "tsplib";
+    }
+
+    @Override
+    public String title() {
+        return "TSPLIB";
+    }
+
+    @Override
+    public boolean recognises(ModelText text) {
+        return KEYWORD.matcher(text.head()).find();
+    }
+
+    @Override
+    public void read(ModelText text, Map<String, String> options, ProblemBuilder builder) {
+        TspModel.build(text.file(), new TsplibReader(text).distances(), builder);
+    }
+}

@@ -1,0 +1,5 @@
+/** XCSP3 files, through xcsp3-tools and choco-parsers. Internal. */
+@NullMarked
+package dev.lookahead.models.xcsp;
+
+import org.jspecify.annotations.NullMarked;

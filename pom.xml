@@ -51,6 +51,11 @@
             <groupId>org.knowm.xchart</groupId>
             <artifactId>xchart</artifactId>
           </exclusion>
+          <!-- Never loaded, and named by a version range, which would make builds depend on the day. -->
+          <exclusion>
+            <groupId>org.slf4j</groupId>
+            <artifactId>slf4j-api</artifactId>
+          </exclusion>
         </exclusions>
       </dependency>
       <dependency>

@@ -1,0 +1,41 @@
+package dev.lookahead.visualizer.scene;
+
+import java.util.Optional;
+
+/** Something that can be drawn at any zoom. It decides at each one how much detail there is room for. */
+public interface Diagram {
+    /** All of it, margins included, in its own coordinates; at scale 1 these are pixels. */
+    Box extent();
+
+    /** Adds what is in the scene's frame. */
+    void draw(Scene scene, Camera camera);
+
+    /** What must stay in sight as the position moves. */
+    default Optional<Box> focus() {
+        return Optional.empty();
+    }
+
+    /** The scale below which it is better to scroll sideways than to shrink. */
+    default double readableScaleX() {
+        return 0;
+    }
+
+    default double readableScaleY() {
+        return 0;
+    }
+
+    /** A diagram that only says why there is nothing to see. */
+    static Diagram notice(String message) {
+        return new Diagram() {
+            @Override
+            public Box extent() {
+                return new Box(0, 0, 1, 1);
+            }
+
+            @Override
+            public void draw(Scene scene, Camera camera) {
+                scene.notice(message);
+            }
+        };
+    }
+}

@@ -1,0 +1,23 @@
+package dev.lookahead.visualizer.scene;
+
+/** Something to paint, in the coordinates of the screen. */
+public sealed interface Shape {
+    /** A figure that fills a box. */
+    record Figure(Form form, Box box, Paint paint) implements Shape {}
+
+    /** A straight line. */
+    record Line(double x1, double y1, double x2, double y2, Paint paint) implements Shape {}
+
+    /** One line of text, centred in the box that it was measured to need. It is never markup. */
+    record Label(String text, Box box, Type type) implements Shape {}
+
+    /** The outlines that a figure can have. */
+    enum Form {
+        SQUARE,
+        ROUNDED,
+        PILL,
+        CIRCLE,
+        DIAMOND,
+        TRIANGLE
+    }
+}

@@ -1,0 +1,12 @@
+package dev.lookahead.visualizer.scene;
+
+/** What a click can land on. */
+public record Target(Kind kind, int index) {
+    /** What the index counts. */
+    public enum Kind {
+        NODE,
+        LOOK_AHEAD,
+        VARIABLE,
+        CONSTRAINT
+    }
+}

@@ -1,0 +1,148 @@
+package dev.lookahead.visualizer.scene;
+
+/** The zoom and pan of one pane. */
+public final class Viewport {
+    private static final double LARGEST_FIT = 1.35;
+    private static final double LARGEST_ZOOM = 3;
+    private static final double SMALLEST_SHARE_OF_FIT = 0.5;
+
+    private Mode mode = Mode.READABLE;
+    private Camera camera = new Camera(1, 1, 0, 0);
+    private Diagram diagram = Diagram.notice("");
+    private double width = 1;
+    private double height = 1;
+
+    /** Who sets the scale. */
+    public enum Mode {
+        /** All of the diagram if it stays readable, else the part around its focus. */
+        READABLE,
+        WHOLE,
+        BY_HAND
+    }
+
+    public Camera camera() {
+        return camera;
+    }
+
+    public Mode mode() {
+        return mode;
+    }
+
+    public void setMode(Mode other) {
+        mode = other;
+        settle();
+        follow();
+    }
+
+    public void resize(double newWidth, double newHeight) {
+        width = Math.max(1, newWidth);
+        height = Math.max(1, newHeight);
+        setMode(mode);
+    }
+
+    /** Shows another diagram. Its coordinates have moved by this much against the last one's, so nothing jumps. */
+    public void show(Diagram other, double shiftX) {
+        diagram = other;
+        camera = new Camera(
+                camera.scaleX(), camera.scaleY(), camera.offsetX() - shiftX * camera.scaleX(), camera.offsetY());
+        settle();
+    }
+
+    /** Pans as little as it takes to have the diagram's focus well in sight. */
+    public void follow() {
+        diagram.focus()
+                .ifPresent(focus -> pan(
+                        shortfall(camera.x(focus.x()), camera.x(focus.right()), width),
+                        shortfall(camera.y(focus.y()), camera.y(focus.bottom()), height)));
+    }
+
+    public void pan(double dx, double dy) {
+        Box extent = diagram.extent();
+        camera = new Camera(
+                camera.scaleX(),
+                camera.scaleY(),
+                confined(camera.offsetX() + dx, extent.x(), extent.width(), camera.scaleX(), width),
+                confined(camera.offsetY() + dy, extent.y(), extent.height(), camera.scaleY(), height));
+    }
+
+    /** Pans for the user, who may also push a diagram about that fits. */
+    public void drag(double dx, double dy) {
+        mode = Mode.BY_HAND;
+        pan(dx, dy);
+    }
+
+    /** Zooms about a point. In, the tighter axis catches up with the other first; out, each axis stops where it fits. */
+    public void zoom(double factor, double x, double y) {
+        mode = Mode.BY_HAND;
+        if (factor > 1) {
+            double scale = Math.min(LARGEST_ZOOM, camera.smallerScale() * factor);
+            rescale(Math.max(camera.scaleX(), scale), Math.max(camera.scaleY(), scale), x, y);
+        } else {
+            double share = camera.scaleX() <= fitX() && camera.scaleY() <= fitY() ? SMALLEST_SHARE_OF_FIT : 1;
+            rescale(
+                    shrunk(camera.scaleX(), factor, share * fitX()),
+                    shrunk(camera.scaleY(), factor, share * fitY()),
+                    x,
+                    y);
+        }
+    }
+
+    /** Zooms about the focus if it is in sight, else about the middle. */
+    public void zoom(double factor) {
+        Box frame = new Box(0, 0, width, height);
+        Box about = diagram.focus()
+                .map(focus -> Box.around(camera.x(focus.centreX()), camera.y(focus.centreY()), 1, 1))
+                .filter(frame::overlaps)
+                .orElse(frame);
+        zoom(factor, about.centreX(), about.centreY());
+    }
+
+    private void settle() {
+        if (mode == Mode.BY_HAND) {
+            pan(0, 0);
+            return;
+        }
+        boolean readable = mode == Mode.READABLE;
+        rescale(
+                Math.max(fitX(), readable ? diagram.readableScaleX() : 0),
+                Math.max(fitY(), readable ? diagram.readableScaleY() : 0),
+                width / 2,
+                height / 2);
+    }
+
+    private void rescale(double scaleX, double scaleY, double x, double y) {
+        camera = new Camera(
+                scaleX,
+                scaleY,
+                x - (x - camera.offsetX()) * scaleX / camera.scaleX(),
+                y - (y - camera.offsetY()) * scaleY / camera.scaleY());
+        pan(0, 0);
+    }
+
+    private double fitX() {
+        return Math.min(LARGEST_FIT, width / diagram.extent().width());
+    }
+
+    private double fitY() {
+        return Math.min(LARGEST_FIT, height / diagram.extent().height());
+    }
+
+    private static double shrunk(double scale, double factor, double least) {
+        return Math.max(Math.min(scale, least), scale * factor);
+    }
+
+    /** An offset that cannot lose the diagram: by hand, half a pane may be empty; else one that fits is centred. */
+    private double confined(double offset, double start, double size, double scale, double room) {
+        double spare = room - size * scale;
+        if (mode != Mode.BY_HAND && spare >= 0) {
+            return spare / 2 - start * scale;
+        }
+        double slack = mode == Mode.BY_HAND ? room / 2 : 0;
+        return Math.max(spare - slack, Math.min(slack, offset + start * scale)) - start * scale;
+    }
+
+    private static double shortfall(double from, double to, double room) {
+        double margin = Math.max(0, Math.min(room / 5, (room - (to - from)) / 2));
+        return from < margin ? margin - from : to > room - margin ? room - margin - to : 0;
+    }
+}

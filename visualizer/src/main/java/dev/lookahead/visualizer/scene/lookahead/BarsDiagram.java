@@ -1,0 +1,134 @@
+package dev.lookahead.visualizer.scene.lookahead;
+
+import dev.lookahead.trace.LookAhead;
+import dev.lookahead.visualizer.scene.Box;
+import dev.lookahead.visualizer.scene.Camera;
+import dev.lookahead.visualizer.scene.Ink;
+import dev.lookahead.visualizer.scene.Moment;
+import dev.lookahead.visualizer.scene.Paint;
+import dev.lookahead.visualizer.scene.Scene;
+import dev.lookahead.visualizer.scene.Shape;
+import dev.lookahead.visualizer.scene.Theme;
+import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.words.Plain;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** BIVS: a bar for each value, as high as the value moves the objective's bound. The lowest wins. */
+final class BarsDiagram extends LookAheadDiagram {
+    private static final double WIDEST_SLOT = 110;
+    private static final double FOOT = 42;
+
+    private final int before;
+    private final long largestImpact;
+
+    BarsDiagram(Moment moment) {
+        super(moment);
+        before = moment.trace().header().direction().bound(node.low(), node.high());
+        largestImpact = moment.lookAheads().stream()
+                .flatMapToInt(one -> one.bound().stream())
+                .mapToLong(this::impact)
+                .max()
+                .orElse(0);
+    }
+
+    @Override
+    public Box extent() {
+        return new Box(0, 0, 1, 1);
+    }
+
+    @Override
+    public void draw(Scene scene, Camera camera) {
+        drawHeading(
+                scene,
+                Plain.capitalised(narration.boundName()) + " of " + narration.objectiveName() + " for each value of "
+                        + variableName());
+        int count = moment.lookAheads().size();
+        double floor = scene.frame().bottom() - FOOT;
+        double left = Theme.MARGIN
+                + Math.max(scene.width("now " + before, Type.QUIET), scene.width(variableName() + " =", Type.PLAIN))
+                + Theme.MARGIN;
+        double slot = Math.min(WIDEST_SLOT, (scene.frame().right() - Theme.MARGIN - left) / count);
+        for (int i = 0; i < count; i++) {
+            addSlot(scene, new Box(left + i * slot, HEADING, slot, scene.frame().bottom() - HEADING - 3), i);
+            if (isRevealed(i)) {
+                drawBar(scene, i, left + (i + 0.5) * slot, slot, floor);
+            }
+        }
+        scene.line(left, floor, left + count * slot, floor, Paint.line(Ink.QUIET_TEXT, 1));
+        scene.text("now " + before, left - Theme.GAP, floor - 6, Scene.Anchor.END, Type.QUIET);
+        scene.text(variableName() + " =", left - Theme.GAP, floor + 12, Scene.Anchor.END, Type.PLAIN);
+        // The labels that matter go first: in a crowd there is no room for all.
+        IntStream.concat(IntStream.of(moment.shownLookAhead()), IntStream.range(0, count))
+                .distinct()
+                .forEach(i -> label(scene, i, left + (i + 0.5) * slot, slot, floor));
+    }
+
+    private void drawBar(Scene scene, int index, double x, double slot, double floor) {
+        double width = Math.max(1, slot * 0.62);
+        double height = height(index, floor);
+        Box bar = new Box(x - width / 2, floor - height, width, height);
+        if (moment.lookAheads().get(index).failed()) {
+            scene.figure(
+                    Shape.Form.SQUARE,
+                    bar,
+                    Paint.outlined(Ink.RED_TINT, Ink.RED, 1).withDashes());
+        } else {
+            scene.figure(Shape.Form.SQUARE, bar, Paint.solid(isChosen(index) ? Ink.GREEN : Ink.BLUE));
+        }
+        scene.claim(bar);
+    }
+
+    private void label(Scene scene, int index, double x, double slot, double floor) {
+        var lookAhead = (LookAhead.OfValue) moment.lookAheads().get(index);
+        Type type = (slot < 34 ? Type.SMALL.in(Ink.TEXT) : Type.PLAIN).bold(isChosen(index));
+        Ink ink = lookAhead.failed() ? Ink.RED : isChosen(index) ? Ink.GREEN : Ink.TEXT;
+        String outcome = !isRevealed(index)
+                ? "?"
+                : lookAhead.failed()
+                        ? (slot < 34 ? "×" : "fails")
+                        : Integer.toString(lookAhead.bound().getAsInt());
+        scene.textIfFree(
+                outcome,
+                x,
+                floor - (isRevealed(index) ? height(index, floor) : 0) - 10,
+                Scene.Anchor.MIDDLE,
+                type.in(isRevealed(index) ? ink : Ink.QUIET_TEXT));
+        scene.textIfFree(
+                moment.graph().label(node.choice().variable(), lookAhead.value()),
+                x,
+                floor + 12,
+                Scene.Anchor.MIDDLE,
+                type);
+        if (isChosen(index)) {
+            Type mark = Type.SMALL.bold(true).in(Ink.GREEN);
+            String text = slot < 34 ? "chosen: " + outcome : "chosen";
+            scene.text(
+                    text,
+                    Math.min(x, scene.frame().right() - scene.width(text, mark) / 2),
+                    floor + 29,
+                    Scene.Anchor.MIDDLE,
+                    mark);
+        }
+    }
+
+    private double height(int index, double floor) {
+        double tallest = Math.max(4, floor - HEADING - 24);
+        OptionalInt bound = moment.lookAheads().get(index).bound();
+        return bound.isEmpty() ? tallest : 4 + (tallest - 4) * impact(bound.getAsInt()) / Math.max(1, largestImpact);
+    }
+
+    private long impact(int bound) {
+        return Math.abs((long) bound - before);
+    }
+
+    private boolean isChosen(int index) {
+        return isDecided()
+                && ((LookAhead.OfValue) moment.lookAheads().get(index)).value()
+                        == node.choice().value();
+    }
+
+    private String variableName() {
+        return moment.graph().variable(node.choice().variable()).name();
+    }
+}

@@ -1,0 +1,83 @@
+package dev.lookahead.visualizer.scene.lookahead;
+
+import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.SearchNode;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.visualizer.scene.Box;
+import dev.lookahead.visualizer.scene.Diagram;
+import dev.lookahead.visualizer.scene.Ink;
+import dev.lookahead.visualizer.scene.Moment;
+import dev.lookahead.visualizer.scene.Paint;
+import dev.lookahead.visualizer.scene.Scene;
+import dev.lookahead.visualizer.scene.Shape;
+import dev.lookahead.visualizer.scene.Target;
+import dev.lookahead.visualizer.scene.Theme;
+import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.words.Narration;
+
+/** Picks the picture for a node's look-aheads, and holds what the two kinds share. */
+public abstract sealed class LookAheadDiagram implements Diagram permits BarsDiagram, WindowsDiagram {
+    static final double HEADING = 30;
+
+    final Moment moment;
+    final SearchNode.Decided node;
+    final Narration narration;
+
+    LookAheadDiagram(Moment moment) {
+        this.moment = moment;
+        node = (SearchNode.Decided) moment.node();
+        narration = new Narration(moment.trace());
+    }
+
+    public static Diagram of(Moment moment) {
+        if (!moment.lookAheads().isEmpty()) {
+            return moment.lookAheads().get(0) instanceof LookAhead.OfWindow
+                    ? new WindowsDiagram(moment)
+                    : new BarsDiagram(moment);
+        }
+        if (moment.choice().isEmpty()) {
+            return Diagram.notice(
+                    "No value is chosen at a " + (moment.node().outcome() == Outcome.SOLUTION ? "solution" : "failure")
+                            + ", so there is no look-ahead.");
+        }
+        ValueSelection heuristic = moment.trace().header().settings().value();
+        return Diagram.notice(
+                heuristic.looksAhead()
+                        ? "This value was chosen without a look-ahead."
+                        : heuristic.title() + " makes no look-ahead. Choose BIVS or RLA in the toolbar to see some.");
+    }
+
+    /** Look-aheads after the position have not happened yet, so that a class can guess at them. */
+    final boolean isRevealed(int index) {
+        return !moment.position().isInLookAhead() || index <= moment.position().lookAhead();
+    }
+
+    final boolean isDecided() {
+        return isRevealed(moment.lookAheads().size() - 1);
+    }
+
+    final void drawHeading(Scene scene, String title) {
+        Box box = scene.text(
+                scene.fitted(title, scene.frame().width() - 2 * Theme.MARGIN, Type.PLAIN.bold(true)),
+                Theme.MARGIN,
+                HEADING / 2,
+                Scene.Anchor.START,
+                Type.PLAIN.bold(true));
+        double left = box.right() + 2 * Theme.MARGIN;
+        String activeSet = scene.fitted(
+                narration.ofActiveSet(node.choice()), scene.frame().right() - Theme.MARGIN - left, Type.QUIET);
+        scene.text(activeSet, scene.frame().right() - Theme.MARGIN, HEADING / 2, Scene.Anchor.END, Type.QUIET);
+    }
+
+    /** Makes a look-ahead's part of the picture answer to the pointer, and marks it if the position is there. */
+    final void addSlot(Scene scene, Box box, int index) {
+        if (index == moment.position().lookAhead()) {
+            scene.figure(Shape.Form.ROUNDED, box, Paint.outlined(Ink.AMBER_TINT, Ink.AMBER, 1));
+        }
+        scene.hotspot(
+                box,
+                new Target(Target.Kind.LOOK_AHEAD, index),
+                () -> narration.ofLookAhead(moment.position().node(), index));
+    }
+}

@@ -1,0 +1,76 @@
+package dev.lookahead.visualizer.words;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.trace.Domain;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Trace;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Numbers, lists and settings in plain words. */
+public final class Plain {
+    private Plain() {}
+
+    public static String number(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    public static String count(long count, String noun) {
+        return number(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** "a, b and c", or "a, b and 7 more" past {@code most} items. */
+    public static String list(List<String> items, int most) {
+        if (items.size() <= 1) {
+            return String.join("", items);
+        }
+        int shown = items.size() > most ? most - 1 : items.size() - 1;
+        String last = items.size() > most ? number(items.size() - shown) + " more" : items.get(shown);
+        return String.join(", ", items.subList(0, shown)) + " and " + last;
+    }
+
+    public static String range(int low, int high) {
+        return low + ".." + high;
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    public static String uncapitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** A variable's values, by their names if they have any. */
+    public static String values(ConstraintGraph graph, int variable, Domain domain, int most) {
+        if (!graph.variable(variable).symbolic()) {
+            return domain.format(most);
+        }
+        String shown = domain.values()
+                .limit(most)
+                .mapToObj(value -> graph.label(variable, value))
+                .collect(joining(", "));
+        return "{" + shown + (domain.size() > most ? ", …}" : "}");
+    }
+
+    public static String describe(RunSettings settings) {
+        String order = requireNonNull(settings.variable()).title().toLowerCase(Locale.ROOT);
+        return settings.value().title() + ", " + order + ", seed " + settings.seed();
+    }
+
+    /** What a user must know about a trace that does not hold its whole run. Ask once nothing more is coming. */
+    public static Optional<String> notice(Trace trace) {
+        if (trace.result().isEmpty()) {
+            return Optional.of("The trace ends before its run did. It is read up to its last whole record: "
+                    + count(trace.size(), "tree node") + ".");
+        }
+        return trace.isPartial()
+                ? Optional.of("The trace reached its size limit after " + count(trace.size(), "tree node")
+                        + "; the search went on unrecorded.")
+                : Optional.empty();
+    }
+}

@@ -53,7 +53,7 @@
     <dependency>
       <groupId>com.github.weisj</groupId>
       <artifactId>jsvg</artifactId>
-      <version>2.0.0</version>
+      <version>1.7.2</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

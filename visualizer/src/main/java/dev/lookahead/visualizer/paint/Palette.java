@@ -1,0 +1,101 @@
+package dev.lookahead.visualizer.paint;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.lookahead.visualizer.scene.Ink;
+import dev.lookahead.visualizer.scene.TextMetrics;
+import dev.lookahead.visualizer.scene.Theme;
+import dev.lookahead.visualizer.scene.Type;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.widgets.Display;
+
+/** A theme as SWT colours, fonts and icons. One per window, which disposes of it. */
+public final class Palette implements TextMetrics {
+    private static final int MOST_WIDTHS = 20_000;
+
+    private final Display display;
+    private final Theme theme = Theme.LIGHT;
+    private final Map<Ink, Color> colours = new EnumMap<>(Ink.class);
+    private final Map<Integer, Font> fonts = new HashMap<>();
+    private final Map<String, Image> icons = new HashMap<>();
+    private final Map<Measured, Integer> widths = new HashMap<>();
+    private final Image scratch;
+    private final GC ruler;
+
+    private record Measured(String text, int size, boolean bold) {}
+
+    public Palette(Display display) {
+        this.display = display;
+        scratch = new Image(display, 1, 1);
+        ruler = new GC(scratch);
+    }
+
+    public Color colour(Ink ink) {
+        return colours.computeIfAbsent(ink, any -> {
+            int rgb = theme.rgb(ink);
+            return new Color(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
+        });
+    }
+
+    public Font font(Type type) {
+        int points = Math.round(type.size() * 72f / (SWT.getPlatform().equals("cocoa") ? 72 : 96));
+        return fonts.computeIfAbsent(
+                type.bold() ? -points : points,
+                any -> new Font(
+                        display,
+                        display.getSystemFont().getFontData()[0].getName(),
+                        points,
+                        type.bold() ? SWT.BOLD : SWT.NORMAL));
+    }
+
+    /** An icon of the icon set, drawn afresh for each screen scale. */
+    public Image icon(String name, int size) {
+        return icons.computeIfAbsent(
+                name + size, any -> new Image(display, (ImageDataProvider) zoom -> render(name, size * zoom / 100)));
+    }
+
+    @Override
+    public double width(String text, Type type) {
+        if (widths.size() > MOST_WIDTHS) {
+            widths.clear();
+        }
+        return widths.computeIfAbsent(new Measured(text, type.size(), type.bold()), any -> {
+            ruler.setFont(font(type));
+            return ruler.stringExtent(text).x;
+        });
+    }
+
+    public void dispose() {
+        ruler.dispose();
+        scratch.dispose();
+        fonts.values().forEach(Font::dispose);
+        icons.values().forEach(Image::dispose);
+    }
+
+    private ImageData render(String name, int pixels) {
+        try (InputStream in =
+                requireNonNull(Palette.class.getResourceAsStream("/dev/lookahead/icons/" + name + ".svg"), name)) {
+            String svg = new String(in.readAllBytes(), UTF_8)
+                    .replace("<svg ", "<svg width=\"" + pixels + "\" height=\"" + pixels + "\" ")
+                    .replace("currentColor", String.format(Locale.ROOT, "#%06X", theme.rgb(Ink.TEXT)));
+            return new ImageData(new ByteArrayInputStream(svg.getBytes(UTF_8)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,251 @@
+package dev.lookahead.visualizer.session;
+
+import dev.lookahead.trace.ModelSource;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.file.TraceFiles;
+import dev.lookahead.visualizer.scene.Moment;
+import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.words.Failures;
+import dev.lookahead.visualizer.words.Plain;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The open run and the one position in it. For the UI thread only. */
+public final class Session {
+    private final Backend backend;
+    private final Executor ui;
+    private final Background loading;
+    private final List<Consumer<Change>> listeners = new ArrayList<>();
+    private final List<Background> views = new ArrayList<>();
+    private Run run;
+    private Inquiry inquiry;
+    private @Nullable Moment moment;
+    private @Nullable Notice notice;
+    private String activity = "";
+    private final List<Thread> saving = new ArrayList<>();
+    private Run.State seenState = Run.State.RUNNING;
+
+    /** What listeners hear of. */
+    public enum Change {
+        /** Another run is open, and there is no moment until it has a node. */
+        OPENED,
+        /** The position moved, or more is known about it. */
+        MOVED,
+        /** The search went on, or paused or ended. */
+        GREW,
+        /** The notice or the activity changed. */
+        TOLD
+    }
+
+    public Session(Backend backend, Run first, Executor ui) {
+        this.backend = backend;
+        this.ui = ui;
+        loading = new Background("loading", ui, failure -> {
+            activity = "";
+            tell(Notice.of(failure));
+        });
+        run = first;
+        inquiry = inquiryInto(first.trace());
+    }
+
+    public void listen(Consumer<Change> listener) {
+        listeners.add(listener);
+    }
+
+    public Backend backend() {
+        return backend;
+    }
+
+    public Run run() {
+        return run;
+    }
+
+    public Trace trace() {
+        return run.trace();
+    }
+
+    public RunSettings settings() {
+        return trace().header().settings();
+    }
+
+    public Optional<Moment> moment() {
+        return Optional.ofNullable(moment);
+    }
+
+    public Position position() {
+        return moment == null ? Position.ROOT : moment.position();
+    }
+
+    public Optional<Notice> notice() {
+        return Optional.ofNullable(notice);
+    }
+
+    /** What is being opened or saved; empty when nothing is. */
+    public String activity() {
+        return activity;
+    }
+
+    /** Whether an answer is on its way. */
+    public boolean isBusy() {
+        return loading.isBusy()
+                || inquiry.isBusy()
+                || !saving.isEmpty()
+                || views.stream().anyMatch(Background::isBusy);
+    }
+
+    /** A thread of its own for a view, whose failures the user is told of. */
+    public Background background(String name) {
+        Background background = new Background(name, ui, failure -> tell(Notice.of(failure)));
+        views.add(background);
+        return background;
+    }
+
+    /** Opens a model or a trace. If that fails, what is open stays open. */
+    public void open(String location) {
+        ValueSelection value = settings().value() == ValueSelection.GREEDY
+                ? RunSettings.DEFAULT.value()
+                : settings().value();
+        load("Opening " + location + "…", () -> backend.open(location, RunSettings.DEFAULT.withValue(value)));
+    }
+
+    /** Searches the open model again. */
+    public void search(RunSettings settings) {
+        ModelSource model = trace().header().source();
+        load("Building " + model.name() + "…", () -> backend.search(model, settings));
+    }
+
+    private void load(String what, Callable<Run> loader) {
+        activity = what;
+        fire(Change.TOLD);
+        loading.submit(loader, this::show);
+    }
+
+    /** Replaces the open run, and starts the new one. */
+    public void show(Run other) {
+        if (!other.equals(run)) {
+            close();
+            run = other;
+            inquiry = inquiryInto(other.trace());
+        }
+        moment = null;
+        notice = null;
+        activity = "";
+        seenState = Run.State.RUNNING;
+        run.resume();
+        fire(Change.OPENED);
+        poll();
+    }
+
+    public void save(Path file) {
+        Trace trace = trace();
+        activity = "Saving " + file + "…";
+        fire(Change.TOLD);
+        Thread thread = new Thread(
+                () -> {
+                    Thread self = Thread.currentThread();
+                    Notice outcome = saved(trace, file);
+                    ui.execute(() -> {
+                        saving.remove(self);
+                        activity = "";
+                        tell(outcome);
+                    });
+                },
+                "saving");
+        saving.add(thread);
+        thread.start();
+    }
+
+    /** A save that has begun is finished, even if the window has closed. */
+    public void awaitSaves() {
+        try {
+            for (Thread thread : saving) {
+                thread.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static Notice saved(Trace trace, Path file) {
+        try {
+            boolean unfinished = trace.result().isEmpty();
+            TraceFiles.save(trace, file);
+            return new Notice(
+                    false,
+                    "Saved the trace" + (unfinished ? ", as far as the search has come," : "") + " to " + file + ".");
+        } catch (RuntimeException | OutOfMemoryError e) {
+            return Notice.of(e);
+        }
+    }
+
+    /** Call a few times a second, to take in what a live search has done. */
+    public void poll() {
+        Run.State state = run.state();
+        boolean changed = state != seenState;
+        seenState = state;
+        if (moment == null && trace().size() > 0) {
+            moveTo(Position.ROOT);
+        }
+        if (changed && state == Run.State.ENDED) {
+            run.failure()
+                    .map(Notice::of)
+                    .or(() -> Plain.notice(trace()).map(text -> new Notice(false, text)))
+                    .ifPresent(this::tell);
+        }
+        if (changed || state == Run.State.RUNNING) {
+            fire(Change.GREW);
+        }
+    }
+
+    public void moveTo(Position target) {
+        if (target.node() >= trace().size()) {
+            return;
+        }
+        Trace trace = trace();
+        Moment recorded = new Moment(trace, target, null);
+        if (!inquiry.ask(
+                inspector -> new Moment(trace, target, inspector.inspect(target.node(), recorded.shownLookAhead())),
+                this::arrive)) {
+            arrive(recorded);
+        }
+    }
+
+    private void arrive(Moment reached) {
+        moment = reached;
+        fire(Change.MOVED);
+    }
+
+    public void tell(@Nullable Notice other) {
+        notice = other;
+        fire(Change.TOLD);
+    }
+
+    /** Ends the open run's search, and drops the questions about it. */
+    public void close() {
+        run.stop();
+        inquiry.cancel();
+    }
+
+    private Inquiry inquiryInto(Trace trace) {
+        Set<String> told = new HashSet<>();
+        return new Inquiry(() -> backend.inspector(trace), ui, failure -> {
+            if (told.add(Failures.describe(failure))) {
+                tell(new Notice(true, "Domains cannot be recomputed: " + Failures.describe(failure)));
+            }
+        });
+    }
+
+    private void fire(Change change) {
+        listeners.forEach(listener -> listener.accept(change));
+    }
+}

@@ -1,0 +1,176 @@
+package dev.lookahead.visualizer.views;
+
+import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.paint.ScenePainter;
+import dev.lookahead.visualizer.scene.Diagram;
+import dev.lookahead.visualizer.scene.Ink;
+import dev.lookahead.visualizer.scene.Scene;
+import dev.lookahead.visualizer.scene.Target;
+import dev.lookahead.visualizer.scene.Viewport;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a diagram, with zoom, pan, tooltips and clicks. */
+public final class DiagramCanvas {
+    private static final double ZOOM_STEP = 1.3;
+    private static final int DRAG_THRESHOLD = 4;
+    private static final int WHEEL_PIXELS = 16;
+
+    private final Canvas canvas;
+    private final Palette palette;
+    private final Viewport viewport = new Viewport();
+    private final boolean zoomable;
+    private Diagram diagram = Diagram.notice("");
+    private @Nullable Scene scene;
+    private Consumer<Target> onClick = target -> {};
+    private Consumer<Target> onDoubleClick = target -> {};
+    private @Nullable Point grip;
+    private boolean dragged;
+    private @Nullable Target hovered;
+    private @Nullable Target clicked;
+
+    /** The wheel zooms a zoomable canvas, and scrolls any other. */
+    DiagramCanvas(Composite parent, Palette palette, String name, boolean zoomable) {
+        this.palette = palette;
+        this.zoomable = zoomable;
+        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+        canvas.setLayoutData(Layouts.filling());
+        canvas.setData(this);
+        Layouts.name(canvas, name);
+        canvas.addListener(SWT.Paint, event -> new ScenePainter(event.gc, palette).paint(scene(), Ink.PAPER));
+        canvas.addListener(SWT.Resize, event -> change(() -> viewport.resize(canvas.getSize().x, canvas.getSize().y)));
+        canvas.addListener(SWT.MouseDown, this::press);
+        canvas.addListener(SWT.MouseMove, this::move);
+        canvas.addListener(SWT.MouseUp, this::release);
+        canvas.addListener(SWT.MouseDoubleClick, event -> doubleClick());
+        canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
+        canvas.addListener(
+                SWT.MouseHorizontalWheel, event -> change(() -> viewport.pan(event.count * WHEEL_PIXELS, 0)));
+        // A canvas takes the focus only if it listens to keys, and passes it on only if told to.
+        canvas.addListener(SWT.KeyDown, event -> {});
+        canvas.addListener(
+                SWT.Traverse,
+                event -> event.doit =
+                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    }
+
+    public Canvas control() {
+        return canvas;
+    }
+
+    /** What is on screen. */
+    public Scene scene() {
+        if (scene == null) {
+            scene = new Scene(canvas.getSize().x, canvas.getSize().y, palette);
+            diagram.draw(scene, viewport.camera());
+        }
+        return scene;
+    }
+
+    public void zoom(int steps) {
+        change(() -> viewport.zoom(Math.pow(ZOOM_STEP, steps)));
+    }
+
+    public void fit() {
+        setMode(Viewport.Mode.WHOLE);
+    }
+
+    void setMode(Viewport.Mode mode) {
+        change(() -> viewport.setMode(mode));
+    }
+
+    Viewport.Mode mode() {
+        return viewport.mode();
+    }
+
+    /** Shows a diagram, and brings its focus into sight. */
+    void show(Diagram other) {
+        show(other, 0, true);
+    }
+
+    void show(Diagram other, double shiftX, boolean follow) {
+        diagram = other;
+        hovered = null;
+        change(() -> {
+            viewport.show(other, shiftX);
+            if (follow) {
+                viewport.follow();
+            }
+        });
+    }
+
+    void onClick(Consumer<Target> action) {
+        onClick = action;
+    }
+
+    void onDoubleClick(Consumer<Target> action) {
+        onDoubleClick = action;
+    }
+
+    private void change(Runnable change) {
+        change.run();
+        scene = null;
+        canvas.redraw();
+    }
+
+    private void press(Event event) {
+        canvas.setFocus();
+        grip = event.button == 1 && event.count <= 1 ? new Point(event.x, event.y) : null;
+        dragged = false;
+    }
+
+    private void move(Event event) {
+        Point from = grip;
+        if (from == null) {
+            hover(scene().hotspotAt(event.x, event.y));
+        } else if (zoomable && (dragged || Math.hypot(event.x - from.x, event.y - from.y) > DRAG_THRESHOLD)) {
+            dragged = true;
+            grip = new Point(event.x, event.y);
+            change(() -> viewport.drag(event.x - from.x, event.y - from.y));
+        }
+    }
+
+    private void hover(Optional<Scene.Hotspot> spot) {
+        Target target = spot.map(Scene.Hotspot::target).orElse(null);
+        if (target == null || !target.equals(hovered)) {
+            hovered = target;
+            canvas.setToolTipText(
+                    spot.map(known -> Layouts.literal(known.tooltip().get())).orElse(null));
+        }
+    }
+
+    private void release(Event event) {
+        if (grip != null) {
+            grip = null;
+            clicked = dragged
+                    ? null
+                    : scene().hotspotAt(event.x, event.y)
+                            .map(Scene.Hotspot::target)
+                            .orElse(null);
+            if (clicked != null) {
+                onClick.accept(clicked);
+            }
+        }
+    }
+
+    /** On what the first click hit: that click may have moved it from under the pointer. */
+    private void doubleClick() {
+        if (clicked != null) {
+            onDoubleClick.accept(clicked);
+        }
+    }
+
+    private void wheel(Event event) {
+        if (zoomable && (event.stateMask & SWT.SHIFT) == 0) {
+            change(() -> viewport.zoom(Math.pow(ZOOM_STEP, event.count / 3.0), event.x, event.y));
+        } else {
+            change(() -> viewport.pan(0, event.count * WHEEL_PIXELS));
+        }
+    }
+}

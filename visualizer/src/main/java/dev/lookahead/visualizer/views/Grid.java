@@ -1,0 +1,98 @@
+package dev.lookahead.visualizer.views;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.scene.Ink;
+import dev.lookahead.visualizer.scene.Type;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.jspecify.annotations.Nullable;
+
+/** A table that asks only for the rows in sight. A cell too long for its column is cut, and whole in its tooltip. */
+final class Grid {
+    private static final int SCROLL_BAR = 16;
+    private static final int PADDING = 12;
+
+    private final Table table;
+    private final Palette palette;
+    private IntFunction<List<Cell>> rows = row -> List.of();
+
+    record Cell(String text, Type type) {
+        static Cell of(String text) {
+            return new Cell(text, Type.PLAIN);
+        }
+    }
+
+    /** The shares are each column's percentage of the width. */
+    Grid(Composite parent, Palette palette, String name, int... shares) {
+        this.palette = palette;
+        table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
+        table.setLayoutData(Layouts.filling());
+        table.setHeaderVisible(true);
+        table.setFont(palette.font(Type.PLAIN));
+        table.setBackground(palette.colour(Ink.PAPER));
+        table.setHeaderForeground(palette.colour(Ink.QUIET_TEXT));
+        Layouts.name(table, name);
+        List<TableColumn> columns = Stream.generate(() -> new TableColumn(table, SWT.LEFT))
+                .limit(shares.length)
+                .toList();
+        columns.forEach(column -> column.addListener(SWT.Resize, event -> table.clearAll()));
+        table.addListener(SWT.Resize, event -> {
+            for (int i = 0; i < shares.length; i++) {
+                columns.get(i).setWidth(Math.max(2 * PADDING, (table.getSize().x - SCROLL_BAR) * shares[i] / 100));
+            }
+        });
+        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.apply(event.index)));
+        table.addListener(SWT.MouseMove, event -> explain(table.getItem(new Point(event.x, event.y))));
+    }
+
+    Table table() {
+        return table;
+    }
+
+    void titles(String... titles) {
+        for (int i = 0; i < titles.length; i++) {
+            table.getColumn(i).setText(Layouts.literal(titles[i]));
+        }
+    }
+
+    void show(int count, IntFunction<List<Cell>> cells) {
+        rows = row -> row >= 0 && row < count ? cells.apply(row) : List.of();
+        table.setItemCount(count);
+        table.clearAll();
+    }
+
+    private void fill(TableItem item, List<Cell> cells) {
+        for (int i = 0; i < cells.size(); i++) {
+            Type type = cells.get(i).type();
+            int width = table.getColumn(i).getWidth();
+            item.setText(
+                    i,
+                    width > 2 * PADDING
+                            ? palette.fitted(cells.get(i).text(), width - PADDING, type)
+                            : cells.get(i).text());
+            item.setFont(i, palette.font(type));
+            item.setForeground(i, palette.colour(type.ink()));
+        }
+    }
+
+    private void explain(@Nullable TableItem item) {
+        String text = item == null
+                ? ""
+                : rows.apply(table.indexOf(item)).stream()
+                        .map(Cell::text)
+                        .filter(cell -> !cell.isEmpty())
+                        .collect(joining("\n"));
+        if (!Layouts.literal(text).equals(table.getToolTipText())) {
+            table.setToolTipText(Layouts.literal(text));
+        }
+    }
+}

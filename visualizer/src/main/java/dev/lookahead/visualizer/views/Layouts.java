@@ -1,0 +1,77 @@
+package dev.lookahead.visualizer.views;
+
+import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.scene.Ink;
+import dev.lookahead.visualizer.scene.Theme;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** The few layouts that the window is made of, with the theme's spacing. */
+public final class Layouts {
+    private Layouts() {}
+
+    /** Children one under another, edge to edge. */
+    public static Composite column(Composite parent) {
+        Composite column = new Composite(parent, SWT.NONE);
+        column.setLayout(grid(1, 0, 0, 0));
+        return column;
+    }
+
+    /** A bar across a column, with children side by side. */
+    public static Composite bar(Composite column, int children, int marginHeight) {
+        Composite bar = new Composite(column, SWT.NONE);
+        bar.setLayout(grid(children, Theme.MARGIN, marginHeight, Theme.GAP));
+        bar.setLayoutData(wide());
+        return bar;
+    }
+
+    public static GridLayout grid(int columns, int marginWidth, int marginHeight, int spacing) {
+        GridLayout layout = new GridLayout(columns, false);
+        layout.marginWidth = marginWidth;
+        layout.marginHeight = marginHeight;
+        layout.horizontalSpacing = spacing;
+        layout.verticalSpacing = spacing;
+        return layout;
+    }
+
+    public static GridData wide() {
+        return new GridData(SWT.FILL, SWT.CENTER, true, false);
+    }
+
+    public static GridData filling() {
+        return new GridData(SWT.FILL, SWT.FILL, true, true);
+    }
+
+    /** A hairline across a column. */
+    public static void rule(Composite column, Palette palette) {
+        Composite rule = new Composite(column, SWT.NO_FOCUS);
+        GridData data = wide();
+        data.heightHint = 1;
+        rule.setLayoutData(data);
+        rule.setBackground(palette.colour(Ink.RULE));
+    }
+
+    /** Shows or hides a child of a grid, closing the gap. */
+    public static void setShown(Control control, boolean shown) {
+        if (((GridData) control.getLayoutData()).exclude == shown) {
+            ((GridData) control.getLayoutData()).exclude = !shown;
+            control.setVisible(shown);
+            control.requestLayout();
+        }
+    }
+
+    /** A text for a widget that would take {@code &} for a mnemonic. */
+    public static String literal(String text) {
+        return text.replace("&", "&&");
+    }
+
+    /** What a screen reader calls a control. Tests find controls by it too. */
+    public static void name(Control control, String name) {
+        control.setData("name", name);
+        control.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+    }
+}

@@ -1,0 +1,28 @@
+package dev.lookahead.visualizer.views;
+
+import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.scene.Diagram;
+import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.scene.lookahead.LookAheadDiagram;
+import dev.lookahead.visualizer.session.Session;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** The current node's look-aheads. A click on one steps into it. */
+public final class LookAheadView {
+    private final DiagramCanvas canvas;
+
+    public LookAheadView(Composite parent, Palette palette, Session session) {
+        canvas = new DiagramCanvas(parent, palette, "Look-ahead", false);
+        canvas.onClick(target -> session.moveTo(new Position(session.position().node(), target.index())));
+        session.listen(change -> {
+            if (change == Session.Change.OPENED || change == Session.Change.MOVED) {
+                canvas.show(session.moment().map(LookAheadDiagram::of).orElse(Diagram.notice("")));
+            }
+        });
+    }
+
+    public Control control() {
+        return canvas.control();
+    }
+}

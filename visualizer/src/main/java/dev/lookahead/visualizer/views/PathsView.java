@@ -1,0 +1,34 @@
+package dev.lookahead.visualizer.views;
+
+import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.scene.Diagram;
+import dev.lookahead.visualizer.scene.Moment;
+import dev.lookahead.visualizer.scene.Viewport;
+import dev.lookahead.visualizer.scene.graph.PathsDiagram;
+import dev.lookahead.visualizer.session.Background;
+import dev.lookahead.visualizer.session.Session;
+import org.eclipse.swt.widgets.Composite;
+
+/** The shortest paths from the branching variable to the objective. */
+public final class PathsView {
+    private final DiagramCanvas canvas;
+
+    public PathsView(Composite parent, Palette palette, Session session) {
+        canvas = new Pane(parent, palette, "Shortest paths", PathsDiagram.LEGEND).canvas();
+        Background background = session.background("paths");
+        session.listen(change -> {
+            if (change == Session.Change.OPENED) {
+                background.cancel();
+                canvas.show(Diagram.notice(""));
+                canvas.setMode(Viewport.Mode.READABLE);
+            } else if (change == Session.Change.MOVED) {
+                Moment moment = session.moment().orElseThrow();
+                background.submit(() -> PathsDiagram.of(moment), canvas::show);
+            }
+        });
+    }
+
+    public DiagramCanvas canvas() {
+        return canvas;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.lookahead.visualizer.views;
+
+import dev.lookahead.trace.Trace;
+import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.scene.Diagram;
+import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.scene.Viewport;
+import dev.lookahead.visualizer.scene.tree.Folding;
+import dev.lookahead.visualizer.scene.tree.TreeDiagram;
+import dev.lookahead.visualizer.scene.tree.TreeLayout;
+import dev.lookahead.visualizer.session.Background;
+import dev.lookahead.visualizer.session.Run;
+import dev.lookahead.visualizer.session.Session;
+import java.util.Map;
+import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
+
+/** The search tree. */
+public final class TreeView {
+    private final Session session;
+    private final DiagramCanvas canvas;
+    private final Background background;
+    private Folding folding = Folding.DEFAULT;
+    private @Nullable TreeLayout layout;
+    private int current = Position.NONE;
+    // Until the user first moves, the pane shows the whole tree, so that it can be seen to grow.
+    private boolean overview;
+    private boolean clickedWasFolded;
+
+    public TreeView(Composite parent, Palette palette, Session session) {
+        this.session = session;
+        canvas = new Pane(parent, palette, "Search tree", TreeDiagram.LEGEND).canvas();
+        background = session.background("tree layout");
+        canvas.onClick(target -> {
+            clickedWasFolded = layout != null && layout.isFolded(target.index());
+            session.moveTo(Position.at(target.index()));
+        });
+        canvas.onDoubleClick(target -> fold(folding.with(target.index(), !clickedWasFolded)));
+        session.listen(this::onChange);
+    }
+
+    public DiagramCanvas canvas() {
+        return canvas;
+    }
+
+    public boolean foldsFailed() {
+        return folding.failed();
+    }
+
+    /** Also forgets what was folded and unfolded by hand. */
+    public void foldFailed(boolean fold) {
+        fold(new Folding(fold, Map.of()));
+    }
+
+    public void toggleCurrent() {
+        fold(folding.with(current, layout != null && !layout.isFolded(current)));
+    }
+
+    private void fold(Folding other) {
+        folding = other;
+        layOut(true);
+    }
+
+    private void onChange(Session.Change change) {
+        if (change == Session.Change.OPENED) {
+            background.cancel();
+            layout = null;
+            current = Position.NONE;
+            folding = new Folding(folding.failed(), Map.of());
+            overview = true;
+            canvas.show(Diagram.notice("No node yet."));
+            canvas.fit();
+        } else if (change == Session.Change.MOVED && session.position().node() != current) {
+            current = session.position().node();
+            layOut(true);
+        } else if (change == Session.Change.GREW
+                && (!background.isBusy() || session.run().state() != Run.State.RUNNING)) {
+            layOut(background.isBusy());
+        }
+    }
+
+    private void layOut(boolean follow) {
+        if (current == Position.NONE) {
+            return;
+        }
+        Trace trace = session.trace();
+        Folding folded = folding;
+        int node = current;
+        background.submit(() -> new TreeLayout(trace, folded, node), done -> {
+            canvas.show(new TreeDiagram(trace, done, node), layout == null ? 0 : done.shiftSince(layout, node), follow);
+            layout = done;
+            if (overview && node != 0) {
+                overview = false;
+                canvas.setMode(canvas.mode() == Viewport.Mode.WHOLE ? Viewport.Mode.READABLE : canvas.mode());
+            }
+        });
+    }
+}

@@ -1,0 +1,46 @@
+package dev.lookahead.visualizer.workbench;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that the user can do, from a menu, the toolbar or a key.
+ *
+ * @param label the menu's text, with {@code &} before its mnemonic
+ * @param icon the icon's name, or empty
+ * @param keys any of these does it; menus show the first
+ * @param checked for a switch, its state; else null
+ */
+record Action(
+        String label,
+        String icon,
+        List<Key> keys,
+        Runnable effect,
+        BooleanSupplier enabled,
+        @Nullable BooleanSupplier checked) {
+    /** Stands for a separator in a list of actions. */
+    static final Action SEPARATOR = of("", "", () -> {});
+
+    static Action of(String label, String icon, Runnable effect, Key... keys) {
+        return new Action(label, icon, List.of(keys), effect, () -> true, null);
+    }
+
+    Action when(BooleanSupplier condition) {
+        return new Action(label, icon, keys, effect, condition, checked);
+    }
+
+    Action checkedWhen(BooleanSupplier condition) {
+        return new Action(label, icon, keys, effect, enabled, condition);
+    }
+
+    String title() {
+        return label.replace("&", "").replace("…", "");
+    }
+
+    String keyNames() {
+        return keys.stream().map(Key::name).collect(joining(" or "));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.lookahead.visualizer.workbench;
+
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+
+/** Asks the user for a file. The system's own dialogs are outside the window, so tests answer in their place. */
+public interface FileChooser {
+    Optional<String> toOpen(Shell window);
+
+    Optional<String> toSave(Shell window, String suggestedName);
+
+    /** The system's dialogs. */
+    static FileChooser system() {
+        return new FileChooser() {
+            private String folder = System.getProperty("user.dir");
+
+            @Override
+            public Optional<String> toOpen(Shell window) {
+                return ask(new FileDialog(window, SWT.OPEN), "Open a model or a trace");
+            }
+
+            @Override
+            public Optional<String> toSave(Shell window, String suggestedName) {
+                FileDialog dialog = new FileDialog(window, SWT.SAVE);
+                dialog.setFileName(suggestedName);
+                dialog.setOverwrite(true);
+                return ask(dialog, "Save the trace");
+            }
+
+            private Optional<String> ask(FileDialog dialog, String title) {
+                dialog.setText(title);
+                dialog.setFilterPath(folder);
+                Optional<String> file = Optional.ofNullable(dialog.open());
+                folder = file.isPresent() ? dialog.getFilterPath() : folder;
+                return file;
+            }
+        };
+    }
+}

@@ -1,0 +1,66 @@
+package dev.lookahead.visualizer.workbench;
+
+import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.scene.Theme;
+import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.views.Layouts;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+
+/** The list of keys, and the credits. */
+record HelpDialogs(Shell window, Palette palette, String version) {
+    void keys(Map<String, List<Action>> menus) {
+        Shell dialog = dialog("Keys", 4);
+        menus.values().stream()
+                .flatMap(List::stream)
+                .filter(action -> !action.keys().isEmpty())
+                .forEach(action -> entry(dialog, action.keyNames(), action.title()));
+        entry(dialog, "Wheel", "Zoom; with Shift, scroll");
+        entry(dialog, "Drag", "Pan");
+        entry(dialog, "Double-click", "Fold or unfold a node");
+        open(dialog);
+    }
+
+    void about() {
+        Shell dialog = dialog("About Lookahead", 2);
+        new Label(dialog, SWT.NONE).setImage(palette.icon("lookahead", 64));
+        new Label(dialog, SWT.NONE).setText("Lookahead " + version + """
+                : why did the solver pick that value?
+
+                BIVS is by Jean-Guillaume Fages and Charles Prud'homme (ICTAI 2017).
+                RF and RLA are by Augustin Delecluse and Pierre Schaus (CP 2024).
+                The solver is Choco. Lookahead is free software under the MIT licence.""");
+        open(dialog);
+    }
+
+    private void entry(Shell dialog, String key, String meaning) {
+        Label name = new Label(dialog, SWT.NONE);
+        name.setText(key);
+        name.setFont(palette.font(Type.PLAIN.bold(true)));
+        new Label(dialog, SWT.NONE).setText(meaning + "      ");
+    }
+
+    private Shell dialog(String title, int columns) {
+        Shell dialog = new Shell(window, SWT.DIALOG_TRIM);
+        dialog.setText(title);
+        dialog.setLayout(Layouts.grid(columns, 2 * Theme.MARGIN, 2 * Theme.MARGIN, Theme.MARGIN));
+        return dialog;
+    }
+
+    private static void open(Shell dialog) {
+        Button close = new Button(dialog, SWT.PUSH);
+        close.setText("Close");
+        close.setLayoutData(
+                new GridData(SWT.END, SWT.END, true, false, ((GridLayout) dialog.getLayout()).numColumns, 1));
+        close.addListener(SWT.Selection, event -> dialog.close());
+        dialog.setDefaultButton(close);
+        dialog.pack();
+        dialog.open();
+    }
+}

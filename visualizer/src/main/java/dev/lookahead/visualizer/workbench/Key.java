@@ -1,0 +1,52 @@
+package dev.lookahead.visualizer.workbench;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Widget;
+
+/** A key with its modifiers, as SWT codes them, and its name. */
+record Key(int code, String name) {
+    private static final boolean MAC = SWT.getPlatform().equals("cocoa");
+
+    /** With Ctrl, or Command on a Mac. */
+    static Key command(char letter) {
+        return new Key(SWT.MOD1 | letter, (MAC ? "Cmd+" : "Ctrl+") + Character.toUpperCase(letter));
+    }
+
+    static Key letter(char letter) {
+        return new Key(letter, String.valueOf(Character.toUpperCase(letter)));
+    }
+
+    static Key function(int number) {
+        return new Key(SWT.F1 + number - 1, "F" + number);
+    }
+
+    Key shifted() {
+        return new Key(SWT.SHIFT | code, "Shift+" + name);
+    }
+
+    boolean matches(Event event) {
+        // Signs are known by what they type, since keyboards differ in which of them need Shift.
+        boolean sign = code == '+' || code == '-' || code == '=' || code == '0';
+        return sign
+                ? event.character == code && (event.stateMask & (SWT.MOD1 | SWT.ALT)) == 0
+                : code == ((event.stateMask & SWT.MODIFIER_MASK) | event.keyCode);
+    }
+
+    /** Whether a widget with the focus has its own use for the key. */
+    boolean belongsTo(Widget focus) {
+        int key = code & SWT.KEY_MASK;
+        if ((code & SWT.MOD1) != 0 || (key >= SWT.F1 && key <= SWT.F12) || focus instanceof Canvas) {
+            return false;
+        }
+        if (focus instanceof Table) {
+            return key == SWT.ARROW_UP || key == SWT.ARROW_DOWN || key == SWT.HOME || key == SWT.END;
+        }
+        return focus instanceof Text || focus instanceof Combo || focus instanceof Scale || key == ' ';
+    }
+}

@@ -1,0 +1,83 @@
+package dev.lookahead.visualizer.workbench;
+
+import dev.lookahead.trace.RunResult;
+import dev.lookahead.trace.inspection.Inspection;
+import dev.lookahead.visualizer.scene.Moment;
+import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.session.Run;
+import dev.lookahead.visualizer.session.Session;
+import dev.lookahead.visualizer.views.Layouts;
+import dev.lookahead.visualizer.words.Plain;
+import java.util.Locale;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** Where the position is, and how the search stands. */
+final class StatusLine {
+    private final Session session;
+    private final Label place;
+    private final Label search;
+
+    StatusLine(Composite column, Session session) {
+        this.session = session;
+        Composite bar = Layouts.bar(column, 2, 4);
+        place = new Label(bar, SWT.NONE);
+        place.setLayoutData(Layouts.wide());
+        place.setData("name", "Place");
+        search = new Label(bar, SWT.RIGHT);
+        search.setData("name", "Search");
+        search.setToolTipText(
+                "Nodes are counted as Choco counts them: a branch that fails at once is a failure, not a node.");
+    }
+
+    void update() {
+        place.setText(Layouts.literal(
+                session.activity().isEmpty()
+                        ? session.moment().map(StatusLine::place).orElse("")
+                        : session.activity()));
+        String state = state(session.run());
+        if (!state.equals(search.getText())) {
+            search.setText(state);
+            search.getParent().layout();
+        }
+    }
+
+    private static String place(Moment moment) {
+        Position position = moment.position();
+        return "Node " + position.node() + ", depth " + moment.trace().tree().depth(position.node())
+                + (position.isInLookAhead()
+                        ? "  ›  look-ahead " + (position.lookAhead() + 1) + " of "
+                                + moment.lookAheads().size()
+                        : "")
+                + (moment.inspection().filter(Inspection::differs).isPresent()
+                        ? "  (recomputed domains differ from the record)"
+                        : "");
+    }
+
+    private static String state(Run run) {
+        RunResult now = run.progress();
+        String state =
+                switch (run.state()) {
+                    case RUNNING -> "Searching";
+                    case PAUSED -> "Paused; F8 goes on";
+                    case ENDED ->
+                        !now.complete()
+                                ? "Stopped"
+                                : now.solutions() == 0
+                                        ? "Unsatisfiable"
+                                        : now.objective().isPresent() ? "Optimal" : "All solutions found";
+                };
+        return String.join(
+                "  ·  ",
+                state
+                        + (now.objective().isEmpty()
+                                ? ""
+                                : (now.complete() ? ": " : "  ·  best ")
+                                        + now.objective().getAsInt()),
+                Plain.count(now.nodes(), "node") + " + " + Plain.count(now.failures(), "failure"),
+                Plain.count(now.solutions(), "solution"),
+                Plain.count(now.lookAheads(), "look-ahead"),
+                String.format(Locale.ROOT, "%.1f s", now.seconds()));
+    }
+}

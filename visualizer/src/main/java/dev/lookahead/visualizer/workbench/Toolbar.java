@@ -1,0 +1,160 @@
+package dev.lookahead.visualizer.workbench;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.VariableOrder;
+import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.session.Session;
+import dev.lookahead.visualizer.views.Layouts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+
+/** The row of buttons and choices at the top of the window. */
+final class Toolbar {
+    private static final int ICON = 22;
+    private static final int SPEED_WIDTH = 110;
+    private static final int MODEL_WIDTH = 230;
+    private static final int ARROW_WIDTH = 50;
+
+    private final Composite bar;
+    private final Palette palette;
+    private final Actions actions;
+    private final Runnable afterUse;
+    private final List<Runnable> updates = new ArrayList<>();
+
+    /** {@code afterUse} is called whenever something here was used. */
+    Toolbar(Composite column, Palette palette, Session session, Actions actions, Player player, Runnable afterUse) {
+        this.palette = palette;
+        this.actions = actions;
+        this.afterUse = afterUse;
+        bar = Layouts.bar(column, 9, 3);
+        buttons("open", "save");
+        addModels(session);
+        choice(
+                "Value heuristic",
+                ValueSelection.values(),
+                ValueSelection::title,
+                () -> session.settings().value(),
+                value -> session.search(session.settings().withValue(value)));
+        choice(
+                "Variable heuristic",
+                VariableOrder.values(),
+                VariableOrder::title,
+                () -> requireNonNull(session.settings().variable()),
+                order -> session.search(session.settings().withVariable(order)));
+        buttons("run", "pause", "stop");
+        new Label(bar, SWT.NONE).setLayoutData(Layouts.wide());
+        buttons("first", "back", "over", "last", "", "into", "out", "solution", "", "play");
+        addSpeed(player);
+    }
+
+    void update() {
+        updates.forEach(Runnable::run);
+    }
+
+    private void buttons(String... icons) {
+        ToolBar buttons = new ToolBar(bar, SWT.FLAT);
+        for (String icon : icons) {
+            if (icon.isEmpty()) {
+                new ToolItem(buttons, SWT.SEPARATOR);
+                continue;
+            }
+            Action action = actions.withIcon(icon);
+            BooleanSupplier checked = action.checked();
+            ToolItem item = new ToolItem(buttons, checked == null ? SWT.PUSH : SWT.CHECK);
+            item.setImage(palette.icon(icon, ICON));
+            item.setToolTipText(action.title() + " (" + action.keyNames() + ")");
+            item.addListener(SWT.Selection, event -> {
+                action.effect().run();
+                afterUse.run();
+            });
+            updates.add(() -> {
+                item.setEnabled(action.enabled().getAsBoolean());
+                item.setSelection(checked != null && checked.getAsBoolean());
+            });
+        }
+    }
+
+    /** The samples, and after them whatever else is open. */
+    private void addModels(Session session) {
+        List<String> samples = List.copyOf(session.backend().samples().keySet());
+        Combo models = combo("Model", samples);
+        ((GridData) models.getLayoutData()).widthHint = MODEL_WIDTH;
+        models.addListener(SWT.Selection, event -> {
+            int index = models.getSelectionIndex();
+            if (index >= 0 && index < samples.size()) {
+                session.open(samples.get(index));
+            }
+            afterUse.run();
+        });
+        updates.add(() -> {
+            String whole = session.trace().header().source().name();
+            String name =
+                    samples.contains(whole) ? whole : palette.fitted(whole, MODEL_WIDTH - ARROW_WIDTH, Type.PLAIN);
+            if (!models.getText().equals(name) && session.activity().isEmpty()) {
+                models.setItems(Stream.concat(samples.stream(), Stream.of(name))
+                        .distinct()
+                        .toArray(String[]::new));
+                models.select(models.indexOf(name));
+            }
+        });
+    }
+
+    private <T> void choice(
+            String name, T[] options, Function<T, String> title, Supplier<T> current, Consumer<T> choose) {
+        Combo combo = combo(name, Stream.of(options).map(title).toList());
+        combo.addListener(SWT.Selection, event -> {
+            if (combo.getSelectionIndex() >= 0) {
+                choose.accept(options[combo.getSelectionIndex()]);
+            }
+            afterUse.run();
+        });
+        updates.add(() -> {
+            if (!combo.getText().equals(title.apply(current.get()))) {
+                combo.select(combo.indexOf(title.apply(current.get())));
+            }
+        });
+    }
+
+    private Combo combo(String name, List<String> items) {
+        Combo combo = new Combo(bar, SWT.READ_ONLY);
+        combo.setItems(items.toArray(String[]::new));
+        combo.setToolTipText(name);
+        combo.setLayoutData(new GridData());
+        Layouts.name(combo, name);
+        return combo;
+    }
+
+    private void addSpeed(Player player) {
+        Scale speed = new Scale(bar, SWT.HORIZONTAL);
+        speed.setMaximum(Player.FASTEST);
+        speed.setPageIncrement(1);
+        speed.setLayoutData(new GridData(SPEED_WIDTH, SWT.DEFAULT));
+        Layouts.name(speed, "Speed");
+        speed.addListener(SWT.Selection, event -> player.setSpeed(speed.getSelection()));
+        speed.addListener(SWT.MouseUp, event -> afterUse.run());
+        updates.add(() -> {
+            if (speed.getSelection() != player.speed() || speed.getToolTipText() == null) {
+                speed.setSelection(player.speed());
+            }
+            speed.setToolTipText(
+                    String.format(Locale.ROOT, "Speed of play: %.1f steps a second", player.stepsPerSecond()));
+        });
+    }
+}

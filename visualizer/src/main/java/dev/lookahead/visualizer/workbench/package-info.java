@@ -1,0 +1,5 @@
+/** The window: its frame, menus, toolbar and keys. Internal. */
+@NullMarked
+package dev.lookahead.visualizer.workbench;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,108 @@
+package dev.lookahead.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookahead.app.wiring.Desktop;
+import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.Keywords;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.VariableOrder;
+import dev.lookahead.visualizer.words.Failures;
+import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The top command, which opens the window, and the rules that all commands share. */
+@Command(
+        name = "lookahead",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        versionProvider = LookaheadCommand.Version.class,
+        description = "Shows why a constraint solver picked each value. Without a command, opens the window.",
+        subcommands = {SolveCommand.class, ExplainCommand.class, SummaryCommand.class, SamplesCommand.class})
+public final class LookaheadCommand implements Callable<Integer> {
+    private static final int FAILURE = 1;
+    private static final int BAD_INPUT = 2;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "MODEL|TRACE",
+            description = "A model file, sample:NAME or a trace file (default: sample:four-cities).")
+    private String location = "sample:four-cities";
+
+    @Mixin
+    private final SearchFlags search = new SearchFlags();
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    private LookaheadCommand() {}
+
+    /** Runs one command line, and returns its exit status. */
+    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine commands = new CommandLine(new LookaheadCommand())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .registerConverter(ValueSelection.class, keyword(ValueSelection.class))
+                .registerConverter(VariableOrder.class, keyword(VariableOrder.class))
+                .setParameterExceptionHandler((wrong, all) -> report(err, wrong))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(err, failure));
+        try {
+            return commands.execute(arguments);
+        } catch (VirtualMachineError | LinkageError e) {
+            return report(err, e);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    @Override
+    public Integer call() {
+        Optional<String> obstacle = Desktop.open(location, search.settings());
+        obstacle.ifPresent(requireNonNull(spec).commandLine().getErr()::println);
+        return obstacle.isPresent() ? FAILURE : 0;
+    }
+
+    private static int report(PrintWriter err, Throwable failure) {
+        if (failure instanceof ParameterException wrong) {
+            err.println("lookahead: " + Terminal.plain(String.valueOf(wrong.getMessage())));
+            CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+            err.println("Try '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return BAD_INPUT;
+        }
+        err.println("lookahead: " + Terminal.plain(Failures.describe(failure)));
+        Failures.debug(failure);
+        return failure instanceof InputException ? BAD_INPUT : FAILURE;
+    }
+
+    private static <E extends Enum<E>> CommandLine.ITypeConverter<E> keyword(Class<E> type) {
+        return word -> {
+            try {
+                return Keywords.parse(type, word);
+            } catch (IllegalArgumentException e) {
+                throw new CommandLine.TypeConversionException(String.valueOf(e.getMessage()));
+            }
+        };
+    }
+
+    /** The version that the build wrote. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Lookahead " + Desktop.version()};
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.lookahead.app.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import dev.lookahead.trace.Choice;
+import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.SearchNode;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.visualizer.words.Narration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** One node, as {@code explain} prints it. */
+record NodeReport(Trace trace, int id) {
+    private static final int MOST_LISTED = 10_000;
+
+    JsonObject json() {
+        SearchNode node = trace.node(id);
+        Optional<Choice> choice = trace.choice(id);
+        boolean optimising = trace.header().direction() != Direction.SATISFY;
+        JsonObject json = new JsonObject();
+        json.addProperty("node", id);
+        json.addProperty("parent", node.parent() == SearchNode.NO_PARENT ? null : node.parent());
+        json.addProperty("outcome", node.outcome().name());
+        json.addProperty(
+                "variable",
+                choice.map(c -> trace.graph().variable(c.variable()).name()).orElse(null));
+        json.addProperty(
+                "value", node.outcome() == Outcome.CHOICE ? choice.orElseThrow().value() : null);
+        json.addProperty("reason", choice.map(c -> c.reason().name()).orElse(null));
+        JsonArray active = new JsonArray();
+        choice.ifPresent(
+                c -> trace.graph().constraintNames(trace.activeConstraints(c)).forEach(active::add));
+        json.add("activeConstraints", active);
+        json.add(
+                "objective",
+                !optimising
+                        ? null
+                        : node instanceof SearchNode.Decided decided
+                                ? pair(decided.low(), decided.high())
+                                : node instanceof SearchNode.Solved solved
+                                        ? pair(solved.objective(), solved.objective())
+                                        : null);
+        json.addProperty(
+                "boundAfter",
+                optimising && node.outcome() == Outcome.CHOICE
+                        ? choice.orElseThrow().boundAfter()
+                        : null);
+        JsonArray lookAheads = new JsonArray();
+        choice.ifPresent(c -> c.lookAheads().forEach(lookAhead -> lookAheads.add(json(lookAhead))));
+        json.add("lookAheads", lookAheads);
+        json.addProperty("sentence", new Narration(trace).ofNode(id));
+        return json;
+    }
+
+    static JsonObject json(LookAhead lookAhead) {
+        JsonObject json = new JsonObject();
+        if (lookAhead instanceof LookAhead.OfWindow window) {
+            json.addProperty("delta", window.delta());
+            json.add("window", pair(window.low(), window.high()));
+        } else {
+            json.addProperty("value", ((LookAhead.OfValue) lookAhead).value());
+        }
+        json.addProperty("failed", lookAhead.failed());
+        json.add("bound", ResultReport.json(lookAhead.bound()));
+        JsonArray remaining = new JsonArray();
+        lookAhead.remaining().values().limit(MOST_LISTED).forEach(remaining::add);
+        json.add("remaining", remaining);
+        json.addProperty("remainingCount", lookAhead.remaining().size());
+        return json;
+    }
+
+    List<String> words() {
+        Narration narration = new Narration(trace);
+        List<String> lines = new ArrayList<>();
+        lines.add(narration.ofNode(id));
+        trace.choice(id).filter(choice -> !choice.lookAheads().isEmpty()).ifPresent(choice -> {
+            lines.add("");
+            lines.add(narration.ofState(id));
+            lines.add(narration.ofActiveSet(choice));
+            IntStream.range(0, choice.lookAheads().size()).forEach(i -> lines.add("  " + narration.ofLookAhead(id, i)));
+        });
+        return lines;
+    }
+
+    private static JsonArray pair(int low, int high) {
+        JsonArray pair = new JsonArray();
+        pair.add(low);
+        pair.add(high);
+        return pair;
+    }
+}

@@ -1,0 +1,108 @@
+package dev.lookahead.app.cli;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import dev.lookahead.graph.GraphVariable;
+import dev.lookahead.graph.IntList;
+import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.RunResult;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.TraceHeader;
+import dev.lookahead.visualizer.words.Plain;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+
+/** A run's result, as {@code solve} and {@code summary} print it. */
+record ResultReport(TraceHeader header, RunResult result) {
+    private static final int MOST_VALUES = 200;
+    private static final int WIDTH = 86;
+
+    static String progress(RunResult now) {
+        String best = now.objective().isPresent() ? ", best " + now.objective().getAsInt() : "";
+        return String.format(
+                Locale.ROOT,
+                "%.0f s: %s, %s, %s%s",
+                now.seconds(),
+                Plain.count(now.nodes(), "node"),
+                Plain.count(now.failures(), "failure"),
+                Plain.count(now.solutions(), "solution"),
+                best);
+    }
+
+    static JsonElement json(OptionalInt number) {
+        return number.isPresent() ? new JsonPrimitive(number.getAsInt()) : JsonNull.INSTANCE;
+    }
+
+    JsonObject json() {
+        JsonObject json = new JsonObject();
+        json.addProperty("status", result.status().name());
+        json.addProperty("complete", result.complete());
+        json.add("objective", json(result.objective()));
+        json.addProperty("solutions", result.solutions());
+        json.addProperty("nodes", result.nodes());
+        json.addProperty("failures", result.failures());
+        json.addProperty("lookAheads", result.lookAheads());
+        json.addProperty("seconds", Math.round(result.seconds() * 1e4) / 1e4);
+        JsonObject assignment = new JsonObject();
+        for (int v = 0; v < result.assignment().size(); v++) {
+            GraphVariable variable = header.graph().variable(v);
+            int value = result.assignment().at(v);
+            assignment.add(
+                    variable.name(),
+                    variable.symbolic() ? new JsonPrimitive(header.graph().label(v, value)) : new JsonPrimitive(value));
+        }
+        json.add("assignment", assignment);
+        return json;
+    }
+
+    List<String> words() {
+        List<String> lines = new ArrayList<>();
+        RunSettings settings = header.settings();
+        lines.add(row("Model", header.source().name()));
+        lines.add(row("Search", Plain.describe(settings)));
+        lines.add(row("Status", result.status() + (result.complete() ? "" : " (the search was not exhausted)")));
+        if (result.objective().isPresent()) {
+            lines.add(row(
+                    "Objective",
+                    result.objective().getAsInt()
+                            + (header.direction() == Direction.MAXIMIZE ? " (maximised)" : " (minimised)")));
+        }
+        lines.add(row("Solutions", Plain.number(result.solutions())));
+        lines.add(row("Nodes", Plain.number(result.nodes())));
+        lines.add(row("Failures", Plain.number(result.failures())));
+        lines.add(row("Look-aheads", Plain.number(result.lookAheads())));
+        lines.add(row("Seconds", String.format(Locale.ROOT, "%.3f", result.seconds())));
+        addAssignment(lines);
+        return lines;
+    }
+
+    private void addAssignment(List<String> lines) {
+        IntList values = result.assignment();
+        String title = "Assignment";
+        StringBuilder line = new StringBuilder();
+        for (int v = 0; v < Math.min(values.size(), MOST_VALUES); v++) {
+            String pair =
+                    header.graph().variable(v).name() + "=" + header.graph().label(v, values.at(v));
+            if (!line.isEmpty() && line.length() + pair.length() > WIDTH) {
+                lines.add(row(title, line.toString()));
+                title = "";
+                line.setLength(0);
+            }
+            line.append(line.isEmpty() ? "" : " ").append(pair);
+        }
+        if (!line.isEmpty()) {
+            lines.add(row(title, line.toString()));
+        }
+        if (values.size() > MOST_VALUES) {
+            lines.add(row("", "and " + Plain.number(values.size() - MOST_VALUES) + " more; --json gives them all"));
+        }
+    }
+
+    private static String row(String title, String value) {
+        return String.format(Locale.ROOT, "%-13s%s", title, value);
+    }
+}

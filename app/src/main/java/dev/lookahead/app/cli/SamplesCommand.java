@@ -1,0 +1,37 @@
+package dev.lookahead.app.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import dev.lookahead.models.Sample;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code lookahead samples}. */
+@Command(name = "samples", description = "Lists the models that come with Lookahead.")
+final class SamplesCommand implements Runnable {
+    @Mixin
+    private final Terminal terminal = new Terminal();
+
+    @Override
+    public void run() {
+        terminal.answer(
+                SamplesCommand::json,
+                () -> Sample.all().stream()
+                        .map(sample -> String.format(Locale.ROOT, "%-24s%s", sample.location(), sample.description()))
+                        .toList());
+    }
+
+    private static JsonObject json() {
+        JsonArray samples = new JsonArray();
+        for (Sample sample : Sample.all()) {
+            JsonObject entry = new JsonObject();
+            entry.addProperty("name", sample.location());
+            entry.addProperty("description", sample.description());
+            samples.add(entry);
+        }
+        JsonObject json = new JsonObject();
+        json.add("samples", samples);
+        return json;
+    }
+}

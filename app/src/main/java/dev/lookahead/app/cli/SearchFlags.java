@@ -1,0 +1,108 @@
+package dev.lookahead.app.cli;
+
+import dev.lookahead.trace.Limits;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.VariableOrder;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The flags of every command that searches. */
+final class SearchFlags {
+    @Option(
+            names = "--value",
+            paramLabel = "NAME",
+            description = "Value heuristic: min, max, median, random, greedy, bivs, bivs-rf, rla or rla-rf (default).")
+    private ValueSelection value = RunSettings.DEFAULT.value();
+
+    @Option(
+            names = "--variable",
+            paramLabel = "NAME",
+            description = "Variable heuristic: dom-wdeg, with last conflict (default), or input.")
+    private @Nullable VariableOrder variable;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            converter = Millis.class,
+            description = "Stop after this much search: 500ms, 10s, 5m, 1h.")
+    private long millis;
+
+    @Option(names = "--node-limit", paramLabel = "N", converter = Positive.class, description = "Stop after N nodes.")
+    private long nodes;
+
+    @Option(
+            names = "--solution-limit",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Stop after N solutions.")
+    private long solutions;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "For random values, and for dom/wdeg's ties (default: 0).")
+    private long seed;
+
+    @Option(names = "--all", description = "Find every solution of a satisfaction problem.")
+    private boolean all;
+
+    @Option(
+            names = "--bivs-limit",
+            paramLabel = "N",
+            converter = NotNegative.class,
+            description = "Above N values BIVS tries only the bounds; 0 for no limit (default: 100).")
+    private int bivsLimit = RunSettings.DEFAULT.bivsLimit();
+
+    RunSettings settings() {
+        return new RunSettings(value, variable, seed, bivsLimit, all, new Limits(millis, nodes, solutions));
+    }
+
+    private static long atLeast(long least, String word, long most) {
+        if (word.matches("\\d{1,18}") && Long.parseLong(word) >= least && Long.parseLong(word) <= most) {
+            return Long.parseLong(word);
+        }
+        throw new CommandLine.TypeConversionException("'" + word + "' is not a whole number from " + least
+                + (most == Long.MAX_VALUE ? " up" : " to " + most));
+    }
+
+    static final class Positive implements CommandLine.ITypeConverter<Long> {
+        @Override
+        public Long convert(String word) {
+            return atLeast(1, word, Long.MAX_VALUE);
+        }
+    }
+
+    static final class NotNegative implements CommandLine.ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String word) {
+            return (int) atLeast(0, word, Integer.MAX_VALUE);
+        }
+    }
+
+    /** A number without a unit is seconds. */
+    static final class Millis implements CommandLine.ITypeConverter<Long> {
+        private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?(ms|s|m|min|h|)");
+
+        @Override
+        public Long convert(String word) {
+            Matcher time = TIME.matcher(word.toLowerCase(Locale.ROOT));
+            if (!time.matches() || Double.parseDouble(time.group(1)) == 0) {
+                throw new CommandLine.TypeConversionException(
+                        "'" + word + "' is not a time such as 500ms, 10s, 5m or 1h");
+            }
+            long unit =
+                    switch (time.group(2)) {
+                        case "ms" -> 1;
+                        case "m", "min" -> 60_000;
+                        case "h" -> 3_600_000;
+                        default -> 1000;
+                    };
+            return Math.max(1, Math.round(Double.parseDouble(time.group(1)) * unit));
+        }
+    }
+}

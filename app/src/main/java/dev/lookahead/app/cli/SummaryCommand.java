@@ -1,0 +1,27 @@
+package dev.lookahead.app.cli;
+
+import dev.lookahead.models.input.Contents;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.file.TraceFiles;
+import dev.lookahead.visualizer.words.Plain;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code lookahead summary}. */
+@Command(name = "summary", description = "Prints what solve printed, from the trace alone.")
+final class SummaryCommand implements Runnable {
+    @Parameters(paramLabel = "TRACE", description = "A trace file.")
+    private String file = "";
+
+    @Mixin
+    private final Terminal terminal = new Terminal();
+
+    @Override
+    public void run() {
+        Trace trace = TraceFiles.read(Contents.path(file));
+        Plain.notice(trace).ifPresent(notice -> terminal.warn(file + ": " + notice));
+        ResultReport report = new ResultReport(trace.header(), trace.result().orElseGet(trace::tally));
+        terminal.answer(report::json, report::words);
+    }
+}

@@ -1,0 +1,5 @@
+/** The entry point. Internal. */
+@NullMarked
+package dev.lookahead.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package dev.lookahead.app.wiring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.visualizer.session.Backend;
+import dev.lookahead.visualizer.session.Run;
+import dev.lookahead.visualizer.workbench.FileChooser;
+import dev.lookahead.visualizer.workbench.Workbench;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+
+/** Opens the window, or says what stands in its way. */
+public final class Desktop {
+    private static final String WITHOUT_WINDOW =
+            "These commands need no window: solve, explain, summary, samples. Try 'lookahead --help'.";
+
+    private Desktop() {}
+
+    /** Returns when the window is closed, or at once with the reason why there can be none. */
+    public static Optional<String> open(String location, RunSettings settings) {
+        Backend backend = new ChocoBackend();
+        Run run = backend.open(location, settings);
+        boolean linux = System.getProperty("os.name").startsWith("Linux");
+        if (linux
+                && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                        .map(System::getenv)
+                        .allMatch(value -> value == null || value.isEmpty())) {
+            return noDisplay("there is no display to open the window on");
+        }
+        prepareToolkit();
+        Display display;
+        try {
+            Display.setAppName("Lookahead");
+            display = new Display();
+        } catch (SWTError e) {
+            return noDisplay("the display cannot be opened");
+        } catch (LinkageError e) {
+            return Optional.of("lookahead: the window needs GTK 3, which could not be loaded.\n"
+                    + "Install it: 'sudo apt-get install libgtk-3-0' on Debian and Ubuntu, 'sudo dnf install gtk3' on Fedora.\n"
+                    + WITHOUT_WINDOW);
+        }
+        Workbench workbench = new Workbench(display, backend, run, FileChooser.system(), version());
+        workbench.runUntilClosed();
+        display.dispose();
+        workbench.session().awaitSaves();
+        return Optional.empty();
+    }
+
+    /** Call before SWT starts. */
+    public static void prepareToolkit() {
+        // The icons are drawn with Java 2D, which must not start a second toolkit beside SWT's.
+        System.setProperty("java.awt.headless", "true");
+        // Lookahead has no use for a session manager, and SWT complains wherever it finds none.
+        System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+    }
+
+    public static String version() {
+        try (InputStream in = requireNonNull(Desktop.class.getResourceAsStream("version.txt"))) {
+            return new String(in.readAllBytes(), UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Optional<String> noDisplay(String cause) {
+        return Optional.of("lookahead: " + cause
+                + ".\nStart it from a desktop, log in with 'ssh -X', or use a virtual display: 'xvfb-run lookahead' (package xvfb).\n"
+                + WITHOUT_WINDOW);
+    }
+}

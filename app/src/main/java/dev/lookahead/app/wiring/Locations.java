@@ -1,0 +1,28 @@
+package dev.lookahead.app.wiring;
+
+import dev.lookahead.models.Sample;
+import dev.lookahead.models.input.Contents;
+import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.file.TraceFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Tells apart the things that a user can name: a sample, a model file, a trace file. */
+public final class Locations {
+    private Locations() {}
+
+    public static boolean isTrace(String location) {
+        return !location.startsWith(Sample.PREFIX) && TraceFiles.isTrace(Contents.path(location));
+    }
+
+    public static boolean isSameFile(String location, Path file) {
+        try {
+            return !location.startsWith(Sample.PREFIX)
+                    && Files.exists(file)
+                    && Files.isSameFile(Contents.path(location), file);
+        } catch (IOException e) {
+            throw InputException.of(file, "write", e);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package dev.lookahead.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The arrows of docs/architecture.md. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.lookahead");
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            graph,            org.jgrapht
+            trace,            graph com.google.gson
+            fixpoint,         graph trace org.chocosolver
+            heuristic,        graph trace fixpoint org.chocosolver
+            search,           graph trace fixpoint heuristic org.chocosolver
+            audit,            graph trace fixpoint heuristic search org.chocosolver
+            models,           graph trace search org.chocosolver org.xcsp org.tukaani org.w3c org.xml gnu.trove
+            visualizer.words, graph trace
+            visualizer.scene, graph trace visualizer.words
+            visualizer.session, graph trace visualizer.words visualizer.scene
+            visualizer,       graph trace org.eclipse.swt
+            """)
+    void aPackageUsesOnlyWhatItMay(String name, String allowed) {
+        String[] packages = Stream.of((name + " " + allowed + " java. javax. org.jspecify").split(" "))
+                .map(each -> (each.matches("(java|javax|org|com|gnu)\\..*") ? each : "dev.lookahead." + each)
+                        .replaceFirst("\\.?$", ".."))
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage("dev.lookahead." + name + "..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(packages)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("dev.lookahead.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void commandsRunWithoutTheWindowsToolkit() {
+        noClasses()
+                .that()
+                .resideInAPackage("..app.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.eclipse.swt..")
+                .check(PRODUCT);
+    }
+}

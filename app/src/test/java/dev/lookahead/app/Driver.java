@@ -1,0 +1,263 @@
+package dev.lookahead.app;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lookahead.app.wiring.ChocoBackend;
+import dev.lookahead.app.wiring.Desktop;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.visualizer.scene.Box;
+import dev.lookahead.visualizer.scene.Scene;
+import dev.lookahead.visualizer.scene.Shape;
+import dev.lookahead.visualizer.scene.Target;
+import dev.lookahead.visualizer.session.Backend;
+import dev.lookahead.visualizer.session.Run;
+import dev.lookahead.visualizer.session.Session;
+import dev.lookahead.visualizer.views.DiagramCanvas;
+import dev.lookahead.visualizer.workbench.FileChooser;
+import dev.lookahead.visualizer.workbench.Workbench;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Widget;
+
+/** Works the real window as a user would, through its widgets. Without a display this fails; it never skips. */
+public final class Driver implements AutoCloseable, FileChooser {
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
+
+    private final Display display;
+    private final Workbench workbench;
+    private String answer;
+
+    public Driver(String location, RunSettings settings) {
+        Desktop.prepareToolkit();
+        display = Display.getDefault();
+        Backend backend = new ChocoBackend();
+        workbench = new Workbench(display, backend, backend.open(location, settings), this, "test");
+        await(() -> session().moment().isPresent()
+                && find(Canvas.class, "Look-ahead").getSize().x > 1);
+    }
+
+    /** The window on a model whose search has ended. */
+    public static Driver finished(String location, ValueSelection value) {
+        Driver driver = new Driver(location, RunSettings.DEFAULT.withValue(value));
+        driver.awaitEnd();
+        return driver;
+    }
+
+    public Session session() {
+        return workbench.session();
+    }
+
+    public Shell shell() {
+        return workbench.shell();
+    }
+
+    public void awaitEnd() {
+        await(() -> session().run().state() == Run.State.ENDED
+                && !text("Search").startsWith("Searching")
+                && session().moment().isPresent());
+    }
+
+    /** Runs the event loop until the condition holds and no answer is on its way. */
+    public void await(BooleanSupplier condition) {
+        long deadline = System.nanoTime() + PATIENCE_NANOS;
+        while (session().isBusy() || !condition.getAsBoolean()) {
+            assertThat(System.nanoTime() - deadline)
+                    .as("waited too long; the notice is '%s'", text("Notice"))
+                    .isNegative();
+            if (!display.readAndDispatch()) {
+                LockSupport.parkNanos(1_000_000);
+            }
+        }
+    }
+
+    public void press(int... keys) {
+        for (int key : keys) {
+            Event event = new Event();
+            event.keyCode = key & SWT.KEY_MASK;
+            event.character = (char) event.keyCode;
+            event.stateMask = key & SWT.MODIFIER_MASK;
+            find(Canvas.class, "Search tree").notifyListeners(SWT.KeyDown, event);
+            await(() -> true);
+        }
+    }
+
+    /** Chooses a menu item by its titles, without mnemonics or keys. */
+    public void menu(String... path) {
+        Menu menu = shell().getMenuBar();
+        MenuItem item = null;
+        for (String title : path) {
+            item = Stream.of(menu.getItems())
+                    .filter(each -> each.getText().replace("&", "").startsWith(title))
+                    .findFirst()
+                    .orElseThrow();
+            menu = item.getMenu();
+        }
+        assertThat(item.getEnabled()).as("%s is enabled", item.getText()).isTrue();
+        select(item);
+    }
+
+    /** Clicks the toolbar button whose tooltip starts so. */
+    public void tool(String tooltip) {
+        ToolItem item = controls(shell())
+                .filter(ToolBar.class::isInstance)
+                .flatMap(bar -> Stream.of(((ToolBar) bar).getItems()))
+                .filter(each ->
+                        each.getToolTipText() != null && each.getToolTipText().startsWith(tooltip))
+                .findFirst()
+                .orElseThrow();
+        assertThat(item.getEnabled()).as("%s is enabled", tooltip).isTrue();
+        select(item);
+    }
+
+    public void button(String text) {
+        Button button = controls(shell())
+                .filter(each -> each instanceof Button known && known.getText().startsWith(text))
+                .map(Button.class::cast)
+                .findFirst()
+                .orElseThrow();
+        assertThat(button.isVisible() && button.isEnabled())
+                .as("%s can be clicked", text)
+                .isTrue();
+        button.setSelection(!button.getSelection());
+        select(button);
+    }
+
+    public void choose(String combo, String option) {
+        Combo control = find(Combo.class, combo);
+        control.select(control.indexOf(option));
+        select(control);
+    }
+
+    /** What the next file dialog answers. */
+    public void answerWith(Path file) {
+        answer = file.toString();
+    }
+
+    public void click(String canvas, Target target) {
+        Box box = hotspot(canvas, target).box();
+        mouse(canvas, SWT.MouseDown, box.centreX(), box.centreY());
+        mouse(canvas, SWT.MouseUp, box.centreX(), box.centreY());
+    }
+
+    public void mouse(String canvas, int type, double x, double y) {
+        Event event = new Event();
+        event.button = 1;
+        event.count = 1;
+        event.x = (int) x;
+        event.y = (int) y;
+        find(Canvas.class, canvas).notifyListeners(type, event);
+        await(() -> true);
+    }
+
+    public Scene scene(String canvas) {
+        return ((DiagramCanvas) find(Canvas.class, canvas).getData()).scene();
+    }
+
+    public Scene.Hotspot hotspot(String canvas, Target target) {
+        return scene(canvas).hotspots().stream()
+                .filter(spot -> spot.target().equals(target))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public List<Shape.Label> labels(String canvas) {
+        return scene(canvas).shapes().stream()
+                .filter(Shape.Label.class::isInstance)
+                .map(Shape.Label.class::cast)
+                .toList();
+    }
+
+    public List<String> texts(String canvas) {
+        return labels(canvas).stream().map(Shape.Label::text).toList();
+    }
+
+    public String text(String label) {
+        return find(Label.class, label).getText();
+    }
+
+    public List<String> rows(String name) {
+        Table table = find(Table.class, name);
+        return Stream.of(table.getItems())
+                .map(item -> IntStream.range(0, table.getColumnCount())
+                        .mapToObj(item::getText)
+                        .collect(joining(" | ")))
+                .toList();
+    }
+
+    /** The colour that the X server shows at a point of a canvas. */
+    public int pixel(String canvas, double x, double y) {
+        Canvas control = find(Canvas.class, canvas);
+        Image image = new Image(display, 1, 1);
+        GC gc = new GC(control);
+        gc.copyArea(image, (int) x, (int) y);
+        gc.dispose();
+        ImageData data = image.getImageData();
+        image.dispose();
+        RGB rgb = data.palette.getRGB(data.getPixel(0, 0));
+        return rgb.red << 16 | rgb.green << 8 | rgb.blue;
+    }
+
+    public <T extends Control> T find(Class<T> type, String name) {
+        return Stream.of(display.getShells())
+                .flatMap(Driver::controls)
+                .filter(each -> type.isInstance(each) && name.equals(each.getData("name")))
+                .map(type::cast)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public void select(Widget widget) {
+        widget.notifyListeners(SWT.Selection, new Event());
+        await(() -> true);
+    }
+
+    private static Stream<Control> controls(Control control) {
+        return Stream.concat(
+                Stream.of(control),
+                control instanceof Composite parent
+                        ? Stream.of(parent.getChildren()).flatMap(Driver::controls)
+                        : Stream.empty());
+    }
+
+    @Override
+    public Optional<String> toOpen(Shell window) {
+        return Optional.ofNullable(answer);
+    }
+
+    @Override
+    public Optional<String> toSave(Shell window, String suggestedName) {
+        return Optional.ofNullable(answer);
+    }
+
+    @Override
+    public void close() {
+        shell().close();
+    }
+}

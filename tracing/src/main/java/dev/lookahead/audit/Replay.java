@@ -6,9 +6,13 @@ import dev.lookahead.fixpoint.Domains;
 import dev.lookahead.fixpoint.Network;
 import dev.lookahead.fixpoint.Objective;
 import dev.lookahead.fixpoint.ObservedEngine;
+import dev.lookahead.fixpoint.Prober;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.heuristic.Heuristics;
+import dev.lookahead.heuristic.Pick;
+import dev.lookahead.heuristic.ValueHeuristic;
 import dev.lookahead.search.Problem;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
@@ -18,11 +22,18 @@ import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.inspection.Propagation;
 import dev.lookahead.trace.inspection.Step;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import org.chocosolver.memory.IEnvironment;
 import org.chocosolver.solver.Cause;
 import org.chocosolver.solver.exception.ContradictionException;
@@ -36,6 +47,8 @@ final class Replay {
     private final ObservedEngine engine;
     private final IEnvironment environment;
     private final @Nullable Objective objective;
+    private final Heuristics heuristics;
+    private final Map<ValueSelection, ValueHeuristic> made = new EnumMap<>(ValueSelection.class);
     // The nodes that the model has entered, one saved state each. All of them propagated without failure.
     private final Deque<Integer> path = new ArrayDeque<>();
 
@@ -49,7 +62,8 @@ final class Replay {
                     "the model in the trace no longer builds the recorded variables and constraints");
         }
         engine = new ObservedEngine(network);
-        problem.model().getSolver().setEngine(engine);
+        heuristics = new Heuristics(network, engine, trace.header().settings(), null);
+        Optional.ofNullable(heuristics.prober()).ifPresent(prober -> prober.beforeEach(Replay::checkWanted));
         environment = problem.model().getEnvironment();
         objective = trace.header().direction() == Direction.SATISFY ? null : new Objective(problem.model());
     }
@@ -118,6 +132,7 @@ final class Replay {
     LookAhead repeat(Choice choice, LookAhead recorded, @Nullable IntList activeSet) {
         IntVar x = network.variable(choice.variable());
         Objective goal = requireNonNull(objective);
+        checkWanted();
         OptionalInt bound = OptionalInt.empty();
         Domain remaining = Domain.EMPTY;
         if (activeSet != null) {
@@ -144,13 +159,35 @@ final class Replay {
                 : new LookAhead.OfValue(((LookAhead.OfValue) recorded).value(), bound);
     }
 
-    /** The active set that a decision's look-aheads ran with, or null for all constraints. */
-    @Nullable
-    IntList activeSetOf(Choice choice) {
-        return choice.activeSet() == Choice.ALL_CONSTRAINTS ? null : trace.activeSet(choice.activeSet());
+    /** What a heuristic makes of a decision's variable at the current node; the active set is as for {@link #repeat}. */
+    SearchNode.Decided decide(SearchNode.Decided recorded, ValueSelection selection, @Nullable IntList activeSet) {
+        IntVar x = network.variable(recorded.choice().variable());
+        List<LookAhead> lookAheads = new ArrayList<>();
+        requireNonNull(heuristics.prober()).logTo(lookAheads);
+        if (activeSet != null) {
+            engine.restrictTo(activeSet);
+        }
+        try {
+            Pick pick = made.computeIfAbsent(selection, heuristics::create).pick(x);
+            return pick.toNode(recorded.parent(), network, x, Choice.ALL_CONSTRAINTS, lookAheads);
+        } finally {
+            engine.liftRestriction();
+        }
+    }
+
+    /** How many look-aheads {@link #decide} has made. */
+    long lookAheadCount() {
+        return Optional.ofNullable(heuristics.prober()).map(Prober::count).orElse(0L);
+    }
+
+    private static void checkWanted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
     }
 
     private boolean enter(int node) {
+        checkWanted();
         environment.worldPush();
         try {
             if (node == 0) {

@@ -1,39 +1,92 @@
 package dev.lookahead.audit;
 
+import dev.lookahead.graph.IntList;
 import dev.lookahead.search.Problem;
-import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.inspection.Inspection;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.inspection.Culprit;
+import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.trace.inspection.Propagation;
+import dev.lookahead.trace.inspection.Removal;
+import dev.lookahead.trace.inspection.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
 
 /** An {@link Inspector} that works on a fresh copy of the traced problem. */
 public final class SecondModel implements Inspector {
     private final Trace trace;
     private final Replay replay;
+    private final NodeAuditor auditor;
 
     /** The problem must be newly built, and serve nobody else. */
     public SecondModel(Trace trace, Problem problem) {
         this.trace = trace;
         replay = new Replay(trace, problem);
+        auditor = new NodeAuditor(trace, replay);
     }
 
     @Override
-    public Inspection inspect(int node, int lookAhead) {
-        Propagation branch = replay.observeBranch(node);
-        boolean agrees = replay.agreesAt(node);
-        if (lookAhead == NO_LOOK_AHEAD || !replay.moveTo(node)) {
-            return new Inspection(branch, Optional.empty(), !agrees);
+    public Recomputed<Boolean> branch(int node) {
+        Propagation propagation = replay.observeBranch(node);
+        return new Recomputed<>(replay.agreesAt(node), propagation);
+    }
+
+    @Override
+    public Optional<Recomputed<LookAhead>> repeat(int node, LookAhead lookAhead, @Nullable IntList activeSet) {
+        if (!replay.moveTo(node)) {
+            return Optional.empty();
         }
-        Choice choice = trace.choice(node).orElseThrow();
-        LookAhead recorded = choice.lookAheads().get(lookAhead);
-        List<LookAhead> repeated = new ArrayList<>();
+        List<LookAhead> outcome = new ArrayList<>();
         Propagation steps = replay.engine()
-                .observe(() -> repeated.add(replay.repeat(choice, recorded, replay.activeSetOf(choice))));
-        return new Inspection(branch, Optional.of(steps), !agrees || !repeated.contains(recorded));
+                .observe(() -> outcome.add(replay.repeat(trace.choice(node).orElseThrow(), lookAhead, activeSet)));
+        return Optional.of(new Recomputed<>(outcome.get(0), steps));
+    }
+
+    @Override
+    public Optional<SearchNode.Decided> decide(int node, ValueSelection heuristic, @Nullable IntList activeSet) {
+        return trace.node(node) instanceof SearchNode.Decided decided && replay.moveTo(node)
+                ? Optional.of(replay.decide(decided, heuristic, activeSet))
+                : Optional.empty();
+    }
+
+    @Override
+    public List<Finding> findings(int node) {
+        SearchNode recorded = trace.node(node);
+        return NodeAuditor.isRestricted(recorded)
+                ? auditor.findings(node, (SearchNode.Decided) recorded).orElse(List.of())
+                : List.of();
+    }
+
+    @Override
+    public List<Culprit> culprits(Finding finding) {
+        return auditor.culprits(finding);
+    }
+
+    @Override
+    public List<Removal> removals(int node, int variable) {
+        IntVar x = replay.network().variable(variable);
+        List<Removal> removals = new ArrayList<>();
+        int size = -1;
+        for (int ancestor : trace.tree().pathTo(node)) {
+            // Observing is dear, so it is kept for the branches that touched the variable.
+            if (!replay.moveTo(ancestor) || x.getDomainSize() != size) {
+                List<Step> steps = replay.observeBranch(ancestor).steps();
+                for (int i = 0; i < steps.size(); i++) {
+                    int index = i;
+                    steps.get(i)
+                            .changeOf(variable)
+                            .ifPresent(change ->
+                                    removals.add(new Removal(ancestor, index, steps.get(index), change.removed())));
+                }
+                size = x.getDomainSize();
+            }
+        }
+        return removals;
     }
 }

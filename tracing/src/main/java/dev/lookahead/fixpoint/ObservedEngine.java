@@ -1,12 +1,15 @@
 package dev.lookahead.fixpoint;
 
 import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.inspection.Propagation;
 import dev.lookahead.trace.inspection.Step;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.ICause;
 import org.chocosolver.solver.constraints.Propagator;
@@ -23,6 +26,7 @@ public final class ObservedEngine extends FilteringEngine {
     private final Network network;
     private final BitSet touched = new BitSet();
     private final List<Step> steps = new ArrayList<>();
+    private final Set<Integer> idle = new LinkedHashSet<>();
     private List<Domain> current = List.of();
     private boolean observing;
     private boolean inStep;
@@ -45,6 +49,7 @@ public final class ObservedEngine extends FilteringEngine {
                 .toList();
         current = new ArrayList<>(start);
         steps.clear();
+        idle.clear();
         touched.clear();
         observing = true;
         try {
@@ -55,6 +60,7 @@ public final class ObservedEngine extends FilteringEngine {
         if (!touched.isEmpty()) {
             endStep(Step.Cause.REST, ConstraintGraph.NONE, null);
         }
+        endIdleStep();
         return new Propagation(start, List.copyOf(steps));
     }
 
@@ -113,9 +119,25 @@ public final class ObservedEngine extends FilteringEngine {
         List<Step.Change> changes = new ArrayList<>();
         for (int v = touched.nextSetBit(0); v >= 0; v = touched.nextSetBit(v + 1)) {
             Domain after = v == emptied ? Domain.EMPTY : Domains.of(network.variable(v));
-            changes.add(new Step.Change(v, current.set(v, after), after));
+            Domain before = current.set(v, after);
+            if (network.graph().isShown(v)) {
+                changes.add(new Step.Change(v, before, after));
+            }
         }
         touched.clear();
-        steps.add(new Step(cause, constraint, List.copyOf(changes), failure != null));
+        IntList ran = constraint == ConstraintGraph.NONE ? IntList.EMPTY : IntList.of(constraint);
+        if (cause == Step.Cause.PROPAGATOR && changes.isEmpty() && failure == null) {
+            idle.addAll(ran);
+        } else {
+            endIdleStep();
+            steps.add(new Step(cause, ran, List.copyOf(changes), failure != null));
+        }
+    }
+
+    private void endIdleStep() {
+        if (!idle.isEmpty()) {
+            steps.add(new Step(Step.Cause.IDLE, IntList.from(idle), List.of(), false));
+            idle.clear();
+        }
     }
 }

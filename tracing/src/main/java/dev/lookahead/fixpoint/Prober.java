@@ -23,6 +23,7 @@ public final class Prober {
     private final FilteringEngine engine;
     private final Objective objective;
     private @Nullable List<LookAhead> log;
+    private Runnable checkpoint = () -> {};
     private long count;
     private int smallestLeft;
 
@@ -48,6 +49,11 @@ public final class Prober {
     /** Adds each look-ahead from now on to a list; with null, nothing is kept and nothing allocated. */
     public void logTo(@Nullable List<LookAhead> lookAheads) {
         log = lookAheads;
+    }
+
+    /** Runs before each look-ahead, when nothing needs undoing, so it may throw to end a long decision. */
+    public void beforeEach(Runnable check) {
+        checkpoint = check;
     }
 
     /** Looks ahead at {@code x = value}, and returns the objective's lowest cost there, or {@link #FAILED}. */
@@ -99,6 +105,7 @@ public final class Prober {
     }
 
     private void save() {
+        checkpoint.run();
         count++;
         environment.worldPush();
     }

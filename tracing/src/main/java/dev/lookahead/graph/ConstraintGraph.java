@@ -85,6 +85,13 @@ public final class ConstraintGraph {
                         && constraintsOn(variable).size() <= 1);
     }
 
+    /** Whether a list of domains should have the variable: the modeller's do, and those that join constraints. */
+    public boolean isShown(int variable) {
+        return variable == objective
+                || variables.get(variable).role() != GraphVariable.Role.AUXILIARY
+                || !isInternal(variable);
+    }
+
     /** A value as the modeller spells it. */
     public String label(int variable, int value) {
         boolean named = variables.get(variable).symbolic() && value >= 0 && value < symbols.size();

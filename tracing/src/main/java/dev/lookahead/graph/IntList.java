@@ -2,6 +2,7 @@ package dev.lookahead.graph;
 
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.RandomAccess;
 import java.util.stream.IntStream;
@@ -34,6 +35,18 @@ public final class IntList extends AbstractList<Integer> implements RandomAccess
 
     public IntStream ints() {
         return Arrays.stream(items);
+    }
+
+    /** The items of both, once each, rising. */
+    public IntList union(IntList other) {
+        return from(IntStream.concat(ints(), other.ints()).distinct().sorted());
+    }
+
+    /** These items, in their order, but for those of the other. None may be negative. */
+    public IntList without(IntList other) {
+        BitSet unwanted = new BitSet();
+        other.ints().forEach(unwanted::set);
+        return from(ints().filter(item -> !unwanted.get(item)));
     }
 
     @Override

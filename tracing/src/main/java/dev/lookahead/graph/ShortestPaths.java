@@ -34,7 +34,7 @@ public final class ShortestPaths {
     }
 
     /** A breadth-first search from a variable. From {@link ConstraintGraph#NONE}, nothing is reachable. */
-    public synchronized Distances from(int variable) {
+    private Distances from(int variable) {
         int[] edges = new int[bipartite.vertexSet().size()];
         Arrays.fill(edges, Distances.UNREACHABLE);
         if (variable != ConstraintGraph.NONE) {
@@ -45,6 +45,14 @@ public final class ShortestPaths {
             }
         }
         return new Distances(graph, edges);
+    }
+
+    public synchronized Detours detoursFrom(int variable) {
+        return new Detours(
+                from(variable),
+                fromObjective,
+                fromObjective.toVariable(variable),
+                graph.constraints().size());
     }
 
     public boolean reachesObjective(int variable) {

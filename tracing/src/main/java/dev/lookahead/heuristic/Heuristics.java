@@ -53,7 +53,7 @@ public final class Heuristics {
                 ? new Bivs(prober, settings.bivsLimit())
                 : new ReverseLookAhead(prober);
         return selection.isRestricted()
-                ? new RestrictedFixpoint(full, network, prober.engine(), new ActiveSets(network.graph()))
+                ? new RestrictedFixpoint(full, network, prober.engine(), new ActiveSets(network, settings.widening()))
                 : full;
     }
 }

@@ -28,8 +28,11 @@ final class RestrictedFixpoint implements ValueHeuristic {
             return Pick.because(Choice.Reason.NO_PATH, x.getLB());
         }
         engine.restrictTo(activeSet);
-        Pick pick = unrestricted.pick(x);
-        engine.liftRestriction();
-        return new Pick(pick.value(), pick.provenCost(), pick.reason(), activeSet);
+        try {
+            Pick pick = unrestricted.pick(x);
+            return new Pick(pick.value(), pick.provenCost(), pick.reason(), activeSet);
+        } finally {
+            engine.liftRestriction();
+        }
     }
 }

@@ -25,16 +25,12 @@ final class Branch extends Decision<IntVar> {
         set(x);
         this.pick = pick;
         this.objective = objective;
-        split = pick.value() != x.getLB() && pick.value() != x.getUB() && Domains.isInterval(x);
+        split = pick.splits(x);
         setRefutable(!pick.refutes());
     }
 
     Pick pick() {
         return pick;
-    }
-
-    boolean isSplit() {
-        return split;
     }
 
     /** The number of the node that made this decision, in the trace. */

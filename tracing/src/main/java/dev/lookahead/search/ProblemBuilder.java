@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
-import org.chocosolver.solver.Settings;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.search.strategy.selectors.values.IntValueSelector;
 import org.chocosolver.solver.variables.IntVar;
@@ -35,8 +34,7 @@ public final class ProblemBuilder {
     private @Nullable IntValueSelector greedy;
 
     public ProblemBuilder(ModelSource source) {
-        // Choco would otherwise print a warning about constraints that a parser built and did not need.
-        this(new Model(source.name(), Settings.init().setCheckDeclaredConstraints(false)), source);
+        this(new RepeatableModel(source.name()), source);
     }
 
     public ProblemBuilder(Model model, ModelSource source) {

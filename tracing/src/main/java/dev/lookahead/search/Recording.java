@@ -1,8 +1,6 @@
 package dev.lookahead.search;
 
-import dev.lookahead.fixpoint.Domains;
 import dev.lookahead.fixpoint.Network;
-import dev.lookahead.fixpoint.Objective;
 import dev.lookahead.fixpoint.Prober;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
@@ -18,7 +16,6 @@ import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.search.loop.monitors.IMonitorContradiction;
 import org.chocosolver.solver.search.strategy.decision.DecisionPath;
-import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the solver's events into a trace's nodes. It only reads, so recording cannot change a search. */
@@ -53,30 +50,12 @@ final class Recording implements IMonitorContradiction {
             return;
         }
         Pick pick = branch.pick();
-        int low = 0;
-        int high = 0;
-        int boundAfter = 0;
-        if (prober != null) {
-            Objective objective = prober.objective();
-            low = objective.variable().getLB();
-            high = objective.variable().getUB();
-            long proven = pick.refutes() ? objective.highestCost() : pick.provenCost();
-            boundAfter = objective.value(Math.max(objective.lowestCost(), proven));
-        }
-        IntVar x = branch.getDecisionVariable();
+
         int activeSet = pick.activeSet() == null
                 ? Choice.ALL_CONSTRAINTS
                 : activeSetIds.computeIfAbsent(pick.activeSet(), recorder::addActiveSet);
-        Choice choice = new Choice(
-                network.indexOf(x),
-                Domains.of(x),
-                pick.value(),
-                branch.isSplit(),
-                pick.reason(),
-                activeSet,
-                lookAheads,
-                boundAfter);
-        branch.recordedAs(add(recorder, new SearchNode.Decided(parent(), low, high, choice, pick.refutes())));
+        branch.recordedAs(
+                add(recorder, pick.toNode(parent(), network, branch.getDecisionVariable(), activeSet, lookAheads)));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.lookahead.trace;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The decision at a node, and how it was reached.
@@ -21,6 +22,14 @@ public record Choice(
         List<LookAhead> lookAheads,
         int boundAfter) {
     public static final int ALL_CONSTRAINTS = -1;
+
+    /** The index of the look-ahead that settled the value: BIVS's on that value, or RLA's last; -1 if there is none. */
+    public int decisiveLookAhead() {
+        return IntStream.range(0, lookAheads.size())
+                .filter(i -> lookAheads.get(i) instanceof LookAhead.OfValue tried && tried.value() == value)
+                .findFirst()
+                .orElse(lookAheads.size() - 1);
+    }
 
     /** Who picked the value. */
     public enum Reason {

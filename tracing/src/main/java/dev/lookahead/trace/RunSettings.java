@@ -10,22 +10,33 @@ import org.jspecify.annotations.Nullable;
  * @param all whether a satisfaction problem goes on after its first solution
  */
 public record RunSettings(
-        ValueSelection value, @Nullable VariableOrder variable, long seed, int bivsLimit, boolean all, Limits limits) {
-    public static final RunSettings DEFAULT = new RunSettings(ValueSelection.RLA_RF, null, 0, 100, false, Limits.NONE);
+        ValueSelection value,
+        @Nullable VariableOrder variable,
+        long seed,
+        int bivsLimit,
+        boolean all,
+        Limits limits,
+        Widening widening) {
+    public static final RunSettings DEFAULT =
+            new RunSettings(ValueSelection.RLA_RF, null, 0, 100, false, Limits.NONE, Widening.NONE);
 
     public RunSettings withValue(ValueSelection other) {
-        return new RunSettings(other, variable, seed, bivsLimit, all, limits);
+        return new RunSettings(other, variable, seed, bivsLimit, all, limits, widening);
     }
 
     public RunSettings withVariable(@Nullable VariableOrder other) {
-        return new RunSettings(value, other, seed, bivsLimit, all, limits);
+        return new RunSettings(value, other, seed, bivsLimit, all, limits, widening);
     }
 
     public RunSettings withAll(boolean other) {
-        return new RunSettings(value, variable, seed, bivsLimit, other, limits);
+        return new RunSettings(value, variable, seed, bivsLimit, other, limits, widening);
     }
 
     public RunSettings withLimits(Limits other) {
-        return new RunSettings(value, variable, seed, bivsLimit, all, other);
+        return new RunSettings(value, variable, seed, bivsLimit, all, other, widening);
+    }
+
+    public RunSettings withWidening(Widening other) {
+        return new RunSettings(value, variable, seed, bivsLimit, all, limits, other);
     }
 }

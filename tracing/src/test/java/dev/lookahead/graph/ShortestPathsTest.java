@@ -3,6 +3,7 @@ package dev.lookahead.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -46,6 +47,14 @@ class ShortestPathsTest {
                     .filter(c -> Double.isFinite(shortest)
                             && distances.getPathWeight(x, c) + distances.getPathWeight(c, "x0") == shortest)
                     .toList();
+            for (int c = 0; c < constraints.size() && reference.containsVertex("c" + c); c++) {
+                double through = distances.getPathWeight(x, "c" + c) + distances.getPathWeight("c" + c, "x0");
+                assertThat(graph.paths().detoursFrom(v).of(c))
+                        .isEqualTo(
+                                Double.isFinite(through)
+                                        ? OptionalInt.of((int) (through - shortest) / 2)
+                                        : OptionalInt.empty());
+            }
             assertThat(graph.paths().reachesObjective(v)).isEqualTo(Double.isFinite(shortest));
             assertThat(graph.constraintNames(graph.paths().constraintsBetween(v)))
                     .isEqualTo(expected);

@@ -10,18 +10,15 @@ import dev.lookahead.fixpoint.FilteringEngine;
 import dev.lookahead.fixpoint.Network;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.heuristic.Heuristics;
-import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.Limits;
-import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.Outcome;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.inspection.Inspection;
 import dev.lookahead.trace.inspection.Inspector;
 import java.util.ArrayList;
 import java.util.List;
@@ -144,22 +141,20 @@ class SearchPropertiesTest {
             Trace trace = model.trace(value);
             Inspector inspector = new SecondModel(trace, model.problem());
             new Random(seed).ints(12, 0, trace.size()).forEach(node -> {
-                List<LookAhead> lookAheads =
-                        trace.choice(node).map(Choice::lookAheads).orElse(List.of());
-                for (int i = Inspector.NO_LOOK_AHEAD; i < lookAheads.size(); i++) {
-                    Inspection inspection = inspector.inspect(node, i);
-                    assertThat(inspection.differs())
-                            .as("%s, node %d, look-ahead %d", value, node, i)
-                            .isFalse();
-                    assertThat(inspection.branch().failed())
-                            .isEqualTo(trace.node(node).outcome() == Outcome.FAILED);
-                    if (i >= 0) {
-                        assertThat(inspection.lookAhead().orElseThrow().start())
-                                .isEqualTo(inspection.branch().end());
-                        assertThat(inspection.lookAhead().orElseThrow().failed())
-                                .isEqualTo(lookAheads.get(i).failed());
-                    }
-                }
+                Inspector.Recomputed<Boolean> branch = inspector.branch(node);
+                assertThat(branch.outcome()).as("%s, node %d", value, node).isTrue();
+                assertThat(branch.propagation().failed())
+                        .isEqualTo(trace.node(node).outcome() == Outcome.FAILED);
+                trace.choice(node)
+                        .ifPresent(choice -> choice.lookAheads().forEach(recorded -> {
+                            var again = inspector
+                                    .repeat(node, recorded, trace.activeConstraints(choice))
+                                    .orElseThrow();
+                            assertThat(again.outcome()).isEqualTo(recorded);
+                            assertThat(again.propagation().start().get(choice.variable()))
+                                    .isEqualTo(branch.propagation().end().get(choice.variable()));
+                            assertThat(again.propagation().failed()).isEqualTo(recorded.failed());
+                        }));
             });
         }
     }

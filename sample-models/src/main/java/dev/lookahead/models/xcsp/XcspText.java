@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.xcsp.common.Condition;
+import org.xcsp.common.Types;
 import org.xcsp.common.Types.TypeExpr;
 import org.xcsp.common.predicates.XNode;
 import org.xcsp.common.predicates.XNodeParent;
@@ -48,6 +49,12 @@ final class XcspText {
     static String of(XCtr constraint) {
         if (constraint.childs[0].value instanceof XNode<?> expression) {
             return shorten(text(expression));
+        }
+        if (constraint.type == Types.TypeCtr.element && constraint.childs.length == 3) {
+            CChild value = constraint.childs[2];
+            String relation = value.value instanceof Condition ? " " : " = ";
+            return shorten("[" + text(constraint.childs[0].value) + "] at " + text(constraint.childs[1].value)
+                    + relation + text(value.value));
         }
         StringJoiner parts = new StringJoiner("; ", constraint.type + "(", ")");
         for (CChild child : constraint.childs) {

@@ -15,6 +15,7 @@ import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.VariableOrder;
+import dev.lookahead.trace.Widening;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -56,6 +57,8 @@ final class HeaderJson {
         out.name("seed").value(settings.seed());
         out.name("bivsLimit").value(settings.bivsLimit());
         out.name("all").value(settings.all());
+        write(settings.widening().keep(), out.name("rfKeep"));
+        out.name("rfSlack").value(settings.widening().slack());
         out.name("timeLimitMillis").value(settings.limits().millis());
         out.name("nodeLimit").value(settings.limits().nodes());
         out.name("solutionLimit").value(settings.limits().solutions());
@@ -138,7 +141,8 @@ final class HeaderJson {
                 new Limits(
                         settings.count("timeLimitMillis"),
                         settings.count("nodeLimit"),
-                        settings.count("solutionLimit")));
+                        settings.count("solutionLimit")),
+                new Widening(settings.texts("rfKeep"), settings.has("rfSlack") ? settings.integer("rfSlack") : 0));
     }
 
     private static ConstraintGraph readGraph(Fields header) {

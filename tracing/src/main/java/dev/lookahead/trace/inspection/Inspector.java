@@ -1,9 +1,37 @@
 package dev.lookahead.trace.inspection;
 
-/** Answers questions about one trace in a second model. It may be slow, and serves one thread at a time. */
-public interface Inspector {
-    int NO_LOOK_AHEAD = -1;
+import dev.lookahead.graph.IntList;
+import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.SearchNode;
+import dev.lookahead.trace.ValueSelection;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-    /** Recomputes a node and, unless {@link #NO_LOOK_AHEAD}, one of its look-aheads. */
-    Inspection inspect(int node, int lookAhead);
+/**
+ * Answers questions about one trace in a second model. It may be slow, and serves one thread at a time; interrupting
+ * that thread ends a long answer with a {@link CancellationException}. Where an active set is null, all constraints run.
+ * An empty answer means that the second model fails on the way to the node, as it may with random propagators.
+ */
+public interface Inspector {
+    /** What a recomputation gave, and the steps by which. */
+    record Recomputed<T>(T outcome, Propagation propagation) {}
+
+    /** A node's branch or, for the root, the model's first propagation. The outcome says whether it matches the record. */
+    Recomputed<Boolean> branch(int node);
+
+    /** A look-ahead's restriction, imposed again at its node. */
+    Optional<Recomputed<LookAhead>> repeat(int node, LookAhead lookAhead, @Nullable IntList activeSet);
+
+    /** What a look-ahead heuristic would make of a node's variable. A restricted one finds its own active set. */
+    Optional<SearchNode.Decided> decide(int node, ValueSelection heuristic, @Nullable IntList activeSet);
+
+    /** What RF missed at a node, in the order of its look-aheads. */
+    List<Finding> findings(int node);
+
+    /** A minimal set of dropped constraints that undoes a finding, nearest first. */
+    List<Culprit> culprits(Finding finding);
+
+    /** Every step from the root down to a node that took values from a variable. */
+    List<Removal> removals(int node, int variable);
 }

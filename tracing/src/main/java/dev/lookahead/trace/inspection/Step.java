@@ -1,15 +1,18 @@
 package dev.lookahead.trace.inspection;
 
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Domain;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One step of a fixpoint: what ran, and what it removed.
  *
- * @param constraint the constraint whose propagator ran, or {@link ConstraintGraph#NONE} for any other cause
+ * @param constraints the one whose propagator ran; for {@link Cause#IDLE}, all that did; for any other cause, none
  * @param failed whether the fixpoint ended here; a domain that emptied is among the changes
  */
-public record Step(Cause cause, int constraint, List<Change> changes, boolean failed) {
+public record Step(Cause cause, IntList constraints, List<Change> changes, boolean failed) {
     /** What made a step. */
     public enum Cause {
         /** The objective must beat the best solution so far. */
@@ -20,6 +23,8 @@ public record Step(Cause cause, int constraint, List<Change> changes, boolean fa
         /** What a look-ahead imposes. */
         RESTRICTION,
         PROPAGATOR,
+        /** Propagators that ran one after another, and removed nothing that the modeller can see. */
+        IDLE,
         /** Everything after the most steps that are kept. */
         REST
     }
@@ -31,7 +36,12 @@ public record Step(Cause cause, int constraint, List<Change> changes, boolean fa
         }
     }
 
-    public boolean isIdle() {
-        return cause == Cause.PROPAGATOR && changes.isEmpty() && !failed;
+    /** The constraint that made the changes, or {@link ConstraintGraph#NONE}. */
+    public int constraint() {
+        return cause == Cause.PROPAGATOR && !constraints.isEmpty() ? constraints.at(0) : ConstraintGraph.NONE;
+    }
+
+    public Optional<Change> changeOf(int variable) {
+        return changes.stream().filter(change -> change.variable() == variable).findFirst();
     }
 }

@@ -1,0 +1,42 @@
+package dev.lookahead.models.xcsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lookahead.audit.RunAuditor;
+import dev.lookahead.graph.GraphConstraint;
+import dev.lookahead.models.Corpus;
+import dev.lookahead.models.Models;
+import dev.lookahead.search.Problem;
+import dev.lookahead.search.TracedSearch;
+import dev.lookahead.trace.Limits;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.Progress;
+import dev.lookahead.trace.inspection.RunAudit;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class XcspAuditTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"KidneyExchange-4-041", "Sonet-s2ring02", "SREFLP-Cl07"})
+    void everyDecisionIsAuditedAndCulpritsBearTheFilesNames(String name) {
+        Problem problem = Corpus.open("xcsp3/competition-2023/" + name + "_c23.xml.lzma");
+        TracedSearch search = new TracedSearch(problem, RunSettings.DEFAULT.withLimits(Limits.ofNodes(150)));
+        Trace trace = search.record();
+        search.run();
+        RunAudit audit = new RunAuditor(trace, Models.build(problem.source()), new Progress()).audit(3);
+
+        assertThat(audit.census().skipped()).isZero();
+        assertThat(audit.explained().values())
+                .isNotEmpty()
+                .allSatisfy(culprits -> assertThat(culprits).isNotEmpty().allSatisfy(culprit -> {
+                    GraphConstraint constraint = trace.graph().constraint(culprit.constraint());
+                    assertThat(constraint.name()).matches("c_\\d+|m..imize");
+                    assertThat(constraint.text())
+                            .containsPattern("\\w+\\[\\d+]")
+                            .doesNotContain("Prop", "IV_");
+                    assertThat(culprit.detour().orElseThrow()).isPositive();
+                }));
+        assertThat(audit.remedy().orElseThrow().caught()).isPositive();
+    }
+}

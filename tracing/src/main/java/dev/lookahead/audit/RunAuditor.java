@@ -1,0 +1,80 @@
+package dev.lookahead.audit;
+
+import dev.lookahead.search.Problem;
+import dev.lookahead.trace.SearchNode;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.Census;
+import dev.lookahead.trace.inspection.Culprit;
+import dev.lookahead.trace.inspection.Finding;
+import dev.lookahead.trace.inspection.Progress;
+import dev.lookahead.trace.inspection.RunAudit;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Audits a run, as far as it has come, in a model of its own. */
+public final class RunAuditor {
+    /** How many of the costliest findings are explained unless the user says otherwise. */
+    public static final int TOP = 20;
+
+    private final Trace trace;
+    private final Replay replay;
+    private final NodeAuditor auditor;
+    private final Progress progress;
+
+    /** The problem must be newly built, and serve nobody else. */
+    public RunAuditor(Trace trace, Problem problem, Progress progress) {
+        this.trace = trace;
+        this.progress = progress;
+        replay = new Replay(trace, problem);
+        auditor = new NodeAuditor(trace, replay);
+    }
+
+    public RunAudit audit(int top) {
+        return audit(0, trace.size(), top);
+    }
+
+    /** Audits the nodes {@code from} up to {@code to}. If it is cancelled, returns what it has. */
+    public RunAudit audit(int from, int to, int top) {
+        Findings findings = new Findings();
+        Census census = survey(from, to, findings);
+        List<Finding> ranked = findings.ranked();
+        // In the order of the search, so that the second model moves as little as it can.
+        List<Finding> wanted = Stream.concat(ranked.stream().limit(top), findings.sample().stream())
+                .distinct()
+                .sorted(Comparator.comparingInt(Finding::node))
+                .toList();
+        Map<Finding, List<Culprit>> explained = new HashMap<>();
+        for (int i = 0; i < wanted.size() && !progress.isCancelled(); i++) {
+            progress.report("Finding culprits", (double) i / wanted.size());
+            explained.put(wanted.get(i), auditor.culprits(wanted.get(i)));
+        }
+        boolean complete = !progress.isCancelled();
+        return new RunAudit(
+                census,
+                ranked,
+                explained,
+                complete ? Remedies.propose(findings.sample(), explained, auditor) : Optional.empty(),
+                complete);
+    }
+
+    /** Counts the findings, and explains none. */
+    Census census() {
+        return survey(0, trace.size(), new Findings());
+    }
+
+    private Census survey(int from, int to, Findings findings) {
+        int id = from;
+        for (; id < to && !progress.isCancelled(); id++) {
+            progress.report("Repeating look-aheads", (double) (id - from) / (to - from));
+            SearchNode node = trace.node(id);
+            if (NodeAuditor.isRestricted(node)) {
+                findings.add(auditor.findings(id, (SearchNode.Decided) node));
+            }
+        }
+        return findings.census(id, replay.lookAheadCount());
+    }
+}

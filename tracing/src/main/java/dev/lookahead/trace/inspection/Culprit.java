@@ -1,0 +1,16 @@
+package dev.lookahead.trace.inspection;
+
+import dev.lookahead.graph.IntList;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * A dropped constraint that a finding needs back.
+ *
+ * @param detour how many constraints longer the best path through it is than the shortest; empty if there is no path
+ */
+public record Culprit(int constraint, OptionalInt detour) {
+    public static IntList constraints(List<Culprit> culprits) {
+        return IntList.from(culprits.stream().mapToInt(Culprit::constraint));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.lookahead.trace.inspection;
+
+/** How far a long job is, and whether it is still wanted. Any thread may use it. */
+public final class Progress {
+    private volatile String stage = "Starting";
+    private volatile double fraction;
+    private volatile boolean cancelled;
+
+    public void report(String what, double done) {
+        stage = what;
+        fraction = done;
+    }
+
+    public double fraction() {
+        return fraction;
+    }
+
+    public void cancel() {
+        cancelled = true;
+    }
+
+    public boolean isCancelled() {
+        return cancelled;
+    }
+
+    @Override
+    public String toString() {
+        return stage + ": " + (int) (100 * Math.min(1, fraction)) + "%";
+    }
+}

@@ -2,8 +2,10 @@ package dev.lookahead.visualizer.scene;
 
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;
+import dev.lookahead.trace.inspection.Step;
 import dev.lookahead.visualizer.words.Plain;
 import java.util.List;
+import java.util.Optional;
 
 /** How variables and constraints look, and what their tooltips say, in every view alike. */
 public final class Marks {
@@ -15,12 +17,20 @@ public final class Marks {
     public static final Paint DROPPED = Paint.outlined(Ink.PAPER, Ink.EDGE, 1).withDashes();
     public static final Paint FAILED = Paint.outlined(Ink.RED_TINT, Ink.RED, 3);
 
+    public static final Paint CULPRIT = Paint.outlined(Ink.VIOLET_TINT, Ink.VIOLET, 3);
+    public static final Paint RUNNING = Paint.outlined(Ink.AMBER_TINT, Ink.AMBER, 3.5);
+    public static final Paint NARROWED = Paint.outlined(Ink.BLUE_TINT, Ink.BLUE, 3);
+
     private static final int MOST_IN_TOOLTIP = 12;
 
     private Marks() {}
 
     public static Paint ofVariable(Moment moment, int variable) {
         ConstraintGraph graph = moment.graph();
+        Optional<Step.Change> change = moment.step().flatMap(step -> step.changeOf(variable));
+        if (change.isPresent()) {
+            return change.get().after().isEmpty() ? FAILED : NARROWED;
+        }
         if (moment.variable() != ConstraintGraph.NONE
                 && graph.vertexOf(moment.variable()) == graph.vertexOf(variable)) {
             return BRANCHING;
@@ -33,6 +43,14 @@ public final class Marks {
     public static Paint ofConstraint(Moment moment, int constraint) {
         if (constraint == moment.failedConstraint()) {
             return FAILED;
+        }
+        if (moment.step()
+                .filter(step -> step.constraints().contains(constraint))
+                .isPresent()) {
+            return RUNNING;
+        }
+        if (moment.isCulprit(constraint)) {
+            return moment.isActive(constraint) ? CULPRIT : CULPRIT.withDashes();
         }
         return moment.isActive(constraint) ? ACTIVE : moment.isDropped(constraint) ? DROPPED : CONSTRAINT;
     }
@@ -60,8 +78,9 @@ public final class Marks {
     public static String constraintTooltip(Moment moment, int index) {
         GraphConstraint constraint = moment.graph().constraint(index);
         String state = moment.isActive(index)
-                ? "\nRuns in this node's look-aheads"
-                : moment.isDropped(index) ? "\nDropped by RF at this node" : "";
+                ? "\nRuns in this node's look-aheads; click to drop it"
+                : moment.isDropped(index) ? "\nDropped by RF at this node; click to add it" : "";
+        state += moment.isCulprit(index) ? "\nA culprit of what RF missed here" : "";
         return constraint.name() + " (" + constraint.kind() + ")\n" + constraint.text()
                 + (constraint.note().isEmpty() ? "" : "\n" + constraint.note()) + state
                 + (index == moment.failedConstraint() ? "\nThe fixpoint failed here" : "");

@@ -1,37 +1,72 @@
 package dev.lookahead.visualizer.scene;
 
 import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.inspection.Inspection;
+import dev.lookahead.trace.inspection.Culprit;
+import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.Propagation;
+import dev.lookahead.trace.inspection.Step;
 import dev.lookahead.visualizer.words.Narration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A trace at a position, with what a second model recomputed there if that is ready. All views draw one of these. */
+/** A trace at a position, with what a second model has told about it so far. All views draw one of these. */
 public final class Moment {
     private final Trace trace;
     private final Position position;
     private final SearchNode node;
-    private final @Nullable Inspection inspection;
+    private final @Nullable Insight insight;
     private final BitSet active = new BitSet();
+    private final BitSet culprits = new BitSet();
 
     /** Domains before and after something, each under its title. */
     public record Comparison(String beforeTitle, List<Domain> before, String afterTitle, List<Domain> after) {}
 
-    public Moment(Trace trace, Position position, @Nullable Inspection inspection) {
+    /** A position that the insight has no place for becomes the nearest that it has. */
+    public Moment(Trace trace, Position wanted, @Nullable Insight insight) {
         this.trace = trace;
-        this.position = position;
-        this.inspection = inspection;
-        node = trace.node(position.node());
-        choice().ifPresent(choice -> trace.activeConstraints(choice).ints().forEach(active::set));
+        this.insight = insight;
+        Optional<Insight.WhatIf> whatIf = insight == null ? Optional.empty() : insight.whatIf();
+        node = whatIf.<SearchNode>map(Insight.WhatIf::node).orElseGet(() -> trace.node(wanted.node()));
+        Position whole = new Position(
+                wanted.node(), Math.min(wanted.lookAhead(), lookAheadsOf(node).size() - 1));
+        int steps = fixpoint(insight, whole.atStep(wanted.fixpoint(), 0))
+                .map(known -> known.steps().size())
+                .orElse(0);
+        position = wanted.isInStep() && wanted.step() < steps ? whole.atStep(wanted.fixpoint(), wanted.step()) : whole;
+        if (insight != null) {
+            insight.diagnosis()
+                    .ifPresent(diagnosis ->
+                            Culprit.constraints(diagnosis.culprits()).forEach(culprits::set));
+        }
+        if (node instanceof SearchNode.Decided decided) {
+            whatIf.map(Insight.WhatIf::activeSet)
+                    .orElseGet(() -> trace.activeConstraints(decided.choice()))
+                    .ints()
+                    .forEach(active::set);
+        }
+    }
+
+    private static List<LookAhead> lookAheadsOf(SearchNode node) {
+        return node instanceof SearchNode.Decided decided ? decided.choice().lookAheads() : List.of();
+    }
+
+    private static Optional<Propagation> fixpoint(@Nullable Insight insight, Position at) {
+        if (insight == null) {
+            return Optional.empty();
+        }
+        return switch (at.fixpoint()) {
+            case OWN -> at.isInLookAhead() ? insight.lookAhead() : Optional.of(insight.branch());
+            case FULL -> insight.diagnosis().map(Insight.Diagnosis::full);
+            case WITH_CULPRITS -> insight.diagnosis().map(Insight.Diagnosis::withCulprits);
+        };
     }
 
     public Trace trace() {
@@ -46,12 +81,26 @@ public final class Moment {
         return position;
     }
 
+    /** The node as recorded or, in a what-if, as it would be. */
     public SearchNode node() {
         return node;
     }
 
-    public Optional<Inspection> inspection() {
-        return Optional.ofNullable(inspection);
+    public Optional<Insight> insight() {
+        return Optional.ofNullable(insight);
+    }
+
+    public boolean isWhatIf() {
+        return insight().flatMap(Insight::whatIf).isPresent();
+    }
+
+    /** What RF missed at the node as it is shown; so nothing in a what-if. */
+    public List<Finding> findings() {
+        return insight().filter(known -> !isWhatIf()).map(Insight::findings).orElse(List.of());
+    }
+
+    public Optional<Insight.Diagnosis> diagnosis() {
+        return insight().filter(known -> !isWhatIf()).flatMap(Insight::diagnosis);
     }
 
     public Optional<Choice> choice() {
@@ -59,7 +108,7 @@ public final class Moment {
     }
 
     public List<LookAhead> lookAheads() {
-        return choice().map(Choice::lookAheads).orElse(List.of());
+        return lookAheadsOf(node);
     }
 
     /** The variable decided here or, at a leaf, the one whose branch led here. A root that is a leaf has none. */
@@ -71,27 +120,42 @@ public final class Moment {
 
     /** The look-ahead at the position or, for a node as a whole, the one that settled its value; else none. */
     public int shownLookAhead() {
-        if (position.isInLookAhead() || lookAheads().isEmpty()) {
-            return position.lookAhead();
-        }
-        int value = choice().orElseThrow().value();
-        return IntStream.range(0, lookAheads().size())
-                .filter(i -> lookAheads().get(i) instanceof LookAhead.OfValue tried && tried.value() == value)
-                .findFirst()
-                .orElse(lookAheads().size() - 1);
+        return position.isInLookAhead()
+                ? position.lookAhead()
+                : choice().map(Choice::decisiveLookAhead).orElse(Position.NONE);
     }
 
+    /** The constraints that the node's look-aheads run. */
+    public IntList activeSet() {
+        return IntList.from(active.stream());
+    }
+
+    /** Whether the constraint runs in the look-ahead that is shown. */
     public boolean isActive(int constraint) {
-        return active.get(constraint);
+        return switch (position.fixpoint()) {
+            case OWN -> active.get(constraint) && !isInBranch();
+            case FULL -> true;
+            case WITH_CULPRITS -> active.get(constraint) || culprits.get(constraint);
+        };
     }
 
-    /** Whether look-aheads were made here without this constraint. */
     public boolean isDropped(int constraint) {
-        return !lookAheads().isEmpty() && !active.get(constraint);
+        return !lookAheads().isEmpty() && !isInBranch() && !isActive(constraint);
     }
 
-    /** The constraint in which the branch or the look-ahead at the position failed, or none. */
+    public boolean isCulprit(int constraint) {
+        return culprits.get(constraint) && !isInBranch();
+    }
+
+    private boolean isInBranch() {
+        return position.isInStep() && !position.isInLookAhead() && position.fixpoint() == Position.Fixpoint.OWN;
+    }
+
+    /** The constraint in which the fixpoint at the position has failed, or none. */
     public int failedConstraint() {
+        if (position.isInStep()) {
+            return step().filter(Step::failed).map(Step::constraint).orElse(ConstraintGraph.NONE);
+        }
         if (node instanceof SearchNode.Failed failed) {
             return failed.constraint();
         }
@@ -101,14 +165,25 @@ public final class Moment {
                 .orElse(ConstraintGraph.NONE);
     }
 
-    /** The fixpoint of the look-ahead at the position, or else of the node's branch. */
+    /** The fixpoint at the position: a look-ahead's, or else that of the node's branch. */
     public Optional<Propagation> propagation() {
-        return inspection()
-                .flatMap(known -> position.isInLookAhead() ? known.lookAhead() : Optional.of(known.branch()));
+        return fixpoint(insight, position);
     }
 
-    /** What {@link #propagation()} did to the domains. */
+    public Optional<Step> step() {
+        return propagation()
+                .filter(any -> position.isInStep())
+                .map(known -> known.steps().get(position.step()));
+    }
+
+    /** What the step, look-ahead or branch at the position did to the domains. */
     public Optional<Comparison> domains() {
+        int step = position.step();
+        if (position.isInStep()) {
+            return propagation()
+                    .map(known -> new Comparison(
+                            "Before step " + (step + 1), known.after(step), "After it", known.after(step + 1)));
+        }
         return position.isInLookAhead()
                 ? shownDomains()
                 : propagation()
@@ -119,24 +194,16 @@ public final class Moment {
                                 branch.end()));
     }
 
-    /** What {@link #shownLookAhead()} did to the domains; without one, what the node's branch did. */
+    /** Like {@link #domains()}, but at a node as a whole, what {@link #shownLookAhead()} did. */
     public Optional<Comparison> shownDomains() {
-        if (shownLookAhead() == Position.NONE) {
+        if (shownLookAhead() == Position.NONE || position.isInStep()) {
             return domains();
         }
         String restriction = new Narration(trace)
                 .restriction(choice().orElseThrow(), lookAheads().get(shownLookAhead()));
-        return inspection()
-                .flatMap(Inspection::lookAhead)
+        return insight()
+                .flatMap(Insight::lookAhead)
                 .map(steps -> new Comparison(
                         "At node " + position.node(), steps.start(), "With " + restriction, steps.end()));
-    }
-
-    /** What is happening. */
-    public String sentence() {
-        Narration narration = new Narration(trace);
-        return position.isInLookAhead()
-                ? narration.ofLookAhead(position.node(), position.lookAhead())
-                : narration.ofNode(position.node());
     }
 }

@@ -90,7 +90,23 @@ public final class Scene {
         return box;
     }
 
-    /** Adds a text, on a patch of paper, only if it is whole in the frame and touches nothing that was claimed. */
+    /** Like {@link #textIfFree}, but on a patch of paper, for where lines may run behind it. */
+    public boolean tagIfFree(String text, double x, double y, Anchor anchor, Type type) {
+        int behind = shapes.size();
+        boolean added = textIfFree(text, x, y, anchor, type);
+        if (added) {
+            Box box = measure(text, x, y, anchor, type);
+            shapes.add(
+                    behind,
+                    new Shape.Figure(
+                            Shape.Form.ROUNDED,
+                            new Box(box.x() - 1, box.y(), box.width() + 2, box.height()),
+                            Paint.solid(Ink.PAPER)));
+        }
+        return added;
+    }
+
+    /** Adds a text only if it is whole in the frame and touches nothing that was claimed. */
     public boolean textIfFree(String text, double x, double y, Anchor anchor, Type type) {
         // Measuring is the dear part, and in a crowd most texts fail at their anchor already.
         if (!frame.contains(x, y) || !isFree(Box.around(x, y, 1, type.lineHeight()))) {
@@ -102,10 +118,6 @@ public final class Scene {
                 || !isFree(new Box(box.x() - 2, box.y(), box.width() + 4, box.height()))) {
             return false;
         }
-        figure(
-                Shape.Form.ROUNDED,
-                new Box(box.x() - 1, box.y(), box.width() + 2, box.height()),
-                Paint.solid(Ink.PAPER));
         text(text, x, y, anchor, type);
         return true;
     }

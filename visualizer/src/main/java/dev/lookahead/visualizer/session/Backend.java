@@ -3,8 +3,14 @@ package dev.lookahead.visualizer.session;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.Widening;
+import dev.lookahead.trace.inspection.Census;
 import dev.lookahead.trace.inspection.Inspector;
+import dev.lookahead.trace.inspection.Progress;
+import dev.lookahead.trace.inspection.RunAudit;
+import dev.lookahead.trace.inspection.Trial;
 import java.util.Map;
+import java.util.Optional;
 
 /** All that the window asks of solvers and model files. Calls may be slow, and throw an {@link InputException}. */
 public interface Backend {
@@ -19,4 +25,10 @@ public interface Backend {
 
     /** Builds a second model for a trace. */
     Inspector inspector(Trace trace);
+
+    /** Audits a run as far as it has come. If it is cancelled, returns what it has. */
+    RunAudit audit(Trace trace, Progress progress);
+
+    /** Compares an audited run with the same under another widening; empty if it is cancelled. */
+    Optional<Trial> trial(Trace trace, Census census, Widening widening, Progress progress);
 }

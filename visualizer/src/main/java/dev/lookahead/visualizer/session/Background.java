@@ -59,7 +59,7 @@ public final class Background {
         Future<?> superseded = wanted;
         wanted = null;
         if (superseded != null) {
-            superseded.cancel(false);
+            superseded.cancel(true);
         }
     }
 

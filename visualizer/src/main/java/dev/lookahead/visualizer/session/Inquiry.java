@@ -1,47 +1,123 @@
 package dev.lookahead.visualizer.session;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.IntList;
+import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Inspector;
-import java.util.concurrent.Executor;
+import dev.lookahead.visualizer.scene.Insight;
+import dev.lookahead.visualizer.scene.Moment;
+import dev.lookahead.visualizer.scene.Position;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Puts questions about one trace to its second model, which is built, off the UI thread, when first needed. */
+/** The position in one trace, and the questions put to its second model, which is built when first needed. */
 public final class Inquiry {
+    private final Trace trace;
     private final Supplier<Inspector> factory;
     private final Background background;
+    private final Runnable onChange;
+    private final Examiner examiner;
     private @Nullable Inspector inspector;
     private @Nullable RuntimeException unbuildable;
+    private Position wanted = Position.ROOT;
+    private @Nullable Moment moment;
+    private @Nullable IntList whatIf;
+    private int selected = ConstraintGraph.NONE;
 
-    Inquiry(Supplier<Inspector> factory, Executor ui, Consumer<Throwable> onFailure) {
+    Inquiry(Trace trace, Supplier<Inspector> factory, Background background, Runnable onChange) {
+        this.trace = trace;
         this.factory = factory;
-        background = new Background("second model", ui, onFailure);
+        this.background = background;
+        this.onChange = onChange;
+        examiner = new Examiner(trace);
     }
 
-    /** Supersedes the last question, and says whether the answer has been given already. */
-    <T> boolean ask(Function<Inspector, T> question, Consumer<T> then) {
-        return background.submit(() -> question.apply(inspector()), then);
+    Optional<Moment> moment() {
+        return Optional.ofNullable(moment);
     }
 
-    boolean isBusy() {
-        return background.isBusy();
-    }
-
-    void cancel() {
-        background.cancel();
-    }
-
-    private synchronized Inspector inspector() {
-        if (unbuildable != null) {
-            throw unbuildable;
+    void moveTo(Position target) {
+        boolean known =
+                moment != null && moment.insight().isPresent() && target.whole().equals(wanted.whole());
+        whatIf = target.node() == wanted.node() ? whatIf : null;
+        wanted = target;
+        if (known) {
+            arrive(requireNonNull(moment).insight().orElseThrow());
+        } else {
+            examine();
         }
-        try {
-            inspector = inspector == null ? factory.get() : inspector;
-            return inspector;
-        } catch (RuntimeException e) {
-            unbuildable = e;
-            throw e;
+    }
+
+    /** Adds a constraint to this node's active set, or drops it, for as long as the position stays at the node. */
+    public void toggle(int constraint) {
+        if (moment == null || moment.lookAheads().isEmpty()) {
+            return;
         }
+        IntList recorded = trace.activeConstraints(trace.choice(wanted.node()).orElseThrow());
+        IntList now = whatIf == null ? recorded : whatIf;
+        IntList changed =
+                now.contains(constraint) ? now.without(IntList.of(constraint)) : now.union(IntList.of(constraint));
+        suppose(changed.equals(recorded) ? null : changed);
+    }
+
+    /** Shows the node with this active set; with null, as it was recorded. */
+    public void suppose(@Nullable IntList activeSet) {
+        whatIf = activeSet;
+        wanted = wanted.whole();
+        examine();
+    }
+
+    /** The variable whose removed values are listed: the one that the user chose, or else the branching one. */
+    public int selectedVariable() {
+        return selected != ConstraintGraph.NONE || moment == null ? selected : moment.variable();
+    }
+
+    public void select(int variable) {
+        selected = variable;
+        onChange.run();
+    }
+
+    /** Puts a question on a view's own thread. */
+    public <T> boolean ask(Background on, Function<Inspector, T> question, Consumer<T> then) {
+        return on.submit(() -> answer(question), then);
+    }
+
+    /** Domains first, since they are quick; then the audit of the node. */
+    private void examine() {
+        Position at = wanted;
+        IntList supposed = whatIf;
+        boolean answered = ask(background, model -> examiner.recompute(model, at, supposed), insight -> {
+            if (!trace.header().settings().value().isRestricted()
+                    || !ask(background, model -> examiner.audit(model, at, insight), this::arrive)) {
+                arrive(insight);
+            }
+        });
+        if (!answered && supposed == null) {
+            arrive(null);
+        }
+    }
+
+    private void arrive(@Nullable Insight insight) {
+        moment = new Moment(trace, wanted, insight);
+        onChange.run();
+    }
+
+    private synchronized <T> T answer(Function<Inspector, T> question) {
+        if (inspector == null && unbuildable == null) {
+            try {
+                inspector = factory.get();
+            } catch (RuntimeException e) {
+                unbuildable = e;
+            }
+        }
+        if (inspector == null) {
+            throw requireNonNull(unbuildable);
+        }
+        return question.apply(inspector);
     }
 }

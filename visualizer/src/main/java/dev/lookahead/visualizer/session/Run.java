@@ -13,6 +13,10 @@ public interface Run {
         ENDED
     }
 
+    static Run finished(Trace trace) {
+        return () -> trace;
+    }
+
     Trace trace();
 
     default State state() {

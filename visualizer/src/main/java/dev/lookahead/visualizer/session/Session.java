@@ -7,14 +7,11 @@ import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.file.TraceFiles;
 import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Position;
-import dev.lookahead.visualizer.words.Failures;
 import dev.lookahead.visualizer.words.Plain;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -29,7 +26,10 @@ public final class Session {
     private final List<Background> views = new ArrayList<>();
     private Run run;
     private Inquiry inquiry;
-    private @Nullable Moment moment;
+    private Auditing auditing;
+    private final Background examining;
+    private final Background longJobs;
+    private String lastInquiryFailure = "";
     private @Nullable Notice notice;
     private String activity = "";
     private final List<Thread> saving = new ArrayList<>();
@@ -43,6 +43,8 @@ public final class Session {
         MOVED,
         /** The search went on, or paused or ended. */
         GREW,
+        /** The audit of the run, or its trial, began, went on or ended. */
+        AUDITED,
         /** The notice or the activity changed. */
         TOLD
     }
@@ -54,8 +56,23 @@ public final class Session {
             activity = "";
             tell(Notice.of(failure));
         });
+        examining = new Background("second model", ui, this::onInquiryFailure);
+        longJobs = new Background("audit", ui, failure -> {
+            tell(Notice.of(failure));
+            fire(Change.AUDITED);
+        });
         run = first;
         inquiry = inquiryInto(first.trace());
+        auditing = auditingOf(first.trace());
+    }
+
+    /** Calls back on one kind of change, and whenever another run is opened. */
+    public void listen(Change kind, Runnable listener) {
+        listen(change -> {
+            if (change == kind || change == Change.OPENED) {
+                listener.run();
+            }
+        });
     }
 
     public void listen(Consumer<Change> listener) {
@@ -79,11 +96,19 @@ public final class Session {
     }
 
     public Optional<Moment> moment() {
-        return Optional.ofNullable(moment);
+        return inquiry.moment();
+    }
+
+    public Inquiry inquiry() {
+        return inquiry;
+    }
+
+    public Auditing auditing() {
+        return auditing;
     }
 
     public Position position() {
-        return moment == null ? Position.ROOT : moment.position();
+        return moment().map(Moment::position).orElse(Position.ROOT);
     }
 
     public Optional<Notice> notice() {
@@ -98,7 +123,7 @@ public final class Session {
     /** Whether an answer is on its way. */
     public boolean isBusy() {
         return loading.isBusy()
-                || inquiry.isBusy()
+                || examining.isBusy()
                 || !saving.isEmpty()
                 || views.stream().anyMatch(Background::isBusy);
     }
@@ -136,8 +161,9 @@ public final class Session {
             close();
             run = other;
             inquiry = inquiryInto(other.trace());
+            auditing = auditingOf(other.trace());
         }
-        moment = null;
+        lastInquiryFailure = "";
         notice = null;
         activity = "";
         seenState = Run.State.RUNNING;
@@ -193,7 +219,10 @@ public final class Session {
         Run.State state = run.state();
         boolean changed = state != seenState;
         seenState = state;
-        if (moment == null && trace().size() > 0) {
+        if (longJobs.isBusy()) {
+            fire(Change.AUDITED);
+        }
+        if (moment().isEmpty() && trace().size() > 0) {
             moveTo(Position.ROOT);
         }
         if (changed && state == Run.State.ENDED) {
@@ -208,21 +237,9 @@ public final class Session {
     }
 
     public void moveTo(Position target) {
-        if (target.node() >= trace().size()) {
-            return;
+        if (target.node() < trace().size()) {
+            inquiry.moveTo(target);
         }
-        Trace trace = trace();
-        Moment recorded = new Moment(trace, target, null);
-        if (!inquiry.ask(
-                inspector -> new Moment(trace, target, inspector.inspect(target.node(), recorded.shownLookAhead())),
-                this::arrive)) {
-            arrive(recorded);
-        }
-    }
-
-    private void arrive(Moment reached) {
-        moment = reached;
-        fire(Change.MOVED);
     }
 
     public void tell(@Nullable Notice other) {
@@ -233,16 +250,26 @@ public final class Session {
     /** Ends the open run's search, and drops the questions about it. */
     public void close() {
         run.stop();
-        inquiry.cancel();
+        examining.cancel();
+        auditing.cancel();
+        longJobs.cancel();
     }
 
     private Inquiry inquiryInto(Trace trace) {
-        Set<String> told = new HashSet<>();
-        return new Inquiry(() -> backend.inspector(trace), ui, failure -> {
-            if (told.add(Failures.describe(failure))) {
-                tell(new Notice(true, "Domains cannot be recomputed: " + Failures.describe(failure)));
-            }
-        });
+        return new Inquiry(trace, () -> backend.inspector(trace), examining, () -> fire(Change.MOVED));
+    }
+
+    private Auditing auditingOf(Trace trace) {
+        return new Auditing(trace, backend, longJobs, () -> fire(Change.AUDITED));
+    }
+
+    /** Every step would fail in the same way, and once is enough to say so. */
+    private void onInquiryFailure(Throwable failure) {
+        String text = Notice.of(failure).text();
+        if (!text.equals(lastInquiryFailure)) {
+            lastInquiryFailure = text;
+            tell(new Notice(true, "Domains cannot be recomputed: " + text));
+        }
     }
 
     private void fire(Change change) {

@@ -96,7 +96,7 @@ public final class DiagramCanvas {
 
     void show(Diagram other, double shiftX, boolean follow) {
         diagram = other;
-        hovered = null;
+        hover(Optional.empty());
         change(() -> {
             viewport.show(other, shiftX);
             if (follow) {

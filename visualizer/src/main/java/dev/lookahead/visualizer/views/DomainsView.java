@@ -1,7 +1,6 @@
 package dev.lookahead.visualizer.views;
 
 import dev.lookahead.graph.ConstraintGraph;
-import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.visualizer.paint.Palette;
@@ -30,6 +29,7 @@ public final class DomainsView {
     private final Text filter;
     private final Button changedOnly;
     private final Grid grid;
+    private IntList listed = IntList.EMPTY;
 
     public DomainsView(Composite parent, Palette palette, Session session) {
         this.session = session;
@@ -46,11 +46,14 @@ public final class DomainsView {
         grid = new Grid(control, palette, "Domains", 24, 38, 38);
         filter.addListener(SWT.Modify, event -> show());
         changedOnly.addListener(SWT.Selection, event -> show());
-        session.listen(change -> {
-            if (change == Session.Change.OPENED || change == Session.Change.MOVED) {
-                show();
-            }
-        });
+        grid.onChoice(row -> session.inquiry().select(listed.at(row)));
+        Layouts.whileShown(control, session, this::show);
+    }
+
+    /** Calls back when the user double-clicks a variable, which is then the selected one. */
+    public DomainsView onOpen(Runnable action) {
+        grid.onOpen(row -> action.run());
+        return this;
     }
 
     public Control control() {
@@ -64,9 +67,10 @@ public final class DomainsView {
         IntPredicate changed = v -> domains != null
                 && !domains.before().get(v).equals(domains.after().get(v));
         IntList rows = IntList.from(IntStream.range(0, graph.variables().size())
-                .filter(v -> graph.variable(v).role() != GraphVariable.Role.AUXILIARY || !graph.isInternal(v))
+                .filter(graph::isShown)
                 .filter(v -> graph.variable(v).name().toLowerCase(Locale.ROOT).contains(wanted))
                 .filter(v -> !changedOnly.getSelection() || changed.test(v)));
+        listed = rows;
         grid.titles(
                 "Variable",
                 domains == null ? "Before" : domains.beforeTitle(),

@@ -3,6 +3,7 @@ package dev.lookahead.visualizer.views;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.Diagram;
+import dev.lookahead.visualizer.scene.Target;
 import dev.lookahead.visualizer.scene.Viewport;
 import dev.lookahead.visualizer.scene.graph.GraphDiagram;
 import dev.lookahead.visualizer.scene.graph.GraphLayout;
@@ -21,6 +22,7 @@ public final class GraphView {
     public GraphView(Composite parent, Palette palette, Session session) {
         this.session = session;
         canvas = new Pane(parent, palette, "Constraint graph", GraphDiagram.LEGEND).canvas();
+        canvas.onClick(target -> poke(session, target));
         background = session.background("graph layout");
         session.listen(change -> {
             if (change == Session.Change.OPENED) {
@@ -33,6 +35,15 @@ public final class GraphView {
 
     public DiagramCanvas canvas() {
         return canvas;
+    }
+
+    /** A click on a constraint adds it to the active set or drops it; one on a variable selects it. */
+    static void poke(Session session, Target target) {
+        if (target.kind() == Target.Kind.CONSTRAINT) {
+            session.inquiry().toggle(target.index());
+        } else {
+            session.inquiry().select(target.index());
+        }
     }
 
     private void layOut(ConstraintGraph graph) {

@@ -6,7 +6,10 @@ import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.Ink;
 import dev.lookahead.visualizer.scene.Type;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -54,8 +57,53 @@ final class Grid {
         table.addListener(SWT.MouseMove, event -> explain(table.getItem(new Point(event.x, event.y))));
     }
 
+    static List<Cell> cells(Type type, String... texts) {
+        return Stream.of(texts).map(text -> new Cell(text, type)).toList();
+    }
+
     Table table() {
         return table;
+    }
+
+    /** Calls back when the user selects a row. */
+    void onChoice(IntConsumer action) {
+        onRow(SWT.Selection, action);
+    }
+
+    /** Calls back when the user double-clicks a row, or presses Enter on it. */
+    void onOpen(IntConsumer action) {
+        onRow(SWT.DefaultSelection, action);
+    }
+
+    private void onRow(int eventType, IntConsumer action) {
+        table.addListener(eventType, event -> {
+            if (table.getSelectionIndex() >= 0) {
+                action.accept(table.getSelectionIndex());
+            }
+        });
+    }
+
+    /** Lets a click on a title sort by that column, and a second click reverse it. */
+    void onSort(int firstColumn, BiConsumer<Integer, Boolean> sort) {
+        table.setSortColumn(table.getColumn(firstColumn));
+        table.setSortDirection(SWT.UP);
+        for (TableColumn column : table.getColumns()) {
+            column.addListener(SWT.Selection, event -> {
+                boolean rising = !column.equals(table.getSortColumn()) || table.getSortDirection() == SWT.DOWN;
+                table.setSortColumn(column);
+                table.setSortDirection(rising ? SWT.UP : SWT.DOWN);
+                sort.accept(table.indexOf(column), rising);
+            });
+        }
+    }
+
+    /** Selects a row and scrolls to it; a negative row selects none. */
+    void mark(int row) {
+        if (row < 0) {
+            table.deselectAll();
+        } else if (row != table.getSelectionIndex()) {
+            table.setSelection(row);
+        }
     }
 
     void titles(String... titles) {
@@ -71,6 +119,9 @@ final class Grid {
     }
 
     private void fill(TableItem item, List<Cell> cells) {
+        for (int i = cells.size(); i < table.getColumnCount(); i++) {
+            item.setText(i, "");
+        }
         for (int i = 0; i < cells.size(); i++) {
             Type type = cells.get(i).type();
             int width = table.getColumn(i).getWidth();
@@ -85,12 +136,12 @@ final class Grid {
     }
 
     private void explain(@Nullable TableItem item) {
-        String text = item == null
-                ? ""
-                : rows.apply(table.indexOf(item)).stream()
-                        .map(Cell::text)
-                        .filter(cell -> !cell.isEmpty())
-                        .collect(joining("\n"));
+        List<Cell> cells = item == null ? List.of() : rows.apply(table.indexOf(item));
+        String text = IntStream.range(0, cells.size())
+                .filter(i ->
+                        item != null && !item.getText(i).equals(cells.get(i).text()))
+                .mapToObj(i -> cells.get(i).text())
+                .collect(joining("\n"));
         if (!Layouts.literal(text).equals(table.getToolTipText())) {
             table.setToolTipText(Layouts.literal(text));
         }

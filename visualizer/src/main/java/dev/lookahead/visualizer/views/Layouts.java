@@ -3,10 +3,12 @@ package dev.lookahead.visualizer.views;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.Ink;
 import dev.lookahead.visualizer.scene.Theme;
+import dev.lookahead.visualizer.session.Session;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
@@ -44,6 +46,24 @@ public final class Layouts {
 
     public static GridData filling() {
         return new GridData(SWT.FILL, SWT.FILL, true, true);
+    }
+
+    public static Button button(Composite parent, String text, Runnable action) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(text);
+        button.setLayoutData(new GridData());
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    /** Keeps a tab up with the position while it is the one in front, so that a hidden one costs nothing. */
+    static void whileShown(Control tab, Session session, Runnable show) {
+        tab.addListener(SWT.Show, event -> show.run());
+        session.listen(Session.Change.MOVED, () -> {
+            if (tab.getVisible()) {
+                show.run();
+            }
+        });
     }
 
     /** A hairline across a column. */

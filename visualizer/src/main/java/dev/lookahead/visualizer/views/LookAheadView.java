@@ -15,11 +15,9 @@ public final class LookAheadView {
     public LookAheadView(Composite parent, Palette palette, Session session) {
         canvas = new DiagramCanvas(parent, palette, "Look-ahead", false);
         canvas.onClick(target -> session.moveTo(new Position(session.position().node(), target.index())));
-        session.listen(change -> {
-            if (change == Session.Change.OPENED || change == Session.Change.MOVED) {
-                canvas.show(session.moment().map(LookAheadDiagram::of).orElse(Diagram.notice("")));
-            }
-        });
+        session.listen(
+                Session.Change.MOVED,
+                () -> canvas.show(session.moment().map(LookAheadDiagram::of).orElse(Diagram.notice(""))));
     }
 
     public Control control() {

@@ -15,6 +15,7 @@ public final class PathsView {
 
     public PathsView(Composite parent, Palette palette, Session session) {
         canvas = new Pane(parent, palette, "Shortest paths", PathsDiagram.LEGEND).canvas();
+        canvas.onClick(target -> GraphView.poke(session, target));
         Background background = session.background("paths");
         session.listen(change -> {
             if (change == Session.Change.OPENED) {

@@ -1,38 +1,44 @@
 package dev.lookahead.visualizer.views;
 
 import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.scene.Commentary;
 import dev.lookahead.visualizer.scene.Ink;
 import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.scene.Type;
 import dev.lookahead.visualizer.session.Session;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 
-/** The sentence that says what is happening. It always has room for two lines, so that nothing above it moves. */
+/** The sentence that says what is happening, and under it what the audit or a what-if has to add. */
 public final class SentenceView {
-    private static final Type TYPE = new Type(Theme.LARGE_TYPE, false, Ink.TEXT);
-
     public SentenceView(Composite column, Palette palette, Session session) {
-        Composite bar = Layouts.bar(column, 1, Theme.GAP);
+        Composite bar = Layouts.bar(column, 3, Theme.GAP);
         bar.setBackground(palette.colour(Ink.PAPER));
-        Label sentence = new Label(bar, SWT.WRAP);
-        GridData data = Layouts.wide();
-        data.heightHint = (int) (2.1 * TYPE.lineHeight());
-        data.widthHint = 1;
-        sentence.setLayoutData(data);
-        sentence.setFont(palette.font(TYPE));
-        sentence.setForeground(palette.colour(Ink.TEXT));
-        sentence.setBackground(palette.colour(Ink.PAPER));
-        sentence.setData("name", "Sentence");
-        session.listen(change -> {
-            if (change == Session.Change.OPENED || change == Session.Change.MOVED) {
-                sentence.setText(
-                        Layouts.literal(session.moment().map(Moment::sentence).orElse("")));
-                sentence.setToolTipText(sentence.getText());
-            }
+        bar.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        Composite lines = Layouts.column(bar);
+        lines.setLayoutData(Layouts.wide());
+        ((GridLayout) lines.getLayout()).verticalSpacing = 2;
+        Caption sentence = new Caption(lines, palette, "Sentence", new Type(Theme.LARGE_TYPE, false, Ink.TEXT));
+        Caption remark = new Caption(lines, palette, "Remark", new Type(Theme.LARGE_TYPE - 1, false, Ink.VIOLET));
+        Button keep = Layouts.button(
+                bar,
+                "Keep them in a new run",
+                () -> session.moment()
+                        .ifPresent(moment -> session.search(session.settings()
+                                .withWidening(session.settings().widening().keeping(new Commentary(moment).added())))));
+        Button reset =
+                Layouts.button(bar, "End the what-if", () -> session.inquiry().suppose(null));
+        session.listen(Session.Change.MOVED, () -> {
+            Optional<Commentary> commentary = session.moment().map(Commentary::new);
+            boolean whatIf = session.moment().filter(Moment::isWhatIf).isPresent();
+            Layouts.setShown(keep, whatIf && !commentary.orElseThrow().added().isEmpty());
+            Layouts.setShown(reset, whatIf);
+            sentence.set(commentary.map(Commentary::sentence).orElse(""));
+            remark.set(commentary.map(Commentary::remark).orElse(""));
         });
     }
 }

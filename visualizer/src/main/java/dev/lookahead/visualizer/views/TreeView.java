@@ -1,6 +1,7 @@
 package dev.lookahead.visualizer.views;
 
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.Diagram;
 import dev.lookahead.visualizer.scene.Position;
@@ -73,10 +74,22 @@ public final class TreeView {
         } else if (change == Session.Change.MOVED && session.position().node() != current) {
             current = session.position().node();
             layOut(true);
+        } else if (change == Session.Change.AUDITED
+                && layout != null
+                && session.auditing().progress().isEmpty()) {
+            canvas.show(diagram(layout), 0, false);
         } else if (change == Session.Change.GREW
                 && (!background.isBusy() || session.run().state() != Run.State.RUNNING)) {
             layOut(background.isBusy());
         }
+    }
+
+    private Diagram diagram(TreeLayout placed) {
+        return new TreeDiagram(
+                session.trace(),
+                placed,
+                current,
+                session.auditing().audit().map(RunAudit::census).orElse(null));
     }
 
     private void layOut(boolean follow) {
@@ -87,7 +100,7 @@ public final class TreeView {
         Folding folded = folding;
         int node = current;
         background.submit(() -> new TreeLayout(trace, folded, node), done -> {
-            canvas.show(new TreeDiagram(trace, done, node), layout == null ? 0 : done.shiftSince(layout, node), follow);
+            canvas.show(diagram(done), layout == null ? 0 : done.shiftSince(layout, node), follow);
             layout = done;
             if (overview && node != 0) {
                 overview = false;

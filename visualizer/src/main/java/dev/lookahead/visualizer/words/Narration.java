@@ -1,6 +1,7 @@
 package dev.lookahead.visualizer.words;
 
 import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Domain;
@@ -60,7 +61,7 @@ public final class Narration {
         SearchNode node = trace.node(id);
         String where = "Node " + id + ": ";
         if (node instanceof SearchNode.Decided decided) {
-            return where + (decided.refuted() ? refutation(decided) : decision(decided));
+            return ofDecision(id, decided);
         }
         if (node instanceof SearchNode.Solved solved) {
             return where + solution(id, solved);
@@ -78,6 +79,11 @@ public final class Narration {
                         : "; there is no solution here.");
     }
 
+    /** For a node as recorded, or as it would be. */
+    public String ofDecision(int id, SearchNode.Decided node) {
+        return "Node " + id + ": " + (node.refuted() ? refutation(node) : decision(node));
+    }
+
     /** The domains that a decision starts from. */
     public String ofState(int id) {
         var node = (SearchNode.Decided) trace.node(id);
@@ -86,19 +92,17 @@ public final class Narration {
                 + Plain.range(node.low(), node.high()) + ".";
     }
 
-    public String ofActiveSet(Choice choice) {
+    public String ofActiveSet(IntList activeSet) {
         int all = graph.constraints().size();
-        if (choice.activeSet() == Choice.ALL_CONSTRAINTS) {
+        if (activeSet.size() == all) {
             return "Each look-ahead runs the full fixpoint: " + Plain.count(all, "constraint") + ".";
         }
-        List<String> kept = graph.constraintNames(trace.activeConstraints(choice));
+        List<String> kept = graph.constraintNames(activeSet);
         return "RF keeps " + Plain.number(kept.size()) + " of the " + Plain.count(all, "constraint")
                 + (kept.isEmpty() ? "" : ": " + Plain.list(kept, MOST_NAMES)) + ".";
     }
 
-    public String ofLookAhead(int id, int index) {
-        var node = (SearchNode.Decided) trace.node(id);
-        Choice choice = node.choice();
+    public String ofLookAhead(Choice choice, int index) {
         LookAhead lookAhead = choice.lookAheads().get(index);
         boolean last = index == choice.lookAheads().size() - 1;
         String restriction = restriction(choice, lookAhead);
@@ -179,10 +183,7 @@ public final class Narration {
         String tried = lookAheads.size() < choice.domain().size()
                 ? "the two bounds of its domain"
                 : "its " + lookAheads.size() + " values";
-        OptionalInt best = lookAheads.stream()
-                .filter(one -> one.remaining().contains(choice.value()))
-                .flatMapToInt(one -> one.bound().stream())
-                .findFirst();
+        OptionalInt best = lookAheads.get(choice.decisiveLookAhead()).bound();
         if (best.isEmpty()) {
             return ", the smallest value, since " + tried + " all fail.";
         }

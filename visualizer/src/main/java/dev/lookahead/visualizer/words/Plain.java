@@ -7,6 +7,7 @@ import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.Widening;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -59,7 +60,14 @@ public final class Plain {
 
     public static String describe(RunSettings settings) {
         String order = requireNonNull(settings.variable()).title().toLowerCase(Locale.ROOT);
-        return settings.value().title() + ", " + order + ", seed " + settings.seed();
+        return settings.value().title() + ", " + order + ", seed " + settings.seed() + widening(settings);
+    }
+
+    /** How a run widens RF, after a comma; empty if it does not. */
+    public static String widening(RunSettings settings) {
+        Widening widening = settings.value().isRestricted() ? settings.widening() : Widening.NONE;
+        return (widening.keep().isEmpty() ? "" : ", keeping " + list(widening.keep(), 4))
+                + (widening.slack() == 0 ? "" : ", slack " + widening.slack());
     }
 
     /** What a user must know about a trace that does not hold its whole run. Ask once nothing more is coming. */

@@ -1,6 +1,9 @@
 package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.trace.Keywords;
+import dev.lookahead.trace.inspection.RunAudit;
+import dev.lookahead.visualizer.scene.Moment;
+import dev.lookahead.visualizer.scene.Moves;
 import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
@@ -10,7 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
@@ -27,6 +32,7 @@ final class Actions {
         menus.put("&File", file(files));
         menus.put("&Run", run());
         menus.put("&Step", step(player));
+        menus.put("&Audit", audit(panes));
         menus.put("&View", view(panes));
         menus.put(
                 "&Help",
@@ -97,7 +103,8 @@ final class Actions {
                                 () -> control(Run::stop),
                                 Key.function(8).shifted())
                         .when(() -> !isIn(Run.State.ENDED)),
-                Action.of("Run &Again from the Root", "", again, Key.command('r')));
+                Action.of("Run &Again from the Root", "", again, Key.command('r')),
+                Action.of("S&ettings…", "", () -> new SettingsDialog(shell, session), Key.command('e')));
     }
 
     private void control(Consumer<Run> order) {
@@ -111,37 +118,24 @@ final class Actions {
 
     private List<Action> step(Player player) {
         return List.of(
-                move(
-                        "Step &Over",
-                        "over",
-                        at -> at.over(session.trace()),
-                        new Key(SWT.ARROW_RIGHT, "Right"),
-                        Key.function(6)),
+                move("Step &Over", "over", Moves::over, new Key(SWT.ARROW_RIGHT, "Right"), Key.function(6)),
                 move(
                         "Step &Back",
                         "back",
-                        Position::back,
+                        Moves::back,
                         new Key(SWT.ARROW_LEFT, "Left"),
                         Key.function(6).shifted()),
-                move(
-                        "Step &Into",
-                        "into",
-                        at -> at.into(session.trace()),
-                        new Key(SWT.ARROW_DOWN, "Down"),
-                        Key.function(5)),
-                move("Step O&ut", "out", Position::out, new Key(SWT.ARROW_UP, "Up"), Key.function(7)),
+                move("Step &Into", "into", Moves::into, new Key(SWT.ARROW_DOWN, "Down"), Key.function(5)),
+                move("Step Into the Bran&ch", "", Moves::intoBranch, Key.letter('b')),
+                move("Step O&ut", "out", Moves::out, new Key(SWT.ARROW_UP, "Up"), Key.function(7)),
                 Action.SEPARATOR,
                 move("&First Node", "first", at -> Position.ROOT, new Key(SWT.HOME, "Home")),
                 move("&Last Node", "last", at -> Position.at(session.trace().size() - 1), new Key(SWT.END, "End")),
-                move(
-                        "&Next Solution",
-                        "solution",
-                        at -> at.nextSolution(session.trace().tree()),
-                        Key.letter('s')),
+                move("&Next Solution", "solution", Moves::nextSolution, Key.letter('s')),
                 move(
                         "P&revious Solution",
                         "",
-                        at -> at.previousSolution(session.trace().tree()),
+                        Moves::previousSolution,
                         Key.letter('s').shifted()),
                 Action.SEPARATOR,
                 Action.of("&Play", "play", () -> player.setPlaying(!player.isPlaying()), new Key(' ', "Space"))
@@ -154,13 +148,70 @@ final class Actions {
                         .when(() -> player.speed() > Player.SLOWEST));
     }
 
-    private Action move(String label, String icon, UnaryOperator<Position> move, Key... keys) {
-        return Action.of(label, icon, () -> session.moveTo(move.apply(session.position())), keys)
-                .when(() -> session.moment().isPresent()
-                        && !move.apply(session.position()).equals(session.position()));
+    private Action move(String label, String icon, Function<Moment, Position> move, Key... keys) {
+        return Action.of(label, icon, () -> session.moment().map(move).ifPresent(session::moveTo), keys)
+                .when(() -> session.moment()
+                        .map(move)
+                        .filter(target -> !target.equals(session.position()))
+                        .isPresent());
+    }
+
+    private List<Action> audit(Panes panes) {
+        return List.of(
+                Action.of(
+                                "&Audit the Run",
+                                "audit",
+                                () -> {
+                                    panes.show("Audit");
+                                    panes.show("Remedy");
+                                    session.auditing().start();
+                                },
+                                Key.letter('a'))
+                        .when(() -> session.auditing().canStart()),
+                Action.of("&Cancel", "", () -> session.auditing().cancel())
+                        .when(() -> session.auditing().progress().isPresent()),
+                Action.SEPARATOR,
+                finding("&Next Finding", "finding", 1, panes, Key.letter('n')),
+                finding("&Previous Finding", "", -1, panes, Key.letter('n').shifted()),
+                Action.SEPARATOR,
+                Action.of("&Run with the Proposed Constraints", "", () -> {
+                            panes.show("Remedy");
+                            session.auditing().tryRemedy();
+                        })
+                        .when(() -> session.auditing().canStart()
+                                && session.auditing()
+                                        .audit()
+                                        .flatMap(RunAudit::remedy)
+                                        .isPresent()),
+                Action.of("&End the What-if", "", () -> session.inquiry().suppose(null), new Key(SWT.ESC, "Esc"))
+                        .when(() -> session.moment().filter(Moment::isWhatIf).isPresent()));
+    }
+
+    private Action finding(String label, String icon, int by, Panes panes, Key key) {
+        IntSupplier target = () -> session.auditing().current() + by;
+        return Action.of(
+                        label,
+                        icon,
+                        () -> {
+                            panes.show("Cause");
+                            session.moveTo(session.auditing().choose(target.getAsInt()));
+                        },
+                        key)
+                .when(() -> target.getAsInt() >= 0
+                        && target.getAsInt() < session.auditing().findings().size());
     }
 
     private List<Action> view(Panes panes) {
+        List<String> tabs = panes.tabTitles();
+        Stream<Action> showTab = IntStream.range(0, tabs.size())
+                .mapToObj(
+                        i -> Action.of(tabs.get(i), "", () -> panes.show(tabs.get(i)), Key.command((char) ('1' + i))));
+        return Stream.of(pictures(panes).stream(), Stream.of(Action.SEPARATOR), showTab)
+                .flatMap(part -> part)
+                .toList();
+    }
+
+    private List<Action> pictures(Panes panes) {
         TreeView tree = panes.tree();
         return List.of(
                 Action.of("Zoom &In", "", () -> panes.focused().zoom(1), Key.letter('+'), Key.letter('=')),

@@ -9,7 +9,6 @@ import dev.lookahead.visualizer.views.Layouts;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
@@ -24,9 +23,7 @@ final class Banner {
         message.setLayoutData(data);
         message.setForeground(palette.colour(Ink.TEXT));
         message.setData("name", "Notice");
-        Button dismiss = new Button(bar, SWT.PUSH);
-        dismiss.setText("Dismiss");
-        dismiss.addListener(SWT.Selection, event -> session.tell(null));
+        Layouts.button(bar, "Dismiss", () -> session.tell(null));
         Layouts.setShown(bar, false);
         session.listen(change -> {
             if (change == Session.Change.TOLD || change == Session.Change.OPENED) {

@@ -2,33 +2,39 @@ package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.session.Session;
+import dev.lookahead.visualizer.views.AuditView;
+import dev.lookahead.visualizer.views.CauseView;
 import dev.lookahead.visualizer.views.DiagramCanvas;
 import dev.lookahead.visualizer.views.DomainsView;
 import dev.lookahead.visualizer.views.GraphView;
 import dev.lookahead.visualizer.views.Layouts;
 import dev.lookahead.visualizer.views.LookAheadView;
 import dev.lookahead.visualizer.views.PathsView;
+import dev.lookahead.visualizer.views.PicksView;
+import dev.lookahead.visualizer.views.PropagationView;
+import dev.lookahead.visualizer.views.RemedyView;
+import dev.lookahead.visualizer.views.RemovalsView;
 import dev.lookahead.visualizer.views.TreeView;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 
 /** The resizable middle of the window: three pictures side by side, and the details beneath them. */
 final class Panes {
     private static final int SASH = 4;
 
-    private final Palette palette;
+    private final Tabs left;
+    private final Tabs right;
+    private boolean followedIntoSteps;
     private final TreeView tree;
     private DiagramCanvas focused;
 
     Panes(Composite column, Palette palette, Session session) {
-        this.palette = palette;
+
         SashForm rows = sash(column, SWT.VERTICAL, palette);
         rows.setLayoutData(Layouts.filling());
         SashForm pictures = sash(rows, SWT.HORIZONTAL, palette);
@@ -42,12 +48,43 @@ final class Panes {
         }
 
         SashForm details = sash(rows, SWT.HORIZONTAL, palette);
-        CTabFolder left = tabs(details);
-        tab(left, "Look-ahead", new LookAheadView(left, palette, session).control());
-        CTabFolder right = tabs(details);
-        tab(right, "Domains", new DomainsView(right, palette, session).control());
+        left = new Tabs(details, palette);
+        left.add("Look-ahead", tab -> new LookAheadView(tab, palette, session).control());
+        left.add("Propagation", tab -> new PropagationView(tab, palette, session).control());
+        left.add("Audit", tab -> new AuditView(tab, palette, session).control());
+        right = new Tabs(details, palette);
+        right.add(
+                "Domains",
+                tab -> new DomainsView(tab, palette, session)
+                        .onOpen(() -> right.show("Removed"))
+                        .control());
+        right.add("Removed", tab -> new RemovalsView(tab, palette, session).control());
+        right.add("Picks", tab -> new PicksView(tab, palette, session).control());
+        right.add("Cause", tab -> new CauseView(tab, palette, session).control());
+        right.add("Remedy", tab -> new RemedyView(tab, palette, session).control());
         details.setWeights(63, 37);
-        rows.setWeights(63, 37);
+        rows.setWeights(60, 40);
+        session.listen(Session.Change.MOVED, () -> follow(session.position()));
+    }
+
+    /** Stepping into a fixpoint brings its steps to the front, and stepping out puts the look-aheads back. */
+    private void follow(Position position) {
+        if (position.isInStep() && left.shows("Look-ahead") && !followedIntoSteps) {
+            followedIntoSteps = true;
+            left.show("Propagation");
+        } else if (!position.isInStep() && followedIntoSteps) {
+            followedIntoSteps = false;
+            left.show("Look-ahead");
+        }
+    }
+
+    List<String> tabTitles() {
+        return Stream.concat(left.titles(), right.titles()).toList();
+    }
+
+    void show(String tab) {
+        left.show(tab);
+        right.show(tab);
     }
 
     TreeView tree() {
@@ -64,23 +101,5 @@ final class Panes {
         form.setSashWidth(SASH);
         form.setBackground(palette.colour(Ink.RULE));
         return form;
-    }
-
-    private CTabFolder tabs(Composite parent) {
-        CTabFolder folder = new CTabFolder(parent, SWT.FLAT);
-        folder.setFont(palette.font(Type.PLAIN.bold(true)));
-        folder.setTabHeight(28);
-        folder.setBackground(palette.colour(Ink.PANEL));
-        folder.setForeground(palette.colour(Ink.QUIET_TEXT));
-        folder.setSelectionBackground(palette.colour(Ink.PAPER));
-        folder.setSelectionForeground(palette.colour(Ink.TEXT));
-        return folder;
-    }
-
-    private static void tab(CTabFolder folder, String title, Control content) {
-        CTabItem item = new CTabItem(folder, SWT.NONE);
-        item.setText(" " + title + " ");
-        item.setControl(content);
-        folder.setSelection(0);
     }
 }

@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer.workbench;
 
+import dev.lookahead.visualizer.scene.Moves;
 import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
@@ -72,9 +73,9 @@ final class Player {
     }
 
     private Position next() {
-        return throughLookAheads
-                ? session.position().onward(session.trace())
-                : session.position().over(session.trace());
+        return session.moment()
+                .map(throughLookAheads ? Moves::onward : Moves::over)
+                .orElse(Position.ROOT);
     }
 
     private void tick() {

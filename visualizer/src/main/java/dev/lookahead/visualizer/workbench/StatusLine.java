@@ -1,7 +1,7 @@
 package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.inspection.Inspection;
+import dev.lookahead.visualizer.scene.Insight;
 import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.session.Run;
@@ -50,7 +50,11 @@ final class StatusLine {
                         ? "  ›  look-ahead " + (position.lookAhead() + 1) + " of "
                                 + moment.lookAheads().size()
                         : "")
-                + (moment.inspection().filter(Inspection::differs).isPresent()
+                + (position.isInStep()
+                        ? "  ›  step " + (position.step() + 1) + " of "
+                                + moment.propagation().orElseThrow().steps().size()
+                        : "")
+                + (moment.insight().filter(Insight::differs).isPresent()
                         ? "  (recomputed domains differ from the record)"
                         : "");
     }

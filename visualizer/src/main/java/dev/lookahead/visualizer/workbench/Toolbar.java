@@ -58,7 +58,7 @@ final class Toolbar {
                 VariableOrder::title,
                 () -> requireNonNull(session.settings().variable()),
                 order -> session.search(session.settings().withVariable(order)));
-        buttons("run", "pause", "stop");
+        buttons("run", "pause", "stop", "", "audit", "finding");
         new Label(bar, SWT.NONE).setLayoutData(Layouts.wide());
         buttons("first", "back", "over", "last", "", "into", "out", "solution", "", "play");
         addSpeed(player);

@@ -7,6 +7,7 @@ import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.Layouts;
 import dev.lookahead.visualizer.views.SentenceView;
+import dev.lookahead.visualizer.words.Plain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -121,7 +122,7 @@ public final class Workbench {
     private void update() {
         if (!shell.isDisposed()) {
             String title = session.trace().header().source().name() + ", "
-                    + session.settings().value().title() + " - Lookahead";
+                    + session.settings().value().title() + Plain.widening(session.settings()) + " - Lookahead";
             if (!title.equals(shell.getText())) {
                 shell.setText(title);
             }

@@ -2,6 +2,7 @@ package dev.lookahead.visualizer.scene.graph;
 
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.trace.inspection.Step;
 import dev.lookahead.visualizer.scene.Box;
 import dev.lookahead.visualizer.scene.Camera;
 import dev.lookahead.visualizer.scene.Diagram;
@@ -29,11 +30,13 @@ public final class GraphDiagram implements Diagram {
             new Legend.Entry(Shape.Form.CIRCLE, Marks.OBJECTIVE, "objective"),
             new Legend.Entry(Shape.Form.SQUARE, Marks.ACTIVE, "active"),
             new Legend.Entry(Shape.Form.SQUARE, Marks.DROPPED, "dropped"),
-            new Legend.Entry(Shape.Form.SQUARE, Marks.FAILED, "failed"));
+            new Legend.Entry(Shape.Form.SQUARE, Marks.FAILED, "failed"),
+            new Legend.Entry(Shape.Form.SQUARE, Marks.CULPRIT, "culprit"));
 
     /** More edges than this are a grey wash that says nothing, and slow to paint. */
     private static final int MOST_EDGES = 1500;
 
+    private static final int MOST_SPECIAL_EDGES = 24;
     private static final int MOST_LOOSE_LABELS = 250;
     private static final double SMALLEST_MARK = 3;
 
@@ -74,6 +77,7 @@ public final class GraphDiagram implements Diagram {
     @Override
     public void draw(Scene scene, Camera camera) {
         drawEdges(scene, camera);
+        drawSpecialEdges(scene, camera);
         List<Integer> unnamed = new ArrayList<>();
         for (GraphLayout.Row row : layout.rows()) {
             if (scene.frame().grown(Theme.LARGE_TYPE).contains(0, camera.y(row.y()))) {
@@ -81,7 +85,7 @@ public final class GraphDiagram implements Diagram {
             }
         }
         if (layout.edgeCount() > MOST_EDGES) {
-            scene.textIfFree(
+            scene.tagIfFree(
                     "Only the paths' edges are drawn",
                     Theme.MARGIN,
                     scene.frame().bottom() - Theme.MARGIN,
@@ -122,6 +126,31 @@ public final class GraphDiagram implements Diagram {
         for (int i = 0; i < lit.size(); i += stride) {
             drawEdge(scene, camera, lit.get(i)[0], lit.get(i)[1], path);
         }
+    }
+
+    /** The culprits' edges, and those along which the step at the position removed values. */
+    private void drawSpecialEdges(Scene scene, Camera camera) {
+        for (int c = 0; c < graph.constraints().size(); c++) {
+            IntList scope = graph.constraint(c).scope();
+            int vertex = layout.vertexOfConstraint(c);
+            if (moment.isCulprit(c) && scope.size() <= MOST_SPECIAL_EDGES) {
+                scope.ints()
+                        .filter(layout::isPlaced)
+                        .forEach(variable -> drawEdge(scene, camera, variable, vertex, Paint.line(Ink.VIOLET, 1.2)));
+            }
+        }
+        moment.step()
+                .filter(step -> step.constraint() != ConstraintGraph.NONE)
+                .ifPresent(step -> step.changes().stream()
+                        .mapToInt(change -> graph.vertexOf(change.variable()))
+                        .filter(layout::isPlaced)
+                        .limit(MOST_EDGES)
+                        .forEach(variable -> drawEdge(
+                                scene,
+                                camera,
+                                variable,
+                                layout.vertexOfConstraint(step.constraint()),
+                                Paint.line(Ink.AMBER, step.changes().size() > MOST_SPECIAL_EDGES ? 1 : 3))));
     }
 
     private void drawEdge(Scene scene, Camera camera, int one, int other, Paint paint) {
@@ -180,7 +209,12 @@ public final class GraphDiagram implements Diagram {
         Box box =
                 Box.around(x, y, Math.max(height, scene.width(layout.name(vertex), type) + 1.2 * type.size()), height);
         scene.figure(layout.isConstraint(vertex) ? Shape.Form.SQUARE : Shape.Form.PILL, box, paint);
-        scene.text(layout.name(vertex), x, y, Scene.Anchor.MIDDLE, paint.dashed() ? type.in(Ink.QUIET_TEXT) : type);
+        scene.text(
+                layout.name(vertex),
+                x,
+                y,
+                Scene.Anchor.MIDDLE,
+                paint.equals(Marks.DROPPED) ? type.in(Ink.QUIET_TEXT) : type);
         scene.claim(box);
         addHotspot(scene, vertex, box);
     }
@@ -213,15 +247,22 @@ public final class GraphDiagram implements Diagram {
                 ? Math.max(half, Math.min(scene.frame().right() - half, x))
                 : x;
         double offset = 9 + type.lineHeight() / 2;
-        if (!scene.textIfFree(name, inFrame, y - offset, Scene.Anchor.MIDDLE, type) && prominence > 1) {
-            scene.textIfFree(name, inFrame, y + offset, Scene.Anchor.MIDDLE, type);
+        if (!scene.tagIfFree(name, inFrame, y - offset, Scene.Anchor.MIDDLE, type) && prominence > 1) {
+            scene.tagIfFree(name, inFrame, y + offset, Scene.Anchor.MIDDLE, type);
         }
     }
 
     /** 3 for what the moment is about, 2 for a few vertices on the paths, 1 for many, 0 for the rest. */
     private int prominence(int vertex) {
         Paint paint = paintOf(vertex);
-        if (paint.equals(Marks.BRANCHING) || paint.equals(Marks.OBJECTIVE) || paint.equals(Marks.FAILED)) {
+        if (paint.equals(Marks.NARROWED) || paint.equals(Marks.RUNNING)) {
+            Step step = moment.step().orElseThrow();
+            return (layout.isConstraint(vertex) ? step.constraints() : step.changes()).size() <= 8 ? 3 : 1;
+        }
+        if (paint.equals(Marks.BRANCHING)
+                || paint.equals(Marks.OBJECTIVE)
+                || paint.equals(Marks.FAILED)
+                || paint.stroke() == Ink.VIOLET) {
             return 3;
         }
         return !onPath.get(vertex) ? 0 : onPath.cardinality() <= 16 ? 2 : 1;

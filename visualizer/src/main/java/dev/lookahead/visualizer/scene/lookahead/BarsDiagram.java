@@ -1,6 +1,7 @@
 package dev.lookahead.visualizer.scene.lookahead;
 
 import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.visualizer.scene.Box;
 import dev.lookahead.visualizer.scene.Camera;
 import dev.lookahead.visualizer.scene.Ink;
@@ -13,11 +14,13 @@ import dev.lookahead.visualizer.scene.Type;
 import dev.lookahead.visualizer.words.Plain;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** BIVS: a bar for each value, as high as the value moves the objective's bound. The lowest wins. */
 final class BarsDiagram extends LookAheadDiagram {
     private static final double WIDEST_SLOT = 110;
     private static final double FOOT = 42;
+    private static final double BAR = 0.52;
 
     private final int before;
     private final long largestImpact;
@@ -25,7 +28,8 @@ final class BarsDiagram extends LookAheadDiagram {
     BarsDiagram(Moment moment) {
         super(moment);
         before = moment.trace().header().direction().bound(node.low(), node.high());
-        largestImpact = moment.lookAheads().stream()
+        largestImpact = Stream.concat(
+                        moment.lookAheads().stream(), moment.findings().stream().map(Finding::full))
                 .flatMapToInt(one -> one.bound().stream())
                 .mapToLong(this::impact)
                 .max()
@@ -62,11 +66,20 @@ final class BarsDiagram extends LookAheadDiagram {
         IntStream.concat(IntStream.of(moment.shownLookAhead()), IntStream.range(0, count))
                 .distinct()
                 .forEach(i -> label(scene, i, left + (i + 0.5) * slot, slot, floor));
+        if (!moment.findings().isEmpty()) {
+            scene.textIfFree(
+                    "second bar: with all constraints",
+                    scene.frame().right() - Theme.MARGIN,
+                    floor + 29,
+                    Scene.Anchor.END,
+                    Type.SMALL.in(Ink.VIOLET));
+        }
     }
 
     private void drawBar(Scene scene, int index, double x, double slot, double floor) {
-        double width = Math.max(1, slot * 0.62);
-        double height = height(index, floor);
+        double width = Math.max(1, slot * BAR);
+        double height = height(moment.lookAheads().get(index), floor);
+        findingAt(index).ifPresent(finding -> drawMissed(scene, finding.full(), x, slot, floor));
         Box bar = new Box(x - width / 2, floor - height, width, height);
         if (moment.lookAheads().get(index).failed()) {
             scene.figure(
@@ -77,6 +90,27 @@ final class BarsDiagram extends LookAheadDiagram {
             scene.figure(Shape.Form.SQUARE, bar, Paint.solid(isChosen(index) ? Ink.GREEN : Ink.BLUE));
         }
         scene.claim(bar);
+    }
+
+    /** Beside a bar, the outline of the one that the full fixpoint gives. */
+    private void drawMissed(Scene scene, LookAhead full, double x, double slot, double floor) {
+        double height = height(full, floor);
+        Box outline = new Box(x + slot * (BAR / 2), floor - height, Math.max(1, slot * (0.94 - BAR) / 2), height);
+        scene.figure(
+                Shape.Form.SQUARE,
+                outline,
+                slot < 34
+                        ? Paint.solid(Ink.VIOLET)
+                        : Paint.outlined(Ink.VIOLET_TINT, Ink.VIOLET, 1).withDashes());
+        scene.claim(outline);
+        if (slot >= 70) {
+            scene.textIfFree(
+                    full.failed() ? "fails" : Integer.toString(full.bound().getAsInt()),
+                    outline.x() + 1,
+                    outline.y() - 9,
+                    Scene.Anchor.START,
+                    Type.SMALL.in(Ink.VIOLET));
+        }
     }
 
     private void label(Scene scene, int index, double x, double slot, double floor) {
@@ -91,7 +125,7 @@ final class BarsDiagram extends LookAheadDiagram {
         scene.textIfFree(
                 outcome,
                 x,
-                floor - (isRevealed(index) ? height(index, floor) : 0) - 10,
+                floor - (isRevealed(index) ? height(lookAhead, floor) : 0) - 10,
                 Scene.Anchor.MIDDLE,
                 type.in(isRevealed(index) ? ink : Ink.QUIET_TEXT));
         scene.textIfFree(
@@ -112,9 +146,9 @@ final class BarsDiagram extends LookAheadDiagram {
         }
     }
 
-    private double height(int index, double floor) {
+    private double height(LookAhead lookAhead, double floor) {
         double tallest = Math.max(4, floor - HEADING - 24);
-        OptionalInt bound = moment.lookAheads().get(index).bound();
+        OptionalInt bound = lookAhead.bound();
         return bound.isEmpty() ? tallest : 4 + (tallest - 4) * impact(bound.getAsInt()) / Math.max(1, largestImpact);
     }
 

@@ -4,6 +4,7 @@ import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.Outcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.visualizer.scene.Box;
 import dev.lookahead.visualizer.scene.Diagram;
 import dev.lookahead.visualizer.scene.Ink;
@@ -14,7 +15,9 @@ import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.Target;
 import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.words.AuditNarration;
 import dev.lookahead.visualizer.words.Narration;
+import java.util.Optional;
 
 /** Picks the picture for a node's look-aheads, and holds what the two kinds share. */
 public abstract sealed class LookAheadDiagram implements Diagram permits BarsDiagram, WindowsDiagram {
@@ -66,7 +69,7 @@ public abstract sealed class LookAheadDiagram implements Diagram permits BarsDia
                 Type.PLAIN.bold(true));
         double left = box.right() + 2 * Theme.MARGIN;
         String activeSet = scene.fitted(
-                narration.ofActiveSet(node.choice()), scene.frame().right() - Theme.MARGIN - left, Type.QUIET);
+                narration.ofActiveSet(moment.activeSet()), scene.frame().right() - Theme.MARGIN - left, Type.QUIET);
         scene.text(activeSet, scene.frame().right() - Theme.MARGIN, HEADING / 2, Scene.Anchor.END, Type.QUIET);
     }
 
@@ -78,6 +81,16 @@ public abstract sealed class LookAheadDiagram implements Diagram permits BarsDia
         scene.hotspot(
                 box,
                 new Target(Target.Kind.LOOK_AHEAD, index),
-                () -> narration.ofLookAhead(moment.position().node(), index));
+                () -> narration.ofLookAhead(node.choice(), index)
+                        + findingAt(index)
+                                .map(finding -> "\n" + new AuditNarration(moment.trace()).ofFinding(finding))
+                                .orElse(""));
+    }
+
+    /** The missed failure or weaker bound in a look-ahead, if the audit found one. */
+    final Optional<Finding> findingAt(int index) {
+        return moment.findings().stream()
+                .filter(finding -> finding.lookAhead() == index && finding.kind() != Finding.Kind.DIFFERENT_CHOICE)
+                .findFirst();
     }
 }

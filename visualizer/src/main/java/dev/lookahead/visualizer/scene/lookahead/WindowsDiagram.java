@@ -53,7 +53,7 @@ final class WindowsDiagram extends LookAheadDiagram {
 
     @Override
     public Box extent() {
-        return new Box(0, 0, 1, TOP + windows.size() * ROW + Theme.GAP);
+        return new Box(0, 0, 1, TOP + (windows.size() + 1) * ROW);
     }
 
     @Override
@@ -133,6 +133,19 @@ final class WindowsDiagram extends LookAheadDiagram {
             scene.line(bar.centreX() - 3, y - 3, bar.centreX() + 3, y + 3, Paint.line(ink, 1.5));
             scene.line(bar.centreX() - 3, y + 3, bar.centreX() + 3, y - 3, Paint.line(ink, 1.5));
         }
+        findingAt(index).ifPresent(finding -> {
+            scene.figure(
+                    Shape.Form.SQUARE, bar.grown(3), Paint.line(Ink.VIOLET, 1.5).withDashes());
+            String full = finding.full().failed()
+                    ? "fails"
+                    : "gives " + finding.full().bound().getAsInt();
+            scene.text(
+                    "with all constraints: " + full,
+                    right + Theme.MARGIN,
+                    y + ROW - 4,
+                    Scene.Anchor.START,
+                    Type.PLAIN.in(Ink.VIOLET));
+        });
         int variable = node.choice().variable();
         String outcome = window.failed()
                 ? " fails"

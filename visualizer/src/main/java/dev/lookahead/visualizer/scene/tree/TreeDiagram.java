@@ -5,6 +5,7 @@ import dev.lookahead.trace.Outcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.Census;
 import dev.lookahead.visualizer.scene.Box;
 import dev.lookahead.visualizer.scene.Camera;
 import dev.lookahead.visualizer.scene.Diagram;
@@ -20,22 +21,29 @@ import dev.lookahead.visualizer.scene.Type;
 import dev.lookahead.visualizer.words.Narration;
 import dev.lookahead.visualizer.words.Plain;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The search tree, in the shapes and colours of Gecode's Gist. */
 public final class TreeDiagram implements Diagram {
     private static final Paint UNTRIED = Paint.outlined(Ink.PAPER, Ink.EDGE, 1.2);
+
+    private static final Paint MISS = Paint.outlined(Ink.VIOLET, Ink.PAPER, 1);
+    private static final Paint WEAK = Paint.outlined(Ink.PAPER, Ink.VIOLET, 1.5);
 
     public static final Legend LEGEND = new Legend(
             new Legend.Entry(Shape.Form.CIRCLE, Paint.solid(Ink.BLUE), "choice"),
             new Legend.Entry(Shape.Form.SQUARE, Paint.solid(Ink.RED), "failure"),
             new Legend.Entry(Shape.Form.DIAMOND, Paint.solid(Ink.GREEN), "solution"),
             new Legend.Entry(Shape.Form.TRIANGLE, Paint.solid(Ink.RED), "folded"),
-            new Legend.Entry(Shape.Form.CIRCLE, UNTRIED, "not tried"));
+            new Legend.Entry(Shape.Form.CIRCLE, UNTRIED, "not tried"),
+            new Legend.Entry(Shape.Form.CIRCLE, MISS, "RF miss"));
 
     private static final double NODE = 18;
     private static final double SCALE_FOR_LABELS = 0.45;
@@ -46,8 +54,11 @@ public final class TreeDiagram implements Diagram {
     private final SearchTree tree;
     private final int current;
     private final Narration narration;
+    private final @Nullable Census census;
 
-    public TreeDiagram(Trace trace, TreeLayout layout, int current) {
+    /** With an audit's census, nodes bear a mark where RF missed something. */
+    public TreeDiagram(Trace trace, TreeLayout layout, int current, @Nullable Census census) {
+        this.census = census;
         this.trace = trace;
         this.layout = layout;
         this.current = current;
@@ -136,10 +147,30 @@ public final class TreeDiagram implements Diagram {
                     box,
                     Paint.solid(outcome.isFailure() ? Ink.RED : Ink.BLUE));
         }
+        markOf(item)
+                .ifPresent(paint -> scene.figure(
+                        Shape.Form.CIRCLE,
+                        Box.around(
+                                box.centreX() + size / 2,
+                                camera.y(item.y) - size / 3,
+                                Math.max(3, size / 2),
+                                Math.max(3, size / 2)),
+                        size < 8 ? Paint.solid(Ink.VIOLET) : paint));
         if (claim) {
             scene.claim(box);
         }
         scene.hotspot(box.grown(4), new Target(Target.Kind.NODE, item.node), () -> tooltip(item));
+    }
+
+    /** Solid for a missed failure or a different choice, hollow for only weaker bounds; a triangle answers for all in it. */
+    private Optional<Paint> markOf(TreeLayout.Item item) {
+        int end = item.kind == TreeLayout.Kind.FOLDED ? tree.end(item.node) : item.node + 1;
+        Predicate<BitSet> has = nodes -> nodes.nextSetBit(item.node) >= 0 && nodes.nextSetBit(item.node) < end;
+        return census == null
+                ? Optional.empty()
+                : has.test(census.misses())
+                        ? Optional.of(MISS)
+                        : has.test(census.weak()) ? Optional.of(WEAK) : Optional.empty();
     }
 
     private Box boxOf(Camera camera, TreeLayout.Item item, double size) {
@@ -165,10 +196,10 @@ public final class TreeDiagram implements Diagram {
                         + type.lineHeight() / 2
                         + 1;
         if (item.kind == TreeLayout.Kind.FOLDED) {
-            scene.textIfFree(Plain.number(tree.subtreeSize(item.node)), camera.x(item.x), y, Scene.Anchor.MIDDLE, type);
+            scene.tagIfFree(Plain.number(tree.subtreeSize(item.node)), camera.x(item.x), y, Scene.Anchor.MIDDLE, type);
         } else if (isSolution(item) && trace.header().direction() != Direction.SATISFY) {
             String objective = Integer.toString(((SearchNode.Solved) trace.node(item.node)).objective());
-            scene.textIfFree(
+            scene.tagIfFree(
                     objective,
                     camera.x(item.x),
                     y,
@@ -184,7 +215,7 @@ public final class TreeDiagram implements Diagram {
         boolean left = tree.isLeftBranch(item.node);
         double x = camera.x((item.x + item.parent.x) / 2) + (left ? -9 : 9);
         double y = camera.y((item.y + item.parent.y) / 2) - 3;
-        scene.textIfFree(
+        scene.tagIfFree(
                 narration.branchTo(item.node),
                 x,
                 y,
@@ -213,6 +244,12 @@ public final class TreeDiagram implements Diagram {
                 : "\n" + Plain.count(tree.subtreeSize(node), "tree node") + " from here, with "
                         + Plain.count(tree.solutionsBeneath(node), "solution") + "\nDouble-click to "
                         + (item.kind == TreeLayout.Kind.FOLDED ? "unfold" : "fold");
-        return narration.ofNode(node) + "\n" + place + beneath;
+        return narration.ofNode(node) + "\n" + place
+                + markOf(item)
+                        .map(mark -> mark.equals(MISS)
+                                ? "\nRF missed a failure or changed a choice here"
+                                : "\nRF saw weaker bounds here")
+                        .orElse("")
+                + beneath;
     }
 }

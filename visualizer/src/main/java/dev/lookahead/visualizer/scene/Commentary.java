@@ -1,0 +1,97 @@
+package dev.lookahead.visualizer.scene;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lookahead.graph.IntList;
+import dev.lookahead.trace.SearchNode;
+import dev.lookahead.trace.inspection.Step;
+import dev.lookahead.visualizer.words.AuditNarration;
+import dev.lookahead.visualizer.words.Narration;
+import dev.lookahead.visualizer.words.Plain;
+import dev.lookahead.visualizer.words.StepNarration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The two lines that say what is happening at a moment. */
+public record Commentary(Moment moment) {
+    private static final int MOST_NAMES = 5;
+
+    public String sentence() {
+        Position at = moment.position();
+        Narration narration = new Narration(moment.trace());
+        Optional<Step> step = moment.step();
+        if (step.isPresent()) {
+            return new StepNarration(moment.graph())
+                    .sentence(step.get(), imposed(), step.get().changes());
+        }
+        if (moment.node() instanceof SearchNode.Decided decided) {
+            return at.isInLookAhead()
+                    ? narration.ofLookAhead(decided.choice(), at.lookAhead())
+                    : narration.ofDecision(at.node(), decided);
+        }
+        return narration.ofNode(at.node());
+    }
+
+    /** What the audit or the what-if has to add; empty if nothing. */
+    public String remark() {
+        if (moment.isWhatIf()) {
+            return "What if RF ran " + whatIf() + "? The recorded run picked "
+                    + new Narration(moment.trace())
+                            .branch(
+                                    moment.trace()
+                                            .choice(moment.position().node())
+                                            .orElseThrow(),
+                                    true)
+                    + ".";
+        }
+        AuditNarration audit = new AuditNarration(moment.trace());
+        if (moment.position().isInStep() && moment.position().fixpoint() != Position.Fixpoint.OWN) {
+            return moment.position().fixpoint() == Position.Fixpoint.FULL
+                    ? "This is the full fixpoint, which RF did not run."
+                    : "This is RF's fixpoint with the culprits added.";
+        }
+        return moment.diagnosis()
+                .filter(any -> !moment.position().isInStep())
+                .map(cause -> audit.ofFinding(cause.finding()) + " " + audit.ofCulprits(cause.culprits()))
+                .orElseGet(() ->
+                        moment.position().equals(Position.at(moment.position().node()))
+                                        && !moment.findings().isEmpty()
+                                ? "On other values, RF had " + AuditNarration.counts(moment.findings())
+                                        + "; the choice is the same without RF."
+                                : "");
+    }
+
+    /** What starts the fixpoint at the position, such as {@code S0 = 2}. */
+    public String imposed() {
+        Narration narration = new Narration(moment.trace());
+        Position at = moment.position();
+        boolean branch = !at.isInLookAhead() && at.fixpoint() == Position.Fixpoint.OWN;
+        return branch
+                ? narration.branchTo(at.node())
+                : narration.restriction(
+                        moment.choice().orElseThrow(), moment.lookAheads().get(moment.shownLookAhead()));
+    }
+
+    /** The constraints that a what-if adds to the recorded active set. */
+    public List<String> added() {
+        return moment.graph().constraintNames(moment.activeSet().without(recordedActiveSet()));
+    }
+
+    private String whatIf() {
+        List<String> dropped =
+                moment.graph().constraintNames(recordedActiveSet().without(moment.activeSet()));
+        return Stream.of(
+                        added().isEmpty() ? "" : "with " + Plain.list(added(), MOST_NAMES),
+                        dropped.isEmpty() ? "" : "without " + Plain.list(dropped, MOST_NAMES))
+                .filter(part -> !part.isEmpty())
+                .collect(joining(", and "));
+    }
+
+    private IntList recordedActiveSet() {
+        return moment.trace()
+                .choice(moment.position().node())
+                .map(moment.trace()::activeConstraints)
+                .orElse(IntList.EMPTY);
+    }
+}

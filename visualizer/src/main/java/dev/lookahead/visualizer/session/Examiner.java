@@ -1,0 +1,88 @@
+package dev.lookahead.visualizer.session;
+
+import dev.lookahead.graph.IntList;
+import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.Culprit;
+import dev.lookahead.trace.inspection.Finding;
+import dev.lookahead.trace.inspection.Inspector;
+import dev.lookahead.visualizer.scene.Insight;
+import dev.lookahead.visualizer.scene.Moment;
+import dev.lookahead.visualizer.scene.Position;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers an {@link Insight} from a second model. It remembers one node, so stepping within that is quick. */
+final class Examiner {
+    private final Trace trace;
+    private int node = Position.NONE;
+    private Inspector.@Nullable Recomputed<Boolean> branch;
+    private @Nullable List<Finding> findings;
+    private final Map<Finding, Optional<Insight.Diagnosis>> diagnoses = new HashMap<>();
+
+    Examiner(Trace trace) {
+        this.trace = trace;
+    }
+
+    /** The domains and fixpoints at a position; {@code whatIf} is another active set, or null. */
+    Insight recompute(Inspector inspector, Position at, @Nullable IntList whatIf) {
+        if (at.node() != node || branch == null) {
+            branch = inspector.branch(at.node());
+            node = at.node();
+            findings = null;
+            diagnoses.clear();
+        }
+        Optional<Insight.WhatIf> supposed = Optional.ofNullable(whatIf)
+                .flatMap(set -> inspector
+                        .decide(at.node(), trace.header().settings().value().unrestricted(), set)
+                        .map(decided -> new Insight.WhatIf(set, decided)));
+        Insight bare = new Insight(
+                branch.propagation(), !branch.outcome(), Optional.empty(), supposed, List.of(), Optional.empty());
+        Moment moment = new Moment(trace, at, bare);
+        if (moment.shownLookAhead() == Position.NONE) {
+            return bare;
+        }
+        LookAhead shown = moment.lookAheads().get(moment.shownLookAhead());
+        Optional<Inspector.Recomputed<LookAhead>> again = inspector.repeat(at.node(), shown, moment.activeSet());
+        boolean differs = bare.differs()
+                || again.filter(repeated -> repeated.outcome().equals(shown)).isEmpty();
+        return new Insight(
+                bare.branch(),
+                differs,
+                again.map(Inspector.Recomputed::propagation),
+                supposed,
+                List.of(),
+                Optional.empty());
+    }
+
+    /** Adds the audit of the node last recomputed. */
+    Insight audit(Inspector inspector, Position at, Insight insight) {
+        List<Finding> found = findings == null ? inspector.findings(at.node()) : findings;
+        findings = found;
+        // A what-if has look-aheads of its own; the culprits to show there are the node's.
+        Position recorded = insight.whatIf().isPresent() ? Position.at(at.node()) : at.whole();
+        int shown = new Moment(trace, recorded, null).shownLookAhead();
+        Optional<Finding> finding = found.stream()
+                .filter(each -> Position.of(each).equals(recorded))
+                .findFirst()
+                .or(() ->
+                        found.stream().filter(each -> each.lookAhead() == shown).findFirst());
+        return insight.audited(
+                found, finding.flatMap(known -> diagnoses.computeIfAbsent(known, any -> diagnose(inspector, known))));
+    }
+
+    private Optional<Insight.Diagnosis> diagnose(Inspector inspector, Finding finding) {
+        List<Culprit> culprits = inspector.culprits(finding);
+        IntList widened = trace.activeConstraints(trace.choice(finding.node()).orElseThrow())
+                .union(Culprit.constraints(culprits));
+        return inspector
+                .repeat(finding.node(), finding.full(), null)
+                .flatMap(full -> inspector
+                        .repeat(finding.node(), finding.full(), widened)
+                        .map(partial ->
+                                new Insight.Diagnosis(finding, culprits, full.propagation(), partial.propagation())));
+    }
+}

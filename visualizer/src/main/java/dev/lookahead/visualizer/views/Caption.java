@@ -1,0 +1,42 @@
+package dev.lookahead.visualizer.views;
+
+import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.scene.Theme;
+import dev.lookahead.visualizer.scene.Type;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** One line of text that takes the width it is given. A long text is set smaller, then cut; its tooltip has it whole. */
+final class Caption {
+    private final Label label;
+    private final Palette palette;
+    private final Type type;
+    private String text = "";
+
+    Caption(Composite parent, Palette palette, String name, Type type) {
+        this.palette = palette;
+        this.type = type;
+        label = new Label(parent, SWT.NONE);
+        GridData data = Layouts.wide();
+        data.widthHint = 1;
+        data.heightHint = (int) Math.ceil(type.lineHeight()) + 1;
+        label.setLayoutData(data);
+        label.setForeground(palette.colour(type.ink()));
+        label.setData("name", name);
+        label.addListener(SWT.Resize, event -> set(text));
+    }
+
+    void set(String other) {
+        text = other.replaceAll("\\p{Cc}", " ");
+        int width = label.getSize().x > 1 ? label.getSize().x - 2 : Integer.MAX_VALUE;
+        Type fitting = type;
+        while (fitting.size() > Theme.TYPE && palette.width(text, fitting) > width) {
+            fitting = new Type(fitting.size() - 1, type.bold(), type.ink());
+        }
+        label.setFont(palette.font(fitting));
+        label.setText(Layouts.literal(palette.fitted(text, width, fitting)));
+        label.setToolTipText(Layouts.literal(text));
+    }
+}

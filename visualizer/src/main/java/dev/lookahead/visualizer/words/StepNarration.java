@@ -1,0 +1,67 @@
+package dev.lookahead.visualizer.words;
+
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.trace.inspection.Step;
+import java.util.List;
+
+/** The steps of a fixpoint in words. {@code imposed} is always the branch or restriction that started it. */
+public record StepNarration(ConstraintGraph graph) {
+    private static final int MOST_VALUES = 5;
+    private static final int MOST_ITEMS = 4;
+
+    /** Who made a step. */
+    public String actor(Step step, String imposed) {
+        return switch (step.cause()) {
+            case CUT -> "the best solution so far";
+            case PROVEN_BOUND -> "RLA's bound";
+            case BRANCH, RESTRICTION -> imposed;
+            case PROPAGATOR, IDLE ->
+                step.constraints().isEmpty()
+                        ? "the solver"
+                        : Plain.list(graph.constraintNames(step.constraints()), MOST_ITEMS);
+            case REST -> "the remaining steps";
+        };
+    }
+
+    /** What it did, as far as these of its changes go. */
+    public String effect(Step step, List<Step.Change> changes) {
+        if (step.failed()) {
+            return changes.stream()
+                    .filter(change -> change.after().isEmpty())
+                    .findFirst()
+                    .map(change -> "fails: it leaves " + name(change) + " no value")
+                    .orElse("fails");
+        }
+        if (changes.isEmpty()) {
+            return step.constraints().size() > 1 ? "remove nothing" : "removes nothing";
+        }
+        List<String> fixed = changes.stream()
+                .filter(change -> change.after().size() == 1)
+                .map(change -> name(change) + " = "
+                        + graph.label(change.variable(), change.after().min()))
+                .toList();
+        List<String> taken = changes.stream()
+                .filter(change -> change.after().size() != 1)
+                .map(change ->
+                        Plain.values(graph, change.variable(), change.removed(), MOST_VALUES) + " from " + name(change))
+                .toList();
+        return (fixed.isEmpty() ? "" : "fixes " + Plain.list(fixed, MOST_ITEMS))
+                + (fixed.isEmpty() || taken.isEmpty() ? "" : "; ")
+                + (taken.isEmpty() ? "" : "takes " + Plain.list(taken, MOST_ITEMS));
+    }
+
+    public String sentence(Step step, String imposed, List<Step.Change> changes) {
+        String actor =
+                switch (step.cause()) {
+                    case BRANCH -> "The branch " + imposed;
+                    case RESTRICTION -> "Trying " + imposed;
+                    case PROPAGATOR, IDLE -> actor(step, imposed);
+                    default -> Plain.capitalised(actor(step, imposed));
+                };
+        return actor + " " + effect(step, changes) + ".";
+    }
+
+    private String name(Step.Change change) {
+        return graph.variable(change.variable()).name();
+    }
+}

@@ -1,0 +1,51 @@
+package dev.lookahead.visualizer.workbench;
+
+import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.scene.Ink;
+import dev.lookahead.visualizer.scene.Type;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** A row of tabs over some views. */
+final class Tabs {
+    private static final int HEIGHT = 28;
+
+    private final CTabFolder folder;
+
+    Tabs(Composite parent, Palette palette) {
+        folder = new CTabFolder(parent, SWT.FLAT);
+        folder.setFont(palette.font(Type.PLAIN.bold(true)));
+        folder.setTabHeight(HEIGHT);
+        folder.setBackground(palette.colour(Ink.PANEL));
+        folder.setForeground(palette.colour(Ink.QUIET_TEXT));
+        folder.setSelectionBackground(palette.colour(Ink.PAPER));
+        folder.setSelectionForeground(palette.colour(Ink.TEXT));
+    }
+
+    void add(String title, Function<Composite, Control> view) {
+        CTabItem item = new CTabItem(folder, SWT.NONE);
+        item.setText(" " + title + " ");
+        item.setControl(view.apply(folder));
+        folder.setSelection(0);
+    }
+
+    Stream<String> titles() {
+        return Stream.of(folder.getItems()).map(item -> item.getText().strip());
+    }
+
+    boolean shows(String title) {
+        return folder.getSelection().getText().strip().equals(title);
+    }
+
+    /** Does nothing if the tab is not one of these. */
+    void show(String title) {
+        Stream.of(folder.getItems())
+                .filter(item -> item.getText().strip().equals(title))
+                .forEach(folder::setSelection);
+    }
+}

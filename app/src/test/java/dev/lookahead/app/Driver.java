@@ -137,7 +137,8 @@ public final class Driver implements AutoCloseable, FileChooser {
     }
 
     public void button(String text) {
-        Button button = controls(shell())
+        Button button = Stream.of(display.getShells())
+                .flatMap(Driver::controls)
                 .filter(each -> each instanceof Button known && known.getText().startsWith(text))
                 .map(Button.class::cast)
                 .findFirst()
@@ -153,6 +154,11 @@ public final class Driver implements AutoCloseable, FileChooser {
         Combo control = find(Combo.class, combo);
         control.select(control.indexOf(option));
         select(control);
+    }
+
+    public void row(String table, int index) {
+        find(Table.class, table).setSelection(index);
+        select(find(Table.class, table));
     }
 
     /** What the next file dialog answers. */

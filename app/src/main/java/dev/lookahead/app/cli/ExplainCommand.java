@@ -1,7 +1,11 @@
 package dev.lookahead.app.cli;
 
+import dev.lookahead.app.wiring.ChocoBackend;
+import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.Inspector;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -9,6 +13,8 @@ import picocli.CommandLine.Option;
 /** {@code lookahead explain}. */
 @Command(name = "explain", description = "Tells how one decision was made.")
 final class ExplainCommand implements Runnable {
+    private static final int NODES_BEYOND = 200;
+
     @Mixin
     private final TraceArgument argument = new TraceArgument();
 
@@ -27,16 +33,28 @@ final class ExplainCommand implements Runnable {
 
     @Override
     public void run() {
-        Trace trace = argument.load(flags, terminal, node + 1L);
-        if (node >= trace.size()) {
-            throw new InputException(
-                    argument.location(),
-                    "there is no node " + node
-                            + (trace.size() == 0
-                                    ? "; the trace has none"
-                                    : "; the last is node " + (trace.size() - 1)));
-        }
-        NodeReport report = new NodeReport(trace, node);
+        // The search goes on past the node, so that what followed a finding there can be told.
+        Trace trace = argument.load(
+                flags, terminal, node + 1L + (flags.settings().value().isRestricted() ? NODES_BEYOND : 0));
+        argument.requireNode(trace, node);
+        NodeReport report = new NodeReport(trace, node, findings(trace));
         terminal.answer(report::json, report::words);
+    }
+
+    private List<FindingReport> findings(Trace trace) {
+        if (trace.choice(node)
+                .filter(choice -> choice.activeSet() != Choice.ALL_CONSTRAINTS)
+                .isEmpty()) {
+            return List.of();
+        }
+        try {
+            Inspector inspector = new ChocoBackend().inspector(trace);
+            return inspector.findings(node).stream()
+                    .map(finding -> new FindingReport(trace, finding, inspector.culprits(finding)))
+                    .toList();
+        } catch (InputException noModel) {
+            terminal.warn("The node is not audited: " + noModel.getMessage());
+            return List.of();
+        }
     }
 }

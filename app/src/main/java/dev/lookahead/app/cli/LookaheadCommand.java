@@ -29,7 +29,13 @@ import picocli.CommandLine.Spec;
         abbreviateSynopsis = true,
         versionProvider = LookaheadCommand.Version.class,
         description = "Shows why a constraint solver picked each value. Without a command, opens the window.",
-        subcommands = {SolveCommand.class, ExplainCommand.class, SummaryCommand.class, SamplesCommand.class})
+        subcommands = {
+            SolveCommand.class,
+            ExplainCommand.class,
+            SummaryCommand.class,
+            AuditCommand.class,
+            SamplesCommand.class
+        })
 public final class LookaheadCommand implements Callable<Integer> {
     private static final int FAILURE = 1;
     private static final int BAD_INPUT = 2;

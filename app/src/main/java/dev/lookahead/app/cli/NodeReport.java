@@ -2,6 +2,7 @@ package dev.lookahead.app.cli;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.LookAhead;
@@ -15,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One node, as {@code explain} prints it. */
-record NodeReport(Trace trace, int id) {
+record NodeReport(Trace trace, int id, List<FindingReport> findings) {
     private static final int MOST_LISTED = 10_000;
 
     JsonObject json() {
@@ -32,27 +33,26 @@ record NodeReport(Trace trace, int id) {
         json.addProperty(
                 "value", node.outcome() == Outcome.CHOICE ? choice.orElseThrow().value() : null);
         json.addProperty("reason", choice.map(c -> c.reason().name()).orElse(null));
-        JsonArray active = new JsonArray();
-        choice.ifPresent(
-                c -> trace.graph().constraintNames(trace.activeConstraints(c)).forEach(active::add));
-        json.add("activeConstraints", active);
+        json.add(
+                "activeConstraints",
+                Json.texts(trace.graph()
+                        .constraintNames(choice.map(trace::activeConstraints).orElse(IntList.EMPTY))));
         json.add(
                 "objective",
                 !optimising
                         ? null
                         : node instanceof SearchNode.Decided decided
-                                ? pair(decided.low(), decided.high())
+                                ? Json.pair(decided.low(), decided.high())
                                 : node instanceof SearchNode.Solved solved
-                                        ? pair(solved.objective(), solved.objective())
+                                        ? Json.pair(solved.objective(), solved.objective())
                                         : null);
         json.addProperty(
                 "boundAfter",
                 optimising && node.outcome() == Outcome.CHOICE
                         ? choice.orElseThrow().boundAfter()
                         : null);
-        JsonArray lookAheads = new JsonArray();
-        choice.ifPresent(c -> c.lookAheads().forEach(lookAhead -> lookAheads.add(json(lookAhead))));
-        json.add("lookAheads", lookAheads);
+        json.add("lookAheads", Json.array(choice.map(Choice::lookAheads).orElse(List.of()), NodeReport::json));
+        json.add("findings", Json.array(findings, FindingReport::json));
         json.addProperty("sentence", new Narration(trace).ofNode(id));
         return json;
     }
@@ -61,12 +61,12 @@ record NodeReport(Trace trace, int id) {
         JsonObject json = new JsonObject();
         if (lookAhead instanceof LookAhead.OfWindow window) {
             json.addProperty("delta", window.delta());
-            json.add("window", pair(window.low(), window.high()));
+            json.add("window", Json.pair(window.low(), window.high()));
         } else {
             json.addProperty("value", ((LookAhead.OfValue) lookAhead).value());
         }
         json.addProperty("failed", lookAhead.failed());
-        json.add("bound", ResultReport.json(lookAhead.bound()));
+        json.add("bound", Json.number(lookAhead.bound()));
         JsonArray remaining = new JsonArray();
         lookAhead.remaining().values().limit(MOST_LISTED).forEach(remaining::add);
         json.add("remaining", remaining);
@@ -81,16 +81,14 @@ record NodeReport(Trace trace, int id) {
         trace.choice(id).filter(choice -> !choice.lookAheads().isEmpty()).ifPresent(choice -> {
             lines.add("");
             lines.add(narration.ofState(id));
-            lines.add(narration.ofActiveSet(choice));
-            IntStream.range(0, choice.lookAheads().size()).forEach(i -> lines.add("  " + narration.ofLookAhead(id, i)));
+            lines.add(narration.ofActiveSet(trace.activeConstraints(choice)));
+            IntStream.range(0, choice.lookAheads().size())
+                    .forEach(i -> lines.add("  " + narration.ofLookAhead(choice, i)));
         });
+        for (FindingReport finding : findings) {
+            lines.add("");
+            lines.addAll(finding.words(""));
+        }
         return lines;
-    }
-
-    private static JsonArray pair(int low, int high) {
-        JsonArray pair = new JsonArray();
-        pair.add(low);
-        pair.add(high);
-        return pair;
     }
 }

@@ -1,7 +1,5 @@
 package dev.lookahead.app.cli;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.lookahead.graph.GraphVariable;
@@ -14,7 +12,6 @@ import dev.lookahead.visualizer.words.Plain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
 
 /** A run's result, as {@code solve} and {@code summary} print it. */
 record ResultReport(TraceHeader header, RunResult result) {
@@ -33,15 +30,11 @@ record ResultReport(TraceHeader header, RunResult result) {
                 best);
     }
 
-    static JsonElement json(OptionalInt number) {
-        return number.isPresent() ? new JsonPrimitive(number.getAsInt()) : JsonNull.INSTANCE;
-    }
-
     JsonObject json() {
         JsonObject json = new JsonObject();
         json.addProperty("status", result.status().name());
         json.addProperty("complete", result.complete());
-        json.add("objective", json(result.objective()));
+        json.add("objective", Json.number(result.objective()));
         json.addProperty("solutions", result.solutions());
         json.addProperty("nodes", result.nodes());
         json.addProperty("failures", result.failures());
@@ -60,6 +53,12 @@ record ResultReport(TraceHeader header, RunResult result) {
     }
 
     List<String> words() {
+        List<String> lines = figures();
+        addAssignment(lines);
+        return lines;
+    }
+
+    List<String> figures() {
         List<String> lines = new ArrayList<>();
         RunSettings settings = header.settings();
         lines.add(row("Model", header.source().name()));
@@ -76,7 +75,6 @@ record ResultReport(TraceHeader header, RunResult result) {
         lines.add(row("Failures", Plain.number(result.failures())));
         lines.add(row("Look-aheads", Plain.number(result.lookAheads())));
         lines.add(row("Seconds", String.format(Locale.ROOT, "%.3f", result.seconds())));
-        addAssignment(lines);
         return lines;
     }
 

@@ -1,6 +1,5 @@
 package dev.lookahead.app.cli;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.lookahead.models.Sample;
 import java.util.Locale;
@@ -23,15 +22,13 @@ final class SamplesCommand implements Runnable {
     }
 
     private static JsonObject json() {
-        JsonArray samples = new JsonArray();
-        for (Sample sample : Sample.all()) {
+        JsonObject json = new JsonObject();
+        json.add("samples", Json.array(Sample.all(), sample -> {
             JsonObject entry = new JsonObject();
             entry.addProperty("name", sample.location());
             entry.addProperty("description", sample.description());
-            samples.add(entry);
-        }
-        JsonObject json = new JsonObject();
-        json.add("samples", samples);
+            return entry;
+        }));
         return json;
     }
 }

@@ -4,6 +4,9 @@ import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.VariableOrder;
+import dev.lookahead.trace.Widening;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,8 +61,34 @@ final class SearchFlags {
             description = "Above N values BIVS tries only the bounds; 0 for no limit (default: 100).")
     private int bivsLimit = RunSettings.DEFAULT.bivsLimit();
 
+    @Option(
+            names = "--rf-keep",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Constraints, or kinds of constraint, that RF always runs.")
+    private List<String> keep = new ArrayList<>();
+
+    @Option(
+            names = "--rf-slack",
+            paramLabel = "K",
+            converter = NotNegative.class,
+            description = "RF also runs paths up to K constraints longer than the shortest (default: 0).")
+    private int slack;
+
     RunSettings settings() {
-        return new RunSettings(value, variable, seed, bivsLimit, all, new Limits(millis, nodes, solutions));
+        return new RunSettings(
+                value,
+                variable,
+                seed,
+                bivsLimit,
+                all,
+                new Limits(millis, nodes, solutions),
+                new Widening(
+                        keep.stream()
+                                .map(String::strip)
+                                .filter(word -> !word.isEmpty())
+                                .toList(),
+                        slack));
     }
 
     private static long atLeast(long least, String word, long most) {

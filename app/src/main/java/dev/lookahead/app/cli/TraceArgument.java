@@ -4,6 +4,7 @@ import dev.lookahead.app.wiring.Locations;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.input.Contents;
 import dev.lookahead.search.TracedSearch;
+import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
@@ -18,6 +19,17 @@ final class TraceArgument {
 
     String location() {
         return location;
+    }
+
+    void requireNode(Trace trace, int node) {
+        if (node >= trace.size()) {
+            throw new InputException(
+                    location,
+                    "there is no node " + node
+                            + (trace.size() == 0
+                                    ? "; the trace has none"
+                                    : "; the last is node " + (trace.size() - 1)));
+        }
     }
 
     /** {@code nodes} is as far as a search needs to go, or 0. The command must call its search flags "flags". */

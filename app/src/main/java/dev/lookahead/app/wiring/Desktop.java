@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Display;
 /** Opens the window, or says what stands in its way. */
 public final class Desktop {
     private static final String WITHOUT_WINDOW =
-            "These commands need no window: solve, explain, summary, samples. Try 'lookahead --help'.";
+            "These commands need no window: solve, explain, summary, audit, samples. Try 'lookahead --help'.";
 
     private Desktop() {}
 

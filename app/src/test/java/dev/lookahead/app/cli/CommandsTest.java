@@ -81,9 +81,9 @@ class CommandsTest {
         assertThat(Invocation.json("explain", trace).get("activeConstraints")).hasToString("[\"element0\",\"sum\"]");
         assertThat(new ChocoBackend()
                         .inspector(TraceFiles.read(trace))
-                        .inspect(1, 0)
-                        .differs())
-                .isFalse();
+                        .branch(1)
+                        .outcome())
+                .isTrue();
     }
 
     @Test

@@ -1,0 +1,85 @@
+package dev.lookahead.app.cli;
+
+import dev.lookahead.app.wiring.Locations;
+import dev.lookahead.audit.RunAuditor;
+import dev.lookahead.audit.Trials;
+import dev.lookahead.models.Models;
+import dev.lookahead.search.Problem;
+import dev.lookahead.trace.Limits;
+import dev.lookahead.trace.RunResult;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.Progress;
+import dev.lookahead.trace.inspection.RunAudit;
+import dev.lookahead.trace.inspection.Trial;
+import dev.lookahead.visualizer.words.Plain;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code lookahead audit}. */
+@Command(name = "audit", description = "Tells what the restricted fixpoint missed, why, and what it cost.")
+final class AuditCommand implements Runnable {
+    /** Most real searches never end, and an audit needs one that has. */
+    private static final long NODES_WITHOUT_A_LIMIT = 50_000;
+
+    @Mixin
+    private final TraceArgument argument = new TraceArgument();
+
+    @Option(
+            names = "--node",
+            paramLabel = "N",
+            converter = SearchFlags.NotNegative.class,
+            description = "Audit this node only.")
+    private @Nullable Integer node;
+
+    @Option(
+            names = "--top",
+            paramLabel = "N",
+            converter = SearchFlags.NotNegative.class,
+            description = "List the N costliest findings, with their culprits (default: 20; at most 10,000).")
+    private int top = RunAuditor.TOP;
+
+    @Option(names = "--try", description = "Also search with the proposed constraints kept, and compare.")
+    private boolean tryRemedy;
+
+    @Mixin
+    private final SearchFlags flags = new SearchFlags();
+
+    @Mixin
+    private final Terminal terminal = new Terminal();
+
+    @Override
+    @SuppressWarnings("try") // The supervision works by being open.
+    public void run() {
+        boolean unlimited = flags.settings().limits().equals(Limits.NONE) && !Locations.isTrace(argument.location());
+        Trace trace = argument.load(
+                flags, terminal, unlimited ? Math.max(NODES_WITHOUT_A_LIMIT, node == null ? 0 : node + 1L) : 0);
+        RunResult result = trace.result().orElseGet(trace::tally);
+        if (unlimited && !result.complete() && result.nodes() >= NODES_WITHOUT_A_LIMIT) {
+            terminal.warn("The search was stopped after " + Plain.count(result.nodes(), "node")
+                    + "; give --node-limit or --time-limit to change that.");
+        }
+        if (!trace.header().settings().value().isRestricted()) {
+            terminal.warn(
+                    "This run does not use the restricted fixpoint, so there is nothing to miss; try --value rla-rf or bivs-rf.");
+        }
+        if (node != null) {
+            argument.requireNode(trace, node);
+        }
+        Supplier<Problem> problems = () -> Models.build(trace.header().source());
+        Progress progress = new Progress();
+        try (Supervision supervision = new Supervision(terminal, progress::toString, progress::cancel)) {
+            RunAuditor auditor = new RunAuditor(trace, problems.get(), progress);
+            RunAudit audit = node == null ? auditor.audit(top) : auditor.audit(node, node + 1, top);
+            Optional<Trial> trial = audit.remedy()
+                    .filter(any -> tryRemedy && node == null)
+                    .flatMap(remedy ->
+                            Trials.run(trace, audit.census(), remedy.widening(trace.header()), problems, progress));
+            AuditReport report = new AuditReport(trace, audit, top, trial);
+            terminal.answer(report::json, report::words);
+        }
+    }
+}

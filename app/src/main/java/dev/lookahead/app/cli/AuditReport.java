@@ -1,0 +1,122 @@
+package dev.lookahead.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonObject;
+import dev.lookahead.trace.RunResult;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.Census;
+import dev.lookahead.trace.inspection.Finding;
+import dev.lookahead.trace.inspection.RunAudit;
+import dev.lookahead.trace.inspection.Trial;
+import dev.lookahead.visualizer.words.AuditNarration;
+import dev.lookahead.visualizer.words.Plain;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A run's audit, as {@code audit} prints it. */
+record AuditReport(Trace trace, RunAudit audit, int top, Optional<Trial> trial) {
+    private static final int MOST_SHARES = 8;
+
+    JsonObject json() {
+        JsonObject json = json(trace.result().orElseGet(trace::tally), audit.census());
+        json.addProperty("auditComplete", audit.complete());
+        json.add("findings", Json.array(findings(), FindingReport::json));
+        json.addProperty("explained", audit.explained().size());
+        json.add("byConstraint", Json.array(audit.byConstraint(trace.graph()), AuditReport::json));
+        json.add("byKind", Json.array(audit.byKind(trace.graph()), AuditReport::json));
+        json.add("remedy", audit.remedy().map(this::json).orElse(null));
+        trial.ifPresent(done -> {
+            JsonObject both = new JsonObject();
+            both.add("before", json(done.before(), done.censusBefore()));
+            both.add("after", json(done.after(), done.censusAfter()));
+            json.add("trial", both);
+        });
+        return json;
+    }
+
+    private JsonObject json(RunResult result, Census census) {
+        JsonObject json = new ResultReport(trace.header(), result).json();
+        json.addProperty("missedFailures", census.count(Finding.Kind.MISSED_FAILURE));
+        json.addProperty("weakerBounds", census.count(Finding.Kind.WEAKER_BOUND));
+        json.addProperty("differentChoices", census.count(Finding.Kind.DIFFERENT_CHOICE));
+        json.addProperty("auditedDecisions", census.decisions());
+        json.addProperty("skippedDecisions", census.skipped());
+        return json;
+    }
+
+    private static JsonObject json(RunAudit.Share share) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", share.name());
+        json.addProperty("findings", share.findings());
+        json.addProperty("fruitlessNodes", share.fruitlessNodes());
+        return json;
+    }
+
+    private JsonObject json(RunAudit.Remedy remedy) {
+        JsonObject json = new JsonObject();
+        json.add("keep", Json.texts(trace.graph().constraintNames(remedy.keep())));
+        json.addProperty("caught", remedy.caught());
+        json.addProperty("sampled", remedy.sampled());
+        return json;
+    }
+
+    /** The conclusion comes last, where a terminal leaves it in sight. */
+    List<String> words() {
+        List<String> lines =
+                new ArrayList<>(new ResultReport(trace.header(), trace.result().orElseGet(trace::tally)).figures());
+        if (!findings().isEmpty()) {
+            lines.addAll(List.of(
+                    "",
+                    "Findings, the costliest first (" + findings().size() + " of "
+                            + Plain.number(audit.census().total()) + "):"));
+        }
+        for (FindingReport finding : findings()) {
+            lines.add("");
+            lines.addAll(finding.words("Node " + finding.finding().node() + ". "));
+        }
+        lines.addAll(List.of("", AuditNarration.ofRun(audit)));
+        addShares(lines, "Culprit", audit.byConstraint(trace.graph()));
+        addShares(lines, "Kind of culprit", audit.byKind(trace.graph()));
+        audit.remedy().ifPresent(remedy -> {
+            lines.addAll(List.of("", new AuditNarration(trace).ofRemedy(remedy)));
+            remedy.keep().stream()
+                    .limit(MOST_SHARES)
+                    .map(trace.graph()::constraint)
+                    .forEach(kept -> lines.add("  " + kept.name() + ": " + kept.text()));
+            String keep = String.join(",", remedy.widening(trace.header()).keep());
+            lines.add("Run with --rf-keep " + (keep.matches("[\\w,]+") ? keep : "'" + keep.replace("'", "'\\''") + "'")
+                    + (trial.isEmpty() ? ", or add --try to compare." : "."));
+        });
+        trial.ifPresent(done -> {
+            lines.addAll(List.of("", row("", "Before", "After")));
+            AuditNarration.table(done).forEach(cells -> lines.add(row(cells.get(0), cells.get(1), cells.get(2))));
+        });
+        return lines;
+    }
+
+    private void addShares(List<String> lines, String title, List<RunAudit.Share> shares) {
+        if (!shares.isEmpty()) {
+            lines.addAll(List.of("", row(title, "Of " + audit.explained().size() + " explained", "Fruitless nodes")));
+            shares.stream()
+                    .limit(MOST_SHARES)
+                    .forEach(share -> lines.add(
+                            row(share.name(), Plain.number(share.findings()), Plain.number(share.fruitlessNodes()))));
+        }
+    }
+
+    private static String row(String title, String one, String other) {
+        return String.format(Locale.ROOT, "%-22s%18s%18s", title, one, other);
+    }
+
+    private List<FindingReport> findings() {
+        return audit.ranked().stream()
+                .limit(top)
+                .filter(audit.explained()::containsKey)
+                .map(finding -> new FindingReport(
+                        trace, finding, requireNonNull(audit.explained().get(finding))))
+                .toList();
+    }
+}

@@ -1,0 +1,54 @@
+package dev.lookahead.app.cli;
+
+import com.google.gson.JsonObject;
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.GraphConstraint;
+import dev.lookahead.trace.Choice;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.Culprit;
+import dev.lookahead.trace.inspection.Finding;
+import dev.lookahead.visualizer.words.AuditNarration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One finding with its culprits, as {@code audit} and {@code explain} print it. */
+record FindingReport(Trace trace, Finding finding, List<Culprit> culprits) {
+    private static final int MOST_CULPRITS = 8;
+
+    JsonObject json() {
+        Choice choice = trace.choice(finding.node()).orElseThrow();
+        ConstraintGraph graph = trace.graph();
+        JsonObject json = new JsonObject();
+        json.addProperty("node", finding.node());
+        json.addProperty("kind", finding.kind().name());
+        json.addProperty("variable", graph.variable(choice.variable()).name());
+        json.add("culprits", Json.texts(graph.constraintNames(Culprit.constraints(culprits))));
+        json.add("detours", Json.array(culprits, culprit -> Json.number(culprit.detour())));
+        json.addProperty("value", choice.value());
+        json.add("fullValue", Json.number(finding.fullValue()));
+        json.addProperty("lookAhead", finding.lookAhead());
+        json.add("restricted", NodeReport.json(choice.lookAheads().get(finding.lookAhead())));
+        json.add("full", NodeReport.json(finding.full()));
+        json.addProperty("cost", finding.cost().kind().name());
+        json.addProperty("amount", finding.cost().amount());
+        AuditNarration narration = new AuditNarration(trace);
+        json.addProperty("sentence", narration.ofFinding(finding) + " " + narration.ofCulprits(culprits));
+        return json;
+    }
+
+    /** The first line starts with the prefix. */
+    List<String> words(String prefix) {
+        AuditNarration narration = new AuditNarration(trace);
+        List<String> lines = new ArrayList<>();
+        lines.add(prefix + narration.ofFinding(finding));
+        lines.add("  " + narration.ofCulprits(culprits));
+        for (Culprit culprit : culprits.subList(0, Math.min(culprits.size(), MOST_CULPRITS))) {
+            GraphConstraint constraint = trace.graph().constraint(culprit.constraint());
+            lines.add("    " + constraint.name() + ": " + constraint.text()
+                    + (constraint.note().isEmpty() ? "" : " [" + constraint.note() + "]") + "; "
+                    + AuditNarration.whyDropped(culprit));
+        }
+        lines.add("  What followed: " + narration.cost(finding) + ".");
+        return lines;
+    }
+}

@@ -1,0 +1,171 @@
+package dev.lookahead.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.visualizer.scene.Box;
+import dev.lookahead.visualizer.scene.Marks;
+import dev.lookahead.visualizer.scene.Paint;
+import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.scene.Shape;
+import dev.lookahead.visualizer.scene.Target;
+import dev.lookahead.visualizer.session.Auditing;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
+
+class AuditWindowTest {
+    private static final String FOUR = "sample:four-cities";
+    private static final String GRAPH = "Constraint graph";
+    private static final Target CIRCUIT = new Target(Target.Kind.CONSTRAINT, 0);
+    private static final Target ELEMENT_0 = new Target(Target.Kind.CONSTRAINT, 1);
+    private static final Target ELEMENT_2 = new Target(Target.Kind.CONSTRAINT, 3);
+
+    private static Paint paintOf(Driver window, Target target) {
+        Box box = window.hotspot(GRAPH, target).box();
+        return window.scene(GRAPH).shapes().stream()
+                .filter(shape ->
+                        shape instanceof Shape.Figure figure && figure.box().equals(box))
+                .map(shape -> ((Shape.Figure) shape).paint())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void theMissedFailureIsToldMarkedAndTracedToItsCulprits() {
+        try (Driver window = Driver.finished(FOUR, ValueSelection.RLA_RF)) {
+            assertThat(window.text("Remark"))
+                    .isEqualTo(
+                            "RF missed a failure: with all constraints, TotD in 48..48 fails. The culprits are circuit and element2, which RF dropped.");
+            assertThat(List.of(paintOf(window, CIRCUIT), paintOf(window, ELEMENT_2)))
+                    .containsOnly(Marks.CULPRIT.withDashes());
+            window.menu("View", "Cause");
+            assertThat(window.rows("Cause"))
+                    .containsSubsequence(
+                            "sum | fixes D0 = 12 and D2 = 12", "element2 | fixes S2 = 0", "circuit | takes {2} from S0")
+                    .contains(" | dropped: its best path is 1 constraint longer")
+                    .last()
+                    .asString()
+                    .contains("fails");
+        }
+    }
+
+    @Test
+    void bothFixpointsCanBeSteppedThroughSideBySide() {
+        try (Driver window = Driver.finished(FOUR, ValueSelection.RLA_RF)) {
+            window.press(SWT.ARROW_DOWN, SWT.ARROW_DOWN, SWT.ARROW_RIGHT, SWT.ARROW_RIGHT);
+            assertThat(window.text("Sentence")).isEqualTo("element0 fixes S0 = 2.");
+            assertThat(paintOf(window, ELEMENT_0)).isEqualTo(Marks.RUNNING);
+            assertThat(window.find(Table.class, "Full fixpoint").isVisible()).isTrue();
+            assertThat(window.rows("Propagation")).hasSize(3);
+            List<String> full = window.rows("Full fixpoint");
+            assertThat(full.get(2)).startsWith("3 ▸");
+
+            window.row("Full fixpoint", full.size() - 1);
+            assertThat(window.text("Sentence")).startsWith("element1 fails");
+            assertThat(window.rows("Domains")).anyMatch(row -> row.endsWith("empty"));
+            window.press(SWT.ARROW_LEFT);
+            assertThat(window.rows("Domains")).noneMatch(row -> row.endsWith("empty"));
+        }
+    }
+
+    @Test
+    void aRemovedValueNamesItsConstraintAndNode() {
+        try (Driver window = Driver.finished(FOUR, ValueSelection.RLA_RF)) {
+            window.press('s');
+            window.click(GRAPH, new Target(Target.Kind.VARIABLE, 2));
+            window.menu("View", "Removed");
+            assertThat(window.rows("Removals")).containsExactly("{0} | circuit | node 1", "{3} | circuit | node 2");
+        }
+    }
+
+    @Test
+    void clickingConstraintsChangesTheOutcomeAtOnceAndCanStartARun() {
+        try (Driver window = Driver.finished(FOUR, ValueSelection.RLA_RF)) {
+            window.click(GRAPH, CIRCUIT);
+            assertThat(window.texts("Look-ahead")).contains("48..48 leaves S0 {2}");
+            window.click(GRAPH, ELEMENT_2);
+            assertThat(window.texts("Look-ahead")).contains("48..48 fails");
+            window.click(GRAPH, ELEMENT_0);
+            assertThat(window.text("Remark"))
+                    .startsWith("What if RF ran with circuit and element2, and without element0?");
+            window.button("Keep them");
+            window.awaitEnd();
+            assertThat(window.session().settings().widening().keep()).containsExactly("circuit", "element2");
+            assertThat(window.session()
+                            .trace()
+                            .choice(0)
+                            .orElseThrow()
+                            .lookAheads()
+                            .get(0)
+                            .failed())
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void picksShowAllFourHeuristicsOfTheWorkedExample() {
+        try (Driver window = Driver.finished(FOUR, ValueSelection.MIN)) {
+            window.menu("View", "Picks");
+            assertThat(window.rows("Picks"))
+                    .containsExactly(
+                            "BIVS | S0 = 2 | 3 | 48",
+                            "BIVS+RF | S0 = 2 | 3 | 48",
+                            "RLA | S0 = 2 | 3 | 51",
+                            "RLA+RF | S0 = 2 | 1 | 48");
+        }
+    }
+
+    @Test
+    void theSettingsDialogWidensTheActiveSet() {
+        try (Driver window = Driver.finished(FOUR, ValueSelection.RLA_RF)) {
+            window.menu("Run", "Settings");
+            window.find(Spinner.class, "RF's slack, in constraints").setSelection(1);
+            window.find(Spinner.class, "RF's slack, in constraints").notifyListeners(SWT.Modify, new Event());
+            window.button("Run with these settings");
+            window.awaitEnd();
+            assertThat(window.shell().getText()).contains("slack 1");
+            assertThat(window.text("Sentence")).contains("rises from 48 to 51");
+        }
+    }
+
+    @Test
+    void aWholeRunIsAuditedSortedWalkedAndRemedied() {
+        try (Driver window = Driver.finished("sample:twelve-cities", ValueSelection.RLA_RF)) {
+            Auditing auditing = window.session().auditing();
+            window.press('a');
+            window.await(() -> auditing.audit().isPresent());
+            assertThat(window.text("Audit summary")).contains("missed failures");
+            assertThat(window.hotspot("Search tree", new Target(Target.Kind.NODE, 0))
+                            .tooltip()
+                            .get())
+                    .contains("RF missed");
+            window.press('n');
+            assertThat(window.session().position())
+                    .isEqualTo(
+                            Position.of(auditing.audit().orElseThrow().ranked().get(0)));
+            assertThat(window.text("Cause caption")).startsWith("Missed failure");
+
+            window.select(window.find(Table.class, "Findings").getColumn(0));
+            assertThat(window.rows("Findings").stream()
+                            .map(row -> Integer.parseInt(row.split(" ")[0]))
+                            .toList())
+                    .isSorted();
+            window.row("Findings", 0);
+            window.press('n', SWT.SHIFT | 'n');
+            assertThat(window.session().position().node()).isZero();
+            window.choose("Grouping", "By kind");
+            assertThat(window.rows("Shares")).anyMatch(row -> row.startsWith("circuit"));
+
+            window.menu("View", "Remedy");
+            window.button("Run with them");
+            window.await(() -> auditing.trial().isPresent());
+            assertThat(window.rows("Trial")).hasSize(6).last().isEqualTo("Objective | 327, optimal | 327, optimal");
+            window.button("Open that run");
+            assertThat(window.shell().getText()).contains("keeping circuit");
+        }
+    }
+}

@@ -1,5 +1,7 @@
 package dev.lookahead.models.input;
 
+import java.util.Optional;
+import java.util.OptionalInt;
 import dev.lookahead.search.ProblemBuilder;
 import java.util.Map;
 
@@ -15,4 +17,12 @@ public interface ModelFormat {
 
     /** Builds the model, or throws an {@link InputException}. */
     void read(ModelText text, Map<String, String> options, ProblemBuilder builder);
+
+    /**
+     * Checks a solution against the file itself, by means that share nothing with {@link #read}, and says what it
+     * violates. The values are by variable name, spelled as the file spells them.
+     */
+    default Optional<String> violation(ModelText text, Map<String, String> values, OptionalInt objective) {
+        return Optional.empty();
+    }
 }

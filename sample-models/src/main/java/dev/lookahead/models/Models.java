@@ -2,9 +2,15 @@ package dev.lookahead.models;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lookahead.models.dimacs.DimacsFormat;
 import dev.lookahead.models.input.Contents;
 import dev.lookahead.models.input.ModelFormat;
 import dev.lookahead.models.input.ModelText;
+import dev.lookahead.models.input.Words;
+import dev.lookahead.models.jobshop.JobShopFormat;
+import dev.lookahead.models.packing.BinPackingFormat;
+import dev.lookahead.models.packing.KnapsackFormat;
+import dev.lookahead.models.qap.QaplibFormat;
 import dev.lookahead.models.tsp.TsplibFormat;
 import dev.lookahead.models.xcsp.XcspFormat;
 import dev.lookahead.search.Problem;
@@ -13,49 +19,140 @@ import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.VariableOrder;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Opens models. Every failure is an {@link InputException}. A new format is a class and an entry here. */
 public final class Models {
-    private static final List<ModelFormat> FORMATS = List.of(new XcspFormat(), new TsplibFormat());
+    /** The option that names a file's format, rather than have it recognised. */
+    public static final String FORMAT = "format";
+
+    // Formats with keywords come before those that are told apart by the shape of their numbers.
+    private static final List<ModelFormat> FORMATS = List.of(
+            new XcspFormat(),
+            new DimacsFormat(),
+            new TsplibFormat(),
+            new BinPackingFormat(),
+            new QaplibFormat(),
+            new KnapsackFormat(),
+            new JobShopFormat());
 
     private Models() {}
 
     /** Opens a file, recognised by its content, or {@code sample:NAME}. */
     public static Problem open(String location) {
-        if (location.startsWith(Sample.PREFIX)) {
-            return build(Sample.named(location).source());
-        }
-        Path path = Contents.path(location);
-        byte[] content = Contents.read(path);
-        ModelText text = ModelText.of(location, content);
-        ModelFormat format = FORMATS.stream()
-                .filter(candidate -> candidate.recognises(text))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
+        return open(List.of(location), Map.of());
+    }
+
+    /** Opens a model, with its data files if it is a MiniZinc one. The options are {@link #FORMAT} and the format's own. */
+    public static Problem open(List<String> locations, Map<String, String> options) {
+        String location =
+                locations.stream().filter(each -> !isData(each)).findFirst().orElse(locations.get(0));
+        List<String> data = new ArrayList<>(locations);
+        data.remove(location);
+        return withinMemory(location, () -> {
+            ModelSource source = location.startsWith(Sample.PREFIX)
+                    ? Sample.source(location)
+                    : source(location, data, options.get(FORMAT));
+            if (!data.isEmpty()) {
+                throw new InputException(data.get(0), "only a MiniZinc model takes further files");
+            }
+            ModelFormat format = format(source.format(), location);
+            String problem = options.get(ModelSource.PROBLEM);
+            if (problem != null && !format.problems().contains(problem)) {
+                throw new InputException(
                         location,
-                        1,
-                        "not a model in a format that Lookahead reads ("
-                                + FORMATS.stream().map(ModelFormat::title).collect(joining(", ")) + ")"));
-        return build(format, text, new ModelSource(String.valueOf(path.getFileName()), format.id(), Map.of(), content));
+                        format.problems().isEmpty()
+                                ? "only a DIMACS graph has a choice of problem"
+                                : "'" + problem + "' is not one of " + String.join(", ", format.problems()));
+            }
+            return build(problem == null ? source : source.with(ModelSource.PROBLEM, problem), location);
+        });
     }
 
     /** Builds a fresh copy of a model from its source alone. It reads no file and runs no command. */
     public static Problem build(ModelSource source) {
-        ModelFormat format = FORMATS.stream()
-                .filter(candidate -> candidate.id().equals(source.format()))
-                .findFirst()
-                .orElseThrow(() ->
-                        new InputException(source.name(), "the trace holds no model that this version can rebuild"));
-        return build(format, ModelText.of(source.name(), source.content()), source);
+        return withinMemory(source.name(), () -> build(source, source.name()));
     }
 
-    private static Problem build(ModelFormat format, ModelText text, ModelSource source) {
+    /** The same file as each of the problems that its format offers; none if there is no choice. */
+    public static List<ModelSource> variants(ModelSource source) {
+        return FORMATS.stream()
+                .filter(format -> format.id().equals(source.format()))
+                .flatMap(format -> format.problems().stream())
+                .map(problem -> source.with(ModelSource.PROBLEM, problem))
+                .toList();
+    }
+
+    /** What a solution violates, by the format's own checker if it has one. */
+    public static Optional<String> violation(ModelSource source, Map<String, String> values, OptionalInt objective) {
+        return format(source.format(), source.name())
+                .violation(ModelText.of(source.name(), source.content()), values, objective);
+    }
+
+    private static boolean isData(String location) {
+        return location.toLowerCase(Locale.ROOT).endsWith(".dzn");
+    }
+
+    /** Takes from {@code data} what it uses. */
+    private static ModelSource source(String location, List<String> data, @Nullable String named) {
+        Path path = Contents.path(location);
+        byte[] content = Contents.read(path);
+        ModelText text = ModelText.of(location, content);
+        String name = String.valueOf(path.getFileName());
+        ModelFormat format = named != null
+                ? format(named, location)
+                : FORMATS.stream()
+                        .filter(candidate -> candidate.recognises(text))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException(
+                                location,
+                                1,
+                                "not a model in a format that Lookahead reads ("
+                                        + FORMATS.stream()
+                                                .map(ModelFormat::title)
+                                                .collect(joining(", ")) + ")"));
+        ModelSource source = new ModelSource(name, format.id(), Map.of(), content);
+        return format.problems().isEmpty()
+                ? source
+                : source.with(ModelSource.PROBLEM, format.problems().get(0));
+    }
+
+    private static ModelFormat format(String id, String file) {
+        return FORMATS.stream()
+                .filter(format -> format.id().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        file,
+                        id.isEmpty()
+                                ? "the model was built in code, and only the program that has its factory can rebuild it"
+                                : "there is no format " + Words.quote(id) + "; there are "
+                                        + FORMATS.stream().map(ModelFormat::id).collect(joining(", "))));
+    }
+
+    private static Problem build(ModelSource source, String file) {
+        ModelFormat format = format(source.format(), file);
         ProblemBuilder builder = new ProblemBuilder(source);
-        format.read(text, source.options(), builder);
+        format.read(ModelText.of(file, source.content()), source.options(), builder);
         return "input".equals(source.options().get(Sample.ORDER))
                 ? builder.build().withDefaultOrder(VariableOrder.INPUT)
                 : builder.build();
+    }
+
+    private static Problem withinMemory(String file, Supplier<Problem> building) {
+        try {
+            return building.get();
+        } catch (OutOfMemoryError e) {
+            throw new InputException(
+                    file,
+                    "the model does not fit Java's heap of "
+                            + (Runtime.getRuntime().maxMemory() >> 20) + " MiB; give it more, as in JAVA_OPTS=-Xmx8g");
+        }
     }
 }

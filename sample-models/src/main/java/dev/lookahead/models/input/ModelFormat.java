@@ -1,9 +1,10 @@
 package dev.lookahead.models.input;
 
+import dev.lookahead.search.ProblemBuilder;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import dev.lookahead.search.ProblemBuilder;
-import java.util.Map;
 
 /** A kind of model file. */
 public interface ModelFormat {
@@ -11,6 +12,11 @@ public interface ModelFormat {
     String id();
 
     String title();
+
+    /** The problems that one file can be read as, the default first; none if there is no choice. */
+    default List<String> problems() {
+        return List.of();
+    }
 
     /** Whether the text is meant to be in this format, judged by its start, however wrong the rest may be. */
     boolean recognises(ModelText text);

@@ -3,12 +3,16 @@ package dev.lookahead.models.input;
 import dev.lookahead.trace.InputException;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads a text as words between white space, or line by line, and knows the line for an error message. */
 public final class Words {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final int LONGEST_QUOTE = 40;
 
+    private static final int NO_COMMENTS = -1;
+
+    private final int comment;
     private final String file;
     private final String text;
     private int at;
@@ -16,13 +20,21 @@ public final class Words {
     private int lineOfLast = 1;
 
     public Words(ModelText source) {
+        this(source, NO_COMMENTS);
+    }
+
+    /** A word that starts with {@code comment} is skipped, with the rest of its line. */
+    public Words(ModelText source, int comment) {
+        this.comment = comment;
         file = source.file();
         text = source.text();
     }
 
     public boolean hasNext() {
-        while (at < text.length() && isSpace(text.charAt(at))) {
+        boolean inComment = false;
+        while (at < text.length() && (inComment || text.charAt(at) == comment || isSpace(text.charAt(at)))) {
             char c = text.charAt(at++);
+            inComment = c != '\n' && c != '\r' && (inComment || c == comment);
             if (c == '\n' || (c == '\r' && !text.startsWith("\n", at))) {
                 line++;
             }
@@ -56,6 +68,93 @@ public final class Words {
 
     public int nextInteger(String what) {
         return integer(next(what), what);
+    }
+
+    public int nextInteger(String what, int least, int most) {
+        int number = nextInteger(what);
+        if (number < least || number > most) {
+            throw error("found " + number + " for " + what + "; "
+                    + (number < least ? "it must be at least " + least : "the limit is " + most));
+        }
+        return number;
+    }
+
+    /** Whole numbers row by row, however they are broken into lines. */
+    public int[][] nextMatrix(int rows, int columns, String what, int least) {
+        int[][] matrix = new int[rows][columns];
+        for (int cell = 0; cell < rows * columns; cell++) {
+            if (!hasNext()) {
+                throw error("the file ends after " + cell + " of the " + rows + " × " + columns
+                        + " numbers of a table, where " + what + " should be");
+            }
+            matrix[cell / columns][cell % columns] = nextInteger(what, least, Integer.MAX_VALUE);
+        }
+        return matrix;
+    }
+
+    /** How many more words the line of the last word has. */
+    public int restOfLine() {
+        return hasMoreOnLine() ? widthOfNextLine() : 0;
+    }
+
+    /** How many words there are from the next one to the end of its line. */
+    public int widthOfNextLine() {
+        return peekLine().isEmpty() ? 0 : peekLine().split("[\\h\\x1A]+").length;
+    }
+
+    public void skipRestOfLine() {
+        if (hasMoreOnLine()) {
+            nextLine("the rest of the line");
+        }
+    }
+
+    /** Skips a description: every line up to the first that has only numbers. */
+    public void skipToLineOfNumbers() {
+        while (hasNext()
+                && !Stream.of(peekLine().split("\\h+"))
+                        .allMatch(word -> NUMBER.matcher(word).matches())) {
+            nextLine("a description");
+        }
+    }
+
+    /** Skips lines that are only a row of signs, and an {@code EOF}. */
+    public void skipRules() {
+        while (peekLine().matches("(?i)[-+=*\\h]++(EOF[-+=*\\h]*+)?|EOF")) {
+            nextLine("a rule");
+        }
+    }
+
+    /** Skips the next word if it is this one, in any case and with or without a colon, and says whether it was. */
+    public boolean skipWord(String word) {
+        boolean found = peekLine().split("\\h", 2)[0].replaceFirst(":$", "").equalsIgnoreCase(word);
+        if (found) {
+            next(word);
+        }
+        return found;
+    }
+
+    public void requireWord(String word) {
+        if (!skipWord(word)) {
+            throw error("expected '" + word + "', found " + quote(next("'" + word + "'")));
+        }
+    }
+
+    /** Refuses a file that goes on after {@code all} that it should hold. */
+    public void requireEnd(String all) {
+        if (hasNext()) {
+            throw error("found " + quote(next("more")) + " after " + all);
+        }
+    }
+
+    private String peekLine() {
+        int end = hasNext() ? at : text.length();
+        while (end < text.length()
+                && text.charAt(end) != '\n'
+                && text.charAt(end) != '\r'
+                && text.charAt(end) != comment) {
+            end++;
+        }
+        return text.substring(at, end).replace('\u00A0', ' ').strip();
     }
 
     /** A whole number, which may be spelled {@code 12}, {@code 12.0} or {@code 1.2e1}. */

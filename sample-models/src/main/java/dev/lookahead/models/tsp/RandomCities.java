@@ -9,6 +9,9 @@ public final class RandomCities {
     private RandomCities() {}
 
     public static String tsplib(int cities, long seed) {
+        if (cities < 2 || cities > TsplibReader.MOST_CITIES) {
+            throw new IllegalArgumentException("a tour needs from 2 to " + TsplibReader.MOST_CITIES + " cities");
+        }
         Random random = new Random(seed);
         StringBuilder file = new StringBuilder(
                 "TYPE: TSP\nDIMENSION: " + cities + "\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n");

@@ -2,8 +2,8 @@ package dev.lookahead.models.tsp;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lookahead.models.input.Bounds;
 import dev.lookahead.search.ProblemBuilder;
-import dev.lookahead.trace.InputException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
@@ -28,12 +28,7 @@ final class TspModel {
         long reach = Stream.of(lengths)
                 .mapToLong(leg -> Math.max(Math.abs((long) leg.getMin()), Math.abs((long) leg.getMax())))
                 .sum();
-        if (reach > ProblemBuilder.LARGEST_VALUE) {
-            throw new InputException(
-                    file,
-                    "a tour could be " + reach + " long; the limit for an objective is "
-                            + ProblemBuilder.LARGEST_VALUE);
-        }
+        Bounds.objective(file, "a tour", reach);
         Arrays.setAll(successors, i -> model.intVar("S" + i, others(i, cities).toArray()));
         // Interval distances and the light circuit make the fastest model, and one that draws no random numbers.
         Arrays.setAll(legs, i -> model.intVar("D" + i, lengths[i].getMin(), lengths[i].getMax(), true));

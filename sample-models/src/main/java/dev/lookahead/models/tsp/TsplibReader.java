@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a TSPLIB file's distances. What would change the problem, and is not supported, is refused. */
 final class TsplibReader {
     /** The model is quadratic in the cities: this many take about 1 GiB. */
-    private static final int MOST_CITIES = 5000;
+    static final int MOST_CITIES = 5000;
 
     private static final Pattern ENTRY = Pattern.compile("(\\w*)\\h*:?\\h*(.*)", Pattern.DOTALL);
 

@@ -1,0 +1,72 @@
+package dev.lookahead.models.dimacs;
+
+import dev.lookahead.models.input.Bounds;
+import dev.lookahead.models.input.ModelText;
+import dev.lookahead.models.input.Words;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** A simple graph with weights, which are 1 unless its file says otherwise. Nodes are numbered from 1, as there. */
+record DimacsGraph(int nodes, Map<Edge, Integer> edges, Map<Integer, Integer> nodeWeights) {
+    static final int MOST_NODES = 100_000;
+
+    /** With {@code low < high}. */
+    record Edge(int low, int high) {
+        String tag() {
+            return "[" + low + "][" + high + "]";
+        }
+    }
+
+    static DimacsGraph read(ModelText text) {
+        Words words = new Words(text);
+        int nodes = 0;
+        long announced = 0;
+        long listed = 0;
+        Map<Edge, Integer> edges = new LinkedHashMap<>();
+        Map<Integer, Integer> nodeWeights = new HashMap<>();
+        while (words.hasNext()) {
+            String key = words.next("a line").toLowerCase(Locale.ROOT);
+            if (key.startsWith("c")) {
+                words.skipRestOfLine();
+            } else if (key.equals("p") && nodes == 0) {
+                String kind = words.next("the kind of problem");
+                if (!kind.matches("(?i)edges?|col")) {
+                    throw words.error("this is a DIMACS " + Words.quote(kind) + " file, not a graph ('p edge')");
+                }
+                nodes = words.nextInteger("the number of nodes", 1, MOST_NODES);
+                announced = words.nextInteger("the number of edges", 0, Bounds.MOST_VARIABLES);
+            } else if (key.equals("e") && nodes > 0) {
+                readEdge(words, nodes, edges);
+                listed++;
+            } else if (key.equals("n") && nodes > 0) {
+                nodeWeights.put(words.nextInteger("a node", 1, nodes), words.nextInteger("a node's weight"));
+            } else {
+                throw words.error("expected a line that starts with " + (nodes == 0 ? "'c' or 'p'" : "'c', 'e' or 'n'")
+                        + ", found " + Words.quote(key));
+            }
+        }
+        if (nodes == 0) {
+            throw words.error("the file has no 'p edge' line");
+        }
+        // Files differ on whether an edge that is listed both ways counts once or twice.
+        if (announced != listed && announced != edges.size()) {
+            throw words.error("the 'p' line announces " + announced + " edges, but the file lists " + listed);
+        }
+        return new DimacsGraph(nodes, edges, nodeWeights);
+    }
+
+    private static void readEdge(Words words, int nodes, Map<Edge, Integer> edges) {
+        int one = words.nextInteger("a node", 1, nodes);
+        int other = words.nextInteger("a node", 1, nodes);
+        int weight = words.hasMoreOnLine() ? words.nextInteger("an edge's weight") : 1;
+        if (one == other) {
+            throw words.error("node " + one + " is joined to itself, which none of the graph problems allows");
+        }
+        Integer earlier = edges.put(new Edge(Math.min(one, other), Math.max(one, other)), weight);
+        if (earlier != null && earlier != weight) {
+            throw words.error("the edge " + one + " " + other + " is listed with two weights");
+        }
+    }
+}

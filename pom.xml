@@ -118,6 +118,7 @@
             <argLine>-Dfile.encoding=UTF-8 -da:org.chocosolver...</argLine>
             <systemPropertyVariables>
               <lookahead.corpus>${corpus}</lookahead.corpus>
+              <lookahead.repository>${settings.localRepository}</lookahead.repository>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

@@ -1,25 +1,34 @@
 package dev.lookahead.fixpoint;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;
 import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.graph.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.Task;
 import org.chocosolver.solver.variables.Variable;
 import org.chocosolver.solver.variables.view.IView;
 
 /** A Choco model seen as a {@link ConstraintGraph}: translates between its objects and the graph's indices. */
 public final class Network {
+    private static final int MOST_NAMED = 4;
+
     private final Model model;
     private final List<IntVar> variables = new ArrayList<>();
     private final List<GraphVariable> described = new ArrayList<>();
@@ -54,6 +63,7 @@ public final class Network {
         }
         declarations.constraints().forEach(this::add);
         addUnnamedConstraints();
+        addTasks();
         graph = new ConstraintGraph(
                 described,
                 constraints,
@@ -91,16 +101,56 @@ public final class Network {
                 constraint.name(), constraint.kind(), constraint.text(), constraint.note(), IntList.from(scope)));
     }
 
+    /** Under the name that Choco or {@code setName} gave it, numbered if others share that name. */
     private void addUnnamedConstraints() {
-        for (Constraint constraint : model.getCstrs()) {
-            if (constraintOf(constraint.getPropagator(0)) == ConstraintGraph.NONE) {
-                String kind = constraint.getName().toLowerCase(Locale.ROOT);
-                add(new SourceConstraint(
-                        kind + "#" + constraints.size(),
-                        kind,
-                        constraint.getPropagator(0).toString(),
-                        "",
-                        List.of(constraint)));
+        List<Constraint> unnamed = Stream.of(model.getCstrs())
+                .filter(each -> constraintOf(each.getPropagator(0)) == ConstraintGraph.NONE)
+                .toList();
+        Map<String, Long> uses =
+                unnamed.stream().collect(Collectors.groupingBy(Constraint::getName, Collectors.counting()));
+        for (Constraint constraint : unnamed) {
+            String given = constraint.getName();
+            String kind = given.equals(given.toUpperCase(Locale.ROOT)) ? given.toLowerCase(Locale.ROOT) : given;
+            String said = constraint.getPropagator(0).toString();
+            String scope = Stream.of(constraint.getPropagator(0).getVars())
+                    .filter(v -> !v.isAConstant())
+                    .limit(MOST_NAMED + 1)
+                    .map(Variable::getName)
+                    .collect(joining(", "));
+            String text = said.length() < 100 && !said.contains("Prop")
+                    ? said
+                    : kind + "(" + scope + (constraint.getPropagator(0).getNbVars() > MOST_NAMED + 1 ? ", …)" : ")");
+            add(new SourceConstraint(
+                    uses.getOrDefault(given, 0L) == 1 ? kind : kind + "#" + constraints.size(),
+                    kind,
+                    text,
+                    "",
+                    List.of(constraint)));
+        }
+    }
+
+    /** A task ties its variables by a monitor, which no filter can stop. The graph shows the tie if nothing else does. */
+    private void addTasks() {
+        if (!(model.getHook(Model.TASK_SET_HOOK_NAME) instanceof List<?> tasks)) {
+            return;
+        }
+        Map<Integer, List<IntList>> scopesOn = new HashMap<>();
+        constraints.forEach(each -> each.scope()
+                .forEach(v ->
+                        scopesOn.computeIfAbsent(v, any -> new ArrayList<>()).add(each.scope())));
+        for (Object each : tasks) {
+            Task task = (Task) each;
+            IntList scope = IntList.from(Stream.of(task.getStart(), task.getDuration(), task.getEnd())
+                    .filter(v -> !beneath(v).isAConstant())
+                    .mapToInt(this::vertexOf)
+                    .distinct()
+                    .sorted());
+            if (scope.size() > 1
+                    && scopesOn.getOrDefault(scope.at(0), List.of()).stream()
+                            .noneMatch(other -> other.containsAll(scope))) {
+                String text = task.getStart().getName() + " + "
+                        + task.getDuration().getName() + " = " + task.getEnd().getName();
+                constraints.add(new GraphConstraint("task#" + constraints.size(), "task", text, "always runs", scope));
             }
         }
     }

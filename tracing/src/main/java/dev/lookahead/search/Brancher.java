@@ -13,14 +13,14 @@ final class Brancher extends AbstractStrategy<IntVar> {
     private final VariableSelector<IntVar> selector;
     private final ValueHeuristic heuristic;
     private final @Nullable Objective objective;
-    private final Recording recording;
+    private final TreeRecording recording;
 
     Brancher(
             IntVar[] variables,
             VariableSelector<IntVar> selector,
             ValueHeuristic heuristic,
             @Nullable Objective objective,
-            Recording recording) {
+            TreeRecording recording) {
         super(variables);
         this.selector = selector;
         this.heuristic = heuristic;

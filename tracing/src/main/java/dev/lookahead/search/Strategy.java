@@ -28,10 +28,10 @@ import org.jspecify.annotations.Nullable;
 final class Strategy {
     private final Network network;
     private final Heuristics heuristics;
-    private final Recording recording;
+    private final TreeRecording recording;
     private final @Nullable Objective objective;
 
-    Strategy(Network network, Heuristics heuristics, Recording recording) {
+    Strategy(Network network, Heuristics heuristics, TreeRecording recording) {
         this.network = network;
         this.heuristics = heuristics;
         this.recording = recording;

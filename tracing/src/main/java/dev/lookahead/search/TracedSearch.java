@@ -17,6 +17,7 @@ import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.TraceRecorder;
 import dev.lookahead.trace.ValueSelection;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
@@ -29,10 +30,11 @@ public final class TracedSearch {
     private final Solver solver;
     private final TraceHeader header;
     private final @Nullable Prober prober;
-    private final Recording recording;
+    private final TreeRecording recording;
     private final Strategy strategy;
     private final RunControl control = new RunControl();
     private @Nullable TraceRecorder recorder;
+    private Consumer<RunResult> onSolution = now -> {};
     private volatile OptionalInt objective = OptionalInt.empty();
     private volatile IntList assignment = IntList.EMPTY;
 
@@ -54,7 +56,7 @@ public final class TracedSearch {
                 settings,
                 greedy == null ? null : x -> Pick.of(greedy.selectValue(x)));
         prober = heuristics.prober();
-        recording = new Recording(network, prober);
+        recording = new TreeRecording(network, prober);
         strategy = new Strategy(network, heuristics, recording);
         strategy.install(problem.declarations().decisions(), settings);
     }
@@ -70,6 +72,11 @@ public final class TracedSearch {
     /** Call before {@link #run()} to have it recorded. The trace can be read while it grows. */
     public Trace record() {
         return record(new TraceRecorder(header));
+    }
+
+    /** Calls back, on the searching thread, at each solution. */
+    public void onSolution(Consumer<RunResult> listener) {
+        onSolution = listener;
     }
 
     Trace record(TraceRecorder target) {
@@ -92,16 +99,20 @@ public final class TracedSearch {
         solver.plugMonitor(recording);
         int declared = network.graph().declaredCount();
         control.startClock();
+        boolean complete = false;
+        RunResult result;
         try {
             while (solver.solve()) {
-                onSolution(declared);
+                takeSolution(declared);
             }
+            complete = solver.getSearchState() == SearchState.TERMINATED;
         } finally {
+            // Also when memory has run out: the trace then ends properly, with the best solution so far.
             control.stopClock();
-        }
-        RunResult result = result(solver.getSearchState() == SearchState.TERMINATED);
-        if (recorder != null) {
-            recorder.end(result);
+            result = result(complete);
+            if (recorder != null) {
+                recorder.end(result);
+            }
         }
         return result;
     }
@@ -111,7 +122,7 @@ public final class TracedSearch {
         return result(false);
     }
 
-    private void onSolution(int declared) {
+    private void takeSolution(int declared) {
         assignment = IntList.from(
                 IntStream.range(0, declared).map(v -> network.variable(v).getValue()));
         if (prober == null) {
@@ -120,6 +131,7 @@ public final class TracedSearch {
             objective = OptionalInt.of(prober.objective().variable().getValue());
         }
         recording.onSolution(objective.orElse(0), assignment, control.seconds());
+        onSolution.accept(progress());
     }
 
     private RunResult result(boolean complete) {

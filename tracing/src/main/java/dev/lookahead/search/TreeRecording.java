@@ -19,7 +19,7 @@ import org.chocosolver.solver.search.strategy.decision.DecisionPath;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the solver's events into a trace's nodes. It only reads, so recording cannot change a search. */
-final class Recording implements IMonitorContradiction {
+final class TreeRecording implements IMonitorContradiction {
     private final Network network;
     private final @Nullable Prober prober;
     private final DecisionPath path;
@@ -27,7 +27,7 @@ final class Recording implements IMonitorContradiction {
     private final IdentityHashMap<IntList, Integer> activeSetIds = new IdentityHashMap<>();
     private @Nullable TraceRecorder recorder;
 
-    Recording(Network network, @Nullable Prober prober) {
+    TreeRecording(Network network, @Nullable Prober prober) {
         this.network = network;
         this.prober = prober;
         path = network.model().getSolver().getDecisionPath();

@@ -2,6 +2,7 @@ package dev.lookahead.trace;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A model's file, kept inside its trace so that the trace alone can rebuild it. */
 public final class ModelSource {
+    /** The option that says which problem a file is read as, where its format offers several. */
+    public static final String PROBLEM = "problem";
+
     private final String name;
     private final String format;
     private final Map<String, String> options;
@@ -29,6 +33,18 @@ public final class ModelSource {
 
     public String name() {
         return name;
+    }
+
+    /** The name, with the problem if the name does not say it. */
+    public String title() {
+        String problem = options.get(PROBLEM);
+        return problem == null || name.contains(problem) ? name : name + " (" + problem + ")";
+    }
+
+    public ModelSource with(String option, String value) {
+        Map<String, String> changed = new HashMap<>(options);
+        changed.put(option, value);
+        return new ModelSource(name, format, changed, content);
     }
 
     public String format() {

@@ -28,6 +28,10 @@ public record RunSettings(
         return new RunSettings(value, other, seed, bivsLimit, all, limits, widening);
     }
 
+    public RunSettings withSeed(long other) {
+        return new RunSettings(value, variable, other, bivsLimit, all, limits, widening);
+    }
+
     public RunSettings withAll(boolean other) {
         return new RunSettings(value, variable, seed, bivsLimit, other, limits, widening);
     }

@@ -3,7 +3,6 @@ package dev.lookahead.trace.file;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Trace;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
@@ -18,15 +17,13 @@ public final class LiveTraceFile implements AutoCloseable {
     private final CountDownLatch closing = new CountDownLatch(1);
     private final FutureTask<Path> writing;
 
-    /** Creates the file at once, so that a wrong path is reported before the search starts. */
+    /**
+     * Writes the header at once, so that a wrong path is reported before the search starts. Only then does the new file
+     * take the place of an earlier one.
+     */
     public LiveTraceFile(Trace trace, Path file) {
         this.file = file;
-        TraceWriter writer;
-        try {
-            writer = new TraceWriter(trace, Files.newOutputStream(file), file);
-        } catch (IOException e) {
-            throw InputException.of(file, "write", e);
-        }
+        TraceWriter writer = TraceFiles.begin(trace, file);
         writing = new FutureTask<>(() -> {
             try (writer) {
                 do {

@@ -1,0 +1,139 @@
+package dev.lookahead.api;
+
+import dev.lookahead.search.Problem;
+import dev.lookahead.search.TracedSearch;
+import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.Limits;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.VariableOrder;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.variables.IntVar;
+
+/**
+ * A search of your own Choco model, to be set up and then {@linkplain #record() recorded} or {@linkplain #install()
+ * left to Choco}. Each setter returns a new one. A model must have integer and Boolean variables only, and must not
+ * have been searched or propagated; its own search strategy is replaced.
+ *
+ * <pre>{@code
+ * Recording run = Lookahead.of(Tour::model).value(Heuristic.RLA_RF).record();
+ * }</pre>
+ */
+public final class Lookahead {
+    private final Supplier<Model> models;
+    private final boolean repeatable;
+    private final Function<Model, IntVar[]> decisions;
+    private final RunSettings settings;
+
+    private Lookahead(
+            Supplier<Model> models, boolean repeatable, Function<Model, IntVar[]> decisions, RunSettings settings) {
+        this.models = models;
+        this.repeatable = repeatable;
+        this.decisions = decisions;
+        this.settings = settings;
+    }
+
+    /** For one model. The window can show its search, but cannot recompute domains, audit it or search it again. */
+    public static Lookahead of(Model model) {
+        return new Lookahead(() -> model, false, any -> new IntVar[0], RunSettings.DEFAULT);
+    }
+
+    /** For a factory that builds the same model afresh at each call, from any thread. Everything in the window works. */
+    public static Lookahead of(Supplier<Model> factory) {
+        return new Lookahead(factory, true, any -> new IntVar[0], RunSettings.DEFAULT);
+    }
+
+    /** The value heuristic; {@link Heuristic#RLA_RF} unless set. */
+    public Lookahead value(Heuristic heuristic) {
+        return with(settings.withValue(ValueSelection.valueOf(heuristic.name())));
+    }
+
+    /** The variables to branch on, taken from the model that is being searched; all but the objective unless set. */
+    public Lookahead branchOn(Function<Model, IntVar[]> variables) {
+        return new Lookahead(models, repeatable, variables, settings);
+    }
+
+    /** Takes the variables in their order, rather than by dom/wdeg with last conflict. */
+    public Lookahead inputOrder() {
+        return with(settings.withVariable(VariableOrder.INPUT));
+    }
+
+    /** The seed for random values and for dom/wdeg's ties; 0 unless set. */
+    public Lookahead seed(long seed) {
+        return with(settings.withSeed(seed));
+    }
+
+    /** Has the restricted fixpoint always run the constraints with these names, as {@code Constraint.setName} gave them. */
+    public Lookahead keep(String... constraints) {
+        return with(settings.withWidening(settings.widening().keeping(List.of(constraints))));
+    }
+
+    /** Has {@link #record()} go on after the first solution of a satisfaction problem. */
+    public Lookahead allSolutions() {
+        return with(settings.withAll(true));
+    }
+
+    /** Has {@link #record()} stop after this many nodes. */
+    public Lookahead nodeLimit(long nodes) {
+        return with(settings.withLimits(new Limits(settings.limits().millis(), positive(nodes), 0)));
+    }
+
+    /** Has {@link #record()} stop after this much search. */
+    public Lookahead timeLimit(Duration time) {
+        return with(settings.withLimits(
+                new Limits(positive(time.toMillis()), settings.limits().nodes(), 0)));
+    }
+
+    /**
+     * Searches on this thread, and records every node and look-ahead.
+     *
+     * @throws IllegalArgumentException if the model or the settings cannot be used
+     */
+    public Recording record() {
+        TracedSearch search = prepare(problem());
+        Trace trace = search.record();
+        return new Recording(trace, search.run(), repeatable ? this::problem : null);
+    }
+
+    /**
+     * Only sets the model's search strategy and propagation engine. Nothing is recorded, and the limits here do not
+     * apply: use the returned solver as any other of Choco's. Post all constraints first.
+     *
+     * @throws IllegalArgumentException if the model or the settings cannot be used
+     */
+    public Solver install() {
+        Problem problem = problem();
+        prepare(problem);
+        return problem.model().getSolver();
+    }
+
+    private TracedSearch prepare(Problem problem) {
+        try {
+            return new TracedSearch(problem, settings);
+        } catch (InputException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
+    private Problem problem() {
+        Model model = models.get();
+        return OwnModel.problem(model, decisions.apply(model));
+    }
+
+    private Lookahead with(RunSettings other) {
+        return new Lookahead(models, repeatable, decisions, other);
+    }
+
+    private static long positive(long limit) {
+        if (limit <= 0) {
+            throw new IllegalArgumentException("a limit must be positive");
+        }
+        return limit;
+    }
+}

@@ -26,7 +26,7 @@ class ArchitectureTest {
             heuristic,        graph trace fixpoint org.chocosolver
             search,           graph trace fixpoint heuristic org.chocosolver
             audit,            graph trace fixpoint heuristic search org.chocosolver
-            models,           graph trace search org.chocosolver org.xcsp org.tukaani org.w3c org.xml gnu.trove
+            models,           graph trace search org.jgrapht org.antlr org.chocosolver org.xcsp org.tukaani org.w3c org.xml gnu.trove
             visualizer.words, graph trace
             visualizer.scene, graph trace visualizer.words
             visualizer.session, graph trace visualizer.words visualizer.scene

@@ -58,7 +58,7 @@ public final class Driver implements AutoCloseable, FileChooser {
         Desktop.prepareToolkit();
         display = Display.getDefault();
         Backend backend = new ChocoBackend();
-        workbench = new Workbench(display, backend, backend.open(location, settings), this, "test");
+        workbench = new Workbench(display, backend, backend.open(List.of(location), settings), this, "test");
         await(() -> session().moment().isPresent()
                 && find(Canvas.class, "Look-ahead").getSize().x > 1);
     }
@@ -253,8 +253,8 @@ public final class Driver implements AutoCloseable, FileChooser {
     }
 
     @Override
-    public Optional<String> toOpen(Shell window) {
-        return Optional.ofNullable(answer);
+    public List<String> toOpen(Shell window) {
+        return List.of(answer);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.lookahead.app.cli;
 
-import dev.lookahead.app.wiring.Locations;
 import dev.lookahead.audit.RunAuditor;
 import dev.lookahead.audit.Trials;
 import dev.lookahead.models.Models;
@@ -26,7 +25,7 @@ final class AuditCommand implements Runnable {
     private static final long NODES_WITHOUT_A_LIMIT = 50_000;
 
     @Mixin
-    private final TraceArgument argument = new TraceArgument();
+    private final ModelArgument argument = new ModelArgument();
 
     @Option(
             names = "--node",
@@ -54,8 +53,8 @@ final class AuditCommand implements Runnable {
     @Override
     @SuppressWarnings("try") // The supervision works by being open.
     public void run() {
-        boolean unlimited = flags.settings().limits().equals(Limits.NONE) && !Locations.isTrace(argument.location());
-        Trace trace = argument.load(
+        boolean unlimited = flags.settings().limits().equals(Limits.NONE) && !argument.isTrace();
+        Trace trace = argument.trace(
                 flags, terminal, unlimited ? Math.max(NODES_WITHOUT_A_LIMIT, node == null ? 0 : node + 1L) : 0);
         RunResult result = trace.result().orElseGet(trace::tally);
         if (unlimited && !result.complete() && result.nodes() >= NODES_WITHOUT_A_LIMIT) {

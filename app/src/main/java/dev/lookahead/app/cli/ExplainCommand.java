@@ -16,7 +16,7 @@ final class ExplainCommand implements Runnable {
     private static final int NODES_BEYOND = 200;
 
     @Mixin
-    private final TraceArgument argument = new TraceArgument();
+    private final ModelArgument argument = new ModelArgument();
 
     @Option(
             names = "--node",
@@ -34,7 +34,7 @@ final class ExplainCommand implements Runnable {
     @Override
     public void run() {
         // The search goes on past the node, so that what followed a finding there can be told.
-        Trace trace = argument.load(
+        Trace trace = argument.trace(
                 flags, terminal, node + 1L + (flags.settings().value().isRestricted() ? NODES_BEYOND : 0));
         argument.requireNode(trace, node);
         NodeReport report = new NodeReport(trace, node, findings(trace));

@@ -2,6 +2,7 @@ package dev.lookahead.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.Desktop;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Keywords;
@@ -17,7 +18,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The top command, which opens the window, and the rules that all commands share. */
@@ -40,11 +40,8 @@ public final class LookaheadCommand implements Callable<Integer> {
     private static final int FAILURE = 1;
     private static final int BAD_INPUT = 2;
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "MODEL|TRACE",
-            description = "A model file, sample:NAME or a trace file (default: sample:four-cities).")
-    private String location = "sample:four-cities";
+    @Mixin
+    private final ModelArgument model = new ModelArgument();
 
     @Mixin
     private final SearchFlags search = new SearchFlags();
@@ -77,7 +74,10 @@ public final class LookaheadCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Optional<String> obstacle = Desktop.open(location, search.settings());
+        model.orDefault("sample:four-cities");
+        ChocoBackend backend = new ChocoBackend();
+        Optional<String> obstacle =
+                Desktop.open(backend, backend.open(model.files(), model.options(), search.settings()));
         obstacle.ifPresent(requireNonNull(spec).commandLine().getErr()::println);
         return obstacle.isPresent() ? FAILURE : 0;
     }

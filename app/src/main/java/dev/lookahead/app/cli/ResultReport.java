@@ -10,8 +10,10 @@ import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.visualizer.words.Plain;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** A run's result, as {@code solve} and {@code summary} print it. */
 record ResultReport(TraceHeader header, RunResult result) {
@@ -52,6 +54,26 @@ record ResultReport(TraceHeader header, RunResult result) {
         return json;
     }
 
+    /** The last solution, as the model's file spells it. */
+    Map<String, String> values() {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (int v = 0; v < result.assignment().size(); v++) {
+            values.put(
+                    header.graph().variable(v).name(),
+                    header.graph().label(v, result.assignment().at(v)));
+        }
+        return values;
+    }
+
+    /** The closing lines of the XCSP3 competition. */
+    List<String> competition() {
+        String status = "s "
+                + (result.status() == RunResult.Status.OPTIMAL
+                        ? "OPTIMUM FOUND"
+                        : result.status().name());
+        return result.solutions() == 0 ? List.of(status) : List.of(status, "v <instantiation");
+    }
+
     List<String> words() {
         List<String> lines = figures();
         addAssignment(lines);
@@ -61,7 +83,7 @@ record ResultReport(TraceHeader header, RunResult result) {
     List<String> figures() {
         List<String> lines = new ArrayList<>();
         RunSettings settings = header.settings();
-        lines.add(row("Model", header.source().name()));
+        lines.add(row("Model", header.source().title()));
         lines.add(row("Search", Plain.describe(settings)));
         lines.add(row("Status", result.status() + (result.complete() ? "" : " (the search was not exhausted)")));
         if (result.objective().isPresent()) {

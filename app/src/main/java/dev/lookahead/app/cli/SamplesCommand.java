@@ -17,7 +17,12 @@ final class SamplesCommand implements Runnable {
         terminal.answer(
                 SamplesCommand::json,
                 () -> Sample.all().stream()
-                        .map(sample -> String.format(Locale.ROOT, "%-24s%s", sample.location(), sample.description()))
+                        .map(sample -> String.format(
+                                Locale.ROOT,
+                                "%-24s%s",
+                                sample.location(),
+                                sample.description()
+                                        + (sample.parameters().isEmpty() ? "" : " " + sample.parameters())))
                         .toList());
     }
 

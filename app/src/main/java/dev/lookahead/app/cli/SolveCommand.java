@@ -10,20 +10,24 @@ import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.LiveTraceFile;
 import dev.lookahead.visualizer.words.Plain;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code lookahead solve}. */
 @Command(name = "solve", description = "Solves a model, and records the search if asked.")
-final class SolveCommand implements Runnable {
-    @Parameters(paramLabel = "MODEL", description = "A model file or sample:NAME.")
-    private String model = "";
+final class SolveCommand implements Callable<Integer> {
+    @Mixin
+    private final ModelArgument model = new ModelArgument();
 
     @Option(names = "--trace", paramLabel = "FILE", description = "Record to FILE; gzipped if it ends in .gz.")
     private @Nullable Path traceFile;
+
+    @Option(names = "--competition", description = "Print the XCSP3 competition's o, s and v lines instead of words.")
+    private boolean competition;
 
     @Mixin
     private final SearchFlags flags = new SearchFlags();
@@ -33,22 +37,53 @@ final class SolveCommand implements Runnable {
 
     @Override
     @SuppressWarnings("try") // The resources work by being open.
-    public void run() {
-        if (Locations.isTrace(model)) {
-            throw new InputException(model, "this is a trace, not a model; try 'lookahead summary'");
+    public Integer call() {
+        if (model.isTrace()) {
+            throw new InputException(model.location(), "this is a trace, not a model; try 'lookahead summary'");
         }
-        TracedSearch search = new TracedSearch(Models.open(model), flags.settings());
-        if (traceFile != null && Locations.isSameFile(model, traceFile)) {
-            throw new InputException(model, "the trace would overwrite the model; give --trace another name");
+        TracedSearch search = new TracedSearch(model.open(), flags.settings());
+        Path file = traceFile;
+        if (file != null && model.files().stream().anyMatch(each -> Locations.isSameFile(each, file))) {
+            throw new InputException(
+                    model.location(), "the trace would overwrite the model; give --trace another name");
         }
-        Trace trace = traceFile == null ? null : search.record();
+        if (competition) {
+            search.onSolution(now -> now.objective().ifPresent(objective -> terminal.say("o " + objective)));
+        }
+        Trace trace = file == null ? null : search.record();
         try (Supervision supervision = Supervision.of(search, terminal);
-                LiveTraceFile file = trace == null ? null : new LiveTraceFile(trace, requireNonNull(traceFile))) {
-            ResultReport report = new ResultReport(search.header(), search.run());
-            terminal.answer(report::json, report::words);
+                LiveTraceFile following = trace == null ? null : new LiveTraceFile(trace, requireNonNull(file))) {
+            int status = report(search);
             if (trace != null) {
                 Plain.notice(trace).ifPresent(terminal::warn);
             }
+            return status;
         }
+    }
+
+    private int report(TracedSearch search) {
+        try {
+            ResultReport report = new ResultReport(search.header(), search.run());
+            Optional<String> violation = report.result().solutions() == 0
+                    ? Optional.empty()
+                    : Models.violation(
+                            search.header().source(),
+                            report.values(),
+                            report.result().objective());
+            if (violation.isPresent()) {
+                terminal.warn("lookahead: " + model.location()
+                        + ": the solution found fails the format's own checker, so it is withheld: " + violation.get());
+                return 1;
+            }
+            print(report);
+            return 0;
+        } catch (OutOfMemoryError e) {
+            print(new ResultReport(search.header(), search.progress()));
+            throw e;
+        }
+    }
+
+    private void print(ResultReport report) {
+        terminal.answer(report::json, competition ? report::competition : report::words);
     }
 }

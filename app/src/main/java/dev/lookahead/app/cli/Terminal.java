@@ -45,10 +45,10 @@ final class Terminal {
         requireNonNull(spec).commandLine().getErr().println(plain(message));
     }
 
-    /** Whether the command line names any of a mixin's flags. */
-    boolean wasGiven(String mixin) {
-        CommandSpec command = requireNonNull(spec);
-        return requireNonNull(command.mixins().get(mixin)).options().stream()
-                .anyMatch(command.commandLine().getParseResult()::hasMatchedOption);
+    /** A line of the answer that cannot wait for the end. JSON has no place for it. */
+    void say(String line) {
+        if (!json) {
+            requireNonNull(spec).commandLine().getOut().println(plain(line));
+        }
     }
 }

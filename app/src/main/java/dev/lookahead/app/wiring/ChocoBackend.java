@@ -6,6 +6,7 @@ import dev.lookahead.audit.Trials;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.Sample;
 import dev.lookahead.models.input.Contents;
+import dev.lookahead.search.OwnRun;
 import dev.lookahead.search.Problem;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
@@ -20,11 +21,30 @@ import dev.lookahead.trace.inspection.Trial;
 import dev.lookahead.visualizer.session.Backend;
 import dev.lookahead.visualizer.session.Run;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Serves the window with the traced solver and the model readers. */
 public final class ChocoBackend implements Backend {
+    private final @Nullable OwnRun own;
+
+    public ChocoBackend() {
+        own = null;
+    }
+
+    /** Also serves a model built in code, through its factory if it has one. */
+    public ChocoBackend(OwnRun own) {
+        this.own = own;
+    }
+
+    @Override
+    public List<ModelSource> variants(ModelSource model) {
+        return Models.variants(model);
+    }
+
     @Override
     public Map<String, String> samples() {
         Map<String, String> samples = new LinkedHashMap<>();
@@ -33,11 +53,17 @@ public final class ChocoBackend implements Backend {
     }
 
     @Override
-    public Run open(String location, RunSettings settings) {
+    public Run open(List<String> files, RunSettings settings) {
+        return open(files, Map.of(), settings);
+    }
+
+    /** The options are those of {@link Models#open(List, Map)}. */
+    public Run open(List<String> files, Map<String, String> options, RunSettings settings) {
+        boolean trace = files.size() == 1 && !options.containsKey(Models.FORMAT) && Locations.isTrace(files.get(0));
         return prepared(
-                Locations.isTrace(location)
-                        ? Run.finished(TraceFiles.read(Contents.path(location)))
-                        : new LiveRun(Models.open(location), settings));
+                trace
+                        ? Run.finished(TraceFiles.read(Contents.path(files.get(0))))
+                        : new LiveRun(Models.open(files, options), settings));
     }
 
     @Override
@@ -61,7 +87,8 @@ public final class ChocoBackend implements Backend {
     }
 
     private Problem build(ModelSource model) {
-        return Models.build(model);
+        Supplier<Problem> factory = own != null && own.trace().header().source().equals(model) ? own.problems() : null;
+        return factory == null ? Models.build(model) : factory.get();
     }
 
     /** Finds the shortest paths now, on the loading thread, rather than when a view first asks. */

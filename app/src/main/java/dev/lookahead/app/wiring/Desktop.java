@@ -3,7 +3,6 @@ package dev.lookahead.app.wiring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.lookahead.trace.RunSettings;
 import dev.lookahead.visualizer.session.Backend;
 import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.workbench.FileChooser;
@@ -24,9 +23,7 @@ public final class Desktop {
     private Desktop() {}
 
     /** Returns when the window is closed, or at once with the reason why there can be none. */
-    public static Optional<String> open(String location, RunSettings settings) {
-        Backend backend = new ChocoBackend();
-        Run run = backend.open(location, settings);
+    public static Optional<String> open(Backend backend, Run run) {
         boolean linux = System.getProperty("os.name").startsWith("Linux");
         if (linux
                 && Stream.of("DISPLAY", "WAYLAND_DISPLAY")

@@ -9,6 +9,7 @@ import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.trace.inspection.Trial;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -17,8 +18,11 @@ public interface Backend {
     /** The bundled models: each one's location, and what it is. */
     Map<String, String> samples();
 
-    /** Reads a trace, or starts to search a model with these settings. */
-    Run open(String location, RunSettings settings);
+    /** The same file as each of the problems that it can be read as; none if there is no choice. */
+    List<ModelSource> variants(ModelSource model);
+
+    /** Reads a trace, or starts to search a model, which may come with data files. */
+    Run open(List<String> files, RunSettings settings);
 
     /** Starts another search of a trace's model. */
     Run search(ModelSource model, RunSettings settings);

@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer.session;
 
+import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
@@ -136,16 +137,21 @@ public final class Session {
     }
 
     /** Opens a model or a trace. If that fails, what is open stays open. */
-    public void open(String location) {
+    public void open(List<String> files) {
         ValueSelection value = settings().value() == ValueSelection.GREEDY
                 ? RunSettings.DEFAULT.value()
                 : settings().value();
-        load("Opening " + location + "…", () -> backend.open(location, RunSettings.DEFAULT.withValue(value)));
+        load(
+                "Opening " + String.join(", ", files) + "…",
+                () -> backend.open(files, RunSettings.DEFAULT.withValue(value)));
     }
 
     /** Searches the open model again. */
     public void search(RunSettings settings) {
-        ModelSource model = trace().header().source();
+        search(trace().header().source(), settings);
+    }
+
+    public void search(ModelSource model, RunSettings settings) {
         load("Building " + model.name() + "…", () -> backend.search(model, settings));
     }
 
@@ -268,7 +274,7 @@ public final class Session {
         String text = Notice.of(failure).text();
         if (!text.equals(lastInquiryFailure)) {
             lastInquiryFailure = text;
-            tell(new Notice(true, "Domains cannot be recomputed: " + text));
+            tell(new Notice(!(failure instanceof InputException), "Domains cannot be recomputed: " + text));
         }
     }
 

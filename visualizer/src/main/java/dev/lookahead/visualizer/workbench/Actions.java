@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
@@ -58,7 +59,9 @@ final class Actions {
                 Action.of(
                         "&Open Model or Trace…",
                         "open",
-                        () -> files.toOpen(shell).ifPresent(session::open),
+                        () -> Optional.of(files.toOpen(shell))
+                                .filter(chosen -> !chosen.isEmpty())
+                                .ifPresent(session::open),
                         Key.command('o')),
                 Action.of(
                         "&Save Trace…",

@@ -1,13 +1,17 @@
 package dev.lookahead.visualizer.workbench;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 
 /** Asks the user for a file. The system's own dialogs are outside the window, so tests answer in their place. */
 public interface FileChooser {
-    Optional<String> toOpen(Shell window);
+    /** A model or a trace, or a MiniZinc model and its data; none if the user thought better of it. */
+    List<String> toOpen(Shell window);
 
     Optional<String> toSave(Shell window, String suggestedName);
 
@@ -17,8 +21,12 @@ public interface FileChooser {
             private String folder = System.getProperty("user.dir");
 
             @Override
-            public Optional<String> toOpen(Shell window) {
-                return ask(new FileDialog(window, SWT.OPEN), "Open a model or a trace");
+            public List<String> toOpen(Shell window) {
+                FileDialog dialog = new FileDialog(window, SWT.OPEN | SWT.MULTI);
+                return ask(dialog, "Open a model or a trace").stream()
+                        .flatMap(any -> Stream.of(dialog.getFileNames()))
+                        .map(name -> Path.of(folder).resolve(name).toString())
+                        .toList();
             }
 
             @Override

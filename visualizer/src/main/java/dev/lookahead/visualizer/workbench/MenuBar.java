@@ -33,7 +33,7 @@ final class MenuBar {
         fill(
                 submenu(bar.getItem(0).getMenu(), "Open S&ample", 1),
                 session.backend().samples().keySet().stream()
-                        .map(sample -> Action.of(sample, "", () -> session.open(sample)))
+                        .map(sample -> Action.of(sample, "", () -> session.open(List.of(sample))))
                         .toList());
         Menu run = bar.getItem(1).getMenu();
         fill(run, List.of(Action.SEPARATOR));

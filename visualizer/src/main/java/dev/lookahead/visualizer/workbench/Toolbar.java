@@ -2,6 +2,7 @@ package dev.lookahead.visualizer.workbench;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.VariableOrder;
 import dev.lookahead.visualizer.paint.Palette;
@@ -9,8 +10,10 @@ import dev.lookahead.visualizer.scene.Type;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.Layouts;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -91,29 +94,43 @@ final class Toolbar {
         }
     }
 
-    /** The samples, and after them whatever else is open. */
+    /** The samples, and after them whatever else is open, as each of the problems that it can be. */
     private void addModels(Session session) {
-        List<String> samples = List.copyOf(session.backend().samples().keySet());
-        Combo models = combo("Model", samples);
+        Combo models = combo("Model", List.of());
         ((GridData) models.getLayoutData()).widthHint = MODEL_WIDTH;
+        Map<String, Runnable> choices = new LinkedHashMap<>();
         models.addListener(SWT.Selection, event -> {
-            int index = models.getSelectionIndex();
-            if (index >= 0 && index < samples.size()) {
-                session.open(samples.get(index));
-            }
+            choices.getOrDefault(models.getText(), () -> {}).run();
             afterUse.run();
         });
         updates.add(() -> {
-            String whole = session.trace().header().source().name();
-            String name =
-                    samples.contains(whole) ? whole : palette.fitted(whole, MODEL_WIDTH - ARROW_WIDTH, Type.PLAIN);
-            if (!models.getText().equals(name) && session.activity().isEmpty()) {
-                models.setItems(Stream.concat(samples.stream(), Stream.of(name))
-                        .distinct()
-                        .toArray(String[]::new));
-                models.select(models.indexOf(name));
+            ModelSource open = session.trace().header().source();
+            if (!models.getText().equals(shortTitle(open)) && session.activity().isEmpty()) {
+                choices.clear();
+                session.backend()
+                        .samples()
+                        .keySet()
+                        .forEach(sample -> choices.put(sample, () -> session.open(List.of(sample))));
+                List<ModelSource> variants = choices.containsKey(open.title())
+                        ? List.of()
+                        : session.backend().variants(open);
+                variants.forEach(
+                        variant -> choices.put(shortTitle(variant), () -> session.search(variant, session.settings())));
+                choices.putIfAbsent(shortTitle(open), () -> {});
+                models.setItems(choices.keySet().toArray(String[]::new));
+                models.select(models.indexOf(shortTitle(open)));
             }
         });
+    }
+
+    /** A long name is cut, but never the problem after it. */
+    private String shortTitle(ModelSource model) {
+        String problem = model.title().substring(model.name().length());
+        return palette.fitted(
+                        model.name(),
+                        Math.max(ARROW_WIDTH, MODEL_WIDTH - ARROW_WIDTH - palette.width(problem, Type.PLAIN)),
+                        Type.PLAIN)
+                + problem;
     }
 
     private <T> void choice(

@@ -121,7 +121,7 @@ public final class Workbench {
 
     private void update() {
         if (!shell.isDisposed()) {
-            String title = session.trace().header().source().name() + ", "
+            String title = session.trace().header().source().title() + ", "
                     + session.settings().value().title() + Plain.widening(session.settings()) + " - Lookahead";
             if (!title.equals(shell.getText())) {
                 shell.setText(title);

@@ -1,0 +1,25 @@
+package dev.lookahead.api.window;
+
+import dev.lookahead.api.Recording;
+import dev.lookahead.app.wiring.ChocoBackend;
+import dev.lookahead.app.wiring.Desktop;
+import dev.lookahead.search.OwnRun;
+import dev.lookahead.visualizer.session.Run;
+
+/** The window, on a search of your own model. */
+public final class LookaheadWindow {
+    private LookaheadWindow() {}
+
+    /**
+     * Opens the window, and returns when it is closed. On macOS, call this on the main thread of a JVM started with
+     * {@code -XstartOnFirstThread}.
+     *
+     * @throws IllegalStateException if there is no display, or no GTK on Linux
+     */
+    public static void open(Recording recording) {
+        OwnRun run = (OwnRun) recording.internals();
+        Desktop.open(new ChocoBackend(run), Run.finished(run.trace())).ifPresent(obstacle -> {
+            throw new IllegalStateException(obstacle);
+        });
+    }
+}

@@ -1,0 +1,120 @@
+package dev.lookahead.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookahead.app.wiring.Locations;
+import dev.lookahead.models.Models;
+import dev.lookahead.models.input.Contents;
+import dev.lookahead.search.Problem;
+import dev.lookahead.search.TracedSearch;
+import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.Limits;
+import dev.lookahead.trace.ModelSource;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.file.TraceFiles;
+import dev.lookahead.visualizer.words.Plain;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The model that a command is given: its files, and the flags on how to read them. */
+final class ModelArgument {
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "FILE",
+            description = "A model file or sample:NAME; after a .mzn, its .dzn files. All but solve also take a trace.")
+    private List<String> files = new ArrayList<>();
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description =
+                    "Read as tsplib, xcsp3, flatzinc, minizinc, qaplib, jobshop, knapsack, binpacking or dimacs, whatever the content suggests.")
+    private @Nullable String format;
+
+    @Option(
+            names = "--problem",
+            paramLabel = "NAME",
+            description = "For a DIMACS graph: coloring (default), independent-set or max-cut.")
+    private @Nullable String problem;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandLine.Model.@Nullable CommandSpec spec;
+
+    void orDefault(String location) {
+        files = files.isEmpty() ? List.of(location) : files;
+    }
+
+    List<String> files() {
+        if (files.isEmpty()) {
+            throw new CommandLine.ParameterException(
+                    requireNonNull(spec).commandLine(),
+                    "Missing required parameter: a model, such as sample:four-cities");
+        }
+        return files;
+    }
+
+    String location() {
+        return files().get(0);
+    }
+
+    boolean isTrace() {
+        return format == null && Locations.isTrace(location());
+    }
+
+    Map<String, String> options() {
+        Map<String, String> options = new HashMap<>();
+        Optional.ofNullable(format).ifPresent(name -> options.put(Models.FORMAT, name));
+        Optional.ofNullable(problem).ifPresent(name -> options.put(ModelSource.PROBLEM, name.toLowerCase(Locale.ROOT)));
+        return options;
+    }
+
+    Problem open() {
+        return Models.open(files(), options());
+    }
+
+    /** The trace in the file, or that of a search made now; {@code nodes} is as far as that needs to go, or 0. */
+    @SuppressWarnings("try") // The supervision works by being open.
+    Trace trace(SearchFlags flags, Terminal terminal, long nodes) {
+        Trace trace;
+        if (isTrace()) {
+            trace = TraceFiles.read(Contents.path(location()));
+            if (!flags.settings().equals(RunSettings.DEFAULT)) {
+                terminal.warn(location() + ": this is a trace, so the search flags have no effect");
+            }
+        } else {
+            RunSettings settings = flags.settings();
+            Limits limits = settings.limits();
+            if (nodes > 0 && (limits.nodes() == 0 || nodes < limits.nodes())) {
+                settings = settings.withLimits(new Limits(limits.millis(), nodes, limits.solutions()));
+            }
+            TracedSearch search = new TracedSearch(open(), settings);
+            trace = search.record();
+            try (Supervision supervision = Supervision.of(search, terminal)) {
+                search.run();
+            }
+        }
+        Plain.notice(trace).ifPresent(notice -> terminal.warn(location() + ": " + notice));
+        return trace;
+    }
+
+    void requireNode(Trace trace, int node) {
+        if (node >= trace.size()) {
+            throw new InputException(
+                    location(),
+                    "there is no node " + node
+                            + (trace.size() == 0
+                                    ? "; the trace has none"
+                                    : "; the last is node " + (trace.size() - 1)));
+        }
+    }
+}

@@ -23,6 +23,7 @@ import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.analysis.Interruption;
 import dev.lookahead.trace.inspection.Propagation;
 import dev.lookahead.trace.inspection.Step;
 import java.util.ArrayDeque;
@@ -33,7 +34,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.CancellationException;
 import org.chocosolver.memory.IEnvironment;
 import org.chocosolver.solver.Cause;
 import org.chocosolver.solver.exception.ContradictionException;
@@ -181,9 +181,7 @@ final class Replay {
     }
 
     private static void checkWanted() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
+        Interruption.check(0);
     }
 
     private boolean enter(int node) {

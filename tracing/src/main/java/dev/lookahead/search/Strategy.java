@@ -43,6 +43,9 @@ final class Strategy {
         Model model = network.model();
         ValueHeuristic heuristic = heuristics.create(settings.value());
         List<AbstractStrategy<IntVar>> phases = new ArrayList<>();
+        if (!settings.steering().isEmpty() && network.graph().declaredCount() > 0) {
+            phases.add(new Steering(network, settings.steering(), recording));
+        }
         if (!decisions.isEmpty()) {
             IntVar[] variables = decisions.toArray(IntVar[]::new);
             phases.add(

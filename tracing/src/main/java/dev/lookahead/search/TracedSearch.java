@@ -40,8 +40,9 @@ public final class TracedSearch {
 
     /** Throws an {@link InputException} if the settings do not suit the problem. */
     public TracedSearch(Problem problem, RunSettings requested) {
-        RunSettings settings =
-                requested.variable() == null ? requested.withVariable(problem.defaultOrder()) : requested;
+        RunSettings settings = requested.variable() == null
+                ? requested.withVariable(problem.defaultOrder()).withSteering(requested.steering())
+                : requested;
         IntValueSelector greedy = problem.greedy();
         if (settings.value() == ValueSelection.GREEDY && greedy == null) {
             throw new InputException(

@@ -12,6 +12,7 @@ import dev.lookahead.trace.TraceRecorder;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.search.loop.monitors.IMonitorContradiction;
@@ -26,6 +27,7 @@ final class TreeRecording implements IMonitorContradiction {
     private final List<LookAhead> lookAheads = new ArrayList<>();
     private final IdentityHashMap<IntList, Integer> activeSetIds = new IdentityHashMap<>();
     private @Nullable TraceRecorder recorder;
+    private long refuted;
 
     TreeRecording(Network network, @Nullable Prober prober) {
         this.network = network;
@@ -41,11 +43,18 @@ final class TreeRecording implements IMonitorContradiction {
         }
     }
 
+    /** The number that the node being opened gets in the tree, whether or not it is recorded. */
+    int nextNode() {
+        Solver solver = network.model().getSolver();
+        return (int) (solver.getNodeCount() - 1 + solver.getFailCount() - refuted);
+    }
+
     void beforeChoice() {
         lookAheads.clear();
     }
 
     void onChoice(Branch branch) {
+        refuted += branch.pick().refutes() ? 1 : 0;
         if (recorder == null) {
             return;
         }

@@ -40,6 +40,8 @@ public record Choice(
         /** Nobody: no path leads to the objective, so RF has nothing to run, and it is the smallest value. */
         NO_PATH,
         /** The decision variables are fixed, and this one takes its smallest value; the objective, its best. */
-        COMPLETION
+        COMPLETION,
+        /** The user. */
+        BY_HAND
     }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 /** A node's details as a run of numbers, so that the store keeps no object per node. */
 final class NodePacking {
     private static final List<Choice.Reason> REASONS = List.of(Choice.Reason.values());
+    private static final int ASCII_MIDDLE = 64;
     private static final int WINDOW = 1;
     private static final int FAILED = 2;
 
@@ -23,6 +24,13 @@ final class NodePacking {
             pool.put(solved.millis());
             pool.put(solved.values().size());
             solved.values().ints().forEach(pool::put);
+        } else if (node instanceof SearchNode.Foreign foreign) {
+            pool.put(foreign.children());
+            for (String text : List.of(foreign.label(), foreign.info())) {
+                pool.put(text.length());
+                // Shifted, so that ASCII takes one byte.
+                text.chars().forEach(character -> pool.put(character - ASCII_MIDDLE));
+            }
         } else {
             pool.put(((SearchNode.Failed) node).constraint());
         }
@@ -42,6 +50,18 @@ final class NodePacking {
         int low = in.next();
         int high = in.next();
         return new SearchNode.Decided(parent, low, high, unpackChoice(low, in), outcome == Outcome.REFUTED);
+    }
+
+    static SearchNode unpackForeign(int parent, Outcome outcome, NumberPool.Cursor in) {
+        return new SearchNode.Foreign(parent, outcome, in.next(), unpackText(in), unpackText(in));
+    }
+
+    private static String unpackText(NumberPool.Cursor in) {
+        char[] text = new char[in.next()];
+        for (int i = 0; i < text.length; i++) {
+            text[i] = (char) (in.next() + ASCII_MIDDLE);
+        }
+        return new String(text);
     }
 
     /** Reads a solution's objective without its values. */

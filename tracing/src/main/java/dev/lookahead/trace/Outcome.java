@@ -8,14 +8,22 @@ public enum Outcome {
     FAILED,
     /** It propagated, but then every window of RLA failed. */
     REFUTED,
-    SOLUTION;
+    SOLUTION,
+    /** Another solver jumped back over it. */
+    SKIPPED,
+    /** No node of the search, but the root above the trees of its restarts. */
+    RESTARTS;
 
     /** Whether Choco counts it as a node, which it does once propagation has succeeded. */
     public boolean isOpened() {
-        return this != FAILED;
+        return this == CHOICE || this == REFUTED || this == SOLUTION;
     }
 
     public boolean isFailure() {
         return this == FAILED || this == REFUTED;
+    }
+
+    public boolean branches() {
+        return this == CHOICE || this == RESTARTS;
     }
 }

@@ -1,5 +1,7 @@
 package dev.lookahead.trace;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param variable the variable heuristic, or null for the model's own default; a trace always names one
  * @param bivsLimit the domain size above which BIVS tries only the two bounds; 0 for none
  * @param all whether a satisfaction problem goes on after its first solution
+ * @param steering decisions made by hand; they name nodes of one tree, so a setting that changes the tree drops them
  */
 public record RunSettings(
         ValueSelection value,
@@ -16,9 +19,21 @@ public record RunSettings(
         int bivsLimit,
         boolean all,
         Limits limits,
-        Widening widening) {
+        Widening widening,
+        List<Steer> steering) {
     public static final RunSettings DEFAULT =
             new RunSettings(ValueSelection.RLA_RF, null, 0, 100, false, Limits.NONE, Widening.NONE);
+
+    public RunSettings(
+            ValueSelection value,
+            @Nullable VariableOrder variable,
+            long seed,
+            int bivsLimit,
+            boolean all,
+            Limits limits,
+            Widening widening) {
+        this(value, variable, seed, bivsLimit, all, limits, widening, List.of());
+    }
 
     public RunSettings withValue(ValueSelection other) {
         return new RunSettings(other, variable, seed, bivsLimit, all, limits, widening);
@@ -32,15 +47,26 @@ public record RunSettings(
         return new RunSettings(value, variable, other, bivsLimit, all, limits, widening);
     }
 
+    public RunSettings withWidening(Widening other) {
+        return new RunSettings(value, variable, seed, bivsLimit, all, limits, other);
+    }
+
     public RunSettings withAll(boolean other) {
-        return new RunSettings(value, variable, seed, bivsLimit, other, limits, widening);
+        return new RunSettings(value, variable, seed, bivsLimit, other, limits, widening, steering);
     }
 
     public RunSettings withLimits(Limits other) {
-        return new RunSettings(value, variable, seed, bivsLimit, all, other, widening);
+        return new RunSettings(value, variable, seed, bivsLimit, all, other, widening, steering);
     }
 
-    public RunSettings withWidening(Widening other) {
-        return new RunSettings(value, variable, seed, bivsLimit, all, limits, other);
+    public RunSettings withSteering(List<Steer> other) {
+        return new RunSettings(value, variable, seed, bivsLimit, all, limits, widening, other);
+    }
+
+    /** The same search up to a node, and then another decision. */
+    public RunSettings steered(Steer steer) {
+        return withSteering(Stream.concat(
+                        steering.stream().filter(earlier -> earlier.node() < steer.node()), Stream.of(steer))
+                .toList());
     }
 }

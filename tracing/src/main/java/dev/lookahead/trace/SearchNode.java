@@ -34,4 +34,12 @@ public sealed interface SearchNode {
             return Outcome.SOLUTION;
         }
     }
+
+    /**
+     * A node that another solver sent.
+     *
+     * @param children how many branches it said there would be
+     * @param label the branch that led here, in that solver's words
+     */
+    record Foreign(int parent, Outcome outcome, int children, String label, String info) implements SearchNode {}
 }

@@ -11,28 +11,36 @@ import java.util.stream.IntStream;
 public final class SearchTree {
     private static final List<Outcome> OUTCOMES = List.of(Outcome.values());
 
+    private static final int OUTCOME_BITS = 3;
+
     private final Columns columns;
     private final int size;
     private final int solutions;
 
     /** The store's columns; an {@code end} of 0 marks a subtree that is still being searched. */
-    record Columns(IntColumn parent, IntColumn depth, IntColumn end, IntColumn outcome, IntColumn solutionNode) {
+    record Columns(IntColumn parent, IntColumn depthAndOutcome, IntColumn end, IntColumn solutionNode) {
         Columns() {
-            this(new IntColumn(), new IntColumn(), new IntColumn(), new IntColumn(), new IntColumn());
+            this(new IntColumn(), new IntColumn(), new IntColumn(), new IntColumn());
         }
 
-        void add(int node, int parentNode, Outcome nodeOutcome) {
+        void add(int node, int parentNode, Outcome outcome) {
             parent.set(node, parentNode);
-            depth.set(node, parentNode == SearchNode.NO_PARENT ? 0 : depth.get(parentNode) + 1);
+            depthAndOutcome.set(
+                    node,
+                    (parentNode == SearchNode.NO_PARENT ? 0 : depthOf(parentNode) + 1) << OUTCOME_BITS
+                            | OUTCOMES.indexOf(outcome));
             end.set(node, 0);
-            outcome.set(node, OUTCOMES.indexOf(nodeOutcome));
             for (int left = node - 1; left != parentNode; left = parent.get(left)) {
                 end.set(left, node);
             }
         }
 
+        int depthOf(int node) {
+            return depthAndOutcome.get(node) >>> OUTCOME_BITS;
+        }
+
         Outcome outcomeOf(int node) {
-            return OUTCOMES.get(outcome.get(node));
+            return OUTCOMES.get(depthAndOutcome.get(node) & ((1 << OUTCOME_BITS) - 1));
         }
     }
 
@@ -52,7 +60,7 @@ public final class SearchTree {
     }
 
     public int depth(int node) {
-        return columns.depth().get(node);
+        return columns.depthOf(node);
     }
 
     public Outcome outcome(int node) {

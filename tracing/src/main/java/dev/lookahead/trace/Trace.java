@@ -5,9 +5,11 @@ import dev.lookahead.graph.IntList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +18,14 @@ import org.jspecify.annotations.Nullable;
  * TraceRecorder}; any number read at the same time, without locks.
  */
 public final class Trace {
-    private static final int COLUMN_BYTES_PER_NODE = 20;
+    private static final int COLUMN_BYTES_PER_NODE = 16;
 
     private final TraceHeader header;
     private final SearchTree.Columns columns = new SearchTree.Columns();
     private final IntColumn offsets = new IntColumn();
     private final NumberPool details = new NumberPool();
     private final List<IntList> activeSets = Collections.synchronizedList(new ArrayList<>());
+    private final NavigableMap<Integer, String> bookmarks = new ConcurrentSkipListMap<>();
     private long activeSetBytes;
     // Written last, so that whoever reads it sees all that it counts.
     private volatile Counts counts = new Counts(0, 0, 0, 0, 0);
@@ -54,7 +57,16 @@ public final class Trace {
 
     public SearchNode node(int id) {
         Objects.checkIndex(id, size());
-        return NodePacking.unpack(columns.parent().get(id), columns.outcomeOf(id), details.at(offsets.get(id)));
+        NumberPool.Cursor in = details.at(offsets.get(id));
+        int parent = columns.parent().get(id);
+        return header.isForeign()
+                ? NodePacking.unpackForeign(parent, columns.outcomeOf(id), in)
+                : NodePacking.unpack(parent, columns.outcomeOf(id), in);
+    }
+
+    /** The user's notes, by node. This is the one part that readers may change. */
+    public NavigableMap<Integer, String> bookmarks() {
+        return bookmarks;
     }
 
     /** The decision made at a node; a failure or a solution has none. */
@@ -103,9 +115,16 @@ public final class Trace {
     /** What the recorded nodes add up to. */
     public RunResult tally() {
         Counts now = counts;
-        if (now.solutions() == 0) {
+        if (now.solutions() == 0 || header.isForeign()) {
             return new RunResult(
-                    false, 0, now.opened(), now.failures(), now.lookAheads(), 0, OptionalInt.empty(), IntList.EMPTY);
+                    false,
+                    now.solutions(),
+                    now.opened(),
+                    now.failures(),
+                    now.lookAheads(),
+                    0,
+                    OptionalInt.empty(),
+                    IntList.EMPTY);
         }
         var last = (SearchNode.Solved) node(columns.solutionNode().get(now.solutions() - 1));
         OptionalInt objective =

@@ -12,6 +12,7 @@ import dev.lookahead.trace.Keywords;
 import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Steer;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.VariableOrder;
@@ -59,6 +60,18 @@ final class HeaderJson {
         out.name("all").value(settings.all());
         write(settings.widening().keep(), out.name("rfKeep"));
         out.name("rfSlack").value(settings.widening().slack());
+        out.name("steering").beginArray();
+        for (Steer steer : settings.steering()) {
+            out.beginObject()
+                    .name("node")
+                    .value(steer.node())
+                    .name("variable")
+                    .value(steer.variable())
+                    .name("value")
+                    .value(steer.value())
+                    .endObject();
+        }
+        out.endArray();
         out.name("timeLimitMillis").value(settings.limits().millis());
         out.name("nodeLimit").value(settings.limits().nodes());
         out.name("solutionLimit").value(settings.limits().solutions());
@@ -113,11 +126,11 @@ final class HeaderJson {
         Direction direction = header.keyword("direction", Direction.class);
         Fields.require(
                 header.has("objective") == (direction != Direction.SATISFY), "\"objective\" contradicts \"direction\"");
-        return new TraceHeader(
-                readSource(header.object("model")),
-                readSettings(header.object("settings")),
-                direction,
-                readGraph(header));
+        ModelSource source = readSource(header.object("model"));
+        if (source.format().equals(TraceHeader.foreign("").source().format())) {
+            return TraceHeader.foreign(source.name());
+        }
+        return new TraceHeader(source, readSettings(header.object("settings")), direction, readGraph(header));
     }
 
     private static ModelSource readSource(Fields model) {
@@ -142,7 +155,13 @@ final class HeaderJson {
                         settings.count("timeLimitMillis"),
                         settings.count("nodeLimit"),
                         settings.count("solutionLimit")),
-                new Widening(settings.texts("rfKeep"), settings.has("rfSlack") ? settings.integer("rfSlack") : 0));
+                new Widening(settings.texts("rfKeep"), settings.has("rfSlack") ? settings.integer("rfSlack") : 0),
+                !settings.has("steering")
+                        ? List.of()
+                        : settings.objects("steering").stream()
+                                .map(steer -> new Steer(
+                                        steer.integer("node"), steer.text("variable"), steer.integer("value")))
+                                .toList());
     }
 
     private static ConstraintGraph readGraph(Fields header) {

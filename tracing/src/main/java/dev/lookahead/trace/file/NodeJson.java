@@ -37,6 +37,9 @@ final class NodeJson {
     private int boundAfter;
     private IntList assignment = IntList.EMPTY;
     private int millis;
+    private int children;
+    private String label = "";
+    private String info = "";
 
     private NodeJson() {}
 
@@ -57,6 +60,11 @@ final class NodeJson {
                     .value(solved.objective())
                     .endArray();
             write(solved.values(), out.name("millis").value(solved.millis()).name("assignment"));
+        } else if (node instanceof SearchNode.Foreign foreign) {
+            out.name("children").value(foreign.children()).name("label").value(foreign.label());
+            if (!foreign.info().isEmpty()) {
+                out.name("info").value(foreign.info());
+            }
         } else if (node instanceof SearchNode.Failed failed && failed.constraint() != ConstraintGraph.NONE) {
             out.name("constraint").value(failed.constraint());
         }
@@ -115,13 +123,13 @@ final class NodeJson {
     }
 
     /** Reads the keys that follow {@code "node"}, and the closing brace. */
-    static SearchNode read(JsonReader in) throws IOException {
+    static SearchNode read(JsonReader in, boolean foreign) throws IOException {
         NodeJson fields = new NodeJson();
         while (in.hasNext()) {
             fields.readField(in);
         }
         in.endObject();
-        return fields.toNode();
+        return fields.toNode(foreign);
     }
 
     private void readField(JsonReader in) throws IOException {
@@ -145,6 +153,9 @@ final class NodeJson {
             case "lookAheads" -> readLookAheads(in);
             case "assignment" -> assignment = readIntegers(in);
             case "millis" -> millis = in.nextInt();
+            case "children" -> children = in.nextInt();
+            case "label" -> label = in.nextString();
+            case "info" -> info = in.nextString();
             default -> in.skipValue();
         }
     }
@@ -200,10 +211,14 @@ final class NodeJson {
         return IntList.from(numbers.build());
     }
 
-    private SearchNode toNode() {
+    private SearchNode toNode(boolean foreign) {
         if (outcome == null || parent == MISSING) {
             throw new IllegalArgumentException("a node needs \"parent\" and \"outcome\"");
         }
+        if (foreign) {
+            return new SearchNode.Foreign(parent, outcome, children, label, info);
+        }
+        Fields.require(outcome.isOpened() || outcome.isFailure(), "only another solver's node can have this outcome");
         if (outcome == Outcome.FAILED) {
             return new SearchNode.Failed(parent, constraint);
         }

@@ -37,10 +37,9 @@ public final class TraceFiles {
 
     /** A file that was cut off gives the trace up to its last whole record, without a {@link Trace#result()}. */
     public static Trace read(Path file) {
-        try (InputStream in = open(file)) {
-            return new TraceReader(file.toString(), in).readRecords();
-        } catch (IOException e) {
-            throw InputException.of(file, "read", e);
+        try (TraceReading reading = new TraceReading(file)) {
+            reading.read(Long.MAX_VALUE);
+            return reading.trace();
         }
     }
 
@@ -65,6 +64,7 @@ public final class TraceFiles {
                 TraceWriter writer = new TraceWriter(trace, out, file);
                 writer.catchUp();
                 if (close) {
+                    writer.writeBookmarks();
                     writer.close();
                 }
                 if (!special) {
@@ -84,7 +84,7 @@ public final class TraceFiles {
         }
     }
 
-    private static InputStream open(Path file) throws IOException {
+    static InputStream open(Path file) throws IOException {
         InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER);
         try {
             in.mark(2);

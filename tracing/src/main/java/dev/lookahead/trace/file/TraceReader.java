@@ -9,7 +9,6 @@ import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.Outcome;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
@@ -48,9 +47,17 @@ final class TraceReader {
         declared = trace.graph().declaredCount();
     }
 
-    /** Reads up to the end, or to the last whole record of a file that was cut off. */
-    Trace readRecords() throws IOException {
-        for (String line = lines.next(); line != null; line = lines.next()) {
+    Trace trace() {
+        return trace;
+    }
+
+    /** Says whether there may be more. A file that was cut off ends at its last whole record. */
+    boolean readRecords(long most) throws IOException {
+        for (long count = 0; count < most; count++) {
+            String line = lines.next();
+            if (line == null) {
+                return false;
+            }
             if (recorder.isFull()) {
                 throw new InputException(
                         file,
@@ -69,17 +76,24 @@ final class TraceReader {
                 throw new InputException(file, lines.number(), String.valueOf(e.getMessage()));
             }
         }
-        return trace;
+        return true;
     }
 
     private void readRecord(String line) throws IOException {
-        Fields.require(trace.result().isEmpty(), "a record follows the end of the run");
         JsonReader in = new JsonReader(new StringReader(line));
         in.beginObject();
-        switch (in.nextName()) {
+        String kind = in.nextName();
+        Fields.require(trace.result().isEmpty() || kind.equals("bookmark"), "a record follows the end of the run");
+        switch (kind) {
+            case "bookmark" -> {
+                Fields bookmark = fields(line);
+                int node = bookmark.integer("bookmark");
+                Fields.require(node >= 0 && node < trace.size(), "the bookmark is on an unknown node");
+                trace.bookmarks().put(node, bookmark.text("note"));
+            }
             case "node" -> {
                 int id = in.nextInt();
-                SearchNode node = NodeJson.read(in);
+                SearchNode node = NodeJson.read(in, trace.header().isForeign());
                 if (id != trace.size()) {
                     throw new IllegalArgumentException("expected node " + trace.size() + ", found node " + id);
                 }
@@ -105,7 +119,8 @@ final class TraceReader {
                 recorder.end(result);
             }
             default ->
-                throw new IllegalArgumentException("a record must start with \"node\", \"activeSet\" or \"end\"");
+                throw new IllegalArgumentException(
+                        "a record must start with \"node\", \"activeSet\", \"end\" or \"bookmark\"");
         }
     }
 
@@ -115,10 +130,12 @@ final class TraceReader {
             Fields.require(parent == SearchNode.NO_PARENT, "the root has a parent");
             return;
         }
-        boolean open = parent >= 0 && tree.contains(parent, tree.size() - 1) && tree.outcome(parent) == Outcome.CHOICE;
+        boolean open = parent >= 0
+                && tree.contains(parent, tree.size() - 1)
+                && tree.outcome(parent).branches();
         Fields.require(open, "the node's parent is not a decision on the current path");
         Fields.require(
-                parent + 1 == tree.size() || tree.end(parent + 1) == tree.size(),
+                trace.header().isForeign() || parent + 1 == tree.size() || tree.end(parent + 1) == tree.size(),
                 "the node's parent has two branches already");
     }
 

@@ -13,6 +13,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
@@ -63,6 +64,21 @@ final class TraceWriter implements Closeable {
             ended = true;
         }
         out.flush();
+    }
+
+    /** Call last. */
+    void writeBookmarks() throws IOException {
+        for (Map.Entry<Integer, String> bookmark :
+                trace.bookmarks().headMap(nodes).entrySet()) {
+            new JsonWriter(out)
+                    .beginObject()
+                    .name("bookmark")
+                    .value(bookmark.getKey())
+                    .name("note")
+                    .value(bookmark.getValue())
+                    .endObject();
+            out.write('\n');
+        }
     }
 
     @Override

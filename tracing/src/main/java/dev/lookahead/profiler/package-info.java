@@ -1,0 +1,5 @@
+/** Receives other solvers' search trees by the protocol of MiniZinc's CP-Profiler. Internal. */
+@NullMarked
+package dev.lookahead.profiler;
+
+import org.jspecify.annotations.NullMarked;

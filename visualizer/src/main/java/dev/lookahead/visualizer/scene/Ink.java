@@ -24,5 +24,8 @@ public enum Ink {
     AMBER_TINT,
     /** What the audit found. */
     VIOLET,
-    VIOLET_TINT
+    VIOLET_TINT,
+    HEAT_LOW,
+    HEAT_MIDDLE,
+    HEAT_HIGH
 }

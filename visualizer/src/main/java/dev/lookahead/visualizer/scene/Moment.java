@@ -13,7 +13,9 @@ import dev.lookahead.trace.inspection.Propagation;
 import dev.lookahead.trace.inspection.Step;
 import dev.lookahead.visualizer.words.Narration;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,9 @@ public final class Moment {
     private final @Nullable Insight insight;
     private final BitSet active = new BitSet();
     private final BitSet culprits = new BitSet();
+    private final Map<Integer, Step.Change> changes = new HashMap<>();
+    private final int variable;
+    private final int failedConstraint;
 
     /** Domains before and after something, each under its title. */
     public record Comparison(String beforeTitle, List<Domain> before, String afterTitle, List<Domain> after) {}
@@ -52,6 +57,12 @@ public final class Moment {
                     .ints()
                     .forEach(active::set);
         }
+        // These are asked for once per vertex of the graph.
+        step().ifPresent(step -> step.changes().forEach(change -> changes.put(change.variable(), change)));
+        variable = choice().or(() -> position.node() == 0 ? Optional.empty() : trace.choice(node.parent()))
+                .map(Choice::variable)
+                .orElse(ConstraintGraph.NONE);
+        failedConstraint = findFailedConstraint();
     }
 
     private static List<LookAhead> lookAheadsOf(SearchNode node) {
@@ -113,9 +124,7 @@ public final class Moment {
 
     /** The variable decided here or, at a leaf, the one whose branch led here. A root that is a leaf has none. */
     public int variable() {
-        return choice().or(() -> position.node() == 0 ? Optional.empty() : trace.choice(node.parent()))
-                .map(Choice::variable)
-                .orElse(ConstraintGraph.NONE);
+        return variable;
     }
 
     /** The look-ahead at the position or, for a node as a whole, the one that settled its value; else none. */
@@ -153,6 +162,19 @@ public final class Moment {
 
     /** The constraint in which the fixpoint at the position has failed, or none. */
     public int failedConstraint() {
+        return failedConstraint;
+    }
+
+    /** What the step at the position did to a variable. */
+    public Optional<Step.Change> changeOf(int index) {
+        return Optional.ofNullable(changes.get(index));
+    }
+
+    public IntList culprits() {
+        return IntList.from(culprits.stream().filter(this::isCulprit));
+    }
+
+    private int findFailedConstraint() {
         if (position.isInStep()) {
             return step().filter(Step::failed).map(Step::constraint).orElse(ConstraintGraph.NONE);
         }

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One picture: shapes from back to front, and the places that answer to the pointer. */
 public final class Scene {
@@ -14,6 +16,8 @@ public final class Scene {
     private final List<Shape> shapes = new ArrayList<>();
     private final List<Hotspot> hotspots = new ArrayList<>();
     private final List<Box> taken = new ArrayList<>();
+    private @Nullable BiFunction<Double, Double, Hotspot> locator;
+    private @Nullable Box map;
 
     /** A place with a tooltip, made only when it is wanted. */
     public record Hotspot(Box box, Target target, Supplier<String> tooltip) {}
@@ -44,6 +48,12 @@ public final class Scene {
 
     /** Of the hotspots under a point, the one whose centre is nearest. */
     public Optional<Hotspot> hotspotAt(double x, double y) {
+        if (locator != null) {
+            return Optional.of(locator.apply(x, y));
+        }
+        if (mapAt(x, y).isPresent()) {
+            return Optional.empty();
+        }
         return hotspots.stream()
                 .filter(spot -> spot.box().contains(x, y))
                 .min(Comparator.comparingDouble(
@@ -120,6 +130,20 @@ public final class Scene {
         }
         text(text, x, y, anchor, type);
         return true;
+    }
+
+    /** For a picture in which every point stands for something. */
+    public void everywhere(BiFunction<Double, Double, Hotspot> locate) {
+        locator = locate;
+    }
+
+    /** Says that a box is a small map of the diagram's whole extent. */
+    public void map(Box box) {
+        map = box;
+    }
+
+    public Optional<Box> mapAt(double x, double y) {
+        return Optional.ofNullable(map).filter(box -> box.contains(x, y));
     }
 
     /** Keeps optional texts off a place. */

@@ -7,6 +7,8 @@ public record Target(Kind kind, int index) {
         NODE,
         LOOK_AHEAD,
         VARIABLE,
-        CONSTRAINT
+        CONSTRAINT,
+        GROUP,
+        PARTING
     }
 }

@@ -29,6 +29,9 @@ public enum Theme {
             case AMBER_TINT -> 0xFEEFC7;
             case VIOLET -> 0x8332C7;
             case VIOLET_TINT -> 0xF1E4FC;
+            case HEAT_LOW -> 0xFDE3D3;
+            case HEAT_MIDDLE -> 0xF4A999;
+            case HEAT_HIGH -> 0xEE7B66;
         };
     }
 }

@@ -65,6 +65,14 @@ public final class Viewport {
                 confined(camera.offsetY() + dy, extent.y(), extent.height(), camera.scaleY(), height));
     }
 
+    /** Centres on a point given as shares of the diagram's width and height. */
+    public void centreOn(double shareX, double shareY) {
+        Box extent = diagram.extent();
+        pan(
+                width / 2 - camera.x(extent.x() + shareX * extent.width()),
+                height / 2 - camera.y(extent.y() + shareY * extent.height()));
+    }
+
     /** Pans for the user, who may also push a diagram about that fits. */
     public void drag(double dx, double dy) {
         mode = Mode.BY_HAND;

@@ -24,6 +24,9 @@ public interface Backend {
     /** Reads a trace, or starts to search a model, which may come with data files. */
     Run open(List<String> files, RunSettings settings);
 
+    /** The latest runs that other solvers have sent, oldest first. This call is quick. */
+    List<Run> arrivals();
+
     /** Starts another search of a trace's model. */
     Run search(ModelSource model, RunSettings settings);
 

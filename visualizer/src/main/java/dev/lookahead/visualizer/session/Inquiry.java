@@ -4,14 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.analysis.Interruption;
+import dev.lookahead.trace.analysis.NodeQuery;
+import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.visualizer.scene.Insight;
 import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Position;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +34,10 @@ public final class Inquiry {
     private @Nullable Moment moment;
     private @Nullable IntList whatIf;
     private int selected = ConstraintGraph.NONE;
+    private @Nullable Pin pin;
+
+    /** A node's domains, kept to compare others with. */
+    public record Pin(int node, List<Domain> domains) {}
 
     Inquiry(Trace trace, Supplier<Inspector> factory, Background background, Runnable onChange) {
         this.trace = trace;
@@ -82,6 +92,32 @@ public final class Inquiry {
         onChange.run();
     }
 
+    public Optional<Pin> pinned() {
+        return Optional.ofNullable(pin);
+    }
+
+    /** Pins the current node, or lets go of the one that is pinned. */
+    public void togglePin() {
+        pin = pin != null
+                ? null
+                : moment().flatMap(Moment::insight)
+                        .map(insight -> new Pin(wanted.node(), insight.branch().end()))
+                        .orElse(null);
+        onChange.run();
+    }
+
+    /** A query as a test for a background thread. It asks the second model only where it must. */
+    public IntPredicate matcher(NodeQuery query) {
+        return node -> {
+            Interruption.check(node);
+            return query.matches(node)
+                    && (!query.needsMissedFailure()
+                            || (trace.choice(node).isPresent()
+                                    && answer(model -> model.findings(node)).stream()
+                                            .anyMatch(finding -> finding.kind() == Finding.Kind.MISSED_FAILURE)));
+        };
+    }
+
     /** Puts a question on a view's own thread. */
     public <T> boolean ask(Background on, Function<Inspector, T> question, Consumer<T> then) {
         return on.submit(() -> answer(question), then);
@@ -89,6 +125,10 @@ public final class Inquiry {
 
     /** Domains first, since they are quick; then the audit of the node. */
     private void examine() {
+        if (trace.header().isForeign()) {
+            arrive(null);
+            return;
+        }
         Position at = wanted;
         IntList supposed = whatIf;
         boolean answered = ask(background, model -> examiner.recompute(model, at, supposed), insight -> {

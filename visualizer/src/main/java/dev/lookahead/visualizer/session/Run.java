@@ -10,7 +10,13 @@ public interface Run {
     enum State {
         RUNNING,
         PAUSED,
-        ENDED
+        /** From a file or another solver, at a pace that is not ours to set. */
+        ARRIVING,
+        ENDED;
+
+        public boolean isGrowing() {
+            return this == RUNNING || this == ARRIVING;
+        }
     }
 
     static Run finished(Trace trace) {

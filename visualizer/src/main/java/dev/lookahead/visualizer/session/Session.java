@@ -12,9 +12,11 @@ import dev.lookahead.visualizer.words.Plain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,11 @@ public final class Session {
     private final Background loading;
     private final List<Consumer<Change>> listeners = new ArrayList<>();
     private final List<Background> views = new ArrayList<>();
+    private final Debugger debugger;
+    private final BooleanSupplier mayDiscardBookmarks;
+    private Map<Integer, String> savedBookmarks = Map.of();
+    private boolean bookmarksTouched;
+    private @Nullable Run lastArrival;
     private Run run;
     private Inquiry inquiry;
     private Auditing auditing;
@@ -50,7 +57,9 @@ public final class Session {
         TOLD
     }
 
-    public Session(Backend backend, Run first, Executor ui) {
+    /** {@code mayDiscardBookmarks} asks the user, when bookmarks that are not saved would go. */
+    public Session(Backend backend, Run first, Executor ui, BooleanSupplier mayDiscardBookmarks) {
+        this.mayDiscardBookmarks = mayDiscardBookmarks;
         this.backend = backend;
         this.ui = ui;
         loading = new Background("loading", ui, failure -> {
@@ -62,6 +71,7 @@ public final class Session {
             tell(Notice.of(failure));
             fire(Change.AUDITED);
         });
+        debugger = new Debugger(this, background("debugger"));
         run = first;
         inquiry = inquiryInto(first.trace());
         auditing = auditingOf(first.trace());
@@ -104,6 +114,10 @@ public final class Session {
         return inquiry;
     }
 
+    public Debugger debugger() {
+        return debugger;
+    }
+
     public Auditing auditing() {
         return auditing;
     }
@@ -136,6 +150,54 @@ public final class Session {
         return background;
     }
 
+    /** For a view that goes before the window does. */
+    public void release(Background background) {
+        background.cancel();
+        views.remove(background);
+    }
+
+    /** Sets the note on the current node; with null, removes its bookmark. */
+    public void bookmark(@Nullable String note) {
+        if (moment().isPresent()) {
+            savedBookmarks = bookmarksTouched ? savedBookmarks : Map.copyOf(trace().bookmarks());
+            bookmarksTouched = true;
+            trace().bookmarks().compute(position().node(), (node, earlier) -> note);
+            fire(Change.MOVED);
+        }
+    }
+
+    public boolean hasUnsavedBookmarks() {
+        return bookmarksTouched && !savedBookmarks.equals(trace().bookmarks());
+    }
+
+    /** Whether the open run may go: nothing of the user's would go with it, or they agree. */
+    public boolean mayReplace() {
+        return !hasUnsavedBookmarks() || mayDiscardBookmarks.getAsBoolean();
+    }
+
+    /** Loads a second run of the open model, and leaves the open one as it is. */
+    public void second(Callable<Run> loader, Consumer<Run> then) {
+        activity = "Preparing a second run…";
+        fire(Change.TOLD);
+        loading.submit(loader, other -> {
+            activity = "";
+            boolean same = other.trace().graph().equals(trace().graph());
+            tell(
+                    same
+                            ? null
+                            : new Notice(
+                                    true,
+                                    other.trace().header().source().title()
+                                            + " is another model, so the two runs cannot be compared."));
+            if (same) {
+                then.accept(other);
+            } else {
+                other.resume();
+                other.stop();
+            }
+        });
+    }
+
     /** Opens a model or a trace. If that fails, what is open stays open. */
     public void open(List<String> files) {
         ValueSelection value = settings().value() == ValueSelection.GREEDY
@@ -156,6 +218,9 @@ public final class Session {
     }
 
     private void load(String what, Callable<Run> loader) {
+        if (!mayReplace()) {
+            return;
+        }
         activity = what;
         fire(Change.TOLD);
         loading.submit(loader, this::show);
@@ -166,6 +231,7 @@ public final class Session {
         if (!other.equals(run)) {
             close();
             run = other;
+            bookmarksTouched = false;
             inquiry = inquiryInto(other.trace());
             auditing = auditingOf(other.trace());
         }
@@ -180,6 +246,7 @@ public final class Session {
 
     public void save(Path file) {
         Trace trace = trace();
+        Map<Integer, String> bookmarks = Map.copyOf(trace.bookmarks());
         activity = "Saving " + file + "…";
         fire(Change.TOLD);
         Thread thread = new Thread(
@@ -188,6 +255,7 @@ public final class Session {
                     Notice outcome = saved(trace, file);
                     ui.execute(() -> {
                         saving.remove(self);
+                        savedBookmarks = outcome.error() || !trace.equals(trace()) ? savedBookmarks : bookmarks;
                         activity = "";
                         tell(outcome);
                     });
@@ -222,6 +290,12 @@ public final class Session {
 
     /** Call a few times a second, to take in what a live search has done. */
     public void poll() {
+        List<Run> arrivals = backend.arrivals();
+        if (!arrivals.isEmpty() && !arrivals.get(arrivals.size() - 1).equals(lastArrival) && !hasUnsavedBookmarks()) {
+            Run latest = arrivals.get(arrivals.size() - 1);
+            lastArrival = latest;
+            show(latest);
+        }
         Run.State state = run.state();
         boolean changed = state != seenState;
         seenState = state;
@@ -237,7 +311,7 @@ public final class Session {
                     .or(() -> Plain.notice(trace()).map(text -> new Notice(false, text)))
                     .ifPresent(this::tell);
         }
-        if (changed || state == Run.State.RUNNING) {
+        if (changed || state.isGrowing()) {
             fire(Change.GREW);
         }
     }
@@ -256,6 +330,7 @@ public final class Session {
     /** Ends the open run's search, and drops the questions about it. */
     public void close() {
         run.stop();
+        debugger.cancel();
         examining.cancel();
         auditing.cancel();
         longJobs.cancel();

@@ -9,13 +9,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** One line of text that takes the width it is given. A long text is set smaller, then cut; its tooltip has it whole. */
-final class Caption {
+public final class Caption {
     private final Label label;
     private final Palette palette;
     private final Type type;
     private String text = "";
 
-    Caption(Composite parent, Palette palette, String name, Type type) {
+    public Caption(Composite parent, Palette palette, String name, Type type) {
         this.palette = palette;
         this.type = type;
         label = new Label(parent, SWT.NONE);
@@ -28,7 +28,7 @@ final class Caption {
         label.addListener(SWT.Resize, event -> set(text));
     }
 
-    void set(String other) {
+    public void set(String other) {
         text = other.replaceAll("\\p{Cc}", " ");
         int width = label.getSize().x > 1 ? label.getSize().x - 2 : Integer.MAX_VALUE;
         Type fitting = type;

@@ -2,6 +2,7 @@ package dev.lookahead.visualizer.views;
 
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.paint.ScenePainter;
+import dev.lookahead.visualizer.scene.Box;
 import dev.lookahead.visualizer.scene.Diagram;
 import dev.lookahead.visualizer.scene.Ink;
 import dev.lookahead.visualizer.scene.Scene;
@@ -25,7 +26,7 @@ public final class DiagramCanvas {
     private final Canvas canvas;
     private final Palette palette;
     private final Viewport viewport = new Viewport();
-    private final boolean zoomable;
+    private final Gesture gesture;
     private Diagram diagram = Diagram.notice("");
     private @Nullable Scene scene;
     private Consumer<Target> onClick = target -> {};
@@ -35,10 +36,18 @@ public final class DiagramCanvas {
     private @Nullable Target hovered;
     private @Nullable Target clicked;
 
-    /** The wheel zooms a zoomable canvas, and scrolls any other. */
-    DiagramCanvas(Composite parent, Palette palette, String name, boolean zoomable) {
+    private @Nullable Box grippedMap;
+
+    /** What dragging does. The wheel zooms a canvas that pans, and scrolls any other. */
+    public enum Gesture {
+        PAN,
+        SCRUB,
+        NONE
+    }
+
+    public DiagramCanvas(Composite parent, Palette palette, String name, Gesture gesture) {
         this.palette = palette;
-        this.zoomable = zoomable;
+        this.gesture = gesture;
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
         canvas.setLayoutData(Layouts.filling());
         canvas.setData(this);
@@ -90,11 +99,12 @@ public final class DiagramCanvas {
     }
 
     /** Shows a diagram, and brings its focus into sight. */
-    void show(Diagram other) {
+    public void show(Diagram other) {
         show(other, 0, true);
     }
 
-    void show(Diagram other, double shiftX, boolean follow) {
+    /** The diagram has moved sideways by {@code shiftX} against the last one. */
+    public void show(Diagram other, double shiftX, boolean follow) {
         diagram = other;
         hover(Optional.empty());
         change(() -> {
@@ -105,7 +115,7 @@ public final class DiagramCanvas {
         });
     }
 
-    void onClick(Consumer<Target> action) {
+    public void onClick(Consumer<Target> action) {
         onClick = action;
     }
 
@@ -123,13 +133,25 @@ public final class DiagramCanvas {
         canvas.setFocus();
         grip = event.button == 1 && event.count <= 1 ? new Point(event.x, event.y) : null;
         dragged = false;
+        grippedMap = scene().mapAt(event.x, event.y).orElse(null);
+        if (grip != null && (grippedMap != null || gesture == Gesture.SCRUB)) {
+            move(event);
+        }
     }
 
     private void move(Event event) {
         Point from = grip;
         if (from == null) {
             hover(scene().hotspotAt(event.x, event.y));
-        } else if (zoomable && (dragged || Math.hypot(event.x - from.x, event.y - from.y) > DRAG_THRESHOLD)) {
+        } else if (grippedMap != null) {
+            Box map = grippedMap;
+            dragged = true;
+            change(() -> viewport.centreOn((event.x - map.x()) / map.width(), (event.y - map.y()) / map.height()));
+        } else if (gesture == Gesture.SCRUB) {
+            dragged = true;
+            scene().hotspotAt(event.x, event.y).map(Scene.Hotspot::target).ifPresent(onClick);
+        } else if (gesture == Gesture.PAN
+                && (dragged || Math.hypot(event.x - from.x, event.y - from.y) > DRAG_THRESHOLD)) {
             dragged = true;
             grip = new Point(event.x, event.y);
             change(() -> viewport.drag(event.x - from.x, event.y - from.y));
@@ -167,7 +189,7 @@ public final class DiagramCanvas {
     }
 
     private void wheel(Event event) {
-        if (zoomable && (event.stateMask & SWT.SHIFT) == 0) {
+        if (gesture == Gesture.PAN && (event.stateMask & SWT.SHIFT) == 0) {
             change(() -> viewport.zoom(Math.pow(ZOOM_STEP, event.count / 3.0), event.x, event.y));
         } else {
             change(() -> viewport.pan(0, event.count * WHEEL_PIXELS));

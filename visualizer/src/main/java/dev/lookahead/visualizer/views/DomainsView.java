@@ -36,10 +36,7 @@ public final class DomainsView {
 
         control = Layouts.column(parent);
         Composite bar = Layouts.bar(control, 2, 3);
-        filter = new Text(bar, SWT.BORDER | SWT.SINGLE);
-        filter.setMessage("Filter by name");
-        filter.setLayoutData(Layouts.wide());
-        Layouts.name(filter, "Filter by name");
+        filter = Layouts.field(bar, "Filter by name");
         changedOnly = new Button(bar, SWT.CHECK);
         changedOnly.setText("Changed only");
         Layouts.rule(control, palette);
@@ -60,8 +57,18 @@ public final class DomainsView {
         return control;
     }
 
+    /** While a node is pinned, it takes the place of what came before. */
+    private Moment.Comparison againstPin(Moment.Comparison domains) {
+        return session.inquiry()
+                .pinned()
+                .map(pin -> new Moment.Comparison(
+                        "Pinned: node " + pin.node(), pin.domains(), domains.afterTitle(), domains.after()))
+                .orElse(domains);
+    }
+
     private void show() {
-        Moment.Comparison domains = session.moment().flatMap(Moment::domains).orElse(null);
+        Moment.Comparison domains =
+                session.moment().flatMap(Moment::domains).map(this::againstPin).orElse(null);
         ConstraintGraph graph = session.trace().graph();
         String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
         IntPredicate changed = v -> domains != null

@@ -1,40 +1,105 @@
 package dev.lookahead.visualizer.views;
 
 import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.analysis.Heat;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.Diagram;
+import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Target;
 import dev.lookahead.visualizer.scene.Viewport;
+import dev.lookahead.visualizer.scene.graph.Families;
 import dev.lookahead.visualizer.scene.graph.GraphDiagram;
 import dev.lookahead.visualizer.scene.graph.GraphLayout;
 import dev.lookahead.visualizer.session.Background;
 import dev.lookahead.visualizer.session.Session;
+import dev.lookahead.visualizer.words.Plain;
+import java.util.BitSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The constraint graph. */
+/** The constraint graph: whole or around the current decision, grouped or opened, plain or by heat. */
 public final class GraphView {
+    private static final int SEARCH_WIDTH = 130;
+
     private final Session session;
-    private final DiagramCanvas canvas;
-    private final Background background;
-    private @Nullable GraphLayout layout;
+    private final Pane pane;
+    private final Text search;
+    private final Background drawing;
+    private final Background counting;
+    private Set<String> opened = Set.of();
+    private boolean neighbourhood;
+    private Heat.@Nullable Kind heatKind;
+    private @Nullable Heat heat;
+    private @Nullable Picture shown;
+
+    /** A diagram with what it was made from, all of which the next can use again if nothing has changed. */
+    private record Picture(
+            Families families,
+            String query,
+            BitSet found,
+            GraphLayout.Selection selection,
+            GraphLayout layout,
+            Diagram diagram) {}
 
     public GraphView(Composite parent, Palette palette, Session session) {
         this.session = session;
-        canvas = new Pane(parent, palette, "Constraint graph", GraphDiagram.LEGEND).canvas();
-        canvas.onClick(target -> poke(session, target));
-        background = session.background("graph layout");
+        pane = new Pane(parent, palette, "Constraint graph", GraphDiagram.LEGEND);
+        search = pane.addField("Find by name", SEARCH_WIDTH);
+        search.addListener(SWT.Modify, event -> show());
+        drawing = session.background("graph");
+        counting = session.background("heat");
+        canvas().onClick(this::onClick);
         session.listen(change -> {
             if (change == Session.Change.OPENED) {
-                layOut(session.trace().graph());
+                reset();
             } else if (change == Session.Change.MOVED) {
                 show();
+            } else if (change == Session.Change.GREW
+                    && (!counting.isBusy() || !session.run().state().isGrowing())) {
+                count();
             }
         });
     }
 
     public DiagramCanvas canvas() {
-        return canvas;
+        return pane.canvas();
+    }
+
+    public boolean showsNeighbourhood() {
+        return neighbourhood;
+    }
+
+    public void showNeighbourhood(boolean only) {
+        neighbourhood = only;
+        canvas().setMode(Viewport.Mode.READABLE);
+        show();
+    }
+
+    public boolean showsHeat(Heat.Kind kind) {
+        return heatKind == kind;
+    }
+
+    public void toggleHeat(Heat.Kind kind) {
+        heatKind = heatKind == kind ? null : kind;
+        heat = null;
+        pane.setLegend(heatKind == null ? GraphDiagram.LEGEND : GraphDiagram.legendOf(kind));
+        counting.cancel();
+        show();
+        count();
+    }
+
+    public boolean hasOpenGroups() {
+        return !opened.isEmpty();
+    }
+
+    public void closeGroups() {
+        open(Set.of());
     }
 
     /** A click on a constraint adds it to the active set or drops it; one on a variable selects it. */
@@ -46,20 +111,73 @@ public final class GraphView {
         }
     }
 
-    private void layOut(ConstraintGraph graph) {
-        layout = null;
-        canvas.show(Diagram.notice("Laying out the graph…"));
-        canvas.setMode(Viewport.Mode.READABLE);
-        background.submit(() -> new GraphLayout(graph), done -> {
-            layout = done;
-            show();
-        });
+    private void onClick(Target target) {
+        if (target.kind() != Target.Kind.GROUP) {
+            poke(session, target);
+        } else if (shown != null) {
+            open(Stream.concat(opened.stream(), Stream.of(shown.layout().familyOfGroup(target.index())))
+                    .collect(Collectors.toSet()));
+        }
+    }
+
+    private void open(Set<String> families) {
+        opened = families;
+        pane.offer(families.isEmpty() ? null : this::closeGroups, "Close the groups");
+        canvas().setMode(Viewport.Mode.READABLE);
+        show();
+    }
+
+    private void reset() {
+        drawing.cancel();
+        counting.cancel();
+        shown = null;
+        heat = null;
+        canvas().show(Diagram.notice(
+                session.trace().header().isForeign() ? "Another solver sends its tree, but not its model." : ""));
+        open(Set.of());
+    }
+
+    private void count() {
+        Trace trace = session.trace();
+        Heat.Kind kind = heatKind;
+        if (kind != null) {
+            counting.submit(() -> Heat.of(trace, kind), counted -> {
+                heat = counted;
+                show();
+            });
+        }
     }
 
     private void show() {
-        GraphLayout known = layout;
-        if (known != null) {
-            session.moment().ifPresent(moment -> canvas.show(new GraphDiagram(known, moment)));
+        Moment moment = session.moment()
+                .filter(known -> !known.trace().header().isForeign())
+                .orElse(null);
+        if (moment == null) {
+            return;
         }
+        Picture last = shown;
+        String query = search.getText();
+        boolean near = neighbourhood && moment.variable() != ConstraintGraph.NONE;
+        Set<String> open = opened;
+        Heat warmth = heat;
+        drawing.submit(
+                () -> {
+                    Families families = last == null ? new Families(moment.graph()) : last.families();
+                    BitSet found = last != null && last.query().equals(query) ? last.found() : families.named(query);
+                    GraphLayout.Selection selection = near
+                            ? families.around(moment.variable(), found, open)
+                            : new GraphLayout.Selection(null, found, open);
+                    GraphLayout layout = last != null && last.selection().equals(selection)
+                            ? last.layout()
+                            : new GraphLayout(families, selection);
+                    return new Picture(
+                            families, query, found, selection, layout, new GraphDiagram(layout, moment, found, warmth));
+                },
+                picture -> {
+                    shown = picture;
+                    search.setToolTipText(
+                            query.isBlank() ? "" : Plain.count(picture.found().cardinality(), "name") + " found");
+                    canvas().show(picture.diagram());
+                });
     }
 }

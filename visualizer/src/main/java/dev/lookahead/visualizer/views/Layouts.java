@@ -6,11 +6,14 @@ import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.session.Session;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 
 /** The few layouts that the window is made of, with the theme's spacing. */
 public final class Layouts {
@@ -53,6 +56,41 @@ public final class Layouts {
         button.setText(text);
         button.setLayoutData(new GridData());
         button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    /** A field of one line, that takes the width there is and says what it is for while it is empty. */
+    static Text field(Composite parent, String name) {
+        Text field = new Text(parent, SWT.BORDER | SWT.SINGLE);
+        field.setMessage(name);
+        field.setLayoutData(wide());
+        name(field, name);
+        return field;
+    }
+
+    public static SashForm sash(Composite parent, int direction, Palette palette) {
+        SashForm form = new SashForm(parent, direction | SWT.SMOOTH);
+        form.setSashWidth(4);
+        form.setBackground(palette.colour(Ink.RULE));
+        return form;
+    }
+
+    public static Shell dialog(Shell window, String title, int columns) {
+        Shell dialog = new Shell(window, SWT.DIALOG_TRIM | SWT.PRIMARY_MODAL);
+        dialog.setText(title);
+        dialog.setLayout(grid(columns, 2 * Theme.MARGIN, 2 * Theme.MARGIN, Theme.MARGIN));
+        return dialog;
+    }
+
+    /** A dialog's last row: Cancel, and the default button, which is returned. */
+    public static Button dialogButtons(Shell dialog, String text, Runnable action) {
+        Composite buttons = new Composite(dialog, SWT.NONE);
+        buttons.setLayout(grid(2, 0, 0, Theme.GAP));
+        buttons.setLayoutData(
+                new GridData(SWT.END, SWT.END, true, false, ((GridLayout) dialog.getLayout()).numColumns, 1));
+        button(buttons, "Cancel", dialog::close);
+        Button button = button(buttons, text, action);
+        dialog.setDefaultButton(button);
         return button;
     }
 

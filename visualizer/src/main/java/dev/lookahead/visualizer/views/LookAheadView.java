@@ -13,7 +13,7 @@ public final class LookAheadView {
     private final DiagramCanvas canvas;
 
     public LookAheadView(Composite parent, Palette palette, Session session) {
-        canvas = new DiagramCanvas(parent, palette, "Look-ahead", false);
+        canvas = new DiagramCanvas(parent, palette, "Look-ahead", DiagramCanvas.Gesture.NONE);
         canvas.onClick(target -> session.moveTo(new Position(session.position().node(), target.index())));
         session.listen(
                 Session.Change.MOVED,

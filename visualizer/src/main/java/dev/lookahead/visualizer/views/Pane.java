@@ -7,65 +7,96 @@ import dev.lookahead.visualizer.scene.Legend;
 import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.scene.Type;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.jspecify.annotations.Nullable;
 
 /** A titled canvas, with zoom buttons above and a legend below. */
-final class Pane {
+public final class Pane {
     private static final int ICON = 16;
 
+    private final Palette palette;
+    private final Composite pane;
+    private final Composite head;
+    private final Link offer;
+    private final ToolBar buttons;
     private final DiagramCanvas canvas;
+    private final Canvas strip;
+    private Legend legend;
+    private @Nullable Runnable offered;
 
-    Pane(Composite parent, Palette palette, String title, Legend legend) {
-        Composite pane = Layouts.column(parent);
-        Composite head = Layouts.bar(pane, 2, 0);
+    public Pane(Composite parent, Palette palette, String title, Legend legend) {
+        this.palette = palette;
+        this.legend = legend;
+        pane = Layouts.column(parent);
+        head = Layouts.bar(pane, 4, 0);
         ((GridLayout) head.getLayout()).marginRight = -Theme.GAP;
         head.setBackground(palette.colour(Ink.PANEL));
-        head.setBackgroundMode(SWT.INHERIT_FORCE);
-        Label name = new Label(head, SWT.NONE);
-        name.setText(title);
-        name.setFont(palette.font(Type.PLAIN.bold(true)));
-        name.setForeground(palette.colour(Ink.TEXT));
-        name.setLayoutData(Layouts.wide());
-        ToolBar buttons = new ToolBar(head, SWT.FLAT);
+        head.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        new Caption(head, palette, "Title of " + title, Type.PLAIN.bold(true)).set(title);
+        offer = new Link(head, SWT.NONE);
+        offer.setLayoutData(new GridData());
+        offer.setFont(palette.font(Type.SMALL));
+        offer.addListener(SWT.Selection, event -> Optional.ofNullable(offered).ifPresent(Runnable::run));
+        Layouts.setShown(offer, false);
+        buttons = new ToolBar(head, SWT.FLAT);
+        buttons.setBackground(palette.colour(Ink.PANEL));
+        ((GridData) head.getLayoutData()).heightHint = 36;
+        buttons.setLayoutData(new GridData(SWT.END, SWT.CENTER, false, true));
         Layouts.rule(pane, palette);
-        canvas = new DiagramCanvas(pane, palette, title, true);
-        button(buttons, palette.icon("zoom-out", ICON), "Zoom out", () -> canvas.zoom(-1));
-        button(buttons, palette.icon("zoom-in", ICON), "Zoom in", () -> canvas.zoom(1));
-        button(buttons, palette.icon("fit", ICON), "Fit to the pane", canvas::fit);
-        addLegend(pane, palette, legend);
+        canvas = new DiagramCanvas(pane, palette, title, DiagramCanvas.Gesture.PAN);
+        button("zoom-out", "Zoom out", () -> canvas.zoom(-1));
+        button("zoom-in", "Zoom in", () -> canvas.zoom(1));
+        button("fit", "Fit to the pane", canvas::fit);
+
+        strip = new Canvas(pane, SWT.NO_FOCUS);
+        strip.setLayoutData(Layouts.wide());
+        pane.addListener(SWT.Resize, event -> setLegend(this.legend));
+        strip.addListener(SWT.Paint, event -> {
+            Scene scene = new Scene(strip.getSize().x, strip.getSize().y, palette);
+            this.legend.draw(scene);
+            new ScenePainter(event.gc, palette).paint(scene, Ink.PAPER);
+        });
     }
 
-    DiagramCanvas canvas() {
+    public DiagramCanvas canvas() {
         return canvas;
     }
 
-    private static void button(ToolBar bar, Image icon, String tooltip, Runnable action) {
-        ToolItem item = new ToolItem(bar, SWT.PUSH);
-        item.setImage(icon);
-        item.setToolTipText(tooltip);
-        item.addListener(SWT.Selection, event -> action.run());
+    void setLegend(Legend other) {
+        legend = other;
+        ((GridData) strip.getLayoutData()).heightHint = other.draw(new Scene(pane.getSize().x, 1, palette));
+        pane.layout(true);
+        strip.redraw();
     }
 
-    private static void addLegend(Composite pane, Palette palette, Legend legend) {
-        Canvas strip = new Canvas(pane, SWT.NO_FOCUS);
-        GridData data = Layouts.wide();
-        strip.setLayoutData(data);
-        pane.addListener(SWT.Resize, event -> {
-            data.heightHint = legend.draw(new Scene(pane.getSize().x, 1, palette));
-            pane.layout(true);
-        });
-        strip.addListener(SWT.Paint, event -> {
-            Scene scene = new Scene(strip.getSize().x, strip.getSize().y, palette);
-            legend.draw(scene);
-            new ScenePainter(event.gc, palette).paint(scene, Ink.PAPER);
-        });
+    /** Adds a field to the title bar. */
+    Text addField(String name, int width) {
+        Text field = Layouts.field(head, name);
+        field.setLayoutData(new GridData(width, SWT.DEFAULT));
+        field.moveAbove(buttons);
+        return field;
+    }
+
+    /** Shows a link in the title bar; with null, none. */
+    void offer(@Nullable Runnable action, String text) {
+        offered = action;
+        offer.setText("<a>" + text + "</a>");
+        Layouts.setShown(offer, action != null);
+    }
+
+    private void button(String icon, String tooltip, Runnable action) {
+        ToolItem item = new ToolItem(buttons, SWT.PUSH);
+        item.setImage(palette.icon(icon, ICON));
+        item.setToolTipText(tooltip);
+        item.addListener(SWT.Selection, event -> action.run());
     }
 }

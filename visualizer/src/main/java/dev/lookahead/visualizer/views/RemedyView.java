@@ -52,7 +52,9 @@ public final class RemedyView {
         if (auditing.progress().isPresent()) {
             auditing.cancel();
         } else if (auditing.trial().isPresent()) {
-            session.show(Run.finished(auditing.trial().orElseThrow().traceAfter()));
+            auditing.trial()
+                    .filter(any -> session.mayReplace())
+                    .ifPresent(trial -> session.show(Run.finished(trial.traceAfter())));
         } else {
             auditing.tryRemedy();
         }

@@ -10,7 +10,6 @@ import dev.lookahead.visualizer.scene.tree.Folding;
 import dev.lookahead.visualizer.scene.tree.TreeDiagram;
 import dev.lookahead.visualizer.scene.tree.TreeLayout;
 import dev.lookahead.visualizer.session.Background;
-import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
 import java.util.Map;
 import org.eclipse.swt.widgets.Composite;
@@ -71,15 +70,16 @@ public final class TreeView {
             overview = true;
             canvas.show(Diagram.notice("No node yet."));
             canvas.fit();
-        } else if (change == Session.Change.MOVED && session.position().node() != current) {
+        } else if (change == Session.Change.MOVED) {
+            boolean moved = session.position().node() != current;
             current = session.position().node();
-            layOut(true);
+            layOut(moved || background.isBusy());
         } else if (change == Session.Change.AUDITED
                 && layout != null
                 && session.auditing().progress().isEmpty()) {
             canvas.show(diagram(layout), 0, false);
         } else if (change == Session.Change.GREW
-                && (!background.isBusy() || session.run().state() != Run.State.RUNNING)) {
+                && (!background.isBusy() || !session.run().state().isGrowing())) {
             layOut(background.isBusy());
         }
     }
@@ -99,13 +99,20 @@ public final class TreeView {
         Trace trace = session.trace();
         Folding folded = folding;
         int node = current;
-        background.submit(() -> new TreeLayout(trace, folded, node), done -> {
-            canvas.show(diagram(done), layout == null ? 0 : done.shiftSince(layout, node), follow);
-            layout = done;
-            if (overview && node != 0) {
-                overview = false;
-                canvas.setMode(canvas.mode() == Viewport.Mode.WHOLE ? Viewport.Mode.READABLE : canvas.mode());
-            }
-        });
+        if (layout != null && layout.serves(trace, folded, node)) {
+            background.cancel();
+            show(layout, follow);
+        } else {
+            background.submit(() -> new TreeLayout(trace, folded, node), done -> show(done, follow));
+        }
+    }
+
+    private void show(TreeLayout placed, boolean follow) {
+        canvas.show(diagram(placed), layout == null ? 0 : placed.shiftSince(layout, current), follow);
+        layout = placed;
+        if (overview && current != 0) {
+            overview = false;
+            canvas.setMode(canvas.mode() == Viewport.Mode.WHOLE ? Viewport.Mode.READABLE : canvas.mode());
+        }
     }
 }

@@ -38,6 +38,9 @@ public final class Narration {
 
     /** The branch that leads to a node, such as {@code S0 = 2}; empty for the root. */
     public String branchTo(int node) {
+        if (trace.node(node) instanceof SearchNode.Foreign foreign) {
+            return Plain.shortened(foreign.label(), 60);
+        }
         SearchTree tree = trace.tree();
         int parent = tree.parent(node);
         return parent == SearchNode.NO_PARENT
@@ -65,6 +68,19 @@ public final class Narration {
         }
         if (node instanceof SearchNode.Solved solved) {
             return where + solution(id, solved);
+        }
+        if (node instanceof SearchNode.Foreign foreign) {
+            String by = foreign.label().isEmpty() ? "" : ", after " + branchTo(id);
+            return where
+                    + switch (foreign.outcome()) {
+                        case RESTARTS ->
+                            Plain.count(trace.tree().children(id).size(), "tree")
+                                    + ", one for each start of the search.";
+                        case CHOICE -> "a choice of " + foreign.children() + by + ".";
+                        case SOLUTION -> "a solution" + by + ".";
+                        case SKIPPED -> "skipped by a backjump" + by + ".";
+                        case FAILED, REFUTED -> "a failure" + by + ".";
+                    };
         }
         int constraint = ((SearchNode.Failed) node).constraint();
         String subject = id == 0 ? "the model fails before any decision" : branchTo(id) + " fails";
@@ -151,6 +167,7 @@ public final class Narration {
                 branch + ", the smallest value: no path leads from " + name(choice)
                         + " to the objective, so RF has nothing to run.";
             case COMPLETION -> branch + ": the decision variables are fixed, and " + name(choice) + " is still open.";
+            case BY_HAND -> branch + ", chosen by hand.";
             case HEURISTIC ->
                 choice.lookAheads().isEmpty()
                         ? branch + ", " + plainChoice() + " " + values(choice, choice.domain()) + "."

@@ -34,6 +34,10 @@ public final class Plain {
         return String.join(", ", items.subList(0, shown)) + " and " + last;
     }
 
+    public static String shortened(String text, int most) {
+        return text.length() > most ? text.substring(0, most) + "…" : text;
+    }
+
     public static String range(int low, int high) {
         return low + ".." + high;
     }
@@ -60,7 +64,11 @@ public final class Plain {
 
     public static String describe(RunSettings settings) {
         String order = requireNonNull(settings.variable()).title().toLowerCase(Locale.ROOT);
-        return settings.value().title() + ", " + order + ", seed " + settings.seed() + widening(settings);
+        return settings.value().title() + ", " + order + ", seed " + settings.seed() + widening(settings)
+                + settings.steering().stream()
+                        .map(steer ->
+                                ", " + steer.variable() + " = " + steer.value() + " by hand at node " + steer.node())
+                        .collect(joining());
     }
 
     /** How a run widens RF, after a comma; empty if it does not. */

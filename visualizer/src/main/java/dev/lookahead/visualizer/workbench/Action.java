@@ -2,8 +2,12 @@ package dev.lookahead.visualizer.workbench;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lookahead.visualizer.scene.Moment;
+import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.session.Session;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +30,15 @@ record Action(
 
     static Action of(String label, String icon, Runnable effect, Key... keys) {
         return new Action(label, icon, List.of(keys), effect, () -> true, null);
+    }
+
+    /** An action that moves the position, and is enabled when that would change it. */
+    static Action move(Session session, String label, String icon, Function<Moment, Position> move, Key... keys) {
+        return of(label, icon, () -> session.moment().map(move).ifPresent(session::moveTo), keys)
+                .when(() -> session.moment()
+                        .map(move)
+                        .filter(target -> !target.equals(session.position()))
+                        .isPresent());
     }
 
     Action when(BooleanSupplier condition) {

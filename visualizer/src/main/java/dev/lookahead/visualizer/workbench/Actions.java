@@ -1,14 +1,16 @@
 package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.trace.Keywords;
+import dev.lookahead.trace.analysis.Heat;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Moves;
 import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
-import dev.lookahead.visualizer.views.TreeView;
+import dev.lookahead.visualizer.views.GraphView;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
@@ -27,12 +28,21 @@ final class Actions {
     private final Session session;
     private final Map<String, List<Action>> menus = new LinkedHashMap<>();
 
-    Actions(Shell shell, Session session, Panes panes, Player player, FileChooser files, HelpDialogs help) {
+    Actions(
+            Shell shell,
+            Session session,
+            Panes panes,
+            Player player,
+            FileChooser files,
+            HelpDialogs help,
+            ExploreActions explore) {
         this.shell = shell;
         this.session = session;
         menus.put("&File", file(files));
         menus.put("&Run", run());
         menus.put("&Step", step(player));
+        menus.put("&Tree", explore.tree());
+        menus.put("&Debug", explore.debug());
         menus.put("&Audit", audit(panes));
         menus.put("&View", view(panes));
         menus.put(
@@ -97,7 +107,7 @@ final class Actions {
                                     }
                                 },
                                 Key.function(8))
-                        .when(() -> !isIn(Run.State.RUNNING)),
+                        .when(() -> !session.run().state().isGrowing() && canSearch()),
                 Action.of("&Pause the Search", "pause", () -> control(Run::pause), Key.function(9))
                         .when(() -> isIn(Run.State.RUNNING)),
                 Action.of(
@@ -105,14 +115,21 @@ final class Actions {
                                 "stop",
                                 () -> control(Run::stop),
                                 Key.function(8).shifted())
-                        .when(() -> !isIn(Run.State.ENDED)),
-                Action.of("Run &Again from the Root", "", again, Key.command('r')),
-                Action.of("S&ettings…", "", () -> new SettingsDialog(shell, session), Key.command('e')));
+                        .when(() -> isIn(Run.State.RUNNING) || isIn(Run.State.PAUSED)),
+                Action.of("Run &Again from the Root", "", again, Key.command('r'))
+                        .when(this::canSearch),
+                Action.of("S&ettings…", "", () -> new SettingsDialog(shell, session), Key.command('e'))
+                        .when(this::canSearch));
     }
 
     private void control(Consumer<Run> order) {
+        session.debugger().cancel();
         order.accept(session.run());
         session.poll();
+    }
+
+    private boolean canSearch() {
+        return !session.trace().header().isForeign();
     }
 
     private boolean isIn(Run.State state) {
@@ -152,11 +169,7 @@ final class Actions {
     }
 
     private Action move(String label, String icon, Function<Moment, Position> move, Key... keys) {
-        return Action.of(label, icon, () -> session.moment().map(move).ifPresent(session::moveTo), keys)
-                .when(() -> session.moment()
-                        .map(move)
-                        .filter(target -> !target.equals(session.position()))
-                        .isPresent());
+        return Action.move(session, label, icon, move, keys);
     }
 
     private List<Action> audit(Panes panes) {
@@ -205,29 +218,38 @@ final class Actions {
     }
 
     private List<Action> view(Panes panes) {
-        List<String> tabs = panes.tabTitles();
-        Stream<Action> showTab = IntStream.range(0, tabs.size())
-                .mapToObj(
-                        i -> Action.of(tabs.get(i), "", () -> panes.show(tabs.get(i)), Key.command((char) ('1' + i))));
-        return Stream.of(pictures(panes).stream(), Stream.of(Action.SEPARATOR), showTab)
-                .flatMap(part -> part)
-                .toList();
+        List<Action> actions = new ArrayList<>(pictures(panes));
+        for (int side = 0; side < 2; side++) {
+            actions.add(Action.SEPARATOR);
+            List<String> tabs = panes.tabTitles(side == 0);
+            for (String tab : tabs) {
+                Key digit = Key.letter((char) ('1' + tabs.indexOf(tab)));
+                actions.add(
+                        Action.of(tab, "", () -> panes.show(tab), side == 0 ? digit.withCommand() : digit.withAlt()));
+            }
+        }
+        return actions;
     }
 
     private List<Action> pictures(Panes panes) {
-        TreeView tree = panes.tree();
+        GraphView graph = panes.graph();
         return List.of(
                 Action.of("Zoom &In", "", () -> panes.focused().zoom(1), Key.letter('+'), Key.letter('=')),
                 Action.of("Zoom &Out", "", () -> panes.focused().zoom(-1), Key.letter('-')),
                 Action.of("&Fit to the Pane", "", () -> panes.focused().fit(), Key.letter('0')),
                 Action.SEPARATOR,
-                Action.of("Fold or Unfold &This Node", "", tree::toggleCurrent, Key.letter('h'))
-                        .when(() -> session.moment().isPresent()
-                                && session.trace()
-                                                .tree()
-                                                .subtreeSize(session.position().node())
-                                        > 1),
-                Action.of("Fold Failed &Subtrees", "", () -> tree.foldFailed(!tree.foldsFailed()), Key.letter('f'))
-                        .checkedWhen(tree::foldsFailed));
+                Action.of(
+                                "Graph: &Neighbourhood Only",
+                                "",
+                                () -> graph.showNeighbourhood(!graph.showsNeighbourhood()),
+                                Key.letter('g'))
+                        .checkedWhen(graph::showsNeighbourhood),
+                heat("Graph: &Heat by Failures", graph, Heat.Kind.FAILURES, Key.letter('x')),
+                heat("Graph: Heat by RF's &Keeping", graph, Heat.Kind.KEPT, Key.letter('k')),
+                Action.of("Graph: &Close the Groups", "", graph::closeGroups).when(graph::hasOpenGroups));
+    }
+
+    private static Action heat(String label, GraphView graph, Heat.Kind kind, Key key) {
+        return Action.of(label, "", () -> graph.toggleHeat(kind), key).checkedWhen(() -> graph.showsHeat(kind));
     }
 }

@@ -2,10 +2,12 @@ package dev.lookahead.visualizer.workbench;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.MessageBox;
 import org.eclipse.swt.widgets.Shell;
 
 /** Asks the user for a file. The system's own dialogs are outside the window, so tests answer in their place. */
@@ -14,6 +16,9 @@ public interface FileChooser {
     List<String> toOpen(Shell window);
 
     Optional<String> toSave(Shell window, String suggestedName);
+
+    /** Whether bookmarks that are not saved may go. */
+    boolean mayDiscardBookmarks(Shell window);
 
     /** The system's dialogs. */
     static FileChooser system() {
@@ -35,6 +40,15 @@ public interface FileChooser {
                 dialog.setFileName(suggestedName);
                 dialog.setOverwrite(true);
                 return ask(dialog, "Save the trace");
+            }
+
+            @Override
+            public boolean mayDiscardBookmarks(Shell window) {
+                MessageBox question = new MessageBox(window, SWT.ICON_WARNING | SWT.OK | SWT.CANCEL);
+                question.setText("Unsaved bookmarks");
+                question.setMessage("This run has bookmarks that are not saved. File → Save Trace keeps them.");
+                question.setButtonLabels(Map.of(SWT.OK, "Discard them"));
+                return question.open() == SWT.OK;
             }
 
             private Optional<String> ask(FileDialog dialog, String title) {

@@ -1,7 +1,6 @@
 package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.scene.Type;
 import dev.lookahead.visualizer.views.Layouts;
 import java.util.List;
@@ -16,7 +15,7 @@ import org.eclipse.swt.widgets.Shell;
 /** The list of keys, and the credits. */
 record HelpDialogs(Shell window, Palette palette, String version) {
     void keys(Map<String, List<Action>> menus) {
-        Shell dialog = dialog("Keys", 4);
+        Shell dialog = Layouts.dialog(window, "Keys", 6);
         menus.values().stream()
                 .flatMap(List::stream)
                 .filter(action -> !action.keys().isEmpty())
@@ -28,7 +27,7 @@ record HelpDialogs(Shell window, Palette palette, String version) {
     }
 
     void about() {
-        Shell dialog = dialog("About Lookahead", 2);
+        Shell dialog = Layouts.dialog(window, "About Lookahead", 2);
         new Label(dialog, SWT.NONE).setImage(palette.icon("lookahead", 64));
         new Label(dialog, SWT.NONE).setText("Lookahead " + version + """
                 : why did the solver pick that value?
@@ -44,13 +43,6 @@ record HelpDialogs(Shell window, Palette palette, String version) {
         name.setText(key);
         name.setFont(palette.font(Type.PLAIN.bold(true)));
         new Label(dialog, SWT.NONE).setText(meaning + "      ");
-    }
-
-    private Shell dialog(String title, int columns) {
-        Shell dialog = new Shell(window, SWT.DIALOG_TRIM);
-        dialog.setText(title);
-        dialog.setLayout(Layouts.grid(columns, 2 * Theme.MARGIN, 2 * Theme.MARGIN, Theme.MARGIN));
-        return dialog;
     }
 
     private static void open(Shell dialog) {

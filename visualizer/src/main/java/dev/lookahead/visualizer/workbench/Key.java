@@ -15,7 +15,7 @@ record Key(int code, String name) {
 
     /** With Ctrl, or Command on a Mac. */
     static Key command(char letter) {
-        return new Key(SWT.MOD1 | letter, (MAC ? "Cmd+" : "Ctrl+") + Character.toUpperCase(letter));
+        return letter(letter).withCommand();
     }
 
     static Key letter(char letter) {
@@ -24,6 +24,14 @@ record Key(int code, String name) {
 
     static Key function(int number) {
         return new Key(SWT.F1 + number - 1, "F" + number);
+    }
+
+    Key withCommand() {
+        return new Key(SWT.MOD1 | code, (MAC ? "Cmd+" : "Ctrl+") + name);
+    }
+
+    Key withAlt() {
+        return new Key(SWT.ALT | code, "Alt+" + name);
     }
 
     Key shifted() {
@@ -41,7 +49,10 @@ record Key(int code, String name) {
     /** Whether a widget with the focus has its own use for the key. */
     boolean belongsTo(Widget focus) {
         int key = code & SWT.KEY_MASK;
-        if ((code & SWT.MOD1) != 0 || (key >= SWT.F1 && key <= SWT.F12) || focus instanceof Canvas) {
+        boolean byWord = focus instanceof Text && (key == SWT.ARROW_LEFT || key == SWT.ARROW_RIGHT);
+        if (((code & (SWT.MOD1 | SWT.ALT)) != 0 && !byWord)
+                || (key >= SWT.F1 && key <= SWT.F12)
+                || focus instanceof Canvas) {
             return false;
         }
         if (focus instanceof Table) {

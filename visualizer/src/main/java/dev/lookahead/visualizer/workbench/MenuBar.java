@@ -44,6 +44,7 @@ final class MenuBar {
                                         value.title(),
                                         "",
                                         () -> session.search(session.settings().withValue(value)))
+                                .when(() -> !session.trace().header().isForeign())
                                 .checkedWhen(() -> session.settings().value() == value))
                         .toList());
         fill(
@@ -53,6 +54,7 @@ final class MenuBar {
                                         order.title(),
                                         "",
                                         () -> session.search(session.settings().withVariable(order)))
+                                .when(() -> !session.trace().header().isForeign())
                                 .checkedWhen(() -> session.settings().variable() == order))
                         .toList());
 

@@ -1,31 +1,36 @@
 package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Ink;
 import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.AuditView;
+import dev.lookahead.visualizer.views.BookmarksView;
 import dev.lookahead.visualizer.views.CauseView;
 import dev.lookahead.visualizer.views.DiagramCanvas;
 import dev.lookahead.visualizer.views.DomainsView;
+import dev.lookahead.visualizer.views.FindView;
 import dev.lookahead.visualizer.views.GraphView;
 import dev.lookahead.visualizer.views.Layouts;
 import dev.lookahead.visualizer.views.LookAheadView;
+import dev.lookahead.visualizer.views.OverviewView;
 import dev.lookahead.visualizer.views.PathsView;
 import dev.lookahead.visualizer.views.PicksView;
 import dev.lookahead.visualizer.views.PropagationView;
 import dev.lookahead.visualizer.views.RemedyView;
 import dev.lookahead.visualizer.views.RemovalsView;
+import dev.lookahead.visualizer.views.RepeatsView;
+import dev.lookahead.visualizer.views.SubtreeView;
 import dev.lookahead.visualizer.views.TreeView;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 
 /** The resizable middle of the window: three pictures side by side, and the details beneath them. */
 final class Panes {
-    private static final int SASH = 4;
+    private final GraphView graph;
+    private final FindView find;
+    private final BookmarksView bookmarks;
 
     private final Tabs left;
     private final Tabs right;
@@ -35,10 +40,10 @@ final class Panes {
 
     Panes(Composite column, Palette palette, Session session) {
 
-        SashForm rows = sash(column, SWT.VERTICAL, palette);
+        SashForm rows = Layouts.sash(column, SWT.VERTICAL, palette);
         rows.setLayoutData(Layouts.filling());
-        SashForm pictures = sash(rows, SWT.HORIZONTAL, palette);
-        GraphView graph = new GraphView(pictures, palette, session);
+        SashForm pictures = Layouts.sash(rows, SWT.HORIZONTAL, palette);
+        graph = new GraphView(pictures, palette, session);
         PathsView paths = new PathsView(pictures, palette, session);
         tree = new TreeView(pictures, palette, session);
         pictures.setWeights(36, 27, 37);
@@ -47,22 +52,29 @@ final class Panes {
             canvas.control().addListener(SWT.FocusIn, event -> focused = canvas);
         }
 
-        SashForm details = sash(rows, SWT.HORIZONTAL, palette);
+        SashForm details = Layouts.sash(rows, SWT.HORIZONTAL, palette);
         left = new Tabs(details, palette);
-        left.add("Look-ahead", tab -> new LookAheadView(tab, palette, session).control());
-        left.add("Propagation", tab -> new PropagationView(tab, palette, session).control());
-        left.add("Audit", tab -> new AuditView(tab, palette, session).control());
+        left.add("Look-ahead", new LookAheadView(left.parent(), palette, session).control());
+        left.add("Propagation", new PropagationView(left.parent(), palette, session).control());
+        left.add("Audit", new AuditView(left.parent(), palette, session).control());
+        find = new FindView(left.parent(), palette, session);
+        left.add("Find", find.control());
+        left.add("Overview", new OverviewView(left.parent(), palette, session).control());
+        left.add("Repeats", new RepeatsView(left.parent(), palette, session).control());
         right = new Tabs(details, palette);
         right.add(
                 "Domains",
-                tab -> new DomainsView(tab, palette, session)
+                new DomainsView(right.parent(), palette, session)
                         .onOpen(() -> right.show("Removed"))
                         .control());
-        right.add("Removed", tab -> new RemovalsView(tab, palette, session).control());
-        right.add("Picks", tab -> new PicksView(tab, palette, session).control());
-        right.add("Cause", tab -> new CauseView(tab, palette, session).control());
-        right.add("Remedy", tab -> new RemedyView(tab, palette, session).control());
-        details.setWeights(63, 37);
+        right.add("Removed", new RemovalsView(right.parent(), palette, session).control());
+        right.add("Picks", new PicksView(right.parent(), palette, session).control());
+        right.add("Cause", new CauseView(right.parent(), palette, session).control());
+        right.add("Remedy", new RemedyView(right.parent(), palette, session).control());
+        right.add("Subtree", new SubtreeView(right.parent(), palette, session).control());
+        bookmarks = new BookmarksView(right.parent(), palette, session);
+        right.add("Bookmarks", bookmarks.control());
+        details.setWeights(59, 41);
         rows.setWeights(60, 40);
         session.listen(Session.Change.MOVED, () -> follow(session.position()));
     }
@@ -78,8 +90,22 @@ final class Panes {
         }
     }
 
-    List<String> tabTitles() {
-        return Stream.concat(left.titles(), right.titles()).toList();
+    List<String> tabTitles(boolean onTheLeft) {
+        return (onTheLeft ? left : right).titles().toList();
+    }
+
+    void find() {
+        left.show("Find");
+        find.focus();
+    }
+
+    void bookmark() {
+        right.show("Bookmarks");
+        bookmarks.begin();
+    }
+
+    GraphView graph() {
+        return graph;
     }
 
     void show(String tab) {
@@ -94,12 +120,5 @@ final class Panes {
     /** The picture that last had the focus: the one that the zoom keys work on. */
     DiagramCanvas focused() {
         return focused;
-    }
-
-    private static SashForm sash(Composite parent, int direction, Palette palette) {
-        SashForm form = new SashForm(parent, direction | SWT.SMOOTH);
-        form.setSashWidth(SASH);
-        form.setBackground(palette.colour(Ink.RULE));
-        return form;
     }
 }

@@ -2,7 +2,6 @@ package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.visualizer.scene.Moves;
 import dev.lookahead.visualizer.scene.Position;
-import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
 import org.eclipse.swt.widgets.Display;
 
@@ -40,7 +39,7 @@ final class Player {
         if (play
                 && session.moment().isPresent()
                 && next().equals(session.position())
-                && session.run().state() != Run.State.RUNNING) {
+                && !session.run().state().isGrowing()) {
             session.moveTo(Position.ROOT);
         }
         display.timerExec(play ? delay() / 2 : -1, tick);
@@ -81,7 +80,7 @@ final class Player {
     private void tick() {
         if (session.moment().isPresent() && !next().equals(session.position())) {
             session.moveTo(next());
-        } else if (session.run().state() != Run.State.RUNNING) {
+        } else if (!session.run().state().isGrowing()) {
             setPlaying(false);
             return;
         }

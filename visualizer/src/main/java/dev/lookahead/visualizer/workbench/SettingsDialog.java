@@ -3,7 +3,6 @@ package dev.lookahead.visualizer.workbench;
 import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Widening;
-import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.Layouts;
 import java.util.List;
@@ -26,9 +25,7 @@ final class SettingsDialog {
 
     SettingsDialog(Shell window, Session session) {
         RunSettings now = session.settings();
-        dialog = new Shell(window, SWT.DIALOG_TRIM | SWT.PRIMARY_MODAL);
-        dialog.setText("Run settings");
-        dialog.setLayout(Layouts.grid(2, 2 * Theme.MARGIN, 2 * Theme.MARGIN, Theme.MARGIN));
+        dialog = Layouts.dialog(window, "Run settings", 2);
         Text keep = field("RF always keeps", new Text(label("RF always keeps"), SWT.BORDER));
         keep.setMessage("constraints or kinds, with commas");
         keep.setText(String.join(", ", now.widening().keep()));
@@ -43,11 +40,7 @@ final class SettingsDialog {
         all.setText("of a satisfaction problem");
         all.setSelection(now.all());
 
-        Composite buttons = new Composite(dialog, SWT.NONE);
-        buttons.setLayout(Layouts.grid(2, 0, 0, Theme.GAP));
-        buttons.setLayoutData(new GridData(SWT.END, SWT.END, true, false, 2, 1));
-        Layouts.button(buttons, "Cancel", dialog::close);
-        dialog.setDefaultButton(Layouts.button(buttons, "Run with these settings", () -> {
+        Layouts.dialogButtons(dialog, "Run with these settings", () -> {
             List<String> kept = Stream.of(keep.getText().split(",", -1))
                     .map(String::strip)
                     .filter(word -> !word.isEmpty())
@@ -62,7 +55,7 @@ final class SettingsDialog {
                     new Widening(kept, (int) valueOf(slack)));
             dialog.close();
             session.search(chosen);
-        }));
+        });
         dialog.pack();
         dialog.open();
     }

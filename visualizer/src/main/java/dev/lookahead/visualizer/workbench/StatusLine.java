@@ -65,12 +65,15 @@ final class StatusLine {
                 switch (run.state()) {
                     case RUNNING -> "Searching";
                     case PAUSED -> "Paused; F8 goes on";
+                    case ARRIVING -> run.trace().header().isForeign() ? "Receiving" : "Loading";
                     case ENDED ->
-                        !now.complete()
-                                ? "Stopped"
-                                : now.solutions() == 0
-                                        ? "Unsatisfiable"
-                                        : now.objective().isPresent() ? "Optimal" : "All solutions found";
+                        run.trace().header().isForeign()
+                                ? "Received"
+                                : !now.complete()
+                                        ? "Stopped"
+                                        : now.solutions() == 0
+                                                ? "Unsatisfiable"
+                                                : now.objective().isPresent() ? "Optimal" : "All solutions found";
                 };
         return String.join(
                 "  ·  ",

@@ -3,7 +3,6 @@ package dev.lookahead.visualizer.workbench;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.Ink;
 import dev.lookahead.visualizer.scene.Type;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -19,7 +18,7 @@ final class Tabs {
 
     Tabs(Composite parent, Palette palette) {
         folder = new CTabFolder(parent, SWT.FLAT);
-        folder.setFont(palette.font(Type.PLAIN.bold(true)));
+        folder.setFont(palette.font(Type.PLAIN));
         folder.setTabHeight(HEIGHT);
         folder.setBackground(palette.colour(Ink.PANEL));
         folder.setForeground(palette.colour(Ink.QUIET_TEXT));
@@ -27,10 +26,15 @@ final class Tabs {
         folder.setSelectionForeground(palette.colour(Ink.TEXT));
     }
 
-    void add(String title, Function<Composite, Control> view) {
+    /** What a tab's view is made in. */
+    Composite parent() {
+        return folder;
+    }
+
+    void add(String title, Control view) {
         CTabItem item = new CTabItem(folder, SWT.NONE);
         item.setText(" " + title + " ");
-        item.setControl(view.apply(folder));
+        item.setControl(view);
         folder.setSelection(0);
     }
 

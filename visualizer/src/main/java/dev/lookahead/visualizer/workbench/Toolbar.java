@@ -7,6 +7,7 @@ import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.VariableOrder;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.Layouts;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -37,6 +39,7 @@ final class Toolbar {
 
     private final Composite bar;
     private final Palette palette;
+    private final Session session;
     private final Actions actions;
     private final Runnable afterUse;
     private final List<Runnable> updates = new ArrayList<>();
@@ -44,11 +47,12 @@ final class Toolbar {
     /** {@code afterUse} is called whenever something here was used. */
     Toolbar(Composite column, Palette palette, Session session, Actions actions, Player player, Runnable afterUse) {
         this.palette = palette;
+        this.session = session;
         this.actions = actions;
         this.afterUse = afterUse;
         bar = Layouts.bar(column, 9, 3);
         buttons("open", "save");
-        addModels(session);
+        addModels();
         choice(
                 "Value heuristic",
                 ValueSelection.values(),
@@ -95,7 +99,7 @@ final class Toolbar {
     }
 
     /** The samples, and after them whatever else is open, as each of the problems that it can be. */
-    private void addModels(Session session) {
+    private void addModels() {
         Combo models = combo("Model", List.of());
         ((GridData) models.getLayoutData()).widthHint = MODEL_WIDTH;
         Map<String, Runnable> choices = new LinkedHashMap<>();
@@ -105,8 +109,18 @@ final class Toolbar {
         });
         updates.add(() -> {
             ModelSource open = session.trace().header().source();
-            if (!models.getText().equals(shortTitle(open)) && session.activity().isEmpty()) {
+            List<Run> arrivals = session.backend().arrivals();
+            String current =
+                    arrivals.contains(session.run()) ? arrivalTitle(arrivals, session.run()) : shortTitle(open);
+            if ((!models.getText().equals(current) || !arrivals.equals(models.getData()))
+                    && session.activity().isEmpty()) {
+                models.setData(arrivals);
                 choices.clear();
+                arrivals.forEach(run -> choices.put(
+                        arrivalTitle(arrivals, run),
+                        () -> Optional.of(run)
+                                .filter(any -> session.mayReplace())
+                                .ifPresent(session::show)));
                 session.backend()
                         .samples()
                         .keySet()
@@ -116,11 +130,16 @@ final class Toolbar {
                         : session.backend().variants(open);
                 variants.forEach(
                         variant -> choices.put(shortTitle(variant), () -> session.search(variant, session.settings())));
-                choices.putIfAbsent(shortTitle(open), () -> {});
+                choices.putIfAbsent(current, () -> {});
                 models.setItems(choices.keySet().toArray(String[]::new));
-                models.select(models.indexOf(shortTitle(open)));
+                models.select(models.indexOf(current));
             }
         });
+    }
+
+    private String arrivalTitle(List<Run> arrivals, Run run) {
+        return (arrivals.indexOf(run) + 1) + ". "
+                + shortTitle(run.trace().header().source());
     }
 
     /** A long name is cut, but never the problem after it. */
@@ -143,6 +162,7 @@ final class Toolbar {
             afterUse.run();
         });
         updates.add(() -> {
+            combo.setVisible(!session.trace().header().isForeign());
             if (!combo.getText().equals(title.apply(current.get()))) {
                 combo.select(combo.indexOf(title.apply(current.get())));
             }

@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer.workbench;
 
+import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.session.Backend;
 import dev.lookahead.visualizer.session.Notice;
@@ -7,6 +8,7 @@ import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.Layouts;
 import dev.lookahead.visualizer.views.SentenceView;
+import dev.lookahead.visualizer.views.TimelineView;
 import dev.lookahead.visualizer.words.Plain;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +38,8 @@ public final class Workbench {
         shell = new Shell(display);
         shell.setLayout(Layouts.grid(1, 0, 0, 0));
         shell.setImages(new Image[] {palette.icon("lookahead", 32), palette.icon("lookahead", 128)});
-        session = new Session(backend, first, onUiThread(display, shell));
+        session = new Session(backend, first, onUiThread(display, shell), () -> files.mayDiscardBookmarks(shell));
+        shell.addListener(SWT.Close, event -> event.doit = session.mayReplace());
         Player player = new Player(display, session, this::update);
 
         Composite top = Layouts.column(shell);
@@ -46,8 +49,16 @@ public final class Workbench {
         Panes panes = new Panes(shell, palette, session);
         Layouts.rule(shell, palette);
         new SentenceView(shell, palette, session);
+        new TimelineView(shell, palette, session);
         Layouts.rule(shell, palette);
-        Actions actions = new Actions(shell, session, panes, player, files, new HelpDialogs(shell, palette, version));
+        Actions actions = new Actions(
+                shell,
+                session,
+                panes,
+                player,
+                files,
+                new HelpDialogs(shell, palette, version),
+                new ExploreActions(shell, palette, session, panes, files));
         updates.add(new StatusLine(shell, session)::update);
         updates.add(new MenuBar(shell, session, actions, this::update)::update);
         // The focus goes back to a picture, so that the arrows step again at once.
@@ -121,8 +132,12 @@ public final class Workbench {
 
     private void update() {
         if (!shell.isDisposed()) {
-            String title = session.trace().header().source().title() + ", "
-                    + session.settings().value().title() + Plain.widening(session.settings()) + " - Lookahead";
+            TraceHeader header = session.trace().header();
+            String heuristic = header.isForeign()
+                    ? ""
+                    : ", " + header.settings().value().title() + Plain.widening(header.settings());
+            String title =
+                    (session.hasUnsavedBookmarks() ? "*" : "") + header.source().title() + heuristic + " - Lookahead";
             if (!title.equals(shell.getText())) {
                 shell.setText(title);
             }

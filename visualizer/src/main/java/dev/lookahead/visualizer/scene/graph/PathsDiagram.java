@@ -63,12 +63,15 @@ public final class PathsDiagram implements Diagram {
             return new PathsDiagram(moment, layers);
         }
         return Diagram.notice(
-                graph.objective() == ConstraintGraph.NONE
-                        ? "This model has no objective, so there are no paths to it."
-                        : moment.variable() == ConstraintGraph.NONE
-                                ? "The search ended before it chose a variable."
-                                : "No path leads from "
-                                        + graph.variable(moment.variable()).name() + " to the objective.");
+                moment.trace().header().isForeign()
+                        ? "Without the model there are no paths to show."
+                        : graph.objective() == ConstraintGraph.NONE
+                                ? "This model has no objective, so there are no paths to it."
+                                : moment.variable() == ConstraintGraph.NONE
+                                        ? "The search ended before it chose a variable."
+                                        : "No path leads from "
+                                                + graph.variable(moment.variable())
+                                                        .name() + " to the objective.");
     }
 
     @Override

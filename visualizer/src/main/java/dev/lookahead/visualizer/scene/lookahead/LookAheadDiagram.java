@@ -17,6 +17,7 @@ import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.scene.Type;
 import dev.lookahead.visualizer.words.AuditNarration;
 import dev.lookahead.visualizer.words.Narration;
+import dev.lookahead.visualizer.words.Plain;
 import java.util.Optional;
 
 /** Picks the picture for a node's look-aheads, and holds what the two kinds share. */
@@ -38,6 +39,12 @@ public abstract sealed class LookAheadDiagram implements Diagram permits BarsDia
             return moment.lookAheads().get(0) instanceof LookAhead.OfWindow
                     ? new WindowsDiagram(moment)
                     : new BarsDiagram(moment);
+        }
+        if (moment.node() instanceof SearchNode.Foreign foreign) {
+            return Diagram.notice(
+                    foreign.info().isEmpty()
+                            ? "Another solver sends no look-aheads."
+                            : Plain.shortened(foreign.info(), 600));
         }
         if (moment.choice().isEmpty()) {
             return Diagram.notice(

@@ -73,7 +73,7 @@ public final class TreeDiagram implements Diagram {
 
     @Override
     public Optional<Box> focus() {
-        return layout.item(current).map(item -> new Box(item.x - 1, item.y, 2, TreeLayout.LEVEL));
+        return layout.item(current).map(item -> new Box(item.x - 1, item.y, 2, Item.LEVEL));
     }
 
     @Override
@@ -89,28 +89,33 @@ public final class TreeDiagram implements Diagram {
     @Override
     public void draw(Scene scene, Camera camera) {
         double size = Math.max(4, NODE * camera.smallerScale());
-        Box near = scene.frame().grown(TreeLayout.SLOT * Math.max(camera.scaleX(), camera.scaleY()));
-        List<TreeLayout.Item> visible = new ArrayList<>();
+        Box near = scene.frame().grown(Item.SLOT * Math.max(camera.scaleX(), camera.scaleY()));
+        List<Item> visible = new ArrayList<>();
         // Far out, many items fall on the same few pixels, and only the first of them is drawn.
         Set<Long> cells = new HashSet<>();
-        for (TreeLayout.Item item : layout.items()) {
-            double x = camera.x(item.x);
+        for (Item item : layout.items()) {
             double y = camera.y(item.y);
+            if (y < near.y() || y > near.bottom() + Item.LEVEL * camera.scaleY()) {
+                continue;
+            }
+            double x = camera.x(item.x);
             boolean inSight = near.contains(x, y);
             boolean distinct = !inSight
                     || size > 4
-                    || isOnPath(item)
+                    || (isOnPath(item) && camera.scaleY() * Item.LEVEL > 1)
                     || cells.add(((long) (x / 4) << 32) + ((long) (y / 4) << 1) + (isSolution(item) ? 1 : 0));
             if (item.parent != null && distinct) {
                 Paint edge = isOnPath(item)
                         ? Paint.line(Ink.AMBER, 2.5)
-                        : Paint.line(item.kind == TreeLayout.Kind.UNTRIED ? Ink.FAINT : Ink.EDGE, 1.2);
+                        : Paint.line(item.kind == Item.Kind.UNTRIED ? Ink.FAINT : Ink.EDGE, 1.2);
                 scene.line(camera.x(item.parent.x), camera.y(item.parent.y), x, y, edge);
             }
             if (inSight && distinct) {
                 visible.add(item);
             }
         }
+        Optional<Box> map = layout.minimap().place(scene, camera);
+        map.ifPresent(box -> scene.claim(box.grown(3)));
         layout.item(current).ifPresent(item -> {
             Box halo = Box.around(camera.x(item.x), camera.y(item.y), size + 13, size + 13);
             scene.figure(Shape.Form.CIRCLE, halo, Marks.BRANCHING);
@@ -127,18 +132,22 @@ public final class TreeDiagram implements Diagram {
             visible.sort(Comparator.comparing(item -> !isOnPath(item)));
             visible.forEach(item -> labelBranch(scene, camera, item));
         }
+        map.ifPresent(box -> layout.minimap().draw(scene, camera, box));
     }
 
-    private void drawItem(Scene scene, Camera camera, TreeLayout.Item item, double size, boolean claim) {
+    private void drawItem(Scene scene, Camera camera, Item item, double size, boolean claim) {
         Box box = boxOf(camera, item, size);
-        if (item.kind == TreeLayout.Kind.UNTRIED) {
+        if (item.kind == Item.Kind.UNTRIED) {
             scene.figure(Shape.Form.CIRCLE, box, UNTRIED);
             return;
         }
         Outcome outcome = tree.outcome(item.node);
-        if (item.kind == TreeLayout.Kind.FOLDED) {
+        if (item.kind == Item.Kind.FOLDED) {
             scene.figure(
                     Shape.Form.TRIANGLE, box, Paint.solid(tree.solutionsBeneath(item.node) > 0 ? Ink.GREEN : Ink.RED));
+        } else if (outcome == Outcome.SKIPPED || outcome == Outcome.RESTARTS) {
+            scene.figure(
+                    outcome == Outcome.SKIPPED ? Shape.Form.SQUARE : Shape.Form.CIRCLE, box, Paint.solid(Ink.EDGE));
         } else if (outcome == Outcome.SOLUTION) {
             scene.figure(Shape.Form.DIAMOND, box, Paint.solid(Ink.GREEN));
         } else {
@@ -156,6 +165,14 @@ public final class TreeDiagram implements Diagram {
                                 Math.max(3, size / 2),
                                 Math.max(3, size / 2)),
                         size < 8 ? Paint.solid(Ink.VIOLET) : paint));
+        Integer bookmark = trace.bookmarks().ceilingKey(item.node);
+        if (bookmark != null
+                && (bookmark == item.node || (item.kind == Item.Kind.FOLDED && tree.contains(item.node, bookmark)))) {
+            scene.figure(
+                    Shape.Form.TRIANGLE,
+                    Box.around(box.x() - 3, camera.y(item.y) - size / 3, 10, 9),
+                    Paint.outlined(Ink.TEXT, Ink.PAPER, 1));
+        }
         if (claim) {
             scene.claim(box);
         }
@@ -163,8 +180,8 @@ public final class TreeDiagram implements Diagram {
     }
 
     /** Solid for a missed failure or a different choice, hollow for only weaker bounds; a triangle answers for all in it. */
-    private Optional<Paint> markOf(TreeLayout.Item item) {
-        int end = item.kind == TreeLayout.Kind.FOLDED ? tree.end(item.node) : item.node + 1;
+    private Optional<Paint> markOf(Item item) {
+        int end = item.kind == Item.Kind.FOLDED ? tree.end(item.node) : item.node + 1;
         Predicate<BitSet> has = nodes -> nodes.nextSetBit(item.node) >= 0 && nodes.nextSetBit(item.node) < end;
         return census == null
                 ? Optional.empty()
@@ -173,15 +190,15 @@ public final class TreeDiagram implements Diagram {
                         : has.test(census.weak()) ? Optional.of(WEAK) : Optional.empty();
     }
 
-    private Box boxOf(Camera camera, TreeLayout.Item item, double size) {
+    private Box boxOf(Camera camera, Item item, double size) {
         double x = camera.x(item.x);
         double y = camera.y(item.y);
-        if (item.kind == TreeLayout.Kind.FOLDED) {
+        if (item.kind == Item.Kind.FOLDED) {
             // A larger subtree gets a wider triangle.
             double width = size * Math.min(2.8, 1.3 + 0.3 * Math.log10(tree.subtreeSize(item.node)));
             return new Box(x - width / 2, y - size / 4, width, 1.7 * size);
         }
-        double side = item.kind == TreeLayout.Kind.UNTRIED
+        double side = item.kind == Item.Kind.UNTRIED
                 ? 0.6 * size
                 : isSolution(item)
                         ? Math.max(9, 1.3 * size)
@@ -189,13 +206,13 @@ public final class TreeDiagram implements Diagram {
         return Box.around(x, y, side, side);
     }
 
-    private void labelBeneath(Scene scene, Camera camera, TreeLayout.Item item, double size) {
+    private void labelBeneath(Scene scene, Camera camera, Item item, double size) {
         Type type = typeAt(camera);
         double y =
                 Math.max(boxOf(camera, item, size).bottom(), item.node == current ? camera.y(item.y) + size / 2 + 6 : 0)
                         + type.lineHeight() / 2
                         + 1;
-        if (item.kind == TreeLayout.Kind.FOLDED) {
+        if (item.kind == Item.Kind.FOLDED) {
             scene.tagIfFree(Plain.number(tree.subtreeSize(item.node)), camera.x(item.x), y, Scene.Anchor.MIDDLE, type);
         } else if (isSolution(item) && trace.header().direction() != Direction.SATISFY) {
             String objective = Integer.toString(((SearchNode.Solved) trace.node(item.node)).objective());
@@ -208,8 +225,8 @@ public final class TreeDiagram implements Diagram {
         }
     }
 
-    private void labelBranch(Scene scene, Camera camera, TreeLayout.Item item) {
-        if (item.parent == null || item.kind == TreeLayout.Kind.UNTRIED) {
+    private void labelBranch(Scene scene, Camera camera, Item item) {
+        if (item.parent == null || item.kind == Item.Kind.UNTRIED) {
             return;
         }
         boolean left = tree.isLeftBranch(item.node);
@@ -228,22 +245,25 @@ public final class TreeDiagram implements Diagram {
                 (int) (Theme.SMALL_TYPE * Math.max(1, Math.min(2, camera.smallerScale()))), false, Ink.QUIET_TEXT);
     }
 
-    private boolean isOnPath(TreeLayout.Item item) {
-        return item.kind != TreeLayout.Kind.UNTRIED && tree.contains(item.node, current);
+    private boolean isOnPath(Item item) {
+        return item.kind != Item.Kind.UNTRIED && tree.contains(item.node, current);
     }
 
-    private boolean isSolution(TreeLayout.Item item) {
-        return item.kind == TreeLayout.Kind.NODE && tree.outcome(item.node) == Outcome.SOLUTION;
+    private boolean isSolution(Item item) {
+        return item.kind == Item.Kind.NODE && tree.outcome(item.node) == Outcome.SOLUTION;
     }
 
-    private String tooltip(TreeLayout.Item item) {
+    private String tooltip(Item item) {
         int node = item.node;
         String place = node == 0 ? "The root" : "Depth " + tree.depth(node) + ", by " + narration.branchTo(node);
+        place += trace.bookmarks().containsKey(node)
+                ? "\nBookmark: " + trace.bookmarks().get(node)
+                : "";
         String beneath = tree.subtreeSize(node) == 1
                 ? ""
                 : "\n" + Plain.count(tree.subtreeSize(node), "tree node") + " from here, with "
                         + Plain.count(tree.solutionsBeneath(node), "solution") + "\nDouble-click to "
-                        + (item.kind == TreeLayout.Kind.FOLDED ? "unfold" : "fold");
+                        + (item.kind == Item.Kind.FOLDED ? "unfold" : "fold");
         return narration.ofNode(node) + "\n" + place
                 + markOf(item)
                         .map(mark -> mark.equals(MISS)

@@ -2,8 +2,6 @@ package dev.lookahead.visualizer.scene.tree;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookahead.trace.Outcome;
-import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
@@ -11,118 +9,81 @@ import dev.lookahead.visualizer.scene.Box;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A tidy layout (Reingold and Tilford) of the unfolded part of a tree, in time linear in that part, without recursion.
- * What it places are items, in depth-first order: nodes, triangles, and branches not yet tried.
- */
+/** The places of a tree's unfolded part. Its cost depends on that part alone, however large the tree. */
 public final class TreeLayout {
-    static final double LEVEL = 50;
-    static final double SLOT = 64;
-
     private final SearchTree tree;
+    private final Folding folding;
+    private final boolean finished;
     private final List<Item> items = new ArrayList<>();
     private final Map<Integer, Item> byNode = new HashMap<>();
     private final Box extent;
-
-    /** What an item stands for. */
-    enum Kind {
-        NODE,
-        FOLDED,
-        UNTRIED
-    }
-
-    /** A placed item. That of an untried branch bears its parent's node. */
-    static final class Item {
-        final Kind kind;
-        final int node;
-        final @Nullable Item parent;
-        final double y;
-        double x;
-        private final List<Item> children = new ArrayList<>(2);
-        private @Nullable Contour contour;
-
-        private Item(Kind kind, int node, @Nullable Item parent) {
-            this.kind = kind;
-            this.node = node;
-            this.parent = parent;
-            y = parent == null ? 0 : parent.y + LEVEL;
-        }
-    }
+    private final Minimap minimap;
+    // The deepest node that is unfolded only because the position is at or beneath it.
+    private int heldOpen = SearchNode.NO_PARENT;
 
     public TreeLayout(Trace trace, Folding folding, int current) {
         // The result first: it is written last, so a finished search's tree is then whole.
-        boolean finished = trace.result().filter(RunResult::complete).isPresent() && !trace.isPartial();
+        finished = isFinished(trace);
         tree = trace.tree();
-        collect(folding, finished, current);
-        for (int i = items.size() - 1; i >= 0; i--) {
-            placeChildren(items.get(i));
-        }
-        for (Item item : items) {
-            item.x += item.parent == null ? 0 : item.parent.x;
-        }
-        DoubleSummaryStatistics across =
-                items.stream().mapToDouble(item -> item.x).summaryStatistics();
-        double depth = items.stream()
-                .mapToDouble(item -> item.y + (item.kind == Kind.FOLDED ? LEVEL / 2 : 0))
-                .max()
-                .orElse(0);
-        double width = across.getMax() - across.getMin();
-        double side = SLOT * 0.8 + width * 0.03;
-        double end = LEVEL * 0.6 + depth * 0.03;
-        extent = new Box(across.getMin() - side, -end, width + 2 * side, depth + 2 * end + LEVEL * 0.2);
-    }
-
-    private void collect(Folding folding, boolean finished, int current) {
-        Deque<Item> pending = new ArrayDeque<>();
-        pending.push(new Item(folding.folds(tree, finished, 0, current) ? Kind.FOLDED : Kind.NODE, 0, null));
+        this.folding = folding;
+        Deque<Item> pending = new ArrayDeque<>(List.of(itemFor(0, null, current)));
         while (!pending.isEmpty()) {
             Item item = pending.pop();
             items.add(item);
-            if (item.kind != Kind.UNTRIED) {
-                byNode.put(item.node, item);
+            if (item.kind == Item.Kind.NODE && tree.outcome(item.node).branches()) {
+                tree.children(item.node).forEach(child -> itemFor(child, item, current));
+                addUntried(trace, item);
+                for (int i = item.children.size() - 1; i >= 0; i--) {
+                    pending.push(item.children.get(i));
+                }
             }
-            if (item.kind != Kind.NODE || tree.outcome(item.node) != Outcome.CHOICE) {
-                continue;
-            }
-            for (int child : tree.children(item.node)) {
-                item.children.add(
-                        new Item(folding.folds(tree, finished, child, current) ? Kind.FOLDED : Kind.NODE, child, item));
-            }
-            while (!finished && tree.end(item.node) == tree.size() && item.children.size() < 2) {
-                item.children.add(new Item(Kind.UNTRIED, item.node, item));
-            }
-            for (int i = item.children.size() - 1; i >= 0; i--) {
-                pending.push(item.children.get(i));
+        }
+        extent = Item.place(items);
+        minimap = new Minimap(items, extent, tree);
+    }
+
+    private static boolean isFinished(Trace trace) {
+        return trace.result()
+                        .filter(end -> end.complete() || trace.header().isForeign())
+                        .isPresent()
+                && !trace.isPartial();
+    }
+
+    private Item itemFor(int node, @Nullable Item parent, int current) {
+        boolean folded = folding.folds(tree, finished, node, current);
+        if (!folded && tree.contains(node, current) && folding.folds(tree, finished, node, SearchNode.NO_PARENT)) {
+            heldOpen = node;
+        }
+        Item item = new Item(folded ? Item.Kind.FOLDED : Item.Kind.NODE, node, parent);
+        byNode.put(node, item);
+        return item;
+    }
+
+    private void addUntried(Trace trace, Item item) {
+        if (!finished && tree.end(item.node) == tree.size()) {
+            int branches = trace.header().isForeign()
+                    ? Math.min(8, ((SearchNode.Foreign) trace.node(item.node)).children())
+                    : 2;
+            for (int i = item.children.size(); i < branches; i++) {
+                requireNonNull(new Item(Item.Kind.UNTRIED, item.node, item));
             }
         }
     }
 
-    /** Sets each child's x relative to the item, which is centred above them. */
-    private static void placeChildren(Item item) {
-        Contour below = null;
-        double span = 0;
-        for (Item child : item.children) {
-            Contour own = requireNonNull(child.contour);
-            child.contour = null;
-            span = below == null ? 0 : below.clearanceFor(own);
-            child.x = span;
-            below = below == null ? own : below.join(own.moveBy(span));
-        }
-        for (Item child : item.children) {
-            child.x -= span / 2;
-        }
-        if (below == null) {
-            // A triangle hangs into the level beneath it.
-            below = item.kind == Kind.FOLDED ? new Contour().cap(SLOT / 2) : new Contour();
-        }
-        item.contour = below.moveBy(-span / 2).cap(SLOT / 2);
+    /** Whether a layout made now, for this folding and position, would be this one again. */
+    public boolean serves(Trace trace, Folding wanted, int current) {
+        return trace.size() == tree.size()
+                && isFinished(trace) == finished
+                && wanted.equals(folding)
+                && item(current).filter(item -> item.kind == Item.Kind.NODE).isPresent()
+                && (heldOpen == SearchNode.NO_PARENT
+                        || (tree.contains(heldOpen, current) && !wanted.byHand().containsKey(current)));
     }
 
     public SearchTree tree() {
@@ -130,7 +91,7 @@ public final class TreeLayout {
     }
 
     public boolean isFolded(int node) {
-        return item(node).filter(item -> item.kind == Kind.FOLDED).isPresent();
+        return item(node).filter(item -> item.kind == Item.Kind.FOLDED).isPresent();
     }
 
     /** How far a node, or its nearest ancestor in both, has moved sideways since an earlier layout of the same tree. */
@@ -155,5 +116,9 @@ public final class TreeLayout {
 
     Box extent() {
         return extent;
+    }
+
+    Minimap minimap() {
+        return minimap;
     }
 }

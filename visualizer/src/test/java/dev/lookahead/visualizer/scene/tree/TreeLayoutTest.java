@@ -21,8 +21,8 @@ class TreeLayoutTest {
         int current = new Random(seed).nextInt(trace.size());
         TreeLayout layout = new TreeLayout(trace, new Folding(foldFailed, Map.of()), current);
         Map<Double, Double> lastOnLevel = new HashMap<>();
-        for (TreeLayout.Item item : layout.items()) {
-            assertThat(item.x - lastOnLevel.getOrDefault(item.y, -1e9)).isGreaterThanOrEqualTo(TreeLayout.SLOT - 1e-6);
+        for (Item item : layout.items()) {
+            assertThat(item.x - lastOnLevel.getOrDefault(item.y, -1e9)).isGreaterThanOrEqualTo(Item.SLOT - 1e-6);
             lastOnLevel.put(item.y, item.x);
             layout.items().stream()
                     .filter(child -> child.parent == item)
@@ -37,10 +37,10 @@ class TreeLayoutTest {
     void exactlyTheFinishedSubtreesWithoutASolutionFold(@ForAll long seed) {
         Trace trace = RandomTrees.trace(seed, 300, 0.48);
         SearchTree tree = trace.tree();
-        for (TreeLayout.Item item : new TreeLayout(trace, Folding.DEFAULT, 0).items()) {
+        for (Item item : new TreeLayout(trace, Folding.DEFAULT, 0).items()) {
             boolean barren = IntStream.range(item.node, tree.end(item.node))
                     .noneMatch(node -> tree.outcome(node) == Outcome.SOLUTION);
-            assertThat(item.kind == TreeLayout.Kind.FOLDED)
+            assertThat(item.kind == Item.Kind.FOLDED)
                     .isEqualTo(barren && tree.subtreeSize(item.node) > 1 && tree.end(item.node) < tree.size());
         }
     }
@@ -49,6 +49,6 @@ class TreeLayoutTest {
     void aVeryDeepTreeNeedsNoStack() {
         Trace trace = RandomTrees.trace(1, 100_000, 1);
         assertThat(new TreeLayout(trace, Folding.DEFAULT, 0).item(99_999).orElseThrow().y)
-                .isEqualTo(99_999 * TreeLayout.LEVEL);
+                .isEqualTo(99_999 * Item.LEVEL);
     }
 }

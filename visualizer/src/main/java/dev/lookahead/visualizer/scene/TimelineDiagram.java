@@ -1,0 +1,156 @@
+package dev.lookahead.visualizer.scene;
+
+import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.analysis.Course;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+
+/** The best solution and the bound over the search, for one run or two, with a handle at the position. */
+public record TimelineDiagram(Direction direction, List<Course> courses, int current, Set<Integer> bookmarks)
+        implements Diagram {
+    private static final double LEFT = 96;
+    private static final double RIGHT = 112;
+    private static final double PAD = 8;
+
+    /** Where nodes and values lie on screen. Values from {@code gap} up are drawn {@code squeeze} lower. */
+    private record Axes(Box area, int size, double low, double high, double gap, double squeeze) {
+        double x(int node) {
+            return area.x() + area.width() * node / Math.max(1, size - 1);
+        }
+
+        double y(int value) {
+            return high == low
+                    ? area.centreY()
+                    : area.bottom()
+                            - area.height() * (value - (value >= gap ? squeeze : 0) - low) / (high - squeeze - low);
+        }
+    }
+
+    /** A wide gap between the solutions and the bounds would flatten both, so the empty stretch is cut short. */
+    private Axes axes(Box area) {
+        IntSummaryStatistics objective = courses.stream()
+                .flatMap(course -> course.objective().stream())
+                .mapToInt(Course.Point::value)
+                .summaryStatistics();
+        IntSummaryStatistics bound = courses.stream()
+                .flatMap(course -> course.bound().stream())
+                .mapToInt(Course.Point::value)
+                .summaryStatistics();
+        double low = Math.min(objective.getMin(), bound.getMin());
+        double high = Math.max(objective.getMax(), bound.getMax());
+        double gap = Math.max(objective.getMin(), bound.getMin());
+        double empty = objective.getCount() == 0 || bound.getCount() == 0
+                ? 0
+                : Math.max(0, gap - Math.min(objective.getMax(), bound.getMax()));
+        double used = high - low - empty;
+        return new Axes(
+                area,
+                courses.stream().mapToInt(Course::size).max().orElse(1),
+                low,
+                high,
+                gap,
+                used > 0 ? Math.max(0, empty - used / 2) : 0);
+    }
+
+    @Override
+    public Box extent() {
+        return new Box(0, 0, 1, 1);
+    }
+
+    @Override
+    public void draw(Scene scene, Camera camera) {
+        Box area = new Box(
+                LEFT,
+                PAD,
+                Math.max(1, scene.frame().width() - LEFT - RIGHT),
+                Math.max(1, scene.frame().height() - 2 * PAD));
+        Axes axes = axes(area);
+        scene.figure(Shape.Form.ROUNDED, area.grown(PAD - 2), Paint.solid(Ink.PANEL));
+        scene.textIfFree(
+                courses.size() == 1 ? "Timeline" : "By tree node",
+                Theme.MARGIN,
+                area.centreY(),
+                Scene.Anchor.START,
+                Type.SMALL);
+        for (int i = 0; i < courses.size(); i++) {
+            Ink ink = courses.size() == 1 ? Ink.GREEN : i == 0 ? Ink.BLUE : Ink.VIOLET;
+            String prefix = courses.size() == 1 ? "" : i == 0 ? "A " : "B ";
+            drawSteps(scene, axes, courses.get(i), courses.get(i).objective(), Paint.line(ink, 2), prefix + "best");
+            drawSteps(
+                    scene,
+                    axes,
+                    courses.get(i),
+                    courses.get(i).bound(),
+                    Paint.line(courses.size() == 1 ? Ink.BLUE : ink, 1.2).withDashes(),
+                    prefix + "bound");
+            List<Course.Point> solutions = courses.get(i).objective();
+            for (int rank = 0; rank < solutions.size(); rank += 1 + solutions.size() / 150) {
+                scene.figure(
+                        Shape.Form.DIAMOND,
+                        Box.around(
+                                axes.x(solutions.get(rank).node()),
+                                axes.y(solutions.get(rank).value()),
+                                9,
+                                9),
+                        Paint.solid(ink));
+            }
+        }
+        bookmarks.forEach(node -> scene.figure(
+                Shape.Form.TRIANGLE, Box.around(axes.x(node), area.bottom() + 2, 9, 8), Paint.solid(Ink.TEXT)));
+        if (current >= 0) {
+            scene.figure(
+                    Shape.Form.ROUNDED,
+                    Box.around(axes.x(current), area.centreY(), 5, area.height() + 2 * PAD - 4),
+                    Paint.outlined(Ink.AMBER_TINT, Ink.AMBER, 1.5));
+            scene.everywhere((x, y) ->
+                    hotspot(axes, (int) Math.round(Math.max(0, Math.min(1, (x - area.x()) / area.width()))
+                            * (axes.size() - 1))));
+        }
+    }
+
+    private void drawSteps(Scene scene, Axes axes, Course course, List<Course.Point> points, Paint paint, String name) {
+        if (points.isEmpty() || direction == Direction.SATISFY) {
+            return;
+        }
+        for (int i = 0; i < points.size(); i++) {
+            double y = axes.y(points.get(i).value());
+            double until = axes.x(i + 1 < points.size() ? points.get(i + 1).node() : course.size() - 1);
+            scene.line(axes.x(points.get(i).node()), y, until, y, paint);
+            if (i + 1 < points.size()) {
+                scene.line(until, y, until, axes.y(points.get(i + 1).value()), paint);
+            }
+        }
+        int last = points.get(points.size() - 1).value();
+        Type type = Type.SMALL.in(paint.stroke());
+        for (int line : new int[] {0, -1, 1, -2, 2, -3, 3}) {
+            if (scene.textIfFree(
+                    name + " " + last,
+                    axes.area().right() + PAD + 4,
+                    axes.y(last) + line * (type.lineHeight() + 1),
+                    Scene.Anchor.START,
+                    type)) {
+                break;
+            }
+        }
+    }
+
+    private Scene.Hotspot hotspot(Axes axes, int node) {
+        Course course = courses.get(0);
+        return new Scene.Hotspot(
+                axes.area(),
+                new Target(Target.Kind.NODE, node),
+                () -> "Node " + node
+                        + (direction == Direction.SATISFY
+                                ? ""
+                                : at(course.objective(), node, ", best ") + at(course.bound(), node, ", bound ")));
+    }
+
+    private static String at(List<Course.Point> points, int node, String name) {
+        return points.stream()
+                .filter(point -> point.node() <= node)
+                .reduce((earlier, later) -> later)
+                .map(point -> name + point.value())
+                .orElse("");
+    }
+}

@@ -22,6 +22,8 @@ class ArchitectureTest {
     @CsvSource(textBlock = """
             graph,            org.jgrapht
             trace,            graph com.google.gson
+            profiler,         graph trace
+            api,              graph trace search app.wiring visualizer.session org.chocosolver
             fixpoint,         graph trace org.chocosolver
             heuristic,        graph trace fixpoint org.chocosolver
             search,           graph trace fixpoint heuristic org.chocosolver

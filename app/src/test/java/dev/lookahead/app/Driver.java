@@ -42,25 +42,30 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Widget;
 
 /** Works the real window as a user would, through its widgets. Without a display this fails; it never skips. */
 public final class Driver implements AutoCloseable, FileChooser {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(40);
 
     private final Display display;
     private final Workbench workbench;
     private String answer;
+    private boolean protective;
 
     public Driver(String location, RunSettings settings) {
+        this(new ChocoBackend(), new ChocoBackend().open(List.of(location), settings));
+        await(() -> session().moment().isPresent());
+    }
+
+    public Driver(Backend backend, Run run) {
         Desktop.prepareToolkit();
         display = Display.getDefault();
-        Backend backend = new ChocoBackend();
-        workbench = new Workbench(display, backend, backend.open(List.of(location), settings), this, "test");
-        await(() -> session().moment().isPresent()
-                && find(Canvas.class, "Look-ahead").getSize().x > 1);
+        workbench = new Workbench(display, backend, run, this, "test");
+        await(() -> find(Canvas.class, "Look-ahead").getSize().x > 1);
     }
 
     /** The window on a model whose search has ended. */
@@ -80,7 +85,7 @@ public final class Driver implements AutoCloseable, FileChooser {
 
     public void awaitEnd() {
         await(() -> session().run().state() == Run.State.ENDED
-                && !text("Search").startsWith("Searching")
+                && !text("Search").matches("(Searching|Loading).*")
                 && session().moment().isPresent());
     }
 
@@ -92,7 +97,7 @@ public final class Driver implements AutoCloseable, FileChooser {
                     .as("waited too long; the notice is '%s'", text("Notice"))
                     .isNegative();
             if (!display.readAndDispatch()) {
-                LockSupport.parkNanos(1_000_000);
+                LockSupport.parkNanos(200_000);
             }
         }
     }
@@ -244,7 +249,7 @@ public final class Driver implements AutoCloseable, FileChooser {
         await(() -> true);
     }
 
-    private static Stream<Control> controls(Control control) {
+    public static Stream<Control> controls(Control control) {
         return Stream.concat(
                 Stream.of(control),
                 control instanceof Composite parent
@@ -263,7 +268,24 @@ public final class Driver implements AutoCloseable, FileChooser {
     }
 
     @Override
+    public boolean mayDiscardBookmarks(Shell window) {
+        return !protective;
+    }
+
+    /** From now on, the user refuses to lose bookmarks. */
+    public void protectBookmarks() {
+        protective = true;
+    }
+
+    public void type(String field, String text) {
+        find(Text.class, field).setText(text);
+        find(Text.class, field).notifyListeners(SWT.DefaultSelection, new Event());
+        await(() -> true);
+    }
+
+    @Override
     public void close() {
+        protective = false;
         shell().close();
     }
 }

@@ -4,6 +4,7 @@ import dev.lookahead.audit.RunAuditor;
 import dev.lookahead.audit.Trials;
 import dev.lookahead.models.Models;
 import dev.lookahead.search.Problem;
+import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Trace;
@@ -56,6 +57,10 @@ final class AuditCommand implements Runnable {
         boolean unlimited = flags.settings().limits().equals(Limits.NONE) && !argument.isTrace();
         Trace trace = argument.trace(
                 flags, terminal, unlimited ? Math.max(NODES_WITHOUT_A_LIMIT, node == null ? 0 : node + 1L) : 0);
+        if (trace.header().isForeign()) {
+            throw new InputException(
+                    argument.location(), "this is another solver's search, which has no look-aheads to audit");
+        }
         RunResult result = trace.result().orElseGet(trace::tally);
         if (unlimited && !result.complete() && result.nodes() >= NODES_WITHOUT_A_LIMIT) {
             terminal.warn("The search was stopped after " + Plain.count(result.nodes(), "node")

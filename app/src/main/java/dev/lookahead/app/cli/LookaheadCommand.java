@@ -34,6 +34,7 @@ import picocli.CommandLine.Spec;
             ExplainCommand.class,
             SummaryCommand.class,
             AuditCommand.class,
+            ListenCommand.class,
             SamplesCommand.class
         })
 public final class LookaheadCommand implements Callable<Integer> {

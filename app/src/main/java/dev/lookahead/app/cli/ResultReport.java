@@ -84,8 +84,10 @@ record ResultReport(TraceHeader header, RunResult result) {
         List<String> lines = new ArrayList<>();
         RunSettings settings = header.settings();
         lines.add(row("Model", header.source().title()));
-        lines.add(row("Search", Plain.describe(settings)));
-        lines.add(row("Status", result.status() + (result.complete() ? "" : " (the search was not exhausted)")));
+        lines.add(row("Search", header.isForeign() ? "Another solver's" : Plain.describe(settings)));
+        lines.add(row(
+                "Status",
+                result.status() + (result.complete() || header.isForeign() ? "" : " (the search was not exhausted)")));
         if (result.objective().isPresent()) {
             lines.add(row(
                     "Objective",

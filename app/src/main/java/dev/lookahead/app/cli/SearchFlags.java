@@ -2,6 +2,7 @@ package dev.lookahead.app.cli;
 
 import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Steer;
 import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.VariableOrder;
 import dev.lookahead.trace.Widening;
@@ -75,6 +76,13 @@ final class SearchFlags {
             description = "RF also runs paths up to K constraints longer than the shortest (default: 0).")
     private int slack;
 
+    @Option(
+            names = "--branch",
+            paramLabel = "NODE:VARIABLE=VALUE",
+            converter = ByHand.class,
+            description = "At this node, branch so, whatever the heuristics say.")
+    private List<Steer> steering = new ArrayList<>();
+
     RunSettings settings() {
         return new RunSettings(
                 value,
@@ -88,7 +96,8 @@ final class SearchFlags {
                                 .map(String::strip)
                                 .filter(word -> !word.isEmpty())
                                 .toList(),
-                        slack));
+                        slack),
+                steering);
     }
 
     private static long atLeast(long least, String word, long most) {
@@ -110,6 +119,19 @@ final class SearchFlags {
         @Override
         public Integer convert(String word) {
             return (int) atLeast(0, word, Integer.MAX_VALUE);
+        }
+    }
+
+    static final class ByHand implements CommandLine.ITypeConverter<Steer> {
+        private static final Pattern STEER = Pattern.compile("(\\d{1,9}):(.+)=(-?\\d{1,9})");
+
+        @Override
+        public Steer convert(String word) {
+            Matcher steer = STEER.matcher(word);
+            if (!steer.matches()) {
+                throw new CommandLine.TypeConversionException("'" + word + "' is not a branch such as 12:S3=5");
+            }
+            return new Steer(Integer.parseInt(steer.group(1)), steer.group(2), Integer.parseInt(steer.group(3)));
         }
     }
 

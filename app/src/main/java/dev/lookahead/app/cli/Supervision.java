@@ -1,6 +1,7 @@
 package dev.lookahead.app.cli;
 
 import dev.lookahead.search.TracedSearch;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -25,7 +26,12 @@ final class Supervision implements AutoCloseable {
     /** On Ctrl-C the process lives on until {@link #close()}, so close only once the answer is out. */
     Supervision(Terminal terminal, Supplier<String> progress, Runnable stop) {
         ticks = clock.scheduleAtFixedRate(
-                () -> terminal.warn(progress.get()), PROGRESS_SECONDS, PROGRESS_SECONDS, TimeUnit.SECONDS);
+                () -> Optional.of(progress.get())
+                        .filter(line -> !line.isEmpty())
+                        .ifPresent(terminal::warn),
+                PROGRESS_SECONDS,
+                PROGRESS_SECONDS,
+                TimeUnit.SECONDS);
         onInterrupt = new Thread(() -> {
             stop.run();
             try {

@@ -12,7 +12,6 @@ import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.Widening;
-import dev.lookahead.trace.file.TraceFiles;
 import dev.lookahead.trace.inspection.Census;
 import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.trace.inspection.Progress;
@@ -29,15 +28,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Serves the window with the traced solver and the model readers. */
 public final class ChocoBackend implements Backend {
-    private final @Nullable OwnRun own;
+    private @Nullable OwnRun own;
+    private @Nullable Arrivals arrivals;
 
-    public ChocoBackend() {
-        own = null;
-    }
+    public ChocoBackend() {}
 
     /** Also serves a model built in code, through its factory if it has one. */
     public ChocoBackend(OwnRun own) {
         this.own = own;
+    }
+
+    /** Also passes on what other solvers send. */
+    public ChocoBackend(Arrivals arrivals) {
+        this.arrivals = arrivals;
+    }
+
+    @Override
+    public List<Run> arrivals() {
+        return arrivals == null ? List.of() : arrivals.runs();
     }
 
     @Override
@@ -62,7 +70,7 @@ public final class ChocoBackend implements Backend {
         boolean trace = files.size() == 1 && !options.containsKey(Models.FORMAT) && Locations.isTrace(files.get(0));
         return prepared(
                 trace
-                        ? Run.finished(TraceFiles.read(Contents.path(files.get(0))))
+                        ? LoadingRun.open(Contents.path(files.get(0)))
                         : new LiveRun(Models.open(files, options), settings));
     }
 

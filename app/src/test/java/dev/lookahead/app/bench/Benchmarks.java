@@ -3,8 +3,13 @@ package dev.lookahead.app.bench;
 import dev.lookahead.models.Models;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
+import dev.lookahead.trace.Keywords;
+import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.file.TraceFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +21,8 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] arguments) {
-        Map<String, Runnable> all = new TreeMap<>(Map.of("audit", AuditBenchmark::run));
+        Map<String, Runnable> all = new TreeMap<>(
+                Map.of("audit", AuditBenchmark::run, "explorer", ExplorerBenchmark::run, "leaks", LeakBenchmark::run));
         List<String> wanted = arguments.length == 0 ? List.copyOf(all.keySet()) : List.of(arguments);
         if (!all.keySet().containsAll(wanted)) {
             System.err.println("The benchmarks are: " + String.join(", ", all.keySet()));
@@ -34,6 +40,29 @@ public final class Benchmarks {
     static Problem corpus(String file) {
         return Models.open(Path.of(System.getProperty("lookahead.corpus", "../shared/corpus"), file)
                 .toString());
+    }
+
+    /** A trace of berlin52 with this many nodes. Making a large one takes minutes, so it is kept in the temporary folder. */
+    static Path berlin(ValueSelection value, int nodes) {
+        Path file = Path.of(
+                System.getProperty("java.io.tmpdir"),
+                "lookahead-benchmark",
+                Keywords.of(value) + "-" + nodes + ".jsonl.gz");
+        if (!Files.exists(file)) {
+            System.out.println("Making " + file);
+            file.toFile().getParentFile().mkdirs();
+            TraceFiles.save(
+                    trace(
+                            corpus("tsplib/berlin52.tsp"),
+                            RunSettings.DEFAULT.withValue(value).withLimits(Limits.ofNodes(nodes))),
+                    file);
+        }
+        return file;
+    }
+
+    static double megabytesInUse() {
+        System.gc();
+        return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
     }
 
     static Trace trace(Problem problem, RunSettings settings) {

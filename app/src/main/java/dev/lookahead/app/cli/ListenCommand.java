@@ -1,0 +1,86 @@
+package dev.lookahead.app.cli;
+
+import dev.lookahead.app.wiring.Arrivals;
+import dev.lookahead.app.wiring.ChocoBackend;
+import dev.lookahead.app.wiring.Desktop;
+import dev.lookahead.profiler.ProfilerServer;
+import dev.lookahead.trace.InputException;
+import dev.lookahead.visualizer.words.Plain;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code lookahead listen}. */
+@Command(
+        name = "listen",
+        description = "Shows the search trees that Gecode, Chuffed or Choco send by the CP-Profiler protocol.")
+final class ListenCommand implements Callable<Integer> {
+    private static final int HIGHEST_PORT = 65_535;
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            converter = SearchFlags.NotNegative.class,
+            description = "The port, on the loopback address; 0 for any that is free (default: 6565).")
+    private int port = 6565;
+
+    @Option(
+            names = "--trace",
+            paramLabel = "FILE",
+            description = "Record one execution to FILE, with no window, and exit.")
+    private @Nullable Path traceFile;
+
+    @Mixin
+    private final Terminal terminal = new Terminal();
+
+    @Override
+    public Integer call() {
+        if (port > HIGHEST_PORT) {
+            throw new InputException("port " + port, "the highest is " + HIGHEST_PORT);
+        }
+        return traceFile == null ? show() : record(traceFile);
+    }
+
+    private int show() {
+        Arrivals arrivals = new Arrivals(terminal::warn);
+        try (ProfilerServer server = listen(arrivals)) {
+            Optional<String> obstacle = Desktop.open(new ChocoBackend(arrivals), arrivals.waiting(server.port()));
+            obstacle.ifPresent(
+                    reason -> terminal.warn(reason + "\n'lookahead listen --trace FILE' needs none either."));
+            return obstacle.isPresent() ? 1 : 0;
+        }
+    }
+
+    @SuppressWarnings("try") // The supervision works by being open.
+    private int record(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw new InputException(file.toString(), "cannot write: no such folder");
+        }
+        FirstExecution first = new FirstExecution(file, terminal);
+        try (ProfilerServer server = listen(first);
+                Supervision supervision = new Supervision(terminal, first::progress, () -> {
+                    server.close();
+                    first.giveUpUnlessStarted();
+                })) {
+            first.await().ifPresent(trace -> {
+                Plain.notice(trace).ifPresent(terminal::warn);
+                ResultReport report =
+                        new ResultReport(trace.header(), trace.result().orElseGet(trace::tally));
+                terminal.answer(report::json, report::words);
+            });
+            return 0;
+        }
+    }
+
+    private ProfilerServer listen(ProfilerServer.Listener listener) {
+        ProfilerServer server = new ProfilerServer(port, listener);
+        terminal.warn("Listening on 127.0.0.1:" + server.port());
+        return server;
+    }
+}

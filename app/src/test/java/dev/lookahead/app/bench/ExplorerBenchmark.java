@@ -1,0 +1,162 @@
+package dev.lookahead.app.bench;
+
+import dev.lookahead.api.Heuristic;
+import dev.lookahead.api.Lookahead;
+import dev.lookahead.api.Recording;
+import dev.lookahead.app.Driver;
+import dev.lookahead.app.wiring.ChocoBackend;
+import dev.lookahead.search.OwnRun;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.visualizer.scene.Moves;
+import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.session.Run;
+import dev.lookahead.visualizer.session.Session;
+import dev.lookahead.visualizer.views.DiagramCanvas;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
+import org.chocosolver.solver.Model;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Listener;
+
+/** The real window on very large traces: loading, frames and steps. */
+final class ExplorerBenchmark {
+    private static final String TREE = "Search tree";
+    private static final int SAMPLES = 300;
+    private static final int DEPTH = 100_000;
+
+    private final Driver window;
+    private final Random random = new Random(0);
+    private long paintStart;
+    private long painting;
+    private int treeFrames;
+
+    private ExplorerBenchmark(Driver window) {
+        this.window = window;
+        // A filter runs before a widget's listeners, and one added now runs after the window's own.
+        Listener start = event -> paintStart = System.nanoTime();
+        window.shell().getDisplay().addFilter(SWT.Paint, start);
+        Driver.controls(window.shell())
+                .filter(control -> control.getData() instanceof DiagramCanvas)
+                .forEach(canvas -> canvas.addListener(SWT.Paint, event -> {
+                    painting += System.nanoTime() - paintStart;
+                    treeFrames += TREE.equals(canvas.getData("name")) ? 1 : 0;
+                }));
+    }
+
+    static void run() {
+        List<Path> files = List.of(
+                Benchmarks.berlin(ValueSelection.BIVS_RF, 1_000_000),
+                Benchmarks.berlin(ValueSelection.RLA_RF, 500_000),
+                Benchmarks.berlin(ValueSelection.RLA_RF, 5_000_000));
+        try (Driver window = Driver.finished("sample:four-cities", ValueSelection.RLA_RF)) {
+            ExplorerBenchmark benchmark = new ExplorerBenchmark(window);
+            for (Path file : files) {
+                benchmark.load(file);
+                benchmark.explore();
+            }
+        }
+        Recording deep = Lookahead.of(ExplorerBenchmark::deepModel)
+                .value(Heuristic.MIN)
+                .inputOrder()
+                .record();
+        OwnRun run = (OwnRun) deep.internals();
+        try (Driver window = new Driver(new ChocoBackend(run), Run.finished(run.trace()))) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "A tree %,d deep%n",
+                    run.trace().tree().depth(run.trace().size() - 1));
+            window.press(SWT.END);
+            new ExplorerBenchmark(window).explore();
+        }
+    }
+
+    private static Model deepModel() {
+        Model model = new Model("deep");
+        model.boolVarArray("b", DEPTH);
+        return model;
+    }
+
+    private void load(Path file) {
+        Session session = window.session();
+        session.open(List.of("sample:four-cities"));
+        window.awaitEnd();
+        double before = Benchmarks.megabytesInUse();
+        Trace earlier = session.trace();
+        long start = System.nanoTime();
+        session.open(List.of(file.toString()));
+        spinUntil(() ->
+                session.trace() != earlier && !window.scene(TREE).hotspots().isEmpty());
+        awaitFrame();
+        double first = (System.nanoTime() - start) / 1e9;
+        spinUntil(() -> session.run().state() == Run.State.ENDED);
+        double all = (System.nanoTime() - start) / 1e9;
+        window.awaitEnd();
+        session.run().failure().ifPresent(failure -> System.out.println("FAILED: " + failure));
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %,d tree nodes; first picture %.2f s, all %.1f s, %.0f MB%n",
+                file.getFileName(),
+                session.trace().size(),
+                first,
+                all,
+                Benchmarks.megabytesInUse() - before);
+    }
+
+    private void explore() {
+        Session session = window.session();
+        DiagramCanvas tree = (DiagramCanvas) window.find(Canvas.class, TREE).getData();
+        IntSupplier anywhere = () -> random.nextInt(session.trace().size());
+        int middle = session.trace().size() / 2;
+        measure("jumps", i -> session.moveTo(Position.at(anywhere.getAsInt())));
+        session.moveTo(Position.at(middle));
+        measure("steps", i -> session.moveTo(Moves.onward(session.moment().orElseThrow())));
+        measure("zoom frames", i -> tree.zoom(i / 12 % 2 == 0 ? -1 : 1));
+        window.mouse(TREE, SWT.MouseDown, 5, 5);
+        measure(
+                "pan frames",
+                i -> window.mouse(TREE, SWT.MouseMove, 5 + 12 * Math.abs(i % 40 - 19), 5 + 6 * Math.abs(i % 40 - 19)));
+        window.mouse(TREE, SWT.MouseUp, 5, 5);
+    }
+
+    /** From the action until every answer is in, plus all painting; not the wait for the display's next frame. */
+    private void measure(String name, IntConsumer action) {
+        double[] millis = new double[SAMPLES];
+        for (int i = 0; i < SAMPLES; i++) {
+            long start = System.nanoTime();
+            action.accept(i);
+            window.await(() -> true);
+            long answered = System.nanoTime() - start;
+            painting = 0;
+            awaitFrame();
+            millis[i] = (answered + painting) / 1e6;
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "  %-12s median %5.1f ms, 95%% within %5.1f ms%n",
+                name,
+                Benchmarks.quantile(0.5, millis),
+                Benchmarks.quantile(0.95, millis));
+    }
+
+    private void awaitFrame() {
+        int seen = treeFrames;
+        window.find(Canvas.class, TREE).redraw();
+        spinUntil(() -> treeFrames > seen);
+    }
+
+    private void spinUntil(BooleanSupplier condition) {
+        while (!condition.getAsBoolean()) {
+            if (!window.shell().getDisplay().readAndDispatch()) {
+                LockSupport.parkNanos(500_000);
+            }
+        }
+    }
+}

@@ -5,48 +5,98 @@ import dev.lookahead.models.input.Words;
 import dev.lookahead.trace.InputException;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import javax.xml.XMLConstants;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import org.w3c.dom.Document;
+import javax.xml.parsers.SAXParser;
+import javax.xml.parsers.SAXParserFactory;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** Parses XML without resolving anything that it names. xcsp3-tools would use the parser's defaults, which do. */
-final class SafeXml {
+final class SafeXml extends DefaultHandler {
     private static final int DEEPEST = 200;
+
+    private record Open(Map<String, String> attributes, StringBuilder text, List<Tag> children, int line) {}
+
+    private final Deque<Open> open = new ArrayDeque<>();
+    private final List<Tag> roots = new ArrayList<>();
+    private @Nullable Locator locator;
 
     private SafeXml() {}
 
-    static Document parse(ModelText text) {
+    static Tag parse(ModelText text) {
+        SafeXml handler = new SafeXml();
         try {
-            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+            SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            factory.setAttribute("jdk.xml.maxElementDepth", DEEPEST);
-            factory.setIgnoringComments(true);
-            DocumentBuilder parser = factory.newDocumentBuilder();
-            parser.setErrorHandler(new org.xml.sax.helpers.DefaultHandler());
-            Document document = parser.parse(new InputSource(new StringReader(text.text())));
-            String root = document.getDocumentElement().getTagName();
-            if (!root.equals("instance")) {
-                throw new InputException(
-                        text.file(),
-                        "not an XCSP3 model: the root element is " + Words.quote(root) + ", not 'instance'");
-            }
-            return document;
+            SAXParser parser = factory.newSAXParser();
+            parser.setProperty("jdk.xml.maxElementDepth", DEEPEST);
+            // XML allows nothing before its declaration, and has no use for the no-break spaces of pasted text.
+            String xml = text.text().replace('\u00A0', ' ').replaceFirst("\\A(\\s+)<\\?xml[^>]*>", "$1");
+            parser.parse(new InputSource(new StringReader(xml)), handler);
         } catch (SAXParseException e) {
-            String cause = String.valueOf(e.getMessage());
-            throw new InputException(
-                    text.file(),
-                    e.getLineNumber(),
-                    cause.contains("DOCTYPE") ? "a DOCTYPE is not allowed in a model" : "malformed XML: " + cause);
+            throw new InputException(text.file(), Math.max(1, e.getLineNumber()), explain(String.valueOf(e.getMessage())));
         } catch (SAXException | IOException e) {
             throw new InputException(text.file(), "malformed XML: " + e.getMessage());
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
+        Tag root = handler.roots.get(0);
+        if (!root.name().equals("instance")) {
+            throw new InputException(
+                    text.file(),
+                    root.line(),
+                    "not an XCSP3 model: the root element is " + Words.quote(root.name()) + ", not 'instance'");
+        }
+        return root;
+    }
+
+    private static String explain(String complaint) {
+        if (complaint.contains("DOCTYPE")) {
+            return "a DOCTYPE is not allowed in a model";
+        }
+        return complaint.contains("maxElementDepth")
+                ? "elements are nested deeper than the limit of " + DEEPEST
+                : "malformed XML: " + complaint;
+    }
+
+    @Override
+    public void setDocumentLocator(Locator given) {
+        locator = given;
+    }
+
+    @Override
+    public void startElement(String uri, String localName, String name, Attributes given) {
+        Map<String, String> attributes = given.getLength() == 0 ? Map.of() : new LinkedHashMap<>();
+        for (int i = 0; i < given.getLength(); i++) {
+            attributes.put(given.getQName(i), given.getValue(i));
+        }
+        open.push(new Open(
+                attributes, new StringBuilder(), new ArrayList<>(), locator == null ? 1 : locator.getLineNumber()));
+    }
+
+    @Override
+    public void characters(char[] characters, int start, int length) {
+        open.element().text.append(characters, start, length);
+    }
+
+    @Override
+    public void endElement(String uri, String localName, String name) {
+        Open closed = open.pop();
+        Tag tag = new Tag(
+                name, closed.attributes, closed.text.toString().strip(), List.copyOf(closed.children), closed.line);
+        (open.isEmpty() ? roots : open.element().children).add(tag);
     }
 }

@@ -2,111 +2,127 @@ package dev.lookahead.models.xcsp;
 
 import static java.util.stream.Collectors.joining;
 
-import java.lang.reflect.Array;
-import java.util.Locale;
+import dev.lookahead.models.input.Words;
+import dev.lookahead.models.xcsp.Term.Call;
+import dev.lookahead.models.xcsp.Term.Range;
+import dev.lookahead.models.xcsp.Term.Sym;
+import dev.lookahead.models.xcsp.Term.Var;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.xcsp.common.Condition;
-import org.xcsp.common.Types;
-import org.xcsp.common.Types.TypeExpr;
-import org.xcsp.common.predicates.XNode;
-import org.xcsp.common.predicates.XNodeParent;
-import org.xcsp.parser.entries.XConstraints.CChild;
-import org.xcsp.parser.entries.XConstraints.XCtr;
-import org.xcsp.parser.entries.XObjectives.OObjectiveExpr;
-import org.xcsp.parser.entries.XObjectives.OObjectiveSpecial;
-import org.xcsp.parser.entries.XObjectives.XObj;
 
 /** A constraint of an XCSP3 file in one short line, as its modeller would write it. */
 final class XcspText {
     private static final int MOST_ITEMS = 5;
     private static final int LONGEST = 240;
-    private static final Map<TypeExpr, String> INFIX = Map.ofEntries(
-            Map.entry(TypeExpr.ADD, "+"),
-            Map.entry(TypeExpr.SUB, "-"),
-            Map.entry(TypeExpr.MUL, "*"),
-            Map.entry(TypeExpr.DIV, "/"),
-            Map.entry(TypeExpr.MOD, "%"),
-            Map.entry(TypeExpr.LT, "<"),
-            Map.entry(TypeExpr.LE, "≤"),
-            Map.entry(TypeExpr.GE, "≥"),
-            Map.entry(TypeExpr.GT, ">"),
-            Map.entry(TypeExpr.EQ, "="),
-            Map.entry(TypeExpr.NE, "≠"),
-            Map.entry(TypeExpr.IN, "in"),
-            Map.entry(TypeExpr.AND, "and"),
-            Map.entry(TypeExpr.OR, "or"),
-            Map.entry(TypeExpr.XOR, "xor"),
-            Map.entry(TypeExpr.IFF, "⇔"),
-            Map.entry(TypeExpr.IMP, "⇒"));
+    private static final Map<Op, String> INFIX = Map.ofEntries(
+            Map.entry(Op.ADD, "+"),
+            Map.entry(Op.SUB, "-"),
+            Map.entry(Op.MUL, "*"),
+            Map.entry(Op.DIV, "/"),
+            Map.entry(Op.MOD, "%"),
+            Map.entry(Op.LT, "<"),
+            Map.entry(Op.LE, "≤"),
+            Map.entry(Op.GE, "≥"),
+            Map.entry(Op.GT, ">"),
+            Map.entry(Op.EQ, "="),
+            Map.entry(Op.NE, "≠"),
+            Map.entry(Op.IN, "in"),
+            Map.entry(Op.NOTIN, "not in"),
+            Map.entry(Op.AND, "and"),
+            Map.entry(Op.OR, "or"),
+            Map.entry(Op.XOR, "xor"),
+            Map.entry(Op.IFF, "⇔"),
+            Map.entry(Op.IMP, "⇒"));
 
     private XcspText() {}
 
-    static String of(XCtr constraint) {
-        if (constraint.childs[0].value instanceof XNode<?> expression) {
-            return shorten(text(expression));
+    static String ofConstraint(Statement constraint) {
+        List<Tag> parts = constraint.parts();
+        String kind = constraint.tag().name();
+        if (kind.equals("intension")) {
+            return shorten(text(constraint, parts.get(0)));
         }
-        if (constraint.type == Types.TypeCtr.element && constraint.childs.length == 3) {
-            CChild value = constraint.childs[2];
-            String relation = value.value instanceof Condition ? " " : " = ";
-            return shorten("[" + text(constraint.childs[0].value) + "] at " + text(constraint.childs[1].value)
-                    + relation + text(value.value));
+        if (kind.equals("element") && parts.size() == 3) {
+            return shorten("[" + text(constraint, parts.get(0)) + "] at " + text(constraint, parts.get(1))
+                    + (constraint.has("value") ? " = " : " ") + text(constraint, parts.get(2)));
         }
-        StringJoiner parts = new StringJoiner("; ", constraint.type + "(", ")");
-        for (CChild child : constraint.childs) {
-            parts.add(
-                    switch (child.type) {
-                        case list, matrix, condition -> text(child.value);
-                        case supports, conflicts, transitions ->
-                            (child.value == null ? 0 : Array.getLength(child.value)) + " " + child.type;
-                        default -> child.type + " " + text(child.value);
-                    });
-        }
-        return shorten(parts.toString());
+        return shorten(kind + "(" + parts(constraint) + ")");
     }
 
-    static String of(XObj objective) {
-        if (objective instanceof OObjectiveSpecial special) {
-            String coefficients = special.coeffs == null ? "" : "; coeffs " + text(special.coeffs);
-            return shorten("objective = " + special.type.name().toLowerCase(Locale.ROOT) + "(" + text(special.terms)
-                    + coefficients + ")");
+    static String ofObjective(Statement objective) {
+        String type = objective.tag().attribute("type", "expression");
+        return shorten(
+                "objective = " + (type.equals("expression") ? parts(objective) : type + "(" + parts(objective) + ")"));
+    }
+
+    static String quote(Term term) {
+        return Words.quote(text(term));
+    }
+
+    private static String parts(Statement statement) {
+        return statement.parts().stream()
+                .map(part -> switch (part.name()) {
+                    case "list", "matrix", "condition" -> text(statement, part);
+                    case "supports", "conflicts", "transitions" ->
+                        part.text().startsWith("(") || part.text().isEmpty()
+                                ? tuples(part.text()) + " " + part.name()
+                                : part.name() + " " + shorten(part.text()).replaceAll("\\s+", " ");
+                    case "start", "final", "operator" -> part.name() + " " + part.text().replaceAll("\\s+", " ");
+                    default -> part.name() + " " + text(statement, part);
+                })
+                .collect(joining("; "));
+    }
+
+    private static int tuples(String text) {
+        int count = 0;
+        for (int at = text.indexOf('('); at >= 0; at = text.indexOf('(', at + 1)) {
+            count++;
         }
-        return shorten("objective = " + text(((OObjectiveExpr) objective).rootNode));
+        return count;
     }
 
-    private static String text(@Nullable Object value) {
-        if (value instanceof XNodeParent<?> node) {
-            String operator = INFIX.get(node.type);
-            return operator == null
-                    ? node.type.lcname + "(" + list(node.sons, ", ", XcspText::text) + ")"
-                    : list(node.sons, " " + operator + " ", XcspText::operand);
-        } else if (value instanceof Condition.ConditionRel condition) {
-            return INFIX.get(condition.operator.toExpr()) + " " + condition.rightTerm();
-        } else if (value != null && value.getClass().isArray()) {
-            return list(
-                    value,
-                    ", ",
-                    item -> item != null && item.getClass().isArray() ? "[" + text(item) + "]" : text(item));
+    private static String text(Statement statement, Tag part) {
+        TermReader reader = statement.reader();
+        if (part.name().startsWith("condition")) {
+            return list(reader.conditions(part.text()), ", ", c -> INFIX.get(c.op()) + " " + text(c.operand()));
         }
-        return String.valueOf(value);
+        if (part.name().equals("matrix") || part.text().startsWith("(")) {
+            return list(reader.matrix(part.text()), ", ", row -> "[" + list(row, ", ", XcspText::text) + "]");
+        }
+        return list(reader.list(part.text()), ", ", XcspText::text);
     }
 
-    private static String operand(@Nullable Object value) {
-        return value instanceof XNodeParent<?> node && INFIX.containsKey(node.type)
-                ? "(" + text(node) + ")"
-                : text(value);
+    private static String text(Term term) {
+        if (term instanceof Call node) {
+            String operator = INFIX.get(node.op());
+            // A chain of ≠ would not show that all pairs differ.
+            return operator == null || (node.op() == Op.NE && node.operands().size() > 2)
+                    ? node.op() + "(" + list(node.operands(), ", ", XcspText::text) + ")"
+                    : list(node.operands(), " " + operator + " ", XcspText::operand);
+        } else if (term instanceof Var x) {
+            return x.variable().getName();
+        } else if (term instanceof Range range) {
+            return range.from() + ".." + range.to();
+        }
+        return term instanceof Sym symbol ? symbol.name() : String.valueOf((long) term.lo());
     }
 
-    private static String list(Object array, String separator, Function<@Nullable Object, String> text) {
-        int length = Array.getLength(array);
-        IntFunction<String> item = i -> text.apply(Array.get(array, i));
-        return length > MOST_ITEMS
-                ? String.join(separator, item.apply(0), item.apply(1), "…", item.apply(length - 1))
-                : IntStream.range(0, length).mapToObj(item).collect(joining(separator));
+    private static String operand(Term term) {
+        return term instanceof Call node && INFIX.containsKey(node.op()) ? "(" + text(node) + ")" : text(term);
+    }
+
+    private static <T> String list(List<T> items, String separator, Function<T, String> text) {
+        List<String> shown = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            if (i == 2 && items.size() > MOST_ITEMS) {
+                shown.add("…");
+                i = items.size() - 1;
+            }
+            shown.add(text.apply(items.get(i)));
+        }
+        return String.join(separator, shown);
     }
 
     private static String shorten(String text) {

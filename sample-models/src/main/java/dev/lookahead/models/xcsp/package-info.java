@@ -1,4 +1,4 @@
-/** XCSP3 files, through xcsp3-tools and choco-parsers. Internal. */
+/** XCSP3 files: read into Choco constraints, and their solutions checked by xcsp3-tools. Internal. */
 @NullMarked
 package dev.lookahead.models.xcsp;
 

@@ -2,16 +2,25 @@ package dev.lookahead.models.xcsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.models.Corpus;
+import dev.lookahead.models.input.ModelText;
+import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
+import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.ValueSelection;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class XcspCorpusTest {
+    private static final int NODES = 150;
+
     @TestFactory
     Stream<DynamicTest> quickOptimisationProblemsGiveTheirOptimum() {
         return Corpus.rows("xcsp3/cop/").stream()
@@ -25,5 +34,50 @@ class XcspCorpusTest {
                                     .as("%s %s", row, value)
                                     .hasValue(Integer.parseInt(row.value()));
                         })));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> quickSatisfactionProblemsHaveTheirNumberOfSolutions() {
+        return Corpus.rows("xcsp3/").stream()
+                .filter(row -> row.quick() && row.kind().equals("solutions"))
+                .map(row -> DynamicTest.dynamicTest(row.file(), () -> {
+                    RunResult result = searchAndCheck(row, Limits.NONE);
+                    assertThat(result.solutions()).as(row.file()).isEqualTo(Long.parseLong(row.value()));
+                }));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theOthersGiveValidSolutionsThatBeatNoOptimum() {
+        return Corpus.rows("xcsp3/").stream().filter(row -> !row.quick()).map(row -> DynamicTest.dynamicTest(row.file(), () -> {
+            searchAndCheck(row, Limits.ofNodes(Integer.getInteger("lookahead.nodes", NODES)));
+        }));
+    }
+
+    private static RunResult searchAndCheck(Corpus.Row row, Limits limits) {
+        Problem problem = row.open();
+        TracedSearch search = new TracedSearch(problem, RunSettings.DEFAULT.withValue(ValueSelection.MIN).withAll(true).withLimits(limits));
+        RunResult result = search.run();
+        if (result.solutions() > 0) {
+            ConstraintGraph graph = search.header().graph();
+            Map<String, String> values = new LinkedHashMap<>();
+            for (int v = 0; v < graph.declaredCount(); v++) {
+                values.put(graph.variable(v).name(), graph.label(v, result.assignment().get(v)));
+            }
+            ModelText text = ModelText.of(row.file(), problem.source().content());
+            assertThat(new XcspFormat().violation(text, values, result.objective())).as(row.file()).isEmpty();
+        }
+        if (row.kind().equals("optimum") || row.kind().equals("solutions")) {
+            long known = Long.parseLong(row.value());
+            boolean counting = row.kind().equals("solutions");
+            if (result.complete()) {
+                assertThat(counting ? result.solutions() : result.objective().orElseThrow()).as(row.file()).isEqualTo(known);
+            } else if (counting) {
+                assertThat(result.solutions()).as(row.file()).isLessThanOrEqualTo(known);
+            } else if (result.objective().isPresent()) {
+                long excess = result.objective().getAsInt() - known;
+                assertThat(search.header().direction() == Direction.MAXIMIZE ? -excess : excess).as(row.file()).isNotNegative();
+            }
+        }
+        return result;
     }
 }

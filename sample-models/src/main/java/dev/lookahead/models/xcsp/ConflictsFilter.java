@@ -1,0 +1,36 @@
+package dev.lookahead.models.xcsp;
+
+import java.util.List;
+import org.chocosolver.solver.constraints.PropagatorPriority;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
+
+/** Forbids tuples, which may hold stars, by removing the one value that would complete each. */
+final class ConflictsFilter extends Filter {
+    private final List<int[]> rows;
+
+    ConflictsFilter(IntVar[] scope, List<int[]> rows) {
+        super("conflicts", PropagatorPriority.QUADRATIC, scope);
+        this.rows = rows;
+    }
+
+    @Override
+    boolean pass() throws ContradictionException {
+        boolean changed = false;
+        for (int[] row : rows) {
+            int open = -1;
+            boolean harmless = false;
+            for (int i = 0; i < row.length && !harmless; i++) {
+                if (row[i] != Tables.STAR && !vars[i].isInstantiatedTo(row[i])) {
+                    harmless = open >= 0 || !vars[i].contains(row[i]);
+                    open = i;
+                }
+            }
+            if (open < 0) {
+                fails();
+            }
+            changed |= !harmless && vars[open].removeValue(row[open], this);
+        }
+        return changed;
+    }
+}

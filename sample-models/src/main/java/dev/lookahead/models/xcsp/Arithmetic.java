@@ -53,8 +53,10 @@ final class Arithmetic {
         if (arcs.get(0).size() != 2 || !arcs.stream().flatMap(List::stream).allMatch(Num.class::isInstance)) {
             throw new Refusal("an arc is a pair of integers");
         }
-        double first = arcs.stream().flatMap(List::stream).mapToDouble(Term::lo).min().orElseThrow();
-        List<List<Term>> leaving = balance.stream().<List<Term>>map(node -> new ArrayList<>()).toList();
+        double first =
+                arcs.stream().flatMap(List::stream).mapToDouble(Term::lo).min().orElseThrow();
+        List<List<Term>> leaving =
+                balance.stream().<List<Term>>map(node -> new ArrayList<>()).toList();
         for (int i = 0; i < flows.size(); i++) {
             for (int end = 0; end < 2; end++) {
                 double node = arcs.get(i).get(end).lo() - first;
@@ -73,7 +75,8 @@ final class Arithmetic {
     }
 
     static IntVar objective(Statement s, Expressions out) {
-        String type = s.tag().choice("type", "expression", "expression", "sum", "product", "minimum", "maximum", "nValues");
+        String type =
+                s.tag().choice("type", "expression", "expression", "sum", "product", "minimum", "maximum", "nValues");
         List<Term> terms = weighted(s, "coeffs");
         Term objective =
                 switch (type) {
@@ -89,7 +92,11 @@ final class Arithmetic {
         }
         // Only its bounds matter, and holes would cost the search a bit for each value.
         IntVar result = out.model()
-                .intVar("objective", Capacity.value(objective.lo(), "it can reach"), Capacity.value(objective.hi(), "it can reach"), true);
+                .intVar(
+                        "objective",
+                        Capacity.value(objective.lo(), "it can reach"),
+                        Capacity.value(objective.hi(), "it can reach"),
+                        true);
         out.post(Op.EQ, objective, new Var(result));
         return result;
     }

@@ -19,12 +19,15 @@ final class Automata {
     private Automata() {}
 
     static void post(Statement s, Expressions out) {
-        List<Transition> transitions = transitions(new Cursor(s.part("transitions").content()));
+        List<Transition> transitions =
+                transitions(new Cursor(s.part("transitions").content()));
         Map<String, List<Transition>> leaving = transitions.stream().collect(Collectors.groupingBy(Transition::from));
         Set<String> targets = transitions.stream().map(Transition::to).collect(Collectors.toSet());
         List<String> starts = s.has("start")
                 ? names(s.part("start"))
-                : leaving.keySet().stream().filter(state -> !targets.contains(state)).toList();
+                : leaving.keySet().stream()
+                        .filter(state -> !targets.contains(state))
+                        .toList();
         List<String> ends = s.has("final")
                 ? names(s.part("final"))
                 : targets.stream().filter(state -> !leaving.containsKey(state)).toList();

@@ -19,7 +19,7 @@ record Bounds(double lo, double hi) {
         }
         Bounds result = of(operands.get(op == Op.IF ? 1 : 0));
         for (int i = 1; i < operands.size(); i++) {
-            result = result.with(op, of(operands.get(i)));
+            result = result.exact().with(op, of(operands.get(i)).exact());
         }
         return switch (op) {
             case NEG -> new Bounds(-result.hi, -result.lo);
@@ -31,6 +31,12 @@ record Bounds(double lo, double hi) {
 
     private static Bounds of(Term term) {
         return new Bounds(term.lo(), term.hi());
+    }
+
+    /** A rounded bound could cancel against another, and make a wrong one of a small size. */
+    private Bounds exact() {
+        Capacity.exact(abs().hi);
+        return this;
     }
 
     private Bounds abs() {

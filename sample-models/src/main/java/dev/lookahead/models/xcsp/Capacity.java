@@ -7,6 +7,9 @@ import java.util.Locale;
 final class Capacity {
     static final int DEEPEST_EXPRESSION = 500;
 
+    /** Doubles count exactly up to here. */
+    static final double LARGEST_EXACT = 9e15;
+
     private static final int MOST_ITEMS = 10_000_000;
 
     private Capacity() {}
@@ -20,7 +23,7 @@ final class Capacity {
     }
 
     static void values(double count) {
-        check(count, 50, "values in a domain with holes, or to enumerate");
+        check(count, 50, "values to enumerate");
     }
 
     static void parts(double count) {
@@ -37,6 +40,12 @@ final class Capacity {
                     ProblemBuilder.LARGEST_VALUE));
         }
         return (int) value;
+    }
+
+    static void exact(double magnitude) {
+        if (!(magnitude <= LARGEST_EXACT)) {
+            throw new Refusal("an intermediate result can go beyond the limit of ±9e15");
+        }
     }
 
     private static void check(double count, int bytesEach, String what) {

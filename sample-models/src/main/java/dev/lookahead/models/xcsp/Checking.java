@@ -16,7 +16,8 @@ import org.xcsp.parser.callbacks.SolutionChecker;
 /** Asks the solution checker of xcsp3-tools, which shares only the XML parser with the reader. */
 final class Checking {
     private static final Pattern COMPLAINT = Pattern.compile("Fatal Error: (.*)");
-    private static final Pattern BAD_VALUE = Pattern.compile("Wrong value for|not (given|assigned) a value|not an integer or symbolic");
+    private static final Pattern BAD_VALUE =
+            Pattern.compile("only conflicts|Wrong value for|not (given|assigned) a value|not an integer or symbolic");
     private static final Pattern OTHER_COST = Pattern.compile("(-?\\d+) vs (-?\\d+)");
     private static final int LONGEST = 240;
 
@@ -43,9 +44,15 @@ final class Checking {
         try (Chatter chatter = new Chatter()) {
             try {
                 SolutionChecker checker = new SolutionChecker(
-                        false, copy.toString(), new ByteArrayInputStream(instantiation.getBytes(StandardCharsets.UTF_8)));
+                        false,
+                        copy.toString(),
+                        new ByteArrayInputStream(instantiation.getBytes(StandardCharsets.UTF_8)));
                 if (!checker.violatedCtrs.isEmpty()) {
-                    String violated = checker.violatedCtrs.get(0).replaceAll("\\s+", " ").replace(" : ", ": ").replace("()", "");
+                    String violated = checker.violatedCtrs
+                            .get(0)
+                            .replaceAll("\\s+", " ")
+                            .replace(" : ", ": ")
+                            .replace("()", "");
                     return Optional.of("constraint " + violated.substring(0, Math.min(violated.length(), LONGEST)));
                 }
                 if (checker.invalidObjs.isEmpty()) {
@@ -58,7 +65,9 @@ final class Checking {
                                 : "the objective has another value");
             } catch (Exception | AssertionError | StackOverflowError | OutOfMemoryError e) {
                 Matcher complaint = COMPLAINT.matcher(chatter.text());
-                String cause = complaint.find() ? complaint.group(1).strip() : e.toString().lines().findFirst().orElse("");
+                String cause = complaint.find()
+                        ? complaint.group(1).strip()
+                        : e.toString().lines().findFirst().orElse("");
                 if (BAD_VALUE.matcher(cause).find()) {
                     return Optional.of(cause);
                 }
@@ -69,7 +78,12 @@ final class Checking {
 
     private static void write(Tag tag, StringBuilder xml) {
         xml.append('<').append(tag.name());
-        tag.attributes().forEach((key, value) -> xml.append(' ').append(key).append("='").append(escape(value)).append('\''));
+        tag.attributes()
+                .forEach((key, value) -> xml.append(' ')
+                        .append(key)
+                        .append("='")
+                        .append(escape(value))
+                        .append('\''));
         xml.append('>');
         boolean predicate = tag.name().equals("intension") || tag.name().equals("function");
         xml.append(escape(predicate ? withoutNegations(tag.text()) : tag.text()));
@@ -82,10 +96,16 @@ final class Checking {
      * turn "not all equal" into "all different". The same in arithmetic is left alone.
      */
     private static String withoutNegations(String predicate) {
-        return predicate.replaceAll("\\s+", "").replaceAll("\\bnot\\(", "dist(1,").replaceAll("\\bimp\\(", "le(");
+        return predicate
+                .replaceAll("\\s+", "")
+                .replaceAll("\\bnot\\(", "dist(1,")
+                .replaceAll("\\bimp\\(", "le(");
     }
 
     static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("'", "&apos;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("'", "&apos;");
     }
 }

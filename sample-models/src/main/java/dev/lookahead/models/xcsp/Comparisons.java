@@ -3,6 +3,7 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
+import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +45,9 @@ final class Comparisons {
         Capacity.parts(lists.size() * (lists.size() / 2.0 + except.size()) * length);
         for (int i = 1; i < lists.size(); i++) {
             List<Term> list = lists.get(i);
-            List<Term> excuses = except.stream().<Term>map(tuple -> call(Op.AND, pairs(Op.EQ, list, tuple))).toList();
+            List<Term> excuses = except.stream()
+                    .<Term>map(tuple -> call(Op.AND, pairs(Op.EQ, list, tuple)))
+                    .toList();
             for (List<Term> earlier : lists.subList(0, i)) {
                 List<Term> ways = pairs(Op.NE, list, earlier);
                 ways.addAll(excuses);
@@ -98,6 +101,11 @@ final class Comparisons {
     static void precedence(Statement s, Expressions out) {
         List<Term> list = s.list("list");
         IntVar[] scope = out.variables(list);
+        if (!s.has("values")
+                && !list.stream()
+                        .allMatch(x -> x instanceof Var v && v.variable().hasEnumeratedDomain())) {
+            throw Refusal.unsupported("a precedence without <values> over expressions or very wide domains");
+        }
         int[] values = s.has("values") ? s.constants("values") : Counting.union(scope);
         if (IntStream.of(values).distinct().count() < values.length) {
             throw new Refusal("a value is listed twice");

@@ -21,7 +21,13 @@ final class Connections {
         if (ofIndex || s.has("index")) {
             Term index = ofIndex ? new Var(out.fresh(0, list.size() - 1)) : s.single("index");
             Condition reached = new Condition(Op.EQ, new Var(out.variable(extremum)));
-            select(list, index, s.part("list").integer("startIndex", 0), ofIndex ? s.tag() : s.part("index"), reached, out);
+            select(
+                    list,
+                    index,
+                    s.part("list").integer("startIndex", 0),
+                    ofIndex ? s.tag() : s.part("index"),
+                    reached,
+                    out);
             extremum = ofIndex ? index : reached.operand();
         }
         if (s.has("condition")) {
@@ -42,11 +48,15 @@ final class Connections {
     }
 
     /** The item at the index meets the condition; if {@code ranked} has a rank, no earlier or later one does. */
-    private static void select(List<Term> list, Term index, int start, Tag ranked, Condition condition, Expressions out) {
+    private static void select(
+            List<Term> list, Term index, int start, Tag ranked, Condition condition, Expressions out) {
         out.element(out.variable(meeting(condition, list, out)), list, out.variable(index), start);
         String rank = ranked.choice("rank", "any", "any", "first", "last");
         for (int i = 0; i < list.size() && !rank.equals("any"); i++) {
-            out.post(Op.IMP, condition.on(list.get(i)), call(rank.equals("first") ? Op.LE : Op.GE, index, num((long) start + i)));
+            out.post(
+                    Op.IMP,
+                    condition.on(list.get(i)),
+                    call(rank.equals("first") ? Op.LE : Op.GE, index, num((long) start + i)));
         }
     }
 
@@ -72,7 +82,11 @@ final class Connections {
         Term result = meeting(condition, cells, out);
         boolean constant = cells.stream().allMatch(Num.class::isInstance) && Tables.isNarrow(out.variable(result));
         List<int[]> rows = IntStream.range(0, cells.size())
-                .mapToObj(i -> new int[] {firstRow + i / width, firstColumn + i % width, constant ? (int) cells.get(i).lo() : i})
+                .mapToObj(i -> new int[] {
+                    firstRow + i / width,
+                    firstColumn + i % width,
+                    constant ? (int) cells.get(i).lo() : i
+                })
                 .toList();
         Term third = constant ? result : new Var(out.model().intVar(0, cells.size() - 1, false));
         Tables.allow(List.of(index.get(0), index.get(1), third), rows, out);

@@ -49,14 +49,17 @@ final class Counting {
             Term allowed = call(Op.SET, values);
             list.forEach(x -> out.post(Op.IN, x, allowed));
         }
-        if (values.stream().allMatch(Num.class::isInstance) && Set.copyOf(values).size() == values.size()) {
+        if (values.stream().allMatch(Num.class::isInstance)
+                && Set.copyOf(values).size() == values.size()) {
             // Implied, and it lets one count bound the others.
             out.post(closed ? Op.EQ : Op.LE, call(Op.ADD, counts), num(list.size()));
         }
     }
 
     private static Term occurrences(List<Term> list, List<Term> values, Expressions out) {
-        if (values.size() == 1 && values.get(0) instanceof Num value && Stream.of(out.variables(list)).allMatch(IntVar::hasEnumeratedDomain)) {
+        if (values.size() == 1
+                && values.get(0) instanceof Num value
+                && Stream.of(out.variables(list)).allMatch(IntVar::hasEnumeratedDomain)) {
             IntVar count = out.fresh(0, list.size());
             out.model().count((int) value.value(), out.distinct(list), count).post();
             return new Var(count);

@@ -34,7 +34,9 @@ final class Definedness {
         }
         if ((given.op() == Op.DIV || given.op() == Op.MOD) && mayBeZero(operands.get(1))) {
             own.add(call(Op.NE, operands.get(1), num(0)));
-        } else if (given.op() == Op.POW && mayBeZero(operands.get(0)) && operands.get(1).lo() < 0) {
+        } else if (given.op() == Op.POW
+                && mayBeZero(operands.get(0))
+                && operands.get(1).lo() < 0) {
             own.add(call(Op.OR, call(Op.NE, operands.get(0), num(0)), call(Op.GE, operands.get(1), num(0))));
         }
         Term guarded = call(given.op(), operands);

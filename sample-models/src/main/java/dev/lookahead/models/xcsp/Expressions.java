@@ -152,7 +152,8 @@ final class Expressions {
     void element(IntVar result, List<Term> list, IntVar index, int start) {
         IntVar[] cells = variables(list);
         if (Stream.of(cells).allMatch(IntVar::isInstantiated) && !result.equals(index) && Tables.isNarrow(index)) {
-            model.element(result, Stream.of(cells).mapToInt(IntVar::getValue).toArray(), index, start).post();
+            model.element(result, Stream.of(cells).mapToInt(IntVar::getValue).toArray(), index, start)
+                    .post();
         } else {
             new ElementFilter(result, cells, index, start).post();
         }
@@ -169,12 +170,18 @@ final class Expressions {
             case MAX -> model.max(result, distinct(operands)).post();
             case IF -> element(result, List.of(node.get(2), node.get(1)), variable(node.get(0)), 0);
             case ABS -> model.absolute(result, variable(node.get(0))).post();
-            case DIST -> model.absolute(result, variable(call(Op.SUB, operands))).post();
+            case DIST ->
+                model.absolute(result, variable(call(Op.SUB, operands))).post();
             case SQR -> define(result, call(Op.MUL, node.get(0), node.get(0)));
             case MUL -> {
                 // Halves, as a chain would recurse once for each factor.
                 int half = operands.size() / 2;
-                new FunctionFilter(Op.MUL, product(operands.subList(0, half)), product(operands.subList(half, operands.size())), result).post();
+                new FunctionFilter(
+                                Op.MUL,
+                                product(operands.subList(0, half)),
+                                product(operands.subList(half, operands.size())),
+                                result)
+                        .post();
             }
             default -> new FunctionFilter(node.op(), variable(node.get(0)), variable(node.get(1)), result).post();
         }
@@ -216,15 +223,23 @@ final class Expressions {
 
     private static boolean isConstantSet(Term set) {
         return !(set instanceof Call listed)
-                || (!listed.operands().isEmpty() && listed.operands().stream().noneMatch(v -> v instanceof Var || v instanceof Call));
+                || (!listed.operands().isEmpty()
+                        && listed.operands().stream().noneMatch(v -> v instanceof Var || v instanceof Call));
     }
 
     private Constraint membership(Call node) {
         IntVar x = variable(node.get(0));
         if (node.get(1) instanceof Range range) {
-            return node.op() == Op.IN ? model.member(x, range.from(), range.to()) : model.notMember(x, range.from(), range.to());
+            return node.op() == Op.IN
+                    ? model.member(x, range.from(), range.to())
+                    : model.notMember(x, range.from(), range.to());
         }
-        int[] values = ((Call) node.get(1)).operands().stream().mapToInt(v -> (int) v.lo()).sorted().distinct().toArray();
+        int[] values = ((Call) node.get(1))
+                .operands().stream()
+                        .mapToInt(v -> (int) v.lo())
+                        .sorted()
+                        .distinct()
+                        .toArray();
         return node.op() == Op.IN ? model.member(x, values) : model.notMember(x, values);
     }
 

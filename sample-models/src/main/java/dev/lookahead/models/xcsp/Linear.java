@@ -15,8 +15,6 @@ import org.chocosolver.solver.variables.IntVar;
 
 /** A weighted sum of variables and a constant, compared with zero. */
 final class Linear {
-    /** Doubles count exactly up to here. */
-    private static final double MOST = 9e15;
 
     private final Map<IntVar, Long> weights = new LinkedHashMap<>();
     private final Function<Term, IntVar> naming;
@@ -32,13 +30,15 @@ final class Linear {
 
     /** Whether a term is linear in the variables that it mentions. */
     static boolean isLinear(Term term) {
-        return !(term instanceof Call node) || (isSum(node) && node.operands().stream().allMatch(Linear::isLinear));
+        return !(term instanceof Call node)
+                || (isSum(node) && node.operands().stream().allMatch(Linear::isLinear));
     }
 
     static boolean isSum(Call node) {
         return switch (node.op()) {
             case ADD, SUB, NEG, NOT -> true;
-            case MUL -> node.operands().stream().filter(factor -> !isConstant(factor)).count() <= 1;
+            case MUL ->
+                node.operands().stream().filter(factor -> !isConstant(factor)).count() <= 1;
             default -> false;
         };
     }
@@ -87,9 +87,7 @@ final class Linear {
 
     private void grow(double amount) {
         magnitude += Math.abs(amount);
-        if (!(magnitude <= MOST)) {
-            throw new Refusal("a sum can go beyond the limit of ±9e15");
-        }
+        Capacity.exact(magnitude);
     }
 
     /** Whether Choco's arithmetic in {@code int} could wrap; it subtracts one bound of the sum from the other. */
@@ -102,7 +100,7 @@ final class Linear {
         if (weights.isEmpty()) {
             (op.holds(constant, 0) ? model.trueConstraint() : model.falseConstraint()).post();
         } else if (isWide()) {
-            wide(op, model.boolVar(true));
+            onBounds(op, model.boolVar(true));
         } else {
             constraint(model, op).post();
         }
@@ -116,7 +114,7 @@ final class Linear {
         IntVar[] x = variables();
         long[] a = coefficients();
         if (isWide()) {
-            wide(op, truth);
+            onBounds(op, truth);
         } else if (x.length == 1 && Math.abs(a[0]) == 1) {
             int k = (int) (-constant * a[0]);
             switch (a[0] == 1 ? op : op.mirrored()) {
@@ -128,17 +126,22 @@ final class Linear {
                 default -> model.reifyXgtC(x[0], k - 1, truth);
             }
         } else if (op != Op.EQ && op != Op.NE) {
-            wide(op, truth);
+            onBounds(op, truth);
         } else {
             constraint(model, op).reifyWith(truth);
         }
         return truth;
     }
 
-    private void wide(Op op, BoolVar truth) {
+    private void onBounds(Op op, BoolVar truth) {
         long sign = op == Op.LE || op == Op.LT ? 1 : -1;
         long most = -sign * constant - (op == Op.LT || op == Op.GT ? 1 : 0);
-        new SumFilter(variables(), LongStream.of(coefficients()).map(a -> sign * a).toArray(), most, truth).post();
+        new SumFilter(
+                        variables(),
+                        LongStream.of(coefficients()).map(a -> sign * a).toArray(),
+                        most,
+                        truth)
+                .post();
     }
 
     private Constraint constraint(Model model, Op op) {
@@ -151,8 +154,10 @@ final class Linear {
                     case NE -> "!=";
                     default -> "=";
                 };
-        int[] coefficients = LongStream.of(coefficients()).mapToInt(Math::toIntExact).toArray();
-        return model.scalar(variables(), coefficients, symbol, (int) -constant);
+        int[] coefficients =
+                LongStream.of(coefficients()).mapToInt(Math::toIntExact).toArray();
+        // Choco would split a long sum, with a bit for each value of each partial sum.
+        return model.scalar(variables(), coefficients, symbol, (int) -constant, Integer.MAX_VALUE);
     }
 
     private IntVar[] variables() {

@@ -28,7 +28,12 @@ final class Packing {
         boolean zeroIgnored = s.tag().flag("zeroIgnored", true);
         boolean solid = lengths.stream().flatMap(List::stream).allMatch(length -> length.lo() > 0);
         if (solid && dimensions == 1 && n > 2) {
-            resource(Statement.columns(origins).get(0), Statement.columns(lengths).get(0), Collections.nCopies(n, num(1)), num(1), out);
+            resource(
+                    Statement.columns(origins).get(0),
+                    Statement.columns(lengths).get(0),
+                    Collections.nCopies(n, num(1)),
+                    num(1),
+                    out);
             if (n > MOST_BOXES_IN_PAIRS) {
                 return;
             }
@@ -51,7 +56,14 @@ final class Packing {
                     ways.add(call(Op.LE, call(Op.ADD, b, lengths.get(j).get(d)), a));
                 }
                 // As a sum, since bounds reason about a disjunction of orders faster than supports do.
-                out.post(Op.GE, call(Op.ADD, ways.stream().map(way -> new Var(out.variable(way))).toList()), num(1));
+                out.post(
+                        Op.GE,
+                        call(
+                                Op.ADD,
+                                ways.stream()
+                                        .map(way -> new Var(out.variable(way)))
+                                        .toList()),
+                        num(1));
             }
         }
     }
@@ -78,12 +90,14 @@ final class Packing {
         resource(origins, lengths, heights, limit, out);
     }
 
-    private static void resource(List<Term> origins, List<Term> lengths, List<Term> heights, Term limit, Expressions out) {
+    private static void resource(
+            List<Term> origins, List<Term> lengths, List<Term> heights, Term limit, Expressions out) {
         List<Term> ends = IntStream.range(0, origins.size())
                 .<Term>mapToObj(i -> call(Op.ADD, origins.get(i), lengths.get(i)))
                 .toList();
         ends.forEach(end -> Capacity.value(end.magnitude(), "the end of a task can reach"));
-        new TimetableFilter(out.variables(origins), out.variables(lengths), out.variables(heights), out.variable(limit)).post();
+        new TimetableFilter(out.variables(origins), out.variables(lengths), out.variables(heights), out.variable(limit))
+                .post();
     }
 
     static void binPacking(Statement s, Expressions out) {
@@ -105,7 +119,9 @@ final class Packing {
         Tag last = s.parts().get(2);
         List<Condition> conditions = s.has("conditions")
                 ? s.conditions(last)
-                : s.list(last).stream().map(bound -> new Condition(s.has("loads") ? Op.EQ : Op.LE, bound)).toList();
+                : s.list(last).stream()
+                        .map(bound -> new Condition(s.has("loads") ? Op.EQ : Op.LE, bound))
+                        .toList();
         int first = last.integer("startIndex", 0);
         Capacity.parts((double) conditions.size() * items.size());
         for (int bin = 0; bin < conditions.size(); bin++) {
@@ -113,7 +129,8 @@ final class Packing {
         }
         if (!s.has("conditions") && items.stream().allMatch(item -> item.lo() >= 0 && item.hi() < conditions.size())) {
             // Implied, and it lets one load bound the others.
-            Term total = call(Op.ADD, conditions.stream().map(Condition::operand).toList());
+            Term total =
+                    call(Op.ADD, conditions.stream().map(Condition::operand).toList());
             out.post(conditions.get(0).op(), call(Op.ADD, sizes), total);
         }
     }

@@ -47,7 +47,8 @@ final class SafeXml extends DefaultHandler {
             String xml = text.text().replace('\u00A0', ' ').replaceFirst("\\A(\\s+)<\\?xml[^>]*>", "$1");
             parser.parse(new InputSource(new StringReader(xml)), handler);
         } catch (SAXParseException e) {
-            throw new InputException(text.file(), Math.max(1, e.getLineNumber()), explain(String.valueOf(e.getMessage())));
+            throw new InputException(
+                    text.file(), Math.max(1, e.getLineNumber()), explain(String.valueOf(e.getMessage())));
         } catch (SAXException | IOException e) {
             throw new InputException(text.file(), "malformed XML: " + e.getMessage());
         } catch (ParserConfigurationException e) {

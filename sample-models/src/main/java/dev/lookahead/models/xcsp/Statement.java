@@ -227,7 +227,8 @@ final class Statement {
     }
 
     private static List<List<Term>> rectangular(List<List<Term>> rows) {
-        if (rows.stream().anyMatch(row -> row.isEmpty() || row.size() != rows.get(0).size())) {
+        if (rows.stream()
+                .anyMatch(row -> row.isEmpty() || row.size() != rows.get(0).size())) {
             throw new Refusal("the rows are empty or differ in length");
         }
         return rows;

@@ -22,7 +22,6 @@ final class SupportFilter extends Filter {
     private static final int MOST_VARIABLES = 4;
     private static final int MOST_TUPLES = 4096;
     private static final int MOST_PAIRS = 100_000;
-    private static final double LARGEST_EXACT = 9e15;
 
     private final ToLongFunction<int[]> predicate;
     private final int[] tuple;
@@ -52,7 +51,8 @@ final class SupportFilter extends Filter {
                 && scope.size() <= MOST_VARIABLES
                 && tuples <= (scope.size() == 2 ? MOST_PAIRS : MOST_TUPLES)
                 && scope.stream().allMatch(x -> x.hasEnumeratedDomain() && x.getDomainSize() <= MOST_TUPLES)
-                && nodes(predicate, new ArrayList<>()).stream().allMatch(node -> node.magnitude() <= LARGEST_EXACT);
+                && nodes(predicate, new ArrayList<>()).stream()
+                        .allMatch(node -> node.magnitude() <= Capacity.LARGEST_EXACT);
     }
 
     private static List<IntVar> scope(Term term) {
@@ -139,7 +139,8 @@ final class SupportFilter extends Filter {
             case ABS -> tuple -> Math.abs(first.applyAsLong(tuple));
             case NOT -> tuple -> 1 - first.applyAsLong(tuple);
             case SQR -> binary(Op.POW, first, tuple -> 2);
-            case IF -> tuple -> operands.get(first.applyAsLong(tuple) == 1 ? 1 : 2).applyAsLong(tuple);
+            case IF ->
+                tuple -> operands.get(first.applyAsLong(tuple) == 1 ? 1 : 2).applyAsLong(tuple);
             default -> operands.stream().skip(1).reduce(first, (left, right) -> binary(op, left, right));
         };
     }

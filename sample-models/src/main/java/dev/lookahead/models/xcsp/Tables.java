@@ -122,7 +122,8 @@ final class Tables {
             if (arePairs(scope, rows)) {
                 model.table(scope[0], scope[1], tuples).post();
             } else {
-                model.table(scope, tuples, bits <= MOST_BITS_FOR_COMPACT_TABLE ? "CT+" : "STR2+").post();
+                model.table(scope, tuples, bits <= MOST_BITS_FOR_COMPACT_TABLE ? "CT+" : "STR2+")
+                        .post();
             }
         }
     }
@@ -143,7 +144,9 @@ final class Tables {
         IntVar[] scope = out.distinct(list);
         List<int[]> rows = possible(scope, given);
         if (!rows.isEmpty() && arePairs(scope, rows)) {
-            out.model().table(scope[0], scope[1], new Tuples(rows.toArray(int[][]::new), false)).post();
+            out.model()
+                    .table(scope[0], scope[1], new Tuples(rows.toArray(int[][]::new), false))
+                    .post();
         } else {
             new ConflictsFilter(scope, rows).post();
         }

@@ -164,7 +164,9 @@ record TermReader(Variables variables, List<Term> arguments, int firstOfRest) {
     static boolean isSymbolic(Term term) {
         return term instanceof Sym
                 || (term instanceof Var x && x.symbolic())
-                || (term instanceof Call set && set.op() == Op.SET && set.operands().stream().anyMatch(TermReader::isSymbolic));
+                || (term instanceof Call set
+                        && set.op() == Op.SET
+                        && set.operands().stream().anyMatch(TermReader::isSymbolic));
     }
 
     static void requireOneType(List<Term> terms) {

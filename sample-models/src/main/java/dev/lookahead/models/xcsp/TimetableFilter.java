@@ -17,7 +17,11 @@ final class TimetableFilter extends Filter {
     private final IntVar limit;
 
     TimetableFilter(IntVar[] starts, IntVar[] lengths, IntVar[] heights, IntVar limit) {
-        super("cumulative", PropagatorPriority.QUADRATIC, Stream.of(starts, lengths, heights).flatMap(Stream::of).toArray(IntVar[]::new), limit);
+        super(
+                "cumulative",
+                PropagatorPriority.QUADRATIC,
+                Stream.of(starts, lengths, heights).flatMap(Stream::of).toArray(IntVar[]::new),
+                limit);
         this.starts = starts;
         this.lengths = lengths;
         this.heights = heights;
@@ -70,7 +74,8 @@ final class TimetableFilter extends Filter {
     }
 
     /** Keeps a task out of the stretches that have no room for it. It is counted in the profile over {@code from..to}. */
-    private boolean fit(int task, int from, int to, int height, int[] times, long[] profile) throws ContradictionException {
+    private boolean fit(int task, int from, int to, int height, int[] times, long[] profile)
+            throws ContradictionException {
         IntVar start = starts[task];
         IntVar length = lengths[task];
         boolean changed = false;

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class Variables {
     private static final Pattern ID = Pattern.compile("\\p{L}[\\p{L}\\d_]*");
 
+    private static final int WIDEST_WITH_HOLES = 1 << 20;
+
     private record Domain(List<Range> ranges, boolean symbolic) {}
 
     /** An array, row by row; a single variable is an array with no dimension. */
@@ -46,6 +48,7 @@ final class Variables {
     private final Map<String, Cells> arrays = new LinkedHashMap<>();
     private final Map<String, Domain> domainsById = new HashMap<>();
     private final Map<String, Sym> symbols = new LinkedHashMap<>();
+    private final Map<IntVar, List<Range>> holes = new LinkedHashMap<>();
     private double count;
 
     Variables(Model model) {
@@ -138,7 +141,8 @@ final class Variables {
         List<Range> ranges = new ArrayList<>();
         for (Cursor in = new Cursor(text); in.hasNext(); in.expectGap()) {
             if (symbolic) {
-                int code = symbols.computeIfAbsent(in.name(), name -> new Sym(name, symbols.size())).code();
+                int code = symbols.computeIfAbsent(in.name(), name -> new Sym(name, symbols.size()))
+                        .code();
                 ranges.add(new Range(code, code));
             } else {
                 ranges.add(in.range());
@@ -157,9 +161,7 @@ final class Variables {
                 merged.add(new Range(last.from(), Math.max(last.to(), next.to())));
             }
         }
-        if (merged.size() > 1) {
-            Capacity.values(merged.stream().mapToDouble(Range::width).sum());
-        }
+
         return new Domain(merged, symbolic);
     }
 
@@ -224,7 +226,9 @@ final class Variables {
     /** Those of the slice that something has mentioned. */
     Stream<IntVar> built(Slice slice) {
         Cells cells = cells(slice.id);
-        return slice.cells.stream().flatMap(cell -> Stream.ofNullable(cells.built[cell])).map(Var::variable);
+        return slice.cells.stream()
+                .flatMap(cell -> Stream.ofNullable(cells.built[cell]))
+                .map(Var::variable);
     }
 
     private Var build(String name, @Nullable Domain domain) {
@@ -232,6 +236,12 @@ final class Variables {
             throw new Refusal(name + " has no domain");
         }
         Range first = domain.ranges.get(0);
+        int last = domain.ranges.get(domain.ranges.size() - 1).to();
+        if (domain.ranges.size() > 1 && last - first.from() > WIDEST_WITH_HOLES) {
+            IntVar interval = model.intVar(name, first.from(), last, true);
+            holes.put(interval, domain.ranges);
+            return new Var(interval, domain.symbolic);
+        }
         IntVar variable = domain.ranges.size() == 1
                 ? model.intVar(name, first.from(), first.to())
                 : model.intVar(
@@ -248,6 +258,11 @@ final class Variables {
                 .flatMap(cells -> Arrays.stream(cells.built).flatMap(Stream::ofNullable))
                 .toList();
         built.forEach(x -> builder.declare(x.variable()));
+        holes.forEach((x, ranges) -> builder.constraint(
+                "domain of " + x.getName(),
+                "domain",
+                x.getName() + " in its domain",
+                () -> new DomainFilter(x, ranges).post()));
         builder.symbols(
                 built.stream().filter(Var::symbolic).map(Var::variable).toList(), List.copyOf(symbols.keySet()));
     }

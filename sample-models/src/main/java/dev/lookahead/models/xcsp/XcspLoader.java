@@ -67,7 +67,8 @@ final class XcspLoader {
         at(instance, "");
         instance.choice("format", "XCSP3", "XCSP3");
         boolean optimising = instance.children().stream()
-                .anyMatch(section -> section.name().equals("objectives") && !section.children().isEmpty());
+                .anyMatch(section -> section.name().equals("objectives")
+                        && !section.children().isEmpty());
         String type = instance.choice("type", optimising ? "COP" : "CSP", "CSP", "COP");
         String sections = instance.parts().stream().map(Tag::name).collect(joining(" "));
         if (!SECTIONS.matcher(sections).matches()) {
@@ -115,7 +116,8 @@ final class XcspLoader {
     private void group(Tag group, String note) {
         group.allowOnly();
         List<Tag> parts = group.parts();
-        if (parts.isEmpty() || !parts.stream().skip(1).allMatch(part -> part.name().equals("args"))) {
+        if (parts.isEmpty()
+                || !parts.stream().skip(1).allMatch(part -> part.name().equals("args"))) {
             throw new Refusal("expected one constraint, then only <args>");
         }
         Tag template = parts.get(0);
@@ -227,7 +229,11 @@ final class XcspLoader {
         Statement statement = new Statement(tag, new TermReader(variables));
         int posted = model.getNbCstrs();
         builder.constraint(
-                tag.attribute("id", tag.name()), "objective", XcspText.ofObjective(statement), tag.attribute("note", ""), () -> {
+                tag.attribute("id", tag.name()),
+                "objective",
+                XcspText.ofObjective(statement),
+                tag.attribute("note", ""),
+                () -> {
                     Expressions out = new Expressions(model, enumerating);
                     model.setObjective(tag.name().equals("maximize"), Arithmetic.objective(statement, out));
                     statement.needs().forEach(out::post);

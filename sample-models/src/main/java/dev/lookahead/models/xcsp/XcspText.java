@@ -69,7 +69,8 @@ final class XcspText {
                         part.text().startsWith("(") || part.text().isEmpty()
                                 ? tuples(part.text()) + " " + part.name()
                                 : part.name() + " " + shorten(part.text()).replaceAll("\\s+", " ");
-                    case "start", "final", "operator" -> part.name() + " " + part.text().replaceAll("\\s+", " ");
+                    case "start", "final", "operator" ->
+                        part.name() + " " + part.text().replaceAll("\\s+", " ");
                     default -> part.name() + " " + text(statement, part);
                 })
                 .collect(joining("; "));

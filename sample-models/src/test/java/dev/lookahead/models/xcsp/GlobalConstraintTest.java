@@ -39,7 +39,18 @@ class GlobalConstraintTest {
     private static final int ROUNDS = Integer.getInteger("lookahead.rounds", 3);
     private static final Map<String, List<String>> CHOICES = Map.of(
             "COND",
-            Stream.of("lt,2", "le,i", "ge,1", "gt,i", "eq,2", "eq,i", "ne,1", "in,1..2", "notin,0..1", "in,{0,2}", "notin,{1,3}")
+            Stream.of(
+                            "lt,2",
+                            "le,i",
+                            "ge,1",
+                            "gt,i",
+                            "eq,2",
+                            "eq,i",
+                            "ne,1",
+                            "in,1..2",
+                            "notin,0..1",
+                            "in,{0,2}",
+                            "notin,{1,3}")
                     .map(condition -> "<condition>(" + condition + ")</condition>")
                     .toList(),
             "ORDER",
@@ -50,13 +61,16 @@ class GlobalConstraintTest {
             List.of("true", "false"));
 
     static List<String> forms() throws IOException {
-        try (InputStream in = Objects.requireNonNull(GlobalConstraintTest.class.getResourceAsStream("constraints.txt"))) {
+        try (InputStream in =
+                Objects.requireNonNull(GlobalConstraintTest.class.getResourceAsStream("constraints.txt"))) {
             Stream<String> forms = new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .filter(line -> !line.startsWith("#"))
-                    .flatMap(line -> Stream.of("supports", "conflicts").map(kind -> line.replaceAll("TABLE(.*)TABLE", "<" + kind + ">$1</" + kind + ">")));
+                    .flatMap(line -> Stream.of("supports", "conflicts")
+                            .map(kind -> line.replaceAll("TABLE(.*)TABLE", "<" + kind + ">$1</" + kind + ">")));
             for (Map.Entry<String, List<String>> choice : CHOICES.entrySet()) {
-                forms = forms.flatMap(form -> choice.getValue().stream().map(value -> form.replace(choice.getKey(), value)));
+                forms = forms.flatMap(
+                        form -> choice.getValue().stream().map(value -> form.replace(choice.getKey(), value)));
             }
             return forms.distinct().sorted().toList();
         }
@@ -64,33 +78,43 @@ class GlobalConstraintTest {
 
     @TestFactory
     Stream<DynamicTest> solutionsAreThoseThatTheCheckerAccepts(@TempDir Path folder) throws IOException {
-        return forms().stream().map(form -> DynamicTest.dynamicTest(form, () -> {
-            for (int seed = 0; seed < ROUNDS; seed++) {
-                SmallInstance instance = SmallInstance.draw(form, "", seed);
-                List<List<Integer>> expected = accepted(instance, instance.assignments(), folder.resolve("copies.xml"));
-                assertSolutions(instance.xml(), true, expected);
-                assertSolutions(instance.xml(), false, expected);
-                // The meaning or the size of these depends on the declared domains.
-                if (seed == 0 && !form.matches("<precedence>\\w.*|<binPacking>.*</condition>.*|.*<coeffs>c.*")) {
-                    assertSolutions(instance.xmlOverIntervals(), true, expected);
-                }
-            }
-        }));
+        return forms().stream()
+                .map(form -> DynamicTest.dynamicTest(form, () -> {
+                    for (int seed = 0; seed < ROUNDS; seed++) {
+                        SmallInstance instance = SmallInstance.draw(form, "", seed);
+                        List<List<Integer>> expected =
+                                accepted(instance, instance.assignments(), folder.resolve("copies.xml"));
+                        assertSolutions(instance.xml(), true, expected);
+                        assertSolutions(instance.xml(), false, expected);
+                        // The meaning or the size of these depends on the declared domains.
+                        if (seed == 0
+                                && !form.matches("<precedence>\\w.*|<binPacking>.*</condition>.*|.*<coeffs>c.*")) {
+                            assertSolutions(instance.xmlOverIntervals(), true, expected);
+                        }
+                    }
+                }));
     }
 
     static void assertSolutions(String xml, boolean enumerating, List<List<Integer>> expected) {
-        List<String> found = SmallInstance.solutions(SmallInstance.open(xml, enumerating)).stream().map(String::valueOf).sorted().toList();
-        assertThat(found).as("%s, enumerating: %s", xml, enumerating).isEqualTo(expected.stream().map(String::valueOf).sorted().toList());
+        List<String> found = SmallInstance.solutions(SmallInstance.open(xml, enumerating)).stream()
+                .map(String::valueOf)
+                .sorted()
+                .toList();
+        assertThat(found)
+                .as("%s, enumerating: %s", xml, enumerating)
+                .isEqualTo(expected.stream().map(String::valueOf).sorted().toList());
     }
 
     /** Asks about all assignments at once, each with a copy of the constraint, as the checker is slow to start. */
-    private static List<List<Integer>> accepted(SmallInstance instance, List<List<Integer>> assignments, Path file) throws Exception {
+    private static List<List<Integer>> accepted(SmallInstance instance, List<List<Integer>> assignments, Path file)
+            throws Exception {
         StringBuilder variables = new StringBuilder();
         StringBuilder constraints = new StringBuilder();
         Map<String, String> values = new LinkedHashMap<>();
         for (int n = 0; n < assignments.size(); n++) {
             variables.append(instance.variables("_" + n));
-            constraints.append(SmallInstance.VARIABLE.matcher(instance.constraints()).replaceAll("$0_" + n));
+            constraints.append(
+                    SmallInstance.VARIABLE.matcher(instance.constraints()).replaceAll("$0_" + n));
             values.putAll(instance.named(assignments.get(n), "_" + n));
         }
         Files.writeString(file, SmallInstance.document(variables.toString(), constraints.toString(), ""));
@@ -98,22 +122,31 @@ class GlobalConstraintTest {
         Chatter chatter = new Chatter();
         try (chatter) {
             Set<Integer> rejected = new HashSet<>();
-            for (String violated : new SolutionChecker(false, file.toString(), new ByteArrayInputStream(solution)).violatedCtrs) {
+            for (String violated :
+                    new SolutionChecker(false, file.toString(), new ByteArrayInputStream(solution)).violatedCtrs) {
                 Matcher copy = Pattern.compile("\\b[a-w]_(\\d+)").matcher(violated.substring(violated.indexOf(':')));
                 assertThat(copy.find()).isTrue();
                 rejected.add(Integer.parseInt(copy.group(1)));
             }
-            return IntStream.range(0, assignments.size()).filter(n -> !rejected.contains(n)).mapToObj(assignments::get).toList();
-        } catch (ArrayIndexOutOfBoundsException e) {
-            // The checker's way of rejecting an index that points nowhere, and a circuit of loops alone.
+            return IntStream.range(0, assignments.size())
+                    .filter(n -> !rejected.contains(n))
+                    .mapToObj(assignments::get)
+                    .toList();
+        } catch (RuntimeException e) {
+            // So the checker rejects an index that points nowhere, a circuit of loops alone and an empty table.
+            if (!(e instanceof ArrayIndexOutOfBoundsException)
+                    && !"Constraint with only conflicts".equals(e.getMessage())) {
+                throw e;
+            }
             if (assignments.size() == 1) {
                 return List.of();
             }
         }
-        int half = assignments.size() / 2;
-        List<List<Integer>> both = new ArrayList<>(accepted(instance, assignments.subList(0, half), file));
-        both.addAll(accepted(instance, assignments.subList(half, assignments.size()), file));
-        return both;
+        List<List<Integer>> oneByOne = new ArrayList<>();
+        for (List<Integer> assignment : assignments) {
+            oneByOne.addAll(accepted(instance, List.of(assignment), file));
+        }
+        return oneByOne;
     }
 
     @ParameterizedTest
@@ -129,7 +162,8 @@ class GlobalConstraintTest {
                 "a b c", x -> IntStream.of(x.get(0), x.get(1), x.get(2)),
                 "<list>a b c</list><coeffs>2 -3 1</coeffs>", x -> IntStream.of(2 * x.get(0), -3 * x.get(1), x.get(2)),
                 "<list>a b</list><coeffs>c a</coeffs>", x -> IntStream.of(x.get(0) * x.get(2), x.get(1) * x.get(0)),
-                "<list>abs(a) lt(b,c)</list><coeffs>-1 4</coeffs>", x -> IntStream.of(-Math.abs(x.get(0)), x.get(1) < x.get(2) ? 4 : 0));
+                "<list>abs(a) lt(b,c)</list><coeffs>-1 4</coeffs>",
+                        x -> IntStream.of(-Math.abs(x.get(0)), x.get(1) < x.get(2) ? 4 : 0));
         types.forEach((type, cost) -> lists.forEach((list, terms) ->
                 assertOptimum(direction, " type='" + type + "'>" + list, x -> cost.applyAsLong(terms.apply(x)))));
         assertOptimum(direction, ">b", x -> x.get(1));
@@ -140,13 +174,20 @@ class GlobalConstraintTest {
 
     private static void assertOptimum(String direction, String body, ToLongFunction<List<Integer>> cost) {
         for (int seed = 0; seed < ROUNDS; seed++) {
-            SmallInstance instance = SmallInstance.draw("<intension>ne(add(a,b,c),9)</intension>", "<" + direction + body + "</" + direction + ">", seed);
-            LongStream costs = instance.assignments().stream().filter(x -> x.get(0) + x.get(1) + x.get(2) != 9).mapToLong(cost);
+            SmallInstance instance = SmallInstance.draw(
+                    "<intension>ne(add(a,b,c),9)</intension>", "<" + direction + body + "</" + direction + ">", seed);
+            LongStream costs = instance.assignments().stream()
+                    .filter(x -> x.get(0) + x.get(1) + x.get(2) != 9)
+                    .mapToLong(cost);
             long best = (direction.equals("minimize") ? costs.min() : costs.max()).orElseThrow();
-            RunResult result = new TracedSearch(SmallInstance.open(instance.xml(), seed != 1), RunSettings.DEFAULT).run();
+            RunResult result =
+                    new TracedSearch(SmallInstance.open(instance.xml(), seed != 1), RunSettings.DEFAULT).run();
             assertThat(result.objective()).as(instance.xml()).hasValue((int) best);
-            List<Integer> values = IntStream.range(0, 3).mapToObj(result.assignment()::get).toList();
-            assertThat(new XcspFormat().violation(SmallInstance.text(instance.xml()), instance.named(values, ""), result.objective()))
+            List<Integer> values =
+                    IntStream.range(0, 3).mapToObj(result.assignment()::get).toList();
+            assertThat(new XcspFormat()
+                            .violation(
+                                    SmallInstance.text(instance.xml()), instance.named(values, ""), result.objective()))
                     .as(instance.xml())
                     .isEmpty();
         }

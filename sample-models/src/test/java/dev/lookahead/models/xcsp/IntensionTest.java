@@ -28,7 +28,14 @@ class IntensionTest {
             .flatMap(line -> Stream.of(line.split(" ")))
             .toList();
     private static final List<String> PREDICATES = Stream.of(
-                    Stream.of("not(B)", "imp(B,B)", "in(N,set(-1,0,2))", "notin(N,set(-2,1))", "in(N,set(N,N))", "notin(N,set(N,1))", "if(B,B,B)"),
+                    Stream.of(
+                            "not(B)",
+                            "imp(B,B)",
+                            "in(N,set(-1,0,2))",
+                            "notin(N,set(-2,1))",
+                            "in(N,set(N,N))",
+                            "notin(N,set(N,1))",
+                            "if(B,B,B)"),
                     arities("N", "lt", "le", "ge", "gt", "eq", "ne"),
                     arities("B", "and", "or", "xor", "iff"))
             .flatMap(forms -> forms)
@@ -36,20 +43,25 @@ class IntensionTest {
 
     private static Stream<String> arities(String operand, String... operators) {
         return Stream.of(operators)
-                .flatMap(op -> IntStream.rangeClosed(2, 4).mapToObj(n -> op + "(" + String.join(",", Collections.nCopies(n, operand)) + ")"));
+                .flatMap(op -> IntStream.rangeClosed(2, 4)
+                        .mapToObj(n -> op + "(" + String.join(",", Collections.nCopies(n, operand)) + ")"));
     }
 
     @TestFactory
     Stream<DynamicTest> everyOperatorAtTheTopAndNested() {
-        Stream<String> numbers = NUMBERS.stream().flatMap(form -> Stream.of("eq(d,#)", "le(#,N)", "or(p,ne(#,1))").map(around -> around.replace("#", form)));
+        Stream<String> numbers = NUMBERS.stream()
+                .flatMap(form ->
+                        Stream.of("eq(d,#)", "le(#,N)", "or(p,ne(#,1))").map(around -> around.replace("#", form)));
         Stream<String> predicates = PREDICATES.stream()
-                .flatMap(form -> Stream.of("#", "not(#)", "iff(r,#)", "eq(add(#,a),d)").map(around -> around.replace("#", form)));
-        return Stream.concat(numbers, predicates).map(form -> DynamicTest.dynamicTest(form, () -> {
-            Random random = new Random(form.hashCode());
-            for (int seed = 0; seed < Integer.getInteger("lookahead.rounds", 6); seed++) {
-                compare(fill(form, seed % 3 == 2 ? 1 : 0, random), seed);
-            }
-        }));
+                .flatMap(form -> Stream.of("#", "not(#)", "iff(r,#)", "eq(add(#,a),d)")
+                        .map(around -> around.replace("#", form)));
+        return Stream.concat(numbers, predicates)
+                .map(form -> DynamicTest.dynamicTest(form, () -> {
+                    Random random = new Random(form.hashCode());
+                    for (int seed = 0; seed < Integer.getInteger("lookahead.rounds", 6); seed++) {
+                        compare(fill(form, seed % 3 == 2 ? 1 : 0, random), seed);
+                    }
+                }));
     }
 
     /** N is a number, D one that is not zero, E a small one, and B a truth. */
@@ -77,7 +89,8 @@ class IntensionTest {
         TreeEvaluator evaluator = new TreeEvaluator(tree);
         // Both list the variables by their first occurrence.
         List<List<Integer>> expected = instance.assignments().stream()
-                .filter(values -> evaluator.evaluate(values.stream().mapToInt(v -> v).toArray()) == 1)
+                .filter(values ->
+                        evaluator.evaluate(values.stream().mapToInt(v -> v).toArray()) == 1)
                 .toList();
         GlobalConstraintTest.assertSolutions(instance.xml(), true, expected);
         GlobalConstraintTest.assertSolutions(instance.xml(), false, expected);
@@ -87,10 +100,7 @@ class IntensionTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             -1..1 | eq(div(2,a),div(2,a)) | [[-1], [1]]
             -1..1 | or(eq(a,0),eq(div(2,a),2)) | [[0], [1]]
             -1..1 | imp(ne(a,0),eq(mod(3,a),1)) | [[0]]
@@ -106,10 +116,12 @@ class IntensionTest {
             -1000000000..1000000000 | eq(add(a,a,a),-999999999) | [[-333333333]]
             -1000000000..1000000000 | eq(abs(a),1000000000) | [[-1000000000], [1000000000]]
             -1000000000 0 1000000000 | ne(a,0) | [[-1000000000], [1000000000]]
+            -1000000000..-999999999 5 999999999..1000000000 | ge(a,-999999999) | [[-999999999], [5], [999999999], [1000000000]]
             -30000..30000 | eq(sqr(a),900000000) | [[-30000], [30000]]
             """)
     void partialFunctionsAndLargeNumbers(String domain, String expression, String solutions) {
-        String xml = SmallInstance.document("<var id='a'>" + domain + "</var>", "<intension>" + expression + "</intension>", "");
+        String xml = SmallInstance.document(
+                "<var id='a'>" + domain + "</var>", "<intension>" + expression + "</intension>", "");
         assertThat(SmallInstance.solutions(SmallInstance.open(xml, true))).hasToString(solutions);
         assertThat(SmallInstance.solutions(SmallInstance.open(xml, false))).hasToString(solutions);
     }

@@ -29,14 +29,24 @@ record SmallInstance(Map<String, List<Integer>> domains, String constraints, Str
     static SmallInstance draw(String constraints, String objective, int seed) {
         Random random = new Random(31L * seed + constraints.hashCode());
         Map<String, List<Integer>> domains = new LinkedHashMap<>();
-        List<String> names = VARIABLE.matcher(constraints + objective).results().map(match -> match.group()).distinct().toList();
+        List<String> names = VARIABLE.matcher(constraints + objective)
+                .results()
+                .map(match -> match.group())
+                .distinct()
+                .toList();
         for (String name : names) {
             int lo = "abcd".contains(name) ? -2 : 0;
             int hi = "pqr".contains(name) ? 1 : "uvw".contains(name) ? 2 : 3;
-            List<Integer> values = new ArrayList<>(IntStream.rangeClosed(lo, hi).boxed().toList());
+            List<Integer> values =
+                    new ArrayList<>(IntStream.rangeClosed(lo, hi).boxed().toList());
             Collections.shuffle(values, random);
             int most = Math.min(values.size(), names.size() > 4 ? 3 : names.size() > 2 ? 4 : 6);
-            domains.put(name, values.stream().limit(seed == 0 ? most : 1 + random.nextInt(most + 1)).sorted().toList());
+            domains.put(
+                    name,
+                    values.stream()
+                            .limit(seed == 0 ? most : 1 + random.nextInt(most + 1))
+                            .sorted()
+                            .toList());
         }
         return new SmallInstance(domains, constraints, objective);
     }
@@ -60,9 +70,12 @@ record SmallInstance(Map<String, List<Integer>> domains, String constraints, Str
     /** Every solution that a search reports, in order, each in the order of the declarations. */
     static List<List<Integer>> solutions(Problem problem) {
         List<List<Integer>> found = new ArrayList<>();
-        TracedSearch search = new TracedSearch(problem, RunSettings.DEFAULT.withValue(ValueSelection.MIN).withAll(true));
-        problem.model().getSolver().plugMonitor((IMonitorSolution) () -> found.add(
-                problem.declarations().variables().values().stream().map(IntVar::getValue).toList()));
+        TracedSearch search = new TracedSearch(
+                problem, RunSettings.DEFAULT.withValue(ValueSelection.MIN).withAll(true));
+        problem.model().getSolver().plugMonitor((IMonitorSolution)
+                () -> found.add(problem.declarations().variables().values().stream()
+                        .map(IntVar::getValue)
+                        .toList()));
         search.run();
         return found;
     }
@@ -80,11 +93,12 @@ record SmallInstance(Map<String, List<Integer>> domains, String constraints, Str
     /** The same solutions over domains so wide that Choco keeps only their bounds. */
     String xmlOverIntervals() {
         StringBuilder variables = new StringBuilder();
+
         StringBuilder limits = new StringBuilder();
         domains.forEach((name, values) -> {
-            int lo = values.get(0);
-            variables.append("<var id='" + name + "'>" + ("pqr".contains(name) ? "0 1" : lo + ".." + (lo + 70_000)) + "</var>");
-            limits.append("<intension>in(" + name + ",set(" + join(values, ",") + "))</intension>");
+            variables.append("<var id='" + name + "'>" + join(values, " ") + ("pqr".contains(name) ? "" : " 2000000")
+                    + "</var>");
+            limits.append("<intension>lt(" + name + ",9)</intension>");
         });
         return document(variables.toString(), constraints + limits, objective);
     }
@@ -93,7 +107,9 @@ record SmallInstance(Map<String, List<Integer>> domains, String constraints, Str
         List<List<Integer>> all = List.of(List.of());
         for (List<Integer> values : domains.values()) {
             all = all.stream()
-                    .flatMap(prefix -> values.stream().map(value -> Stream.concat(prefix.stream(), Stream.of(value)).toList()))
+                    .flatMap(prefix -> values.stream()
+                            .map(value -> Stream.concat(prefix.stream(), Stream.of(value))
+                                    .toList()))
                     .toList();
         }
         return all;

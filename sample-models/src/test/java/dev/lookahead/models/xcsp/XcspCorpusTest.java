@@ -48,34 +48,46 @@ class XcspCorpusTest {
 
     @TestFactory
     Stream<DynamicTest> theOthersGiveValidSolutionsThatBeatNoOptimum() {
-        return Corpus.rows("xcsp3/").stream().filter(row -> !row.quick()).map(row -> DynamicTest.dynamicTest(row.file(), () -> {
-            searchAndCheck(row, Limits.ofNodes(Integer.getInteger("lookahead.nodes", NODES)));
-        }));
+        return Corpus.rows("xcsp3/").stream()
+                .filter(row -> !row.quick())
+                .map(row -> DynamicTest.dynamicTest(row.file(), () -> {
+                    searchAndCheck(row, Limits.ofNodes(Integer.getInteger("lookahead.nodes", NODES)));
+                }));
     }
 
     private static RunResult searchAndCheck(Corpus.Row row, Limits limits) {
         Problem problem = row.open();
-        TracedSearch search = new TracedSearch(problem, RunSettings.DEFAULT.withValue(ValueSelection.MIN).withAll(true).withLimits(limits));
+        TracedSearch search = new TracedSearch(
+                problem,
+                RunSettings.DEFAULT.withValue(ValueSelection.MIN).withAll(true).withLimits(limits));
         RunResult result = search.run();
         if (result.solutions() > 0) {
             ConstraintGraph graph = search.header().graph();
             Map<String, String> values = new LinkedHashMap<>();
             for (int v = 0; v < graph.declaredCount(); v++) {
-                values.put(graph.variable(v).name(), graph.label(v, result.assignment().get(v)));
+                values.put(
+                        graph.variable(v).name(),
+                        graph.label(v, result.assignment().get(v)));
             }
             ModelText text = ModelText.of(row.file(), problem.source().content());
-            assertThat(new XcspFormat().violation(text, values, result.objective())).as(row.file()).isEmpty();
+            assertThat(new XcspFormat().violation(text, values, result.objective()))
+                    .as(row.file())
+                    .isEmpty();
         }
         if (row.kind().equals("optimum") || row.kind().equals("solutions")) {
             long known = Long.parseLong(row.value());
             boolean counting = row.kind().equals("solutions");
             if (result.complete()) {
-                assertThat(counting ? result.solutions() : result.objective().orElseThrow()).as(row.file()).isEqualTo(known);
+                assertThat(counting ? result.solutions() : result.objective().orElseThrow())
+                        .as(row.file())
+                        .isEqualTo(known);
             } else if (counting) {
                 assertThat(result.solutions()).as(row.file()).isLessThanOrEqualTo(known);
             } else if (result.objective().isPresent()) {
                 long excess = result.objective().getAsInt() - known;
-                assertThat(search.header().direction() == Direction.MAXIMIZE ? -excess : excess).as(row.file()).isNotNegative();
+                assertThat(search.header().direction() == Direction.MAXIMIZE ? -excess : excess)
+                        .as(row.file())
+                        .isNotNegative();
             }
         }
         return result;

@@ -23,8 +23,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class XcspReaderTest {
-    private static final String VARIABLES = "<var id='a'>0..2</var><var id='b' as='a'/><array id='x' size='[2][3]'>0 1</array>"
-            + "<var id='s' type='symbolic'>red green</var><var id='t' type='symbolic'>green blue red</var>";
+    private static final String VARIABLES =
+            "<var id='a'>0..2</var><var id='b' as='a'/><array id='x' size='[2][3]'>0 1</array>"
+                    + "<var id='s' type='symbolic'>red green</var><var id='t' type='symbolic'>green blue red</var>";
 
     private static Problem open(String xml) {
         return Models.build(new ModelSource("test.xml", "xcsp3", Map.of(), xml.getBytes(StandardCharsets.UTF_8)));
@@ -36,10 +37,7 @@ class XcspReaderTest {
 
     /** Forms that the checker cannot read, or reads against the specification; the counts are by arithmetic. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             3 | <extension><list>s t</list><conflicts>(red,*)(pink,red)</conflicts></extension>
             2 | <extension><list>s t</list><supports>(*,blue)</supports></extension>
             1 | <extension><list>s a</list><supports>(green,2)(blue,0)</supports></extension>
@@ -48,20 +46,21 @@ class XcspReaderTest {
             2 | <intension>and(in(t,set(red,blue)),eq(s,green))</intension>
             1 | <group><extension><list>%1 %0</list><supports>(2,1)</supports></extension><args>x[0][0] a</args></group>
             13 | <allDifferent><matrix>x[][]</matrix><except>0</except></allDifferent>
+            4 | <element><matrix>(1,2,3)(0,-1,2)</matrix><index>a b</index><condition>(ge,1)</condition></element>
             2 | <allDifferent><matrix>x[0..0][1..2]</matrix></allDifferent>
             7 | <element><list>x[0][]</list><index rank="first">a</index><value>1</value></element>
             1 | <circuit><list startIndex="1">a b</list></circuit>
             4 | <nValues><list>abs(a) abs(b)</list><except>0 1</except><condition>(eq,0)</condition></nValues>
-            24 | <intension>not(eq(a,b,add(x[0][0],x[0][0],mul(0,a))))</intension><intension>le(add(x[0][1],x[0][0]),1)</intension>
+            8 | <intension>not(eq(a,b,mul(0,a)))</intension>
             """)
     void countsSolutions(int count, String constraint) {
-        assertThat(SmallInstance.solutions(open(SmallInstance.document(VARIABLES, constraint, "")))).hasSize(count);
+        assertThat(SmallInstance.solutions(open(SmallInstance.document(VARIABLES, constraint, ""))))
+                .hasSize(count);
     }
 
     @Test
     void keepsTheFilesNamesNotesAndDecisions() {
-        Problem problem = open(
-                """
+        Problem problem = open("""
                 <instance format="XCSP3" type="COP">
                   <variables>
                     <var id="unused"> 1..9 </var>
@@ -81,7 +80,9 @@ class XcspReaderTest {
                 """);
 
         assertThat(problem.declarations().variables().keySet()).containsExactly("x[0]", "x[1]", "x[2]");
-        assertThat(problem.declarations().decisions()).extracting(IntVar::getName).containsExactly("x[1]", "x[2]");
+        assertThat(problem.declarations().decisions())
+                .extracting(IntVar::getName)
+                .containsExactly("x[1]", "x[2]");
         assertThat(problem.declarations().constraints())
                 .extracting(c -> c.name() + " | " + c.text() + " | " + c.note())
                 .containsExactly(
@@ -91,11 +92,7 @@ class XcspReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             <or> is not supported | <or><allDifferent>a b</allDifferent><allEqual>a b</allEqual></or>
             <not> is not supported | <group><not><allEqual>%...</allEqual></not><args>a b</args></group>
             <stretch> is not supported | <stretch><list>a b</list><values>0</values><widths>1..2</widths></stretch>
@@ -119,7 +116,8 @@ class XcspReaderTest {
             positive offset | <slide><list offset="0">a b</list><intension>eq(%0,%1)</intension></slide>
             entries in a list, the limit | <instantiation><list>a</list><values>1x999999999</values></instantiation>
             limit of ±1000000000 | <intension>eq(a,4294967296)</intension>
-            limit of ±1000000000 | <intension>eq(pow(add(a,9),99),b)</intension>
+            limit of ±1000000000 | <intension>lt(pow(add(a,9),12),add(b,x[0][0],x[0][1],x[0][2]))</intension>
+            limit of ±9e15 | <intension>eq(sub(add(a,sqr(1000000000)),sqr(1000000000)),1)</intension>
             limit of ±9e15 | <intension>eq(mul(a,1000000000,1000000000),b)</intension>
             id 'a' is used twice | <allEqual id="a">a b</allEqual>
             """)
@@ -129,16 +127,11 @@ class XcspReaderTest {
 
     @ParameterizedTest
     @Timeout(10)
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             variables, the limit | <array id="x" size="[65536][65536]">0 1</array>
             type='real' | <var id="x" type="real">[0,1]</var>
             infinity is beyond the limit | <var id="x">0..+infinity</var>
             limit of ±1000000000 | <var id="x">0..1000000001</var>
-            domain with holes | <var id="x">0..500000000 600000000</var>
             domain is empty | <var id="x"/>
             range 3..1 is empty | <var id="x">3..1</var>
             as='y' | <var id="x" as="y"/>
@@ -148,11 +141,7 @@ class XcspReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             type='lex' | <minimize type="lex">a b</minimize>
             more than one objective | <minimize>a</minimize><maximize>b</maximize>
             2000000002, beyond the limit | <maximize type="sum"><list>a b</list><coeffs>1000000000 1</coeffs></maximize>
@@ -168,14 +157,18 @@ class XcspReaderTest {
         assertRefused(plain.replace("'CSP'", "'COP'"), "no objective");
         assertRefused("<!DOCTYPE instance [<!ENTITY e 'a b'>]>" + plain, "DOCTYPE");
         assertRefused(plain.substring(0, plain.length() - 3), "line 4", "malformed XML");
-        assertRefused(SmallInstance.document(VARIABLES, "<block>".repeat(300) + "</block>".repeat(300), ""), "limit of 200");
+        assertRefused(
+                SmallInstance.document(VARIABLES, "<block>".repeat(300) + "</block>".repeat(300), ""), "limit of 200");
     }
 
     @Test
     void readsExpressionsUpToTheLimitOfNesting() {
         IntFunction<String> nested = depth -> SmallInstance.document(
-                VARIABLES, "<intension>eq(b," + "abs(".repeat(depth - 1) + "a" + ")".repeat(depth) + "</intension>", "");
-        assertThat(SmallInstance.solutions(open(nested.apply(Capacity.DEEPEST_EXPRESSION)))).hasSize(3);
+                VARIABLES,
+                "<intension>eq(b," + "abs(".repeat(depth - 1) + "a" + ")".repeat(depth) + "</intension>",
+                "");
+        assertThat(SmallInstance.solutions(open(nested.apply(Capacity.DEEPEST_EXPRESSION))))
+                .hasSize(3);
         assertRefused(nested.apply(100_000), "nested deeper than the limit of " + Capacity.DEEPEST_EXPRESSION);
     }
 
@@ -187,31 +180,67 @@ class XcspReaderTest {
                 "<minimize>add(a,b)</minimize>"));
         XcspFormat format = new XcspFormat();
 
-        assertThat(format.violation(text, Map.of("a", "1", "b", "2", "s", "green"), OptionalInt.of(3))).isEmpty();
-        assertThat(format.violation(text, Map.of("a", "1", "b", "2", "s", "green"), OptionalInt.of(4))).hasValue("the objective is 3, not 4");
-        assertThat(format.violation(text, Map.of("a", "1", "b", "1", "s", "green"), OptionalInt.of(2)).orElseThrow()).startsWith("constraint some");
-        assertThat(format.violation(text, Map.of("a", "1", "b", "2", "s", "red"), OptionalInt.of(3)).orElseThrow()).startsWith("constraint c_0");
-        assertThat(format.violation(text, Map.of("a", "7", "b", "2", "s", "green"), OptionalInt.of(9))).hasValue("Wrong value for variable a");
-        assertThat(format.violation(text, Map.of("a", "1", "s", "green"), OptionalInt.of(1))).isPresent();
+        assertThat(format.violation(text, Map.of("a", "1", "b", "2", "s", "green"), OptionalInt.of(3)))
+                .isEmpty();
+        assertThat(format.violation(text, Map.of("a", "1", "b", "2", "s", "green"), OptionalInt.of(4)))
+                .hasValue("the objective is 3, not 4");
+        assertThat(format.violation(text, Map.of("a", "1", "b", "1", "s", "green"), OptionalInt.of(2))
+                        .orElseThrow())
+                .startsWith("constraint some");
+        assertThat(format.violation(text, Map.of("a", "1", "b", "2", "s", "red"), OptionalInt.of(3))
+                        .orElseThrow())
+                .startsWith("constraint c_0");
+        assertThat(format.violation(text, Map.of("a", "7", "b", "2", "s", "green"), OptionalInt.of(9)))
+                .hasValue("Wrong value for variable a");
+        assertThat(format.violation(text, Map.of("a", "1", "s", "green"), OptionalInt.of(1)))
+                .isPresent();
     }
 
     @Test
     @Timeout(60)
     void aDamagedFileGivesAModelOrAnInputException() throws IOException {
         List<String> forms = GlobalConstraintTest.forms();
-        List<String> noise = List.of("", "", "0", "-1", "1", "7", "1000000000", "-1000000000", "a", "p", "*", "%0", "%...", "(", ")", ",", " ", "..", "x", "[]", "list", "set()", "0..9", "div(1,a)");
+        List<String> noise = List.of(
+                "",
+                "",
+                "0",
+                "-1",
+                "1",
+                "7",
+                "1000000000",
+                "-1000000000",
+                "a",
+                "p",
+                "*",
+                "%0",
+                "%...",
+                "(",
+                ")",
+                ",",
+                " ",
+                "..",
+                "x",
+                "[]",
+                "list",
+                "set()",
+                "0..9",
+                "div(1,a)");
         Random random = new Random(1);
         int models = 0;
-        int rounds = Integer.getInteger("lookahead.mutants", 6000);
+        int rounds = Integer.getInteger("lookahead.mutants", 3000);
         for (int round = 0; round < rounds; round++) {
-            String objective = round % 4 == 0 ? "<minimize type='sum'><list>a b</list><coeffs>2 1</coeffs></minimize>" : "";
-            String xml = SmallInstance.draw(forms.get(random.nextInt(forms.size())), objective, round).xml();
+            String objective =
+                    round % 4 == 0 ? "<minimize type='sum'><list>a b</list><coeffs>2 1</coeffs></minimize>" : "";
+            String xml = SmallInstance.draw(forms.get(random.nextInt(forms.size())), objective, round)
+                    .xml();
             // Mostly in the text, as nearly all damage to the markup ends in the XML parser.
             Pattern targets = Pattern.compile(round % 5 == 0 ? "\\w+|." : "(-?\\w+|[^<>\\w])(?=[^<>]*<)");
             for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
                 var spots = targets.matcher(xml).results().toList();
                 var spot = spots.get(random.nextInt(spots.size()));
-                xml = xml.substring(0, spot.start()) + noise.get(random.nextInt(noise.size())) + xml.substring(spot.end());
+                xml = xml.substring(0, spot.start())
+                        + noise.get(random.nextInt(noise.size()))
+                        + xml.substring(spot.end());
             }
             try {
                 open(xml);

@@ -43,8 +43,11 @@ public final class XcspFormat implements ModelFormat {
 
     private static void load(ModelText text, ProblemBuilder builder) {
         byte[] reserve = new byte[RESERVE_BYTES];
-        new XcspLoader(text.file(), builder, true).load(SafeXml.parse(text));
-        Reference.reachabilityFence(reserve);
+        try {
+            new XcspLoader(text.file(), builder, true).load(SafeXml.parse(text));
+        } finally {
+            Reference.reachabilityFence(reserve);
+        }
     }
 
     /** Throws an {@link InputException} if the checker of xcsp3-tools cannot judge this file. */

@@ -1,0 +1,121 @@
+package dev.lookahead.models.flatzinc;
+
+import dev.lookahead.models.flatzinc.Term.IntSet;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.util.tools.ArrayUtils;
+
+/**
+ * Posts comparisons, sums and Boolean connectives, plain or reified. choco-parsers turns many of these into
+ * clauses, and all clauses share one propagator, which would make them one vertex of the graph.
+ */
+final class Relations {
+    private final Operands a;
+    private final Model model;
+
+    Relations(Operands operands) {
+        a = operands;
+        model = operands.model();
+    }
+
+    void post(Predicate predicate) {
+        Constraint relation = relation(predicate);
+        switch (predicate.mode()) {
+            case PLAIN -> relation.post();
+            case REIFIED -> relation.reifyWith(a.control());
+            case IMPLIED -> relation.impliedBy(a.control());
+        }
+    }
+
+    private Constraint relation(Predicate predicate) {
+        String operator = predicate.operator();
+        return switch (predicate.family()) {
+            case "comparison" -> model.arithm(a.variable(0), operator, a.variable(1));
+            case "linear" -> linear(model, a.numbers(0), a.variables(1), operator, a.variable(2));
+            case "count" -> model.arithm(a.variable(2), operator, count(a.variables(0), a.variable(1)));
+            case "member_int" -> model.arithm(count(a.variables(0), a.variable(1)), ">", 0);
+            case "bool_and" -> atLeast(2, a.variable(0), a.variable(1));
+            case "bool_or" -> atLeast(1, a.variable(0), a.variable(1));
+            case "array_bool_and" -> atLeast(a.variables(0).length, a.variables(0));
+            case "array_bool_or" -> atLeast(1, a.variables(0));
+            case "array_bool_xor" -> odd(a.variables(0));
+            case "bool_clause" -> clause(a.variables(0), a.variables(1));
+            case "set_in" ->
+                a.isSet(1) ? member(a.variable(0), a.set(1)) : member(a.variable(0), a.number(1), a.variables(2));
+            default -> throw new IllegalArgumentException(predicate.base());
+        };
+    }
+
+    static Constraint linear(Model model, int[] coefficients, IntVar[] terms, String operator, IntVar result) {
+        // Choco would split a long sum into partial sums, whose bounds can overflow.
+        return model.scalar(
+                ArrayUtils.concat(terms, result), ArrayUtils.concat(coefficients, -1), operator, 0, Integer.MAX_VALUE);
+    }
+
+    /** The number of {@code variables} that equal {@code value}. */
+    IntVar count(IntVar[] variables, IntVar value) {
+        IntVar count = a.auxiliary("count", 0, variables.length);
+        if (value.isInstantiated()
+                && Stream.of(variables).anyMatch(x -> !x.isInstantiated())
+                && Stream.of(variables).allMatch(IntVar::hasEnumeratedDomain)) {
+            model.count(value.getValue(), variables, count).post();
+        } else {
+            sum(Stream.of(variables).map(x -> model.arithm(x, "=", value)), count);
+        }
+        return count;
+    }
+
+    /** Posts that {@code count} of the conditions hold. */
+    void sum(Stream<Constraint> conditions, IntVar count) {
+        IntVar[] truths = conditions.map(Constraint::reify).toArray(IntVar[]::new);
+        linear(model, filled(truths.length, 1), truths, "=", count).post();
+    }
+
+    Constraint member(IntVar x, IntSet set) {
+        IntSet possible = set.intersect(IntSet.range(x.getLB(), x.getUB()));
+        if (possible.size() == 0) {
+            return model.falseConstraint();
+        }
+        return possible.listed() == null
+                ? model.member(x, possible.min(), possible.max())
+                : model.member(x, possible.values().toArray());
+    }
+
+    private Constraint member(IntVar x, int min, IntVar[] truths) {
+        IntVar[] hits = IntStream.range(0, truths.length)
+                .filter(i -> x.contains(min + i))
+                .mapToObj(i -> x.isInstantiated()
+                        ? truths[i]
+                        : atLeast(2, truths[i], model.arithm(x, "=", min + i).reify())
+                                .reify())
+                .toArray(IntVar[]::new);
+        return atLeast(1, hits);
+    }
+
+    Constraint atLeast(int least, IntVar... truths) {
+        return linear(model, filled(truths.length, 1), truths, ">=", model.intVar(least));
+    }
+
+    private Constraint clause(IntVar[] positive, IntVar[] negative) {
+        int[] signs = ArrayUtils.append(filled(positive.length, 1), filled(negative.length, -1));
+        IntVar[] literals =
+                Stream.concat(Stream.of(positive), Stream.of(negative)).toArray(IntVar[]::new);
+        return linear(model, signs, literals, ">=", model.intVar(1 - negative.length));
+    }
+
+    private Constraint odd(IntVar[] truths) {
+        return member(
+                count(truths, model.intVar(1)),
+                IntSet.of(IntStream.rangeClosed(0, truths.length).filter(n -> n % 2 == 1)));
+    }
+
+    static int[] filled(int length, int value) {
+        int[] values = new int[length];
+        Arrays.fill(values, value);
+        return values;
+    }
+}

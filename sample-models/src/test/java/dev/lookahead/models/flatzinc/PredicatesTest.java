@@ -1,0 +1,65 @@
+package dev.lookahead.models.flatzinc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lookahead.models.flatzinc.FlatModel.Item;
+import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.ValueSelection;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.chocosolver.solver.Model;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+class PredicatesTest {
+    private static final int ROUNDS = Integer.getInteger("lookahead.rounds", 10);
+
+    @TestFactory
+    Stream<DynamicTest> everyPredicateHasTheSolutionsThatBruteForceFinds() {
+        return new Predicates()
+                .all().stream().map(predicate -> DynamicTest.dynamicTest(predicate.kind(), () -> check(predicate)));
+    }
+
+    private static void check(Predicate predicate) {
+        Random random = new Random(predicate.kind().hashCode());
+        int rounds = predicate.relation() ? ROUNDS : 4 * ROUNDS;
+        int checked = 0;
+        for (int attempt = 0; checked < rounds && attempt < 20 * rounds; attempt++) {
+            List<String> texts = new RandomConstraint(random).write(predicate);
+            String text = texts.get(attempt % 3 == 0 ? 1 : 0);
+            try {
+                Flat flat = Flat.of(text);
+                assertThat(flat.problem().model().getHook(Model.MINISAT_HOOK_NAME))
+                        .isNull();
+                FlatModel narrow = Flat.of(texts.get(0)).flat();
+                ValueSelection value = random.nextBoolean() ? ValueSelection.MIN : ValueSelection.MAX;
+                assertThat(flat.solve(RunSettings.DEFAULT.withAll(true).withValue(value))
+                                .solutions())
+                        .isEqualTo(count(narrow, new int[narrow.variables().size()], 0));
+                checked++;
+            } catch (InputException refused) {
+                assertThat(refused).hasMessageMatching(".* (needs|can reach) .*");
+            } catch (RuntimeException | AssertionError e) {
+                throw new AssertionError(text, e);
+            }
+        }
+        assertThat(checked)
+                .as("%s instances that were not refused", predicate.kind())
+                .isEqualTo(rounds);
+    }
+
+    private static long count(FlatModel flat, int[] values, int next) {
+        if (next == values.length) {
+            Item item = flat.constraints().get(0);
+            return Meaning.holds(item.predicate(), new Values(item.arguments(), v -> values[v])) ? 1 : 0;
+        }
+        long count = 0;
+        for (int value : flat.domain(next).values().toArray()) {
+            values[next] = value;
+            count += count(flat, values, next + 1);
+        }
+        return count;
+    }
+}

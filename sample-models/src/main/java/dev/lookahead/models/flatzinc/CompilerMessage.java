@@ -1,0 +1,42 @@
+package dev.lookahead.models.flatzinc;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lookahead.trace.InputException;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Makes one line, about the user's own file, of what {@code minizinc} prints when it fails. */
+final class CompilerMessage {
+    private static final Pattern PLACE =
+            Pattern.compile("(?m)^\\s*(\\S.*?):(\\d{1,9})(?:\\.\\d+)?(?:-[\\d.]+)?:?\\s*$");
+    private static final Pattern ERROR = Pattern.compile("(?m)^(?:MiniZinc: |Error: )");
+    private static final int LONGEST = 600;
+
+    private CompilerMessage() {}
+
+    static InputException of(String model, String output, Map<String, String> originals, int status) {
+        String text = output.replaceAll("(?m)^Warning:.*\\R(?:.+\\R)*+\\R", "");
+        for (Map.Entry<String, String> file : originals.entrySet()) {
+            text = text.replace(file.getKey(), file.getValue());
+        }
+        Matcher error = ERROR.matcher(text);
+        String cause = (error.find() ? text.substring(error.end()) : text)
+                .lines()
+                .takeWhile(line -> !PLACE.matcher(line).matches())
+                .map(String::strip)
+                .collect(joining(" "))
+                .strip();
+        if (cause.isEmpty()) {
+            cause = "minizinc failed with status " + status;
+        } else if (cause.length() > LONGEST) {
+            cause = cause.substring(0, LONGEST) + "...";
+        }
+        // The first place is the outermost, so it is in the user's file even if the error is in a library.
+        Matcher place = PLACE.matcher(text);
+        return place.find()
+                ? new InputException(place.group(1), Long.parseLong(place.group(2)), cause)
+                : new InputException(model, cause);
+    }
+}

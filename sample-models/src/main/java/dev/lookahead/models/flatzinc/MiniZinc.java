@@ -1,0 +1,119 @@
+package dev.lookahead.models.flatzinc;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lookahead.models.input.Contents;
+import dev.lookahead.models.input.ModelText;
+import dev.lookahead.trace.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns a MiniZinc model into FlatZinc, with the {@code minizinc} that is installed. */
+public final class MiniZinc {
+    private final Path model;
+    private final Scratch scratch;
+
+    /** For each file as the compiler knows it, the user's name for it. */
+    private final Map<String, String> originals = new LinkedHashMap<>();
+
+    private MiniZinc(Path model, Scratch scratch) {
+        this.model = model;
+        this.scratch = scratch;
+    }
+
+    /** Whether the text is a MiniZinc model that is not already FlatZinc. */
+    public static boolean recognises(ModelText text) {
+        return Dialect.of(text) == Dialect.MINIZINC;
+    }
+
+    /** The FlatZinc of a model and its data files ({@code .dzn} or JSON), or an {@link InputException}. */
+    public static byte[] flatten(Path model, List<Path> data) {
+        return flatten(model, data, "minizinc");
+    }
+
+    static byte[] flatten(Path model, List<Path> data, String executable) {
+        return flatten(model, data, executable, true);
+    }
+
+    /** Without {@code keepGlobals}, every global is decomposed as MiniZinc's standard library defines it. */
+    static byte[] flatten(Path model, List<Path> data, String executable, boolean keepGlobals) {
+        try (Scratch scratch = new Scratch()) {
+            return new MiniZinc(model, scratch).compile(data, executable, keepGlobals);
+        } catch (IOException e) {
+            throw InputException.of(model, "flatten", e);
+        }
+    }
+
+    private byte[] compile(List<Path> data, String executable, boolean keepGlobals) throws IOException {
+        Path flat = scratch.resolve("flat.fzn");
+        Path solver = Library.install(scratch.resolve("library"), keepGlobals);
+        List<String> command = new ArrayList<>(List.of(executable, "--compile", "--solver", solver.toString()));
+        // This output mode marks every variable of the model for output, whatever its output item prints.
+        command.addAll(List.of("--output-mode", "dzn", "--no-output-ozn", "--fzn", flat.toString()));
+        Path readable = readable(model, true);
+        command.add(readable.toString());
+        if (!readable.equals(model.toAbsolutePath())) {
+            command.addAll(
+                    List.of("-I", model.toAbsolutePath().resolveSibling("").toString()));
+        }
+        for (Path file : data) {
+            command.add(readable(file, false).toString());
+        }
+        Path messages = scratch.resolve("messages.txt");
+        int status = run(command, messages);
+        if (status != 0 || !Files.exists(flat)) {
+            throw CompilerMessage.of(model.toString(), new String(Contents.read(messages), UTF_8), originals, status);
+        }
+        return Contents.read(flat);
+    }
+
+    /**
+     * The file, or a copy of it if need be: the compiler reads only plain UTF-8, and goes by extensions. The path
+     * is absolute, so it never looks like an option.
+     */
+    private Path readable(Path file, boolean isModel) throws IOException {
+        byte[] content = Contents.read(file);
+        String text = !isModel && new String(content, UTF_8).isBlank()
+                ? ""
+                : ModelText.of(file.toString(), content).text();
+        byte[] plain = text.replaceAll("\r\n?", "\n").replace("\u001A", "").getBytes(UTF_8);
+        String extension = isModel ? ".mzn" : text.stripLeading().startsWith("{") ? ".json" : ".dzn";
+        Path readable = file.toAbsolutePath();
+        if (!Arrays.equals(plain, content) || !file.toString().endsWith(extension) || !Files.isRegularFile(file)) {
+            readable = Files.write(scratch.resolve("input-" + originals.size() + extension), plain);
+        }
+        originals.put(readable.toString(), file.toString());
+        return readable;
+    }
+
+    private int run(List<String> command, Path messages) throws IOException {
+        Process process;
+        try {
+            process = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(messages.toFile())
+                    .start();
+        } catch (IOException notInstalled) {
+            throw new InputException(
+                    model.toString(),
+                    "a MiniZinc model needs the program " + command.get(0) + ", which cannot be started. Install it"
+                            + " (apt-get install minizinc, brew install minizinc, or from minizinc.org) and put it on"
+                            + " the PATH, or open a FlatZinc file instead");
+        }
+        try {
+            process.getOutputStream().close();
+            return process.waitFor();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InputException(model.toString(), "flattening was interrupted");
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}

@@ -43,7 +43,7 @@ final class Functions {
             Relations.linear(model, factor, new IntVar[] {x.isInstantiated() ? y : x}, "=", product)
                     .post();
         } else {
-            model.times(x, y, product).post();
+            ProductPropagator.post(x, y, product);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.models.flatzinc.Term.IntSet;
+import dev.lookahead.search.ProblemBuilder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,9 +52,18 @@ final class Relations {
     }
 
     static Constraint linear(Model model, int[] coefficients, IntVar[] terms, String operator, IntVar result) {
-        // Choco would split a long sum into partial sums, whose bounds can overflow.
-        return model.scalar(
-                ArrayUtils.concat(terms, result), ArrayUtils.concat(coefficients, -1), operator, 0, Integer.MAX_VALUE);
+        IntVar[] all = ArrayUtils.concat(terms, result);
+        int[] weights = ArrayUtils.concat(coefficients, -1);
+        double largest = IntStream.range(0, all.length)
+                .mapToDouble(i -> Math.abs((double) weights[i]) * Math.max(-all[i].getLB(), all[i].getUB()))
+                .sum();
+        if (largest > WideSum.LARGEST) {
+            throw new Refusal("can reach a sum beyond 2e18; declare tighter bounds");
+        }
+        // The last argument keeps Choco from splitting a long sum into partial sums.
+        return largest > ProblemBuilder.LARGEST_VALUE
+                ? new WideSum(all, weights, operator)
+                : model.scalar(all, weights, operator, 0, Integer.MAX_VALUE);
     }
 
     /** The number of {@code variables} that equal {@code value}. */

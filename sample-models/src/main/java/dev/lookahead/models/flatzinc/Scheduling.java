@@ -67,7 +67,7 @@ final class Scheduling {
                 // Choco holds even a task of no duration to the capacity.
                 used[i] = a.auxiliary("height", 0, height[i].getUB());
                 IntVar runs = model.arithm(duration[i], ">", 0).reify();
-                model.times(height[i], runs, used[i]).post();
+                ProductPropagator.post(height[i], runs, used[i]);
             }
         }
         // What the incremental propagator removes depends on its earlier calls.

@@ -102,6 +102,18 @@ class FlatZincFormatTest {
     }
 
     @Test
+    void largeProductsAndSumsAreExact() {
+        String text = """
+                var {1,150000000,300000000}: d :: output_var; var {0,-450000000}: y; var -300000000..150000000: z;
+                var bool: b :: output_var;
+                constraint int_div(450000000,d,3);
+                constraint int_lin_gt_reif([-300000000,-150000000],[-150000000,y],z,b);
+                solve satisfy;
+                """;
+        assertThat(Flat.of(text).allSolutions()).containsExactly(Map.of("d", "150000000", "b", "1"));
+    }
+
+    @Test
     void aPowerOfAWideVariableIsNotTabulated() {
         String text = "var int: x :: output_var; constraint int_pow_fixed(x,3,-1728); solve satisfy;";
         assertThat(Flat.of(text).allSolutions()).containsExactly(Map.of("x", "-12"));

@@ -3,6 +3,8 @@ package dev.lookahead.models;
 import static java.util.stream.Collectors.joining;
 
 import dev.lookahead.models.dimacs.DimacsFormat;
+import dev.lookahead.models.flatzinc.FlatZincFormat;
+import dev.lookahead.models.flatzinc.MiniZinc;
 import dev.lookahead.models.input.Contents;
 import dev.lookahead.models.input.ModelFormat;
 import dev.lookahead.models.input.ModelText;
@@ -20,6 +22,7 @@ import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.VariableOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,9 +36,12 @@ public final class Models {
     /** The option that names a file's format, rather than have it recognised. */
     public static final String FORMAT = "format";
 
+    private static final String MINIZINC = "minizinc";
+
     // Formats with keywords come before those that are told apart by the shape of their numbers.
     private static final List<ModelFormat> FORMATS = List.of(
             new XcspFormat(),
+            new FlatZincFormat(),
             new DimacsFormat(),
             new TsplibFormat(),
             new BinPackingFormat(),
@@ -90,7 +96,7 @@ public final class Models {
                 .toList();
     }
 
-    /** What a solution violates, by the format's own checker if it has one. */
+    /** What a solution violates, by the format's own checker if it has one. That throws if it cannot judge the file. */
     public static Optional<String> violation(ModelSource source, Map<String, String> values, OptionalInt objective) {
         return format(source.format(), source.name())
                 .violation(ModelText.of(source.name(), source.content()), values, objective);
@@ -106,6 +112,15 @@ public final class Models {
         byte[] content = Contents.read(path);
         ModelText text = ModelText.of(location, content);
         String name = String.valueOf(path.getFileName());
+        if (named == null
+                ? !new XcspFormat().recognises(text) && MiniZinc.recognises(text)
+                : named.equalsIgnoreCase(MINIZINC)) {
+            // Only the FlatZinc is kept, so that a trace can be opened without running anything.
+            byte[] flat =
+                    MiniZinc.flatten(path, data.stream().map(Contents::path).toList());
+            data.clear();
+            return described(new FlatZincFormat(), name, flat, ModelText.of(location, flat));
+        }
         ModelFormat format = named != null
                 ? format(named, location)
                 : FORMATS.stream()
@@ -114,14 +129,18 @@ public final class Models {
                         .orElseThrow(() -> new InputException(
                                 location,
                                 1,
-                                "not a model in a format that Lookahead reads ("
+                                "not a model in a format that Lookahead reads (MiniZinc, "
                                         + FORMATS.stream()
                                                 .map(ModelFormat::title)
                                                 .collect(joining(", ")) + ")"));
-        ModelSource source = new ModelSource(name, format.id(), Map.of(), content);
-        return format.problems().isEmpty()
-                ? source
-                : source.with(ModelSource.PROBLEM, format.problems().get(0));
+        return described(format, name, content, text);
+    }
+
+    private static ModelSource described(ModelFormat format, String name, byte[] content, ModelText text) {
+        Map<String, String> options = new HashMap<>();
+        format.problems().stream().findFirst().ifPresent(problem -> options.put(ModelSource.PROBLEM, problem));
+        format.caveat(text).ifPresent(caveat -> options.put(ModelSource.CAVEAT, caveat));
+        return new ModelSource(name, format.id(), options, content);
     }
 
     private static ModelFormat format(String id, String file) {
@@ -133,7 +152,8 @@ public final class Models {
                         id.isEmpty()
                                 ? "the model was built in code, and only the program that has its factory can rebuild it"
                                 : "there is no format " + Words.quote(id) + "; there are "
-                                        + FORMATS.stream().map(ModelFormat::id).collect(joining(", "))));
+                                        + FORMATS.stream().map(ModelFormat::id).collect(joining(", ")) + ", "
+                                        + MINIZINC));
     }
 
     private static Problem build(ModelSource source, String file) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class ModelSource {
     /** The option that says which problem a file is read as, where its format offers several. */
     public static final String PROBLEM = "problem";
+
+    /** The option that holds what the reader had to assume, in words for the user. */
+    public static final String CAVEAT = "caveat";
 
     private final String name;
     private final String format;
@@ -39,6 +43,10 @@ public final class ModelSource {
     public String title() {
         String problem = options.get(PROBLEM);
         return problem == null || name.contains(problem) ? name : name + " (" + problem + ")";
+    }
+
+    public Optional<String> caveat() {
+        return Optional.ofNullable(options.get(CAVEAT)).map(text -> name + ": " + text + ".");
     }
 
     public ModelSource with(String option, String value) {

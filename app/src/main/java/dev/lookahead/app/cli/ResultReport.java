@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.models.xcsp.XcspFormat;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.RunSettings;
@@ -71,7 +72,9 @@ record ResultReport(TraceHeader header, RunResult result) {
                 + (result.status() == RunResult.Status.OPTIMAL
                         ? "OPTIMUM FOUND"
                         : result.status().name());
-        return result.solutions() == 0 ? List.of(status) : List.of(status, "v <instantiation");
+        return result.solutions() == 0
+                ? List.of(status)
+                : List.of(status, "v " + XcspFormat.instantiation(values(), result.objective()));
     }
 
     List<String> words() {

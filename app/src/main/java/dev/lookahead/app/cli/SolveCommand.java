@@ -64,12 +64,7 @@ final class SolveCommand implements Callable<Integer> {
     private int report(TracedSearch search) {
         try {
             ResultReport report = new ResultReport(search.header(), search.run());
-            Optional<String> violation = report.result().solutions() == 0
-                    ? Optional.empty()
-                    : Models.violation(
-                            search.header().source(),
-                            report.values(),
-                            report.result().objective());
+            Optional<String> violation = report.result().solutions() == 0 ? Optional.empty() : violation(report);
             if (violation.isPresent()) {
                 terminal.warn("lookahead: " + model.location()
                         + ": the solution found fails the format's own checker, so it is withheld: " + violation.get());
@@ -83,7 +78,18 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
+    private Optional<String> violation(ResultReport report) {
+        try {
+            return Models.violation(
+                    report.header().source(), report.values(), report.result().objective());
+        } catch (InputException cannotJudge) {
+            terminal.warn(String.valueOf(cannotJudge.getMessage()));
+            return Optional.empty();
+        }
+    }
+
     private void print(ResultReport report) {
+        report.header().source().caveat().ifPresent(terminal::warn);
         terminal.answer(report::json, competition ? report::competition : report::words);
     }
 }

@@ -21,6 +21,7 @@ final class SummaryCommand implements Runnable {
     public void run() {
         Trace trace = TraceFiles.read(Contents.path(file));
         Plain.notice(trace).ifPresent(notice -> terminal.warn(file + ": " + notice));
+        trace.header().source().caveat().ifPresent(terminal::warn);
         ResultReport report = new ResultReport(trace.header(), trace.result().orElseGet(trace::tally));
         terminal.answer(report::json, report::words);
     }

@@ -87,6 +87,26 @@ class CommandsTest {
     }
 
     @Test
+    void aMiniZincModelWithItsDataIsSolvedAndItsTraceStandsAlone() throws IOException {
+        Path model = Files.writeString(folder.resolve("gap é.mzn"), """
+                include "globals.mzn";
+                int: n; array[1..n] of var 1..9: x; var int: total;
+                constraint all_different(x) /\\ total >= sum(x);
+                solve minimize total;""");
+        Path data = Files.writeString(folder.resolve("four.dzn"), "n = 4;");
+        Invocation solved =
+                Invocation.run("solve", data, model, "--trace", folder.resolve("run.jsonl"), "--competition");
+        assertThat(solved.out()).as(solved.err()).contains("o 10\ns OPTIMUM FOUND\nv ", "x[4]");
+        assertThat(solved.err()).contains("no bounds are given for total");
+
+        Files.delete(model);
+        assertThat(Invocation.json("audit", folder.resolve("run.jsonl"))
+                        .get("byKind")
+                        .toString())
+                .contains("all_different");
+    }
+
+    @Test
     void aLimitIsNoError() {
         JsonObject result = Invocation.json("solve", "sample:twelve-cities", "--node-limit", 3);
         assertThat(result.toString())

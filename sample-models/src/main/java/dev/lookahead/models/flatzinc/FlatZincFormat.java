@@ -38,7 +38,8 @@ public final class FlatZincFormat implements ModelFormat {
         return new SolutionCheck(Parser.parse(text)).violation(values, objective);
     }
 
-    /** What must be said beside any result if the file leaves variables unbounded: the range assumed for them. */
+    /** The range assumed for variables that the file leaves unbounded. */
+    @Override
     public Optional<String> caveat(ModelText text) {
         FlatModel flat = Parser.parse(text);
         Names names = new Names(flat);

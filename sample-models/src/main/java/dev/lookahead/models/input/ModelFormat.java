@@ -31,4 +31,9 @@ public interface ModelFormat {
     default Optional<String> violation(ModelText text, Map<String, String> values, OptionalInt objective) {
         return Optional.empty();
     }
+
+    /** What must be said beside any result, because the reader had to assume it. */
+    default Optional<String> caveat(ModelText text) {
+        return Optional.empty();
+    }
 }

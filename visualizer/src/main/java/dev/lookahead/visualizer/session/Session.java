@@ -236,7 +236,12 @@ public final class Session {
             auditing = auditingOf(other.trace());
         }
         lastInquiryFailure = "";
-        notice = null;
+        notice = other.trace()
+                .header()
+                .source()
+                .caveat()
+                .map(text -> new Notice(false, text))
+                .orElse(null);
         activity = "";
         seenState = Run.State.RUNNING;
         run.resume();

@@ -2,6 +2,7 @@ package dev.lookahead.search;
 
 import dev.lookahead.fixpoint.Declarations;
 import dev.lookahead.trace.ModelSource;
+import dev.lookahead.trace.Scenery;
 import dev.lookahead.trace.VariableOrder;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.selectors.values.IntValueSelector;
@@ -18,8 +19,9 @@ public record Problem(
         Declarations declarations,
         ModelSource source,
         @Nullable IntValueSelector greedy,
-        VariableOrder defaultOrder) {
+        VariableOrder defaultOrder,
+        Scenery scenery) {
     public Problem withDefaultOrder(VariableOrder order) {
-        return new Problem(model, declarations, source, greedy, order);
+        return new Problem(model, declarations, source, greedy, order, scenery);
     }
 }

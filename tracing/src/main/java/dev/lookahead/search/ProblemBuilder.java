@@ -3,6 +3,7 @@ package dev.lookahead.search;
 import dev.lookahead.fixpoint.Declarations;
 import dev.lookahead.fixpoint.SourceConstraint;
 import dev.lookahead.trace.ModelSource;
+import dev.lookahead.trace.Scenery;
 import dev.lookahead.trace.VariableOrder;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -32,6 +33,7 @@ public final class ProblemBuilder {
     private final Set<IntVar> symbolic = new HashSet<>();
     private List<String> symbols = List.of();
     private @Nullable IntValueSelector greedy;
+    private Scenery scenery = Scenery.NONE;
 
     public ProblemBuilder(ModelSource source) {
         this(new RepeatableModel(source.name()), source);
@@ -68,6 +70,10 @@ public final class ProblemBuilder {
         symbols = List.copyOf(names);
     }
 
+    public void scenery(Scenery picture) {
+        scenery = picture;
+    }
+
     public void greedy(IntValueSelector selector) {
         greedy = selector;
     }
@@ -101,6 +107,6 @@ public final class ProblemBuilder {
                 constraints.stream().map(c -> c.apply(posted)).toList(),
                 symbolic,
                 symbols);
-        return new Problem(model, declarations, source, greedy, VariableOrder.DOM_WDEG);
+        return new Problem(model, declarations, source, greedy, VariableOrder.DOM_WDEG, scenery);
     }
 }

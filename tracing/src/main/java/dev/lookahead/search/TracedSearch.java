@@ -50,7 +50,8 @@ public final class TracedSearch {
         }
         network = new Network(problem.model(), problem.declarations());
         solver = problem.model().getSolver();
-        header = new TraceHeader(problem.source(), settings, Objective.directionOf(problem.model()), network.graph());
+        header = new TraceHeader(
+                problem.source(), settings, Objective.directionOf(problem.model()), network.graph(), problem.scenery());
         Heuristics heuristics = new Heuristics(
                 network,
                 new FilteringEngine(network),

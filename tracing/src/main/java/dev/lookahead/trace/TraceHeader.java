@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 
 /** What is known before the search starts. */
-public record TraceHeader(ModelSource source, RunSettings settings, Direction direction, ConstraintGraph graph) {
+public record TraceHeader(
+        ModelSource source, RunSettings settings, Direction direction, ConstraintGraph graph, Scenery scenery) {
     private static final String FOREIGN = "cp-profiler";
 
     /** For another solver's search, of which only the tree is known. Its settings mean nothing. */
@@ -14,7 +15,8 @@ public record TraceHeader(ModelSource source, RunSettings settings, Direction di
                 new ModelSource(name, FOREIGN, Map.of(), new byte[0]),
                 RunSettings.DEFAULT.withValue(ValueSelection.MIN).withVariable(VariableOrder.INPUT),
                 Direction.SATISFY,
-                new ConstraintGraph(List.of(), List.of(), ConstraintGraph.NONE, List.of()));
+                new ConstraintGraph(List.of(), List.of(), ConstraintGraph.NONE, List.of()),
+                Scenery.NONE);
     }
 
     /** Whether the trace's nodes are {@link SearchNode.Foreign}. */

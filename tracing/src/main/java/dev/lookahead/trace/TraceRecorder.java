@@ -9,9 +9,9 @@ public final class TraceRecorder {
     private final Trace trace;
     private final long capacity;
 
-    /** A recorder whose store may fill three fifths of the heap, and 1 GiB at most. */
+    /** A recorder whose store may fill two thirds of the heap, and 1 GiB at most. */
     public TraceRecorder(TraceHeader header) {
-        this(header, Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 5 * 3));
+        this(header, Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 3 * 2));
     }
 
     public TraceRecorder(TraceHeader header, long capacity) {

@@ -1,9 +1,12 @@
 package dev.lookahead.models.dimacs;
 
+import dev.lookahead.graph.IntList;
 import dev.lookahead.models.input.Bounds;
 import dev.lookahead.search.ProblemBuilder;
+import dev.lookahead.trace.Scenery;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
@@ -14,14 +17,10 @@ import org.chocosolver.solver.variables.IntVar;
 record GraphModels(String file, DimacsGraph graph, ProblemBuilder builder) {
     void coloring() {
         Model model = builder.model();
-        int[] degrees = new int[graph.nodes() + 1];
-        graph.edges().keySet().forEach(edge -> {
-            degrees[edge.low()]++;
-            degrees[edge.high()]++;
-        });
+
         // Colouring greedily never needs more than this.
-        int enough = IntStream.of(degrees).max().orElse(0) + 1;
-        IntVar[] color = decide(node -> model.intVar("color[" + node + "]", 1, enough, false));
+        int enough = degrees().ints().max().orElse(0) + 1;
+        IntVar[] color = decide(Scenery.Kind.COLORING, node -> model.intVar("color[" + node + "]", 1, enough, false));
         for (DimacsGraph.Edge edge : graph.edges().keySet()) {
             builder.constraint(
                     "edge" + edge.tag(),
@@ -42,7 +41,7 @@ record GraphModels(String file, DimacsGraph graph, ProblemBuilder builder) {
 
     void independentSet() {
         Model model = builder.model();
-        IntVar[] chosen = decide(node -> model.boolVar("chosen[" + node + "]"));
+        IntVar[] chosen = decide(Scenery.Kind.INDEPENDENT_SET, node -> model.boolVar("chosen[" + node + "]"));
         for (DimacsGraph.Edge edge : graph.edges().keySet()) {
             builder.constraint(
                     "edge" + edge.tag(),
@@ -62,7 +61,7 @@ record GraphModels(String file, DimacsGraph graph, ProblemBuilder builder) {
 
     void maxCut() {
         Model model = builder.model();
-        IntVar[] side = decide(node -> model.boolVar("side[" + node + "]"));
+        IntVar[] side = decide(Scenery.Kind.CUT, node -> model.boolVar("side[" + node + "]"));
         List<IntVar> cuts = new ArrayList<>();
         for (DimacsGraph.Edge edge : graph.edges().keySet()) {
             BoolVar cut = model.boolVar("cut" + edge.tag());
@@ -81,7 +80,25 @@ record GraphModels(String file, DimacsGraph graph, ProblemBuilder builder) {
                 graph.edges().values().stream().mapToInt(Integer::intValue).toArray());
     }
 
-    private IntVar[] decide(IntFunction<IntVar> forNode) {
+    private IntList degrees() {
+        int[] degrees = new int[graph.nodes()];
+        graph.edges().keySet().forEach(edge -> {
+            degrees[edge.low() - 1]++;
+            degrees[edge.high() - 1]++;
+        });
+        return IntList.of(degrees);
+    }
+
+    private IntVar[] decide(Scenery.Kind kind, IntFunction<IntVar> forNode) {
+        builder.scenery(new Scenery(
+                kind,
+                Map.of(
+                        "degree",
+                        degrees(),
+                        "from",
+                        IntList.from(graph.edges().keySet().stream().mapToInt(edge -> edge.low() - 1)),
+                        "to",
+                        IntList.from(graph.edges().keySet().stream().mapToInt(edge -> edge.high() - 1)))));
         IntVar[] variables =
                 IntStream.rangeClosed(1, graph.nodes()).mapToObj(forNode).toArray(IntVar[]::new);
         builder.declare(variables);

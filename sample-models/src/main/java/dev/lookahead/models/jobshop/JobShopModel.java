@@ -1,7 +1,9 @@
 package dev.lookahead.models.jobshop;
 
+import dev.lookahead.graph.IntList;
 import dev.lookahead.models.input.Bounds;
 import dev.lookahead.search.ProblemBuilder;
+import dev.lookahead.trace.Scenery;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -94,6 +96,19 @@ final class JobShopModel {
                 () -> model.max(makespan, ends).post());
         model.setObjective(Model.MINIMIZE, makespan);
         builder.greedy(x -> mostSlack(pairs.get(x), x));
+        builder.scenery(scenery());
+    }
+
+    private Scenery scenery() {
+        return new Scenery(
+                Scenery.Kind.JOB_SHOP,
+                Map.of(
+                        "job",
+                                IntList.from(IntStream.range(0, machines.length)
+                                        .flatMap(job ->
+                                                IntStream.of(machines[job]).map(any -> job))),
+                        "machine", IntList.from(Stream.of(machines).flatMapToInt(IntStream::of)),
+                        "duration", IntList.from(Stream.of(durations).flatMapToInt(IntStream::of))));
     }
 
     private static void order(ProblemBuilder builder, Operation first, Operation second) {

@@ -1,10 +1,12 @@
 package dev.lookahead.models.packing;
 
+import dev.lookahead.graph.IntList;
 import dev.lookahead.models.input.Bounds;
 import dev.lookahead.models.input.ModelFormat;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.models.input.Words;
 import dev.lookahead.search.ProblemBuilder;
+import dev.lookahead.trace.Scenery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -72,5 +74,6 @@ public final class BinPackingFormat implements ModelFormat {
                 "maxLoad = the largest load",
                 () -> model.max(fullest, load).post());
         model.setObjective(Model.MINIMIZE, fullest);
+        builder.scenery(new Scenery(Scenery.Kind.BINS, Map.of("size", IntList.from(sizes), "bins", IntList.of(bins))));
     }
 }

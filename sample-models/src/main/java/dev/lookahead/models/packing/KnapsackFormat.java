@@ -1,11 +1,13 @@
 package dev.lookahead.models.packing;
 
+import dev.lookahead.graph.IntList;
 import dev.lookahead.models.input.Bounds;
 import dev.lookahead.models.input.ModelFormat;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.models.input.NumberLines;
 import dev.lookahead.models.input.Words;
 import dev.lookahead.search.ProblemBuilder;
+import dev.lookahead.trace.Scenery;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,5 +83,8 @@ public final class KnapsackFormat implements ModelFormat {
                 "value = that of the items taken",
                 () -> model.scalar(take, values, "=", value).post());
         model.setObjective(Model.MAXIMIZE, value);
+        builder.scenery(new Scenery(
+                Scenery.Kind.KNAPSACK,
+                Map.of("size", IntList.of(weights), "value", IntList.of(values), "capacity", IntList.of(capacity))));
     }
 }

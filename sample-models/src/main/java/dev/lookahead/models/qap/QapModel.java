@@ -1,9 +1,12 @@
 package dev.lookahead.models.qap;
 
+import dev.lookahead.graph.IntList;
 import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.Scenery;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
@@ -64,6 +67,10 @@ final class QapModel {
                             .post());
         }
         model.setObjective(Model.MINIMIZE, cost);
+        builder.scenery(new Scenery(
+                Scenery.Kind.ASSIGNMENT,
+                Map.of("flow", IntList.from(Stream.of(flows).mapToInt(row -> (int)
+                        Math.min(LARGEST_COST, IntStream.of(row).asLongStream().sum()))))));
         List<IntVar> facilities = List.of(places);
         builder.greedy(place -> cheapestPlace(facilities.indexOf(place), places));
     }

@@ -27,6 +27,9 @@ public final class TsplibFormat implements ModelFormat {
 
     @Override
     public void read(ModelText text, Map<String, String> options, ProblemBuilder builder) {
-        TspModel.build(text.file(), new TsplibReader(text).distances(), builder);
+        TsplibReader reader = new TsplibReader(text);
+        int[][] distances = reader.distances();
+        TspModel.build(text.file(), distances, builder);
+        builder.scenery(CityMap.of(distances, reader.placesToDraw()));
     }
 }

@@ -25,6 +25,7 @@ final class TsplibReader {
     private @Nullable Metric metric;
     private @Nullable MatrixLayout layout;
     private double @Nullable [][] places;
+    private double @Nullable [][] displayed;
     private int @Nullable [][] matrix;
 
     TsplibReader(ModelText text) {
@@ -51,6 +52,15 @@ final class TsplibReader {
         return measure(metric, places);
     }
 
+    /** Where the file puts the cities, if it does. Ask after {@link #distances()}. */
+    double @Nullable [][] placesToDraw() {
+        if (displayed != null || places == null || metric != Metric.GEO) {
+            return displayed != null ? displayed : places;
+        }
+        // Latitude comes first, and is a map's y.
+        return Stream.of(places).map(place -> new double[] {place[1], place[0]}).toArray(double[][]::new);
+    }
+
     private void read(String key, String value, String line) {
         String keyword = value.split("\\h", 2)[0].toUpperCase(Locale.ROOT);
         switch (key) {
@@ -68,7 +78,7 @@ final class TsplibReader {
             case "EDGE_WEIGHT_FORMAT" ->
                 layout = keyword.equals("FUNCTION") ? null : choose(MatrixLayout.values(), key, keyword, "FUNCTION");
             case "NODE_COORD_SECTION" -> places = readPlaces(key);
-            case "DISPLAY_DATA_SECTION" -> readPlaces(key);
+            case "DISPLAY_DATA_SECTION" -> displayed = readPlaces(key);
             case "EDGE_WEIGHT_SECTION" -> matrix = readMatrix();
             case "FIXED_EDGES_SECTION" ->
                 throw words.error("fixed edges are not supported, and ignoring them would change the answer");

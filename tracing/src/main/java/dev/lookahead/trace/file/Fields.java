@@ -8,65 +8,65 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Typed access to a JSON object's keys. Whatever is amiss is an {@link IllegalArgumentException} that names the key. */
-record Fields(JsonObject json) {
-    static Fields of(JsonElement element, String what) {
+public record Fields(JsonObject json) {
+    public static Fields of(JsonElement element, String what) {
         if (!element.isJsonObject()) {
             throw new IllegalArgumentException(what + " is not an object");
         }
         return new Fields(element.getAsJsonObject());
     }
 
-    static void require(boolean condition, String otherwise) {
+    public static void require(boolean condition, String otherwise) {
         if (!condition) {
             throw new IllegalArgumentException(otherwise);
         }
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         return json.has(key) && !json.get(key).isJsonNull();
     }
 
-    Fields object(String key) {
+    public Fields object(String key) {
         return of(get(key, "an object", JsonElement::getAsJsonObject), key);
     }
 
-    List<Fields> objects(String key) {
+    public List<Fields> objects(String key) {
         return list(key, "objects", item -> of(item, key));
     }
 
-    String text(String key) {
+    public String text(String key) {
         return get(key, "text", JsonElement::getAsString);
     }
 
-    String text(String key, String otherwise) {
+    public String text(String key, String otherwise) {
         return has(key) ? text(key) : otherwise;
     }
 
-    List<String> texts(String key) {
+    public List<String> texts(String key) {
         return has(key) ? list(key, "texts", JsonElement::getAsString) : List.of();
     }
 
-    boolean flag(String key) {
+    public boolean flag(String key) {
         return has(key) && get(key, "true or false", JsonElement::getAsBoolean);
     }
 
-    long count(String key) {
+    public long count(String key) {
         return get(key, "a whole number", item -> item.getAsBigDecimal().longValueExact());
     }
 
-    int integer(String key) {
+    public int integer(String key) {
         return get(key, "a whole number", Fields::exactInt);
     }
 
-    double number(String key) {
+    public double number(String key) {
         return get(key, "a number", item -> item.getAsBigDecimal().doubleValue());
     }
 
-    IntList integers(String key) {
+    public IntList integers(String key) {
         return IntList.from(list(key, "whole numbers", Fields::exactInt));
     }
 
-    <E extends Enum<E>> E keyword(String key, Class<E> type) {
+    public <E extends Enum<E>> E keyword(String key, Class<E> type) {
         return Keywords.parse(type, text(key));
     }
 

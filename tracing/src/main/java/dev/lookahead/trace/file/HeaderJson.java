@@ -12,6 +12,7 @@ import dev.lookahead.trace.Keywords;
 import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Scenery;
 import dev.lookahead.trace.Steer;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.ValueSelection;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** A trace file's first line. */
@@ -36,6 +38,16 @@ final class HeaderJson {
         write(header.settings(), out.name("settings"));
         out.name("direction").value(Keywords.of(header.direction()));
         write(header.graph(), out);
+        out.name("scenery")
+                .beginObject()
+                .name("kind")
+                .value(Keywords.of(header.scenery().kind()))
+                .name("lists")
+                .beginObject();
+        for (Map.Entry<String, IntList> list : new TreeMap<>(header.scenery().lists()).entrySet()) {
+            NodeJson.write(list.getValue(), out.name(list.getKey()));
+        }
+        out.endObject().endObject();
         ModelSource source = header.source();
         out.name("model")
                 .beginObject()
@@ -130,7 +142,17 @@ final class HeaderJson {
         if (source.format().equals(TraceHeader.foreign("").source().format())) {
             return TraceHeader.foreign(source.name());
         }
-        return new TraceHeader(source, readSettings(header.object("settings")), direction, readGraph(header));
+        ConstraintGraph graph = readGraph(header);
+        Scenery scenery = header.has("scenery") ? readScenery(header.object("scenery")) : Scenery.NONE;
+        Fields.require(scenery.fits(graph.declaredCount()), "the scenery does not fit the variables");
+        return new TraceHeader(source, readSettings(header.object("settings")), direction, graph, scenery);
+    }
+
+    private static Scenery readScenery(Fields scenery) {
+        Fields lists = scenery.object("lists");
+        return new Scenery(
+                scenery.keyword("kind", Scenery.Kind.class),
+                lists.json().keySet().stream().collect(Collectors.toMap(key -> key, lists::integers)));
     }
 
     private static ModelSource readSource(Fields model) {

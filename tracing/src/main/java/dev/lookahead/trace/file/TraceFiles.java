@@ -7,11 +7,10 @@ import dev.lookahead.trace.Trace;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.UUID;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 
 /** Opens and saves whole traces. Every failure is an {@link InputException}. */
@@ -45,43 +44,28 @@ public final class TraceFiles {
 
     /** Saves what the store holds now. An earlier file of that name is replaced only once the new one is whole. */
     public static void save(Trace trace, Path file) {
-        write(trace, file, true);
+        WholeFile.write(
+                file,
+                out -> {
+                    try (TraceWriter writer = new TraceWriter(trace, out, file)) {
+                        writer.catchUp();
+                        writer.writeBookmarks();
+                    }
+                },
+                true);
     }
 
     /** Like {@link #save}, but leaves the file open for what the store gains later. */
     static TraceWriter begin(Trace trace, Path file) {
-        return write(trace, file, false);
-    }
-
-    private static TraceWriter write(Trace trace, Path file, boolean close) {
-        try {
-            // A link is followed rather than replaced; a device or a pipe is simply written to.
-            boolean special = Files.exists(file) && !Files.isRegularFile(file);
-            Path target = Files.isRegularFile(file) ? file.toRealPath() : file;
-            Path draft = special ? target : target.resolveSibling("." + UUID.randomUUID() + ".part");
-            OutputStream out = Files.newOutputStream(draft);
-            try {
-                TraceWriter writer = new TraceWriter(trace, out, file);
-                writer.catchUp();
-                if (close) {
-                    writer.writeBookmarks();
-                    writer.close();
-                }
-                if (!special) {
-                    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-                }
-                return writer;
-            } catch (IOException | RuntimeException | OutOfMemoryError e) {
-                try (out) {
-                    if (!special) {
-                        Files.deleteIfExists(draft);
-                    }
-                }
-                throw e;
-            }
-        } catch (IOException e) {
-            throw InputException.of(file, "write", e);
-        }
+        List<TraceWriter> begun = new ArrayList<>();
+        WholeFile.write(
+                file,
+                out -> {
+                    begun.add(new TraceWriter(trace, out, file));
+                    begun.get(0).catchUp();
+                },
+                false);
+        return begun.get(0);
     }
 
     static InputStream open(Path file) throws IOException {

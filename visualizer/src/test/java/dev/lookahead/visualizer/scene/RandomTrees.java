@@ -8,6 +8,7 @@ import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Scenery;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
@@ -29,7 +30,8 @@ public final class RandomTrees {
                 ModelSource.none("made up"),
                 RunSettings.DEFAULT.withVariable(VariableOrder.INPUT),
                 Direction.SATISFY,
-                new ConstraintGraph(variables, List.of(), ConstraintGraph.NONE, List.of())));
+                new ConstraintGraph(variables, List.of(), ConstraintGraph.NONE, List.of()),
+                Scenery.NONE));
         Random random = new Random(seed);
         Deque<Integer> open = new ArrayDeque<>(List.of(SearchNode.NO_PARENT));
         while (!open.isEmpty() && recorder.trace().size() < nodes) {

@@ -54,7 +54,6 @@
       <groupId>com.github.weisj</groupId>
       <artifactId>jsvg</artifactId>
       <version>1.7.2</version>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

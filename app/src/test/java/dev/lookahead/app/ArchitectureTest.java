@@ -31,8 +31,10 @@ class ArchitectureTest {
             models,           graph trace search org.jgrapht org.antlr org.chocosolver org.xcsp org.tukaani org.w3c org.xml gnu.trove
             visualizer.words, graph trace
             visualizer.scene, graph trace visualizer.words
-            visualizer.session, graph trace visualizer.words visualizer.scene
-            visualizer,       graph trace org.eclipse.swt
+            visualizer.export, graph trace visualizer.words visualizer.scene com.github.weisj
+            visualizer.lesson, graph trace visualizer.words visualizer.scene com.google.gson
+            visualizer.session, graph trace visualizer.words visualizer.scene visualizer.lesson com.google.gson
+            visualizer,       graph trace org.eclipse.swt com.google.gson com.github.weisj
             """)
     void aPackageUsesOnlyWhatItMay(String name, String allowed) {
         String[] packages = Stream.of((name + " " + allowed + " java. javax. org.jspecify").split(" "))

@@ -12,6 +12,7 @@ import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.Target;
 import dev.lookahead.visualizer.session.Backend;
+import dev.lookahead.visualizer.session.Preferences;
 import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.DiagramCanvas;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -62,9 +64,13 @@ public final class Driver implements AutoCloseable, FileChooser {
     }
 
     public Driver(Backend backend, Run run) {
+        this(backend, run, new Preferences(null));
+    }
+
+    public Driver(Backend backend, Run run, Preferences preferences) {
         Desktop.prepareToolkit();
         display = Display.getDefault();
-        workbench = new Workbench(display, backend, run, this, "test");
+        workbench = new Workbench(display, backend, run, this, preferences, "test");
         await(() -> find(Canvas.class, "Look-ahead").getSize().x > 1);
     }
 
@@ -246,7 +252,14 @@ public final class Driver implements AutoCloseable, FileChooser {
 
     public void select(Widget widget) {
         widget.notifyListeners(SWT.Selection, new Event());
-        await(() -> true);
+        settle();
+    }
+
+    /** Waits also for what the window has put off until later. */
+    public void settle() {
+        AtomicBoolean reached = new AtomicBoolean();
+        display.asyncExec(() -> reached.set(true));
+        await(reached::get);
     }
 
     public static Stream<Control> controls(Control control) {

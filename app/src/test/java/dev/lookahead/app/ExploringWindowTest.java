@@ -131,9 +131,9 @@ class ExploringWindowTest {
         try (Driver window = new Driver(TWELVE + ",cities=80", RunSettings.DEFAULT.withLimits(Limits.ofNodes(300)))) {
             window.awaitEnd();
             assertThat(window.texts(GRAPH)).contains("circuit", "S ×80", "element ×80", "D ×80", "sum", "TotD");
-            window.type("Find by name", "element17");
+            window.type("Name", "element17");
             assertThat(window.texts(GRAPH)).contains("element17", "element ×79");
-            window.type("Find by name", "");
+            window.type("Name", "");
             window.press('k');
             assertThat(window.hotspot(GRAPH, new Target(Target.Kind.CONSTRAINT, 81))
                             .tooltip()

@@ -10,6 +10,7 @@ import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.VariableOrder;
 import dev.lookahead.visualizer.words.Failures;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ import picocli.CommandLine.Spec;
             ExplainCommand.class,
             SummaryCommand.class,
             AuditCommand.class,
+            RenderCommand.class,
             ListenCommand.class,
             SamplesCommand.class
         })
@@ -75,10 +77,10 @@ public final class LookaheadCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        model.orDefault("sample:four-cities");
+        List<String> given = model.orDefault("sample:four-cities");
         ChocoBackend backend = new ChocoBackend();
         Optional<String> obstacle =
-                Desktop.open(backend, backend.open(model.files(), model.options(), search.settings()));
+                Desktop.open(backend, backend.open(model.files(), model.options(), search.settings()), given);
         obstacle.ifPresent(requireNonNull(spec).commandLine().getErr()::println);
         return obstacle.isPresent() ? FAILURE : 0;
     }

@@ -50,8 +50,11 @@ final class ModelArgument {
     @Spec(Spec.Target.MIXEE)
     private CommandLine.Model.@Nullable CommandSpec spec;
 
-    void orDefault(String location) {
-        files = files.isEmpty() ? List.of(location) : files;
+    /** Returns the files that the user gave. */
+    List<String> orDefault(String location) {
+        List<String> given = files;
+        files = given.isEmpty() ? List.of(location) : given;
+        return given;
     }
 
     List<String> files() {

@@ -6,10 +6,12 @@ import dev.lookahead.audit.Trials;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.Sample;
 import dev.lookahead.models.input.Contents;
+import dev.lookahead.models.tsp.DrawnTour;
 import dev.lookahead.search.OwnRun;
 import dev.lookahead.search.Problem;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Scenery;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.Widening;
 import dev.lookahead.trace.inspection.Census;
@@ -77,6 +79,14 @@ public final class ChocoBackend implements Backend {
     @Override
     public Run search(ModelSource model, RunSettings settings) {
         return prepared(new LiveRun(build(model), settings));
+    }
+
+    @Override
+    public ModelSource editedTour(ModelSource original, Scenery tour) {
+        return DrawnTour.source(
+                original.name().replaceFirst("^sample:", "").replaceFirst("(, edited)?$", ", edited"),
+                tour,
+                original.options());
     }
 
     @Override

@@ -4,13 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.visualizer.session.Backend;
+import dev.lookahead.visualizer.session.Preferences;
 import dev.lookahead.visualizer.session.Run;
+import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.workbench.FileChooser;
 import dev.lookahead.visualizer.workbench.Workbench;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
@@ -18,12 +22,26 @@ import org.eclipse.swt.widgets.Display;
 /** Opens the window, or says what stands in its way. */
 public final class Desktop {
     private static final String WITHOUT_WINDOW =
-            "These commands need no window: solve, explain, summary, audit, samples. Try 'lookahead --help'.";
+            "These commands need no window: solve, explain, summary, audit, render, samples. Try 'lookahead --help'.";
 
     private Desktop() {}
 
     /** Returns when the window is closed, or at once with the reason why there can be none. */
     public static Optional<String> open(Backend backend, Run run) {
+        return open(backend, run, (session, preferences) -> {});
+    }
+
+    /** With no files, the window starts with its start page, unless the user has hidden that. */
+    public static Optional<String> open(Backend backend, Run run, List<String> files) {
+        return open(backend, run, (session, preferences) -> {
+            session.remember(files);
+            if (files.isEmpty() && preferences.flag("startPage", true)) {
+                session.showStartPage(true);
+            }
+        });
+    }
+
+    private static Optional<String> open(Backend backend, Run run, BiConsumer<Session, Preferences> begin) {
         boolean linux = System.getProperty("os.name").startsWith("Linux");
         if (linux
                 && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
@@ -43,7 +61,9 @@ public final class Desktop {
                     + "Install it: 'sudo apt-get install libgtk-3-0' on Debian and Ubuntu, 'sudo dnf install gtk3' on Fedora.\n"
                     + WITHOUT_WINDOW);
         }
-        Workbench workbench = new Workbench(display, backend, run, FileChooser.system(), version());
+        Preferences preferences = Preferences.ofUser();
+        Workbench workbench = new Workbench(display, backend, run, FileChooser.system(), preferences, version());
+        begin.accept(workbench.session(), preferences);
         workbench.runUntilClosed();
         display.dispose();
         workbench.session().awaitSaves();

@@ -34,6 +34,7 @@ final class ExplorerBenchmark {
 
     private final Driver window;
     private final Random random = new Random(0);
+    private int samples = SAMPLES;
     private long paintStart;
     private long painting;
     private int treeFrames;
@@ -74,7 +75,9 @@ final class ExplorerBenchmark {
                     "A tree %,d deep%n",
                     run.trace().tree().depth(run.trace().size() - 1));
             window.press(SWT.END);
-            new ExplorerBenchmark(window).explore();
+            ExplorerBenchmark benchmark = new ExplorerBenchmark(window);
+            benchmark.samples = SAMPLES / 10;
+            benchmark.explore();
         }
     }
 
@@ -128,8 +131,8 @@ final class ExplorerBenchmark {
 
     /** From the action until every answer is in, plus all painting; not the wait for the display's next frame. */
     private void measure(String name, IntConsumer action) {
-        double[] millis = new double[SAMPLES];
-        for (int i = 0; i < SAMPLES; i++) {
+        double[] millis = new double[samples];
+        for (int i = 0; i < samples; i++) {
             long start = System.nanoTime();
             action.accept(i);
             window.await(() -> true);

@@ -4,16 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.visualizer.scene.Ink;
+import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.TextMetrics;
 import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.words.Failures;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -22,6 +23,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 
 /** A theme as SWT colours, fonts and icons. One per window, which disposes of it. */
@@ -29,7 +31,9 @@ public final class Palette implements TextMetrics {
     private static final int MOST_WIDTHS = 20_000;
 
     private final Display display;
-    private final Theme theme = Theme.LIGHT;
+    private final Theme theme;
+    private final double scale;
+    private final Map<Font, Integer> heights = new HashMap<>();
     private final Map<Ink, Color> colours = new EnumMap<>(Ink.class);
     private final Map<Integer, Font> fonts = new HashMap<>();
     private final Map<String, Image> icons = new HashMap<>();
@@ -39,10 +43,49 @@ public final class Palette implements TextMetrics {
 
     private record Measured(String text, int size, boolean bold) {}
 
-    public Palette(Display display) {
+    /** The scale enlarges all type and pictures, for a lecture hall; it is apart from the screen's own. */
+    public Palette(Display display, Theme theme, double scale) {
+        this.theme = theme;
+        this.scale = scale;
+        themeNativeWidgets(theme == Theme.DARK);
         this.display = display;
         scratch = new Image(display, 1, 1);
         ruler = new GC(scratch);
+    }
+
+    /** SWT has no public way to do this, and each platform its own. Where it fails, menus and buttons stay light. */
+    private static void themeNativeWidgets(boolean dark) {
+        try {
+            Class.forName("org.eclipse.swt.internal." + SWT.getPlatform() + ".OS")
+                    .getMethod(SWT.getPlatform().equals("gtk") ? "setDarkThemePreferred" : "setTheme", boolean.class)
+                    .invoke(null, dark);
+        } catch (ReflectiveOperationException e) {
+            Failures.debug(e);
+        }
+    }
+
+    public Theme theme() {
+        return theme;
+    }
+
+    public double scale() {
+        return scale;
+    }
+
+    public int pixels(double size) {
+        return (int) Math.round(size * scale);
+    }
+
+    /** An empty scene for a control of this size. A scene's units are enlarged by the scale when it is painted. */
+    public Scene scene(Point size) {
+        return new Scene(size.x / scale, size.y / scale, (text, type) -> width(text, type) / scale);
+    }
+
+    int lineHeight(Font font) {
+        return heights.computeIfAbsent(font, any -> {
+            ruler.setFont(font);
+            return ruler.stringExtent("Ag").y;
+        });
     }
 
     public Color colour(Ink ink) {
@@ -53,7 +96,8 @@ public final class Palette implements TextMetrics {
     }
 
     public Font font(Type type) {
-        int points = Math.round(type.size() * 72f / (SWT.getPlatform().equals("cocoa") ? 72 : 96));
+        int points =
+                (int) Math.round(type.size() * scale * 72 / (SWT.getPlatform().equals("cocoa") ? 72 : 96));
         return fonts.computeIfAbsent(
                 type.bold() ? -points : points,
                 any -> new Font(
@@ -92,7 +136,7 @@ public final class Palette implements TextMetrics {
                 requireNonNull(Palette.class.getResourceAsStream("/dev/lookahead/icons/" + name + ".svg"), name)) {
             String svg = new String(in.readAllBytes(), UTF_8)
                     .replace("<svg ", "<svg width=\"" + pixels + "\" height=\"" + pixels + "\" ")
-                    .replace("currentColor", String.format(Locale.ROOT, "#%06X", theme.rgb(Ink.TEXT)));
+                    .replace("currentColor", theme.hex(Ink.TEXT));
             return new ImageData(new ByteArrayInputStream(svg.getBytes(UTF_8)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

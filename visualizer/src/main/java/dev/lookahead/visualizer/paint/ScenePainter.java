@@ -47,7 +47,7 @@ public final class ScenePainter {
         gc.drawString(
                 label.text(),
                 round(label.box().x()),
-                round(label.box().centreY() - gc.stringExtent(label.text()).y / 2.0),
+                round(label.box().centreY()) - palette.lineHeight(gc.getFont()) / 2,
                 true);
     }
 
@@ -111,7 +111,7 @@ public final class ScenePainter {
         if (!paint.equals(pen)) {
             gc.setForeground(palette.colour(paint.stroke()));
             gc.setLineAttributes(new LineAttributes(
-                    (float) paint.width(),
+                    (float) (paint.width() * palette.scale()),
                     SWT.CAP_FLAT,
                     SWT.JOIN_ROUND,
                     paint.dashed() ? SWT.LINE_CUSTOM : SWT.LINE_SOLID,
@@ -122,7 +122,7 @@ public final class ScenePainter {
         }
     }
 
-    private static int round(double value) {
-        return (int) Math.round(value);
+    private int round(double value) {
+        return palette.pixels(value);
     }
 }

@@ -25,6 +25,10 @@ public record Commentary(Moment moment) {
             return new StepNarration(moment.graph())
                     .sentence(step.get(), imposed(), step.get().changes());
         }
+        if (moment.isConcealed() && !at.isInLookAhead() && moment.choice().isPresent()) {
+            return "Node " + at.node() + ": which value will it pick for "
+                    + moment.graph().variable(moment.variable()).name() + "?";
+        }
         if (moment.node() instanceof SearchNode.Decided decided) {
             return at.isInLookAhead()
                     ? narration.ofLookAhead(decided.choice(), at.lookAhead())

@@ -24,6 +24,11 @@ public interface Diagram {
         return 0;
     }
 
+    /** The scale at which a small diagram stops growing with its pane. */
+    default double largestFit() {
+        return 1.35;
+    }
+
     /** A diagram that only says why there is nothing to see. */
     static Diagram notice(String message) {
         return new Diagram() {

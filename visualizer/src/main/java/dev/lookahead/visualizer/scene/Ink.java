@@ -27,5 +27,20 @@ public enum Ink {
     VIOLET_TINT,
     HEAT_LOW,
     HEAT_MIDDLE,
-    HEAT_HIGH
+    HEAT_HIGH,
+    /** For jobs, colours and items. Text can be read on each. */
+    SERIES_1,
+    SERIES_2,
+    SERIES_3,
+    SERIES_4,
+    SERIES_5,
+    SERIES_6,
+    SERIES_7,
+    SERIES_8;
+
+    private static final int SERIES = 8;
+
+    public static Ink series(int index) {
+        return valueOf("SERIES_" + (1 + Math.floorMod(index, SERIES)));
+    }
 }

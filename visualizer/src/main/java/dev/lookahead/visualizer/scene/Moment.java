@@ -28,6 +28,7 @@ public final class Moment {
     private final BitSet active = new BitSet();
     private final BitSet culprits = new BitSet();
     private final Map<Integer, Step.Change> changes = new HashMap<>();
+    private final boolean concealed;
     private final int variable;
     private final int failedConstraint;
 
@@ -36,6 +37,13 @@ public final class Moment {
 
     /** A position that the insight has no place for becomes the nearest that it has. */
     public Moment(Trace trace, Position wanted, @Nullable Insight insight) {
+        this(trace, wanted, insight, false);
+    }
+
+    /** A concealed moment gives nothing away about the value that is picked, so that a class can guess it. */
+    public Moment(Trace trace, Position wanted, @Nullable Insight known, boolean concealed) {
+        Insight insight = concealed && known != null ? known.audited(List.of(), Optional.empty()) : known;
+        this.concealed = concealed;
         this.trace = trace;
         this.insight = insight;
         Optional<Insight.WhatIf> whatIf = insight == null ? Optional.empty() : insight.whatIf();
@@ -43,7 +51,7 @@ public final class Moment {
         Position whole = new Position(
                 wanted.node(), Math.min(wanted.lookAhead(), lookAheadsOf(node).size() - 1));
         int steps = fixpoint(insight, whole.atStep(wanted.fixpoint(), 0))
-                .map(known -> known.steps().size())
+                .map(found -> found.steps().size())
                 .orElse(0);
         position = wanted.isInStep() && wanted.step() < steps ? whole.atStep(wanted.fixpoint(), wanted.step()) : whole;
         if (insight != null) {
@@ -101,6 +109,10 @@ public final class Moment {
         return Optional.ofNullable(insight);
     }
 
+    public boolean isConcealed() {
+        return concealed;
+    }
+
     public boolean isWhatIf() {
         return insight().flatMap(Insight::whatIf).isPresent();
     }
@@ -131,7 +143,9 @@ public final class Moment {
     public int shownLookAhead() {
         return position.isInLookAhead()
                 ? position.lookAhead()
-                : choice().map(Choice::decisiveLookAhead).orElse(Position.NONE);
+                : choice().filter(any -> !concealed)
+                        .map(Choice::decisiveLookAhead)
+                        .orElse(Position.NONE);
     }
 
     /** The constraints that the node's look-aheads run. */

@@ -62,6 +62,20 @@ public final class Moves {
         return at.isInStep() || at.isInLookAhead() || moment.lookAheads().isEmpty() ? over(moment) : into(moment);
     }
 
+    /** The reverse of {@link #onward}. */
+    public static Position backward(Moment moment) {
+        Position back = back(moment);
+        return back.node() == moment.position().node()
+                ? back
+                : new Position(
+                        back.node(),
+                        moment.trace()
+                                        .choice(back.node())
+                                        .map(choice -> choice.lookAheads().size())
+                                        .orElse(0)
+                                - 1);
+    }
+
     public static Position nextSolution(Moment moment) {
         SearchTree tree = moment.trace().tree();
         int rank = tree.solutionsBefore(moment.position().node() + 1);

@@ -94,7 +94,7 @@ public final class Scene {
     public Box text(String text, double x, double y, Anchor anchor, Type type) {
         Box box = measure(text, x, y, anchor, type);
         if (box.overlaps(frame) && !text.isEmpty()) {
-            shapes.add(new Shape.Label(text.replaceAll("\\p{Cc}", " "), box, type));
+            shapes.add(new Shape.Label(text.replaceAll("\\p{Cc}", " "), box, type, anchor));
             taken.add(box);
         }
         return box;

@@ -8,8 +8,8 @@ public sealed interface Shape {
     /** A straight line. */
     record Line(double x1, double y1, double x2, double y2, Paint paint) implements Shape {}
 
-    /** One line of text, centred in the box that it was measured to need. It is never markup. */
-    record Label(String text, Box box, Type type) implements Shape {}
+    /** One line of text, in the box that it was measured to need. It is never markup. */
+    record Label(String text, Box box, Type type, Scene.Anchor anchor) implements Shape {}
 
     /** The outlines that a figure can have. */
     enum Form {

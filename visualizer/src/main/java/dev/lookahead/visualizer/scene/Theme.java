@@ -1,8 +1,11 @@
 package dev.lookahead.visualizer.scene;
 
+import java.util.Locale;
+
 /** The colours, type sizes and spacing of everything on screen. Sizes are in pixels before any HiDPI scaling. */
 public enum Theme {
-    LIGHT;
+    LIGHT,
+    DARK;
 
     public static final int SMALL_TYPE = 11;
     public static final int TYPE = 13;
@@ -12,26 +15,43 @@ public enum Theme {
 
     public int rgb(Ink ink) {
         return switch (ink) {
-            case NONE, PAPER -> 0xFFFFFF;
-            case PANEL -> 0xF4F6F9;
-            case RULE -> 0xD9DEE6;
-            case TEXT -> 0x1C2430;
-            case QUIET_TEXT -> 0x5F6B7C;
-            case EDGE -> 0x98A3B3;
-            case FAINT -> 0xDDE2EA;
-            case BLUE -> 0x1F62C4;
-            case BLUE_TINT -> 0xDFEBFC;
-            case RED -> 0xCF2F36;
-            case RED_TINT -> 0xFCE4E4;
-            case GREEN -> 0x15803D;
-            case GREEN_TINT -> 0xDCF5E4;
-            case AMBER -> 0xD97A06;
-            case AMBER_TINT -> 0xFEEFC7;
-            case VIOLET -> 0x8332C7;
-            case VIOLET_TINT -> 0xF1E4FC;
-            case HEAT_LOW -> 0xFDE3D3;
-            case HEAT_MIDDLE -> 0xF4A999;
-            case HEAT_HIGH -> 0xEE7B66;
+            case NONE, PAPER -> either(0xFFFFFF, 0x1B1F27);
+            case PANEL -> either(0xF4F6F9, 0x262C37);
+            case RULE -> either(0xD9DEE6, 0x3A4250);
+            case TEXT -> either(0x1C2430, 0xE9EDF3);
+            case QUIET_TEXT -> either(0x5F6B7C, 0xA4AFBF);
+            case EDGE -> either(0x98A3B3, 0x6F7B8D);
+            case FAINT -> either(0xDDE2EA, 0x38404D);
+            case BLUE -> either(0x1F62C4, 0x66A3FF);
+            case BLUE_TINT -> either(0xDFEBFC, 0x223A5E);
+            case RED -> either(0xCF2F36, 0xFF6B70);
+            case RED_TINT -> either(0xFCE4E4, 0x53272B);
+            case GREEN -> either(0x15803D, 0x4CCB7C);
+            case GREEN_TINT -> either(0xDCF5E4, 0x1D422C);
+            case AMBER -> either(0xD97A06, 0xFFB13D);
+            case AMBER_TINT -> either(0xFEEFC7, 0x4D3A16);
+            case VIOLET -> either(0x8332C7, 0xC795F7);
+            case VIOLET_TINT -> either(0xF1E4FC, 0x3E2A54);
+            case HEAT_LOW -> either(0xFDE3D3, 0x4A322B);
+            case HEAT_MIDDLE -> either(0xF4A999, 0x86453A);
+            case HEAT_HIGH -> either(0xEE7B66, 0xB84A38);
+            case SERIES_1 -> either(0x9EC5F8, 0x2F5C9E);
+            case SERIES_2 -> either(0xF9C784, 0x8F6120);
+            case SERIES_3 -> either(0xA3DFB4, 0x2C7347);
+            case SERIES_4 -> either(0xF5A9B8, 0x9A3B52);
+            case SERIES_5 -> either(0xCDB4F0, 0x664A9C);
+            case SERIES_6 -> either(0x97DFE2, 0x226F75);
+            case SERIES_7 -> either(0xE4E08A, 0x6E6A1E);
+            case SERIES_8 -> either(0xCFC3B8, 0x66594E);
         };
+    }
+
+    /** Such as {@code #1F62C4}. */
+    public String hex(Ink ink) {
+        return String.format(Locale.ROOT, "#%06X", rgb(ink));
+    }
+
+    private int either(int light, int dark) {
+        return this == LIGHT ? light : dark;
     }
 }

@@ -2,7 +2,7 @@ package dev.lookahead.visualizer.scene;
 
 /** The zoom and pan of one pane. */
 public final class Viewport {
-    private static final double LARGEST_FIT = 1.35;
+
     private static final double LARGEST_ZOOM = 3;
     private static final double SMALLEST_SHARE_OF_FIT = 0.5;
 
@@ -83,7 +83,8 @@ public final class Viewport {
     public void zoom(double factor, double x, double y) {
         mode = Mode.BY_HAND;
         if (factor > 1) {
-            double scale = Math.min(LARGEST_ZOOM, camera.smallerScale() * factor);
+            double scale =
+                    Math.min(LARGEST_ZOOM * Math.max(1, diagram.largestFit() / 2), camera.smallerScale() * factor);
             rescale(Math.max(camera.scaleX(), scale), Math.max(camera.scaleY(), scale), x, y);
         } else {
             double share = camera.scaleX() <= fitX() && camera.scaleY() <= fitY() ? SMALLEST_SHARE_OF_FIT : 1;
@@ -128,11 +129,11 @@ public final class Viewport {
     }
 
     private double fitX() {
-        return Math.min(LARGEST_FIT, width / diagram.extent().width());
+        return Math.min(diagram.largestFit(), width / diagram.extent().width());
     }
 
     private double fitY() {
-        return Math.min(LARGEST_FIT, height / diagram.extent().height());
+        return Math.min(diagram.largestFit(), height / diagram.extent().height());
     }
 
     private static double shrunk(double scale, double factor, double least) {

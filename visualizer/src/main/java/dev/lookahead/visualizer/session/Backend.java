@@ -2,6 +2,7 @@ package dev.lookahead.visualizer.session;
 
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Scenery;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.Widening;
 import dev.lookahead.trace.inspection.Census;
@@ -26,6 +27,9 @@ public interface Backend {
 
     /** The latest runs that other solvers have sent, oldest first. This call is quick. */
     List<Run> arrivals();
+
+    /** A tour with the cities and distances that the user gave it. This call is quick. */
+    ModelSource editedTour(ModelSource original, Scenery tour);
 
     /** Starts another search of a trace's model. */
     Run search(ModelSource model, RunSettings settings);

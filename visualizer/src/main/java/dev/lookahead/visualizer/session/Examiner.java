@@ -13,10 +13,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers an {@link Insight} from a second model. It remembers one node, so stepping within that is quick. */
-final class Examiner {
+public final class Examiner {
     private final Trace trace;
     private int node = Position.NONE;
     private Inspector.@Nullable Recomputed<Boolean> branch;
@@ -25,6 +26,12 @@ final class Examiner {
 
     Examiner(Trace trace) {
         this.trace = trace;
+    }
+
+    /** Whole moments, audit included, made on the calling thread. */
+    public static Function<Position, Moment> moments(Trace trace, Inspector inspector) {
+        Examiner examiner = new Examiner(trace);
+        return at -> new Moment(trace, at, examiner.audit(inspector, at, examiner.recompute(inspector, at, null)));
     }
 
     /** The domains and fixpoints at a position; {@code whatIf} is another active set, or null. */

@@ -32,9 +32,11 @@ public final class Inquiry {
     private @Nullable RuntimeException unbuildable;
     private Position wanted = Position.ROOT;
     private @Nullable Moment moment;
+    private @Nullable Insight insight;
     private @Nullable IntList whatIf;
     private int selected = ConstraintGraph.NONE;
     private @Nullable Pin pin;
+    private boolean concealed;
 
     /** A node's domains, kept to compare others with. */
     public record Pin(int node, List<Domain> domains) {}
@@ -52,12 +54,11 @@ public final class Inquiry {
     }
 
     void moveTo(Position target) {
-        boolean known =
-                moment != null && moment.insight().isPresent() && target.whole().equals(wanted.whole());
+        boolean known = insight != null && target.whole().equals(wanted.whole());
         whatIf = target.node() == wanted.node() ? whatIf : null;
         wanted = target;
         if (known) {
-            arrive(requireNonNull(moment).insight().orElseThrow());
+            arrive(insight);
         } else {
             examine();
         }
@@ -100,8 +101,8 @@ public final class Inquiry {
     public void togglePin() {
         pin = pin != null
                 ? null
-                : moment().flatMap(Moment::insight)
-                        .map(insight -> new Pin(wanted.node(), insight.branch().end()))
+                : Optional.ofNullable(insight)
+                        .map(known -> new Pin(wanted.node(), known.branch().end()))
                         .orElse(null);
         onChange.run();
     }
@@ -131,10 +132,10 @@ public final class Inquiry {
         }
         Position at = wanted;
         IntList supposed = whatIf;
-        boolean answered = ask(background, model -> examiner.recompute(model, at, supposed), insight -> {
+        boolean answered = ask(background, model -> examiner.recompute(model, at, supposed), domains -> {
             if (!trace.header().settings().value().isRestricted()
-                    || !ask(background, model -> examiner.audit(model, at, insight), this::arrive)) {
-                arrive(insight);
+                    || !ask(background, model -> examiner.audit(model, at, domains), this::arrive)) {
+                arrive(domains);
             }
         });
         if (!answered && supposed == null) {
@@ -143,8 +144,18 @@ public final class Inquiry {
     }
 
     private void arrive(@Nullable Insight insight) {
-        moment = new Moment(trace, wanted, insight);
+        moment = new Moment(trace, wanted, insight, concealed);
+        this.insight = insight;
         onChange.run();
+    }
+
+    void conceal(boolean hide) {
+        if (hide != concealed) {
+            concealed = hide;
+            if (moment != null) {
+                arrive(insight);
+            }
+        }
     }
 
     private synchronized <T> T answer(Function<Inspector, T> question) {

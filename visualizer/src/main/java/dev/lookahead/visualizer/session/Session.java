@@ -18,6 +18,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The open run and the one position in it. For the UI thread only. */
@@ -28,6 +29,9 @@ public final class Session {
     private final List<Consumer<Change>> listeners = new ArrayList<>();
     private final List<Background> views = new ArrayList<>();
     private final Debugger debugger;
+    private final Teaching teaching = new Teaching(this);
+    private final Preferences preferences;
+    private boolean startPage;
     private final BooleanSupplier mayDiscardBookmarks;
     private Map<Integer, String> savedBookmarks = Map.of();
     private boolean bookmarksTouched;
@@ -53,12 +57,16 @@ public final class Session {
         GREW,
         /** The audit of the run, or its trial, began, went on or ended. */
         AUDITED,
+        /** A lesson began, ended or went on. */
+        TAUGHT,
         /** The notice or the activity changed. */
         TOLD
     }
 
     /** {@code mayDiscardBookmarks} asks the user, when bookmarks that are not saved would go. */
-    public Session(Backend backend, Run first, Executor ui, BooleanSupplier mayDiscardBookmarks) {
+    public Session(
+            Backend backend, Run first, Executor ui, Preferences preferences, BooleanSupplier mayDiscardBookmarks) {
+        this.preferences = preferences;
         this.mayDiscardBookmarks = mayDiscardBookmarks;
         this.backend = backend;
         this.ui = ui;
@@ -112,6 +120,34 @@ public final class Session {
 
     public Inquiry inquiry() {
         return inquiry;
+    }
+
+    public Teaching teaching() {
+        return teaching;
+    }
+
+    public boolean showsStartPage() {
+        return startPage;
+    }
+
+    /** The choice is remembered for the next launch without a file. */
+    public void showStartPage(boolean show) {
+        startPage = show;
+        preferences.set("startPage", show);
+        fire(Change.TOLD);
+    }
+
+    /** Call before the views are disposed of. */
+    public void forgetViews() {
+        listeners.clear();
+        views.forEach(Background::cancel);
+    }
+
+    /** Brings views that were made in the middle of a session up to date. */
+    public void greetViews() {
+        Stream.of(Change.OPENED, Change.MOVED, Change.GREW, Change.TAUGHT)
+                .filter(change -> change != Change.MOVED || moment().isPresent())
+                .forEach(this::tellViews);
     }
 
     public Debugger debugger() {
@@ -203,9 +239,19 @@ public final class Session {
         ValueSelection value = settings().value() == ValueSelection.GREEDY
                 ? RunSettings.DEFAULT.value()
                 : settings().value();
-        load(
-                "Opening " + String.join(", ", files) + "…",
-                () -> backend.open(files, RunSettings.DEFAULT.withValue(value)));
+        open(files, RunSettings.DEFAULT.withValue(value));
+    }
+
+    void open(List<String> files, RunSettings settings) {
+        load("Opening " + String.join(", ", files) + "…", () -> backend.open(files, settings), () -> remember(files));
+    }
+
+    /** Adds to the recent files. */
+    public void remember(List<String> files) {
+        if (files.size() == 1 && !files.get(0).startsWith("sample:")) {
+            preferences.remember(
+                    Path.of(files.get(0)).toAbsolutePath().normalize().toString());
+        }
     }
 
     /** Searches the open model again. */
@@ -214,16 +260,19 @@ public final class Session {
     }
 
     public void search(ModelSource model, RunSettings settings) {
-        load("Building " + model.name() + "…", () -> backend.search(model, settings));
+        load("Building " + model.name() + "…", () -> backend.search(model, settings), () -> {});
     }
 
-    private void load(String what, Callable<Run> loader) {
+    private void load(String what, Callable<Run> loader, Runnable onSuccess) {
         if (!mayReplace()) {
             return;
         }
         activity = what;
         fire(Change.TOLD);
-        loading.submit(loader, this::show);
+        loading.submit(loader, loaded -> {
+            onSuccess.run();
+            show(loaded);
+        });
     }
 
     /** Replaces the open run, and starts the new one. */
@@ -252,15 +301,32 @@ public final class Session {
     public void save(Path file) {
         Trace trace = trace();
         Map<Integer, String> bookmarks = Map.copyOf(trace.bookmarks());
+        String saved = "Saved the trace" + (trace.result().isEmpty() ? ", as far as the search has come," : "") + " to "
+                + file + ".";
+        write(
+                file,
+                () -> TraceFiles.save(trace, file),
+                saved,
+                () -> savedBookmarks = trace.equals(trace()) ? bookmarks : savedBookmarks);
+    }
+
+    /** Has a file written in the background, and tells the user how that went. */
+    public void write(Path file, Runnable writing) {
+        write(file, writing, "Saved " + file + ".", () -> {});
+    }
+
+    private void write(Path file, Runnable writing, String success, Runnable onSuccess) {
         activity = "Saving " + file + "…";
         fire(Change.TOLD);
         Thread thread = new Thread(
                 () -> {
                     Thread self = Thread.currentThread();
-                    Notice outcome = saved(trace, file);
+                    Notice outcome = attempt(writing, success);
                     ui.execute(() -> {
                         saving.remove(self);
-                        savedBookmarks = outcome.error() || !trace.equals(trace()) ? savedBookmarks : bookmarks;
+                        if (!outcome.error()) {
+                            onSuccess.run();
+                        }
                         activity = "";
                         tell(outcome);
                     });
@@ -281,13 +347,10 @@ public final class Session {
         }
     }
 
-    private static Notice saved(Trace trace, Path file) {
+    private static Notice attempt(Runnable writing, String success) {
         try {
-            boolean unfinished = trace.result().isEmpty();
-            TraceFiles.save(trace, file);
-            return new Notice(
-                    false,
-                    "Saved the trace" + (unfinished ? ", as far as the search has come," : "") + " to " + file + ".");
+            writing.run();
+            return new Notice(false, success);
         } catch (RuntimeException | OutOfMemoryError e) {
             return Notice.of(e);
         }
@@ -358,7 +421,12 @@ public final class Session {
         }
     }
 
-    private void fire(Change change) {
+    void fire(Change change) {
+        tellViews(change);
+        teaching.onChange(change);
+    }
+
+    private void tellViews(Change change) {
         listeners.forEach(listener -> listener.accept(change));
     }
 }

@@ -21,7 +21,7 @@ public final class Caption {
         label = new Label(parent, SWT.NONE);
         GridData data = Layouts.wide();
         data.widthHint = 1;
-        data.heightHint = (int) Math.ceil(type.lineHeight()) + 1;
+        data.heightHint = palette.pixels(type.lineHeight()) + 2;
         label.setLayoutData(data);
         label.setForeground(palette.colour(type.ink()));
         label.setData("name", name);

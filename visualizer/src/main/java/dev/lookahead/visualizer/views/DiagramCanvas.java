@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a diagram, with zoom, pan, tooltips and clicks. */
@@ -53,12 +54,15 @@ public final class DiagramCanvas {
         canvas.setData(this);
         Layouts.name(canvas, name);
         canvas.addListener(SWT.Paint, event -> new ScenePainter(event.gc, palette).paint(scene(), Ink.PAPER));
-        canvas.addListener(SWT.Resize, event -> change(() -> viewport.resize(canvas.getSize().x, canvas.getSize().y)));
-        canvas.addListener(SWT.MouseDown, this::press);
-        canvas.addListener(SWT.MouseMove, this::move);
-        canvas.addListener(SWT.MouseUp, this::release);
+        canvas.addListener(
+                SWT.Resize,
+                event -> change(() ->
+                        viewport.resize(canvas.getSize().x / palette.scale(), canvas.getSize().y / palette.scale())));
+        canvas.addListener(SWT.MouseDown, inScene(this::press));
+        canvas.addListener(SWT.MouseMove, inScene(this::move));
+        canvas.addListener(SWT.MouseUp, inScene(this::release));
         canvas.addListener(SWT.MouseDoubleClick, event -> doubleClick());
-        canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
+        canvas.addListener(SWT.MouseVerticalWheel, inScene(this::wheel));
         canvas.addListener(
                 SWT.MouseHorizontalWheel, event -> change(() -> viewport.pan(event.count * WHEEL_PIXELS, 0)));
         // A canvas takes the focus only if it listens to keys, and passes it on only if told to.
@@ -76,7 +80,7 @@ public final class DiagramCanvas {
     /** What is on screen. */
     public Scene scene() {
         if (scene == null) {
-            scene = new Scene(canvas.getSize().x, canvas.getSize().y, palette);
+            scene = palette.scene(canvas.getSize());
             diagram.draw(scene, viewport.camera());
         }
         return scene;
@@ -121,6 +125,14 @@ public final class DiagramCanvas {
 
     void onDoubleClick(Consumer<Target> action) {
         onDoubleClick = action;
+    }
+
+    private Listener inScene(Listener listener) {
+        return event -> {
+            event.x = (int) (event.x / palette.scale());
+            event.y = (int) (event.y / palette.scale());
+            listener.handleEvent(event);
+        };
     }
 
     private void change(Runnable change) {

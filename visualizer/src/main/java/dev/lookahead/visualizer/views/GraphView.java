@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The constraint graph: whole or around the current decision, grouped or opened, plain or by heat. */
 public final class GraphView {
-    private static final int SEARCH_WIDTH = 130;
+    private static final int SEARCH_WIDTH = 56;
 
     private final Session session;
     private final Pane pane;
@@ -50,7 +50,7 @@ public final class GraphView {
     public GraphView(Composite parent, Palette palette, Session session) {
         this.session = session;
         pane = new Pane(parent, palette, "Constraint graph", GraphDiagram.LEGEND);
-        search = pane.addField("Find by name", SEARCH_WIDTH);
+        search = pane.addField("Name", SEARCH_WIDTH);
         search.addListener(SWT.Modify, event -> show());
         drawing = session.background("graph");
         counting = session.background("heat");

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.Ink;
 import dev.lookahead.visualizer.scene.Type;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
@@ -26,6 +27,8 @@ final class Grid {
 
     private final Table table;
     private final Palette palette;
+    // Clearing takes time for every row, so only those that were asked for are cleared.
+    private final BitSet filled = new BitSet();
     private IntFunction<List<Cell>> rows = row -> List.of();
 
     record Cell(String text, Type type) {
@@ -47,13 +50,16 @@ final class Grid {
         List<TableColumn> columns = Stream.generate(() -> new TableColumn(table, SWT.LEFT))
                 .limit(shares.length)
                 .toList();
-        columns.forEach(column -> column.addListener(SWT.Resize, event -> table.clearAll()));
+        columns.forEach(column -> column.addListener(SWT.Resize, event -> clear()));
         table.addListener(SWT.Resize, event -> {
             for (int i = 0; i < shares.length; i++) {
                 columns.get(i).setWidth(Math.max(2 * PADDING, (table.getSize().x - SCROLL_BAR) * shares[i] / 100));
             }
         });
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.apply(event.index)));
+        table.addListener(SWT.SetData, event -> {
+            filled.set(event.index);
+            fill((TableItem) event.item, rows.apply(event.index));
+        });
         table.addListener(SWT.MouseMove, event -> explain(table.getItem(new Point(event.x, event.y))));
     }
 
@@ -115,7 +121,14 @@ final class Grid {
     void show(int count, IntFunction<List<Cell>> cells) {
         rows = row -> row >= 0 && row < count ? cells.apply(row) : List.of();
         table.setItemCount(count);
-        table.clearAll();
+        clear();
+    }
+
+    private void clear() {
+        int[] stale = filled.stream().filter(row -> row < table.getItemCount()).toArray();
+        filled.clear();
+        table.clear(stale);
+        table.redraw();
     }
 
     private void fill(TableItem item, List<Cell> cells) {

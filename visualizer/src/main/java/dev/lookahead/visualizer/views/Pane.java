@@ -61,7 +61,7 @@ public final class Pane {
         strip.setLayoutData(Layouts.wide());
         pane.addListener(SWT.Resize, event -> setLegend(this.legend));
         strip.addListener(SWT.Paint, event -> {
-            Scene scene = new Scene(strip.getSize().x, strip.getSize().y, palette);
+            Scene scene = palette.scene(strip.getSize());
             this.legend.draw(scene);
             new ScenePainter(event.gc, palette).paint(scene, Ink.PAPER);
         });
@@ -73,7 +73,7 @@ public final class Pane {
 
     void setLegend(Legend other) {
         legend = other;
-        ((GridData) strip.getLayoutData()).heightHint = other.draw(new Scene(pane.getSize().x, 1, palette));
+        ((GridData) strip.getLayoutData()).heightHint = palette.pixels(other.draw(palette.scene(pane.getSize())));
         pane.layout(true);
         strip.redraw();
     }
@@ -81,6 +81,8 @@ public final class Pane {
     /** Adds a field to the title bar. */
     Text addField(String name, int width) {
         Text field = Layouts.field(head, name);
+        pane.addListener(
+                SWT.Resize, event -> Layouts.setShown(field, pane.getSize().x >= width + palette.pixels(150) + 110));
         field.setLayoutData(new GridData(width, SWT.DEFAULT));
         field.moveAbove(buttons);
         return field;

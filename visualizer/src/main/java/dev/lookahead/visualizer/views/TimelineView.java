@@ -23,7 +23,7 @@ public final class TimelineView {
         this.session = session;
         canvas = new DiagramCanvas(column, palette, "Timeline", DiagramCanvas.Gesture.SCRUB);
         GridData data = Layouts.wide();
-        data.heightHint = HEIGHT;
+        data.heightHint = palette.pixels(HEIGHT);
         canvas.control().setLayoutData(data);
         canvas.onClick(target -> session.moveTo(Position.at(target.index())));
         survey = new Survey<>(session, canvas.control(), Course::of, this::show);

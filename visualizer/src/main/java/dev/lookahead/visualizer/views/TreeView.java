@@ -4,6 +4,7 @@ import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.Diagram;
+import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.scene.Viewport;
 import dev.lookahead.visualizer.scene.tree.Folding;
@@ -97,7 +98,8 @@ public final class TreeView {
             return;
         }
         Trace trace = session.trace();
-        Folding folded = folding;
+        Folding folded =
+                session.moment().filter(Moment::isConcealed).isPresent() ? folding.with(current, true) : folding;
         int node = current;
         if (layout != null && layout.serves(trace, folded, node)) {
             background.cancel();

@@ -1,11 +1,17 @@
 package dev.lookahead.visualizer.workbench;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Keywords;
 import dev.lookahead.trace.analysis.Heat;
 import dev.lookahead.trace.inspection.RunAudit;
+import dev.lookahead.visualizer.lesson.Lesson;
+import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Moves;
 import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.session.Notice;
 import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.GraphView;
@@ -28,23 +34,28 @@ final class Actions {
     private final Session session;
     private final Map<String, List<Action>> menus = new LinkedHashMap<>();
 
+    private final List<Action> exports;
+
     Actions(
             Shell shell,
+            Palette palette,
             Session session,
             Panes panes,
             Player player,
             FileChooser files,
             HelpDialogs help,
-            ExploreActions explore) {
+            List<Action> appearance) {
+        ExploreActions explore = new ExploreActions(shell, palette, session, panes, files);
+        exports = new ExportActions(shell, palette, session, panes, files).all();
         this.shell = shell;
         this.session = session;
-        menus.put("&File", file(files));
+        menus.put("&File", file(files, palette));
         menus.put("&Run", run());
         menus.put("&Step", step(player));
         menus.put("&Tree", explore.tree());
         menus.put("&Debug", explore.debug());
         menus.put("&Audit", audit(panes));
-        menus.put("&View", view(panes));
+        menus.put("&View", view(panes, appearance));
         menus.put(
                 "&Help",
                 List.of(
@@ -56,6 +67,10 @@ final class Actions {
         return menus;
     }
 
+    List<Action> exports() {
+        return exports;
+    }
+
     Stream<Action> all() {
         return menus.values().stream().flatMap(List::stream);
     }
@@ -64,7 +79,7 @@ final class Actions {
         return all().filter(action -> action.icon().equals(icon)).findFirst().orElseThrow();
     }
 
-    private List<Action> file(FileChooser files) {
+    private List<Action> file(FileChooser files, Palette palette) {
         return List.of(
                 Action.of(
                         "&Open Model or Trace…",
@@ -79,7 +94,43 @@ final class Actions {
                         () -> files.toSave(shell, traceName()).ifPresent(file -> session.save(Path.of(file))),
                         Key.command('s')),
                 Action.SEPARATOR,
+                Action.of("Start &Page", "", () -> session.showStartPage(!session.showsStartPage()), Key.command('l'))
+                        .checkedWhen(session::showsStartPage),
+                Action.of(
+                        "Open a &Lesson…",
+                        "",
+                        () -> files.toOpen(shell).stream().findFirst().ifPresent(this::openLesson)),
+                Action.of(
+                                "Edit the &Tour…",
+                                "",
+                                () -> requireNonNull(new TourEditor(shell, palette, session)),
+                                Key.command('t'))
+                        .when(() -> TourEditor.canEdit(session.trace().header().scenery())),
+                Action.SEPARATOR,
                 Action.of("&Quit", "", shell::close, Key.command('q')));
+    }
+
+    private void openLesson(String file) {
+        try {
+            session.teaching().start(Lesson.read(Path.of(file)));
+        } catch (InputException e) {
+            session.tell(Notice.of(e));
+        }
+    }
+
+    /** For a clicker: a lesson's pages if one is playing, else every step of the solver's. */
+    private Action clicker(String label, Runnable inLesson, Function<Moment, Position> move, Key key) {
+        return Action.of(
+                label,
+                "",
+                () -> {
+                    if (session.teaching().lesson().isPresent()) {
+                        inLesson.run();
+                    } else {
+                        session.moment().map(move).ifPresent(session::moveTo);
+                    }
+                },
+                key);
     }
 
     private String traceName() {
@@ -149,6 +200,9 @@ final class Actions {
                 move("Step Into the Bran&ch", "", Moves::intoBranch, Key.letter('b')),
                 move("Step O&ut", "out", Moves::out, new Key(SWT.ARROW_UP, "Up"), Key.function(7)),
                 Action.SEPARATOR,
+                clicker("On&ward", session.teaching()::next, Moves::onward, new Key(SWT.PAGE_DOWN, "Page Down")),
+                clicker("Bac&kward", session.teaching()::previous, Moves::backward, new Key(SWT.PAGE_UP, "Page Up")),
+                Action.SEPARATOR,
                 move("&First Node", "first", at -> Position.ROOT, new Key(SWT.HOME, "Home")),
                 move("&Last Node", "last", at -> Position.at(session.trace().size() - 1), new Key(SWT.END, "End")),
                 move("&Next Solution", "solution", Moves::nextSolution, Key.letter('s')),
@@ -217,8 +271,11 @@ final class Actions {
                         && target.getAsInt() < session.auditing().findings().size());
     }
 
-    private List<Action> view(Panes panes) {
-        List<Action> actions = new ArrayList<>(pictures(panes));
+    private List<Action> view(Panes panes, List<Action> appearance) {
+        List<Action> actions = new ArrayList<>(appearance);
+        actions.add(Action.of("&Maximise This Pane", "", panes::toggleMaximised, Key.command('m'))
+                .checkedWhen(panes::isMaximised));
+        actions.addAll(pictures(panes));
         for (int side = 0; side < 2; side++) {
             actions.add(Action.SEPARATOR);
             List<String> tabs = panes.tabTitles(side == 0);

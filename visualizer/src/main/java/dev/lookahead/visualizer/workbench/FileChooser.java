@@ -28,7 +28,7 @@ public interface FileChooser {
             @Override
             public List<String> toOpen(Shell window) {
                 FileDialog dialog = new FileDialog(window, SWT.OPEN | SWT.MULTI);
-                return ask(dialog, "Open a model or a trace").stream()
+                return ask(dialog, "Open").stream()
                         .flatMap(any -> Stream.of(dialog.getFileNames()))
                         .map(name -> Path.of(folder).resolve(name).toString())
                         .toList();
@@ -39,7 +39,7 @@ public interface FileChooser {
                 FileDialog dialog = new FileDialog(window, SWT.SAVE);
                 dialog.setFileName(suggestedName);
                 dialog.setOverwrite(true);
-                return ask(dialog, "Save the trace");
+                return ask(dialog, "Save");
             }
 
             @Override

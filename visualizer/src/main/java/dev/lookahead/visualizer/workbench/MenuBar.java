@@ -21,6 +21,7 @@ final class MenuBar {
     private final Actions actions;
     private final Runnable afterAction;
     private final List<Runnable> updates = new ArrayList<>();
+    private final Listener keys = this::onKey;
 
     MenuBar(Shell shell, Session session, Actions actions, Runnable afterAction) {
         this.shell = shell;
@@ -35,6 +36,7 @@ final class MenuBar {
                 session.backend().samples().keySet().stream()
                         .map(sample -> Action.of(sample, "", () -> session.open(List.of(sample))))
                         .toList());
+        fill(submenu(bar.getItem(0).getMenu(), "&Export", 4), actions.exports());
         Menu run = bar.getItem(1).getMenu();
         fill(run, List.of(Action.SEPARATOR));
         fill(
@@ -59,9 +61,12 @@ final class MenuBar {
                         .toList());
 
         // A filter rather than accelerators, which would take the arrows away from text fields and tables.
-        Listener keys = this::onKey;
         shell.getDisplay().addFilter(SWT.KeyDown, keys);
-        shell.addListener(SWT.Dispose, event -> event.display.removeFilter(SWT.KeyDown, keys));
+    }
+
+    void dispose() {
+        shell.getDisplay().removeFilter(SWT.KeyDown, keys);
+        shell.getMenuBar().dispose();
     }
 
     void update() {

@@ -19,7 +19,7 @@ final class Tabs {
     Tabs(Composite parent, Palette palette) {
         folder = new CTabFolder(parent, SWT.FLAT);
         folder.setFont(palette.font(Type.PLAIN));
-        folder.setTabHeight(HEIGHT);
+        folder.setTabHeight(palette.pixels(HEIGHT));
         folder.setBackground(palette.colour(Ink.PANEL));
         folder.setForeground(palette.colour(Ink.QUIET_TEXT));
         folder.setSelectionBackground(palette.colour(Ink.PAPER));
@@ -33,7 +33,7 @@ final class Tabs {
 
     void add(String title, Control view) {
         CTabItem item = new CTabItem(folder, SWT.NONE);
-        item.setText(" " + title + " ");
+        item.setText(title);
         item.setControl(view);
         folder.setSelection(0);
     }
@@ -50,6 +50,12 @@ final class Tabs {
     void show(String title) {
         Stream.of(folder.getItems())
                 .filter(item -> item.getText().strip().equals(title))
-                .forEach(folder::setSelection);
+                .forEach(item -> {
+                    folder.setSelection(item);
+                    if (!folder.getVisible()) {
+                        folder.setVisible(true);
+                        folder.getParent().layout(true);
+                    }
+                });
     }
 }

@@ -63,7 +63,7 @@ final class BarsDiagram extends LookAheadDiagram {
         scene.text("now " + before, left - Theme.GAP, floor - 6, Scene.Anchor.END, Type.QUIET);
         scene.text(variableName() + " =", left - Theme.GAP, floor + 12, Scene.Anchor.END, Type.PLAIN);
         // The labels that matter go first: in a crowd there is no room for all.
-        IntStream.concat(IntStream.of(moment.shownLookAhead()), IntStream.range(0, count))
+        IntStream.concat(IntStream.of(Math.max(0, moment.shownLookAhead())), IntStream.range(0, count))
                 .distinct()
                 .forEach(i -> label(scene, i, left + (i + 0.5) * slot, slot, floor));
         if (!moment.findings().isEmpty()) {

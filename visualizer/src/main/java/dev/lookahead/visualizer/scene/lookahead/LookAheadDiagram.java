@@ -60,7 +60,8 @@ public abstract sealed class LookAheadDiagram implements Diagram permits BarsDia
 
     /** Look-aheads after the position have not happened yet, so that a class can guess at them. */
     final boolean isRevealed(int index) {
-        return !moment.position().isInLookAhead() || index <= moment.position().lookAhead();
+        return (!moment.position().isInLookAhead() && !moment.isConcealed())
+                || index <= moment.position().lookAhead();
     }
 
     final boolean isDecided() {

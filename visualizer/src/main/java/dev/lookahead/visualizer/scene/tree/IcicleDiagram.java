@@ -46,6 +46,12 @@ public record IcicleDiagram(Trace trace, Silhouette silhouette, int current) imp
                 HEADING / 2,
                 Scene.Anchor.START,
                 Type.SMALL);
+        drawSubtrees(scene, area, perNode, perLevel);
+        drawMarks(scene, area, perNode, perLevel);
+    }
+
+    private void drawSubtrees(Scene scene, Box area, double perNode, double perLevel) {
+        SearchTree tree = silhouette.tree();
         double slice = area.width() / silhouette.depths().size();
         for (int i = 0;
                 tree.size() > silhouette.depths().size()
@@ -75,6 +81,10 @@ public record IcicleDiagram(Trace trace, Silhouette silhouette, int current) imp
                             box.height() - (box.height() > 3 ? 1 : 0)),
                     Paint.solid(tree.solutionsBeneath(node) > 0 ? Ink.BLUE : Ink.HEAT_MIDDLE));
         }
+    }
+
+    private void drawMarks(Scene scene, Box area, double perNode, double perLevel) {
+        SearchTree tree = silhouette.tree();
         for (int rank = 0; rank < tree.solutionCount(); rank += 1 + tree.solutionCount() / 300) {
             int node = tree.solutionNode(rank);
             scene.figure(

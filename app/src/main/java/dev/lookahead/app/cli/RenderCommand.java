@@ -1,0 +1,171 @@
+package dev.lookahead.app.cli;
+
+import com.google.gson.JsonObject;
+import dev.lookahead.app.wiring.ChocoBackend;
+import dev.lookahead.app.wiring.Locations;
+import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.Keywords;
+import dev.lookahead.trace.Limits;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.Progress;
+import dev.lookahead.visualizer.export.Csv;
+import dev.lookahead.visualizer.export.Dot;
+import dev.lookahead.visualizer.export.Exports;
+import dev.lookahead.visualizer.export.StepsPage;
+import dev.lookahead.visualizer.export.View;
+import dev.lookahead.visualizer.scene.Moment;
+import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.scene.Theme;
+import dev.lookahead.visualizer.session.Examiner;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code lookahead render}. */
+@Command(
+        name = "render",
+        description = "Makes pictures (.svg, .png), a page of steps (.html), Graphviz (.dot) or a table (.csv).")
+final class RenderCommand implements Runnable {
+    /** A picture shows the tree around its node, so a search without limits goes this much further. */
+    private static final int NODES_BEYOND = 5000;
+
+    @Mixin
+    private final ModelArgument model = new ModelArgument();
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "Where to write; its ending says what.")
+    private Path out = Path.of("");
+
+    @Option(
+            names = "--view",
+            split = ",",
+            paramLabel = "NAME",
+            description =
+                    "For a picture: graph, paths, tree, look-ahead (these four by default), problem, algorithm, overview, timeline. For .dot: graph or tree. For .csv: look-ahead or findings.")
+    private List<String> views = new ArrayList<>();
+
+    @Option(
+            names = "--node",
+            paramLabel = "N",
+            converter = SearchFlags.NotNegative.class,
+            description = "The node to show, or a page's first (default: 0).")
+    private int node;
+
+    @Option(
+            names = "--look-ahead",
+            paramLabel = "K",
+            converter = SearchFlags.NotNegative.class,
+            description = "Show the node's Kth look-ahead, from 1.")
+    private int lookAhead;
+
+    @Option(
+            names = "--to",
+            paramLabel = "N",
+            converter = SearchFlags.NotNegative.class,
+            description = "A page's last node (default: five on).")
+    private @Nullable Integer to;
+
+    @Option(names = "--dark", description = "Use the dark theme.")
+    private boolean dark;
+
+    @Mixin
+    private final SearchFlags flags = new SearchFlags();
+
+    @Mixin
+    private final Terminal terminal = new Terminal();
+
+    @Override
+    public void run() {
+        BiConsumer<Trace, Function<Position, Moment>> export = export();
+        if (model.files().stream().anyMatch(file -> Locations.isSameFile(file, out))) {
+            throw new InputException(out.toString(), "that would overwrite the input; give --out another name");
+        }
+        Trace trace = model.trace(
+                flags,
+                terminal,
+                flags.settings().limits().equals(Limits.NONE)
+                        ? (long) Math.max(node, to == null ? 0 : to) + NODES_BEYOND
+                        : 0);
+        model.requireNode(trace, Math.max(node, to == null ? 0 : to));
+        if (lookAhead
+                > trace.choice(node).map(choice -> choice.lookAheads().size()).orElse(0)) {
+            throw new InputException(model.location(), "node " + node + " has no look-ahead " + lookAhead);
+        }
+        export.accept(trace, moments(trace));
+        JsonObject json = new JsonObject();
+        json.addProperty("out", out.toString());
+        terminal.answer(() -> json, List::of);
+    }
+
+    /** Chosen before the search, so that a wrong name is told at once. */
+    private BiConsumer<Trace, Function<Position, Moment>> export() {
+        Position position = new Position(node, lookAhead - 1);
+        switch (Exports.kindOf(out)) {
+            case "svg", "png" -> {
+                List<View> wanted = views.isEmpty()
+                        ? List.of(View.GRAPH, View.PATHS, View.TREE, View.LOOK_AHEAD)
+                        : views.stream().map(this::view).toList();
+                return (trace, moments) -> Exports.picture(
+                        View.sheet(wanted, moments.apply(position), dark ? Theme.DARK : Theme.LIGHT), out);
+            }
+            case "html" -> {
+                return (trace, moments) -> Exports.text(
+                        page -> page.print(StepsPage.of(
+                                trace,
+                                node,
+                                to == null ? Math.min(node + 5, trace.size() - 1) : Math.max(node, to),
+                                moments)),
+                        out);
+            }
+            case "dot" -> {
+                boolean graph = isFirstOf("graph", "tree");
+                return (trace, moments) -> Exports.text(
+                        graph ? file -> Dot.graph(moments.apply(position), file) : file -> Dot.tree(trace, file), out);
+            }
+            case "csv" -> {
+                boolean lookAheads = isFirstOf("look-ahead", "findings");
+                return (trace, moments) -> Exports.text(
+                        lookAheads
+                                ? file -> Csv.lookAheads(trace, file)
+                                : file -> Csv.findings(trace, new ChocoBackend().audit(trace, new Progress()), file),
+                        out);
+            }
+            default -> throw new InputException(out.toString(), "the name must end in .svg, .png, .html, .dot or .csv");
+        }
+    }
+
+    private View view(String name) {
+        try {
+            return Keywords.parse(View.class, name);
+        } catch (IllegalArgumentException e) {
+            throw new InputException("--view", String.valueOf(e.getMessage()));
+        }
+    }
+
+    private boolean isFirstOf(String first, String second) {
+        if (views.size() > 1 || !List.of(first, second).containsAll(views)) {
+            throw new InputException(out.toString(), "such a file takes one --view: " + first + " or " + second);
+        }
+        return !views.contains(second);
+    }
+
+    private Function<Position, Moment> moments(Trace trace) {
+        try {
+            return Examiner.moments(trace, new ChocoBackend().inspector(trace));
+        } catch (InputException noModel) {
+            if (!trace.header().isForeign()) {
+                terminal.warn("Domains are left out: " + noModel.getMessage());
+            }
+            return position -> new Moment(trace, position, null);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.lookahead.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.visualizer.lesson.Lesson;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Link;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The lessons, played in the real window. */
+class LessonsTest {
+    static List<String> titles() {
+        return Lesson.bundled().stream().map(Lesson::title).toList();
+    }
+
+    private static List<String> play(Driver driver, Lesson lesson) {
+        List<String> pages = new ArrayList<>();
+        for (int page = 1; page <= lesson.pages().size(); page++) {
+            driver.await(() -> driver.session().teaching().moment().isPresent());
+            if (driver.session().teaching().isAsking()) {
+                assertThat(driver.text("Lesson text")).doesNotContain("…");
+                driver.press(SWT.PAGE_DOWN);
+                driver.await(() -> driver.text("Answer").startsWith("It picks"));
+            }
+            assertThat(driver.text("Lesson page"))
+                    .isEqualTo("Page " + page + " of " + lesson.pages().size());
+            pages.add(driver.text("Lesson text"));
+            driver.press(SWT.PAGE_DOWN);
+        }
+        return pages;
+    }
+
+    @ParameterizedTest
+    @MethodSource("titles")
+    void aClickerPlaysEveryLessonToItsEndAndEveryFigureIsFilledIn(String title) {
+        Lesson lesson = Lesson.bundled().get(titles().indexOf(title));
+        try (Driver driver = Driver.finished("sample:four-cities", ValueSelection.RLA_RF)) {
+            driver.session().showStartPage(true);
+            driver.select(driver.find(Link.class, (titles().indexOf(title) + 1) + ". " + title));
+
+            List<String> pages = play(driver, lesson);
+            assertThat(pages).allSatisfy(text -> assertThat(text).isNotEmpty().doesNotContain("…"));
+            driver.button("Finish");
+            assertThat(driver.session().teaching().lesson()).isEmpty();
+        }
+    }
+
+    @Test
+    void aTeachersOwnLessonOfVersionOneAsksBeforeItShows() throws Exception {
+        Path file = Path.of(getClass().getResource("lesson-v1.json").toURI());
+        try (Driver driver = Driver.finished("sample:four-cities", ValueSelection.MIN)) {
+            driver.answerWith(file);
+            driver.menu("File", "Open a Lesson");
+            driver.await(() -> driver.session().teaching().moment().isPresent());
+            assertThat(driver.text("Lesson text")).isEqualTo("TotD in 48..48 with circuit, element0 and sum");
+
+            driver.button("Next");
+            driver.await(() -> driver.text("Lesson text").equals("S0 can be {1, 2, 3}"));
+            assertThat(driver.texts("Search tree")).doesNotContain("S0 = 2");
+            assertThat(driver.texts("Look-ahead")).noneMatch(text -> text.contains("56"));
+            driver.button("  1");
+            assertThat(driver.text("Answer")).isEqualTo("No, it picks 2.");
+            assertThat(driver.texts("Search tree")).contains("S0 = 2");
+        }
+    }
+
+    @Test
+    void aMistakeInALessonNamesItsPage(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("mine.json"), """
+                {"format": "lookahead-lesson", "version": 1, "title": "T",
+                 "pages": [{"model": "sample:qap", "value": "min", "text": "a"}, {"text": "{bonud}"}]}""");
+        assertThatThrownBy(() -> Lesson.read(file))
+                .hasMessageContaining("mine.json: page 2: there is no placeholder {bonud}");
+    }
+}

@@ -1,0 +1,135 @@
+package dev.lookahead.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lookahead.app.wiring.ChocoBackend;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.visualizer.scene.Ink;
+import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.scene.Target;
+import dev.lookahead.visualizer.session.Preferences;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What a teacher does to the window. */
+class PresentingTest {
+    private static Driver open(Preferences preferences) {
+        ChocoBackend backend = new ChocoBackend();
+        Driver driver =
+                new Driver(backend, backend.open(List.of("sample:four-cities"), RunSettings.DEFAULT), preferences);
+        driver.awaitEnd();
+        return driver;
+    }
+
+    private static boolean isDark(Driver driver) {
+        driver.settle();
+        driver.shell().update();
+        return (driver.pixel("Search tree", 2, 2) & 0xff) < 128;
+    }
+
+    @Test
+    void theThemeAndPresentingKeepTheRunAndThePosition() {
+        try (Driver driver = open(new Preferences(null))) {
+            driver.press(SWT.PAGE_DOWN, SWT.PAGE_DOWN);
+            Position position = driver.session().position();
+            assertThat(position).isNotEqualTo(new Position(0, Position.NONE));
+
+            driver.press(SWT.MOD1 | 'd');
+            driver.await(() -> isDark(driver));
+            driver.press(SWT.F11);
+            driver.settle();
+            assertThat(driver.find(Combo.class, "Value heuristic").isVisible()).isFalse();
+            assertThat(driver.session().position()).isEqualTo(position);
+
+            driver.press(SWT.PAGE_UP, SWT.PAGE_UP);
+            assertThat(driver.session().position()).isEqualTo(new Position(0, Position.NONE));
+        }
+    }
+
+    @Test
+    void aMaximisedPaneIsAloneUntilItIsRestored() {
+        try (Driver driver = open(new Preferences(null))) {
+            LongSupplier shown =
+                    () -> Stream.of("Constraint graph", "Shortest paths", "Search tree", "Problem", "Look-ahead")
+                            .filter(name -> Stream.<Control>iterate(
+                                            driver.find(Canvas.class, name), Objects::nonNull, Control::getParent)
+                                    .allMatch(control -> control.getSize().x > 1))
+                            .count();
+            driver.press(SWT.MOD1 | 'm');
+            assertThat(shown.getAsLong()).isEqualTo(1);
+            driver.press(SWT.MOD1 | 'm');
+            assertThat(shown.getAsLong()).isEqualTo(5);
+        }
+    }
+
+    @Test
+    void settingsOfVersionOneAreUsedAndKeptWhole(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("settings.json");
+        try (InputStream fixture = getClass().getResourceAsStream("settings-v1.json")) {
+            Files.copy(fixture, file);
+        }
+        Path graph = Files.writeString(folder.resolve("pair.col"), "p edge 2 1\ne 1 2\n");
+        try (Driver driver = open(new Preferences(file))) {
+            driver.await(() -> isDark(driver));
+            driver.session().open(List.of(graph.toString()));
+            driver.await(() -> driver.shell().getText().startsWith("pair"));
+        }
+        assertThat(new Preferences(file).recentFiles()).containsExactly(graph.toString(), "/courses/tour.tsp");
+        assertThat(file).content().contains("fromALaterRelease");
+    }
+
+    @Test
+    void anEditedDistanceChangesTheBestTour() {
+        try (Driver driver = open(new Preferences(null))) {
+            driver.press(SWT.MOD1 | 't');
+            driver.find(Text.class, "From 0 to 1").setText("1");
+            driver.button("Run this tour");
+            driver.awaitEnd();
+            // 0-1-3-2-0 is 1 + 12 + 20 + 12.
+            driver.await(() -> driver.session().trace().tally().objective().equals(OptionalInt.of(45)));
+        }
+    }
+
+    @Test
+    void theProblemPaneShowsTheSubtoursThatRfOverlooks() {
+        try (Driver driver = open(new Preferences(null))) {
+            LongSupplier violet = () -> driver.scene("Problem").shapes().stream()
+                    .filter(shape -> shape.toString().contains(Ink.VIOLET.name()))
+                    .count();
+            assertThat(violet.getAsLong()).isPositive();
+            driver.choose("Value heuristic", "RLA");
+            driver.awaitEnd();
+            assertThat(violet.getAsLong()).isZero();
+        }
+    }
+
+    @Test
+    void anExportedViewHasTheLabelsOnScreen(@TempDir Path folder) {
+        try (Driver driver = open(new Preferences(null))) {
+            Path file = folder.resolve("view.svg");
+            driver.answerWith(file);
+            driver.click("Search tree", new Target(Target.Kind.NODE, 1));
+            driver.menu("File", "Export", "This View as SVG");
+            driver.await(() -> Files.exists(file));
+            assertThat(file)
+                    .content(UTF_8)
+                    .contains(driver.texts("Search tree"))
+                    .contains("S0 ≠ 2");
+        }
+    }
+}

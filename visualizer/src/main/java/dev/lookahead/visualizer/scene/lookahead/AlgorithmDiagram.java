@@ -1,0 +1,106 @@
+package dev.lookahead.visualizer.scene.lookahead;
+
+import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.visualizer.scene.Box;
+import dev.lookahead.visualizer.scene.Camera;
+import dev.lookahead.visualizer.scene.Diagram;
+import dev.lookahead.visualizer.scene.Ink;
+import dev.lookahead.visualizer.scene.Moment;
+import dev.lookahead.visualizer.scene.Paint;
+import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.scene.Scene;
+import dev.lookahead.visualizer.scene.Shape;
+import dev.lookahead.visualizer.scene.Theme;
+import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.words.Narration;
+import dev.lookahead.visualizer.words.Plain;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The run's heuristic as pseudo-code, with the lines lit that have just done their work. */
+public final class AlgorithmDiagram implements Diagram {
+    private static final double LINE = 21;
+
+    private final List<Line> lines = new ArrayList<>();
+
+    private record Line(int indent, String text, boolean lit) {}
+
+    public AlgorithmDiagram(Moment moment) {
+        ValueSelection heuristic = moment.trace().header().settings().value();
+        Position at = moment.position();
+        Optional<LookAhead> now =
+                at.isInLookAhead() ? Optional.of(moment.lookAheads().get(at.lookAhead())) : Optional.empty();
+        boolean whole = moment.choice().isPresent() && !at.isInLookAhead() && !at.isInStep() && !moment.isConcealed();
+        boolean running = at.isInStep() && at.isInLookAhead();
+        boolean failed = !running && now.filter(LookAhead::failed).isPresent();
+        boolean passed = !running && now.filter(one -> !one.failed()).isPresent();
+        String fixpoint = heuristic.isRestricted()
+                ? "run the active constraints to a fixpoint"
+                : "run all constraints to a fixpoint";
+        String bound = new Narration(moment.trace()).boundName();
+        if (heuristic.isRestricted()) {
+            add(0, "active ← constraints on the shortest paths from x to the objective", false);
+        }
+        if (heuristic.unrestricted() == ValueSelection.BIVS) {
+            add(0, "for each value v of x:", false);
+            add(1, "save the state, and set x = v", running && at.step() == 0);
+            add(1, fixpoint, running && at.step() > 0);
+            add(1, "if it fails: pass over v", failed);
+            add(1, "else: note the objective's " + bound, passed);
+            add(1, "restore the state", false);
+            add(0, "return the v with the best " + bound, whole);
+        } else if (heuristic.unrestricted() == ValueSelection.RLA) {
+            boolean refuted = moment.node().outcome() == Outcome.REFUTED;
+            add(0, "δ ← 1; while the objective has values left:", false);
+            add(1, "save the state; confine the objective to its δ best values", running && at.step() == 0);
+            add(1, fixpoint, running && at.step() > 0);
+            add(1, "if it holds: restore; return the smallest value left to x", passed || (whole && !refuted));
+            add(1, "else: restore; move the " + bound + " past them; δ ← 2δ", failed);
+            add(0, "fail the node", whole && refuted);
+        } else if (!moment.trace().header().isForeign()) {
+            add(
+                    0,
+                    "return the "
+                            + (heuristic == ValueSelection.GREEDY
+                                    ? "problem's own choice"
+                                    : Plain.uncapitalised(heuristic.title()))
+                            + " of x, without looking ahead",
+                    whole);
+        }
+    }
+
+    private void add(int indent, String text, boolean lit) {
+        lines.add(new Line(indent, text, lit));
+    }
+
+    @Override
+    public Box extent() {
+        return new Box(0, 0, 1, 1);
+    }
+
+    @Override
+    public void draw(Scene scene, Camera camera) {
+        double height = Math.min(LINE * 1.25, (scene.frame().height() - Theme.MARGIN) / Math.max(1, lines.size()));
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            double y = Theme.GAP + (i + 0.5) * height;
+            double x = 2.4 * Theme.MARGIN + 22 * line.indent();
+            if (line.lit()) {
+                scene.figure(
+                        Shape.Form.ROUNDED,
+                        new Box(4, y - height / 2, scene.frame().width() - 8, height),
+                        Paint.outlined(Ink.AMBER_TINT, Ink.AMBER, 1));
+                scene.text("▸", Theme.MARGIN, y, Scene.Anchor.START, Type.PLAIN);
+            }
+            scene.text(
+                    scene.fitted(line.text(), scene.frame().width() - x - Theme.MARGIN, Type.PLAIN),
+                    x,
+                    y,
+                    Scene.Anchor.START,
+                    Type.PLAIN);
+        }
+    }
+}

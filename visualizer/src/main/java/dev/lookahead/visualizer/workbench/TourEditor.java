@@ -1,0 +1,172 @@
+package dev.lookahead.visualizer.workbench;
+
+import dev.lookahead.graph.IntList;
+import dev.lookahead.trace.Scenery;
+import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.paint.ScenePainter;
+import dev.lookahead.visualizer.scene.Box;
+import dev.lookahead.visualizer.scene.Ink;
+import dev.lookahead.visualizer.scene.Marks;
+import dev.lookahead.visualizer.scene.Scene;
+import dev.lookahead.visualizer.scene.Shape;
+import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.scene.problem.CityFrame;
+import dev.lookahead.visualizer.session.Session;
+import dev.lookahead.visualizer.views.Layouts;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+
+/** Lets a teacher drag the cities of a small tour, or type its distances, and run it again. */
+final class TourEditor {
+    private static final int MOST_CITIES = 15;
+    private static final int MAP = 380;
+    private static final int DOT = 26;
+    /** The map has room around the cities to drag them into. */
+    private static final int BORDER = Scenery.SIDE / 4;
+
+    private final int cities;
+    private final int[] xs;
+    private final int[] ys;
+    private final Text[] distances;
+    private final double unit;
+    private final CityFrame frame =
+            CityFrame.of(new Box(0, 0, MAP, MAP), Scenery.SIDE + 2.0 * BORDER, Scenery.SIDE + 2.0 * BORDER);
+    private int dragged = -1;
+    private boolean mirroring;
+
+    static boolean canEdit(Scenery scenery) {
+        return scenery.kind() == Scenery.Kind.TOUR
+                && scenery.count() <= MOST_CITIES
+                && !scenery.list("distances").isEmpty();
+    }
+
+    TourEditor(Shell window, Palette palette, Session session) {
+        Scenery tour = session.trace().header().scenery();
+        cities = tour.count();
+        xs = tour.list("x").ints().map(x -> x + BORDER).toArray();
+        ys = tour.list("y").ints().map(y -> y + BORDER).toArray();
+        unit = tour.list("distances").ints().asDoubleStream().sum()
+                / Math.max(
+                        1,
+                        IntStream.range(0, cities * cities)
+                                .mapToDouble(cell -> apart(cell / cities, cell % cities))
+                                .sum());
+        distances = new Text[cities * cities];
+        Shell dialog = Layouts.dialog(window, "Edit the tour: drag a city, or type a distance", 2);
+        addMap(dialog, palette);
+        addTable(dialog, palette, tour);
+        Button run = Layouts.dialogButtons(dialog, "Run this tour", () -> {
+            Scenery edited = new Scenery(
+                    Scenery.Kind.TOUR,
+                    Map.of(
+                            "x",
+                            IntList.of(xs),
+                            "y",
+                            IntList.of(ys),
+                            "distances",
+                            IntList.from(Stream.of(distances).mapToInt(field -> Integer.parseInt(field.getText())))));
+            dialog.close();
+            session.search(
+                    session.backend().editedTour(session.trace().header().source(), edited),
+                    session.settings().withSteering(List.of()));
+        });
+        Stream.of(distances)
+                .forEach(field -> field.addListener(
+                        SWT.Modify,
+                        event -> run.setEnabled(Stream.of(distances)
+                                .allMatch(each -> each.getText().matches("-?\\d{1,7}")))));
+        dialog.pack();
+        dialog.open();
+    }
+
+    private double apart(int one, int other) {
+        return Math.hypot(xs[one] - xs[other], ys[one] - ys[other]);
+    }
+
+    private Box dot(int city) {
+        return Box.around(frame.x(xs[city]), frame.y(ys[city]), DOT, DOT);
+    }
+
+    private void addMap(Shell dialog, Palette palette) {
+        Canvas map = new Canvas(dialog, SWT.DOUBLE_BUFFERED | SWT.BORDER);
+        map.setLayoutData(new GridData(palette.pixels(MAP), palette.pixels(MAP)));
+        Layouts.name(map, "Cities");
+        map.addListener(SWT.Paint, event -> {
+            Scene scene = palette.scene(map.getSize());
+            for (int city = 0; city < cities; city++) {
+                scene.figure(Shape.Form.CIRCLE, dot(city), city == dragged ? Marks.BRANCHING : Marks.ACTIVE);
+                scene.text(
+                        Integer.toString(city),
+                        dot(city).centreX(),
+                        dot(city).centreY(),
+                        Scene.Anchor.MIDDLE,
+                        Type.PLAIN);
+            }
+            new ScenePainter(event.gc, palette).paint(scene, Ink.PAPER);
+        });
+        map.addListener(
+                SWT.MouseDown,
+                event -> dragged = IntStream.range(0, cities)
+                        .filter(city -> dot(city).contains(event.x / palette.scale(), event.y / palette.scale()))
+                        .findFirst()
+                        .orElse(-1));
+        map.addListener(SWT.MouseUp, event -> dragged = -1);
+        map.addListener(SWT.MouseMove, event -> {
+            if (dragged >= 0) {
+                moveTo(
+                        Math.max(DOT / 2.0, Math.min(MAP - DOT / 2.0, event.x / palette.scale())),
+                        Math.max(DOT / 2.0, Math.min(MAP - DOT / 2.0, event.y / palette.scale())));
+                map.redraw();
+            }
+        });
+    }
+
+    /** The dragged city's distances become those on the map, in the tour's own unit. */
+    private void moveTo(double x, double y) {
+        xs[dragged] = (int) ((x - frame.left()) / frame.scale());
+        ys[dragged] = (int) ((frame.bottom() - y) / frame.scale());
+        for (int other = 0; other < cities; other++) {
+            String distance = Long.toString(Math.round(unit * apart(dragged, other)));
+            distances[dragged * cities + other].setText(distance);
+            distances[other * cities + dragged].setText(distance);
+        }
+    }
+
+    /** Typing above the diagonal sets both directions; beneath it, only that one. */
+    private void addTable(Shell dialog, Palette palette, Scenery tour) {
+        Composite table = new Composite(dialog, SWT.NONE);
+        table.setLayout(Layouts.grid(cities + 1, 0, 0, 1));
+        IntStream.range(-1, cities).forEach(city -> new Label(table, SWT.NONE).setText(city < 0 ? "" : " to " + city));
+        for (int cell = 0; cell < distances.length; cell++) {
+            int from = cell / cities;
+            int to = cell % cities;
+            if (to == 0) {
+                new Label(table, SWT.NONE).setText(from + "  ");
+            }
+            Text field = new Text(table, SWT.BORDER);
+            field.setFont(palette.font(Type.SMALL));
+            field.setText(tour.list("distances").get(cell).toString());
+            field.setEnabled(from != to);
+            field.setLayoutData(new GridData(palette.pixels(28), SWT.DEFAULT));
+            Layouts.name(field, "From " + from + " to " + to);
+            field.addListener(SWT.Modify, event -> {
+                if (from < to && !mirroring) {
+                    mirroring = true;
+                    distances[to * cities + from].setText(field.getText());
+                    mirroring = false;
+                }
+            });
+            distances[cell] = field;
+        }
+    }
+}

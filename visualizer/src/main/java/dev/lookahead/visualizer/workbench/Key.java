@@ -52,6 +52,8 @@ record Key(int code, String name) {
         boolean byWord = focus instanceof Text && (key == SWT.ARROW_LEFT || key == SWT.ARROW_RIGHT);
         if (((code & (SWT.MOD1 | SWT.ALT)) != 0 && !byWord)
                 || (key >= SWT.F1 && key <= SWT.F12)
+                || key == SWT.PAGE_UP
+                || key == SWT.PAGE_DOWN
                 || focus instanceof Canvas) {
             return false;
         }

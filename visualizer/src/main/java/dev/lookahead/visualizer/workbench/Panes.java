@@ -92,7 +92,7 @@ final class Panes {
 
         weigh("rows", rows, 60, 40);
         weigh("pictures", top, 31, 21, 26, 22);
-        weigh("details", details, 57, 43);
+        weigh("details", details, 55, 45);
         Stream.of(top.getChildren(), left.parent().getChildren(), right.parent().getChildren())
                 .flatMap(Stream::of)
                 .flatMap(child -> child instanceof Composite pane
@@ -135,6 +135,9 @@ final class Panes {
             pictures.forEach((name, canvas) -> canvas.control().getParent().setVisible(all || wanted.contains(name)));
             wanted.forEach(this::show);
             sashes.values().forEach(sash -> sash.layout(true));
+            if (!focused.control().isVisible()) {
+                focus();
+            }
         }
     }
 

@@ -25,7 +25,7 @@ import org.eclipse.swt.widgets.Link;
 /** The column at the window's left: the start page, or the lesson that is being played. */
 final class SidePanel {
     private static final int START_WIDTH = 230;
-    private static final int LESSON_WIDTH = 340;
+    private static final int LESSON_WIDTH = 290;
     private static final int MOST_ANSWERS = 8;
 
     private final Palette palette;

@@ -35,7 +35,8 @@ import org.eclipse.swt.widgets.Shell;
 public final class Workbench {
     private static final int POLL_MILLIS = 120;
     private static final Point SMALLEST_SIZE = new Point(1100, 600);
-    private static final double PRESENTING_SCALE = 1.35;
+    /** A presentation is scaled as if the screen had this many rows of pixels. */
+    private static final double PRESENTING_HEIGHT = 660;
 
     private final Shell shell;
     private final Session session;
@@ -116,7 +117,7 @@ public final class Workbench {
         Palette palette = new Palette(
                 shell.getDisplay(),
                 preferences.flag("dark", false) ? Theme.DARK : Theme.LIGHT,
-                presenting ? PRESENTING_SCALE : 1);
+                presenting ? Math.max(1, shell.getMonitor().getBounds().height / PRESENTING_HEIGHT) : 1);
         shell.setImages(new Image[] {palette.icon("lookahead", 32), palette.icon("lookahead", 128)});
         Player player = new Player(shell.getDisplay(), session, this::update);
         Composite top = Layouts.column(shell);
@@ -131,7 +132,9 @@ public final class Workbench {
         Panes panes = new Panes(middle, palette, session, preferences, presenting);
         Layouts.rule(shell, palette);
         new SentenceView(shell, palette, session);
-        new TimelineView(shell, palette, session);
+        if (!presenting) {
+            new TimelineView(shell, palette, session);
+        }
         Layouts.rule(shell, palette);
         // The focus goes back to a picture, so that the arrows step again at once.
         Runnable afterUse = () -> {

@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 /** The shortest paths from the branching variable to the objective, with what the fixpoint did along them. */
 public final class PathsDiagram implements Diagram {
     public static final Legend LEGEND = new Legend(
-            new Legend.Entry(Shape.Form.CIRCLE, Marks.VARIABLE, "variable: domain before → after"),
+            new Legend.Entry(Shape.Form.CIRCLE, Marks.VARIABLE, "variable: before → after"),
             new Legend.Entry(Shape.Form.SQUARE, Marks.ACTIVE, "constraint"));
 
     private static final double COLUMN = 300;
@@ -81,7 +81,7 @@ public final class PathsDiagram implements Diagram {
 
     @Override
     public double readableScaleY() {
-        return 0.66;
+        return 0.38;
     }
 
     @Override
@@ -248,7 +248,13 @@ public final class PathsDiagram implements Diagram {
     private static void write(Scene scene, Box box, String name, String detail, Type type, Type detailType) {
         double width = box.width() - box.height() / 2;
         boolean twoLines = !detail.isEmpty() && box.height() >= 2 * type.lineHeight();
-        if (box.height() >= type.lineHeight()) {
+        double nameWidth = scene.width(name, type.bold(true)) + Theme.GAP;
+        if (!twoLines && !detail.isEmpty() && nameWidth < width / 2) {
+            String rest = scene.fitted(detail, width - nameWidth, detailType);
+            double x = box.centreX() - (nameWidth + scene.width(rest, detailType)) / 2;
+            scene.text(name, x, box.centreY(), Scene.Anchor.START, type.bold(true));
+            scene.text(rest, x + nameWidth, box.centreY(), Scene.Anchor.START, detailType);
+        } else if (box.height() >= type.lineHeight()) {
             scene.text(
                     scene.fitted(name, width, type.bold(true)),
                     box.centreX(),

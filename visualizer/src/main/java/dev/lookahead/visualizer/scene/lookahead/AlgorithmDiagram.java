@@ -22,6 +22,7 @@ import java.util.Optional;
 
 /** The run's heuristic as pseudo-code, with the lines lit that have just done their work. */
 public final class AlgorithmDiagram implements Diagram {
+    private static final int SMALLEST_TYPE = 9;
     private static final double LINE = 21;
 
     private final List<Line> lines = new ArrayList<>();
@@ -84,10 +85,14 @@ public final class AlgorithmDiagram implements Diagram {
     @Override
     public void draw(Scene scene, Camera camera) {
         double height = Math.min(LINE * 1.25, (scene.frame().height() - Theme.MARGIN) / Math.max(1, lines.size()));
+        Type type = Type.PLAIN;
+        while (type.size() > SMALLEST_TYPE && (type.size() > height * 0.8 || !fits(scene, type))) {
+            type = new Type(type.size() - 1, false, Ink.TEXT);
+        }
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
             double y = Theme.GAP + (i + 0.5) * height;
-            double x = 2.4 * Theme.MARGIN + 22 * line.indent();
+            double x = left(line);
             if (line.lit()) {
                 scene.figure(
                         Shape.Form.ROUNDED,
@@ -96,11 +101,21 @@ public final class AlgorithmDiagram implements Diagram {
                 scene.text("▸", Theme.MARGIN, y, Scene.Anchor.START, Type.PLAIN);
             }
             scene.text(
-                    scene.fitted(line.text(), scene.frame().width() - x - Theme.MARGIN, Type.PLAIN),
+                    scene.fitted(line.text(), scene.frame().width() - x - Theme.GAP, type),
                     x,
                     y,
                     Scene.Anchor.START,
-                    Type.PLAIN);
+                    type);
         }
+    }
+
+    private boolean fits(Scene scene, Type type) {
+        return lines.stream()
+                .allMatch(line -> left(line) + scene.width(line.text(), type) + Theme.GAP
+                        <= scene.frame().width());
+    }
+
+    private static double left(Line line) {
+        return 2.2 * Theme.MARGIN + 14 * line.indent();
     }
 }

@@ -3,6 +3,8 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
+import dev.lookahead.models.propagators.DifferentExceptFilter;
+import dev.lookahead.models.propagators.PrecedenceFilter;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,6 +3,8 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
+import dev.lookahead.models.propagators.ChannelFilter;
+import dev.lookahead.models.propagators.CircuitFilter;
 import dev.lookahead.models.xcsp.Term.Num;
 import dev.lookahead.models.xcsp.Term.Range;
 import dev.lookahead.models.xcsp.Term.Var;

@@ -3,6 +3,7 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
+import dev.lookahead.models.propagators.DistinctValuesFilter;
 import dev.lookahead.models.xcsp.Term.Num;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;

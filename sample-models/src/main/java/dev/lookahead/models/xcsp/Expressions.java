@@ -3,6 +3,9 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
+import dev.lookahead.models.propagators.ElementFilter;
+import dev.lookahead.models.propagators.FunctionFilter;
+import dev.lookahead.models.propagators.Operation;
 import dev.lookahead.models.xcsp.Term.Call;
 import dev.lookahead.models.xcsp.Term.Range;
 import dev.lookahead.models.xcsp.Term.Var;
@@ -48,7 +51,7 @@ final class Expressions {
         } else if (node.op() == Op.AND && !isEnumerable(node)) {
             node.operands().forEach(this::post);
         } else if (isEnumerable(node)) {
-            SupportFilter.of(node).post();
+            SmallPredicates.post(node);
         } else if (node.op() == Op.NE && node.operands().size() > 2) {
             allDifferent(node.operands());
         } else if (node.op().isMembership() && isConstantSet(node.get(1))) {
@@ -67,7 +70,7 @@ final class Expressions {
 
     private boolean isEnumerable(Call node) {
         return enumerating
-                && SupportFilter.suits(node)
+                && SmallPredicates.suits(node)
                 && !(isBinaryComparison(node) && node.operands().stream().allMatch(Linear::isLinear));
     }
 
@@ -177,13 +180,14 @@ final class Expressions {
                 // Halves, as a chain would recurse once for each factor.
                 int half = operands.size() / 2;
                 new FunctionFilter(
-                                Op.MUL,
+                                Operation.PRODUCT,
                                 product(operands.subList(0, half)),
                                 product(operands.subList(half, operands.size())),
                                 result)
                         .post();
             }
-            default -> new FunctionFilter(node.op(), variable(node.get(0)), variable(node.get(1)), result).post();
+            default ->
+                new FunctionFilter(node.op().operation(), variable(node.get(0)), variable(node.get(1)), result).post();
         }
     }
 

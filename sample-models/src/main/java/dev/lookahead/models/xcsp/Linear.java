@@ -2,6 +2,7 @@ package dev.lookahead.models.xcsp;
 
 import static dev.lookahead.models.xcsp.Term.num;
 
+import dev.lookahead.models.propagators.SumFilter;
 import dev.lookahead.models.xcsp.Term.Call;
 import dev.lookahead.search.ProblemBuilder;
 import java.util.LinkedHashMap;

@@ -1,6 +1,9 @@
 package dev.lookahead.models.xcsp;
 
 import dev.lookahead.models.input.Words;
+import dev.lookahead.models.propagators.Interval;
+import dev.lookahead.models.propagators.Operation;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -84,16 +87,57 @@ enum Op {
         return switch (this) {
             case ADD -> a + b;
             case SUB -> a - b;
-            case MUL -> a * b;
-            case DIV -> b == 0 ? 0 : a / b;
-            case MOD -> b == 0 ? 0 : a % b;
-            case POW -> a == 0 && b < 0 ? 0 : (long) Math.pow((double) a, (double) b);
+            case MUL, DIV, MOD, POW -> operation().apply(a, b);
             case DIST -> Math.abs(a - b);
             case MIN, AND -> Math.min(a, b);
             case MAX, OR -> Math.max(a, b);
             case XOR -> a ^ b;
             default -> holds(a, b) ? 1 : 0;
         };
+    }
+
+    Operation operation() {
+        return switch (this) {
+            case MUL -> Operation.PRODUCT;
+            case DIV -> Operation.QUOTIENT;
+            case MOD -> Operation.REMAINDER;
+            case POW -> Operation.POWER;
+            default -> throw new IllegalStateException(name());
+        };
+    }
+
+    Interval bounds(List<Term> operands) {
+        if (isBoolean() || operands.isEmpty()) {
+            return new Interval(0, isBoolean() ? 1 : 0);
+        }
+        Interval result = operands.get(this == IF ? 1 : 0).interval();
+        for (int i = 1; i < operands.size(); i++) {
+            result = bounds(exact(result), exact(operands.get(i).interval()));
+        }
+        return switch (this) {
+            case NEG -> new Interval(-result.hi(), -result.lo());
+            case ABS -> result.abs();
+            case SQR -> result.squared();
+            default -> result;
+        };
+    }
+
+    private Interval bounds(Interval a, Interval b) {
+        return switch (this) {
+            case ADD -> new Interval(a.lo() + b.lo(), a.hi() + b.hi());
+            case SUB -> new Interval(a.lo() - b.hi(), a.hi() - b.lo());
+            case MUL, DIV, MOD, POW -> operation().bounds(a, b);
+            case DIST -> SUB.bounds(a, b).abs();
+            case MIN -> new Interval(Math.min(a.lo(), b.lo()), Math.min(a.hi(), b.hi()));
+            case MAX -> new Interval(Math.max(a.lo(), b.lo()), Math.max(a.hi(), b.hi()));
+            default -> new Interval(Math.min(a.lo(), b.lo()), Math.max(a.hi(), b.hi()));
+        };
+    }
+
+    /** A rounded bound could cancel against another, and make a wrong one of a small size. */
+    private static Interval exact(Interval operand) {
+        Capacity.exact(operand.abs().hi());
+        return operand;
     }
 
     boolean holds(long a, long b) {

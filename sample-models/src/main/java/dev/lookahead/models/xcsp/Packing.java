@@ -3,6 +3,7 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
+import dev.lookahead.models.propagators.TimetableFilter;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -3,6 +3,8 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
+import dev.lookahead.models.propagators.ConflictsFilter;
+import dev.lookahead.models.propagators.ElementFilter;
 import dev.lookahead.models.xcsp.Term.Sym;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Constraints in extension. */
 final class Tables {
-    static final int STAR = Integer.MAX_VALUE - 1;
+    static final int STAR = ConflictsFilter.STAR;
 
     private static final int NO_SUCH_SYMBOL = -1;
     private static final int WIDEST = 1 << 16;

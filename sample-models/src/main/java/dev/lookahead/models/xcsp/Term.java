@@ -1,5 +1,6 @@
 package dev.lookahead.models.xcsp;
 
+import dev.lookahead.models.propagators.Interval;
 import java.util.List;
 import org.chocosolver.solver.variables.IntVar;
 
@@ -12,6 +13,10 @@ sealed interface Term {
     /** The number of nodes, counting a shared one each time that it occurs. */
     default double size() {
         return 1;
+    }
+
+    default Interval interval() {
+        return new Interval(lo(), hi());
     }
 
     default double magnitude() {
@@ -32,7 +37,7 @@ sealed interface Term {
         for (Term operand : operands) {
             size += operand.size();
         }
-        Bounds bounds = Bounds.of(op, operands);
+        Interval bounds = op.bounds(operands);
         return new Call(op, operands, bounds.lo(), bounds.hi(), size);
     }
 

@@ -1,6 +1,7 @@
 package dev.lookahead.models.xcsp;
 
 import dev.lookahead.models.input.Words;
+import dev.lookahead.models.propagators.DomainFilter;
 import dev.lookahead.models.xcsp.Term.Range;
 import dev.lookahead.models.xcsp.Term.Sym;
 import dev.lookahead.models.xcsp.Term.Var;
@@ -262,7 +263,7 @@ final class Variables {
                 "domain of " + x.getName(),
                 "domain",
                 x.getName() + " in its domain",
-                () -> new DomainFilter(x, ranges).post()));
+                () -> new DomainFilter(x, ranges.stream().map(Term::interval).toList()).post()));
         builder.symbols(
                 built.stream().filter(Var::symbolic).map(Var::variable).toList(), List.copyOf(symbols.keySet()));
     }

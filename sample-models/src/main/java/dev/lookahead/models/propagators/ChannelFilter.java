@@ -1,17 +1,17 @@
-package dev.lookahead.models.xcsp;
+package dev.lookahead.models.propagators;
 
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 
 /** {@code x[i] = j} implies {@code y[j] = i}; and the converse, if the lists have one length. */
-final class ChannelFilter extends Filter {
+public final class ChannelFilter extends Filter {
     private final IntVar[] x;
     private final IntVar[] y;
     private final int startOfX;
     private final int startOfY;
 
-    ChannelFilter(IntVar[] x, int startOfX, IntVar[] y, int startOfY) {
+    public ChannelFilter(IntVar[] x, int startOfX, IntVar[] y, int startOfY) {
         super("channel", PropagatorPriority.QUADRATIC, x, y);
         this.x = x;
         this.y = y;

@@ -1,4 +1,4 @@
-package dev.lookahead.models.xcsp;
+package dev.lookahead.models.propagators;
 
 import java.util.List;
 import org.chocosolver.solver.constraints.PropagatorPriority;
@@ -6,10 +6,13 @@ import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 
 /** Forbids tuples, which may hold stars, by removing the one value that would complete each. */
-final class ConflictsFilter extends Filter {
+public final class ConflictsFilter extends Filter {
+    /** In a tuple, any value. */
+    public static final int STAR = Integer.MAX_VALUE - 1;
+
     private final List<int[]> rows;
 
-    ConflictsFilter(IntVar[] scope, List<int[]> rows) {
+    public ConflictsFilter(IntVar[] scope, List<int[]> rows) {
         super("conflicts", PropagatorPriority.QUADRATIC, scope);
         this.rows = rows;
     }
@@ -21,7 +24,7 @@ final class ConflictsFilter extends Filter {
             int open = -1;
             boolean harmless = false;
             for (int i = 0; i < row.length && !harmless; i++) {
-                if (row[i] != Tables.STAR && !vars[i].isInstantiatedTo(row[i])) {
+                if (row[i] != STAR && !vars[i].isInstantiatedTo(row[i])) {
                     harmless = open >= 0 || !vars[i].contains(row[i]);
                     open = i;
                 }

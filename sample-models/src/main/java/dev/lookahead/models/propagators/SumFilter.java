@@ -1,17 +1,20 @@
-package dev.lookahead.models.xcsp;
+package dev.lookahead.models.propagators;
 
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 
-/** {@code truth ⇔ Σ weights·x ≤ most}, on bounds and in {@code long}. */
-final class SumFilter extends Filter {
+/**
+ * {@code truth ⇔ Σ weights·x ≤ most}, on bounds and in {@code long}. Choco can accept a false sum that does not fit in an
+ * {@code int}. No weight may be zero, and no variable may occur twice.
+ */
+public final class SumFilter extends Filter {
     private final long[] weights;
     private final long most;
     private final BoolVar truth;
 
-    SumFilter(IntVar[] terms, long[] weights, long most, BoolVar truth) {
+    public SumFilter(IntVar[] terms, long[] weights, long most, BoolVar truth) {
         super("sum", terms.length <= 2 ? PropagatorPriority.TERNARY : PropagatorPriority.LINEAR, terms, truth);
         this.weights = weights;
         this.most = most;

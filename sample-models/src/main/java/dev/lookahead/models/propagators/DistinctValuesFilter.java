@@ -1,4 +1,4 @@
-package dev.lookahead.models.xcsp;
+package dev.lookahead.models.propagators;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,12 +10,12 @@ import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 
 /** {@code count} is the number of values taken, the excepted ones aside. Choco's own draws random numbers. */
-final class DistinctValuesFilter extends Filter {
+public final class DistinctValuesFilter extends Filter {
     private final IntVar[] list;
     private final Set<Integer> except;
     private final IntVar count;
 
-    DistinctValuesFilter(IntVar[] list, Set<Integer> except, IntVar count) {
+    public DistinctValuesFilter(IntVar[] list, Set<Integer> except, IntVar count) {
         super("nValues", PropagatorPriority.LINEAR, list, count);
         this.list = list;
         this.except = except;

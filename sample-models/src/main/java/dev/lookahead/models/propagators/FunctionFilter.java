@@ -1,25 +1,24 @@
-package dev.lookahead.models.xcsp;
+package dev.lookahead.models.propagators;
 
-import dev.lookahead.models.xcsp.Term.Var;
 import java.util.Arrays;
-import java.util.List;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 
 /**
  * {@code z = x op y} for products, quotients, remainders and powers: on bounds, and value by value once few pairs are
- * left. Choco's own propagators differ from XCSP3 on negative operands, or build large tables.
+ * left. Choco's own propagators lose solutions among large values, differ on negative operands, or build large
+ * tables.
  */
-final class FunctionFilter extends Filter {
+public final class FunctionFilter extends Filter {
     private static final int MOST_PAIRS = 1024;
 
-    private final Op op;
+    private final Operation op;
     private final IntVar x;
     private final IntVar y;
     private final IntVar z;
 
-    FunctionFilter(Op op, IntVar x, IntVar y, IntVar z) {
+    public FunctionFilter(Operation op, IntVar x, IntVar y, IntVar z) {
         super(op.toString(), PropagatorPriority.LINEAR, new IntVar[] {x, y, z});
         this.op = op;
         this.x = x;
@@ -29,14 +28,14 @@ final class FunctionFilter extends Filter {
 
     @Override
     boolean pass() throws ContradictionException {
-        Bounds bounds = x.equals(y) && op == Op.MUL
-                ? Bounds.of(Op.SQR, List.of(new Var(x)))
-                : Bounds.of(op, List.of(new Var(x), new Var(y)));
+        Interval bounds = x.equals(y) && op == Operation.PRODUCT
+                ? Interval.of(x).squared()
+                : op.bounds(Interval.of(x), Interval.of(y));
         boolean changed = narrow(z, (long) bounds.lo(), (long) bounds.hi());
-        if (op == Op.MUL) {
+        if (op == Operation.PRODUCT) {
             changed |= divide(x, y);
             changed |= divide(y, x);
-        } else if (op == Op.DIV && y.getLB() > 0) {
+        } else if (op == Operation.QUOTIENT && y.getLB() > 0) {
             changed |= narrow(x, -largestDividend(-z.getLB()), largestDividend(z.getUB()));
         }
         return changed || ((long) x.getDomainSize() * y.getDomainSize() <= MOST_PAIRS && enumerate());

@@ -1,4 +1,4 @@
-package dev.lookahead.models.xcsp;
+package dev.lookahead.models.propagators;
 
 import java.util.stream.IntStream;
 import org.chocosolver.solver.constraints.PropagatorPriority;
@@ -9,12 +9,12 @@ import org.chocosolver.solver.variables.IntVar;
  * The nodes that are not their own successors form one cycle of {@code size} nodes. It runs beside an allDifferent.
  * Choco's subCircuit draws random numbers.
  */
-final class CircuitFilter extends Filter {
+public final class CircuitFilter extends Filter {
     private final IntVar[] next;
     private final int start;
     private final IntVar size;
 
-    CircuitFilter(IntVar[] next, int start, IntVar size) {
+    public CircuitFilter(IntVar[] next, int start, IntVar size) {
         super("circuit", PropagatorPriority.LINEAR, next, size);
         this.next = next;
         this.start = start;

@@ -1,11 +1,11 @@
-package dev.lookahead.models.xcsp;
+package dev.lookahead.models.propagators;
 
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 
 /** {@code result = cells[index - start]}. Choco's own decides by chance how hard to filter. */
-final class ElementFilter extends Filter {
+public final class ElementFilter extends Filter {
     private static final int MOST_VALUES = 256;
 
     private final IntVar result;
@@ -13,7 +13,7 @@ final class ElementFilter extends Filter {
     private final IntVar index;
     private final int start;
 
-    ElementFilter(IntVar result, IntVar[] cells, IntVar index, int start) {
+    public ElementFilter(IntVar result, IntVar[] cells, IntVar index, int start) {
         super("element", PropagatorPriority.LINEAR, cells, result, index);
         this.result = result;
         this.cells = cells;

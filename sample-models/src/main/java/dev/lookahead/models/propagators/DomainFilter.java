@@ -1,16 +1,16 @@
-package dev.lookahead.models.xcsp;
+package dev.lookahead.models.propagators;
 
-import dev.lookahead.models.xcsp.Term.Range;
 import java.util.List;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 
 /** Keeps the bounds of a variable out of the holes of a domain that is too wide to have a bit for each value. */
-final class DomainFilter extends Filter {
-    private final List<Range> ranges;
+public final class DomainFilter extends Filter {
+    private final List<Interval> ranges;
 
-    DomainFilter(IntVar x, List<Range> ranges) {
+    /** The ranges are in ascending order. */
+    public DomainFilter(IntVar x, List<Interval> ranges) {
         super("domain", PropagatorPriority.UNARY, new IntVar[] {x});
         this.ranges = ranges;
     }
@@ -20,10 +20,10 @@ final class DomainFilter extends Filter {
         IntVar x = vars[0];
         long lo = Long.MAX_VALUE;
         long hi = Long.MIN_VALUE;
-        for (Range range : ranges) {
-            if (range.from() <= x.getUB() && range.to() >= x.getLB()) {
-                lo = Math.min(lo, range.from());
-                hi = range.to();
+        for (Interval range : ranges) {
+            if (range.lo() <= x.getUB() && range.hi() >= x.getLB()) {
+                lo = Math.min(lo, (long) range.lo());
+                hi = (long) range.hi();
             }
         }
         return narrow(x, lo, hi);

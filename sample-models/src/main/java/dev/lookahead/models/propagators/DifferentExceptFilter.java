@@ -1,4 +1,4 @@
-package dev.lookahead.models.xcsp;
+package dev.lookahead.models.propagators;
 
 import java.util.Set;
 import org.chocosolver.solver.constraints.PropagatorPriority;
@@ -6,10 +6,10 @@ import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 
 /** No value is taken twice, the excepted ones aside. Choco's own decides by chance how hard to filter. */
-final class DifferentExceptFilter extends Filter {
+public final class DifferentExceptFilter extends Filter {
     private final Set<Integer> except;
 
-    DifferentExceptFilter(IntVar[] list, Set<Integer> except) {
+    public DifferentExceptFilter(IntVar[] list, Set<Integer> except) {
         super("allDifferent", PropagatorPriority.LINEAR, list);
         this.except = except;
     }

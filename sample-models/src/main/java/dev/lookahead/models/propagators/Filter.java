@@ -1,4 +1,4 @@
-package dev.lookahead.models.xcsp;
+package dev.lookahead.models.propagators;
 
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -13,7 +13,7 @@ import org.chocosolver.util.ESat;
  * A propagator that repeats one pass until nothing changes. What it removes depends on the domains alone, and never on
  * chance or on history, so a second model can recompute it. It cannot be reified.
  */
-abstract class Filter extends Propagator<IntVar> {
+public abstract class Filter extends Propagator<IntVar> {
     private final String kind;
 
     Filter(String kind, PropagatorPriority priority, IntVar[] first, IntVar... more) {
@@ -24,7 +24,8 @@ abstract class Filter extends Propagator<IntVar> {
     /** Returns whether it changed a domain. It must fail on every full assignment that is no solution. */
     abstract boolean pass() throws ContradictionException;
 
-    final void post() {
+    /** Posts it as a constraint of its own. */
+    public final void post() {
         new Constraint(kind, this).post();
     }
 

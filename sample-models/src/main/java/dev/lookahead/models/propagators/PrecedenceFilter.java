@@ -1,14 +1,14 @@
-package dev.lookahead.models.xcsp;
+package dev.lookahead.models.propagators;
 
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 
 /** Each of the values occurs only after the one before it has. */
-final class PrecedenceFilter extends Filter {
+public final class PrecedenceFilter extends Filter {
     private final int[] values;
 
-    PrecedenceFilter(IntVar[] list, int[] values) {
+    public PrecedenceFilter(IntVar[] list, int[] values) {
         super("precedence", PropagatorPriority.LINEAR, list);
         this.values = values;
     }

@@ -1,4 +1,4 @@
-package dev.lookahead.models.xcsp;
+package dev.lookahead.models.propagators;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -10,13 +10,13 @@ import org.chocosolver.solver.variables.IntVar;
  * Cumulative, by the parts of tasks that are certain. Choco's own links a task's variables by a monitor, which runs even
  * when the constraint is left out of a fixpoint, and adds heights in {@code int}.
  */
-final class TimetableFilter extends Filter {
+public final class TimetableFilter extends Filter {
     private final IntVar[] starts;
     private final IntVar[] lengths;
     private final IntVar[] heights;
     private final IntVar limit;
 
-    TimetableFilter(IntVar[] starts, IntVar[] lengths, IntVar[] heights, IntVar limit) {
+    public TimetableFilter(IntVar[] starts, IntVar[] lengths, IntVar[] heights, IntVar limit) {
         super(
                 "cumulative",
                 PropagatorPriority.QUADRATIC,

@@ -3,42 +3,29 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
+import dev.lookahead.models.propagators.SupportFilter;
 import dev.lookahead.models.xcsp.Term.Call;
 import dev.lookahead.models.xcsp.Term.Range;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
-import org.chocosolver.solver.constraints.PropagatorPriority;
-import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
-import org.jspecify.annotations.Nullable;
 
-/** Arc consistency for a small predicate, by evaluating it: as strong as a table, with no table to build. */
-final class SupportFilter extends Filter {
+/** Predicates with so few tuples that a {@link SupportFilter} can evaluate them. */
+final class SmallPredicates {
     private static final int MOST_NODES = 200;
     private static final int MOST_VARIABLES = 4;
     private static final int MOST_TUPLES = 4096;
     private static final int MOST_PAIRS = 100_000;
 
-    private final ToLongFunction<int[]> predicate;
-    private final int[] tuple;
-    private final int[][] values;
-    /** The last support found for each value. It only saves time. */
-    private final int[][] @Nullable [] residues;
+    private SmallPredicates() {}
 
-    private SupportFilter(List<IntVar> scope, Call predicate) {
-        super("intension", PropagatorPriority.LINEAR, scope.toArray(IntVar[]::new));
-        this.predicate = compile(predicate, scope);
-        tuple = new int[scope.size()];
-        values = scope.stream().map(x -> x.stream().toArray()).toArray(int[][]::new);
-        residues = Stream.of(values).map(domain -> new int[domain.length][]).toArray(int[][][]::new);
-    }
-
-    static SupportFilter of(Call predicate) {
-        return new SupportFilter(scope(predicate), predicate);
+    static void post(Call predicate) {
+        List<IntVar> scope = scope(predicate);
+        ToLongFunction<int[]> truth = compile(predicate, scope);
+        new SupportFilter(scope, tuple -> truth.applyAsLong(tuple) == 1).post();
     }
 
     static boolean suits(Call predicate) {
@@ -68,50 +55,6 @@ final class SupportFilter extends Filter {
             node.operands().forEach(operand -> nodes(operand, into));
         }
         return into;
-    }
-
-    @Override
-    boolean pass() throws ContradictionException {
-        for (int i = 0; i < vars.length; i++) {
-            int position = i;
-            keep(vars[i], value -> isSupported(position, value));
-        }
-        // A value with no support is in no other value's support, so one pass is enough.
-        return false;
-    }
-
-    private boolean isSupported(int position, int value) {
-        int rank = Arrays.binarySearch(values[position], value);
-        int[] residue = residues[position][rank];
-        boolean valid = residue != null;
-        for (int i = 0; residue != null && valid && i < vars.length; i++) {
-            valid = vars[i].contains(residue[i]);
-        }
-        if (valid) {
-            return true;
-        }
-        tuple[position] = value;
-        if (!seek(0, position)) {
-            return false;
-        }
-        residues[position][rank] = tuple.clone();
-        return true;
-    }
-
-    private boolean seek(int i, int fixed) {
-        if (i == vars.length) {
-            return predicate.applyAsLong(tuple) == 1;
-        }
-        if (i == fixed) {
-            return seek(i + 1, fixed);
-        }
-        for (int value = vars[i].getLB(); value <= vars[i].getUB(); value = vars[i].nextValue(value)) {
-            tuple[i] = value;
-            if (seek(i + 1, fixed)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static ToLongFunction<int[]> compile(Term term, List<IntVar> scope) {

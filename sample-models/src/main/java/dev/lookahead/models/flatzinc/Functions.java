@@ -1,6 +1,9 @@
 package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.models.flatzinc.Term.IntSet;
+import dev.lookahead.models.propagators.ElementFilter;
+import dev.lookahead.models.propagators.FunctionFilter;
+import dev.lookahead.models.propagators.Operation;
 import java.util.Arrays;
 import org.chocosolver.parser.flatzinc.ast.FConstraint;
 import org.chocosolver.solver.Model;
@@ -43,7 +46,7 @@ final class Functions {
             Relations.linear(model, factor, new IntVar[] {x.isInstantiated() ? y : x}, "=", product)
                     .post();
         } else {
-            ProductPropagator.post(x, y, product);
+            new FunctionFilter(Operation.PRODUCT, x, y, product).post();
         }
     }
 
@@ -89,7 +92,7 @@ final class Functions {
 
     private void element(IntVar index, int offset, IntVar[] cells, IntVar value) {
         IntVar confined = a.confine(index, IntSet.range(offset, offset + cells.length - 1));
-        new Constraint("ELEMENT", new ElementPropagator(confined, offset, cells, value)).post();
+        new ElementFilter(value, cells, confined, offset).post();
     }
 
     private void firstTrue(IntVar[] conditions, IntVar[] results, IntVar result) {

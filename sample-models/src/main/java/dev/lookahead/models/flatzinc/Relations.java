@@ -1,12 +1,16 @@
 package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.models.flatzinc.Term.IntSet;
+import dev.lookahead.models.propagators.SumFilter;
 import dev.lookahead.search.ProblemBuilder;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.tools.ArrayUtils;
 
@@ -15,6 +19,9 @@ import org.chocosolver.util.tools.ArrayUtils;
  * clauses, and all clauses share one propagator, which would make them one vertex of the graph.
  */
 final class Relations {
+    /** Leaves room in a {@code long} for the difference of two sums. */
+    private static final double LARGEST_SUM = 2e18;
+
     private final Operands a;
     private final Model model;
 
@@ -57,13 +64,38 @@ final class Relations {
         double largest = IntStream.range(0, all.length)
                 .mapToDouble(i -> Math.abs((double) weights[i]) * Math.max(-all[i].getLB(), all[i].getUB()))
                 .sum();
-        if (largest > WideSum.LARGEST) {
+        if (largest > LARGEST_SUM) {
             throw new Refusal("can reach a sum beyond 2e18; declare tighter bounds");
         }
         // The last argument keeps Choco from splitting a long sum into partial sums.
         return largest > ProblemBuilder.LARGEST_VALUE
-                ? new WideSum(all, weights, operator)
+                ? wide(model, all, weights, operator)
                 : model.scalar(all, weights, operator, 0, Integer.MAX_VALUE);
+    }
+
+    /** Compares with zero a sum that does not fit in an {@code int}, through Booleans that can be reified in its place. */
+    private static Constraint wide(Model model, IntVar[] terms, int[] weights, String operator) {
+        Map<IntVar, Long> sum = new LinkedHashMap<>();
+        for (int i = 0; i < terms.length; i++) {
+            sum.merge(terms[i], (long) weights[i], Long::sum);
+        }
+        sum.values().removeIf(weight -> weight == 0);
+        return switch (operator) {
+            case "<=" -> model.arithm(atMost(model, sum, 0), "=", 1);
+            case "<" -> model.arithm(atMost(model, sum, -1), "=", 1);
+            case ">" -> model.arithm(atMost(model, sum, 0), "=", 0);
+            case ">=" -> model.arithm(atMost(model, sum, -1), "=", 0);
+            // Zero is the one sum that is at most 0 and not at most -1.
+            case "=" -> model.arithm(atMost(model, sum, 0), ">", atMost(model, sum, -1));
+            default -> model.arithm(atMost(model, sum, 0), "=", atMost(model, sum, -1));
+        };
+    }
+
+    private static BoolVar atMost(Model model, Map<IntVar, Long> sum, long most) {
+        BoolVar truth = model.boolVar();
+        long[] weights = sum.values().stream().mapToLong(Long::longValue).toArray();
+        new SumFilter(sum.keySet().toArray(IntVar[]::new), weights, most, truth).post();
+        return truth;
     }
 
     /** The number of {@code variables} that equal {@code value}. */

@@ -1,5 +1,7 @@
 package dev.lookahead.models.flatzinc;
 
+import dev.lookahead.models.propagators.FunctionFilter;
+import dev.lookahead.models.propagators.Operation;
 import dev.lookahead.search.ProblemBuilder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -67,7 +69,7 @@ final class Scheduling {
                 // Choco holds even a task of no duration to the capacity.
                 used[i] = a.auxiliary("height", 0, height[i].getUB());
                 IntVar runs = model.arithm(duration[i], ">", 0).reify();
-                ProductPropagator.post(height[i], runs, used[i]);
+                new FunctionFilter(Operation.PRODUCT, height[i], runs, used[i]).post();
             }
         }
         // What the incremental propagator removes depends on its earlier calls.

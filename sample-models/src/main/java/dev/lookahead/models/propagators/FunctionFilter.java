@@ -60,7 +60,8 @@ public final class FunctionFilter extends Filter {
                 hi = Math.max(hi, Math.max(a, b));
             }
         }
-        return narrow(factor, (long) Math.ceil(lo), (long) Math.floor(hi));
+        boolean changed = narrow(factor, (long) Math.ceil(lo), (long) Math.floor(hi));
+        return (!z.contains(0) && factor.removeValue(0, this)) || changed;
     }
 
     private boolean enumerate() throws ContradictionException {

@@ -11,6 +11,7 @@ import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.RunSettings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -19,6 +20,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.chocosolver.solver.variables.IntVar;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FlatZincFormatTest {
     private static final String GRID = """
@@ -111,6 +114,31 @@ class FlatZincFormatTest {
                 solve satisfy;
                 """;
         assertThat(Flat.of(text).allSolutions()).containsExactly(Map.of("d", "150000000", "b", "1"));
+    }
+
+    /** The sum is 2,000,000,000·(x - y) + z, which is -1, 0 or 1 where x = y. */
+    @ParameterizedTest
+    @CsvSource({"eq,0,0", "le,-1,0", "lt,-1,-1", "ge,0,1", "gt,1,1", "ne,-1,1"})
+    void aSumBeyondAnIntIsComparedExactly(String comparison, int sign, int otherSign) {
+        String variables = "var 0..2: x :: output_var; var 0..2: y :: output_var; var -1..1: z :: output_var;"
+                + " var bool: b :: output_var; constraint int_lin_" + comparison;
+        String sum = "([1000000000,1000000000,-1000000000,-1000000000,1,0],[x,x,y,y,z,z],0";
+        for (String mode : List.of("", "_reif", "_imp")) {
+            List<Map<String, String>> expected = new ArrayList<>();
+            for (int k = 0; k < 54; k++) {
+                int x = k % 3;
+                int y = k / 3 % 3;
+                int z = k / 9 % 3 - 1;
+                int b = k / 27;
+                int actual = Long.signum(2_000_000_000L * (x - y) + z);
+                boolean holds = actual == sign || actual == otherSign;
+                if (mode.isEmpty() ? holds : mode.equals("_reif") ? holds == (b == 1) : holds || b == 0) {
+                    expected.add(Map.of("x", "" + x, "y", "" + y, "z", "" + z, "b", "" + b));
+                }
+            }
+            String text = variables + mode + sum + (mode.isEmpty() ? "" : ",b") + "); solve satisfy;";
+            assertThat(Flat.of(text).allSolutions()).as(text).containsExactlyInAnyOrderElementsOf(expected);
+        }
     }
 
     @Test

@@ -4,16 +4,12 @@ import dev.lookahead.models.input.ModelFormat;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.trace.InputException;
-import java.lang.ref.Reference;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
 /** XCSP3 instances (Boussemart, Lecoutre, Audemard and Piette). */
 public final class XcspFormat implements ModelFormat {
-    /** Room to build the message in, once the heap is full of a model that the caller still holds. */
-    private static final int RESERVE_BYTES = 4 << 20;
-
     @Override
     public String id() {
         return "xcsp3";
@@ -31,23 +27,7 @@ public final class XcspFormat implements ModelFormat {
 
     @Override
     public void read(ModelText text, Map<String, String> options, ProblemBuilder builder) {
-        try {
-            load(text, builder);
-        } catch (OutOfMemoryError e) {
-            throw new InputException(
-                    text.file(),
-                    "the model does not fit in " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MiB, the limit of this heap; give Java more, as in JAVA_OPTS=-Xmx4g");
-        }
-    }
-
-    private static void load(ModelText text, ProblemBuilder builder) {
-        byte[] reserve = new byte[RESERVE_BYTES];
-        try {
-            new XcspLoader(text.file(), builder, true).load(SafeXml.parse(text));
-        } finally {
-            Reference.reachabilityFence(reserve);
-        }
+        new XcspLoader(text.file(), builder, true).load(SafeXml.parse(text));
     }
 
     /** Throws an {@link InputException} if the checker of xcsp3-tools cannot judge this file. */

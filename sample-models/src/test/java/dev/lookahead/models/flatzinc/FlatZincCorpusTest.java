@@ -9,31 +9,56 @@ import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.VariableOrder;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class FlatZincCorpusTest {
+    /** Of the three that are not quick. The knapsacks fix their profit at the optimum, so no solution comes early. */
+    private static final int FEWEST_CHECKED = 2;
+
+    private static final List<RunSettings> SHORT_SEARCHES = List.of(
+            RunSettings.DEFAULT.withLimits(Limits.ofNodes(60)),
+            RunSettings.DEFAULT
+                    .withValue(ValueSelection.MIN)
+                    .withVariable(VariableOrder.INPUT)
+                    .withLimits(Limits.ofNodes(300)),
+            RunSettings.DEFAULT
+                    .withValue(ValueSelection.MAX)
+                    .withVariable(VariableOrder.DOM_WDEG)
+                    .withLimits(Limits.ofNodes(100)));
+
     @TestFactory
-    Stream<DynamicTest> quickProblemsGiveTheirOptimumAndNoOtherBeatsIt() {
-        return Corpus.rows("flatzinc/").stream().map(row -> DynamicTest.dynamicTest(row.file(), () -> check(row)));
+    Stream<DynamicTest> quickProblemsGiveTheirOptimum() {
+        return Corpus.rows("flatzinc/").stream()
+                .filter(Corpus.Row::quick)
+                .map(row -> DynamicTest.dynamicTest(row.file(), () -> {
+                    RunResult result = solve(row, RunSettings.DEFAULT);
+                    assertThat(result.status()).as(row.file()).isEqualTo(RunResult.Status.OPTIMAL);
+                }));
     }
 
-    private static void check(Corpus.Row row) {
-        if (row.quick()) {
-            assertThat(solve(row, RunSettings.DEFAULT).status()).as(row.file()).isEqualTo(RunResult.Status.OPTIMAL);
-        } else {
-            solve(row, RunSettings.DEFAULT.withLimits(Limits.ofNodes(60)));
-            solve(
-                    row,
-                    RunSettings.DEFAULT
-                            .withValue(ValueSelection.MIN)
-                            .withVariable(VariableOrder.INPUT)
-                            .withLimits(Limits.ofNodes(300)));
-        }
+    @TestFactory
+    Stream<DynamicTest> theOthersGiveValidSolutionsThatBeatNoOptimum() {
+        Set<Corpus.Row> checked = new LinkedHashSet<>();
+        Stream<DynamicTest> rows = Corpus.rows("flatzinc/").stream()
+                .filter(row -> !row.quick())
+                .map(row -> DynamicTest.dynamicTest(row.file(), () -> {
+                    for (RunSettings settings : SHORT_SEARCHES) {
+                        if (solve(row, settings).solutions() > 0) {
+                            checked.add(row);
+                        }
+                    }
+                }));
+        DynamicTest enough = DynamicTest.dynamicTest(
+                "enough of them had a solution to check",
+                () -> assertThat(checked).hasSizeGreaterThanOrEqualTo(FEWEST_CHECKED));
+        return Stream.concat(rows, Stream.of(enough));
     }
 
     private static RunResult solve(Corpus.Row row, RunSettings settings) {

@@ -12,7 +12,9 @@ import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.ValueSelection;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -20,6 +22,9 @@ import org.junit.jupiter.api.TestFactory;
 
 class XcspCorpusTest {
     private static final int NODES = 150;
+
+    /** Of the 43 that are not quick. A search that finds no solution leaves nothing to check. */
+    private static final int FEWEST_CHECKED = 25;
 
     @TestFactory
     Stream<DynamicTest> quickOptimisationProblemsGiveTheirOptimum() {
@@ -48,11 +53,19 @@ class XcspCorpusTest {
 
     @TestFactory
     Stream<DynamicTest> theOthersGiveValidSolutionsThatBeatNoOptimum() {
-        return Corpus.rows("xcsp3/").stream()
+        Limits limits = Limits.ofNodes(Integer.getInteger("lookahead.nodes", NODES));
+        List<Corpus.Row> checked = new ArrayList<>();
+        Stream<DynamicTest> rows = Corpus.rows("xcsp3/").stream()
                 .filter(row -> !row.quick())
                 .map(row -> DynamicTest.dynamicTest(row.file(), () -> {
-                    searchAndCheck(row, Limits.ofNodes(Integer.getInteger("lookahead.nodes", NODES)));
+                    if (searchAndCheck(row, limits).solutions() > 0) {
+                        checked.add(row);
+                    }
                 }));
+        DynamicTest enough = DynamicTest.dynamicTest(
+                "enough of them had a solution to check",
+                () -> assertThat(checked).hasSizeGreaterThanOrEqualTo(FEWEST_CHECKED));
+        return Stream.concat(rows, Stream.of(enough));
     }
 
     private static RunResult searchAndCheck(Corpus.Row row, Limits limits) {

@@ -1,0 +1,37 @@
+package dev.lookahead.models.flatzinc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lookahead.audit.RunAuditor;
+import dev.lookahead.models.Corpus;
+import dev.lookahead.models.Models;
+import dev.lookahead.search.Problem;
+import dev.lookahead.search.TracedSearch;
+import dev.lookahead.trace.Limits;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.Census;
+import dev.lookahead.trace.inspection.Progress;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+class FlatZincAuditTest {
+    @TestFactory
+    Stream<DynamicTest> aSecondModelReachesEveryDecisionInItsRecordedState() {
+        return Corpus.rows("flatzinc/").stream().map(row -> DynamicTest.dynamicTest(row.file(), () -> audit(row)));
+    }
+
+    private static void audit(Corpus.Row row) {
+        Problem problem = row.open();
+        TracedSearch search = new TracedSearch(problem, RunSettings.DEFAULT.withLimits(Limits.ofNodes(100)));
+        Trace trace = search.record();
+        search.run();
+        Census census = new RunAuditor(trace, Models.build(problem.source()), new Progress())
+                .audit(0)
+                .census();
+
+        assertThat(census.skipped()).as(row.file()).isZero();
+        assertThat(census.decisions()).as(row.file()).isPositive();
+    }
+}

@@ -60,16 +60,18 @@
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
+        <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>
+            <id>libraries</id>
             <phase>package</phase>
             <goals>
-              <goal>copy-dependencies</goal>
+              <goal>run</goal>
             </goals>
             <configuration>
-              <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <target>
+                <ant antfile="src/main/assembly/build.xml" target="libraries" inheritRefs="true"/>
+              </target>
             </configuration>
           </execution>
         </executions>
@@ -77,4 +79,116 @@
     </plugins>
     <finalName>lookahead</finalName>
   </build>
+
+  <profiles>
+    <!-- The installable archive. ./lookahead leaves it out, with -DskipArchive. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!skipArchive</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/archive/fetched</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <overWriteReleases>true</overWriteReleases>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.eclipse.platform</groupId>
+                      <artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId>
+                      <version>${swt.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.platform</groupId>
+                      <artifactId>org.eclipse.swt.gtk.linux.aarch64</artifactId>
+                      <version>${swt.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.platform</groupId>
+                      <artifactId>org.eclipse.swt.cocoa.macosx.x86_64</artifactId>
+                      <version>${swt.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.platform</groupId>
+                      <artifactId>org.eclipse.swt.cocoa.macosx.aarch64</artifactId>
+                      <version>${swt.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.platform</groupId>
+                      <artifactId>org.eclipse.swt.win32.win32.x86_64</artifactId>
+                      <version>${swt.version}</version>
+                    </artifactItem>
+                    <!-- For their licence texts only. -->
+                    <artifactItem>
+                      <groupId>org.spdx</groupId>
+                      <artifactId>java-spdx-library</artifactId>
+                      <version>1.1.12</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.choco-solver</groupId>
+                      <artifactId>choco-solver</artifactId>
+                      <version>${choco.version}</version>
+                      <classifier>sources</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>dk.brics.automaton</groupId>
+                      <artifactId>automaton</artifactId>
+                      <version>1.11-8</version>
+                      <classifier>sources</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.xcsp</groupId>
+                      <artifactId>xcsp3-tools</artifactId>
+                      <version>2.4</version>
+                      <classifier>sources</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/main/assembly/build.xml" target="archive"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -13,6 +13,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,19 +30,19 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         abbreviateSynopsis = true,
         versionProvider = LookaheadCommand.Version.class,
-        description = "Shows why a constraint solver picked each value. Without a command, opens the window.",
-        subcommands = {
+        description = "Shows why a constraint solver picked each value. Without a command, opens the window.")
+public final class LookaheadCommand implements Callable<Integer> {
+    private static final int FAILURE = 1;
+    private static final int BAD_INPUT = 2;
+    private static final List<Class<?>> COMMANDS = List.of(
             SolveCommand.class,
             ExplainCommand.class,
             SummaryCommand.class,
             AuditCommand.class,
             RenderCommand.class,
             ListenCommand.class,
-            SamplesCommand.class
-        })
-public final class LookaheadCommand implements Callable<Integer> {
-    private static final int FAILURE = 1;
-    private static final int BAD_INPUT = 2;
+            SamplesCommand.class,
+            CompletionCommand.class);
 
     @Mixin
     private final ModelArgument model = new ModelArgument();
@@ -56,8 +57,12 @@ public final class LookaheadCommand implements Callable<Integer> {
 
     /** Runs one command line, and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine commands = new CommandLine(new LookaheadCommand())
-                .setOut(out)
+        CommandLine commands = new CommandLine(new LookaheadCommand());
+        // Reading the commands' annotations would delay the window, and a line of only files names no command.
+        if (!Stream.of(arguments).allMatch(word -> word.matches("(?!-).*[.:/].*"))) {
+            COMMANDS.forEach(commands::addSubcommand);
+        }
+        commands.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
@@ -77,6 +82,7 @@ public final class LookaheadCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Desktop.warmUp();
         List<String> given = model.orDefault("sample:four-cities");
         ChocoBackend backend = new ChocoBackend();
         Optional<String> obstacle =

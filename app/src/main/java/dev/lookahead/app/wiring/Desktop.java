@@ -3,6 +3,7 @@ package dev.lookahead.app.wiring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.session.Backend;
 import dev.lookahead.visualizer.session.Preferences;
 import dev.lookahead.visualizer.session.Run;
@@ -68,6 +69,14 @@ public final class Desktop {
         display.dispose();
         workbench.session().awaitSaves();
         return Optional.empty();
+    }
+
+    /** Starts Java 2D on another core, while the model is read and SWT starts. */
+    public static void warmUp() {
+        prepareToolkit();
+        Thread thread = new Thread(Palette::warmUp, "warming up");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     /** Call before SWT starts. */

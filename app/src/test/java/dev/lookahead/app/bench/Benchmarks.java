@@ -21,8 +21,15 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] arguments) {
-        Map<String, Runnable> all = new TreeMap<>(
-                Map.of("audit", AuditBenchmark::run, "explorer", ExplorerBenchmark::run, "leaks", LeakBenchmark::run));
+        Map<String, Runnable> all = new TreeMap<>(Map.of(
+                "audit",
+                AuditBenchmark::run,
+                "explorer",
+                ExplorerBenchmark::run,
+                "leaks",
+                LeakBenchmark::run,
+                "startup",
+                StartupBenchmark::run));
         List<String> wanted = arguments.length == 0 ? List.copyOf(all.keySet()) : List.of(arguments);
         if (!all.keySet().containsAll(wanted)) {
             System.err.println("The benchmarks are: " + String.join(", ", all.keySet()));

@@ -134,7 +134,7 @@ class CommandsTest {
             summary | hello                               | bad, line 1: not a Lookahead trace
             explain | {}                                  | bad, line 1: not a Lookahead trace
             solve   | <instance><variables></instance>    | bad, line 1: malformed XML
-            solve   | <html/>                             | bad: not an XCSP3 model
+            solve   | <html/>                             | bad, line 1: not an XCSP3 model
             solve   | <!DOCTYPE a SYSTEM 'a.dtd'><a/>     | bad, line 1: a DOCTYPE is not allowed
             """)
     void aBadFileGetsOneClearLineAndStatus2(String command, String content, String message) throws IOException {

@@ -3,12 +3,15 @@ package dev.lookahead.visualizer.paint;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.github.weisj.jsvg.parser.SVGLoader;
 import dev.lookahead.visualizer.scene.Ink;
 import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.TextMetrics;
 import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.scene.Type;
 import dev.lookahead.visualizer.words.Failures;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -86,6 +89,15 @@ public final class Palette implements TextMetrics {
             ruler.setFont(font);
             return ruler.stringExtent("Ag").y;
         });
+    }
+
+    /** Draws an icon for nothing, so that the rasteriser is loaded before the window needs it. Touches no SWT. */
+    public static void warmUp() {
+        Graphics2D graphics = new BufferedImage(32, 32, BufferedImage.TYPE_INT_ARGB).createGraphics();
+        requireNonNull(new SVGLoader()
+                        .load(requireNonNull(Palette.class.getResource("/dev/lookahead/icons/lookahead.svg"))))
+                .render(null, graphics);
+        graphics.dispose();
     }
 
     public Color colour(Ink ink) {

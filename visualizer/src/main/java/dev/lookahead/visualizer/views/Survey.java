@@ -17,7 +17,6 @@ final class Survey<T> {
     private static final int REST_PER_UNIT_OF_WORK = 4;
 
     private final Session session;
-    private final Control view;
     private final Background background;
     private final Function<Trace, T> summarise;
     private final Runnable onChange;
@@ -28,7 +27,6 @@ final class Survey<T> {
 
     Survey(Session session, Control view, Function<Trace, T> summarise, Runnable onChange) {
         this.session = session;
-        this.view = view;
         this.summarise = summarise;
         this.onChange = onChange;
         background = session.background("survey");

@@ -1,7 +1,5 @@
 package dev.lookahead.visualizer.workbench;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
@@ -133,7 +131,7 @@ record ExploreActions(Shell shell, Palette palette, Session session, Panes panes
     }
 
     private void compare(Run second) {
-        requireNonNull(new ComparisonWindow(shell, palette, session, second));
+        new ComparisonWindow(shell, palette, session, second);
     }
 
     private Action breakOn(String label, Supplier<String> query) {

@@ -24,8 +24,8 @@ final class Minimap {
     Minimap(List<Item> items, Box extent, SearchTree tree) {
         this.extent = extent;
         for (Item item : items) {
-            int cell = (int) ((item.y - extent.y()) / extent.height() * ROWS) * COLUMNS
-                    + (int) ((item.x - extent.x()) / extent.width() * COLUMNS);
+            int row = (int) ((item.y - extent.y()) / extent.height() * ROWS);
+            int cell = row * COLUMNS + (int) ((item.x - extent.x()) / extent.width() * COLUMNS);
             if (item.kind != Item.Kind.UNTRIED && cells[cell] != Ink.GREEN) {
                 boolean branches =
                         item.kind == Item.Kind.NODE && tree.outcome(item.node).branches();

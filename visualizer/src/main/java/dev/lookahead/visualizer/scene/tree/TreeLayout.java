@@ -1,7 +1,5 @@
 package dev.lookahead.visualizer.scene.tree;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
@@ -71,7 +69,7 @@ public final class TreeLayout {
                     ? Math.min(8, ((SearchNode.Foreign) trace.node(item.node)).children())
                     : 2;
             for (int i = item.children.size(); i < branches; i++) {
-                requireNonNull(new Item(Item.Kind.UNTRIED, item.node, item));
+                new Item(Item.Kind.UNTRIED, item.node, item);
             }
         }
     }

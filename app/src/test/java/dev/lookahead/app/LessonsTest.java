@@ -71,6 +71,9 @@ class LessonsTest {
             driver.button("  1");
             assertThat(driver.text("Answer")).isEqualTo("No, it picks 2.");
             assertThat(driver.texts("Search tree")).contains("S0 = 2");
+
+            driver.press(SWT.MOD1 | 'l');
+            assertThat(driver.find(Link.class, "2. BIVS").isVisible()).isTrue();
         }
     }
 
@@ -81,5 +84,7 @@ class LessonsTest {
                  "pages": [{"model": "sample:qap", "value": "min", "text": "a"}, {"text": "{bonud}"}]}""");
         assertThatThrownBy(() -> Lesson.read(file))
                 .hasMessageContaining("mine.json: page 2: there is no placeholder {bonud}");
+        Files.writeString(file, Files.readString(file).replace("\"{bonud}\"", "\"b\", \"show\": [\"Problems\"]"));
+        assertThatThrownBy(() -> Lesson.read(file)).hasMessageContaining("page 2: there is no pane \"Problems\"");
     }
 }

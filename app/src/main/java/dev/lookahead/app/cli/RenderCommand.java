@@ -95,7 +95,7 @@ final class RenderCommand implements Runnable {
                 flags.settings().limits().equals(Limits.NONE)
                         ? (long) Math.max(node, to == null ? 0 : to) + NODES_BEYOND
                         : 0);
-        model.requireNode(trace, Math.max(node, to == null ? 0 : to));
+        model.requireNode(trace, node);
         if (lookAhead
                 > trace.choice(node).map(choice -> choice.lookAheads().size()).orElse(0)) {
             throw new InputException(model.location(), "node " + node + " has no look-ahead " + lookAhead);
@@ -122,7 +122,7 @@ final class RenderCommand implements Runnable {
                         page -> page.print(StepsPage.of(
                                 trace,
                                 node,
-                                to == null ? Math.min(node + 5, trace.size() - 1) : Math.max(node, to),
+                                Math.min(to == null ? node + 5 : Math.max(node, to), trace.size() - 1),
                                 moments)),
                         out);
             }

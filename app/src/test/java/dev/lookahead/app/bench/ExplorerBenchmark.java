@@ -35,6 +35,7 @@ final class ExplorerBenchmark {
     private final Driver window;
     private final Random random = new Random(0);
     private int samples = SAMPLES;
+    private Position wanted;
     private long paintStart;
     private long painting;
     private int treeFrames;
@@ -118,7 +119,12 @@ final class ExplorerBenchmark {
         DiagramCanvas tree = (DiagramCanvas) window.find(Canvas.class, TREE).getData();
         IntSupplier anywhere = () -> random.nextInt(session.trace().size());
         int middle = session.trace().size() / 2;
-        measure("jumps", i -> session.moveTo(Position.at(anywhere.getAsInt())));
+        IntConsumer jump = i -> {
+            wanted = Position.at(anywhere.getAsInt());
+            session.moveTo(wanted);
+        };
+        measure("jumps", jump, () -> session.moment().orElseThrow().position().equals(wanted));
+        measure("jumps, audited", jump);
         session.moveTo(Position.at(middle));
         measure("steps", i -> session.moveTo(Moves.onward(session.moment().orElseThrow())));
         measure("zoom frames", i -> tree.zoom(i / 12 % 2 == 0 ? -1 : 1));
@@ -129,21 +135,26 @@ final class ExplorerBenchmark {
         window.mouse(TREE, SWT.MouseUp, 5, 5);
     }
 
-    /** From the action until every answer is in, plus all painting; not the wait for the display's next frame. */
     private void measure(String name, IntConsumer action) {
+        measure(name, action, () -> !window.session().isBusy());
+    }
+
+    /** From the action until it is done, plus all painting; not the wait for the display's next frame. */
+    private void measure(String name, IntConsumer action, BooleanSupplier done) {
         double[] millis = new double[samples];
         for (int i = 0; i < samples; i++) {
             long start = System.nanoTime();
             action.accept(i);
-            window.await(() -> true);
+            spinUntil(done);
             long answered = System.nanoTime() - start;
             painting = 0;
             awaitFrame();
             millis[i] = (answered + painting) / 1e6;
+            window.await(() -> true);
         }
         System.out.printf(
                 Locale.ROOT,
-                "  %-12s median %5.1f ms, 95%% within %5.1f ms%n",
+                "  %-14s median %5.1f ms, 95%% within %5.1f ms%n",
                 name,
                 Benchmarks.quantile(0.5, millis),
                 Benchmarks.quantile(0.95, millis));
@@ -158,7 +169,7 @@ final class ExplorerBenchmark {
     private void spinUntil(BooleanSupplier condition) {
         while (!condition.getAsBoolean()) {
             if (!window.shell().getDisplay().readAndDispatch()) {
-                LockSupport.parkNanos(500_000);
+                LockSupport.parkNanos(200_000);
             }
         }
     }

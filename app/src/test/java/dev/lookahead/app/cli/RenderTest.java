@@ -88,7 +88,7 @@ class RenderTest {
 
     @Test
     void aPageStandsAloneAndTheNameOpensNoTag() throws IOException {
-        String page = Files.readString(render(trace, "steps.html", "--to", "2"));
+        String page = Files.readString(render(trace, "steps.html", "--to", "99"));
         assertThat(page)
                 .doesNotContain("<b>", " src=", "<link")
                 .contains("=a&lt;b&gt;&amp;")

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -22,7 +23,8 @@ public final class Png {
 
     public static byte[] of(String svg) {
         System.setProperty("java.awt.headless", "true");
-        SVGDocument document = requireNonNull(new SVGLoader().load(new ByteArrayInputStream(svg.getBytes(UTF_8))));
+        SVGDocument document = requireNonNull(new SVGLoader()
+                .load(new ByteArrayInputStream(svg.getBytes(UTF_8)), null, LoaderContext.createDefault()));
         BufferedImage image = new BufferedImage(
                 SCALE * (int) document.size().width, SCALE * (int) document.size().height, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();

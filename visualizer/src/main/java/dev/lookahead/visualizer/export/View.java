@@ -36,13 +36,16 @@ public enum View {
     PATHS("Shortest paths", 340, 400),
     TREE("Search tree", 480, 400),
     PROBLEM("Problem", 380, 400),
-    LOOK_AHEAD("Look-ahead", 820, 250),
+    LOOK_AHEAD("Look-ahead", 1180, 250),
     ALGORITHM("Algorithm", 520, 250),
     OVERVIEW("Overview", 820, 250),
     TIMELINE("Timeline", 820, 250);
 
     private static final double HEADING = 28;
     private static final double LEGEND = 42;
+    /** A tree up to this many times as wide as its picture is shown whole, since nobody can pan a picture. */
+    private static final double WHOLE_TREE = 4;
+
     private static final double WIDEST = 1700;
 
     private final String title;
@@ -81,7 +84,10 @@ public enum View {
         Viewport viewport = new Viewport();
         viewport.resize(width, height);
         viewport.show(diagram, 0);
-        viewport.follow();
+        viewport.setMode(
+                this == TREE && diagram.extent().width() < WHOLE_TREE * width
+                        ? Viewport.Mode.WHOLE
+                        : Viewport.Mode.READABLE);
         Scene scene = new Scene(width, height, TextMetrics.ESTIMATE);
         diagram.draw(scene, viewport.camera());
         painter.add(heading, x, y).add(scene, x, y + HEADING);

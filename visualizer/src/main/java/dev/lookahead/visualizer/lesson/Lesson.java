@@ -21,6 +21,27 @@ import org.jspecify.annotations.Nullable;
 
 /** A lesson, as docs/lessons.md describes its file. */
 public record Lesson(String title, String summary, List<Page> pages) {
+    /** The titles that a page can show. */
+    public static final List<String> PANES = List.of(
+            "Constraint graph",
+            "Shortest paths",
+            "Search tree",
+            "Problem",
+            "Look-ahead",
+            "Propagation",
+            "Audit",
+            "Find",
+            "Overview",
+            "Repeats",
+            "Bookmarks",
+            "Domains",
+            "Removed",
+            "Picks",
+            "Cause",
+            "Remedy",
+            "Subtree",
+            "Algorithm");
+
     private static final String FORMAT = "lookahead-lesson";
     private static final int VERSION = 1;
     private static final List<String> BUNDLED = List.of(
@@ -104,13 +125,19 @@ public record Lesson(String title, String summary, List<Page> pages) {
                 node.matches("\\d{1,9}|(first|last) solution"),
                 "\"node\" is a number, \"first solution\" or \"last solution\"");
         LessonText.check(page.text("text"));
+        page.texts("show")
+                .forEach(title -> Fields.require(
+                        PANES.contains(title), "there is no pane \"" + title + "\"; there are " + PANES));
+        int lookAhead = page.has("lookAhead") ? page.integer("lookAhead") : 0;
+        int step = page.has("step") ? page.integer("step") : 0;
+        Fields.require(lookAhead >= 0 && step >= 0, "\"lookAhead\" and \"step\" count from 1");
         return new Page(
                 model,
                 before != null && !page.has("value") ? before.value() : page.keyword("value", ValueSelection.class),
                 page.texts("keep"),
                 node,
-                page.has("lookAhead") ? page.integer("lookAhead") : 0,
-                page.has("step") ? page.integer("step") : 0,
+                lookAhead,
+                step,
                 before != null && !page.has("show") ? before.show() : page.texts("show"),
                 page.flag("ask"),
                 page.text("text"));

@@ -94,7 +94,7 @@ public final class LessonText {
             Map.entry(
                     "solutions",
                     moment -> Optional.of(Plain.count(moment.trace().tally().solutions(), "solution"))),
-            Map.entry("nodes", moment -> Optional.of(Plain.count(moment.trace().size(), "node"))),
+            Map.entry("nodes", moment -> Optional.of(Plain.count(moment.trace().size(), "tree node"))),
             Map.entry(
                     "look-aheads",
                     moment -> Optional.of(Plain.count(moment.trace().tally().lookAheads(), "look-ahead"))));

@@ -8,6 +8,7 @@ public enum Theme {
     DARK;
 
     public static final int SMALL_TYPE = 11;
+    public static final int SMALLEST_TYPE = 9;
     public static final int TYPE = 13;
     public static final int LARGE_TYPE = 17;
     public static final int GAP = 6;

@@ -44,7 +44,7 @@ public final class Session {
     private String lastInquiryFailure = "";
     private @Nullable Notice notice;
     private String activity = "";
-    private final List<Thread> saving = new ArrayList<>();
+    private final Saving saving;
     private Run.State seenState = Run.State.RUNNING;
 
     /** What listeners hear of. */
@@ -70,6 +70,7 @@ public final class Session {
         this.mayDiscardBookmarks = mayDiscardBookmarks;
         this.backend = backend;
         this.ui = ui;
+        saving = new Saving(ui);
         loading = new Background("loading", ui, failure -> {
             activity = "";
             tell(Notice.of(failure));
@@ -175,7 +176,7 @@ public final class Session {
     public boolean isBusy() {
         return loading.isBusy()
                 || examining.isBusy()
-                || !saving.isEmpty()
+                || saving.isBusy()
                 || views.stream().anyMatch(Background::isBusy);
     }
 
@@ -318,42 +319,18 @@ public final class Session {
     private void write(Path file, Runnable writing, String success, Runnable onSuccess) {
         activity = "Saving " + file + "…";
         fire(Change.TOLD);
-        Thread thread = new Thread(
-                () -> {
-                    Thread self = Thread.currentThread();
-                    Notice outcome = attempt(writing, success);
-                    ui.execute(() -> {
-                        saving.remove(self);
-                        if (!outcome.error()) {
-                            onSuccess.run();
-                        }
-                        activity = "";
-                        tell(outcome);
-                    });
-                },
-                "saving");
-        saving.add(thread);
-        thread.start();
+        saving.start(writing, success, outcome -> {
+            if (!outcome.error()) {
+                onSuccess.run();
+            }
+            activity = "";
+            tell(outcome);
+        });
     }
 
     /** A save that has begun is finished, even if the window has closed. */
     public void awaitSaves() {
-        try {
-            for (Thread thread : saving) {
-                thread.join();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    private static Notice attempt(Runnable writing, String success) {
-        try {
-            writing.run();
-            return new Notice(false, success);
-        } catch (RuntimeException | OutOfMemoryError e) {
-            return Notice.of(e);
-        }
+        saving.await();
     }
 
     /** Call a few times a second, to take in what a live search has done. */

@@ -7,6 +7,7 @@ import dev.lookahead.trace.Widening;
 import dev.lookahead.visualizer.lesson.Lesson;
 import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.words.Plain;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -150,21 +151,26 @@ public final class Teaching {
                         : tree.solutionNode(page.node().startsWith("first") ? 0 : tree.solutionCount() - 1);
         Position wanted = new Position(node, page.lookAhead() - 1).atStep(Position.Fixpoint.OWN, page.step() - 1);
         place = wanted;
-        if (node >= tree.size()
-                || page.lookAhead() < 0
-                || page.step() < 0
-                || page.lookAhead()
-                        > session.trace()
-                                .choice(node)
-                                .map(choice -> choice.lookAheads().size())
-                                .orElse(0)) {
-            session.tell(new Notice(
-                    true,
-                    "Page " + (index + 1)
-                            + " of the lesson names a node or a look-ahead that this run does not have."));
+        if (node >= tree.size()) {
+            refuse(
+                    page.node().endsWith("solution")
+                            ? "the run has no solution"
+                            : "there is no node " + node + "; the last is node " + (tree.size() - 1));
+            return;
+        }
+        int lookAheads = session.trace()
+                .choice(node)
+                .map(choice -> choice.lookAheads().size())
+                .orElse(0);
+        if (page.lookAhead() > lookAheads) {
+            refuse("node " + node + " has " + Plain.count(lookAheads, "look-ahead") + ", not " + page.lookAhead());
             return;
         }
         session.inquiry().conceal(asking);
         session.moveTo(wanted);
+    }
+
+    private void refuse(String cause) {
+        session.tell(new Notice(true, "Page " + (index + 1) + " of the lesson: " + cause + "."));
     }
 }

@@ -1,7 +1,5 @@
 package dev.lookahead.visualizer.workbench;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Keywords;
 import dev.lookahead.trace.analysis.Heat;
@@ -94,20 +92,22 @@ final class Actions {
                         () -> files.toSave(shell, traceName()).ifPresent(file -> session.save(Path.of(file))),
                         Key.command('s')),
                 Action.SEPARATOR,
-                Action.of("Start &Page", "", () -> session.showStartPage(!session.showsStartPage()), Key.command('l'))
+                Action.of("Start &Page", "", this::toggleStartPage, Key.command('l'))
                         .checkedWhen(session::showsStartPage),
                 Action.of(
                         "Open a &Lesson…",
                         "",
                         () -> files.toOpen(shell).stream().findFirst().ifPresent(this::openLesson)),
-                Action.of(
-                                "Edit the &Tour…",
-                                "",
-                                () -> requireNonNull(new TourEditor(shell, palette, session)),
-                                Key.command('t'))
+                Action.of("Edit the &Tour…", "", () -> new TourEditor(shell, palette, session), Key.command('t'))
                         .when(() -> TourEditor.canEdit(session.trace().header().scenery())),
                 Action.SEPARATOR,
                 Action.of("&Quit", "", shell::close, Key.command('q')));
+    }
+
+    private void toggleStartPage() {
+        session.showStartPage(
+                !session.showsStartPage() || session.teaching().lesson().isPresent());
+        session.teaching().stop();
     }
 
     private void openLesson(String file) {

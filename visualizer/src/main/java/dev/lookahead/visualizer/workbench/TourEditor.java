@@ -65,6 +65,9 @@ final class TourEditor {
         Shell dialog = Layouts.dialog(window, "Edit the tour: drag a city, or type a distance", 2);
         addMap(dialog, palette);
         addTable(dialog, palette, tour);
+        Label hint = new Label(dialog, SWT.NONE);
+        hint.setText("Distances are whole numbers, of up to seven digits.");
+        hint.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false, 2, 1));
         Button run = Layouts.dialogButtons(dialog, "Run this tour", () -> {
             Scenery edited = new Scenery(
                     Scenery.Kind.TOUR,
@@ -82,11 +85,13 @@ final class TourEditor {
         });
         Stream.of(distances)
                 .forEach(field -> field.addListener(
-                        SWT.Modify,
-                        event -> run.setEnabled(Stream.of(distances)
-                                .allMatch(each -> each.getText().matches("-?\\d{1,7}")))));
+                        SWT.Modify, event -> run.setEnabled(Stream.of(distances).allMatch(each -> isWhole(each)))));
         dialog.pack();
         dialog.open();
+    }
+
+    private static boolean isWhole(Text field) {
+        return field.getText().matches("-?\\d{1,7}");
     }
 
     private double apart(int one, int other) {
@@ -160,6 +165,7 @@ final class TourEditor {
             field.setLayoutData(new GridData(palette.pixels(28), SWT.DEFAULT));
             Layouts.name(field, "From " + from + " to " + to);
             field.addListener(SWT.Modify, event -> {
+                field.setBackground(isWhole(field) ? null : palette.colour(Ink.RED_TINT));
                 if (from < to && !mirroring) {
                     mirroring = true;
                     distances[to * cities + from].setText(field.getText());

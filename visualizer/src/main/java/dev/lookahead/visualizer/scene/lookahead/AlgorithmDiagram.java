@@ -22,7 +22,6 @@ import java.util.Optional;
 
 /** The run's heuristic as pseudo-code, with the lines lit that have just done their work. */
 public final class AlgorithmDiagram implements Diagram {
-    private static final int SMALLEST_TYPE = 9;
     private static final double LINE = 21;
 
     private final List<Line> lines = new ArrayList<>();
@@ -86,7 +85,7 @@ public final class AlgorithmDiagram implements Diagram {
     public void draw(Scene scene, Camera camera) {
         double height = Math.min(LINE * 1.25, (scene.frame().height() - Theme.MARGIN) / Math.max(1, lines.size()));
         Type type = Type.PLAIN;
-        while (type.size() > SMALLEST_TYPE && (type.size() > height * 0.8 || !fits(scene, type))) {
+        while (type.size() > Theme.SMALLEST_TYPE && (type.size() > height * 0.8 || !fits(scene, type))) {
             type = new Type(type.size() - 1, false, Ink.TEXT);
         }
         for (int i = 0; i < lines.size(); i++) {

@@ -14,6 +14,7 @@ import dev.lookahead.visualizer.scene.Paint;
 import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.Target;
+import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.scene.Type;
 import java.util.List;
 
@@ -117,8 +118,12 @@ public abstract sealed class ProblemDiagram implements Diagram
 
     static void writeIn(Scene scene, Box box, String text) {
         Type type = box.height() >= 22 ? Type.PLAIN : Type.SMALL.in(Ink.TEXT);
-        if (box.height() >= type.lineHeight() && scene.width(text, type) <= box.width() - 2) {
-            scene.text(text, box.centreX(), box.centreY(), Scene.Anchor.MIDDLE, type);
+        for (int size = type.size(); size >= Theme.SMALLEST_TYPE; size--) {
+            Type smaller = new Type(size, false, Ink.TEXT);
+            if (box.height() >= smaller.lineHeight() && scene.width(text, smaller) <= box.width() - 2) {
+                scene.text(text, box.centreX(), box.centreY(), Scene.Anchor.MIDDLE, smaller);
+                return;
+            }
         }
     }
 }

@@ -119,7 +119,7 @@
           <version>3.5.4</version>
           <configuration>
             <properties>
-              <configurationParameters>jqwik.database = target/jqwik-database</configurationParameters>
+              <configurationParameters>jqwik.database =</configurationParameters>
             </properties>
           </configuration>
         </plugin>

@@ -10,6 +10,11 @@
   <artifactId>lookahead-sample-models</artifactId>
   <description>Problems, file readers and bundled samples.</description>
 
+  <properties>
+    <!-- Its tests solve many real instances, and need no display. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lookahead</groupId>

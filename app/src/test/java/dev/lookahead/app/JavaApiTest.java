@@ -22,7 +22,10 @@ class JavaApiTest {
                 static void report(Control control) {
                     if (control instanceof Label label && label.getText().contains("culprit")) {
                         System.out.println(control.getShell().getText() + ": " + label.getToolTipText());
-                        control.getDisplay().asyncExec(control.getShell()::close);
+                        Shell shell = control.getShell();
+                        shell.getDisplay().asyncExec(() -> {
+                            if (!shell.isDisposed()) shell.close();
+                        });
                     } else if (control instanceof Composite parent) {
                         java.util.List.of(parent.getChildren()).forEach(Watcher::report);
                     }

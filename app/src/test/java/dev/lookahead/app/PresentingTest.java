@@ -14,14 +14,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.LongSupplier;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,18 +60,17 @@ class PresentingTest {
     }
 
     @Test
-    void aMaximisedPaneIsAloneUntilItIsRestored() {
+    void aMaximisedPaneHasAllTheRoomUntilItIsRestored() {
         try (Driver driver = open(new Preferences(null))) {
-            LongSupplier shown =
-                    () -> Stream.of("Constraint graph", "Shortest paths", "Search tree", "Problem", "Look-ahead")
-                            .filter(name -> Stream.<Control>iterate(
-                                            driver.find(Canvas.class, name), Objects::nonNull, Control::getParent)
-                                    .allMatch(control -> control.getSize().x > 1))
-                            .count();
+            Canvas tree = driver.find(Canvas.class, "Search tree");
+            Point before = tree.getSize();
             driver.press(SWT.MOD1 | 'm');
-            assertThat(shown.getAsLong()).isEqualTo(1);
+            driver.settle();
+            assertThat(tree.getSize().x).isGreaterThan(driver.shell().getSize().x * 9 / 10);
+            assertThat(tree.getSize().y).isGreaterThan(before.y * 3 / 2);
             driver.press(SWT.MOD1 | 'm');
-            assertThat(shown.getAsLong()).isEqualTo(5);
+            driver.settle();
+            assertThat(tree.getSize()).isEqualTo(before);
         }
     }
 

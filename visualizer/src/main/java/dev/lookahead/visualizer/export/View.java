@@ -44,7 +44,7 @@ public enum View {
     private static final double HEADING = 28;
     private static final double LEGEND = 42;
     /** A tree up to this many times as wide as its picture is shown whole, since nobody can pan a picture. */
-    private static final double WHOLE_TREE = 4;
+    private static final double WHOLE_TREE = 10;
 
     private static final double WIDEST = 1700;
 

@@ -132,12 +132,9 @@ public final class Inquiry {
         }
         Position at = wanted;
         IntList supposed = whatIf;
-        // A step waits for its audit, so that the marks do not flicker. A jump changes everything anyway.
-        boolean jump = moment != null && Math.abs(moment.position().node() - at.node()) > 1;
         boolean answered = ask(background, model -> examiner.recompute(model, at, supposed), domains -> {
             if (!trace.header().settings().value().isRestricted()
-                    || !ask(background, model -> examiner.audit(model, at, domains), this::arrive)
-                    || jump) {
+                    || !ask(background, model -> examiner.audit(model, at, domains), this::arrive)) {
                 arrive(domains);
             }
         });

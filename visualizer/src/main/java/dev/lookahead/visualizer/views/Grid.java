@@ -57,8 +57,11 @@ final class Grid {
             }
         });
         table.addListener(SWT.SetData, event -> {
-            filled.set(event.index);
-            fill((TableItem) event.item, rows.apply(event.index));
+            // GTK also asks for rows while it removes them.
+            if (event.index >= 0) {
+                filled.set(event.index);
+                fill((TableItem) event.item, rows.apply(event.index));
+            }
         });
         table.addListener(SWT.MouseMove, event -> explain(table.getItem(new Point(event.x, event.y))));
     }
@@ -119,7 +122,7 @@ final class Grid {
     }
 
     void show(int count, IntFunction<List<Cell>> cells) {
-        rows = row -> row >= 0 && row < count ? cells.apply(row) : List.of();
+        rows = row -> row < count ? cells.apply(row) : List.of();
         table.setItemCount(count);
         clear();
     }

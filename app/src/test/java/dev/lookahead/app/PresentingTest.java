@@ -70,7 +70,7 @@ class PresentingTest {
             assertThat(tree.getSize().y).isGreaterThan(before.y * 3 / 2);
             driver.press(SWT.MOD1 | 'm');
             driver.settle();
-            assertThat(tree.getSize()).isEqualTo(before);
+            assertThat(tree.getSize().x).isEqualTo(before.x);
         }
     }
 

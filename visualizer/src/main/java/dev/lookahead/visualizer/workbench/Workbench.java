@@ -118,6 +118,8 @@ public final class Workbench {
                 shell.getDisplay(),
                 preferences.flag("dark", false) ? Theme.DARK : Theme.LIGHT,
                 presenting ? Math.max(1, shell.getMonitor().getBounds().height / PRESENTING_HEIGHT) : 1);
+        shell.setBackground(palette.colour(Ink.PANEL));
+        shell.setBackgroundMode(SWT.INHERIT_DEFAULT);
         shell.setImages(new Image[] {palette.icon("lookahead", 32), palette.icon("lookahead", 128)});
         Player player = new Player(shell.getDisplay(), session, this::update);
         Composite top = Layouts.column(shell);

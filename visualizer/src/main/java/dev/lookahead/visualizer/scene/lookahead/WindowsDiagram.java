@@ -139,8 +139,10 @@ final class WindowsDiagram extends LookAheadDiagram {
             String full = finding.full().failed()
                     ? "fails"
                     : "gives " + finding.full().bound().getAsInt();
+            boolean fits = right + Theme.MARGIN + scene.width("with all constraints: " + full, Type.PLAIN)
+                    <= scene.frame().right();
             scene.text(
-                    "with all constraints: " + full,
+                    (fits ? "with all constraints: " : "with all: ") + full,
                     right + Theme.MARGIN,
                     y + ROW - 4,
                     Scene.Anchor.START,
@@ -153,11 +155,11 @@ final class WindowsDiagram extends LookAheadDiagram {
                         + Plain.values(moment.graph(), variable, window.remaining(), 4);
         Type type = Type.PLAIN.in(ink).bold(!window.failed());
         double room = scene.frame().right() - right - 2 * Theme.MARGIN;
-        scene.text(
-                scene.fitted(Plain.range(window.low(), window.high()) + outcome, room, type),
-                right + Theme.MARGIN,
-                y,
-                Scene.Anchor.START,
-                type);
+        String whole = Plain.range(window.low(), window.high()) + outcome;
+        // The variable's name is the first thing to go: the sentence and the other panes have it.
+        String text = scene.width(whole, type) <= room
+                ? whole
+                : whole.replace(" leaves " + moment.graph().variable(variable).name(), " leaves");
+        scene.text(scene.fitted(text, room, type), right + Theme.MARGIN, y, Scene.Anchor.START, type);
     }
 }

@@ -23,6 +23,7 @@ class ArchitectureTest {
             graph,            org.jgrapht
             trace,            graph com.google.gson
             profiler,         graph trace
+            study,            graph trace com.google.gson
             api,              graph trace search app.wiring visualizer.session org.chocosolver
             fixpoint,         graph trace org.chocosolver
             heuristic,        graph trace fixpoint org.chocosolver

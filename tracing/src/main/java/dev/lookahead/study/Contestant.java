@@ -1,0 +1,22 @@
+package dev.lookahead.study;
+
+import java.util.List;
+
+/**
+ * One way to search. Its flags stay words, which only the command line knows how to read.
+ *
+ * @param command the command whose search this is, such as {@link #SOLVE}
+ * @param flags search flags, without the seed and the limits, which are the plan's
+ * @param digest of the files that the flags name; empty if they name none
+ */
+public record Contestant(String name, String command, List<String> flags, String digest) {
+    public static final String SOLVE = "solve";
+
+    public Contestant {
+        flags = List.copyOf(flags);
+    }
+
+    public Contestant(String name, List<String> flags) {
+        this(name, SOLVE, flags, "");
+    }
+}

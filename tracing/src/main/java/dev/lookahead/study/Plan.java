@@ -1,0 +1,61 @@
+package dev.lookahead.study;
+
+import dev.lookahead.trace.Limits;
+import dev.lookahead.trace.file.Fields;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Every contestant, on every instance, with every seed, under the same limits. */
+public record Plan(List<Contestant> contestants, List<Instance> instances, List<Long> seeds, Limits limits) {
+    public Plan {
+        contestants = List.copyOf(contestants);
+        instances = List.copyOf(instances);
+        seeds = List.copyOf(seeds);
+        requireDistinct(contestants.stream().map(Contestant::name).toList(), "contestant");
+        requireDistinct(instances.stream().map(Instance::name).toList(), "instance");
+        requireDistinct(seeds, "seed");
+    }
+
+    public Job job(Contestant contestant, Instance instance, long seed) {
+        return new Job(contestant, instance, seed, limits);
+    }
+
+    /** The contestants vary fastest, so that a study cut short has treated them alike. */
+    public List<Job> jobs() {
+        List<Job> jobs = new ArrayList<>();
+        for (long seed : seeds) {
+            for (Instance instance : instances) {
+                contestants.forEach(contestant -> jobs.add(job(contestant, instance, seed)));
+            }
+        }
+        return jobs;
+    }
+
+    /** Both plans as one. Throws an {@link IllegalArgumentException} if their results cannot be compared. */
+    Plan with(Plan other) {
+        Fields.require(limits.equals(other.limits), "its limits are not the same");
+        return new Plan(
+                union(contestants, other.contestants, Function.identity()),
+                union(instances, other.instances, Instance::identity),
+                union(seeds, other.seeds, Function.identity()),
+                limits);
+    }
+
+    private static <T> List<T> union(List<T> first, List<T> second, Function<T, ?> identity) {
+        Map<Object, T> union = new LinkedHashMap<>();
+        Stream.concat(first.stream(), second.stream()).forEach(each -> union.putIfAbsent(identity.apply(each), each));
+        return List.copyOf(union.values());
+    }
+
+    private static void requireDistinct(List<?> names, String kind) {
+        Fields.require(!names.isEmpty(), "there is no " + kind);
+        Set<Object> seen = new HashSet<>();
+        names.forEach(name -> Fields.require(seen.add(name), "two " + kind + "s are called '" + name + "'"));
+    }
+}

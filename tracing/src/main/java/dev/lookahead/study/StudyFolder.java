@@ -1,0 +1,108 @@
+package dev.lookahead.study;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookahead.trace.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Where a study's files are. Whatever cannot be read or written is an {@link InputException}. */
+public record StudyFolder(Path path) {
+    private static final String PLAN = "plan.json";
+
+    /** Whether this is a study's folder, or its plan file. */
+    public static boolean isStudy(Path path) {
+        return Files.isRegularFile(of(path).planFile());
+    }
+
+    /** From the folder, or from its plan file. */
+    public static StudyFolder of(Path path) {
+        return new StudyFolder(
+                path.endsWith(PLAN) && !Files.isDirectory(path)
+                        ? requireNonNull(path.toAbsolutePath().getParent())
+                        : path);
+    }
+
+    /** The folders' plans as one, with each job's result from the first folder where it finished. */
+    public static Study merge(List<StudyFolder> folders) {
+        Plan plan = folders.get(0).readPlan();
+        for (StudyFolder folder : folders.subList(1, folders.size())) {
+            try {
+                plan = plan.with(folder.readPlan());
+            } catch (IllegalArgumentException e) {
+                throw new InputException(
+                        folder.path.toString(), "cannot be merged with " + folders.get(0).path + ": " + e.getMessage());
+            }
+        }
+        return collect(plan, folders);
+    }
+
+    public Study read() {
+        return read(readPlan());
+    }
+
+    /** What the folder holds of a plan, which need not be its own. */
+    public Study read(Plan plan) {
+        return collect(plan, List.of(this));
+    }
+
+    public Plan readPlan() {
+        if (!Files.exists(planFile())) {
+            throw new InputException(path.toString(), "not a study: there is no " + PLAN + " in it");
+        }
+        return StudyJson.readPlan(planFile());
+    }
+
+    public void write(Plan plan) {
+        StudyJson.write(plan, planFile());
+    }
+
+    public void write(Job job, JobResult result) {
+        StudyJson.write(job, result, resultFile(job));
+    }
+
+    public Path planFile() {
+        return path.resolve(PLAN);
+    }
+
+    public Path resultsFolder() {
+        return path.resolve("results");
+    }
+
+    public Path resultFile(Job job) {
+        return resultsFolder().resolve(job.id() + ".json");
+    }
+
+    public Path traceFile(Job job) {
+        return resultsFolder().resolve(job.id() + ".trace.gz");
+    }
+
+    private static Study collect(Plan plan, List<StudyFolder> folders) {
+        Map<String, JobResult> results = new HashMap<>();
+        Map<String, Path> traces = new HashMap<>();
+        Map<String, String> damaged = new HashMap<>();
+        for (Job job : plan.jobs()) {
+            String id = job.id();
+            for (StudyFolder folder : folders) {
+                JobResult known = results.get(id);
+                Path file = folder.resultFile(job);
+                if ((known != null && known.ending() == JobResult.Ending.FINISHED) || !Files.exists(file)) {
+                    continue;
+                }
+                try {
+                    results.put(id, StudyJson.readResult(job, file));
+                    traces.remove(id);
+                    Optional.of(folder.traceFile(job)).filter(Files::exists).ifPresent(trace -> traces.put(id, trace));
+                } catch (InputException e) {
+                    damaged.put(id, String.valueOf(e.getMessage()));
+                }
+            }
+        }
+        damaged.keySet().removeAll(results.keySet());
+        return new Study(plan, results, traces, damaged);
+    }
+}

@@ -45,7 +45,7 @@ class LessonsTest {
     void aClickerPlaysEveryLessonToItsEndAndEveryFigureIsFilledIn(String title) {
         Lesson lesson = Lesson.bundled().get(titles().indexOf(title));
         try (Driver driver = Driver.finished("sample:four-cities", ValueSelection.RLA_RF)) {
-            driver.session().showStartPage(true);
+            driver.session().teaching().showStartPage(true);
             driver.select(driver.find(Link.class, (titles().indexOf(title) + 1) + ". " + title));
 
             List<String> pages = play(driver, lesson);

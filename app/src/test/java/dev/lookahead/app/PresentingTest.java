@@ -91,6 +91,14 @@ class PresentingTest {
     }
 
     @Test
+    void theTourEditorSaysWhyItCannotOpen() {
+        try (Driver driver = new Driver("sample:knapsack", RunSettings.DEFAULT)) {
+            driver.press(SWT.MOD1 | 't');
+            assertThat(driver.text("Notice")).startsWith("sample:knapsack is not a tour.");
+        }
+    }
+
+    @Test
     void anEditedDistanceChangesTheBestTour() {
         try (Driver driver = open(new Preferences(null))) {
             driver.press(SWT.MOD1 | 't');

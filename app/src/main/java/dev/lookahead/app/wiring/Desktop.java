@@ -37,7 +37,7 @@ public final class Desktop {
         return open(backend, run, (session, preferences) -> {
             session.remember(files);
             if (files.isEmpty() && preferences.flag("startPage", true)) {
-                session.showStartPage(true);
+                session.teaching().showStartPage(true);
             }
         });
     }
@@ -67,7 +67,7 @@ public final class Desktop {
         begin.accept(workbench.session(), preferences);
         workbench.runUntilClosed();
         display.dispose();
-        workbench.session().awaitSaves();
+        workbench.session().saving().await();
         return Optional.empty();
     }
 

@@ -54,6 +54,11 @@ public final class SvgPainter {
                 finish(
                         element("line", "x1", line.x1(), "y1", line.y1(), "x2", line.x2(), "y2", line.y2()),
                         line.paint());
+            } else if (shape instanceof Shape.Polyline line) {
+                String points = line.corners().stream()
+                        .map(corner -> number(corner.x()) + " " + number(corner.y()))
+                        .collect(joining(" "));
+                finish(element("polyline", "points", points, "stroke-linejoin", "round"), line.paint());
             } else {
                 paint((Shape.Label) shape);
             }

@@ -4,6 +4,7 @@ import dev.lookahead.visualizer.scene.Ink;
 import dev.lookahead.visualizer.scene.Paint;
 import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.Shape;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
@@ -34,6 +35,11 @@ public final class ScenePainter {
             } else if (shape instanceof Shape.Line line) {
                 usePen(line.paint());
                 gc.drawLine(round(line.x1()), round(line.y1()), round(line.x2()), round(line.y2()));
+            } else if (shape instanceof Shape.Polyline line) {
+                usePen(line.paint());
+                gc.drawPolyline(line.corners().stream()
+                        .flatMapToInt(corner -> IntStream.of(round(corner.x()), round(corner.y())))
+                        .toArray());
             } else {
                 paint((Shape.Label) shape);
             }

@@ -25,6 +25,10 @@ public enum Ink {
     /** What the audit found. */
     VIOLET,
     VIOLET_TINT,
+    /** Further colours for a chart's lines. */
+    TEAL,
+    PINK,
+    BROWN,
     HEAT_LOW,
     HEAT_MIDDLE,
     HEAT_HIGH,

@@ -77,6 +77,13 @@ public final class Scene {
         }
     }
 
+    /** Adds lines that are known to lie in the frame. */
+    public void polyline(List<Shape.Corner> corners, Paint paint) {
+        if (corners.size() > 1) {
+            shapes.add(new Shape.Polyline(corners, paint));
+        }
+    }
+
     /** How far along a line comes into {@code 0..size} on one axis. */
     private static double entry(double start, double change, double size) {
         if (start >= 0 && start <= size) {

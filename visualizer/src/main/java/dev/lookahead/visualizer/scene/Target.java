@@ -9,6 +9,8 @@ public record Target(Kind kind, int index) {
         VARIABLE,
         CONSTRAINT,
         GROUP,
-        PARTING
+        PARTING,
+        /** One of the things that a chart plots, such as a study's results. */
+        DATUM
     }
 }

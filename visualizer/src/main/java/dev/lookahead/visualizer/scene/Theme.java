@@ -33,6 +33,9 @@ public enum Theme {
             case AMBER_TINT -> either(0xFEEFC7, 0x4D3A16);
             case VIOLET -> either(0x8332C7, 0xC795F7);
             case VIOLET_TINT -> either(0xF1E4FC, 0x3E2A54);
+            case TEAL -> either(0x0B8A99, 0x45D0DE);
+            case PINK -> either(0xD13C9B, 0xF78FD0);
+            case BROWN -> either(0x7A5A36, 0xC4A582);
             case HEAT_LOW -> either(0xFDE3D3, 0x4A322B);
             case HEAT_MIDDLE -> either(0xF4A999, 0x86453A);
             case HEAT_HIGH -> either(0xEE7B66, 0xB84A38);

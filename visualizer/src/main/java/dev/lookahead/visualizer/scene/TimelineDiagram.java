@@ -2,8 +2,11 @@ package dev.lookahead.visualizer.scene;
 
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.analysis.Course;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The best solution and the bound over the search, for one run or two, with a handle at the position. */
@@ -12,6 +15,9 @@ public record TimelineDiagram(Direction direction, List<Course> courses, int cur
     private static final double LEFT = 96;
     private static final double RIGHT = 112;
     private static final double PAD = 8;
+
+    /** The last value of a line. */
+    private record Ending(String name, int value, Ink ink) {}
 
     /** Where nodes and values lie on screen. Values from {@code gap} up are drawn {@code squeeze} lower. */
     private record Axes(Box area, int size, double low, double high, double gap, double squeeze) {
@@ -73,17 +79,21 @@ public record TimelineDiagram(Direction direction, List<Course> courses, int cur
                 area.centreY(),
                 Scene.Anchor.START,
                 Type.SMALL);
+        List<Ending> endings = new ArrayList<>();
         for (int i = 0; i < courses.size(); i++) {
             Ink ink = courses.size() == 1 ? Ink.GREEN : i == 0 ? Ink.BLUE : Ink.VIOLET;
             String prefix = courses.size() == 1 ? "" : i == 0 ? "A " : "B ";
-            drawSteps(scene, axes, courses.get(i), courses.get(i).objective(), Paint.line(ink, 2), prefix + "best");
+            drawSteps(scene, axes, courses.get(i), courses.get(i).objective(), Paint.line(ink, 2), prefix + "best")
+                    .ifPresent(endings::add);
             drawSteps(
-                    scene,
-                    axes,
-                    courses.get(i),
-                    courses.get(i).bound(),
-                    Paint.line(courses.size() == 1 ? Ink.BLUE : ink, 1.2).withDashes(),
-                    prefix + "bound");
+                            scene,
+                            axes,
+                            courses.get(i),
+                            courses.get(i).bound(),
+                            Paint.line(courses.size() == 1 ? Ink.BLUE : ink, 1.2)
+                                    .withDashes(),
+                            prefix + "bound")
+                    .ifPresent(endings::add);
             List<Course.Point> solutions = courses.get(i).objective();
             for (int rank = 0; rank < solutions.size(); rank += 1 + solutions.size() / 150) {
                 scene.figure(
@@ -96,6 +106,7 @@ public record TimelineDiagram(Direction direction, List<Course> courses, int cur
                         Paint.solid(ink));
             }
         }
+        label(scene, axes, endings);
         bookmarks.forEach(node -> scene.figure(
                 Shape.Form.TRIANGLE, Box.around(axes.x(node), area.bottom() + 2, 9, 8), Paint.solid(Ink.TEXT)));
         if (current >= 0) {
@@ -109,9 +120,10 @@ public record TimelineDiagram(Direction direction, List<Course> courses, int cur
         }
     }
 
-    private void drawSteps(Scene scene, Axes axes, Course course, List<Course.Point> points, Paint paint, String name) {
+    private Optional<Ending> drawSteps(
+            Scene scene, Axes axes, Course course, List<Course.Point> points, Paint paint, String name) {
         if (points.isEmpty() || direction == Direction.SATISFY) {
-            return;
+            return Optional.empty();
         }
         for (int i = 0; i < points.size(); i++) {
             double y = axes.y(points.get(i).value());
@@ -121,17 +133,26 @@ public record TimelineDiagram(Direction direction, List<Course> courses, int cur
                 scene.line(until, y, until, axes.y(points.get(i + 1).value()), paint);
             }
         }
-        int last = points.get(points.size() - 1).value();
-        Type type = Type.SMALL.in(paint.stroke());
-        for (int line : new int[] {0, -1, 1, -2, 2, -3, 3}) {
-            if (scene.textIfFree(
-                    name + " " + last,
+        return Optional.of(new Ending(name, points.get(points.size() - 1).value(), paint.stroke()));
+    }
+
+    /** Labels that would touch are pushed apart, and keep the order of their lines. */
+    private static void label(Scene scene, Axes axes, List<Ending> endings) {
+        List<Ending> falling = endings.stream()
+                .sorted(Comparator.comparingInt(Ending::value).reversed())
+                .toList();
+        double line = Type.SMALL.lineHeight() + 1;
+        double y = -line / 2;
+        for (int i = 0; i < falling.size(); i++) {
+            Ending ending = falling.get(i);
+            double lowest = scene.frame().height() - (falling.size() - i - 0.5) * line;
+            y = Math.max(y + line, Math.min(lowest, axes.y(ending.value())));
+            scene.textIfFree(
+                    ending.name() + " " + ending.value(),
                     axes.area().right() + PAD + 4,
-                    axes.y(last) + line * (type.lineHeight() + 1),
+                    y,
                     Scene.Anchor.START,
-                    type)) {
-                break;
-            }
+                    Type.SMALL.in(ending.ink()));
         }
     }
 

@@ -1,16 +1,21 @@
 package dev.lookahead.visualizer.session;
 
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.file.TraceFiles;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executor;
-import java.util.function.Consumer;
 
 /** The files that are being written, each by a thread that outlives the window. */
-final class Saving {
+public final class Saving {
+    private final Session session;
     private final Executor ui;
     private final List<Thread> threads = new ArrayList<>();
 
-    Saving(Executor ui) {
+    Saving(Session session, Executor ui) {
+        this.session = session;
         this.ui = ui;
     }
 
@@ -18,15 +23,36 @@ final class Saving {
         return !threads.isEmpty();
     }
 
-    /** The outcome arrives on the UI thread. */
-    void start(Runnable writing, String success, Consumer<Notice> then) {
+    /** Saves the open run's trace. */
+    public void trace(Path file) {
+        Trace trace = session.trace();
+        Map<Integer, String> bookmarks = Map.copyOf(trace.bookmarks());
+        String success = "Saved the trace" + (trace.result().isEmpty() ? ", as far as the search has come," : "")
+                + " to " + file + ".";
+        start(file, () -> TraceFiles.save(trace, file), success, () -> {
+            if (trace.equals(session.trace())) {
+                session.bookmarks().saved(bookmarks);
+            }
+        });
+    }
+
+    /** Has a file written in the background, and tells the user how that went. */
+    public void write(Path file, Runnable writing) {
+        start(file, writing, "Saved " + file + ".", () -> {});
+    }
+
+    private void start(Path file, Runnable writing, String success, Runnable onSuccess) {
+        session.begin("Saving " + file + "…");
         Thread thread = new Thread(
                 () -> {
                     Thread self = Thread.currentThread();
                     Notice outcome = attempt(writing, success);
                     ui.execute(() -> {
                         threads.remove(self);
-                        then.accept(outcome);
+                        if (!outcome.error()) {
+                            onSuccess.run();
+                        }
+                        session.finish(outcome);
                     });
                 },
                 "saving");
@@ -34,7 +60,8 @@ final class Saving {
         thread.start();
     }
 
-    void await() {
+    /** A save that has begun is finished, even if the window has closed. */
+    public void await() {
         try {
             for (Thread thread : threads) {
                 thread.join();

@@ -5,14 +5,12 @@ import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.file.TraceFiles;
 import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.words.Plain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
@@ -31,10 +29,7 @@ public final class Session {
     private final Debugger debugger;
     private final Teaching teaching = new Teaching(this);
     private final Preferences preferences;
-    private boolean startPage;
-    private final BooleanSupplier mayDiscardBookmarks;
-    private Map<Integer, String> savedBookmarks = Map.of();
-    private boolean bookmarksTouched;
+    private final Bookmarks bookmarks;
     private @Nullable Run lastArrival;
     private Run run;
     private Inquiry inquiry;
@@ -67,14 +62,11 @@ public final class Session {
     public Session(
             Backend backend, Run first, Executor ui, Preferences preferences, BooleanSupplier mayDiscardBookmarks) {
         this.preferences = preferences;
-        this.mayDiscardBookmarks = mayDiscardBookmarks;
+        bookmarks = new Bookmarks(this, mayDiscardBookmarks);
         this.backend = backend;
         this.ui = ui;
-        saving = new Saving(ui);
-        loading = new Background("loading", ui, failure -> {
-            activity = "";
-            tell(Notice.of(failure));
-        });
+        saving = new Saving(this, ui);
+        loading = new Background("loading", ui, failure -> finish(Notice.of(failure)));
         examining = new Background("second model", ui, this::onInquiryFailure);
         longJobs = new Background("audit", ui, failure -> {
             tell(Notice.of(failure));
@@ -127,15 +119,16 @@ public final class Session {
         return teaching;
     }
 
-    public boolean showsStartPage() {
-        return startPage;
+    public Bookmarks bookmarks() {
+        return bookmarks;
     }
 
-    /** The choice is remembered for the next launch without a file. */
-    public void showStartPage(boolean show) {
-        startPage = show;
-        preferences.set("startPage", show);
-        fire(Change.TOLD);
+    public Saving saving() {
+        return saving;
+    }
+
+    Preferences preferences() {
+        return preferences;
     }
 
     /** Call before the views are disposed of. */
@@ -193,33 +186,17 @@ public final class Session {
         views.remove(background);
     }
 
-    /** Sets the note on the current node; with null, removes its bookmark. */
-    public void bookmark(@Nullable String note) {
-        if (moment().isPresent()) {
-            savedBookmarks = bookmarksTouched ? savedBookmarks : Map.copyOf(trace().bookmarks());
-            bookmarksTouched = true;
-            trace().bookmarks().compute(position().node(), (node, earlier) -> note);
-            fire(Change.MOVED);
-        }
-    }
-
-    public boolean hasUnsavedBookmarks() {
-        return bookmarksTouched && !savedBookmarks.equals(trace().bookmarks());
-    }
-
     /** Whether the open run may go: nothing of the user's would go with it, or they agree. */
     public boolean mayReplace() {
-        return !hasUnsavedBookmarks() || mayDiscardBookmarks.getAsBoolean();
+        return bookmarks.mayGo();
     }
 
     /** Loads a second run of the open model, and leaves the open one as it is. */
     public void second(Callable<Run> loader, Consumer<Run> then) {
-        activity = "Preparing a second run…";
-        fire(Change.TOLD);
+        begin("Preparing a second run…");
         loading.submit(loader, other -> {
-            activity = "";
             boolean same = other.trace().graph().equals(trace().graph());
-            tell(
+            finish(
                     same
                             ? null
                             : new Notice(
@@ -268,8 +245,7 @@ public final class Session {
         if (!mayReplace()) {
             return;
         }
-        activity = what;
-        fire(Change.TOLD);
+        begin(what);
         loading.submit(loader, loaded -> {
             onSuccess.run();
             show(loaded);
@@ -281,7 +257,7 @@ public final class Session {
         if (!other.equals(run)) {
             close();
             run = other;
-            bookmarksTouched = false;
+            bookmarks.forget();
             inquiry = inquiryInto(other.trace());
             auditing = auditingOf(other.trace());
         }
@@ -299,44 +275,10 @@ public final class Session {
         poll();
     }
 
-    public void save(Path file) {
-        Trace trace = trace();
-        Map<Integer, String> bookmarks = Map.copyOf(trace.bookmarks());
-        String saved = "Saved the trace" + (trace.result().isEmpty() ? ", as far as the search has come," : "") + " to "
-                + file + ".";
-        write(
-                file,
-                () -> TraceFiles.save(trace, file),
-                saved,
-                () -> savedBookmarks = trace.equals(trace()) ? bookmarks : savedBookmarks);
-    }
-
-    /** Has a file written in the background, and tells the user how that went. */
-    public void write(Path file, Runnable writing) {
-        write(file, writing, "Saved " + file + ".", () -> {});
-    }
-
-    private void write(Path file, Runnable writing, String success, Runnable onSuccess) {
-        activity = "Saving " + file + "…";
-        fire(Change.TOLD);
-        saving.start(writing, success, outcome -> {
-            if (!outcome.error()) {
-                onSuccess.run();
-            }
-            activity = "";
-            tell(outcome);
-        });
-    }
-
-    /** A save that has begun is finished, even if the window has closed. */
-    public void awaitSaves() {
-        saving.await();
-    }
-
     /** Call a few times a second, to take in what a live search has done. */
     public void poll() {
         List<Run> arrivals = backend.arrivals();
-        if (!arrivals.isEmpty() && !arrivals.get(arrivals.size() - 1).equals(lastArrival) && !hasUnsavedBookmarks()) {
+        if (!arrivals.isEmpty() && !arrivals.get(arrivals.size() - 1).equals(lastArrival) && !bookmarks.areUnsaved()) {
             Run latest = arrivals.get(arrivals.size() - 1);
             lastArrival = latest;
             show(latest);
@@ -370,6 +312,16 @@ public final class Session {
     public void tell(@Nullable Notice other) {
         notice = other;
         fire(Change.TOLD);
+    }
+
+    void begin(String what) {
+        activity = what;
+        fire(Change.TOLD);
+    }
+
+    void finish(@Nullable Notice outcome) {
+        activity = "";
+        tell(outcome);
     }
 
     /** Ends the open run's search, and drops the questions about it. */

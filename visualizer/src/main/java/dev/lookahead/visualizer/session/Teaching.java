@@ -19,6 +19,7 @@ public final class Teaching {
     private static final Limits LIMITS = Limits.ofNodes(20_000);
 
     private final Session session;
+    private boolean startPage;
     private @Nullable Lesson lesson;
     private int index;
     private List<Object> running = List.of();
@@ -172,5 +173,16 @@ public final class Teaching {
 
     private void refuse(String cause) {
         session.tell(new Notice(true, "Page " + (index + 1) + " of the lesson: " + cause + "."));
+    }
+
+    public boolean showsStartPage() {
+        return startPage;
+    }
+
+    /** The choice is remembered for the next launch without a file. */
+    public void showStartPage(boolean show) {
+        startPage = show;
+        session.preferences().set("startPage", show);
+        session.fire(Session.Change.TOLD);
     }
 }

@@ -28,10 +28,10 @@ public final class BookmarksView {
         control = Layouts.column(parent);
         Composite bar = Layouts.bar(control, 3, 3);
         note = Layouts.field(bar, "A note on this node");
-        Runnable mark = () -> session.bookmark(note.getText().strip());
+        Runnable mark = () -> session.bookmarks().set(note.getText().strip());
         note.addListener(SWT.DefaultSelection, event -> mark.run());
         Layouts.button(bar, "Bookmark", mark);
-        remove = Layouts.button(bar, "Remove", () -> session.bookmark(null));
+        remove = Layouts.button(bar, "Remove", () -> session.bookmarks().set(null));
         Layouts.rule(control, palette);
         grid = new Grid(control, palette, "Bookmarks", 20, 80);
         grid.titles("Node", "Note");
@@ -47,8 +47,8 @@ public final class BookmarksView {
 
     /** Marks the current node, and lets the user type its note. */
     public void begin() {
-        session.bookmark(
-                session.trace().bookmarks().getOrDefault(session.position().node(), ""));
+        session.bookmarks()
+                .set(session.trace().bookmarks().getOrDefault(session.position().node(), ""));
         note.setFocus();
     }
 

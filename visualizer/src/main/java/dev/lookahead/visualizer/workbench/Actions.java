@@ -89,24 +89,25 @@ final class Actions {
                 Action.of(
                         "&Save Trace…",
                         "save",
-                        () -> files.toSave(shell, traceName()).ifPresent(file -> session.save(Path.of(file))),
+                        () -> files.toSave(shell, traceName())
+                                .ifPresent(file -> session.saving().trace(Path.of(file))),
                         Key.command('s')),
                 Action.SEPARATOR,
                 Action.of("Start &Page", "", this::toggleStartPage, Key.command('l'))
-                        .checkedWhen(session::showsStartPage),
+                        .checkedWhen(session.teaching()::showsStartPage),
                 Action.of(
                         "Open a &Lesson…",
                         "",
                         () -> files.toOpen(shell).stream().findFirst().ifPresent(this::openLesson)),
-                Action.of("Edit the &Tour…", "", () -> new TourEditor(shell, palette, session), Key.command('t'))
-                        .when(() -> TourEditor.canEdit(session.trace().header().scenery())),
+                Action.of("Edit the &Tour…", "", () -> TourEditor.open(shell, palette, session), Key.command('t')),
                 Action.SEPARATOR,
                 Action.of("&Quit", "", shell::close, Key.command('q')));
     }
 
     private void toggleStartPage() {
-        session.showStartPage(
-                !session.showsStartPage() || session.teaching().lesson().isPresent());
+        session.teaching()
+                .showStartPage(!session.teaching().showsStartPage()
+                        || session.teaching().lesson().isPresent());
         session.teaching().stop();
     }
 

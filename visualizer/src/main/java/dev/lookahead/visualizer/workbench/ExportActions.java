@@ -53,7 +53,7 @@ record ExportActions(Shell shell, Palette palette, Session session, Panes panes,
                     .replace(' ', '-');
             files.toSave(shell, name + "." + ending)
                     .map(Path::of)
-                    .ifPresent(file -> session.write(file, () -> Exports.picture(picture, file)));
+                    .ifPresent(file -> session.saving().write(file, () -> Exports.picture(picture, file)));
         });
     }
 
@@ -66,7 +66,8 @@ record ExportActions(Shell shell, Palette palette, Session session, Panes panes,
         Moment moment = session.moment().orElseThrow();
         files.toSave(shell, name)
                 .map(Path::of)
-                .ifPresent(file -> session.write(file, () -> Exports.text(out -> content.accept(moment, out), file)));
+                .ifPresent(file ->
+                        session.saving().write(file, () -> Exports.text(out -> content.accept(moment, out), file)));
     }
 
     private void askForRange() {

@@ -55,7 +55,7 @@ final class SidePanel {
 
     void update() {
         Teaching teaching = session.teaching();
-        boolean start = session.showsStartPage();
+        boolean start = session.teaching().showsStartPage();
         Layouts.setShown(scroller, start || teaching.lesson().isPresent());
         String text = teaching.page()
                 .flatMap(page -> teaching.moment().map(moment -> LessonText.fill(page.text(), moment)))
@@ -102,7 +102,10 @@ final class SidePanel {
                             link(file.replaceFirst("(?s).*[/\\\\]", ""), file, () -> session.open(List.of(file))));
         }
         label("Or drop a file on the window.", Type.SMALL, "Hint").setLayoutData(spaced());
-        link("Hide this page", "File → Start Page brings it back", () -> session.showStartPage(false));
+        link(
+                "Hide this page",
+                "File → Start Page brings it back",
+                () -> session.teaching().showStartPage(false));
     }
 
     private void showLesson(Teaching teaching, Lesson lesson, String text) {

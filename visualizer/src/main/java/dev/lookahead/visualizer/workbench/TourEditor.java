@@ -11,8 +11,10 @@ import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.Type;
 import dev.lookahead.visualizer.scene.problem.CityFrame;
+import dev.lookahead.visualizer.session.Notice;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.Layouts;
+import dev.lookahead.visualizer.words.Plain;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -44,13 +46,23 @@ final class TourEditor {
     private int dragged = -1;
     private boolean mirroring;
 
-    static boolean canEdit(Scenery scenery) {
-        return scenery.kind() == Scenery.Kind.TOUR
-                && scenery.count() <= MOST_CITIES
-                && !scenery.list("distances").isEmpty();
+    /** Opens the editor on the open model, or says why that cannot be edited. */
+    static void open(Shell window, Palette palette, Session session) {
+        Scenery scenery = session.trace().header().scenery();
+        String name = session.trace().header().source().title();
+        String advice = " The editor takes tours of up to " + MOST_CITIES + " cities, such as sample:twelve-cities.";
+        if (scenery.kind() != Scenery.Kind.TOUR) {
+            session.tell(new Notice(false, name + " is not a tour." + advice));
+        } else if (scenery.count() > MOST_CITIES) {
+            session.tell(new Notice(false, name + " has " + Plain.number(scenery.count()) + " cities." + advice));
+        } else if (scenery.list("distances").isEmpty()) {
+            session.tell(new Notice(false, "The trace of " + name + " holds no distances to edit."));
+        } else {
+            new TourEditor(window, palette, session);
+        }
     }
 
-    TourEditor(Shell window, Palette palette, Session session) {
+    private TourEditor(Shell window, Palette palette, Session session) {
         Scenery tour = session.trace().header().scenery();
         cities = tour.count();
         xs = tour.list("x").ints().map(x -> x + BORDER).toArray();

@@ -231,8 +231,8 @@ public final class Workbench {
             String heuristic = header.isForeign()
                     ? ""
                     : ", " + header.settings().value().title() + Plain.widening(header.settings());
-            String title =
-                    (session.hasUnsavedBookmarks() ? "*" : "") + header.source().title() + heuristic + " - Lookahead";
+            String title = (session.bookmarks().areUnsaved() ? "*" : "")
+                    + header.source().title() + heuristic + " - Lookahead";
             if (!title.equals(shell.getText())) {
                 shell.setText(title);
             }

@@ -1,0 +1,117 @@
+package dev.lookahead.visualizer.scene.chart;
+
+import dev.lookahead.visualizer.scene.Box;
+import dev.lookahead.visualizer.scene.Camera;
+import dev.lookahead.visualizer.scene.Diagram;
+import dev.lookahead.visualizer.scene.Ink;
+import dev.lookahead.visualizer.scene.Paint;
+import dev.lookahead.visualizer.scene.Scene;
+import dev.lookahead.visualizer.scene.Theme;
+import dev.lookahead.visualizer.scene.Type;
+import java.util.List;
+
+/**
+ * Series on two axes, under a title and above their key. It fills whatever frame it is given.
+ *
+ * @param diagonal whether to draw where x equals y; the area is then square
+ */
+public record Chart(String title, Axis across, Axis up, List<Series> series, boolean diagonal) implements Diagram {
+    private static final Type TITLE = new Type(15, true, Ink.TEXT);
+    private static final Paint GRID = Paint.line(Ink.FAINT, 1);
+    private static final Paint AXIS = Paint.line(Ink.EDGE, 1);
+    private static final double PAD = 16;
+    private static final double LINE = 22;
+    private static final double TICK = 5;
+    private static final double ROWS_APART = 42;
+    private static final double COLUMNS_APART = 64;
+    private static final double SMALLEST = 40;
+
+    public Chart(String title, Axis across, Axis up, List<Series> series) {
+        this(title, across, up, series, false);
+    }
+
+    public Chart withDiagonal() {
+        return new Chart(title, across, up, series, true);
+    }
+
+    @Override
+    public Box extent() {
+        return new Box(0, 0, 1, 1);
+    }
+
+    @Override
+    public void draw(Scene scene, Camera camera) {
+        draw(scene, scene.frame());
+    }
+
+    /** Draws in a part of a scene. */
+    public void draw(Scene scene, Box frame) {
+        Box room = frame.grown(-PAD);
+        ChartKey key = new ChartKey(series);
+        // The key's height decides the area's, so it is first drawn for nothing.
+        double keyHeight =
+                key.draw(new Scene(0, 0, scene::width), new Box(room.x(), 0, room.width(), room.height() / 4));
+        double top = room.y() + 2 * LINE + Theme.MARGIN;
+        double height = room.bottom() - keyHeight - 2 * LINE - Theme.MARGIN - top;
+        double left = room.x()
+                + 2 * TICK
+                + Math.max(
+                        widest(scene, up.ticks(height / ROWS_APART)),
+                        widest(scene, up.ticks(Math.min(height, room.width()) / ROWS_APART)));
+        double width = room.right() - Theme.MARGIN - left;
+        if (Math.min(width, height) < SMALLEST) {
+            scene.textIfFree("Too small to draw", frame.centreX(), frame.centreY(), Scene.Anchor.MIDDLE, Type.SMALL);
+            return;
+        }
+        double side = Math.min(width, height);
+        Box area = diagonal ? new Box(left, top, side, side) : new Box(left, top, width, height);
+        Plot plot = new Plot(area, across, up);
+
+        scene.text(scene.fitted(title, room.width(), TITLE), room.x(), room.y() + Theme.GAP, Scene.Anchor.START, TITLE);
+        scene.text(
+                scene.fitted("↑ " + up.title(), room.width(), Type.PLAIN),
+                room.x(),
+                top - LINE,
+                Scene.Anchor.START,
+                Type.PLAIN);
+        scene.text(
+                scene.fitted(across.title() + " →", area.right() - room.x(), Type.PLAIN),
+                area.right(),
+                area.bottom() + 1.7 * LINE,
+                Scene.Anchor.END,
+                Type.PLAIN);
+        key.draw(scene, new Box(room.x(), area.bottom() + 2 * LINE + Theme.MARGIN, room.width(), room.height() / 4));
+        drawAxes(scene, plot);
+        if (diagonal) {
+            plot.drawDiagonal(scene);
+        }
+        plot.draw(scene, series);
+    }
+
+    private void drawAxes(Scene scene, Plot plot) {
+        Box area = plot.area();
+        double apart = Math.max(COLUMNS_APART, widest(scene, across.ticks(area.width() / COLUMNS_APART)) + PAD);
+        for (double tick : across.ticks(area.width() / apart)) {
+            double x = plot.x(tick);
+            scene.line(x, area.y(), x, area.bottom() + TICK, GRID);
+            scene.textIfFree(Axis.label(tick), x, area.bottom() + PAD, Scene.Anchor.MIDDLE, Type.QUIET);
+        }
+        for (double tick : up.ticks(area.height() / ROWS_APART)) {
+            double y = plot.y(tick);
+            scene.line(area.x() - TICK, y, area.right(), y, GRID);
+            scene.textIfFree(Axis.label(tick), area.x() - 2 * TICK, y, Scene.Anchor.END, Type.QUIET);
+        }
+        across.minorTicks()
+                .forEach(tick -> scene.line(plot.x(tick), area.bottom(), plot.x(tick), area.bottom() + TICK - 1, AXIS));
+        up.minorTicks().forEach(tick -> scene.line(area.x() - TICK + 1, plot.y(tick), area.x(), plot.y(tick), AXIS));
+        scene.line(area.x(), area.y(), area.x(), area.bottom(), AXIS);
+        scene.line(area.x(), area.bottom(), area.right(), area.bottom(), AXIS);
+    }
+
+    private static double widest(Scene scene, List<Double> ticks) {
+        return ticks.stream()
+                .mapToDouble(tick -> scene.width(Axis.label(tick), Type.QUIET))
+                .max()
+                .orElse(0);
+    }
+}

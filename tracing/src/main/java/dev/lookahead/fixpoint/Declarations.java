@@ -12,10 +12,12 @@ import org.chocosolver.solver.variables.IntVar;
  * @param decisions those among them that the variable heuristic chooses from
  * @param constraints the modeller's constraints; any other that was posted goes by Choco's name for it
  * @param symbols the names of the symbolic variables' values
+ * @param equations the linear equations among the posted constraints, as far as they are known
  */
 public record Declarations(
         Map<String, IntVar> variables,
         List<IntVar> decisions,
         List<SourceConstraint> constraints,
         Set<IntVar> symbolic,
-        List<String> symbols) {}
+        List<String> symbols,
+        List<Equation> equations) {}

@@ -3,7 +3,10 @@ package dev.lookahead.fixpoint;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import org.chocosolver.solver.constraints.Propagator;
+import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.propagation.PropagationEngine;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Choco's propagation engine with the restricted fixpoint built in: while an active set is in force, events never reach
@@ -13,13 +16,17 @@ public class FilteringEngine extends PropagationEngine {
     private final Network network;
     // A constraint is active if it bears the current stamp, so a change of active set clears nothing.
     private final long[] stamps;
+    private final @Nullable FoldedSum sum;
     private long stamp;
     private boolean restricted;
+    private @Nullable FoldedSum folded;
+    private boolean sumIsDue;
 
     public FilteringEngine(Network network) {
         super(network.model());
         this.network = network;
         stamps = new long[network.graph().constraints().size()];
+        sum = FoldedSum.of(network);
     }
 
     public final void restrictTo(IntList activeSet) {
@@ -28,16 +35,44 @@ public class FilteringEngine extends PropagationEngine {
             stamps[activeSet.at(i)] = stamp;
         }
         restricted = true;
+        folded = null;
+    }
+
+    /** The same for look-aheads that will read nothing but {@code x} and the objective, which is quicker. */
+    public final void restrictTo(IntList activeSet, IntVar x) {
+        restrictTo(activeSet);
+        if (sum != null && isActive(sum.constraint())) {
+            sum.fold(activeSet, x);
+            folded = sum;
+        }
     }
 
     public final void liftRestriction() {
         restricted = false;
+        folded = null;
+    }
+
+    /** A look-ahead's fixpoint. */
+    final void settle() throws ContradictionException {
+        sumIsDue = false;
+        propagate();
+        while (sumIsDue && folded != null) {
+            sumIsDue = false;
+            folded.propagate();
+            propagate();
+        }
     }
 
     @Override
     public final void schedule(Propagator<?> propagator, int position, int mask) {
-        if (!restricted || isActive(network.constraintOf(propagator))) {
+        if (!restricted) {
             super.schedule(propagator, position, mask);
+        } else if (isActive(network.constraintOf(propagator))) {
+            if (folded != null && folded.replaces(propagator)) {
+                sumIsDue = true;
+            } else {
+                super.schedule(propagator, position, mask);
+            }
         }
     }
 

@@ -37,9 +37,11 @@ public final class Network {
     private final int[] indexById;
     private final int[] vertexById;
     private final ConstraintGraph graph;
+    private final List<Equation> equations;
 
     public Network(Model model, Declarations declarations) {
         this.model = model;
+        equations = declarations.equations();
         indexById = new int[model.nextId()];
         Arrays.fill(indexById, ConstraintGraph.NONE);
         vertexById = indexById.clone();
@@ -184,6 +186,15 @@ public final class Network {
     /** The index of the constraint that a propagator works for, or {@link ConstraintGraph#NONE}. */
     public int constraintOf(Propagator<?> propagator) {
         return lookUp(indexById, propagator.getId());
+    }
+
+    List<Equation> equations() {
+        return equations;
+    }
+
+    /** The graph knows no variable or propagator with this id of Choco's, or a higher one. */
+    int idLimit() {
+        return indexById.length;
     }
 
     int vertexOf(Variable variable) {

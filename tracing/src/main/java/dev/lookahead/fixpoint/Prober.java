@@ -62,7 +62,7 @@ public final class Prober {
         save();
         try {
             x.instantiateTo(value, Cause.Null);
-            engine.propagate();
+            engine.settle();
             cost = objective.lowestCost();
         } catch (ContradictionException failure) {
             engine.flush();
@@ -81,7 +81,7 @@ public final class Prober {
         save();
         try {
             objective.confine(from, to, Cause.Null);
-            engine.propagate();
+            engine.settle();
             cost = objective.lowestCost();
             smallestLeft = x.getLB();
             if (log != null) {

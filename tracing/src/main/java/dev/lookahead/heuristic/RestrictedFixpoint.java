@@ -27,7 +27,7 @@ final class RestrictedFixpoint implements ValueHeuristic {
         if (activeSet == null) {
             return Pick.because(Choice.Reason.NO_PATH, x.getLB());
         }
-        engine.restrictTo(activeSet);
+        engine.restrictTo(activeSet, x);
         try {
             Pick pick = unrestricted.pick(x);
             return new Pick(pick.value(), pick.provenCost(), pick.reason(), activeSet);

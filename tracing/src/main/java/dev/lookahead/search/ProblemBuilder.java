@@ -106,7 +106,8 @@ public final class ProblemBuilder {
                 branching.distinct().toList(),
                 constraints.stream().map(c -> c.apply(posted)).toList(),
                 symbolic,
-                symbols);
+                symbols,
+                model instanceof RepeatableModel ours ? ours.equations() : List.of());
         return new Problem(model, declarations, source, greedy, VariableOrder.DOM_WDEG, scenery);
     }
 }

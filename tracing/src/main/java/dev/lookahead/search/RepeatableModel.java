@@ -1,5 +1,11 @@
 package dev.lookahead.search;
 
+import dev.lookahead.fixpoint.Equation;
+import dev.lookahead.graph.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Settings;
@@ -10,11 +16,13 @@ import org.chocosolver.solver.variables.IntVar;
 
 /**
  * A Choco model whose global constraints draw no random numbers. Several of Choco's defaults run their strongest
- * filtering only now and then, by chance; a second model could then not recompute what the first one did.
+ * filtering only now and then, by chance; a second model could then not recompute what the first one did. It also notes its linear equations.
  */
 final class RepeatableModel extends Model {
     /** Arc consistency for allDifferent builds a graph with an edge for each value of each variable. */
     private static final long MOST_EDGES_FOR_ARC_CONSISTENCY = 20_000;
+
+    private final List<Equation> equations = new ArrayList<>();
 
     RepeatableModel(String name) {
         // Choco would otherwise print a warning about constraints that a parser built and did not need.
@@ -37,5 +45,42 @@ final class RepeatableModel extends Model {
     @Override
     public Constraint circuit(IntVar[] successors, int offset) {
         return circuit(successors, offset, CircuitConf.LIGHT);
+    }
+
+    @Override
+    public Constraint scalar(IntVar[] terms, int[] weights, String operator, IntVar total, int mostUnsplit) {
+        int before = getNbCstrs();
+        return noted(
+                super.scalar(terms, weights, operator, total, mostUnsplit), before, terms, weights, operator, total);
+    }
+
+    @Override
+    public Constraint sum(IntVar[] terms, String operator, IntVar total, int mostUnsplit) {
+        int before = getNbCstrs();
+        int[] ones = new int[terms.length];
+        Arrays.fill(ones, 1);
+        return noted(super.sum(terms, operator, total, mostUnsplit), before, terms, ones, operator, total);
+    }
+
+    private Constraint noted(
+            Constraint made, int before, IntVar[] terms, int[] weights, String operator, IntVar total) {
+        if (operator.equals("=")) {
+            List<Constraint> parts = new ArrayList<>(List.of(made));
+            if (getNbCstrs() > before) {
+                parts.addAll(List.of(getCstrs()).subList(before, getNbCstrs()));
+            }
+            equations.add(new Equation(
+                    Stream.concat(Stream.of(terms), Stream.of(total)).toList(),
+                    IntList.from(IntStream.concat(IntStream.of(weights), IntStream.of(-1))),
+                    parts));
+        }
+        return made;
+    }
+
+    /** Those that were posted, and not reified or dropped. */
+    List<Equation> equations() {
+        return equations.stream()
+                .filter(each -> each.parts().get(0).getStatus() == Constraint.Status.POSTED)
+                .toList();
     }
 }

@@ -47,6 +47,10 @@ public record RunSettings(
         return new RunSettings(value, variable, other, bivsLimit, all, limits, widening);
     }
 
+    public RunSettings withBivsLimit(int other) {
+        return new RunSettings(value, variable, seed, other, all, limits, widening);
+    }
+
     public RunSettings withWidening(Widening other) {
         return new RunSettings(value, variable, seed, bivsLimit, all, limits, other);
     }

@@ -11,6 +11,7 @@ import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.file.TraceFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -30,7 +31,17 @@ public final class Benchmarks {
                 LeakBenchmark::run,
                 "startup",
                 StartupBenchmark::run));
+        Map<String, Runnable> speed = new LinkedHashMap<>();
+        speed.put("graphs", SpeedBenchmark::graphs);
+        speed.put("greedy", SpeedBenchmark::greedy);
+        speed.put("first-solution", SpeedBenchmark::firstSolution);
+        speed.put("bivs", SpeedBenchmark::bivs);
+        speed.put("passive", SpeedBenchmark::passive);
+        speed.put("engine", SpeedBenchmark::engine);
+        speed.put("recording", SpeedBenchmark::recording);
+        all.put("speed", () -> speed.values().forEach(Runnable::run));
         List<String> wanted = arguments.length == 0 ? List.copyOf(all.keySet()) : List.of(arguments);
+        all.putAll(speed);
         if (!all.keySet().containsAll(wanted)) {
             System.err.println("The benchmarks are: " + String.join(", ", all.keySet()));
             System.exit(2);
@@ -45,8 +56,11 @@ public final class Benchmarks {
     }
 
     static Problem corpus(String file) {
-        return Models.open(Path.of(System.getProperty("lookahead.corpus", "../shared/corpus"), file)
-                .toString());
+        return Models.open(corpusFile(file).toString());
+    }
+
+    static Path corpusFile(String name) {
+        return Path.of(System.getProperty("lookahead.corpus", "../shared/corpus"), name);
     }
 
     /** A trace of berlin52 with this many nodes. Making a large one takes minutes, so it is kept in the temporary folder. */

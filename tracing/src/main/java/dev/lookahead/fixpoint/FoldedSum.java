@@ -1,0 +1,234 @@
+package dev.lookahead.fixpoint;
+
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.IntList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.chocosolver.solver.ICause;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.constraints.Propagator;
+import org.chocosolver.solver.constraints.nary.sum.PropSum;
+import org.chocosolver.solver.constraints.nary.sum.PropSumWithLong;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.Variable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands in for the objective's sum during one decision's restricted look-aheads. Choco's sum reads and prunes every
+ * term each time, though RF lets only a few of them, the <em>live</em> ones, reach any other constraint. Here the rest
+ * are added up once per decision, and never touched. The live terms end with exactly the bounds that Choco would give.
+ */
+final class FoldedSum implements ICause {
+    private static final int FEWEST_TERMS = 4;
+
+    private final Network network;
+    private final IntVar[] terms;
+    private final long[] weights;
+    private final int constraint;
+    private final boolean[] replacedById;
+    private final int[] termAtVertex;
+    private final int[] alwaysLive;
+
+    // The terms that take part: first the live ones, then those of the rest where pruning can feed back.
+    private final int[] parts;
+    private final boolean[] isLive;
+    private final int[] low;
+    private final int[] high;
+    private int live;
+    private int rounded;
+    private long restLeast;
+    private long restMost;
+    private long widestRounded;
+    private long least;
+    private long most;
+
+    private FoldedSum(Network network, Equation equation, int[] termAtVertex) {
+        this.network = network;
+        this.termAtVertex = termAtVertex;
+        terms = equation.terms().toArray(IntVar[]::new);
+        weights = equation.weights().ints().asLongStream().toArray();
+        constraint = network.constraintOf(equation.parts().get(0).getPropagator(0));
+        replacedById = new boolean[network.idLimit()];
+        propagators(equation.parts()).forEach(each -> replacedById[each.getId()] = true);
+        // A file's objective is one constraint, but can hold more than the sum.
+        Stream<Variable> tied = propagators(List.of(network.model().getCstrs()))
+                .filter(each -> network.constraintOf(each) == constraint && !replaces(each))
+                .flatMap(each -> Stream.<Variable>of(each.getVars()));
+        alwaysLive = Stream.concat(Stream.of(network.model().getObjective()), tied)
+                .mapToInt(network::vertexOf)
+                .filter(vertex -> vertex != ConstraintGraph.NONE)
+                .distinct()
+                .toArray();
+        parts = new int[terms.length];
+        isLive = new boolean[terms.length];
+        low = new int[terms.length];
+        high = new int[terms.length];
+    }
+
+    /** The longest sum on the objective that this can stand in for exactly, or null. */
+    static @Nullable FoldedSum of(Network network) {
+        // A task's monitor would carry the pruning of a folded term to other variables.
+        if (network.graph().objective() == ConstraintGraph.NONE
+                || network.model().getHook(Model.TASK_SET_HOOK_NAME) != null) {
+            return null;
+        }
+        int objective = network.graph().vertexOf(network.graph().objective());
+        Equation longest = network.equations().stream()
+                .filter(each -> each.terms().size() >= FEWEST_TERMS
+                        && each.terms().stream().anyMatch(term -> network.vertexOf(term) == objective))
+                .max(Comparator.comparingInt(each -> each.terms().size()))
+                .orElse(null);
+        // For some short sums Choco takes propagators that look at more than bounds.
+        if (longest == null
+                || !propagators(longest.parts())
+                        .allMatch(each -> each instanceof PropSum || each instanceof PropSumWithLong)) {
+            return null;
+        }
+        int[] termAtVertex = new int[network.graph().variables().size()];
+        Arrays.fill(termAtVertex, ConstraintGraph.NONE);
+        for (int term = 0; term < longest.terms().size(); term++) {
+            IntVar variable = longest.terms().get(term);
+            if (!Network.beneath(variable).isAConstant()) {
+                if (termAtVertex[network.vertexOf(variable)] != ConstraintGraph.NONE) {
+                    return null;
+                }
+                termAtVertex[network.vertexOf(variable)] = term;
+            }
+        }
+        return new FoldedSum(network, longest, termAtVertex);
+    }
+
+    private static Stream<Propagator<?>> propagators(List<Constraint> constraints) {
+        return constraints.stream().flatMap(each -> Stream.<Propagator<?>>of(each.getPropagators()));
+    }
+
+    int constraint() {
+        return constraint;
+    }
+
+    boolean replaces(Propagator<?> propagator) {
+        return replacedById[propagator.getId()];
+    }
+
+    /** Adds up the terms that neither the active set nor the branching variable can touch. */
+    void fold(IntList activeSet, IntVar x) {
+        live = 0;
+        keepLive(network.vertexOf(x));
+        for (int vertex : alwaysLive) {
+            keepLive(vertex);
+        }
+        for (int i = 0; i < activeSet.size(); i++) {
+            if (activeSet.at(i) != constraint) {
+                IntList scope = network.graph().constraint(activeSet.at(i)).scope();
+                for (int v = 0; v < scope.size(); v++) {
+                    keepLive(scope.at(v));
+                }
+            }
+        }
+        rounded = live;
+        restLeast = 0;
+        restMost = 0;
+        widestRounded = 0;
+        for (int term = 0; term < terms.length; term++) {
+            if (isLive[term]) {
+                isLive[term] = false;
+            } else {
+                addToRest(term);
+            }
+        }
+    }
+
+    private void keepLive(int vertex) {
+        int term = termAtVertex[vertex];
+        if (term != ConstraintGraph.NONE && !isLive[term]) {
+            isLive[term] = true;
+            parts[live++] = term;
+        }
+    }
+
+    /** Pruning a term changes nothing for the others unless its new bound is rounded, by its weight or by a hole. */
+    private void addToRest(int term) {
+        IntVar variable = terms[term];
+        long weight = weights[term];
+        int from = variable.getLB();
+        int to = variable.getUB();
+        restLeast += weight * (weight > 0 ? from : to);
+        restMost += weight * (weight > 0 ? to : from);
+        if (from < to && (Math.abs(weight) > 1 || variable.getDomainSize() <= (long) to - from)) {
+            parts[rounded++] = term;
+            widestRounded = Math.max(widestRounded, Math.abs(weight) * ((long) to - from));
+        }
+    }
+
+    /** Brings the live terms to bounds consistency. */
+    void propagate() throws ContradictionException {
+        least = restLeast;
+        most = restMost;
+        for (int i = 0; i < live; i++) {
+            read(i);
+            long weight = weights[parts[i]];
+            least += weight * (weight > 0 ? low[i] : high[i]);
+            most += weight * (weight > 0 ? high[i] : low[i]);
+        }
+        int inPlay = live;
+        for (boolean changed = true; changed; ) {
+            if (inPlay < rounded && widestRounded > Math.min(-least, most)) {
+                while (inPlay < rounded) {
+                    read(inPlay++);
+                }
+            }
+            changed = false;
+            requireRoom();
+            for (int i = 0; i < inPlay; i++) {
+                changed |= narrow(i);
+            }
+        }
+        for (int i = 0; i < live; i++) {
+            terms[parts[i]].updateBounds(low[i], high[i], this);
+        }
+    }
+
+    private void read(int part) {
+        low[part] = terms[parts[part]].getLB();
+        high[part] = terms[parts[part]].getUB();
+    }
+
+    private boolean narrow(int part) throws ContradictionException {
+        long weight = weights[parts[part]];
+        long size = Math.abs(weight);
+        long width = size * ((long) high[part] - low[part]);
+        long up = weight > 0 ? -least : most;
+        long down = weight > 0 ? most : -least;
+        if (width <= up && width <= down) {
+            return false;
+        }
+        IntVar variable = terms[parts[part]];
+        int to = width > up ? variable.previousValue((int) (low[part] + up / size) + 1) : high[part];
+        int from = width > down ? variable.nextValue((int) (high[part] - down / size) - 1) : low[part];
+        long raised = size * ((long) from - low[part]);
+        long lowered = size * ((long) high[part] - to);
+        least += weight > 0 ? raised : lowered;
+        most -= weight > 0 ? lowered : raised;
+        low[part] = from;
+        high[part] = to;
+        if (from > to) {
+            fail();
+        }
+        requireRoom();
+        return true;
+    }
+
+    private void requireRoom() throws ContradictionException {
+        if (least > 0 || most < 0) {
+            fail();
+        }
+    }
+
+    private void fail() throws ContradictionException {
+        network.model().getSolver().throwsException(this, null, "the sum cannot hold");
+    }
+}

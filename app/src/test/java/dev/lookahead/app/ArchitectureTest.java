@@ -24,6 +24,7 @@ class ArchitectureTest {
             trace,            graph com.google.gson
             profiler,         graph trace
             study,            graph trace com.google.gson
+            experiment,       graph trace study search models visualizer.words
             api,              graph trace search app.wiring visualizer.session org.chocosolver
             fixpoint,         graph trace org.chocosolver
             heuristic,        graph trace fixpoint org.chocosolver

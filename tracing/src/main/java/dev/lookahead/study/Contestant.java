@@ -1,6 +1,7 @@
 package dev.lookahead.study;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One way to search. Its flags stay words, which only the command line knows how to read.
@@ -18,5 +19,13 @@ public record Contestant(String name, String command, List<String> flags, String
 
     public Contestant(String name, List<String> flags) {
         this(name, SOLVE, flags, "");
+    }
+
+    /** Equal for the same contestant, wherever the files in its flags lie. */
+    public List<String> identity() {
+        return Stream.concat(
+                        Stream.of(name, command, digest),
+                        flags.stream().map(flag -> digest.isEmpty() ? flag : flag.replaceFirst("=.*[/\\\\]", "=")))
+                .toList();
     }
 }

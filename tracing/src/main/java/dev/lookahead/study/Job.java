@@ -13,8 +13,8 @@ public record Job(Contestant contestant, Instance instance, long seed, Limits li
     /** The stem of its files' names. It changes with anything that decides the search, and is the same on any machine. */
     public String id() {
         List<String> words = new ArrayList<>(instance.identity());
-        words.addAll(List.of(contestant.name(), contestant.command(), contestant.digest()));
-        words.addAll(flags());
+        words.addAll(contestant.identity());
+        words.add(seed + " " + limits.millis() + " " + limits.nodes() + " " + limits.solutions());
         return safe(instance.fileName()) + "." + safe(contestant.name()) + "." + seed + "."
                 + Digest.ofWords(words).substring(0, DIGITS);
     }

@@ -41,7 +41,7 @@ public record Plan(List<Contestant> contestants, List<Instance> instances, List<
     Plan with(Plan other) {
         Fields.require(limits.equals(other.limits), "its limits are not the same");
         return new Plan(
-                union(contestants, other.contestants, Function.identity()),
+                union(contestants, other.contestants, Contestant::identity),
                 union(instances, other.instances, Instance::identity),
                 union(seeds, other.seeds, Function.identity()),
                 limits);
@@ -56,6 +56,6 @@ public record Plan(List<Contestant> contestants, List<Instance> instances, List<
     private static void requireDistinct(List<?> names, String kind) {
         Fields.require(!names.isEmpty(), "there is no " + kind);
         Set<Object> seen = new HashSet<>();
-        names.forEach(name -> Fields.require(seen.add(name), "two " + kind + "s are called '" + name + "'"));
+        names.forEach(name -> Fields.require(seen.add(name), "two different " + kind + "s are called '" + name + "'"));
     }
 }

@@ -3,6 +3,7 @@ package dev.lookahead.study;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.file.WholeFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -27,15 +28,33 @@ public record StudyFolder(Path path) {
                         : path);
     }
 
-    /** The folders' plans as one, with each job's result from the first folder where it finished. */
+    /** The folder that a job's file is in. */
+    public static StudyFolder ofJob(Job job, Path file) {
+        StudyFolder folder =
+                new StudyFolder(file.toAbsolutePath().resolveSibling("").resolveSibling(""));
+        if (!folder.jobFile(job).equals(file.toAbsolutePath())) {
+            throw new InputException(
+                    file.toString(), "this job's file must be jobs/" + job.id() + ".json in a study's folder");
+        }
+        return folder;
+    }
+
+    /**
+     * The folders' plans as one, with each job's result from the first folder where it finished. Only one of them needs
+     * a plan; the others may be bare results.
+     */
     public static Study merge(List<StudyFolder> folders) {
-        Plan plan = folders.get(0).readPlan();
-        for (StudyFolder folder : folders.subList(1, folders.size())) {
+        StudyFolder first =
+                folders.stream().filter(each -> isStudy(each.path)).findFirst().orElse(folders.get(0));
+        Plan plan = first.readPlan();
+        for (StudyFolder folder : folders) {
             try {
-                plan = plan.with(folder.readPlan());
+                if (isStudy(folder.path) || !Files.isDirectory(folder.resultsFolder())) {
+                    plan = plan.with(folder.readPlan());
+                }
             } catch (IllegalArgumentException e) {
                 throw new InputException(
-                        folder.path.toString(), "cannot be merged with " + folders.get(0).path + ": " + e.getMessage());
+                        folder.path.toString(), "cannot be merged with " + first.path + ": " + e.getMessage());
             }
         }
         return collect(plan, folders);
@@ -63,6 +82,21 @@ public record StudyFolder(Path path) {
 
     public void write(Job job, JobResult result) {
         StudyJson.write(job, result, resultFile(job));
+    }
+
+    /** Takes in a study from other folders, with its traces. */
+    public void write(Study study) {
+        write(study.plan());
+        for (Job job : study.plan().jobs()) {
+            study.result(job).ifPresent(result -> write(job, result));
+            study.trace(job)
+                    .filter(trace -> !trace.equals(traceFile(job)))
+                    .ifPresent(trace -> WholeFile.write(traceFile(job), out -> Files.copy(trace, out), true));
+        }
+    }
+
+    public Path jobFile(Job job) {
+        return path.resolve("jobs").resolve(job.id() + ".json");
     }
 
     public Path planFile() {

@@ -40,6 +40,8 @@ public final class LookaheadCommand implements Callable<Integer> {
             SummaryCommand.class,
             AuditCommand.class,
             RenderCommand.class,
+            CompareCommand.class,
+            JobCommand.class,
             ListenCommand.class,
             SamplesCommand.class,
             CompletionCommand.class);
@@ -62,12 +64,10 @@ public final class LookaheadCommand implements Callable<Integer> {
         if (!Stream.of(arguments).allMatch(word -> word.matches("(?!-).*[.:/].*"))) {
             COMMANDS.forEach(commands::addSubcommand);
         }
-        commands.setOut(out)
+        configure(commands)
+                .setOut(out)
                 .setErr(err)
-                .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
-                .registerConverter(ValueSelection.class, keyword(ValueSelection.class))
-                .registerConverter(VariableOrder.class, keyword(VariableOrder.class))
                 .setParameterExceptionHandler((wrong, all) -> report(err, wrong))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(err, failure));
         try {
@@ -78,6 +78,13 @@ public final class LookaheadCommand implements Callable<Integer> {
             out.flush();
             err.flush();
         }
+    }
+
+    /** How words are read, here and in a contestant's flags. */
+    static CommandLine configure(CommandLine commands) {
+        return commands.setExpandAtFiles(false)
+                .registerConverter(ValueSelection.class, keyword(ValueSelection.class))
+                .registerConverter(VariableOrder.class, keyword(VariableOrder.class));
     }
 
     @Override

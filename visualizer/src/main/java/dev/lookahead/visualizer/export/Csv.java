@@ -77,7 +77,8 @@ public final class Csv {
         }
     }
 
-    private static void row(PrintWriter out, Object... cells) {
+    /** Texts are quoted; anything else is written as it is. */
+    public static void row(PrintWriter out, Object... cells) {
         out.print(Stream.of(cells).map(Csv::cell).collect(joining(",", "", "\r\n")));
     }
 

@@ -1,0 +1,232 @@
+package dev.lookahead.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonObject;
+import dev.lookahead.app.wiring.Locations;
+import dev.lookahead.experiment.Experiment;
+import dev.lookahead.experiment.JobScripts;
+import dev.lookahead.models.Sample;
+import dev.lookahead.models.input.Contents;
+import dev.lookahead.study.Job;
+import dev.lookahead.study.Plan;
+import dev.lookahead.study.Standings;
+import dev.lookahead.study.Study;
+import dev.lookahead.study.StudyFolder;
+import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.file.WholeFile;
+import dev.lookahead.visualizer.words.Plain;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code lookahead compare}. */
+@Command(
+        name = "compare",
+        description = {
+            "Runs contestants on instances with seeds, and reports gaps, proofs and scores.",
+            "Each FILE is a model or a folder of models; or all are study folders, to report on."
+                    + " Without one, resumes the study in --out. Without a time or node limit, a job gets 10s."
+        })
+final class CompareCommand implements Callable<Integer> {
+    private static final Set<String> OF_REPORTS = Set.of("--merge", "--out", "--csv", "--json", "--plots");
+    private static final Set<String> OF_RUNS =
+            Set.of("--jobs", "--write-jobs", "--memory", "--load-limit", "--traces", "--retry");
+
+    @Mixin
+    private final ModelArgument models = new ModelArgument();
+
+    @Mixin
+    private final PlanFlags planFlags = new PlanFlags();
+
+    @Option(
+            names = "--out",
+            paramLabel = "FOLDER",
+            description = "Where the plan and results are kept (default: lookahead-study).")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--jobs",
+            paramLabel = "CORES",
+            converter = SearchFlags.Positive.class,
+            description = "How many jobs run at once (default: one for each core).")
+    private long cores = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--write-jobs", description = "Run nothing; write the jobs for GNU parallel and for Slurm.")
+    private boolean writeJobs;
+
+    @Option(names = "--merge", description = "Run nothing; report on study folders, and copy them to --out if given.")
+    private boolean merge;
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Also write a row for each job to FILE.")
+    private @Nullable Path csv;
+
+    @Mixin
+    private final JobFlags jobFlags = new JobFlags();
+
+    @Mixin
+    private final SearchFlags search = new SearchFlags();
+
+    @Mixin
+    private final Terminal terminal = new Terminal();
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        CommandLine.ParseResult given = requireNonNull(spec).commandLine().getParseResult();
+        StudyFolder folder = StudyFolder.of(out == null ? Path.of("lookahead-study") : out);
+        boolean named = !given.matchedPositionals().isEmpty();
+        if (merge || (named && models.files().stream().anyMatch(CompareCommand::isStudy))) {
+            requireOnly(given, Set.of(), "a report on study folders runs nothing; to resume one, name it with --out");
+            report(named ? merged(folder) : folder.read());
+            return 0;
+        }
+        Plan plan;
+        if (!named && StudyFolder.isStudy(folder.path())) {
+            requireOnly(given, OF_RUNS, "it would change the plan, so name the models too");
+            plan = folder.readPlan();
+        } else {
+            plan = planFlags.plan(models, search.settings(), FlagWords.of(given));
+        }
+        requireRoomForCsv(plan, folder);
+        adopt(plan, folder);
+        List<Job> pending = jobFlags.conditions().pending(folder.read(plan));
+        if (writeJobs) {
+            write(plan, pending, folder);
+            return 0;
+        }
+        return run(plan, pending, folder);
+    }
+
+    @SuppressWarnings("try") // The supervision works by being open.
+    private int run(Plan plan, List<Job> pending, StudyFolder folder) throws InterruptedException {
+        int atOnce = (int) Math.max(1, Math.min(cores, pending.size()));
+        int all = plan.jobs().size();
+        terminal.warn(folder.path() + ": " + Plain.count(all, "job") + ", " + Plain.number(all - pending.size())
+                + " done before" + (pending.isEmpty() ? "" : "; running " + atOnce + " at a time"));
+        Experiment experiment = new Experiment(folder, jobFlags.conditions(), terminal::warn);
+        try (Supervision supervision = new Supervision(terminal, () -> "", experiment::stop)) {
+            experiment.run(pending, atOnce);
+            Study study = folder.read(plan);
+            if (experiment.isStopped()) {
+                terminal.warn("Stopped with " + Plain.count(study.missing().size(), "job")
+                        + " to go; the same command resumes.");
+                return 1;
+            }
+            report(study);
+            return study.missing().isEmpty() ? 0 : 1;
+        }
+    }
+
+    private void report(Study study) {
+        Standings standings = new Standings(study);
+        StudyTables tables = new StudyTables(standings);
+        StudyReport report = new StudyReport(standings);
+        tables.warnings().forEach(terminal::warn);
+        terminal.answer(report::json, tables::lines);
+        if (csv != null) {
+            requireNotAModel(csv, study.plan());
+            WholeFile.write(csv, file -> file.write(report.csv().getBytes(UTF_8)), true);
+        }
+    }
+
+    private void write(Plan plan, List<Job> pending, StudyFolder folder) {
+        JobScripts scripts = new JobScripts(folder, jobFlags.conditions());
+        scripts.write(pending, plan.limits());
+        JsonObject json = new JsonObject();
+        json.addProperty("jobs", pending.size());
+        json.addProperty("commands", scripts.commandsFile().toString());
+        json.addProperty("slurm", scripts.slurmFile().toString());
+        terminal.answer(
+                () -> json,
+                () -> List.of(
+                        Plain.count(pending.size(), "job") + " to run, with either of",
+                        "  parallel < "
+                                + JobScripts.quote(scripts.commandsFile().toString()),
+                        "  sbatch " + JobScripts.quote(scripts.slurmFile().toString()),
+                        "and then",
+                        "  lookahead compare --merge "
+                                + JobScripts.quote(folder.path().toString())));
+    }
+
+    /** With --out, that folder takes part with what it has, and receives the rest. */
+    private Study merged(StudyFolder target) {
+        List<StudyFolder> folders = new ArrayList<>();
+        if (out != null && StudyFolder.isStudy(target.path())) {
+            folders.add(target);
+        }
+        models.files().forEach(each -> folders.add(StudyFolder.of(Contents.path(each))));
+        Study study = StudyFolder.merge(folders);
+        if (out != null) {
+            target.write(study);
+        }
+        return study;
+    }
+
+    private void adopt(Plan plan, StudyFolder folder) {
+        if (StudyFolder.isStudy(folder.path())) {
+            // Reading it also makes sure that the file about to be replaced is a plan.
+            Set<String> earlier = new HashSet<>(folder.read().results().keySet());
+            plan.jobs().forEach(job -> earlier.remove(job.id()));
+            if (!earlier.isEmpty()) {
+                terminal.warn(
+                        folder.path() + ": the plan or a model has changed; " + Plain.count(earlier.size(), "result")
+                                + " of the earlier plan will stay in the folder, but not count");
+            }
+        }
+        folder.write(plan);
+    }
+
+    private void requireRoomForCsv(Plan plan, StudyFolder folder) {
+        if (csv == null) {
+            return;
+        }
+        if (writeJobs) {
+            throw new InputException("--csv", "--write-jobs runs nothing; give it to --merge");
+        }
+        requireNotAModel(csv, plan);
+        Path parent = csv.toAbsolutePath().normalize().resolveSibling("");
+        if (Files.isDirectory(csv)) {
+            throw new InputException(csv.toString(), "cannot write: it is a folder");
+        }
+        if (!Files.isDirectory(parent)
+                && !folder.path().toAbsolutePath().normalize().startsWith(parent)) {
+            throw new InputException(csv.toString(), "cannot write: no such file or folder");
+        }
+    }
+
+    private static void requireNotAModel(Path file, Plan plan) {
+        if (plan.instances().stream()
+                .flatMap(instance -> instance.files().stream())
+                .anyMatch(model -> new File(model).exists() && Locations.isSameFile(model, file))) {
+            throw new InputException(file.toString(), "the table would overwrite a model; give --csv another name");
+        }
+    }
+
+    private static void requireOnly(CommandLine.ParseResult given, Set<String> allowed, String why) {
+        for (CommandLine.Model.OptionSpec option : given.matchedOptionsSet()) {
+            if (!OF_REPORTS.contains(option.longestName()) && !allowed.contains(option.longestName())) {
+                throw new InputException(option.longestName(), why);
+            }
+        }
+    }
+
+    private static boolean isStudy(String location) {
+        return !location.startsWith(Sample.PREFIX) && StudyFolder.isStudy(Contents.path(location));
+    }
+}

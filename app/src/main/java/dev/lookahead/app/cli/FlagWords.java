@@ -1,0 +1,112 @@
+package dev.lookahead.app.cli;
+
+import dev.lookahead.models.input.Contents;
+import dev.lookahead.study.Digest;
+import dev.lookahead.trace.InputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Search flags as words, in one spelling and order, so that the same search always makes the same job. */
+final class FlagWords {
+    private static final Pattern WORD = Pattern.compile("(?:[^\\s'\"]++|'[^']*+'|\"[^\"]*+\")++");
+    private static final Pattern QUOTED = Pattern.compile("'([^']*)'|\"([^\"]*)\"");
+
+    /** The words of each option that was given, by its name. */
+    private final Map<String, List<String>> words = new TreeMap<>();
+
+    private final Map<String, List<Path>> files = new TreeMap<>();
+
+    private FlagWords() {}
+
+    /** The search flags among those that a command was given. */
+    static FlagWords of(CommandLine.ParseResult parsed) {
+        CommandSpec search = CommandSpec.forAnnotatedObject(new SearchFlags());
+        FlagWords flags = new FlagWords();
+        parsed.matchedOptionsSet().stream()
+                .filter(option -> search.findOption(option.longestName()) != null)
+                .forEach(flags::add);
+        return flags;
+    }
+
+    /** Throws an {@link InputException}, which names the contestant, unless {@code solve} would take the words. */
+    static FlagWords parse(String contestant, List<String> words) {
+        return of(parse(contestant, words, new SearchFlags()));
+    }
+
+    static SearchFlags read(String contestant, List<String> words) {
+        SearchFlags flags = new SearchFlags();
+        parse(contestant, words, flags);
+        return flags;
+    }
+
+    /** At spaces, except within single or double quotes. */
+    static List<String> split(String contestant, String line) {
+        if (!WORD.matcher(line).replaceAll("").isBlank()) {
+            throw new InputException("contestant " + contestant, "a quote in its flags is not closed");
+        }
+        return WORD.matcher(line)
+                .results()
+                .map(word -> QUOTED.matcher(word.group()).replaceAll("$1$2"))
+                .toList();
+    }
+
+    boolean has(String option) {
+        return words.containsKey(option);
+    }
+
+    /** These flags, and of the shared ones those that these do not set, less some options. */
+    FlagWords over(FlagWords shared, List<String> without) {
+        FlagWords both = new FlagWords();
+        for (FlagWords each : List.of(shared, this)) {
+            both.words.putAll(each.words);
+            both.files.putAll(each.files);
+        }
+        without.forEach(both.words::remove);
+        return both;
+    }
+
+    List<String> words() {
+        return words.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** Of the files that the flags name, which must be there. */
+    String digest() {
+        List<String> digests = files.values().stream()
+                .flatMap(List::stream)
+                .map(Digest::ofFile)
+                .toList();
+        return digests.isEmpty() ? "" : Digest.ofWords(digests);
+    }
+
+    private static CommandLine.ParseResult parse(String contestant, List<String> words, SearchFlags into) {
+        try {
+            return LookaheadCommand.configure(new CommandLine(into)).parseArgs(words.toArray(String[]::new));
+        } catch (CommandLine.ParameterException e) {
+            throw new InputException("contestant " + contestant, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void add(CommandLine.Model.OptionSpec option) {
+        String name = option.longestName();
+        Object value = option.getValue();
+        List<String> values = option.originalStringValues();
+        if (value instanceof Boolean on) {
+            words.put(name, List.of(on ? name : name + "=false"));
+            return;
+        }
+        if (List.of(option.auxiliaryTypes()).contains(Path.class)) {
+            // A job has another working directory.
+            List<Path> paths = option.stringValues().stream()
+                    .map(file -> Contents.path(file).toAbsolutePath())
+                    .toList();
+            files.put(name, paths);
+            values = paths.stream().map(Path::toString).toList();
+        }
+        words.put(name, values.stream().map(each -> name + "=" + each).toList());
+    }
+}

@@ -1,0 +1,114 @@
+package dev.lookahead.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonObject;
+import dev.lookahead.experiment.Bulletins;
+import dev.lookahead.experiment.Experiment;
+import dev.lookahead.experiment.Instances;
+import dev.lookahead.experiment.JobSearch;
+import dev.lookahead.models.Models;
+import dev.lookahead.search.Problem;
+import dev.lookahead.search.TracedSearch;
+import dev.lookahead.study.Contestant;
+import dev.lookahead.study.Job;
+import dev.lookahead.study.Plan;
+import dev.lookahead.study.StudyFolder;
+import dev.lookahead.study.StudyJson;
+import dev.lookahead.trace.InputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code lookahead job}: one line of what {@code compare --write-jobs} writes. */
+@Command(name = "job", description = "Runs one job that 'compare --write-jobs' wrote, unless it has its result.")
+final class JobCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "A file in a study's jobs folder.")
+    private Path file = Path.of("");
+
+    /** Be the process that searches, rather than the one that watches it. */
+    @Option(names = "--search", hidden = true)
+    private boolean searching;
+
+    @Mixin
+    private final JobFlags flags = new JobFlags();
+
+    @Mixin
+    private final Terminal terminal = new Terminal();
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Override
+    @SuppressWarnings("try") // The supervision works by being open.
+    public Integer call() throws InterruptedException {
+        Job job = StudyJson.readJob(file);
+        StudyFolder folder = StudyFolder.ofJob(job, file);
+        if (searching) {
+            JobSearch.dieWithWatcher();
+            search(job, folder, new Bulletins(requireNonNull(spec).commandLine().getOut()));
+            return 0;
+        }
+        Plan alone = new Plan(List.of(job.contestant()), List.of(job.instance()), List.of(job.seed()), job.limits());
+        Experiment experiment = new Experiment(folder, flags.conditions(), terminal::warn);
+        try (Supervision supervision = new Supervision(terminal, () -> "", experiment::stop)) {
+            boolean pending = !flags.conditions().pending(folder.read(alone)).isEmpty();
+            String outcome = pending ? experiment.run(job) : job.title() + ": done before";
+            JsonObject json = new JsonObject();
+            json.addProperty("id", job.id());
+            json.addProperty("outcome", outcome);
+            terminal.answer(() -> json, () -> List.of(outcome));
+        }
+        return experiment.isStopped() ? 1 : 0;
+    }
+
+    private void search(Job job, StudyFolder folder, Bulletins bulletins) {
+        Contestant contestant = job.contestant();
+        SearchFlags search;
+        try {
+            search = FlagWords.read(contestant.name(), job.flags());
+            Instances.requireUnchanged(job.instance());
+            if (!FlagWords.parse(contestant.name(), job.flags()).digest().equals(contestant.digest())) {
+                throw new InputException(
+                        "contestant " + contestant.name(), "a file in its flags changed since the study was planned");
+            }
+        } catch (InputException e) {
+            bulletins.stale(e);
+            return;
+        }
+        try {
+            Problem problem = Models.open(job.instance().files(), job.instance().options());
+            Path trace = flags.conditions().traces() ? folder.traceFile(job) : null;
+            switch (contestant.command()) {
+                case Contestant.SOLVE -> solve(new TracedSearch(problem, search.settings()), trace, bulletins);
+                default ->
+                    bulletins.stale(new InputException(
+                            "contestant " + contestant.name(), "a job cannot run '" + contestant.command() + "'"));
+            }
+        } catch (RuntimeException | StackOverflowError | AssertionError e) {
+            bulletins.failure(e);
+        }
+    }
+
+    private static void solve(TracedSearch search, @Nullable Path trace, Bulletins bulletins) {
+        ResultReport report = new ResultReport(search.header(), JobSearch.run(search, trace, bulletins));
+        try {
+            if (report.result().solutions() > 0) {
+                Models.violation(
+                                report.header().source(),
+                                report.values(),
+                                report.result().objective())
+                        .ifPresent(bulletins::wrong);
+            }
+        } catch (InputException cannotJudge) {
+            // The solution stands, as it does for solve.
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package dev.lookahead.app.cli;
+
+import dev.lookahead.experiment.Instances;
+import dev.lookahead.models.Models;
+import dev.lookahead.study.Contestant;
+import dev.lookahead.study.Instance;
+import dev.lookahead.study.Plan;
+import dev.lookahead.study.Standings;
+import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.Keywords;
+import dev.lookahead.trace.Limits;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.visualizer.words.Plain;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import picocli.CommandLine.Option;
+
+/** The flags of {@code compare} that, with the search flags, say who competes and with which seeds. */
+final class PlanFlags {
+    private static final List<ValueSelection> PAPER = List.of(
+            ValueSelection.MIN, ValueSelection.BIVS, ValueSelection.BIVS_RF, ValueSelection.RLA, ValueSelection.RLA_RF);
+    private static final List<String> OF_THE_PLAN =
+            List.of("--seed", "--time-limit", "--node-limit", "--solution-limit");
+    private static final long DEFAULT_MILLIS = 10_000;
+    private static final long MOST_JOBS = 1_000_000;
+
+    @Option(
+            names = "--values",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Value heuristics, a contestant each (default: min,bivs,bivs-rf,rla,rla-rf).")
+    private List<ValueSelection> values = new ArrayList<>();
+
+    @Option(
+            names = "--contestant",
+            paramLabel = "NAME=FLAGS",
+            description = "A contestant with search flags of its own, as in 'wide=--value rla-rf --rf-slack 1'.")
+    private List<String> contestants = new ArrayList<>();
+
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            converter = SearchFlags.Positive.class,
+            description = "Run each with N seeds, counting from --seed (default: 1).")
+    private long seeds = 1;
+
+    Plan plan(ModelArgument models, RunSettings settings, FlagWords shared) {
+        List<Contestant> field = contestants(settings, shared);
+        List<Instance> instances = Instances.find(models.files(), models.options());
+        if (seeds > MOST_JOBS / field.size() / instances.size()) {
+            throw new InputException("--seeds", "a study has at most " + Plain.count(MOST_JOBS, "job"));
+        }
+        if (!models.options().isEmpty()) {
+            // Only a reader knows whether --format and --problem make sense.
+            Models.open(instances.get(0).files(), models.options());
+        }
+        Limits limits = settings.limits();
+        return new Plan(
+                field,
+                instances,
+                LongStream.range(0, seeds).mapToObj(s -> settings.seed() + s).toList(),
+                limits.millis() == 0 && limits.nodes() == 0
+                        ? new Limits(DEFAULT_MILLIS, 0, limits.solutions())
+                        : limits);
+    }
+
+    private List<Contestant> contestants(RunSettings settings, FlagWords shared) {
+        if (shared.has("--value") && !values.isEmpty()) {
+            throw new InputException("--values", "it cannot be given with --value");
+        }
+        List<ValueSelection> byDefault = shared.has("--value") ? List.of(settings.value()) : PAPER;
+        Map<String, Contestant> field = new LinkedHashMap<>();
+        for (ValueSelection value : values.isEmpty() && contestants.isEmpty() ? byDefault : values) {
+            String name = Keywords.of(value);
+            field.put(name, contestant(name, List.of("--value=" + name), shared));
+        }
+        for (String given : contestants) {
+            String[] parts = given.split("=", 2);
+            String name = parts[0].strip();
+            if (parts.length < 2 || name.isEmpty() || name.startsWith("--")) {
+                throw new InputException("--contestant", "'" + given + "' is not NAME=FLAGS, as in 'low=--value min'");
+            }
+            if (field.containsKey(name) || name.equals(Standings.VIRTUAL_BEST)) {
+                throw new InputException("--contestant", "the name '" + name + "' is taken");
+            }
+            field.put(name, contestant(name, FlagWords.split(name, parts[1]), shared));
+        }
+        return List.copyOf(field.values());
+    }
+
+    private static Contestant contestant(String name, List<String> words, FlagWords shared) {
+        FlagWords own = FlagWords.parse(name, words);
+        for (String option : OF_THE_PLAN) {
+            if (own.has(option)) {
+                throw new InputException("contestant " + name, option + " is the same for all; give it to compare");
+            }
+        }
+        FlagWords flags = own.over(shared, OF_THE_PLAN);
+        // Flags that are each right may still not go together.
+        FlagWords.read(name, flags.words()).settings();
+        return new Contestant(name, Contestant.SOLVE, flags.words(), flags.digest());
+    }
+}

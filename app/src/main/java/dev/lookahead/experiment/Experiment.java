@@ -1,0 +1,103 @@
+package dev.lookahead.experiment;
+
+import dev.lookahead.study.Job;
+import dev.lookahead.study.JobResult;
+import dev.lookahead.study.StudyFolder;
+import dev.lookahead.study.StudyJson;
+import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.Keywords;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+
+/** Runs jobs on this machine, and puts each result into the study's folder as it comes. */
+public final class Experiment {
+    private final StudyFolder folder;
+    private final Conditions conditions;
+    private final Consumer<String> progress;
+    private final CountDownLatch stop = new CountDownLatch(1);
+    private final AtomicInteger done = new AtomicInteger();
+
+    /** Progress is a line for each job that ends, from any thread. */
+    public Experiment(StudyFolder folder, Conditions conditions, Consumer<String> progress) {
+        this.folder = folder;
+        this.conditions = conditions;
+        this.progress = progress;
+    }
+
+    /** Returns when all have ended, or after {@link #stop()}. A job that cannot be run is reported, and stays missing. */
+    public void run(List<Job> jobs, int cores) throws InterruptedException {
+        ExecutorService pool = Executors.newFixedThreadPool(cores);
+        try {
+            for (Future<Void> ended : pool.invokeAll(
+                    jobs.stream().map(job -> task(job, jobs.size())).toList())) {
+                ended.get();
+            }
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(e.getCause());
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /** Runs a job whose file is written. Returns what came of it, in words. */
+    public String run(Job job) throws InterruptedException {
+        List<String> command = JobProcess.command(folder.jobFile(job), conditions);
+        try {
+            Files.createDirectories(folder.resultsFolder());
+            Optional<JobResult> result = new JobProcess(job, conditions, stop).run(command);
+            if (result.isEmpty() || !conditions.traces()) {
+                Files.deleteIfExists(folder.traceFile(job));
+            }
+            result.ifPresent(found -> folder.write(job, found));
+            return job.title() + ": " + result.map(Experiment::describe).orElse("stopped");
+        } catch (IOException e) {
+            throw InputException.of(folder.jobFile(job), "run", e);
+        }
+    }
+
+    /** Ends the running jobs, which then have no result, and starts no more. */
+    public void stop() {
+        stop.countDown();
+    }
+
+    public boolean isStopped() {
+        return stop.getCount() == 0;
+    }
+
+    public static String describe(JobResult result) {
+        String found = result.status()
+                + (result.objective().isPresent() ? " " + result.objective().getAsInt() : "");
+        if (result.ending() == JobResult.Ending.FINISHED) {
+            return String.format(Locale.ROOT, "%s in %.2f s", found, result.seconds());
+        }
+        return Keywords.of(result.ending()).replace('-', ' ')
+                + (result.solutions().isEmpty() ? "" : " at " + found) + ": " + result.reason();
+    }
+
+    private Callable<Void> task(Job job, int total) {
+        return () -> {
+            if (!isStopped()) {
+                String outcome;
+                try {
+                    StudyJson.write(job, folder.jobFile(job));
+                    outcome = run(job);
+                } catch (InputException e) {
+                    outcome = e.getMessage();
+                }
+                progress.accept("[" + done.incrementAndGet() + "/" + total + "] " + outcome);
+            }
+            return null;
+        };
+    }
+}

@@ -1,0 +1,94 @@
+package dev.lookahead.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lookahead.study.Job;
+import dev.lookahead.study.JobResult;
+import dev.lookahead.trace.InputException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Runs one job in a process of its own, and says what came of it however that process ends. */
+final class JobProcess {
+    private static final long POLL_MILLIS = 50;
+    /** Ctrl-C reaches the job and its watcher in either order, and must not be taken for the job's failure. */
+    private static final long SIGNAL_MILLIS = 300;
+
+    private final Job job;
+    private final Conditions conditions;
+    private final CountDownLatch stop;
+    private final Observation observation = new Observation();
+
+    JobProcess(Job job, Conditions conditions, CountDownLatch stop) {
+        this.job = job;
+        this.conditions = conditions;
+        this.stop = stop;
+    }
+
+    static List<String> command(Path jobFile, Conditions conditions) {
+        List<String> flags = new ArrayList<>(conditions.flags());
+        flags.add("--search");
+        return Jvm.job(
+                List.of(
+                        "-Xmx" + conditions.mebibytes() + "m",
+                        "-XX:+ExitOnOutOfMemoryError",
+                        "-XX:-CreateCoredumpOnCrash"),
+                flags,
+                jobFile);
+    }
+
+    /** Empty if it was told to stop. Throws an {@link InputException} if the job's files are not those of the plan. */
+    Optional<JobResult> run(List<String> command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        Thread listener = new Thread(() -> listen(process), "job output");
+        listener.setDaemon(true);
+        listener.start();
+        String overrun = "";
+        try {
+            while (overrun.isEmpty() && stop.getCount() > 0 && !process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                overrun = overrun();
+            }
+        } finally {
+            // Through the handle, since the process's own method would close the output that is still unread.
+            List<ProcessHandle> descendants = process.descendants().toList();
+            process.toHandle().destroyForcibly();
+            descendants.forEach(ProcessHandle::destroyForcibly);
+        }
+        int status = process.waitFor();
+        listener.join(TimeUnit.SECONDS.toMillis(5));
+        Optional<String> stale = observation.stale();
+        if (stale.isPresent()) {
+            throw new InputException(job.title(), "not run: " + stale.get());
+        }
+        JobResult result = observation.result(status, overrun, conditions.mebibytes());
+        boolean whole = status == 0 && result.ending() == JobResult.Ending.FINISHED;
+        return !whole && stop.await(SIGNAL_MILLIS, TimeUnit.MILLISECONDS) ? Optional.empty() : Optional.of(result);
+    }
+
+    private String overrun() {
+        Observation.Stage stage = observation.stage();
+        long millis = observation.millisInStage();
+        if (stage != Observation.Stage.SEARCHING) {
+            return millis > conditions.loadMillis() ? "the model took longer to load than --load-limit allows" : "";
+        }
+        return job.limits().millis() > 0 && millis > Conditions.overrunMillis(job.limits())
+                ? "it was still searching after " + millis / 1000 + " s, far beyond its time limit"
+                : "";
+    }
+
+    private void listen(Process process) {
+        try (BufferedReader lines = process.inputReader(UTF_8)) {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                observation.read(line);
+            }
+        } catch (IOException e) {
+            observation.read("its output broke off: " + e.getMessage());
+        }
+    }
+}

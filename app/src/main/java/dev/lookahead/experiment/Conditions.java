@@ -16,6 +16,8 @@ import java.util.List;
  * @param retry whether a job that did not finish runs again
  */
 public record Conditions(long mebibytes, long loadMillis, boolean traces, boolean retry) {
+    public static final Conditions USUAL = new Conditions(2048, 300_000, false, false);
+
     private static final long LEAST_GRACE_MILLIS = 5000;
 
     /** The jobs that are still to run. */

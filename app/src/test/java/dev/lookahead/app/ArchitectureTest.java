@@ -31,12 +31,12 @@ class ArchitectureTest {
             search,           graph trace fixpoint heuristic org.chocosolver
             audit,            graph trace fixpoint heuristic search org.chocosolver
             models,           graph trace search org.jgrapht org.antlr org.chocosolver org.xcsp org.tukaani org.w3c org.xml gnu.trove
-            visualizer.words, graph trace
-            visualizer.scene, graph trace visualizer.words
-            visualizer.export, graph trace visualizer.words visualizer.scene com.github.weisj
-            visualizer.lesson, graph trace visualizer.words visualizer.scene com.google.gson
-            visualizer.session, graph trace visualizer.words visualizer.scene visualizer.lesson com.google.gson
-            visualizer,       graph trace org.eclipse.swt com.google.gson com.github.weisj
+            visualizer.words, graph trace study
+            visualizer.scene, graph trace study visualizer.words
+            visualizer.export, graph trace study visualizer.words visualizer.scene com.github.weisj
+            visualizer.lesson, graph trace study visualizer.words visualizer.scene com.google.gson
+            visualizer.session, graph trace study visualizer.words visualizer.scene visualizer.lesson com.google.gson
+            visualizer,       graph trace study org.eclipse.swt com.google.gson com.github.weisj
             """)
     void aPackageUsesOnlyWhatItMay(String name, String allowed) {
         String[] packages = Stream.of((name + " " + allowed + " java. javax. org.jspecify").split(" "))

@@ -281,6 +281,11 @@ public final class Driver implements AutoCloseable, FileChooser {
     }
 
     @Override
+    public Optional<String> folder(Shell window) {
+        return Optional.ofNullable(answer);
+    }
+
+    @Override
     public boolean mayDiscardBookmarks(Shell window) {
         return !protective;
     }

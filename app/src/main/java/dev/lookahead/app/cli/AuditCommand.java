@@ -1,5 +1,6 @@
 package dev.lookahead.app.cli;
 
+import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.audit.RunAuditor;
 import dev.lookahead.audit.Trials;
 import dev.lookahead.models.Models;

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
+import dev.lookahead.app.flags.FlagWords;
+import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.wiring.Locations;
 import dev.lookahead.experiment.Experiment;
 import dev.lookahead.experiment.JobScripts;
@@ -42,7 +44,8 @@ import picocli.CommandLine.Spec;
                     + " Without one, resumes the study in --out. Without a time or node limit, a job gets 10s."
         })
 final class CompareCommand implements Callable<Integer> {
-    private static final Set<String> OF_REPORTS = Set.of("--merge", "--out", "--csv", "--json", "--plots");
+    private static final Set<String> OF_REPORTS =
+            Set.of("--merge", "--out", "--csv", "--json", "--plots", "--scatter", "--dark");
     private static final Set<String> OF_RUNS =
             Set.of("--jobs", "--write-jobs", "--memory", "--load-limit", "--traces", "--retry");
 
@@ -75,6 +78,9 @@ final class CompareCommand implements Callable<Integer> {
     private @Nullable Path csv;
 
     @Mixin
+    private final PlotFlags plots = new PlotFlags();
+
+    @Mixin
     private final JobFlags jobFlags = new JobFlags();
 
     @Mixin
@@ -93,7 +99,9 @@ final class CompareCommand implements Callable<Integer> {
         boolean named = !given.matchedPositionals().isEmpty();
         if (merge || (named && models.files().stream().anyMatch(CompareCommand::isStudy))) {
             requireOnly(given, Set.of(), "a report on study folders runs nothing; to resume one, name it with --out");
-            report(named ? merged(folder) : folder.read());
+            Study study = named ? merged(folder) : folder.read();
+            plots.check(study.plan(), true);
+            report(study);
             return 0;
         }
         Plan plan;
@@ -104,6 +112,7 @@ final class CompareCommand implements Callable<Integer> {
             plan = planFlags.plan(models, search.settings(), FlagWords.of(given));
         }
         requireRoomForCsv(plan, folder);
+        plots.check(plan, !writeJobs);
         adopt(plan, folder);
         List<Job> pending = jobFlags.conditions().pending(folder.read(plan));
         if (writeJobs) {
@@ -143,6 +152,7 @@ final class CompareCommand implements Callable<Integer> {
             requireNotAModel(csv, study.plan());
             WholeFile.write(csv, file -> file.write(report.csv().getBytes(UTF_8)), true);
         }
+        plots.write(standings);
     }
 
     private void write(Plan plan, List<Job> pending, StudyFolder folder) {

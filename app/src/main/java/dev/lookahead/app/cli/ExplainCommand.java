@@ -1,5 +1,6 @@
 package dev.lookahead.app.cli;
 
+import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.InputException;

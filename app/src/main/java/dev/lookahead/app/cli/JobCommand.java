@@ -3,6 +3,8 @@ package dev.lookahead.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
+import dev.lookahead.app.flags.FlagWords;
+import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.experiment.Bulletins;
 import dev.lookahead.experiment.Experiment;
 import dev.lookahead.experiment.Instances;

@@ -1,5 +1,6 @@
 package dev.lookahead.app.cli;
 
+import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.experiment.Conditions;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -14,14 +15,14 @@ final class JobFlags {
             paramLabel = "SIZE",
             converter = Mebibytes.class,
             description = "Each job's heap: 500m, 4g (default: 2g).")
-    private long mebibytes = 2048;
+    private long mebibytes = Conditions.USUAL.mebibytes();
 
     @Option(
             names = "--load-limit",
             paramLabel = "TIME",
             converter = SearchFlags.Millis.class,
             description = "Kill a job whose model takes longer to load (default: 5m).")
-    private long loadMillis = 300_000;
+    private long loadMillis = Conditions.USUAL.loadMillis();
 
     @Option(names = "--traces", description = "Record each job's trace beside its result.")
     private boolean traces;

@@ -2,14 +2,16 @@ package dev.lookahead.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lookahead.app.flags.FlagWords;
+import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.Desktop;
+import dev.lookahead.study.StudyFolder;
 import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.Keywords;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.VariableOrder;
+import dev.lookahead.visualizer.session.Studying;
 import dev.lookahead.visualizer.words.Failures;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -34,6 +36,7 @@ import picocli.CommandLine.Spec;
 public final class LookaheadCommand implements Callable<Integer> {
     private static final int FAILURE = 1;
     private static final int BAD_INPUT = 2;
+    private static final String FIRST_MODEL = "sample:four-cities";
     private static final List<Class<?>> COMMANDS = List.of(
             SolveCommand.class,
             ExplainCommand.class,
@@ -64,7 +67,7 @@ public final class LookaheadCommand implements Callable<Integer> {
         if (!Stream.of(arguments).allMatch(word -> word.matches("(?!-).*[.:/].*"))) {
             COMMANDS.forEach(commands::addSubcommand);
         }
-        configure(commands)
+        FlagWords.configure(commands)
                 .setOut(out)
                 .setErr(err)
                 .setUsageHelpWidth(100)
@@ -80,20 +83,17 @@ public final class LookaheadCommand implements Callable<Integer> {
         }
     }
 
-    /** How words are read, here and in a contestant's flags. */
-    static CommandLine configure(CommandLine commands) {
-        return commands.setExpandAtFiles(false)
-                .registerConverter(ValueSelection.class, keyword(ValueSelection.class))
-                .registerConverter(VariableOrder.class, keyword(VariableOrder.class));
-    }
-
     @Override
     public Integer call() {
         Desktop.warmUp();
-        List<String> given = model.orDefault("sample:four-cities");
+        List<String> given = model.orDefault(FIRST_MODEL);
         ChocoBackend backend = new ChocoBackend();
-        Optional<String> obstacle =
-                Desktop.open(backend, backend.open(model.files(), model.options(), search.settings()), given);
+        Optional<String> obstacle = Studying.isStudy(given)
+                ? Desktop.open(
+                        backend,
+                        backend.open(List.of(FIRST_MODEL), search.settings()),
+                        StudyFolder.of(Path.of(given.get(0))))
+                : Desktop.open(backend, backend.open(model.files(), model.options(), search.settings()), given);
         obstacle.ifPresent(requireNonNull(spec).commandLine().getErr()::println);
         return obstacle.isPresent() ? FAILURE : 0;
     }
@@ -108,16 +108,6 @@ public final class LookaheadCommand implements Callable<Integer> {
         err.println("lookahead: " + Terminal.plain(Failures.describe(failure)));
         Failures.debug(failure);
         return failure instanceof InputException ? BAD_INPUT : FAILURE;
-    }
-
-    private static <E extends Enum<E>> CommandLine.ITypeConverter<E> keyword(Class<E> type) {
-        return word -> {
-            try {
-                return Keywords.parse(type, word);
-            } catch (IllegalArgumentException e) {
-                throw new CommandLine.TypeConversionException(String.valueOf(e.getMessage()));
-            }
-        };
     }
 
     /** The version that the build wrote. */

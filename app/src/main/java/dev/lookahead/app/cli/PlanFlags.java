@@ -1,5 +1,7 @@
 package dev.lookahead.app.cli;
 
+import dev.lookahead.app.flags.FlagWords;
+import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.experiment.Instances;
 import dev.lookahead.models.Models;
 import dev.lookahead.study.Contestant;

@@ -1,6 +1,7 @@
 package dev.lookahead.app.cli;
 
 import com.google.gson.JsonObject;
+import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.Locations;
 import dev.lookahead.trace.InputException;

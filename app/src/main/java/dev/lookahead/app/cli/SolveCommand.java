@@ -2,6 +2,7 @@ package dev.lookahead.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.wiring.Locations;
 import dev.lookahead.models.Models;
 import dev.lookahead.search.TracedSearch;

@@ -1,14 +1,20 @@
 package dev.lookahead.app.wiring;
 
+import dev.lookahead.app.flags.FlagWords;
 import dev.lookahead.audit.RunAuditor;
 import dev.lookahead.audit.SecondModel;
 import dev.lookahead.audit.Trials;
+import dev.lookahead.experiment.Instances;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.Sample;
 import dev.lookahead.models.input.Contents;
 import dev.lookahead.models.tsp.DrawnTour;
 import dev.lookahead.search.OwnRun;
 import dev.lookahead.search.Problem;
+import dev.lookahead.study.Contestant;
+import dev.lookahead.study.Job;
+import dev.lookahead.study.JobResult;
+import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Scenery;
@@ -20,6 +26,7 @@ import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.trace.inspection.Trial;
 import dev.lookahead.visualizer.session.Backend;
+import dev.lookahead.visualizer.session.Contest;
 import dev.lookahead.visualizer.session.Run;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -102,6 +109,27 @@ public final class ChocoBackend implements Backend {
     @Override
     public Optional<Trial> trial(Trace trace, Census census, Widening widening, Progress progress) {
         return Trials.run(trace, census, widening, () -> build(trace.header().source()), progress);
+    }
+
+    @Override
+    public Run repeat(Job job, JobResult result) {
+        Contestant contestant = job.contestant();
+        if (!contestant.command().equals(Contestant.SOLVE)) {
+            throw new InputException(
+                    job.title(),
+                    "the window cannot repeat '" + contestant.command() + "'; run the study with --traces");
+        }
+        Instances.requireUnchanged(job.instance());
+        FlagWords.requireUnchanged(contestant);
+        RunSettings settings =
+                FlagWords.read(contestant.name(), job.flagsToRepeat(result)).settings();
+        return prepared(
+                new LiveRun(Models.open(job.instance().files(), job.instance().options()), settings));
+    }
+
+    @Override
+    public Contest compare(Contest.Request request) {
+        return new LocalContest(request);
     }
 
     private Problem build(ModelSource model) {

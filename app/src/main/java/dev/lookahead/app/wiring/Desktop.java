@@ -3,6 +3,7 @@ package dev.lookahead.app.wiring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.lookahead.study.StudyFolder;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.session.Backend;
 import dev.lookahead.visualizer.session.Preferences;
@@ -40,6 +41,12 @@ public final class Desktop {
                 session.teaching().showStartPage(true);
             }
         });
+    }
+
+    /** With a study's window in front. A folder that holds none is refused before any window opens. */
+    public static Optional<String> open(Backend backend, Run run, StudyFolder study) {
+        study.readPlan();
+        return open(backend, run, (session, preferences) -> session.studying().open(study.path()));
     }
 
     private static Optional<String> open(Backend backend, Run run, BiConsumer<Session, Preferences> begin) {

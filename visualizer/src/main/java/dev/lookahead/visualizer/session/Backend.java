@@ -1,5 +1,7 @@
 package dev.lookahead.visualizer.session;
 
+import dev.lookahead.study.Job;
+import dev.lookahead.study.JobResult;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Scenery;
@@ -42,4 +44,10 @@ public interface Backend {
 
     /** Compares an audited run with the same under another widening; empty if it is cancelled. */
     Optional<Trial> trial(Trace trace, Census census, Widening widening, Progress progress);
+
+    /** Starts the search of a study's job again, to stop where it did. */
+    Run repeat(Job job, JobResult result);
+
+    /** Writes the plan of a comparison into its folder. */
+    Contest compare(Contest.Request request);
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 
 /** The files that are being written, each by a thread that outlives the window. */
 public final class Saving {
@@ -29,8 +30,8 @@ public final class Saving {
         Map<Integer, String> bookmarks = Map.copyOf(trace.bookmarks());
         String success = "Saved the trace" + (trace.result().isEmpty() ? ", as far as the search has come," : "")
                 + " to " + file + ".";
-        start(file, () -> TraceFiles.save(trace, file), success, () -> {
-            if (trace.equals(session.trace())) {
+        start(file, () -> TraceFiles.save(trace, file), success, outcome -> {
+            if (!outcome.error() && trace.equals(session.trace())) {
                 session.bookmarks().saved(bookmarks);
             }
         });
@@ -38,10 +39,15 @@ public final class Saving {
 
     /** Has a file written in the background, and tells the user how that went. */
     public void write(Path file, Runnable writing) {
-        start(file, writing, "Saved " + file + ".", () -> {});
+        write(file, writing, outcome -> {});
     }
 
-    private void start(Path file, Runnable writing, String success, Runnable onSuccess) {
+    /** The same, for a window that shows the outcome too. */
+    public void write(Path file, Runnable writing, Consumer<Notice> then) {
+        start(file, writing, "Saved " + file + ".", then);
+    }
+
+    private void start(Path file, Runnable writing, String success, Consumer<Notice> then) {
         session.begin("Saving " + file + "…");
         Thread thread = new Thread(
                 () -> {
@@ -49,9 +55,7 @@ public final class Saving {
                     Notice outcome = attempt(writing, success);
                     ui.execute(() -> {
                         threads.remove(self);
-                        if (!outcome.error()) {
-                            onSuccess.run();
-                        }
+                        then.accept(outcome);
                         session.finish(outcome);
                     });
                 },

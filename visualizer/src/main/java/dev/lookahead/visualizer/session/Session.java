@@ -30,6 +30,7 @@ public final class Session {
     private final Teaching teaching = new Teaching(this);
     private final Preferences preferences;
     private final Bookmarks bookmarks;
+    private final Studying studying;
     private @Nullable Run lastArrival;
     private Run run;
     private Inquiry inquiry;
@@ -54,6 +55,8 @@ public final class Session {
         AUDITED,
         /** A lesson began, ended or went on. */
         TAUGHT,
+        /** A study was opened or closed, or its results or its comparison went on. */
+        STUDIED,
         /** The notice or the activity changed. */
         TOLD
     }
@@ -66,6 +69,7 @@ public final class Session {
         this.backend = backend;
         this.ui = ui;
         saving = new Saving(this, ui);
+        studying = new Studying(this, ui);
         loading = new Background("loading", ui, failure -> finish(Notice.of(failure)));
         examining = new Background("second model", ui, this::onInquiryFailure);
         longJobs = new Background("audit", ui, failure -> {
@@ -123,6 +127,10 @@ public final class Session {
         return bookmarks;
     }
 
+    public Studying studying() {
+        return studying;
+    }
+
     public Saving saving() {
         return saving;
     }
@@ -139,7 +147,7 @@ public final class Session {
 
     /** Brings views that were made in the middle of a session up to date. */
     public void greetViews() {
-        Stream.of(Change.OPENED, Change.MOVED, Change.GREW, Change.TAUGHT)
+        Stream.of(Change.OPENED, Change.MOVED, Change.GREW, Change.TAUGHT, Change.STUDIED)
                 .filter(change -> change != Change.MOVED || moment().isPresent())
                 .forEach(this::tellViews);
     }
@@ -170,6 +178,7 @@ public final class Session {
         return loading.isBusy()
                 || examining.isBusy()
                 || saving.isBusy()
+                || studying.isBusy()
                 || views.stream().anyMatch(Background::isBusy);
     }
 
@@ -212,8 +221,12 @@ public final class Session {
         });
     }
 
-    /** Opens a model or a trace. If that fails, what is open stays open. */
+    /** Opens a model, a trace or a study. If that fails, what is open stays open. */
     public void open(List<String> files) {
+        if (Studying.isStudy(files)) {
+            studying.open(Path.of(files.get(0)));
+            return;
+        }
         ValueSelection value = settings().value() == ValueSelection.GREEDY
                 ? RunSettings.DEFAULT.value()
                 : settings().value();
@@ -241,14 +254,14 @@ public final class Session {
         load("Building " + model.name() + "…", () -> backend.search(model, settings), () -> {});
     }
 
-    private void load(String what, Callable<Run> loader, Runnable onSuccess) {
+    void load(String what, Callable<Run> loader, Runnable onSuccess) {
         if (!mayReplace()) {
             return;
         }
         begin(what);
         loading.submit(loader, loaded -> {
-            onSuccess.run();
             show(loaded);
+            onSuccess.run();
         });
     }
 
@@ -277,6 +290,7 @@ public final class Session {
 
     /** Call a few times a second, to take in what a live search has done. */
     public void poll() {
+        studying.poll();
         List<Run> arrivals = backend.arrivals();
         if (!arrivals.isEmpty() && !arrivals.get(arrivals.size() - 1).equals(lastArrival) && !bookmarks.areUnsaved()) {
             Run latest = arrivals.get(arrivals.size() - 1);

@@ -84,6 +84,23 @@ final class Grid {
         onRow(SWT.DefaultSelection, action);
     }
 
+    /** Calls back when the user clicks a row, or presses Enter on it; the arrow keys only select. */
+    void onClick(IntConsumer action) {
+        onOpen(action);
+        table.addListener(SWT.MouseUp, event -> {
+            TableItem item = table.getItem(new Point(event.x, event.y));
+            if (event.button == 1 && item != null) {
+                action.accept(table.indexOf(item));
+            }
+        });
+    }
+
+    /** For columns of numbers; both ends are included. */
+    void alignRight(int from, int to) {
+        IntStream.rangeClosed(from, to)
+                .forEach(column -> table.getColumn(column).setAlignment(SWT.RIGHT));
+    }
+
     private void onRow(int eventType, IntConsumer action) {
         table.addListener(eventType, event -> {
             if (table.getSelectionIndex() >= 0) {

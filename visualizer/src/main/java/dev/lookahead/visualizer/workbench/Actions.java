@@ -48,7 +48,7 @@ final class Actions {
         this.shell = shell;
         this.session = session;
         menus.put("&File", file(files, palette));
-        menus.put("&Run", run());
+        menus.put("&Run", run(files, palette));
         menus.put("&Step", step(player));
         menus.put("&Tree", explore.tree());
         menus.put("&Debug", explore.debug());
@@ -86,6 +86,10 @@ final class Actions {
                                 .filter(chosen -> !chosen.isEmpty())
                                 .ifPresent(session::open),
                         Key.command('o')),
+                Action.of(
+                        "Open a St&udy…",
+                        "",
+                        () -> files.folder(shell).map(Path::of).ifPresent(session.studying()::open)),
                 Action.of(
                         "&Save Trace…",
                         "save",
@@ -145,7 +149,7 @@ final class Actions {
         return model + "-" + Keywords.of(session.settings().value()) + ".jsonl.gz";
     }
 
-    private List<Action> run() {
+    private List<Action> run(FileChooser files, Palette palette) {
         Runnable again = () -> session.search(session.settings());
         return List.of(
                 Action.of(
@@ -171,7 +175,11 @@ final class Actions {
                 Action.of("Run &Again from the Root", "", again, Key.command('r'))
                         .when(this::canSearch),
                 Action.of("S&ettings…", "", () -> new SettingsDialog(shell, session), Key.command('e'))
-                        .when(this::canSearch));
+                        .when(this::canSearch),
+                Action.SEPARATOR,
+                Action.of("&Compare Heuristics…", "", () -> new ContestDialog(shell, palette, session, files))
+                        .when(() -> !session.studying().isRunning()),
+                Action.of("Stop the Co&mparison", "", session.studying()::stop).when(session.studying()::isRunning));
     }
 
     private void control(Consumer<Run> order) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.MessageBox;
 import org.eclipse.swt.widgets.Shell;
@@ -16,6 +17,8 @@ public interface FileChooser {
     List<String> toOpen(Shell window);
 
     Optional<String> toSave(Shell window, String suggestedName);
+
+    Optional<String> folder(Shell window);
 
     /** Whether bookmarks that are not saved may go. */
     boolean mayDiscardBookmarks(Shell window);
@@ -40,6 +43,14 @@ public interface FileChooser {
                 dialog.setFileName(suggestedName);
                 dialog.setOverwrite(true);
                 return ask(dialog, "Save");
+            }
+
+            @Override
+            public Optional<String> folder(Shell window) {
+                DirectoryDialog dialog = new DirectoryDialog(window);
+                dialog.setText("Choose a folder");
+                dialog.setFilterPath(folder);
+                return Optional.ofNullable(dialog.open());
             }
 
             @Override

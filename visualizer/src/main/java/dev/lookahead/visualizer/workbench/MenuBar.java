@@ -36,7 +36,7 @@ final class MenuBar {
                 session.backend().samples().keySet().stream()
                         .map(sample -> Action.of(sample, "", () -> session.open(List.of(sample))))
                         .toList());
-        fill(submenu(bar.getItem(0).getMenu(), "&Export", 4), actions.exports());
+        fill(submenu(bar.getItem(0).getMenu(), "&Export", 5), actions.exports());
         Menu run = bar.getItem(1).getMenu();
         fill(run, List.of(Action.SEPARATOR));
         fill(

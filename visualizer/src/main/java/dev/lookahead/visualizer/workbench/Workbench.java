@@ -63,6 +63,7 @@ public final class Workbench {
                 rememberSize();
                 takeDown.run();
                 session.close();
+                session.studying().close();
                 preferences.save();
             }
         });
@@ -152,7 +153,9 @@ public final class Workbench {
         updates.add(menus::update);
         updates.add(new Toolbar(top, palette, session, actions, player, afterUse)::update);
         session.listen(change -> update());
+        Runnable closeStudyWindow = StudyWindow.follow(shell, palette, session, files);
         takeDown = () -> {
+            closeStudyWindow.run();
             updates.clear();
             player.setPlaying(false);
             panes.remember();

@@ -23,7 +23,7 @@ public record Chart(String title, Axis across, Axis up, List<Series> series, boo
     private static final double LINE = 22;
     private static final double TICK = 5;
     private static final double ROWS_APART = 42;
-    private static final double COLUMNS_APART = 64;
+    private static final double COLUMNS_APART = 50;
     private static final double SMALLEST = 40;
 
     public Chart(String title, Axis across, Axis up, List<Series> series) {
@@ -90,11 +90,13 @@ public record Chart(String title, Axis across, Axis up, List<Series> series, boo
 
     private void drawAxes(Scene scene, Plot plot) {
         Box area = plot.area();
-        double apart = Math.max(COLUMNS_APART, widest(scene, across.ticks(area.width() / COLUMNS_APART)) + PAD);
+        double apart =
+                Math.max(COLUMNS_APART, widest(scene, across.ticks(area.width() / COLUMNS_APART)) + Theme.MARGIN);
         for (double tick : across.ticks(area.width() / apart)) {
             double x = plot.x(tick);
             scene.line(x, area.y(), x, area.bottom() + TICK, GRID);
-            scene.textIfFree(Axis.label(tick), x, area.bottom() + PAD, Scene.Anchor.MIDDLE, Type.QUIET);
+            scene.textIfFree(
+                    Axis.label(tick), x, area.bottom() + Type.QUIET.lineHeight() + 1, Scene.Anchor.MIDDLE, Type.QUIET);
         }
         for (double tick : up.ticks(area.height() / ROWS_APART)) {
             double y = plot.y(tick);

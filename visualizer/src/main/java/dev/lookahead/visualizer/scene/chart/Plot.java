@@ -35,12 +35,14 @@ record Plot(Box area, Axis across, Axis up) {
         for (int i = 0; i < all.size(); i++) {
             scene.polyline(courses.get(i), all.get(i).style().line());
         }
+        long lines =
+                all.stream().filter(series -> series.join() != Series.Join.NONE).count();
         for (int i = 0; i < all.size(); i++) {
             Series series = all.get(i);
             if (series.join() == Series.Join.NONE) {
                 series.data().forEach(datum -> series.style().mark(scene, x(datum.x()), y(datum.y())));
             } else {
-                markAlong(scene, courses.get(i), series.style(), (i + 0.5) / all.size());
+                markAlong(scene, courses.get(i), series.style(), (i % lines + 0.5) / lines);
             }
             for (Series.Datum datum : series.data()) {
                 Target target = datum.target();

@@ -1,4 +1,4 @@
-package dev.lookahead.app.cli;
+package dev.lookahead.app.flags;
 
 import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.RunSettings;
@@ -16,7 +16,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that searches. */
-final class SearchFlags {
+public final class SearchFlags {
     @Option(
             names = "--value",
             paramLabel = "NAME",
@@ -83,7 +83,7 @@ final class SearchFlags {
             description = "At this node, branch so, whatever the heuristics say.")
     private List<Steer> steering = new ArrayList<>();
 
-    RunSettings settings() {
+    public RunSettings settings() {
         return new RunSettings(
                 value,
                 variable,
@@ -108,21 +108,21 @@ final class SearchFlags {
                 + (most == Long.MAX_VALUE ? " up" : " to " + most));
     }
 
-    static final class Positive implements CommandLine.ITypeConverter<Long> {
+    public static final class Positive implements CommandLine.ITypeConverter<Long> {
         @Override
         public Long convert(String word) {
             return atLeast(1, word, Long.MAX_VALUE);
         }
     }
 
-    static final class NotNegative implements CommandLine.ITypeConverter<Integer> {
+    public static final class NotNegative implements CommandLine.ITypeConverter<Integer> {
         @Override
         public Integer convert(String word) {
             return (int) atLeast(0, word, Integer.MAX_VALUE);
         }
     }
 
-    static final class ByHand implements CommandLine.ITypeConverter<Steer> {
+    public static final class ByHand implements CommandLine.ITypeConverter<Steer> {
         private static final Pattern STEER = Pattern.compile("(\\d{1,9}):(.+)=(-?\\d{1,9})");
 
         @Override
@@ -136,7 +136,7 @@ final class SearchFlags {
     }
 
     /** A number without a unit is seconds. */
-    static final class Millis implements CommandLine.ITypeConverter<Long> {
+    public static final class Millis implements CommandLine.ITypeConverter<Long> {
         private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?(ms|s|m|min|h|)");
 
         @Override

@@ -1,8 +1,12 @@
-package dev.lookahead.app.cli;
+package dev.lookahead.app.flags;
 
 import dev.lookahead.models.input.Contents;
+import dev.lookahead.study.Contestant;
 import dev.lookahead.study.Digest;
 import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.Keywords;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.VariableOrder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +16,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Search flags as words, in one spelling and order, so that the same search always makes the same job. */
-final class FlagWords {
+public final class FlagWords {
     private static final Pattern WORD = Pattern.compile("(?:[^\\s'\"]++|'[^']*+'|\"[^\"]*+\")++");
     private static final Pattern QUOTED = Pattern.compile("'([^']*)'|\"([^\"]*)\"");
 
@@ -23,8 +27,23 @@ final class FlagWords {
 
     private FlagWords() {}
 
+    /** How words are read, on the command line and in a contestant's flags. */
+    public static CommandLine configure(CommandLine commands) {
+        return commands.setExpandAtFiles(false)
+                .registerConverter(ValueSelection.class, keyword(ValueSelection.class))
+                .registerConverter(VariableOrder.class, keyword(VariableOrder.class));
+    }
+
+    /** Throws an {@link InputException} if a file that its flags name is no longer the one that was planned. */
+    public static void requireUnchanged(Contestant contestant) {
+        if (!parse(contestant.name(), contestant.flags()).digest().equals(contestant.digest())) {
+            throw new InputException(
+                    "contestant " + contestant.name(), "a file in its flags changed since the study was planned");
+        }
+    }
+
     /** The search flags among those that a command was given. */
-    static FlagWords of(CommandLine.ParseResult parsed) {
+    public static FlagWords of(CommandLine.ParseResult parsed) {
         CommandSpec search = CommandSpec.forAnnotatedObject(new SearchFlags());
         FlagWords flags = new FlagWords();
         parsed.matchedOptionsSet().stream()
@@ -34,18 +53,18 @@ final class FlagWords {
     }
 
     /** Throws an {@link InputException}, which names the contestant, unless {@code solve} would take the words. */
-    static FlagWords parse(String contestant, List<String> words) {
+    public static FlagWords parse(String contestant, List<String> words) {
         return of(parse(contestant, words, new SearchFlags()));
     }
 
-    static SearchFlags read(String contestant, List<String> words) {
+    public static SearchFlags read(String contestant, List<String> words) {
         SearchFlags flags = new SearchFlags();
         parse(contestant, words, flags);
         return flags;
     }
 
     /** At spaces, except within single or double quotes. */
-    static List<String> split(String contestant, String line) {
+    public static List<String> split(String contestant, String line) {
         if (!WORD.matcher(line).replaceAll("").isBlank()) {
             throw new InputException("contestant " + contestant, "a quote in its flags is not closed");
         }
@@ -55,12 +74,12 @@ final class FlagWords {
                 .toList();
     }
 
-    boolean has(String option) {
+    public boolean has(String option) {
         return words.containsKey(option);
     }
 
     /** These flags, and of the shared ones those that these do not set, less some options. */
-    FlagWords over(FlagWords shared, List<String> without) {
+    public FlagWords over(FlagWords shared, List<String> without) {
         FlagWords both = new FlagWords();
         for (FlagWords each : List.of(shared, this)) {
             both.words.putAll(each.words);
@@ -70,12 +89,12 @@ final class FlagWords {
         return both;
     }
 
-    List<String> words() {
+    public List<String> words() {
         return words.values().stream().flatMap(List::stream).toList();
     }
 
     /** Of the files that the flags name, which must be there. */
-    String digest() {
+    public String digest() {
         List<String> digests = files.values().stream()
                 .flatMap(List::stream)
                 .map(Digest::ofFile)
@@ -85,7 +104,7 @@ final class FlagWords {
 
     private static CommandLine.ParseResult parse(String contestant, List<String> words, SearchFlags into) {
         try {
-            return LookaheadCommand.configure(new CommandLine(into)).parseArgs(words.toArray(String[]::new));
+            return configure(new CommandLine(into)).parseArgs(words.toArray(String[]::new));
         } catch (CommandLine.ParameterException e) {
             throw new InputException("contestant " + contestant, String.valueOf(e.getMessage()));
         }
@@ -108,5 +127,15 @@ final class FlagWords {
             values = paths.stream().map(Path::toString).toList();
         }
         words.put(name, values.stream().map(each -> name + "=" + each).toList());
+    }
+
+    private static <E extends Enum<E>> CommandLine.ITypeConverter<E> keyword(Class<E> type) {
+        return word -> {
+            try {
+                return Keywords.parse(type, word);
+            } catch (IllegalArgumentException e) {
+                throw new CommandLine.TypeConversionException(String.valueOf(e.getMessage()));
+            }
+        };
     }
 }

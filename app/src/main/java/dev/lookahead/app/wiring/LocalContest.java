@@ -1,0 +1,120 @@
+package dev.lookahead.app.wiring;
+
+import dev.lookahead.experiment.Conditions;
+import dev.lookahead.experiment.Experiment;
+import dev.lookahead.experiment.Instances;
+import dev.lookahead.models.Models;
+import dev.lookahead.models.Sample;
+import dev.lookahead.study.Contestant;
+import dev.lookahead.study.Digest;
+import dev.lookahead.study.Instance;
+import dev.lookahead.study.Plan;
+import dev.lookahead.study.StudyFolder;
+import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.Keywords;
+import dev.lookahead.trace.Limits;
+import dev.lookahead.trace.ModelSource;
+import dev.lookahead.trace.file.WholeFile;
+import dev.lookahead.visualizer.session.Contest;
+import dev.lookahead.visualizer.words.Plain;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** A comparison on this machine, as {@code compare} would run it, but with a core left for the window. */
+final class LocalContest implements Contest {
+    private static final int DIGEST_DIGITS = 12;
+
+    private final Experiment experiment;
+    private final Thread thread;
+    private volatile String lastReport = "";
+    private volatile @Nullable Throwable failure;
+
+    /** The same request in the same folder resumes; another study there is left alone. */
+    LocalContest(Request request) {
+        StudyFolder folder = new StudyFolder(request.folder());
+        Plan plan = new Plan(
+                request.values().stream()
+                        .map(Keywords::of)
+                        .map(name -> new Contestant(name, List.of("--value=" + name)))
+                        .toList(),
+                request.files().isEmpty()
+                        ? instanceOf(request.model(), folder)
+                        : Instances.find(request.files(), Map.of()),
+                LongStream.range(0, request.seeds()).boxed().toList(),
+                new Limits(TimeUnit.SECONDS.toMillis(request.seconds()), 0, 0));
+        if (StudyFolder.isStudy(folder.path()) && !folder.readPlan().equals(plan)) {
+            throw new InputException(folder.path().toString(), "it holds another study; choose another folder");
+        }
+        folder.write(plan);
+        experiment = new Experiment(folder, Conditions.USUAL, line -> lastReport = line);
+        thread = new Thread(() -> run(folder), "comparison");
+        thread.setDaemon(true);
+    }
+
+    /** An open model may have come in a trace, or been edited, so the jobs get a copy of it. */
+    private static List<Instance> instanceOf(ModelSource model, StudyFolder folder) {
+        Map<String, String> options = new HashMap<>(model.options());
+        options.keySet().retainAll(Set.of(ModelSource.PROBLEM));
+        if (model.name().startsWith(Sample.PREFIX)) {
+            return Instances.find(List.of(model.name()), options);
+        }
+        options.put(Models.FORMAT, model.format());
+        byte[] content = model.content();
+        String digest = Digest.ofWords(List.of(new String(content, StandardCharsets.ISO_8859_1)));
+        Path home = folder.path().resolve("models").resolve(digest.substring(0, DIGEST_DIGITS));
+        Path copy = home.resolve(model.name().replaceAll("[^A-Za-z0-9._-]+|^\\.|^$", "_"));
+        try {
+            Files.createDirectories(home);
+        } catch (IOException e) {
+            throw InputException.of(folder.path(), "write", e);
+        }
+        WholeFile.write(copy, out -> out.write(content), true);
+        return Instances.find(List.of(copy.toString()), options);
+    }
+
+    private void run(StudyFolder folder) {
+        try {
+            experiment.run(
+                    Conditions.USUAL.pending(folder.read()),
+                    Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
+            int missing = folder.read().missing().size();
+            if (missing > 0 && !experiment.isStopped()) {
+                failure = new InputException(
+                        folder.path().toString(),
+                        Plain.count(missing, "job") + " could not be run. The last report: " + lastReport);
+            }
+        } catch (InterruptedException | RuntimeException e) {
+            failure = e;
+        }
+    }
+
+    @Override
+    public void start() {
+        thread.start();
+    }
+
+    @Override
+    public boolean isRunning() {
+        return thread.isAlive();
+    }
+
+    @Override
+    public Optional<Throwable> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    @Override
+    public void stop() {
+        experiment.stop();
+    }
+}

@@ -1,0 +1,211 @@
+package dev.lookahead.visualizer.session;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookahead.study.Job;
+import dev.lookahead.study.JobResult;
+import dev.lookahead.study.Standings;
+import dev.lookahead.study.Study;
+import dev.lookahead.study.StudyFolder;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.visualizer.scene.study.StudyPlots;
+import dev.lookahead.visualizer.words.Failures;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The open study, which is read again as its results come in, and the comparison that makes them, if it is ours. */
+public final class Studying {
+    private static final long REST_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    /** Reading takes a core from the jobs that are being timed, so it rests this many times as long as it took. */
+    private static final int REST_FACTOR = 10;
+
+    private final Session session;
+    private final Background opening;
+    private final Background following;
+    private @Nullable Reading reading;
+    private @Nullable Contest contest;
+    private boolean running;
+    private String trouble = "";
+    private long nextLook;
+
+    /** The stamp changes whenever a file of the study does. */
+    private record Reading(StudyFolder folder, List<Object> stamp, StudyPlots plots) {
+        static Reading of(StudyFolder folder) {
+            return new Reading(folder, stampOf(folder), new StudyPlots(new Standings(folder.read())));
+        }
+
+        Reading again() {
+            return stampOf(folder).equals(stamp) ? this : of(folder);
+        }
+
+        private static List<Object> stampOf(StudyFolder folder) {
+            return Stream.concat(
+                            Stream.of(folder.planFile().toFile()),
+                            Stream.ofNullable(folder.resultsFolder().toFile().listFiles())
+                                    .flatMap(Stream::of))
+                    .filter(file -> file.getName().endsWith(".json"))
+                    .<Object>map(file -> List.of(file.getName(), file.lastModified()))
+                    .toList();
+        }
+    }
+
+    Studying(Session session, Executor ui) {
+        this.session = session;
+        opening = new Background("study", ui, failure -> session.finish(Notice.of(failure)));
+        following = new Background("following a study", ui, failure -> {
+            nextLook = System.nanoTime() + REST_FACTOR * REST_NANOS;
+            report(failure);
+        });
+    }
+
+    /** Whether the user named a study: a folder, which is never a model, or the plan in one. */
+    public static boolean isStudy(List<String> files) {
+        File file = new File(files.size() == 1 ? files.get(0) : "");
+        return file.isDirectory() || (file.isFile() && StudyFolder.isStudy(file.toPath()));
+    }
+
+    public Optional<StudyPlots> plots() {
+        return Optional.ofNullable(reading).map(Reading::plots);
+    }
+
+    public Path folder() {
+        return requireNonNull(reading).folder().path();
+    }
+
+    /** Whether a comparison that was started here is still going. */
+    public boolean isRunning() {
+        return running;
+    }
+
+    /** Why the comparison ended early, or the folder could not be read again; else empty. */
+    public String trouble() {
+        return trouble;
+    }
+
+    boolean isBusy() {
+        return opening.isBusy();
+    }
+
+    /** If that fails, the study that is open stays open. */
+    public void open(Path path) {
+        if (mayBegin("Opening " + path + "…")) {
+            opening.submit(() -> Reading.of(StudyFolder.of(path)), read -> show(read, null));
+        }
+    }
+
+    public void start(Contest.Request request) {
+        if (mayBegin("Planning the comparison…")) {
+            opening.submit(
+                    () -> Map.entry(session.backend().compare(request), Reading.of(new StudyFolder(request.folder()))),
+                    planned -> show(planned.getValue(), planned.getKey()));
+        }
+    }
+
+    public void stop() {
+        if (contest != null) {
+            contest.stop();
+        }
+    }
+
+    /** Also stops the comparison. */
+    public void close() {
+        stop();
+        opening.cancel();
+        following.cancel();
+        contest = null;
+        running = false;
+        reading = null;
+        session.fire(Session.Change.STUDIED);
+    }
+
+    /** Opens a job's recorded trace in the explorer or, failing that, repeats its search. Says whether it has either. */
+    public boolean explore(Job job) {
+        Study study = plots().orElseThrow().standings().study();
+        Optional<Path> trace = study.trace(job);
+        Optional<JobResult> result =
+                study.result(job).filter(known -> known.nodes() > 0 || known.ending() == JobResult.Ending.FINISHED);
+        Backend backend = session.backend();
+        if (trace.isPresent()) {
+            session.load(
+                    "Opening " + job.title() + "…",
+                    () -> backend.open(List.of(trace.get().toString()), RunSettings.DEFAULT),
+                    () -> remark("This is the recorded trace of " + job.title() + "."));
+        } else if (result.isPresent()) {
+            session.load(
+                    "Repeating " + job.title() + "…",
+                    () -> backend.repeat(job, result.get()),
+                    () -> remark(
+                            "The study recorded no trace of " + job.title()
+                                    + ", so this is the same search repeated from its model, flags and seed. Only the times differ."));
+        }
+        return trace.isPresent() || result.isPresent();
+    }
+
+    /** What the run itself has to say is kept. */
+    private void remark(String text) {
+        Optional<Notice> earlier = session.notice();
+        session.tell(new Notice(
+                earlier.filter(Notice::error).isPresent(),
+                text + earlier.map(notice -> " " + notice.text()).orElse("")));
+    }
+
+    void poll() {
+        Reading known = reading;
+        if (known == null || following.isBusy() || System.nanoTime() - nextLook < 0) {
+            return;
+        }
+        // Asked before the folder is, so that the last results are in by the time it is said to have ended.
+        boolean goesOn = contest != null && contest.isRunning();
+        long began = System.nanoTime();
+        following.submit(known::again, read -> {
+            nextLook = System.nanoTime() + Math.max(REST_NANOS, REST_FACTOR * (System.nanoTime() - began));
+            String now = Optional.ofNullable(contest)
+                    .flatMap(Contest::failure)
+                    .map(Failures::describe)
+                    .orElse("");
+            if (!read.equals(known) || goesOn != running || !now.equals(trouble)) {
+                reading = read;
+                running = goesOn;
+                trouble = now;
+                session.fire(Session.Change.STUDIED);
+            }
+        });
+    }
+
+    private boolean mayBegin(String activity) {
+        if (running) {
+            session.tell(new Notice(false, "A comparison is running. Stop it first: Run → Stop the Comparison."));
+        } else {
+            session.begin(activity);
+        }
+        return !running;
+    }
+
+    private void show(Reading read, @Nullable Contest planned) {
+        close();
+        reading = read;
+        contest = planned;
+        running = planned != null;
+        trouble = "";
+        nextLook = System.nanoTime() + REST_NANOS;
+        if (planned != null) {
+            planned.start();
+        }
+        session.remember(List.of(read.folder().path().toString()));
+        session.finish(null);
+        session.fire(Session.Change.STUDIED);
+    }
+
+    private void report(Throwable failure) {
+        trouble = Notice.of(failure).text();
+        running = contest != null && contest.isRunning();
+        session.fire(Session.Change.STUDIED);
+    }
+}

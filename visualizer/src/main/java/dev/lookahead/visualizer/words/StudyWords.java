@@ -1,0 +1,79 @@
+package dev.lookahead.visualizer.words;
+
+import dev.lookahead.study.JobResult;
+import dev.lookahead.study.Plan;
+import dev.lookahead.study.Run;
+import dev.lookahead.trace.Keywords;
+import dev.lookahead.trace.Limits;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/** A study's figures and results in plain words. */
+public final class StudyWords {
+    /** In place of a figure that there is not. */
+    public static final String NONE = "–";
+
+    private StudyWords() {}
+
+    public static String percent(double share) {
+        return String.format(Locale.ROOT, "%.2f%%", 100 * share);
+    }
+
+    public static String seconds(double seconds) {
+        return String.format(Locale.ROOT, seconds < 1 ? "%.3f s" : "%,.2f s", seconds);
+    }
+
+    public static String seconds(OptionalDouble seconds) {
+        return seconds.isPresent() ? seconds(seconds.getAsDouble()) : NONE;
+    }
+
+    /** A mean of counts, with decimals only if it has any. */
+    public static String mean(double count) {
+        return String.format(Locale.ROOT, "%,.2f", count).replaceFirst("\\.?0+$", "");
+    }
+
+    /** Such as "4 contestants, 2 instances, 1 seed, 10 s a job". */
+    public static String plan(Plan plan) {
+        Limits limits = plan.limits();
+        List<String> each = Stream.of(
+                        limits.millis() == 0
+                                ? ""
+                                : BigDecimal.valueOf(limits.millis(), 3)
+                                                .stripTrailingZeros()
+                                                .toPlainString() + " s",
+                        limits.nodes() == 0 ? "" : Plain.count(limits.nodes(), "node"),
+                        limits.solutions() == 0 ? "" : Plain.count(limits.solutions(), "solution"))
+                .filter(limit -> !limit.isEmpty())
+                .toList();
+        return Plain.count(plan.contestants().size(), "contestant") + ", "
+                + Plain.count(plan.instances().size(), "instance") + ", "
+                + Plain.count(plan.seeds().size(), "seed") + ", "
+                + (each.isEmpty() ? "no limit" : String.join(" or ", each) + " a job");
+    }
+
+    /** How a job ended, in a word or three. */
+    public static String outcome(Run run) {
+        JobResult result = run.result();
+        if (result == null) {
+            return "No result yet";
+        }
+        if (run.failed()) {
+            return Plain.capitalised(Keywords.of(result.ending()).replace('-', ' '));
+        }
+        return switch (result.status()) {
+            case OPTIMAL -> "Optimal";
+            case SATISFIABLE -> "Solved";
+            case UNSATISFIABLE -> "Unsatisfiable";
+            case UNKNOWN -> "No solution";
+        };
+    }
+
+    public static String firstSolution(Run run) {
+        return run.solved()
+                ? seconds(run.firstSeconds()) + ", gap " + percent(run.firstGap())
+                : outcome(run).toLowerCase(Locale.ROOT);
+    }
+}

@@ -17,7 +17,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
 /** Runs jobs on this machine, and puts each result into the study's folder as it comes. */
@@ -26,7 +25,7 @@ public final class Experiment {
     private final Conditions conditions;
     private final Consumer<String> progress;
     private final CountDownLatch stop = new CountDownLatch(1);
-    private final AtomicInteger done = new AtomicInteger();
+    private int done;
 
     /** Progress is a line for each job that ends, from any thread. */
     public Experiment(StudyFolder folder, Conditions conditions, Consumer<String> progress) {
@@ -56,10 +55,16 @@ public final class Experiment {
         try {
             Files.createDirectories(folder.resultsFolder());
             Optional<JobResult> result = new JobProcess(job, conditions, stop).run(command);
-            if (result.isEmpty() || !conditions.traces()) {
+            // A finished job runs again for its trace, and must not lose its result if that fails.
+            Optional<JobResult> kept = result.filter(found -> isFinished(found)
+                    || folder.read(job)
+                            .result(job)
+                            .filter(Experiment::isFinished)
+                            .isEmpty());
+            if (kept.isEmpty() || !conditions.traces()) {
                 Files.deleteIfExists(folder.traceFile(job));
             }
-            result.ifPresent(found -> folder.write(job, found));
+            kept.ifPresent(found -> folder.write(job, found));
             return job.title() + ": " + result.map(Experiment::describe).orElse("stopped");
         } catch (IOException e) {
             throw InputException.of(folder.jobFile(job), "run", e);
@@ -78,7 +83,7 @@ public final class Experiment {
     public static String describe(JobResult result) {
         String found = result.status()
                 + (result.objective().isPresent() ? " " + result.objective().getAsInt() : "");
-        if (result.ending() == JobResult.Ending.FINISHED) {
+        if (isFinished(result)) {
             return String.format(Locale.ROOT, "%s in %.2f s", found, result.seconds());
         }
         return Keywords.of(result.ending()).replace('-', ' ')
@@ -93,11 +98,20 @@ public final class Experiment {
                     StudyJson.write(job, folder.jobFile(job));
                     outcome = run(job);
                 } catch (InputException e) {
-                    outcome = e.getMessage();
+                    outcome = String.valueOf(e.getMessage());
                 }
-                progress.accept("[" + done.incrementAndGet() + "/" + total + "] " + outcome);
+                announce(outcome, total);
             }
             return null;
         };
+    }
+
+    private synchronized void announce(String outcome, int total) {
+        done++;
+        progress.accept("[" + done + "/" + total + "] " + outcome);
+    }
+
+    private static boolean isFinished(JobResult result) {
+        return result.ending() == JobResult.Ending.FINISHED;
     }
 }

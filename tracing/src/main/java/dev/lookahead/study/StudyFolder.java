@@ -69,6 +69,11 @@ public record StudyFolder(Path path) {
         return collect(plan, List.of(this));
     }
 
+    /** What the folder holds of one job. */
+    public Study read(Job job) {
+        return read(new Plan(List.of(job.contestant()), List.of(job.instance()), List.of(job.seed()), job.limits()));
+    }
+
     public Plan readPlan() {
         if (!Files.exists(planFile())) {
             throw new InputException(path.toString(), "not a study: there is no " + PLAN + " in it");

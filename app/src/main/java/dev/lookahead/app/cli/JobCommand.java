@@ -14,7 +14,6 @@ import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.study.Contestant;
 import dev.lookahead.study.Job;
-import dev.lookahead.study.Plan;
 import dev.lookahead.study.StudyFolder;
 import dev.lookahead.study.StudyJson;
 import dev.lookahead.trace.InputException;
@@ -58,10 +57,10 @@ final class JobCommand implements Callable<Integer> {
             search(job, folder, new Bulletins(requireNonNull(spec).commandLine().getOut()));
             return 0;
         }
-        Plan alone = new Plan(List.of(job.contestant()), List.of(job.instance()), List.of(job.seed()), job.limits());
+
         Experiment experiment = new Experiment(folder, flags.conditions(), terminal::warn);
         try (Supervision supervision = new Supervision(terminal, () -> "", experiment::stop)) {
-            boolean pending = !flags.conditions().pending(folder.read(alone)).isEmpty();
+            boolean pending = !flags.conditions().pending(folder.read(job)).isEmpty();
             String outcome = pending ? experiment.run(job) : job.title() + ": done before";
             JsonObject json = new JsonObject();
             json.addProperty("id", job.id());

@@ -28,6 +28,7 @@ final class FoldedSum implements ICause {
     private final Network network;
     private final IntVar[] terms;
     private final long[] weights;
+    private final boolean[] mayHaveHoles;
     private final int constraint;
     private final boolean[] replacedById;
     private final int[] termAtVertex;
@@ -51,6 +52,10 @@ final class FoldedSum implements ICause {
         this.termAtVertex = termAtVertex;
         terms = equation.terms().toArray(IntVar[]::new);
         weights = equation.weights().ints().asLongStream().toArray();
+        mayHaveHoles = new boolean[terms.length];
+        for (int term = 0; term < terms.length; term++) {
+            mayHaveHoles[term] = terms[term].hasEnumeratedDomain() && !terms[term].isBool();
+        }
         constraint = network.constraintOf(equation.parts().get(0).getPropagator(0));
         replacedById = new boolean[network.idLimit()];
         propagators(equation.parts()).forEach(each -> replacedById[each.getId()] = true);
@@ -158,7 +163,8 @@ final class FoldedSum implements ICause {
         int to = variable.getUB();
         restLeast += weight * (weight > 0 ? from : to);
         restMost += weight * (weight > 0 ? to : from);
-        if (from < to && (Math.abs(weight) > 1 || variable.getDomainSize() <= (long) to - from)) {
+        if ((Math.abs(weight) > 1 && from < to)
+                || (mayHaveHoles[term] && variable.getDomainSize() <= (long) to - from)) {
             parts[rounded++] = term;
             widestRounded = Math.max(widestRounded, Math.abs(weight) * ((long) to - from));
         }
@@ -207,8 +213,8 @@ final class FoldedSum implements ICause {
             return false;
         }
         IntVar variable = terms[parts[part]];
-        int to = width > up ? variable.previousValue((int) (low[part] + up / size) + 1) : high[part];
-        int from = width > down ? variable.nextValue((int) (high[part] - down / size) - 1) : low[part];
+        int to = width > up ? variable.previousValue((int) (low[part] + steps(up, size)) + 1) : high[part];
+        int from = width > down ? variable.nextValue((int) (high[part] - steps(down, size)) - 1) : low[part];
         long raised = size * ((long) from - low[part]);
         long lowered = size * ((long) high[part] - to);
         least += weight > 0 ? raised : lowered;
@@ -220,6 +226,11 @@ final class FoldedSum implements ICause {
         }
         requireRoom();
         return true;
+    }
+
+    /** Most weights are one, and a division costs more than the rest of {@link #narrow}. */
+    private static long steps(long room, long size) {
+        return size == 1 ? room : room / size;
     }
 
     private void requireRoom() throws ContradictionException {

@@ -76,10 +76,7 @@ final class JobCommand implements Callable<Integer> {
         try {
             search = FlagWords.read(contestant.name(), job.flags());
             Instances.requireUnchanged(job.instance());
-            if (!FlagWords.parse(contestant.name(), job.flags()).digest().equals(contestant.digest())) {
-                throw new InputException(
-                        "contestant " + contestant.name(), "a file in its flags changed since the study was planned");
-            }
+            FlagWords.requireUnchanged(contestant);
         } catch (InputException e) {
             bulletins.stale(e);
             return;

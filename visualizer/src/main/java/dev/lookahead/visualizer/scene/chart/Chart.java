@@ -98,7 +98,7 @@ public record Chart(String title, Axis across, Axis up, List<Series> series, boo
             scene.textIfFree(
                     Axis.label(tick), x, area.bottom() + Type.QUIET.lineHeight() + 1, Scene.Anchor.MIDDLE, Type.QUIET);
         }
-        for (double tick : up.ticks(area.height() / ROWS_APART)) {
+        for (double tick : up.ticks(area.height() / (diagonal ? apart : ROWS_APART))) {
             double y = plot.y(tick);
             scene.line(area.x() - TICK, y, area.right(), y, GRID);
             scene.textIfFree(Axis.label(tick), area.x() - 2 * TICK, y, Scene.Anchor.END, Type.QUIET);

@@ -29,7 +29,7 @@ import org.eclipse.swt.widgets.Text;
 /** A row for each job of a study, instance by instance, to sort, to filter and to open. */
 public final class ResultsView {
     private static final List<Comparator<Row>> ORDERS = List.of(
-            (one, other) -> 0,
+            Comparator.comparing(row -> row.job().instance().name()),
             Comparator.comparing(row -> row.job().contestant().name()),
             Comparator.comparingLong(row -> row.job().seed()),
             by(run -> run.objective().stream().asDoubleStream().findFirst()),

@@ -171,6 +171,11 @@ public final class RandomModel {
     }
 
     public List<IntList> solutions() {
+        return solutions(IntList.from(IntStream.range(0, rules.size())));
+    }
+
+    /** Those of some of the constraints. */
+    public List<IntList> solutions(IntList kept) {
         Stream<int[]> assignments = Stream.of(new int[0]);
         for (int[] domain : domains) {
             assignments = assignments.flatMap(start -> Arrays.stream(domain)
@@ -178,7 +183,8 @@ public final class RandomModel {
                             .toArray()));
         }
         return assignments
-                .filter(v -> rules.stream().allMatch(rule -> rule.holds().test(v)))
+                .filter(v ->
+                        kept.ints().allMatch(rule -> rules.get(rule).holds().test(v)))
                 .map(IntList::of)
                 .toList();
     }

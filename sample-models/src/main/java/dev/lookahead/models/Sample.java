@@ -46,6 +46,7 @@ public final class Sample {
             stored("job-shop", "Four jobs on three machines", "jobshop", Map.of()),
             stored("knapsack", "Ten items, and room for about half", "knapsack", Map.of()),
             stored("bin-packing", "Nine items in three bins, as evenly as can be", "binpacking", Map.of()),
+            stored("exams", "Six exams in four days, with rules that cannot all be kept", "xcsp3", Map.of()),
             graph("coloring", "The fewest colours", 12),
             graph("independent-set", "The largest independent set", 16),
             graph("max-cut", "The maximum cut", 10));

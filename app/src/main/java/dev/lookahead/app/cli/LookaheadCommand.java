@@ -42,6 +42,7 @@ public final class LookaheadCommand implements Callable<Integer> {
             ExplainCommand.class,
             SummaryCommand.class,
             AuditCommand.class,
+            CoreCommand.class,
             RenderCommand.class,
             CompareCommand.class,
             JobCommand.class,

@@ -1,6 +1,7 @@
 package dev.lookahead.app.wiring;
 
 import dev.lookahead.app.flags.FlagWords;
+import dev.lookahead.audit.CoreFinder;
 import dev.lookahead.audit.RunAuditor;
 import dev.lookahead.audit.SecondModel;
 import dev.lookahead.audit.Trials;
@@ -19,8 +20,10 @@ import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Scenery;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.Widening;
 import dev.lookahead.trace.inspection.Census;
+import dev.lookahead.trace.inspection.Core;
 import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RunAudit;
@@ -109,6 +112,11 @@ public final class ChocoBackend implements Backend {
     @Override
     public Optional<Trial> trial(Trace trace, Census census, Widening widening, Progress progress) {
         return Trials.run(trace, census, widening, () -> build(trace.header().source()), progress);
+    }
+
+    @Override
+    public Core core(TraceHeader header, Progress progress) {
+        return new CoreFinder(() -> build(header.source()), 0, progress).find(header.graph());
     }
 
     @Override

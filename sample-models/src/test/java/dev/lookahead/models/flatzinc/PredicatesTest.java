@@ -8,9 +8,15 @@ import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.ValueSelection;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
+import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.variables.IntVar;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class PredicatesTest {
@@ -20,6 +26,39 @@ class PredicatesTest {
     Stream<DynamicTest> everyPredicateHasTheSolutionsThatBruteForceFinds() {
         return new Predicates()
                 .all().stream().map(predicate -> DynamicTest.dynamicTest(predicate.kind(), () -> check(predicate)));
+    }
+
+    /** An unsatisfiable core is found by taking constraints out, so none may narrow a domain or leave a tie behind. */
+    @Test
+    void aConstraintThatIsTakenOutLeavesEveryAssignment() {
+        for (Predicate predicate : new Predicates().all()) {
+            Random random = new Random(predicate.kind().hashCode());
+            for (int round = 0; round < (predicate.relation() ? 1 : 3); round++) {
+                String text = new RandomConstraint(random).write(predicate).get(0);
+                try {
+                    Flat flat = Flat.of(text);
+                    flat.problem().declarations().constraints().stream()
+                            .filter(each -> !each.kind().equals("domain"))
+                            .forEach(each ->
+                                    flat.problem().model().unpost(each.parts().toArray(Constraint[]::new)));
+                    Solver solver = flat.problem().model().getSolver();
+                    flat.problem().model().getSettings().setModelChecker(any -> true);
+                    solver.setSearch(Search.inputOrderLBSearch(Stream.concat(
+                                    flat.variables().stream(),
+                                    Stream.of(flat.problem().model().intVar(0)))
+                            .toArray(IntVar[]::new)));
+                    assertThat(Stream.generate(solver::solve)
+                                    .takeWhile(found -> found)
+                                    .count())
+                            .as(text)
+                            .isEqualTo(IntStream.range(0, flat.variables().size())
+                                    .mapToLong(v -> flat.flat().domain(v).size())
+                                    .reduce(1, (a, b) -> a * b));
+                } catch (InputException refused) {
+                    assertThat(refused).hasMessageMatching(".* (needs|can reach) .*");
+                }
+            }
+        }
     }
 
     private static void check(Predicate predicate) {

@@ -18,6 +18,7 @@ public final class Marks {
     public static final Paint FAILED = Paint.outlined(Ink.RED_TINT, Ink.RED, 3);
 
     public static final Paint CULPRIT = Paint.outlined(Ink.VIOLET_TINT, Ink.VIOLET, 3);
+    public static final Paint ENTANGLED = Paint.outlined(Ink.PAPER, Ink.VIOLET, 1.5);
     public static final Paint FOUND = Paint.outlined(Ink.AMBER_TINT, Ink.TEXT, 2.5);
     public static final Paint RUNNING = Paint.outlined(Ink.AMBER_TINT, Ink.AMBER, 3.5);
     public static final Paint NARROWED = Paint.outlined(Ink.BLUE_TINT, Ink.BLUE, 3);

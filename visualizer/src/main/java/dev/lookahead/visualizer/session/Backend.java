@@ -6,8 +6,10 @@ import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Scenery;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.Widening;
 import dev.lookahead.trace.inspection.Census;
+import dev.lookahead.trace.inspection.Core;
 import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RunAudit;
@@ -44,6 +46,9 @@ public interface Backend {
 
     /** Compares an audited run with the same under another widening; empty if it is cancelled. */
     Optional<Trial> trial(Trace trace, Census census, Widening widening, Progress progress);
+
+    /** Finds why a trace's model has no solution. If it is cancelled, returns what it has. */
+    Core core(TraceHeader header, Progress progress);
 
     /** Starts the search of a study's job again, to stop where it did. */
     Run repeat(Job job, JobResult result);

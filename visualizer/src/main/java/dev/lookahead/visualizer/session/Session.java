@@ -35,6 +35,8 @@ public final class Session {
     private Run run;
     private Inquiry inquiry;
     private Auditing auditing;
+    private CoreSearch coreSearch;
+    private final Background blaming;
     private final Background examining;
     private final Background longJobs;
     private String lastInquiryFailure = "";
@@ -53,6 +55,8 @@ public final class Session {
         GREW,
         /** The audit of the run, or its trial, began, went on or ended. */
         AUDITED,
+        /** The search for an unsatisfiable core began, went on or ended, or the core was lit or put out. */
+        BLAMED,
         /** A lesson began, ended or went on. */
         TAUGHT,
         /** A study was opened or closed, or its results or its comparison went on. */
@@ -76,10 +80,15 @@ public final class Session {
             tell(Notice.of(failure));
             fire(Change.AUDITED);
         });
+        blaming = new Background("core", ui, failure -> {
+            tell(Notice.of(failure));
+            fire(Change.BLAMED);
+        });
         debugger = new Debugger(this, background("debugger"));
         run = first;
         inquiry = inquiryInto(first.trace());
         auditing = auditingOf(first.trace());
+        coreSearch = coreSearchOf(first.trace());
     }
 
     /** Calls back on one kind of change, and whenever another run is opened. */
@@ -158,6 +167,10 @@ public final class Session {
 
     public Auditing auditing() {
         return auditing;
+    }
+
+    public CoreSearch coreSearch() {
+        return coreSearch;
     }
 
     public Position position() {
@@ -273,6 +286,7 @@ public final class Session {
             bookmarks.forget();
             inquiry = inquiryInto(other.trace());
             auditing = auditingOf(other.trace());
+            coreSearch = coreSearchOf(other.trace());
         }
         lastInquiryFailure = "";
         notice = other.trace()
@@ -302,6 +316,9 @@ public final class Session {
         seenState = state;
         if (longJobs.isBusy()) {
             fire(Change.AUDITED);
+        }
+        if (blaming.isBusy()) {
+            fire(Change.BLAMED);
         }
         if (moment().isEmpty() && trace().size() > 0) {
             moveTo(Position.ROOT);
@@ -345,6 +362,8 @@ public final class Session {
         examining.cancel();
         auditing.cancel();
         longJobs.cancel();
+        coreSearch.cancel();
+        blaming.cancel();
     }
 
     private Inquiry inquiryInto(Trace trace) {
@@ -353,6 +372,10 @@ public final class Session {
 
     private Auditing auditingOf(Trace trace) {
         return new Auditing(trace, backend, longJobs, () -> fire(Change.AUDITED));
+    }
+
+    private CoreSearch coreSearchOf(Trace trace) {
+        return new CoreSearch(trace, backend, blaming, () -> fire(Change.BLAMED));
     }
 
     /** Every step would fail in the same way, and once is enough to say so. */

@@ -1,6 +1,7 @@
 package dev.lookahead.visualizer.views;
 
 import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.analysis.Heat;
 import dev.lookahead.visualizer.paint.Palette;
@@ -36,6 +37,7 @@ public final class GraphView {
     private boolean neighbourhood;
     private Heat.@Nullable Kind heatKind;
     private @Nullable Heat heat;
+    private IntList core = IntList.EMPTY;
     private @Nullable Picture shown;
 
     /** A diagram with what it was made from, all of which the next can use again if nothing has changed. */
@@ -60,6 +62,9 @@ public final class GraphView {
                 reset();
             } else if (change == Session.Change.MOVED) {
                 show();
+            } else if (change == Session.Change.BLAMED
+                    && !core.equals(session.coreSearch().lit())) {
+                lightCore();
             } else if (change == Session.Change.GREW
                     && (!counting.isBusy() || !session.run().state().isGrowing())) {
                 count();
@@ -88,10 +93,20 @@ public final class GraphView {
     public void toggleHeat(Heat.Kind kind) {
         heatKind = heatKind == kind ? null : kind;
         heat = null;
-        pane.setLegend(heatKind == null ? GraphDiagram.LEGEND : GraphDiagram.legendOf(kind));
+        session.coreSearch().light(false);
         counting.cancel();
-        show();
+        lightCore();
         count();
+    }
+
+    private void lightCore() {
+        core = session.coreSearch().lit();
+        Heat.Kind kind = heatKind;
+        pane.setLegend(
+                !core.isEmpty()
+                        ? GraphDiagram.CORE_LEGEND
+                        : kind == null ? GraphDiagram.LEGEND : GraphDiagram.legendOf(kind));
+        show();
     }
 
     public boolean hasOpenGroups() {
@@ -135,6 +150,9 @@ public final class GraphView {
         canvas().show(Diagram.notice(
                 session.trace().header().isForeign() ? "Another solver sends its tree, but not its model." : ""));
         open(Set.of());
+        if (!core.equals(session.coreSearch().lit())) {
+            lightCore();
+        }
     }
 
     private void count() {
@@ -157,21 +175,29 @@ public final class GraphView {
         }
         Picture last = shown;
         String query = search.getText();
-        boolean near = neighbourhood && moment.variable() != ConstraintGraph.NONE;
+        boolean near = neighbourhood && (moment.variable() != ConstraintGraph.NONE || !core.isEmpty());
         Set<String> open = opened;
-        Heat warmth = heat;
+        IntList blamed = core;
+        Heat warmth = blamed.isEmpty() ? heat : null;
         drawing.submit(
                 () -> {
                     Families families = last == null ? new Families(moment.graph()) : last.families();
                     BitSet found = last != null && last.query().equals(query) ? last.found() : families.named(query);
-                    GraphLayout.Selection selection = near
-                            ? families.around(moment.variable(), found, open)
-                            : new GraphLayout.Selection(null, found, open);
+                    GraphLayout.Selection selection = !blamed.isEmpty()
+                            ? families.aroundCore(blamed, near, found, open)
+                            : near
+                                    ? families.around(moment.variable(), found, open)
+                                    : new GraphLayout.Selection(null, found, open);
                     GraphLayout layout = last != null && last.selection().equals(selection)
                             ? last.layout()
                             : new GraphLayout(families, selection);
                     return new Picture(
-                            families, query, found, selection, layout, new GraphDiagram(layout, moment, found, warmth));
+                            families,
+                            query,
+                            found,
+                            selection,
+                            layout,
+                            new GraphDiagram(layout, moment, found, warmth, blamed));
                 },
                 picture -> {
                     shown = picture;

@@ -263,7 +263,17 @@ final class Actions {
                                         .flatMap(RunAudit::remedy)
                                         .isPresent()),
                 Action.of("&End the What-if", "", () -> session.inquiry().suppose(null), new Key(SWT.ESC, "Esc"))
-                        .when(() -> session.moment().filter(Moment::isWhatIf).isPresent()));
+                        .when(() -> session.moment().filter(Moment::isWhatIf).isPresent()),
+                Action.SEPARATOR,
+                Action.of(
+                                "Find an &Unsatisfiable Core",
+                                "",
+                                () -> {
+                                    panes.show("Core");
+                                    session.coreSearch().start();
+                                },
+                                Key.letter('u'))
+                        .when(() -> session.coreSearch().canStart()));
     }
 
     private Action finding(String label, String icon, int by, Panes panes, Key key) {

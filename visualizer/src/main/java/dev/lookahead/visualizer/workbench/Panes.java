@@ -10,6 +10,7 @@ import dev.lookahead.visualizer.views.AlgorithmView;
 import dev.lookahead.visualizer.views.AuditView;
 import dev.lookahead.visualizer.views.BookmarksView;
 import dev.lookahead.visualizer.views.CauseView;
+import dev.lookahead.visualizer.views.CoreView;
 import dev.lookahead.visualizer.views.DiagramCanvas;
 import dev.lookahead.visualizer.views.DomainsView;
 import dev.lookahead.visualizer.views.FindView;
@@ -76,6 +77,7 @@ final class Panes {
         left.add("Repeats", new RepeatsView(left.parent(), palette, session).control());
         bookmarks = new BookmarksView(left.parent(), palette, session);
         left.add("Bookmarks", bookmarks.control());
+        left.add("Core", new CoreView(left.parent(), palette, session).control());
         right = new Tabs(details, palette);
         right.add(
                 "Domains",

@@ -115,6 +115,26 @@ public final class Families {
         return new GraphLayout.Selection(near, apart, opened);
     }
 
+    /** A core stands apart from its groups if it is small; {@code alone}, nothing else is shown but what was found. */
+    public GraphLayout.Selection aroundCore(IntList core, boolean alone, BitSet found, Set<String> opened) {
+        BitSet near = withVariables(core);
+        BitSet apart = new BitSet();
+        apart.or(near.cardinality() <= 40 ? near : apart);
+        apart.or(found);
+        near.or(found);
+        return new GraphLayout.Selection(alone ? near : null, apart, opened);
+    }
+
+    /** The vertices of some constraints, and of their variables. */
+    BitSet withVariables(IntList constraints) {
+        BitSet vertices = new BitSet();
+        constraints.ints().map(this::vertexOfConstraint).forEach(constraint -> {
+            vertices.set(constraint);
+            neighbours(constraint).filter(v -> !graph.isInternal(v)).forEach(vertices::set);
+        });
+        return vertices;
+    }
+
     /** The vertices on a variable's shortest paths to the objective. */
     BitSet paths(int variable) {
         BitSet on = new BitSet();

@@ -1,6 +1,7 @@
 package dev.lookahead.visualizer.scene.graph;
 
 import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.analysis.Heat;
 import dev.lookahead.visualizer.scene.Box;
 import dev.lookahead.visualizer.scene.Camera;
@@ -34,6 +35,11 @@ public final class GraphDiagram implements Diagram {
             new Legend.Entry(Shape.Form.SQUARE, Marks.FAILED, "failed"),
             new Legend.Entry(Shape.Form.SQUARE, Marks.CULPRIT, "culprit"));
 
+    public static final Legend CORE_LEGEND = new Legend(
+            new Legend.Entry(Shape.Form.SQUARE, Marks.CULPRIT, "in the core"),
+            new Legend.Entry(Shape.Form.CIRCLE, Marks.ENTANGLED, "its variables"),
+            new Legend.Entry(Shape.Form.SQUARE, Marks.DROPPED, "not needed"));
+
     private static final int MOST_LOOSE_LABELS = 150;
     private static final int MOST_MARKS = 2500;
     private static final double SMALLEST_MARK = 3;
@@ -45,12 +51,19 @@ public final class GraphDiagram implements Diagram {
 
     /** {@code found} are the vertices that the user searched for. With heat, constraints are coloured by that. */
     public GraphDiagram(GraphLayout layout, Moment moment, BitSet found, @Nullable Heat heat) {
+        this(layout, moment, found, heat, IntList.EMPTY);
+    }
+
+    /** An unsatisfiable core, unless it is empty, is lit in place of the moment. */
+    public GraphDiagram(GraphLayout layout, Moment moment, BitSet found, @Nullable Heat heat, IntList core) {
         this.layout = layout;
-        BitSet onPath = layout.families().paths(moment.variable());
-        looks = new Looks(layout, moment, onPath, found, heat);
-        edges = new GraphEdges(layout, moment, onPath, looks);
-        focus = !found.isEmpty()
-                ? layout.unitOf(found.nextSetBit(0))
+        BitSet lit = core.isEmpty()
+                ? layout.families().paths(moment.variable())
+                : layout.families().withVariables(core);
+        looks = new Looks(layout, moment, lit, !core.isEmpty(), found, heat);
+        edges = new GraphEdges(layout, moment, lit, looks);
+        focus = !found.isEmpty() || !core.isEmpty()
+                ? layout.unitOf((found.isEmpty() ? lit : found).nextSetBit(0))
                 : moment.variable() == ConstraintGraph.NONE
                         ? null
                         : layout.unitOf(moment.graph().vertexOf(moment.variable()));

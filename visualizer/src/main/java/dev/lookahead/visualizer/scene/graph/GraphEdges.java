@@ -54,6 +54,12 @@ final class GraphEdges {
                 .forEach(constraint -> families.neighbours(constraint)
                         .filter(onPath::get)
                         .forEach(variable -> edge(variable, constraint).ifPresent(lit::add)));
+        if (looks.showsCore()) {
+            raise(
+                    lit.stream(),
+                    Paint.line(lit.size() > 200 ? Ink.VIOLET_TINT : Ink.VIOLET, lit.size() > MOST_THICK ? 1 : 2));
+            return;
+        }
         raise(
                 lit.stream(),
                 lit.size() > 200

@@ -22,6 +22,7 @@ final class Looks {
     private final Families families;
     private final Moment moment;
     private final BitSet onPath;
+    private final boolean core;
     private final BitSet found;
     private final @Nullable Heat heat;
     private final boolean fewOnPath;
@@ -31,7 +32,9 @@ final class Looks {
     /** Prominence is 3 for what the moment is about, 2 for one of a few on the paths, 1 for one of many, else 0. */
     record Look(Paint paint, int prominence, String caption) {}
 
-    Looks(GraphLayout layout, Moment moment, BitSet onPath, BitSet found, @Nullable Heat heat) {
+    /** With {@code core}, the vertices {@code onPath} are those of an unsatisfiable core. */
+    Looks(GraphLayout layout, Moment moment, BitSet onPath, boolean core, BitSet found, @Nullable Heat heat) {
+        this.core = core;
         families = layout.families();
         this.moment = moment;
         this.onPath = onPath;
@@ -44,6 +47,22 @@ final class Looks {
 
     Look of(GraphLayout.Unit unit) {
         return looks.get(unit.index);
+    }
+
+    boolean showsCore() {
+        return core;
+    }
+
+    private Paint paintOf(int vertex) {
+        if (found.get(vertex)) {
+            return Marks.FOUND;
+        }
+        if (families.isConstraint(vertex)) {
+            return !core
+                    ? Marks.ofConstraint(moment, families.constraintOf(vertex))
+                    : onPath.get(vertex) ? Marks.CULPRIT : Marks.DROPPED;
+        }
+        return !core ? Marks.ofVariable(moment, vertex) : onPath.get(vertex) ? Marks.ENTANGLED : Marks.VARIABLE;
     }
 
     private Look lookOf(GraphLayout.Unit unit) {
@@ -61,11 +80,7 @@ final class Looks {
         int active = 0;
         for (int i = 0; i < unit.members.size(); i++) {
             int vertex = unit.members.at(i);
-            Paint paint = found.get(vertex)
-                    ? Marks.FOUND
-                    : families.isConstraint(vertex)
-                            ? Marks.ofConstraint(moment, families.constraintOf(vertex))
-                            : Marks.ofVariable(moment, vertex);
+            Paint paint = paintOf(vertex);
             int prominence = prominence(vertex, paint);
             active += paint.equals(Marks.ACTIVE) ? 1 : 0;
             if (prominence > best.prominence() || (prominence == best.prominence() && paint.equals(Marks.ACTIVE))) {

@@ -1,0 +1,81 @@
+package dev.lookahead.app.cli;
+
+import com.google.gson.JsonObject;
+import dev.lookahead.app.flags.SearchFlags;
+import dev.lookahead.audit.CoreFinder;
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.GraphConstraint;
+import dev.lookahead.models.Models;
+import dev.lookahead.models.input.Contents;
+import dev.lookahead.search.TracedSearch;
+import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.TraceHeader;
+import dev.lookahead.trace.file.TraceFiles;
+import dev.lookahead.trace.inspection.Core;
+import dev.lookahead.trace.inspection.Progress;
+import dev.lookahead.visualizer.words.CoreWords;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code lookahead core}. */
+@Command(name = "core", description = "Finds a minimal set of a model's constraints that has no solution.")
+final class CoreCommand implements Runnable {
+    @Mixin
+    private final ModelArgument argument = new ModelArgument();
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            converter = SearchFlags.Millis.class,
+            description = "Stop after this long, with the smallest set so far: 500ms, 10s, 5m, 1h.")
+    private long millis;
+
+    @Mixin
+    private final Terminal terminal = new Terminal();
+
+    @Override
+    @SuppressWarnings("try") // The supervision works by being open.
+    public void run() {
+        TraceHeader header = argument.isTrace()
+                ? TraceFiles.read(Contents.path(argument.location())).header()
+                : new TracedSearch(argument.open(), RunSettings.DEFAULT).header();
+        if (header.isForeign()) {
+            throw new InputException(argument.location(), "this is another solver's search, which holds no model");
+        }
+        header.source().caveat().ifPresent(terminal::warn);
+        Progress progress = new Progress();
+        try (Supervision supervision = new Supervision(terminal, progress::toString, progress::cancel)) {
+            Core core = new CoreFinder(() -> Models.build(header.source()), millis, progress).find(header.graph());
+            terminal.answer(() -> json(core, header.graph()), () -> words(core, header.graph()));
+        }
+    }
+
+    private static JsonObject json(Core core, ConstraintGraph graph) {
+        JsonObject json = new JsonObject();
+        json.addProperty("status", core.verdict().name());
+        json.add("constraints", Json.texts(graph.constraintNames(core.constraints())));
+        json.add("premises", Json.texts(graph.constraintNames(core.premises())));
+        json.addProperty("minimal", core.minimal());
+        json.addProperty("searches", core.searches());
+        json.addProperty("sentence", CoreWords.of(core, graph));
+        return json;
+    }
+
+    private static List<String> words(Core core, ConstraintGraph graph) {
+        List<GraphConstraint> members =
+                core.members().stream().map(graph::constraint).toList();
+        int width =
+                members.stream().mapToInt(each -> each.name().length()).max().orElse(0);
+        return Stream.concat(
+                        Stream.of(CoreWords.of(core, graph)),
+                        members.stream()
+                                .map(each -> "  " + each.name()
+                                        + " ".repeat(width - each.name().length() + 2) + each.text()
+                                        + (each.note().isEmpty() ? "" : "  (" + each.note() + ")")))
+                .toList();
+    }
+}

@@ -1,0 +1,121 @@
+package dev.lookahead.audit;
+
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.IntList;
+import dev.lookahead.search.Problem;
+import dev.lookahead.trace.inspection.Core;
+import dev.lookahead.trace.inspection.Progress;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Finds a minimal set of a model's constraints that have no solution together. For one use. */
+public final class CoreFinder {
+    /** The readers' own constraints, which state a domain or define the objective. */
+    private static final Set<String> PREMISES = Set.of("domain", "assumed_range", "objective", "task");
+
+    private static final long FAILURES_AT_FIRST = 2_000;
+
+    private final Supplier<Problem> problems;
+    private final Progress progress;
+    private final long millis;
+    private final long started = System.nanoTime();
+    private final Map<Integer, Integer> lastSolution = new HashMap<>();
+    private final List<BitSet> satisfiable = new ArrayList<>();
+    private IntList premises = IntList.EMPTY;
+    private IntList best = IntList.EMPTY;
+    private Core.Verdict verdict = Core.Verdict.UNKNOWN;
+    private boolean undecided;
+    private int needed;
+    private int searches;
+
+    /** Each problem must be newly built. After {@code millis}, unless that is 0, it stops as if cancelled. */
+    public CoreFinder(Supplier<Problem> problems, long millis, Progress progress) {
+        this.problems = problems;
+        this.millis = millis;
+        this.progress = progress;
+    }
+
+    /** The graph is the problems' own. If the work is cancelled, returns the smallest unsatisfiable set so far. */
+    public Core find(ConstraintGraph graph) {
+        IntList all = IntList.from(IntStream.range(0, graph.constraints().size()));
+        premises = IntList.from(
+                all.ints().filter(c -> PREMISES.contains(graph.constraint(c).kind())));
+        IntList givens = premises;
+        boolean blamesPremises = false;
+        boolean minimal = false;
+        try {
+            progress.report("Searching the whole model", 0);
+            if (test(all.without(givens), Long.MAX_VALUE).isEmpty()) {
+                verdict = Core.Verdict.SATISFIABLE;
+            } else {
+                minimise();
+                if (best.isEmpty()) {
+                    blamesPremises = true;
+                    premises = IntList.EMPTY;
+                    best = givens;
+                    minimise();
+                }
+                minimal = true;
+            }
+        } catch (CancellationException stopped) {
+            progress.cancel();
+        }
+        return blamesPremises
+                ? new Core(verdict, IntList.EMPTY, best, minimal, searches)
+                : new Core(verdict, best, IntList.EMPTY, minimal, searches);
+    }
+
+    /** Fewer constraints can be far harder to refute. Such a test is put off until the easy ones have been made. */
+    private void minimise() {
+        undecided = true;
+        for (long effort = FAILURES_AT_FIRST; undecided; effort *= 8) {
+            undecided = false;
+            needed = 0;
+            long mostFailures = effort;
+            best = Minimiser.monotone(constraints -> {
+                        progress.report(
+                                "Down to " + best.size() + " constraints after " + searches + " searches",
+                                (double) needed / best.size());
+                        Optional<IntList> used = test(constraints, mostFailures);
+                        needed += used.isEmpty() && constraints.size() == best.size() - 1 ? 1 : 0;
+                        return used;
+                    })
+                    .shrink(best);
+        }
+    }
+
+    /** The constraints that a proof of unsatisfiability used; empty if there is a solution, or no answer yet. */
+    private Optional<IntList> test(IntList constraints, long mostFailures) {
+        checkpoint();
+        IntList posted = constraints.union(premises);
+        if (satisfiable.stream().anyMatch(known -> posted.ints().allMatch(known::get))) {
+            return Optional.empty();
+        }
+        searches++;
+        SubModel part = new SubModel(problems.get(), posted, this::checkpoint);
+        switch (part.solve(mostFailures, lastSolution)) {
+            case UNSATISFIABLE -> {
+                verdict = Core.Verdict.UNSATISFIABLE;
+                best = IntList.from(constraints.ints().filter(part::tookPart));
+                return Optional.of(best);
+            }
+            case SATISFIABLE -> satisfiable.add(posted.ints().collect(BitSet::new, BitSet::set, BitSet::or));
+            case UNKNOWN -> undecided = true;
+        }
+        return Optional.empty();
+    }
+
+    private void checkpoint() {
+        if (progress.isCancelled() || (millis > 0 && (System.nanoTime() - started) / 1_000_000 >= millis)) {
+            throw new CancellationException();
+        }
+    }
+}

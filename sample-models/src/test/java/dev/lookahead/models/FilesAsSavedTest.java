@@ -42,8 +42,11 @@ class FilesAsSavedTest {
     @TempDir
     Path folder;
 
+    /** XML has its own rules for case, comments and encodings, and its own tests. */
     static Stream<String> samples() {
-        return Sample.all().stream().map(Sample::location);
+        return Sample.all().stream()
+                .map(Sample::location)
+                .filter(sample -> !text(sample).startsWith("<"));
     }
 
     private static String text(String sample) {

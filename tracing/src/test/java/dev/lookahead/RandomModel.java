@@ -21,7 +21,11 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.constraints.Propagator;
+import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.util.ESat;
 
 /** A small seeded model, stated twice: for Choco, and as plain predicates for brute force. */
 public final class RandomModel {
@@ -38,9 +42,14 @@ public final class RandomModel {
     private record Goal(ToIntFunction<int[]> value, BiFunction<Model, IntVar[], IntVar> build) {}
 
     public RandomModel(long seed) {
+        this(seed, 0);
+    }
+
+    /** With so many more variables, and constraints that prune late, so that its search has failures to learn from. */
+    public RandomModel(long seed, int more) {
         this.seed = seed;
         random = new Random(seed);
-        int size = 3 + random.nextInt(3);
+        int size = 3 + random.nextInt(3) + more;
         domains = new int[size][];
         interval = new boolean[size];
         for (int i = 0; i < size; i++) {
@@ -55,6 +64,9 @@ public final class RandomModel {
         }
         for (int count = 2 + random.nextInt(4); count > 0; count--) {
             rules.add(rule());
+        }
+        for (int count = 2 * more; count > 0; count--) {
+            rules.add(checksum());
         }
         direction = random.nextInt(5) == 0
                 ? Direction.SATISFY
@@ -109,6 +121,34 @@ public final class RandomModel {
                     m.arithm(between, "<=", x[b]).post();
                 });
         };
+    }
+
+    /** It says nothing until its three variables are fixed. */
+    private Rule checksum() {
+        int[] at = threeVariables();
+        int banned = random.nextInt(3);
+        Predicate<int[]> holds = three -> Math.floorMod(three[0] + three[1] + 2 * three[2], 3) != banned;
+        return new Rule(
+                "checksum",
+                v -> holds.test(IntStream.of(at).map(i -> v[i]).toArray()),
+                (m, x) -> new Constraint("checksum", new Propagator<IntVar>(x[at[0]], x[at[1]], x[at[2]]) {
+                            @Override
+                            public void propagate(int events) throws ContradictionException {
+                                if (isEntailed() == ESat.FALSE) {
+                                    fails();
+                                }
+                            }
+
+                            @Override
+                            public ESat isEntailed() {
+                                return isCompletelyInstantiated()
+                                        ? ESat.eval(holds.test(Stream.of(vars)
+                                                .mapToInt(IntVar::getValue)
+                                                .toArray()))
+                                        : ESat.UNDEFINED;
+                            }
+                        })
+                        .post());
     }
 
     private Goal goal() {

@@ -6,7 +6,6 @@ import dev.lookahead.fixpoint.Domains;
 import dev.lookahead.fixpoint.Network;
 import dev.lookahead.fixpoint.Objective;
 import dev.lookahead.fixpoint.ObservedEngine;
-import dev.lookahead.fixpoint.Prober;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;
 import dev.lookahead.graph.IntList;
@@ -19,6 +18,7 @@ import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.Outcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
@@ -32,7 +32,6 @@ import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.chocosolver.memory.IEnvironment;
 import org.chocosolver.solver.Cause;
@@ -48,6 +47,7 @@ final class Replay {
     private final IEnvironment environment;
     private final @Nullable Objective objective;
     private final Heuristics heuristics;
+    private final Relearning relearning;
     private final Map<ValueSelection, ValueHeuristic> made = new EnumMap<>(ValueSelection.class);
     // The nodes that the model has entered, one saved state each. All of them propagated without failure.
     private final Deque<Integer> path = new ArrayDeque<>();
@@ -62,8 +62,9 @@ final class Replay {
                     "the model in the trace no longer builds the recorded variables and constraints");
         }
         engine = new ObservedEngine(network);
-        heuristics = new Heuristics(network, engine, trace.header().settings(), null);
-        Optional.ofNullable(heuristics.prober()).ifPresent(prober -> prober.beforeEach(Replay::checkWanted));
+        heuristics = new Heuristics(network, engine, trace.header().settings(), problem.hints());
+        heuristics.prober().beforeEach(Replay::checkWanted);
+        relearning = new Relearning(trace, network, engine.nogoods());
         environment = problem.model().getEnvironment();
         objective = trace.header().direction() == Direction.SATISFY ? null : new Objective(problem.model());
     }
@@ -91,7 +92,7 @@ final class Replay {
     boolean moveTo(int node) {
         SearchTree tree = trace.tree();
         while (!path.isEmpty() && !tree.contains(path.element(), node)) {
-            path.pop();
+            leave(path.pop());
             environment.worldPop();
         }
         Deque<Integer> below = new ArrayDeque<>();
@@ -125,13 +126,12 @@ final class Replay {
                             || (objective.variable().getLB() == decided.low()
                                     && objective.variable().getUB() == decided.high()));
         }
-        return node instanceof SearchNode.Solved;
+        return !(node instanceof SearchNode.Failed);
     }
 
     /** Repeats a look-ahead at the current node, with an active set or, for null, with all constraints. */
     LookAhead repeat(Choice choice, LookAhead recorded, @Nullable IntList activeSet) {
         IntVar x = network.variable(choice.variable());
-        Objective goal = requireNonNull(objective);
         checkWanted();
         OptionalInt bound = OptionalInt.empty();
         Domain remaining = Domain.EMPTY;
@@ -142,12 +142,12 @@ final class Replay {
         try {
             engine.impose(Step.Cause.RESTRICTION, () -> {
                 if (recorded instanceof LookAhead.OfWindow window) {
-                    goal.variable().updateBounds(window.low(), window.high(), Cause.Null);
+                    requireNonNull(objective).variable().updateBounds(window.low(), window.high(), Cause.Null);
                 } else {
                     x.instantiateTo(((LookAhead.OfValue) recorded).value(), Cause.Null);
                 }
             });
-            bound = OptionalInt.of(goal.value(goal.lowestCost()));
+            bound = OptionalInt.of(objective == null ? 0 : objective.value(objective.lowestCost()));
             remaining = Domains.of(x);
         } catch (ContradictionException failure) {
             engine.flush();
@@ -163,13 +163,19 @@ final class Replay {
     SearchNode.Decided decide(SearchNode.Decided recorded, ValueSelection selection, @Nullable IntList activeSet) {
         IntVar x = network.variable(recorded.choice().variable());
         List<LookAhead> lookAheads = new ArrayList<>();
-        requireNonNull(heuristics.prober()).logTo(lookAheads);
+        heuristics.prober().logTo(lookAheads);
         if (activeSet != null) {
             engine.restrictTo(activeSet);
         }
         try {
             Pick pick = made.computeIfAbsent(selection, heuristics::create).pick(x);
-            return pick.toNode(recorded.parent(), network, x, Choice.ALL_CONSTRAINTS, lookAheads);
+            return pick.toNode(
+                    recorded.parent(),
+                    network,
+                    x,
+                    Choice.ALL_CONSTRAINTS,
+                    lookAheads,
+                    recorded.choice().ranking());
         } finally {
             engine.liftRestriction();
         }
@@ -177,7 +183,7 @@ final class Replay {
 
     /** How many look-aheads {@link #decide} has made. */
     long lookAheadCount() {
-        return Optional.ofNullable(heuristics.prober()).map(Prober::count).orElse(0L);
+        return heuristics.prober().count();
     }
 
     private static void checkWanted() {
@@ -186,10 +192,14 @@ final class Replay {
 
     private boolean enter(int node) {
         checkWanted();
+        if (isRootOfTree(node)) {
+            relearning.beginTree(node);
+        }
         environment.worldPush();
         try {
             if (node == 0) {
                 engine.reset();
+                cut(node);
                 network.model().getSolver().propagate();
             } else {
                 branchTo(node);
@@ -198,32 +208,52 @@ final class Replay {
             return true;
         } catch (ContradictionException failure) {
             engine.flush();
+            leave(node);
             environment.worldPop();
             return false;
         }
     }
 
+    /** Above the trees, no nogood has been learnt yet. */
+    private void leave(int node) {
+        if (isRootOfTree(node)) {
+            engine.nogoods().endTree();
+        }
+    }
+
+    private boolean isRootOfTree(int node) {
+        return node > 0 && trace.tree().outcome(trace.tree().parent(node)) == Outcome.RESTARTS;
+    }
+
     /** In Choco's order: the cut first, then the decision. */
     private void branchTo(int node) throws ContradictionException {
         SearchTree tree = trace.tree();
-        Choice choice = trace.choice(tree.parent(node)).orElseThrow();
-        Objective goal = objective;
-        if (goal != null) {
-            OptionalInt incumbent = trace.incumbentAt(node);
-            if (incumbent.isPresent() && goal.cost(incumbent.getAsInt()) <= goal.highestCost()) {
-                engine.impose(
-                        Step.Cause.CUT,
-                        () -> goal.confine(goal.lowestCost(), goal.cost(incumbent.getAsInt()) - 1, Cause.Null));
-            }
-            if (goal.cost(choice.boundAfter()) > goal.lowestCost()) {
-                engine.impose(
-                        Step.Cause.PROVEN_BOUND,
-                        () -> goal.confine(goal.cost(choice.boundAfter()), goal.highestCost(), Cause.Null));
-            }
+        cut(node);
+        Choice choice = trace.choice(tree.parent(node)).orElse(null);
+        if (choice == null) {
+            engine.propagate();
+            return;
         }
-        IntVar x = network.variable(choice.variable());
-        engine.impose(
-                Step.Cause.BRANCH,
-                () -> Domains.branch(x, choice.value(), choice.split(), tree.isLeftBranch(node), Cause.Null));
+        Objective goal = objective;
+        if (goal != null && goal.cost(choice.boundAfter()) > goal.lowestCost()) {
+            engine.impose(
+                    Step.Cause.PROVEN_BOUND,
+                    () -> goal.confine(goal.cost(choice.boundAfter()), goal.highestCost(), Cause.Null));
+        }
+        engine.impose(Step.Cause.BRANCH, () -> {
+            if (choice.reason() == Choice.Reason.SAC) {
+                Domains.remove(network.variable(choice.variable()), choice.failedValues());
+            } else {
+                network.literal(choice).impose(tree.isLeftBranch(node), Cause.Null);
+            }
+        });
+    }
+
+    private void cut(int node) throws ContradictionException {
+        Objective goal = objective;
+        OptionalInt incumbent = trace.incumbentAt(node);
+        if (goal != null && incumbent.isPresent() && goal.cost(incumbent.getAsInt()) <= goal.highestCost()) {
+            engine.impose(Step.Cause.CUT, () -> goal.beat(incumbent.getAsInt(), Cause.Null));
+        }
     }
 }

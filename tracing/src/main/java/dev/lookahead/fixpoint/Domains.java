@@ -1,7 +1,7 @@
 package dev.lookahead.fixpoint;
 
 import dev.lookahead.trace.Domain;
-import org.chocosolver.solver.ICause;
+import org.chocosolver.solver.Cause;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 
@@ -27,17 +27,13 @@ public final class Domains {
         return !variable.isBool() && !((IntVar) Network.beneath(variable)).hasEnumeratedDomain();
     }
 
-    /** Imposes the left or right branch of a decision; see {@link Choice#split()}. */
-    public static void branch(IntVar x, int value, boolean split, boolean left, ICause cause)
-            throws ContradictionException {
-        if (split && left) {
-            x.updateUpperBound(value, cause);
-        } else if (split) {
-            x.updateLowerBound(value + 1, cause);
-        } else if (left) {
-            x.instantiateTo(value, cause);
-        } else {
-            x.removeValue(value, cause);
+    /** Removes rising values; from an interval domain, those that reach to one of its ends. */
+    public static void remove(IntVar x, int[] values) throws ContradictionException {
+        for (int value : values) {
+            x.removeValue(value, Cause.Null);
+        }
+        for (int i = values.length - 1; i >= 0; i--) {
+            x.removeValue(values[i], Cause.Null);
         }
     }
 }

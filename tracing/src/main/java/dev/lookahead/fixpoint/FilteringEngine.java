@@ -21,12 +21,30 @@ public class FilteringEngine extends PropagationEngine {
     private boolean restricted;
     private @Nullable FoldedSum folded;
     private boolean sumIsDue;
+    private final Nogoods nogoods = new Nogoods();
+    private boolean notingPicks;
+    private volatile boolean halted;
 
     public FilteringEngine(Network network) {
         super(network.model());
         this.network = network;
         stamps = new long[network.graph().constraints().size()];
         sum = FoldedSum.of(network);
+    }
+
+    /** They are no constraints of the model, so RF drops them. */
+    public final Nogoods nogoods() {
+        return nogoods;
+    }
+
+    /** From any thread: the fixpoint under way, or the next, ends in a {@link Halt}. */
+    public final void halt() {
+        halted = true;
+    }
+
+    /** For Choco's pick/dom, which reads {@code lastVar}: its own engine no longer sets that. */
+    public final void notePicks() {
+        notingPicks = true;
     }
 
     public final void restrictTo(IntList activeSet) {
@@ -52,6 +70,48 @@ public class FilteringEngine extends PropagationEngine {
         folded = null;
     }
 
+    @Override
+    public final void propagate() throws ContradictionException {
+        checkNotHalted();
+        super.propagate();
+        while (nogoods.isDue()) {
+            if (restricted) {
+                nogoods.flush();
+            } else {
+                propagateNogoods();
+                super.propagate();
+            }
+        }
+    }
+
+    void propagateNogoods() throws ContradictionException {
+        nogoods.propagate();
+    }
+
+    @Override
+    protected void propagateEvents() throws ContradictionException {
+        checkNotHalted();
+        super.propagateEvents();
+    }
+
+    @Override
+    public void execute(Propagator<?> propagator) throws ContradictionException {
+        checkNotHalted();
+        super.execute(propagator);
+    }
+
+    private void checkNotHalted() {
+        if (halted) {
+            throw new Halt();
+        }
+    }
+
+    @Override
+    public final void flush() {
+        super.flush();
+        nogoods.flush();
+    }
+
     /** A look-ahead's fixpoint. */
     final void settle() throws ContradictionException {
         sumIsDue = false;
@@ -66,6 +126,9 @@ public class FilteringEngine extends PropagationEngine {
     @Override
     public final void schedule(Propagator<?> propagator, int position, int mask) {
         if (!restricted) {
+            if (notingPicks) {
+                lastVar = propagator.getVar(position);
+            }
             super.schedule(propagator, position, mask);
         } else if (isActive(network.constraintOf(propagator))) {
             if (folded != null && folded.replaces(propagator)) {

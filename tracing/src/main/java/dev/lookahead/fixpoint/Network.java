@@ -6,6 +6,7 @@ import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;
 import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.trace.Choice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.constraints.Propagator;
+import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Task;
 import org.chocosolver.solver.variables.Variable;
@@ -38,10 +40,12 @@ public final class Network {
     private final int[] vertexById;
     private final ConstraintGraph graph;
     private final List<Equation> equations;
+    private final List<IntVar> decisionVariables;
 
     public Network(Model model, Declarations declarations) {
         this.model = model;
         equations = declarations.equations();
+        decisionVariables = declarations.decisions();
         indexById = new int[model.nextId()];
         Arrays.fill(indexById, ConstraintGraph.NONE);
         vertexById = indexById.clone();
@@ -176,6 +180,21 @@ public final class Network {
 
     public IntVar variable(int index) {
         return variables.get(index);
+    }
+
+    /** The variables that the variable heuristic chooses from. */
+    public List<IntVar> decisions() {
+        return decisionVariables;
+    }
+
+    /** The left branch of a recorded decision. */
+    public Literal literal(Choice choice) {
+        return new Literal(variable(choice.variable()), choice.split(), choice.value());
+    }
+
+    /** The constraint in which a fixpoint failed, or {@link ConstraintGraph#NONE}. */
+    public int constraintOf(ContradictionException failure) {
+        return failure.c instanceof Propagator<?> thrower ? constraintOf(thrower) : ConstraintGraph.NONE;
     }
 
     /** The variable's index, or {@link ConstraintGraph#NONE} for a constant or a view that nobody named. */

@@ -1,6 +1,7 @@
 package dev.lookahead.fixpoint;
 
 import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.Split;
 import org.chocosolver.solver.ICause;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.exception.ContradictionException;
@@ -42,6 +43,21 @@ public final class Objective {
     /** The next cost that the objective can still take; above {@link #highestCost()} if there is none. */
     public long costAfter(long cost) {
         return cost(maximised ? variable.previousValue(value(cost)) : variable.nextValue(value(cost)));
+    }
+
+    /** The highest cost below this one that the objective can still take. */
+    public long costBefore(long cost) {
+        return cost(maximised ? variable.nextValue(value(cost)) : variable.previousValue(value(cost)));
+    }
+
+    /** The decision that says "the cost is at most". */
+    public Split atMostCost() {
+        return maximised ? Split.AT_LEAST : Split.AT_MOST;
+    }
+
+    /** Keeps only the values that are better than this one. */
+    public void beat(int incumbent, ICause cause) throws ContradictionException {
+        confine(lowestCost(), Math.max(lowestCost(), Math.min(highestCost() + 1, cost(incumbent))) - 1, cause);
     }
 
     public long cost(int value) {

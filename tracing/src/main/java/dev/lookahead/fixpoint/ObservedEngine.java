@@ -76,6 +76,11 @@ public final class ObservedEngine extends FilteringEngine {
     }
 
     @Override
+    void propagateNogoods() throws ContradictionException {
+        step(Step.Cause.NOGOODS, ConstraintGraph.NONE, super::propagateNogoods);
+    }
+
+    @Override
     public void execute(Propagator<?> propagator) throws ContradictionException {
         step(Step.Cause.PROPAGATOR, network.constraintOf(propagator), () -> super.execute(propagator));
     }
@@ -126,7 +131,7 @@ public final class ObservedEngine extends FilteringEngine {
         }
         touched.clear();
         IntList ran = constraint == ConstraintGraph.NONE ? IntList.EMPTY : IntList.of(constraint);
-        if (cause == Step.Cause.PROPAGATOR && changes.isEmpty() && failure == null) {
+        if ((cause == Step.Cause.PROPAGATOR || cause == Step.Cause.NOGOODS) && changes.isEmpty() && failure == null) {
             idle.addAll(ran);
         } else {
             endIdleStep();

@@ -1,9 +1,12 @@
 package dev.lookahead.fixpoint;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.LookAhead;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.chocosolver.memory.IEnvironment;
 import org.chocosolver.solver.Cause;
 import org.chocosolver.solver.Model;
@@ -21,7 +24,7 @@ public final class Prober {
 
     private final IEnvironment environment;
     private final FilteringEngine engine;
-    private final Objective objective;
+    private final @Nullable Objective objective;
     private @Nullable List<LookAhead> log;
     private Runnable checkpoint = () -> {};
     private long count;
@@ -30,11 +33,15 @@ public final class Prober {
     public Prober(Model model, FilteringEngine engine) {
         this.environment = model.getEnvironment();
         this.engine = engine;
-        this.objective = new Objective(model);
+        this.objective = model.getObjective() == null ? null : new Objective(model);
+    }
+
+    public boolean hasObjective() {
+        return objective != null;
     }
 
     public Objective objective() {
-        return objective;
+        return requireNonNull(objective);
     }
 
     public FilteringEngine engine() {
@@ -56,14 +63,14 @@ public final class Prober {
         checkpoint = check;
     }
 
-    /** Looks ahead at {@code x = value}, and returns the objective's lowest cost there, or {@link #FAILED}. */
+    /** Looks ahead at {@code x = value}, and returns the objective's lowest cost there (0 without one), or {@link #FAILED}. */
     public long tryValue(IntVar x, int value) {
         long cost = FAILED;
         save();
         try {
             x.instantiateTo(value, Cause.Null);
             engine.settle();
-            cost = objective.lowestCost();
+            cost = objective == null ? 0 : objective.lowestCost();
         } catch (ContradictionException failure) {
             engine.flush();
         }
@@ -74,15 +81,31 @@ public final class Prober {
         return cost;
     }
 
+    /** Tries {@code x = value} off the record, and lets a heuristic see what it left, and whether it failed. */
+    public void measure(IntVar x, int value, Consumer<Boolean> inside) {
+        boolean failed = false;
+        environment.worldPush();
+        try {
+            x.instantiateTo(value, Cause.Null);
+            engine.settle();
+        } catch (ContradictionException failure) {
+            engine.flush();
+            failed = true;
+        }
+        inside.accept(failed);
+        environment.worldPop();
+    }
+
     /** Looks ahead with the objective's cost in {@code from..to}, and says whether that succeeded. */
     public boolean tryWindow(IntVar x, long delta, long from, long to) {
+        Objective goal = objective();
         long cost = FAILED;
         Domain remaining = Domain.EMPTY;
         save();
         try {
-            objective.confine(from, to, Cause.Null);
+            goal.confine(from, to, Cause.Null);
             engine.settle();
-            cost = objective.lowestCost();
+            cost = goal.lowestCost();
             smallestLeft = x.getLB();
             if (log != null) {
                 remaining = Domains.of(x);
@@ -92,8 +115,8 @@ public final class Prober {
         }
         environment.worldPop();
         if (log != null) {
-            int one = objective.value(from);
-            int other = objective.value(to);
+            int one = goal.value(from);
+            int other = goal.value(to);
             log.add(new LookAhead.OfWindow(delta, Math.min(one, other), Math.max(one, other), bound(cost), remaining));
         }
         return cost != FAILED;
@@ -111,6 +134,6 @@ public final class Prober {
     }
 
     private OptionalInt bound(long cost) {
-        return cost == FAILED ? OptionalInt.empty() : OptionalInt.of(objective.value(cost));
+        return cost == FAILED ? OptionalInt.empty() : OptionalInt.of(objective == null ? 0 : objective.value(cost));
     }
 }

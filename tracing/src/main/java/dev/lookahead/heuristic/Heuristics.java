@@ -1,36 +1,40 @@
 package dev.lookahead.heuristic;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lookahead.fixpoint.ActiveSets;
 import dev.lookahead.fixpoint.FilteringEngine;
 import dev.lookahead.fixpoint.Network;
 import dev.lookahead.fixpoint.Prober;
-import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.trace.Choice;
+import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.VariableOrder;
 import java.util.Random;
+import org.chocosolver.solver.search.strategy.selectors.values.IntValueSelector;
+import org.chocosolver.solver.search.strategy.selectors.variables.FirstFail;
+import org.chocosolver.solver.search.strategy.selectors.variables.InputOrder;
+import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the value heuristics for one model. A new heuristic is a class and a line here. */
+/** Builds the heuristics for one model. A new heuristic is a class and a line here. */
 public final class Heuristics {
     private final Network network;
     private final RunSettings settings;
-    private final @Nullable ValueHeuristic greedy;
-    private final @Nullable Prober prober;
+    private final Hints hints;
+    private final Prober prober;
+    private @Nullable Effects effects;
 
-    /** Installs the engine in the model; {@code greedy} is the problem's own heuristic, if it has one. */
-    public Heuristics(Network network, FilteringEngine engine, RunSettings settings, @Nullable ValueHeuristic greedy) {
+    /** Installs the engine in the model. */
+    public Heuristics(Network network, FilteringEngine engine, RunSettings settings, Hints hints) {
         this.network = network;
         this.settings = settings;
-        this.greedy = greedy;
+        this.hints = hints;
         network.model().getSolver().setEngine(engine);
-        prober = network.graph().objective() == ConstraintGraph.NONE ? null : new Prober(network.model(), engine);
+        prober = new Prober(network.model(), engine);
     }
 
-    /** What makes the look-aheads; a model without an objective has none. */
-    public @Nullable Prober prober() {
+    /** What makes the look-aheads. */
+    public Prober prober() {
         return prober;
     }
 
@@ -40,13 +44,53 @@ public final class Heuristics {
             case MAX -> x -> Pick.of(x.getUB());
             case MEDIAN -> new ValueByRank(size -> (size - 1) / 2);
             case RANDOM -> new ValueByRank(new Random(settings.seed())::nextInt);
-            case GREEDY -> requireNonNull(greedy, "this problem has no greedy heuristic");
+            case GREEDY -> greedy();
             case BIVS, BIVS_RF, RLA, RLA_RF -> lookingAhead(selection);
+            case IMPACT, ACTIVITY -> {
+                Effects known = effects();
+                yield x -> known.gentlest(x, selection == ValueSelection.IMPACT);
+            }
+            case ANNOTATION -> Annotated.values(hints.annotation(), this::create);
         };
     }
 
+    public VariableHeuristic create(VariableOrder order, IntVar[] variables) {
+        long seed = settings.seed();
+        return switch (order) {
+            case INPUT -> new VariableHeuristic(new InputOrder<>(network.model()), null, false);
+            case RANDOM ->
+                new VariableHeuristic(
+                        new org.chocosolver.solver.search.strategy.selectors.variables.Random<>(seed), null, false);
+            case DOM -> new VariableHeuristic(new FirstFail(network.model()), (at, x) -> x.getDomainSize(), true);
+            case DOM_WDEG -> ChocoOrders.domOverWeightedDegree(variables, seed);
+            case CACD -> ChocoOrders.cacd(variables, seed);
+            case FRBA -> ChocoOrders.failureRate(variables, seed);
+            case PICK -> ChocoOrders.pickOnDom(variables, prober.engine());
+            case CHS -> VariableHeuristic.byScore(new ConflictHistory(network)::perValue, false, seed);
+            case ACTIVITY -> VariableHeuristic.byScore(effects()::activityPerValue, false, seed);
+            case IMPACT -> VariableHeuristic.byScore(effects()::spaceLeft, true, seed);
+            case ANNOTATION -> Annotated.order(hints.annotation(), network.model(), seed);
+        };
+    }
+
+    private Effects effects() {
+        if (effects == null) {
+            effects = new Effects(network.model().getSolver(), prober, network.decisions());
+        }
+        return effects;
+    }
+
+    private ValueHeuristic greedy() {
+        IntValueSelector greedy = hints.greedy();
+        if (greedy == null) {
+            throw new InputException(
+                    network.model().getName(), "this kind of model has no greedy heuristic; choose another");
+        }
+        return x -> Pick.of(greedy.selectValue(x));
+    }
+
     private ValueHeuristic lookingAhead(ValueSelection selection) {
-        if (prober == null) {
+        if (!prober.hasObjective()) {
             return x -> Pick.because(Choice.Reason.NO_OBJECTIVE, x.getLB());
         }
         ValueHeuristic full = selection.unrestricted() == ValueSelection.BIVS

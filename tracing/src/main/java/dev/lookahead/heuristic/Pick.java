@@ -1,13 +1,17 @@
 package dev.lookahead.heuristic;
 
 import dev.lookahead.fixpoint.Domains;
+import dev.lookahead.fixpoint.Literal;
 import dev.lookahead.fixpoint.Network;
 import dev.lookahead.fixpoint.Objective;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.Ranking;
+import dev.lookahead.trace.Scored;
 import dev.lookahead.trace.SearchNode;
+import dev.lookahead.trace.Split;
 import java.util.List;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +21,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param provenCost no solution beneath this node costs less; {@link #NO_PROOF}, or {@link #NO_SOLUTION}
  * @param activeSet the constraints that its look-aheads were restricted to, or null
+ * @param scores what it thought of each value, if it goes by scores
  */
 public record Pick(
         int value,
+        Split split,
         long provenCost,
         Choice.Reason reason,
-        @Nullable IntList activeSet) {
+        @Nullable IntList activeSet,
+        List<Scored> scores) {
     public static final long NO_PROOF = Long.MIN_VALUE;
     public static final long NO_SOLUTION = Long.MAX_VALUE;
 
@@ -31,25 +38,38 @@ public record Pick(
     }
 
     public static Pick because(Choice.Reason reason, int value) {
-        return new Pick(value, NO_PROOF, reason, null);
+        return new Pick(value, Split.VALUE, NO_PROOF, reason, null, List.of());
+    }
+
+    public static Pick scored(int value, List<Scored> scores) {
+        return new Pick(value, Split.VALUE, NO_PROOF, Choice.Reason.HEURISTIC, null, scores);
     }
 
     static Pick proving(long cost, int value) {
-        return new Pick(value, cost, Choice.Reason.HEURISTIC, null);
+        return new Pick(value, Split.VALUE, cost, Choice.Reason.HEURISTIC, null, List.of());
+    }
+
+    public Pick as(Split other) {
+        return new Pick(value, other, provenCost, reason, activeSet, scores);
+    }
+
+    Pick restrictedTo(IntList constraints) {
+        return new Pick(value, split, provenCost, reason, constraints, scores);
     }
 
     public boolean refutes() {
         return provenCost == NO_SOLUTION;
     }
 
-    /** Whether the branches must be ≤ and >, because the variable cannot lose this value. */
-    public boolean splits(IntVar x) {
-        return value != x.getLB() && value != x.getUB() && Domains.isInterval(x);
+    /** The left branch. It is {@code ≤} where the variable could not lose this value on the right. */
+    public Literal on(IntVar x) {
+        boolean inside = split == Split.VALUE && value != x.getLB() && value != x.getUB() && Domains.isInterval(x);
+        return new Literal(x, inside ? Split.AT_MOST : split, value);
     }
 
     /** The node that this pick makes, in the model's present state. */
     public SearchNode.Decided toNode(
-            int parent, Network network, IntVar x, int activeSetId, List<LookAhead> lookAheads) {
+            int parent, Network network, IntVar x, int activeSetId, List<LookAhead> lookAheads, Ranking ranking) {
         int low = 0;
         int high = 0;
         int boundAfter = 0;
@@ -61,7 +81,16 @@ public record Pick(
                     objective.value(Math.max(objective.lowestCost(), refutes() ? objective.highestCost() : provenCost));
         }
         Choice choice = new Choice(
-                network.indexOf(x), Domains.of(x), value, splits(x), reason, activeSetId, lookAheads, boundAfter);
+                network.indexOf(x),
+                Domains.of(x),
+                value,
+                on(x).split(),
+                reason,
+                activeSetId,
+                lookAheads,
+                boundAfter,
+                ranking,
+                scores);
         return new SearchNode.Decided(parent, low, high, choice, refutes());
     }
 }

@@ -29,8 +29,7 @@ final class RestrictedFixpoint implements ValueHeuristic {
         }
         engine.restrictTo(activeSet, x);
         try {
-            Pick pick = unrestricted.pick(x);
-            return new Pick(pick.value(), pick.provenCost(), pick.reason(), activeSet);
+            return unrestricted.pick(x).restrictedTo(activeSet);
         } finally {
             engine.liftRestriction();
         }

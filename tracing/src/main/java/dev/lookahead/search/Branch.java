@@ -1,11 +1,9 @@
 package dev.lookahead.search;
 
-import dev.lookahead.fixpoint.Domains;
+import dev.lookahead.fixpoint.Literal;
 import dev.lookahead.fixpoint.Objective;
 import dev.lookahead.heuristic.Pick;
-import dev.lookahead.trace.SearchNode;
 import org.chocosolver.solver.exception.ContradictionException;
-import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
@@ -14,18 +12,18 @@ import org.jspecify.annotations.Nullable;
  * raised on the side would lose its event on backtrack. So both branches apply it again.
  */
 @SuppressWarnings("serial") // Never serialised.
-final class Branch extends Decision<IntVar> {
+final class Branch extends Fork {
     private final Pick pick;
-    private final boolean split;
+    private final Literal literal;
     private final @Nullable Objective objective;
-    private int node = SearchNode.NO_PARENT;
+    private int discrepanciesAbove;
 
     Branch(IntVar x, Pick pick, @Nullable Objective objective) {
         super(2);
         set(x);
         this.pick = pick;
         this.objective = objective;
-        split = pick.splits(x);
+        literal = pick.on(x);
         setRefutable(!pick.refutes());
     }
 
@@ -33,13 +31,21 @@ final class Branch extends Decision<IntVar> {
         return pick;
     }
 
-    /** The number of the node that made this decision, in the trace. */
-    int node() {
-        return node;
+    Literal literal() {
+        return literal;
     }
 
-    void recordedAs(int id) {
-        node = id;
+    void beneath(int discrepancies) {
+        discrepanciesAbove = discrepancies;
+    }
+
+    /** Those on the path down to its present branch. Only a {@link Forest} counts them. */
+    int discrepancies() {
+        return discrepanciesAbove + (isOnRight() && pick.reason().canBeStrayedFrom() ? 1 : 0);
+    }
+
+    boolean isOnRight() {
+        return branch == 2;
     }
 
     @Override
@@ -50,16 +56,11 @@ final class Branch extends Decision<IntVar> {
         if (objective != null && pick.provenCost() > objective.lowestCost()) {
             objective.confine(pick.provenCost(), objective.highestCost(), this);
         }
-        Domains.branch(var, pick.value(), split, branch == 1, this);
+        literal.impose(!isOnRight(), this);
     }
 
     @Override
     public Integer getDecisionValue() {
         return pick.value();
-    }
-
-    @Override
-    public void free() {
-        // Not pooled.
     }
 }

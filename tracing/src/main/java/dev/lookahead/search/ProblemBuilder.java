@@ -2,6 +2,8 @@ package dev.lookahead.search;
 
 import dev.lookahead.fixpoint.Declarations;
 import dev.lookahead.fixpoint.SourceConstraint;
+import dev.lookahead.heuristic.Hints;
+import dev.lookahead.heuristic.SearchPhase;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.Scenery;
 import dev.lookahead.trace.VariableOrder;
@@ -33,6 +35,7 @@ public final class ProblemBuilder {
     private final Set<IntVar> symbolic = new HashSet<>();
     private List<String> symbols = List.of();
     private @Nullable IntValueSelector greedy;
+    private final List<SearchPhase> annotation = new ArrayList<>();
     private Scenery scenery = Scenery.NONE;
 
     public ProblemBuilder(ModelSource source) {
@@ -74,6 +77,13 @@ public final class ProblemBuilder {
         scenery = picture;
     }
 
+    /** Adds the next part of the model's own search annotation, on declared variables. */
+    public void annotate(SearchPhase phase) {
+        if (!phase.variables().isEmpty()) {
+            annotation.add(phase);
+        }
+    }
+
     public void greedy(IntValueSelector selector) {
         greedy = selector;
     }
@@ -108,6 +118,6 @@ public final class ProblemBuilder {
                 symbolic,
                 symbols,
                 model instanceof RepeatableModel ours ? ours.equations() : List.of());
-        return new Problem(model, declarations, source, greedy, VariableOrder.DOM_WDEG, scenery);
+        return new Problem(model, declarations, source, new Hints(greedy, annotation, VariableOrder.DOM_WDEG), scenery);
     }
 }

@@ -39,6 +39,13 @@ public final class RunControl {
         return (banked + (ticking ? System.nanoTime() - since : 0)) / 1e9;
     }
 
+    /** Returns once the search is told to stop, or has used this much time; 0 is no limit. */
+    synchronized void awaitEnd(long limitMillis) throws InterruptedException {
+        while (!stopped && (limitMillis == 0 || seconds() * 1000 < limitMillis)) {
+            wait(limitMillis == 0 ? 0 : Math.max(1, limitMillis - (long) (seconds() * 1000)));
+        }
+    }
+
     synchronized void startClock() {
         since = System.nanoTime();
         ticking = true;

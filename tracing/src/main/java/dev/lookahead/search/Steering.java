@@ -6,6 +6,7 @@ import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.heuristic.Pick;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.Ranking;
 import dev.lookahead.trace.Steer;
 import java.util.HashMap;
 import java.util.List;
@@ -45,9 +46,8 @@ final class Steering extends AbstractStrategy<IntVar> {
             throw refusal(steer, "its domain there is " + Domains.of(x).format(8));
         }
         recording.beforeChoice();
-        Branch branch = new Branch(x, Pick.because(Choice.Reason.BY_HAND, steer.value()), null);
-        recording.onChoice(branch);
-        return branch;
+        return recording.onChoice(
+                new Branch(x, Pick.because(Choice.Reason.BY_HAND, steer.value()), null), Ranking.NONE);
     }
 
     private InputException refusal(Steer steer, String cause) {

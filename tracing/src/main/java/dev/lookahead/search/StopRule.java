@@ -19,6 +19,7 @@ final class StopRule implements Criterion, IMonitorOpenNode, IMonitorDownBranch,
     private boolean beforeBranch;
     private boolean met;
     private int depthAtOpening;
+    private boolean deciding;
 
     StopRule(Solver solver, Limits limits, RunControl control) {
         this.solver = solver;
@@ -38,13 +39,20 @@ final class StopRule implements Criterion, IMonitorOpenNode, IMonitorDownBranch,
         return met;
     }
 
+    /** Whether Choco has counted a node whose decision is not made yet. */
+    boolean isDeciding() {
+        return deciding;
+    }
+
     @Override
     public void beforeOpenNode() {
+        deciding = true;
         depthAtOpening = solver.getDecisionPath().size();
     }
 
     @Override
     public void afterOpenNode() {
+        deciding = false;
         beforeBranch = solver.getDecisionPath().size() > depthAtOpening;
     }
 

@@ -4,21 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.fixpoint.Network;
 import dev.lookahead.fixpoint.Objective;
-import dev.lookahead.fixpoint.Prober;
 import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.heuristic.Heuristics;
+import dev.lookahead.heuristic.PhaseSaving;
 import dev.lookahead.heuristic.Pick;
 import dev.lookahead.heuristic.ValueHeuristic;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Tactics;
+import dev.lookahead.trace.VariableOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
-import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.search.strategy.decision.DecisionPath;
-import org.chocosolver.solver.search.strategy.selectors.variables.DomOverWDeg;
-import org.chocosolver.solver.search.strategy.selectors.variables.InputOrder;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.search.strategy.strategy.LastConflict;
 import org.chocosolver.solver.variables.IntVar;
@@ -35,33 +34,24 @@ final class Strategy {
         this.network = network;
         this.heuristics = heuristics;
         this.recording = recording;
-        Prober prober = heuristics.prober();
-        objective = prober == null ? null : prober.objective();
+        objective = heuristics.prober().hasObjective() ? heuristics.prober().objective() : null;
     }
 
-    void install(List<IntVar> decisions, RunSettings settings) {
+    void install(RunSettings settings) {
         Model model = network.model();
-        ValueHeuristic heuristic = heuristics.create(settings.value());
+        ValueHeuristic own = heuristics.create(settings.value());
+        ValueHeuristic heuristic = settings.tactics().phaseSaving() ? new PhaseSaving(own, network) : own;
         List<AbstractStrategy<IntVar>> phases = new ArrayList<>();
         if (!settings.steering().isEmpty() && network.graph().declaredCount() > 0) {
             phases.add(new Steering(network, settings.steering(), recording));
         }
-        if (!decisions.isEmpty()) {
-            IntVar[] variables = decisions.toArray(IntVar[]::new);
-            phases.add(
-                    switch (requireNonNull(settings.variable())) {
-                        case INPUT -> inOrder(variables, heuristic);
-                        case DOM_WDEG ->
-                            new LastConflict<>(
-                                    model,
-                                    new Brancher(
-                                            variables,
-                                            new DomOverWDeg<>(variables, settings.seed()),
-                                            heuristic,
-                                            objective,
-                                            recording),
-                                    1);
-                    });
+        if (objective != null && settings.tactics().optimizer() != Tactics.Optimizer.DECREASING) {
+            phases.add(new Aiming(objective, settings.tactics(), recording));
+        }
+        if (!network.decisions().isEmpty()) {
+            Brancher brancher = brancher(
+                    network.decisions().toArray(IntVar[]::new), requireNonNull(settings.variable()), heuristic);
+            phases.add(settings.hasLastConflict() ? new LastConflict<>(model, brancher, 1) : brancher);
         }
         // The graph lists the modeller's variables first, so auxiliary ones are branched on last of all.
         IntVar[] others = IntStream.range(0, network.graph().variables().size())
@@ -69,13 +59,14 @@ final class Strategy {
                 .mapToObj(network::variable)
                 .toArray(IntVar[]::new);
         if (others.length > 0 || phases.isEmpty()) {
-            phases.add(inOrder(others.length > 0 ? others : new IntVar[] {model.intVar(0)}, this::complete));
+            phases.add(brancher(
+                    others.length > 0 ? others : new IntVar[] {model.intVar(0)}, VariableOrder.INPUT, this::complete));
         }
         model.getSolver().setSearch(phases.toArray(AbstractStrategy<?>[]::new));
     }
 
-    private Brancher inOrder(IntVar[] variables, ValueHeuristic heuristic) {
-        return new Brancher(variables, new InputOrder<>(network.model()), heuristic, objective, recording);
+    private Brancher brancher(IntVar[] variables, VariableOrder order, ValueHeuristic heuristic) {
+        return new Brancher(variables, heuristics.create(order, variables), heuristic, network, recording);
     }
 
     private Pick complete(IntVar x) {
@@ -91,8 +82,7 @@ final class Strategy {
      */
     void skipAuxiliaryAlternatives() {
         DecisionPath path = network.model().getSolver().getDecisionPath();
-        for (int i = path.size() - 1; i > 0; i--) {
-            Decision<?> decision = path.getDecision(i);
+        for (int i = path.size() - 1; path.getDecision(i) instanceof Branch decision; i--) {
             if (network.graph()
                             .variable(network.indexOf(decision.getDecisionVariable()))
                             .role()

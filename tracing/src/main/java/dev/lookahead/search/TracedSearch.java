@@ -1,12 +1,12 @@
 package dev.lookahead.search;
 
 import dev.lookahead.fixpoint.FilteringEngine;
+import dev.lookahead.fixpoint.Halt;
 import dev.lookahead.fixpoint.Network;
 import dev.lookahead.fixpoint.Objective;
 import dev.lookahead.fixpoint.Prober;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.heuristic.Heuristics;
-import dev.lookahead.heuristic.Pick;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Limits;
@@ -15,13 +15,11 @@ import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.TraceRecorder;
-import dev.lookahead.trace.ValueSelection;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
-import org.chocosolver.solver.search.strategy.selectors.values.IntValueSelector;
 import org.jspecify.annotations.Nullable;
 
 /** One search of one problem, recorded or not. */
@@ -29,7 +27,8 @@ public final class TracedSearch {
     private final Network network;
     private final Solver solver;
     private final TraceHeader header;
-    private final @Nullable Prober prober;
+    private final Prober prober;
+    private final Forest forest;
     private final TreeRecording recording;
     private final Strategy strategy;
     private final RunControl control = new RunControl();
@@ -37,30 +36,30 @@ public final class TracedSearch {
     private Consumer<RunResult> onSolution = now -> {};
     private volatile OptionalInt objective = OptionalInt.empty();
     private volatile IntList assignment = IntList.EMPTY;
+    private volatile int undecided;
 
     /** Throws an {@link InputException} if the settings do not suit the problem. */
     public TracedSearch(Problem problem, RunSettings requested) {
         RunSettings settings = requested.variable() == null
-                ? requested.withVariable(problem.defaultOrder()).withSteering(requested.steering())
+                ? requested.withVariable(problem.hints().defaultOrder()).withSteering(requested.steering())
                 : requested;
-        IntValueSelector greedy = problem.greedy();
-        if (settings.value() == ValueSelection.GREEDY && greedy == null) {
+        if (settings.tactics().betterThan().isPresent() && problem.model().getObjective() == null) {
             throw new InputException(
-                    problem.source().name(), "this kind of model has no greedy heuristic; choose another");
+                    problem.source().name(), "this model has no objective, so no solution is better than a value");
         }
         network = new Network(problem.model(), problem.declarations());
         solver = problem.model().getSolver();
         header = new TraceHeader(
                 problem.source(), settings, Objective.directionOf(problem.model()), network.graph(), problem.scenery());
-        Heuristics heuristics = new Heuristics(
-                network,
-                new FilteringEngine(network),
-                settings,
-                greedy == null ? null : x -> Pick.of(greedy.selectValue(x)));
+        Heuristics heuristics = new Heuristics(network, new FilteringEngine(network), settings, problem.hints());
         prober = heuristics.prober();
         recording = new TreeRecording(network, prober);
         strategy = new Strategy(network, heuristics, recording);
-        strategy.install(problem.declarations().decisions(), settings);
+        forest = new Forest(network, prober.engine().nogoods(), settings.tactics(), recording);
+        if (forest.canRestart()) {
+            solver.setMove(forest);
+        }
+        strategy.install(settings);
     }
 
     public TraceHeader header() {
@@ -88,6 +87,7 @@ public final class TracedSearch {
     }
 
     /** Searches, on the calling thread, until the search is exhausted, reaches a limit or is stopped. */
+    @SuppressWarnings("try") // The watchdog works by being open.
     public RunResult run() {
         RunSettings settings = header.settings();
         boolean firstOnly = header.direction() == Direction.SATISFY
@@ -103,11 +103,17 @@ public final class TracedSearch {
         control.startClock();
         boolean complete = false;
         RunResult result;
-        try {
-            while (solver.solve()) {
-                takeSolution(declared);
+        try (Watchdog watchdog = new Watchdog(control, limits.millis(), prober.engine()::halt)) {
+            if (new Preprocessing(network, prober, recording).run(settings.tactics(), () -> control.checkpoint(0))) {
+                while (solver.solve()) {
+                    takeSolution(declared);
+                }
+                complete = solver.getSearchState() == SearchState.TERMINATED;
+            } else {
+                complete = true;
             }
-            complete = solver.getSearchState() == SearchState.TERMINATED;
+        } catch (Halt halt) {
+            undecided = rule.isDeciding() ? 1 : 0;
         } finally {
             // Also when memory has run out: the trace then ends properly, with the best solution so far.
             control.stopClock();
@@ -127,12 +133,12 @@ public final class TracedSearch {
     private void takeSolution(int declared) {
         assignment = IntList.from(
                 IntStream.range(0, declared).map(v -> network.variable(v).getValue()));
-        if (prober == null) {
+        if (!prober.hasObjective()) {
             strategy.skipAuxiliaryAlternatives();
         } else {
             objective = OptionalInt.of(prober.objective().variable().getValue());
         }
-        recording.onSolution(objective.orElse(0), assignment, control.seconds());
+        forest.onSolution(recording.onSolution(objective.orElse(0), assignment, control.seconds()), assignment);
         onSolution.accept(progress());
     }
 
@@ -140,9 +146,9 @@ public final class TracedSearch {
         return new RunResult(
                 complete,
                 solver.getSolutionCount(),
-                solver.getNodeCount(),
+                solver.getNodeCount() - undecided,
                 solver.getFailCount(),
-                prober == null ? 0 : prober.count(),
+                recording.lookAheadCount(),
                 control.seconds(),
                 objective,
                 assignment);

@@ -1,35 +1,39 @@
 package dev.lookahead.search;
 
 import dev.lookahead.fixpoint.Network;
+import dev.lookahead.fixpoint.Nogood;
 import dev.lookahead.fixpoint.Prober;
-import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.heuristic.Pick;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.Ranking;
+import dev.lookahead.trace.Restart;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.TraceRecorder;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.chocosolver.solver.Solver;
-import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.search.loop.monitors.IMonitorContradiction;
 import org.chocosolver.solver.search.strategy.decision.DecisionPath;
+import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the solver's events into a trace's nodes. It only reads, so recording cannot change a search. */
 final class TreeRecording implements IMonitorContradiction {
     private final Network network;
-    private final @Nullable Prober prober;
+    private final Prober prober;
     private final DecisionPath path;
     private final List<LookAhead> lookAheads = new ArrayList<>();
     private final IdentityHashMap<IntList, Integer> activeSetIds = new IdentityHashMap<>();
     private @Nullable TraceRecorder recorder;
     private long refuted;
+    private int probed;
+    private long lookAheadsDecided;
 
-    TreeRecording(Network network, @Nullable Prober prober) {
+    TreeRecording(Network network, Prober prober) {
         this.network = network;
         this.prober = prober;
         path = network.model().getSolver().getDecisionPath();
@@ -38,33 +42,63 @@ final class TreeRecording implements IMonitorContradiction {
     /** Records from now on; with null, stops. */
     void recordTo(@Nullable TraceRecorder target) {
         recorder = target;
-        if (prober != null) {
-            prober.logTo(target == null ? null : lookAheads);
-        }
+        prober.logTo(target == null ? null : lookAheads);
+    }
+
+    boolean isOn() {
+        return recorder != null;
+    }
+
+    /** The look-aheads of the decisions that were made; a halt can leave one half done. */
+    long lookAheadCount() {
+        return lookAheadsDecided;
     }
 
     /** The number that the node being opened gets in the tree, whether or not it is recorded. */
     int nextNode() {
         Solver solver = network.model().getSolver();
-        return (int) (solver.getNodeCount() - 1 + solver.getFailCount() - refuted);
+        return (int) (solver.getNodeCount() - 1 + solver.getFailCount() - refuted + probed);
     }
 
     void beforeChoice() {
         lookAheads.clear();
     }
 
-    void onChoice(Branch branch) {
-        refuted += branch.pick().refutes() ? 1 : 0;
-        if (recorder == null) {
-            return;
-        }
+    Branch onChoice(Branch branch, Ranking ranking) {
         Pick pick = branch.pick();
+        refuted += pick.refutes() ? 1 : 0;
+        lookAheadsDecided = prober.count();
+        if (recorder != null) {
+            int activeSet = pick.activeSet() == null
+                    ? Choice.ALL_CONSTRAINTS
+                    : activeSetIds.computeIfAbsent(pick.activeSet(), recorder::addActiveSet);
+            branch.recordedAs(add(
+                    recorder,
+                    pick.toNode(parent(), network, branch.getDecisionVariable(), activeSet, lookAheads, ranking)));
+        }
+        return branch;
+    }
 
-        int activeSet = pick.activeSet() == null
-                ? Choice.ALL_CONSTRAINTS
-                : activeSetIds.computeIfAbsent(pick.activeSet(), recorder::addActiveSet);
-        branch.recordedAs(
-                add(recorder, pick.toNode(parent(), network, branch.getDecisionVariable(), activeSet, lookAheads)));
+    /** Singleton arc consistency has tried the variable's values. */
+    void onProbes(IntVar x) {
+        lookAheadsDecided = prober.count();
+        if (recorder != null) {
+            Pick none = Pick.because(Choice.Reason.SAC, x.getLB());
+            add(recorder, none.toNode(parent(), network, x, Choice.ALL_CONSTRAINTS, lookAheads, Ranking.NONE));
+        }
+        probed++;
+    }
+
+    void onForest(Fork trees) {
+        if (recorder != null) {
+            trees.recordedAs(add(recorder, new SearchNode.Forest(parent())));
+        }
+    }
+
+    void onRestart(Restart.Cause cause, long limit, int closed) {
+        if (recorder != null) {
+            recorder.add(new Restart(recorder.trace().size(), cause, limit, closed));
+        }
     }
 
     @Override
@@ -73,16 +107,16 @@ final class TreeRecording implements IMonitorContradiction {
         if (recorder != null
                 && !(path.getLastDecision() instanceof Branch last
                         && last.pick().refutes())) {
-            int constraint =
-                    failure.c instanceof Propagator<?> thrower ? network.constraintOf(thrower) : ConstraintGraph.NONE;
-            add(recorder, new SearchNode.Failed(parent(), constraint));
+            int nogood = failure.c instanceof Nogood broken ? broken.node() : Restart.NOTHING;
+            add(recorder, new SearchNode.Failed(parent(), network.constraintOf(failure), nogood));
         }
     }
 
-    void onSolution(int objective, IntList values, double seconds) {
-        if (recorder != null) {
-            add(recorder, new SearchNode.Solved(parent(), objective, values, (int) (seconds * 1000)));
-        }
+    /** Returns the solution's node, if it is recorded. */
+    int onSolution(int objective, IntList values, double seconds) {
+        return recorder == null
+                ? Restart.NOTHING
+                : add(recorder, new SearchNode.Solved(parent(), objective, values, (int) (seconds * 1000)));
     }
 
     private int add(TraceRecorder target, SearchNode node) {
@@ -94,6 +128,7 @@ final class TreeRecording implements IMonitorContradiction {
     }
 
     private int parent() {
-        return path.getLastDecision() instanceof Branch last ? last.node() : SearchNode.NO_PARENT;
+        // The probed nodes come first, each beneath the one before; with none, this is no parent.
+        return path.getLastDecision() instanceof Fork last ? last.node() : probed - 1;
     }
 }

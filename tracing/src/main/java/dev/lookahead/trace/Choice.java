@@ -7,20 +7,22 @@ import java.util.stream.IntStream;
  * The decision at a node, and how it was reached.
  *
  * @param domain the variable's values at the node
- * @param split whether the branches are {@code ≤ value} and {@code > value} rather than {@code =} and {@code ≠}; an
- *     interval domain cannot lose a value from its middle
+ *
  * @param activeSet the id of the constraints that the look-aheads ran, or {@link #ALL_CONSTRAINTS}
  * @param boundAfter the objective's bound on both branches; RLA may have tightened it
+ * @param scores each value's score, from a heuristic that goes by scores rather than by look-aheads
  */
 public record Choice(
         int variable,
         Domain domain,
         int value,
-        boolean split,
+        Split split,
         Reason reason,
         int activeSet,
         List<LookAhead> lookAheads,
-        int boundAfter) {
+        int boundAfter,
+        Ranking ranking,
+        List<Scored> scores) {
     public static final int ALL_CONSTRAINTS = -1;
 
     /** The index of the look-ahead that settled the value: BIVS's on that value, or RLA's last; -1 if there is none. */
@@ -29,6 +31,15 @@ public record Choice(
                 .filter(i -> lookAheads.get(i) instanceof LookAhead.OfValue tried && tried.value() == value)
                 .findFirst()
                 .orElse(lookAheads.size() - 1);
+    }
+
+    /** The values whose look-ahead failed. Singleton arc consistency removes them. */
+    public int[] failedValues() {
+        return lookAheads.stream()
+                .filter(LookAhead::failed)
+                .flatMapToInt(each ->
+                        each instanceof LookAhead.OfValue tried ? IntStream.of(tried.value()) : IntStream.empty())
+                .toArray();
     }
 
     /** Who picked the value. */
@@ -42,6 +53,17 @@ public record Choice(
         /** The decision variables are fixed, and this one takes its smallest value; the objective, its best. */
         COMPLETION,
         /** The user. */
-        BY_HAND
+        BY_HAND,
+        /** Phase saving: it is the variable's value in the last solution. */
+        PHASE_SAVING,
+        /** The increasing or dichotomic optimiser: it is a target for the objective. */
+        OPTIMIZER,
+        /** Nobody: singleton arc consistency tried every value, and nothing is decided. The value is the smallest. */
+        SAC;
+
+        /** Whether the right branch of such a decision is a discrepancy. */
+        public boolean canBeStrayedFrom() {
+            return this != COMPLETION && this != OPTIMIZER && this != SAC;
+        }
     }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 /** A node's details as a run of numbers, so that the store keeps no object per node. */
 final class NodePacking {
     private static final List<Choice.Reason> REASONS = List.of(Choice.Reason.values());
+    private static final List<Split> SPLITS = List.of(Split.values());
     private static final int ASCII_MIDDLE = 64;
     private static final int WINDOW = 1;
     private static final int FAILED = 2;
@@ -31,14 +32,18 @@ final class NodePacking {
                 // Shifted, so that ASCII takes one byte.
                 text.chars().forEach(character -> pool.put(character - ASCII_MIDDLE));
             }
-        } else {
-            pool.put(((SearchNode.Failed) node).constraint());
+        } else if (node instanceof SearchNode.Failed failed) {
+            pool.put(failed.constraint());
+            pool.put(failed.nogood());
         }
     }
 
     static SearchNode unpack(int parent, Outcome outcome, NumberPool.Cursor in) {
         if (outcome == Outcome.FAILED) {
-            return new SearchNode.Failed(parent, in.next());
+            return new SearchNode.Failed(parent, in.next(), in.next());
+        }
+        if (outcome == Outcome.RESTARTS) {
+            return new SearchNode.Forest(parent);
         }
         if (outcome == Outcome.SOLUTION) {
             int objective = in.next();
@@ -74,7 +79,10 @@ final class NodePacking {
         pool.put(choice.variable());
         pack(choice.domain(), pool);
         pool.put(choice.value());
-        pool.put(2L * REASONS.indexOf(choice.reason()) + (choice.split() ? 1 : 0));
+        pool.put((long) SPLITS.size() * REASONS.indexOf(choice.reason()) + SPLITS.indexOf(choice.split()));
+        pack(choice.ranking().candidates(), pool);
+        pool.put(2L * choice.ranking().ties() + (choice.ranking().lastConflict() ? 1 : 0));
+        pack(choice.scores(), pool);
         pool.put(choice.activeSet());
         pool.put(choice.boundAfter() - base);
         pool.put(choice.lookAheads().size());
@@ -99,6 +107,9 @@ final class NodePacking {
         Domain domain = unpackDomain(in);
         int value = in.next();
         int flags = in.next();
+        List<Scored> candidates = unpackScores(in);
+        int ties = in.next();
+        List<Scored> scores = unpackScores(in);
         int activeSet = in.next();
         int boundAfter = (int) (base + in.nextLong());
         LookAhead[] lookAheads = new LookAhead[in.next()];
@@ -119,11 +130,36 @@ final class NodePacking {
                 variable,
                 domain,
                 value,
-                flags % 2 == 1,
-                REASONS.get(flags / 2),
+                SPLITS.get(flags % SPLITS.size()),
+                REASONS.get(flags / SPLITS.size()),
                 activeSet,
                 List.of(lookAheads),
-                boundAfter);
+                boundAfter,
+                new Ranking(candidates, ties / 2, ties % 2 == 1),
+                scores);
+    }
+
+    private static void pack(List<Scored> scores, NumberPool pool) {
+        pool.put(scores.size());
+        long previous = 0;
+        for (Scored scored : scores) {
+            pool.put(scored.item());
+            // Neighbours are close, and often equal.
+            long bits = Float.floatToIntBits(scored.score());
+            pool.put(bits - previous);
+            previous = bits;
+        }
+    }
+
+    private static List<Scored> unpackScores(NumberPool.Cursor in) {
+        Scored[] scores = new Scored[in.next()];
+        long bits = 0;
+        for (int i = 0; i < scores.length; i++) {
+            int item = in.next();
+            bits += in.nextLong();
+            scores[i] = new Scored(item, Float.intBitsToFloat((int) bits));
+        }
+        return List.of(scores);
     }
 
     private static void pack(Domain domain, NumberPool pool) {

@@ -11,8 +11,10 @@ public enum Outcome {
     SOLUTION,
     /** Another solver jumped back over it. */
     SKIPPED,
-    /** No node of the search, but the root above the trees of its restarts. */
-    RESTARTS;
+    /** The node above the trees of a search that restarts. */
+    RESTARTS,
+    /** Before the search, singleton arc consistency tried a variable's values. Its one child lacks those that failed. */
+    PROBED;
 
     /** Whether Choco counts it as a node, which it does once propagation has succeeded. */
     public boolean isOpened() {
@@ -24,6 +26,6 @@ public enum Outcome {
     }
 
     public boolean branches() {
-        return this == CHOICE || this == RESTARTS;
+        return this == CHOICE || this == RESTARTS || this == PROBED;
     }
 }

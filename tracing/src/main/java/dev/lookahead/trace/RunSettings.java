@@ -1,6 +1,7 @@
 package dev.lookahead.trace;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,51 +21,50 @@ public record RunSettings(
         boolean all,
         Limits limits,
         Widening widening,
+        Tactics tactics,
         List<Steer> steering) {
-    public static final RunSettings DEFAULT =
-            new RunSettings(ValueSelection.RLA_RF, null, 0, 100, false, Limits.NONE, Widening.NONE);
+    public static final RunSettings DEFAULT = new RunSettings(
+            ValueSelection.RLA_RF, null, 0, 100, false, Limits.NONE, Widening.NONE, Tactics.PLAIN, List.of());
 
-    public RunSettings(
-            ValueSelection value,
-            @Nullable VariableOrder variable,
-            long seed,
-            int bivsLimit,
-            boolean all,
-            Limits limits,
-            Widening widening) {
-        this(value, variable, seed, bivsLimit, all, limits, widening, List.of());
+    public boolean hasLastConflict() {
+        return Objects.requireNonNullElse(
+                tactics.lastConflict(), variable == null || variable.usuallyHasLastConflict());
     }
 
     public RunSettings withValue(ValueSelection other) {
-        return new RunSettings(other, variable, seed, bivsLimit, all, limits, widening);
+        return new RunSettings(other, variable, seed, bivsLimit, all, limits, widening, tactics, List.of());
     }
 
     public RunSettings withVariable(@Nullable VariableOrder other) {
-        return new RunSettings(value, other, seed, bivsLimit, all, limits, widening);
+        return new RunSettings(value, other, seed, bivsLimit, all, limits, widening, tactics, List.of());
     }
 
     public RunSettings withSeed(long other) {
-        return new RunSettings(value, variable, other, bivsLimit, all, limits, widening);
+        return new RunSettings(value, variable, other, bivsLimit, all, limits, widening, tactics, List.of());
     }
 
     public RunSettings withBivsLimit(int other) {
-        return new RunSettings(value, variable, seed, other, all, limits, widening);
+        return new RunSettings(value, variable, seed, other, all, limits, widening, tactics, List.of());
     }
 
     public RunSettings withWidening(Widening other) {
-        return new RunSettings(value, variable, seed, bivsLimit, all, limits, other);
+        return new RunSettings(value, variable, seed, bivsLimit, all, limits, other, tactics, List.of());
+    }
+
+    public RunSettings withTactics(Tactics other) {
+        return new RunSettings(value, variable, seed, bivsLimit, all, limits, widening, other, List.of());
     }
 
     public RunSettings withAll(boolean other) {
-        return new RunSettings(value, variable, seed, bivsLimit, other, limits, widening, steering);
+        return new RunSettings(value, variable, seed, bivsLimit, other, limits, widening, tactics, steering);
     }
 
     public RunSettings withLimits(Limits other) {
-        return new RunSettings(value, variable, seed, bivsLimit, all, other, widening, steering);
+        return new RunSettings(value, variable, seed, bivsLimit, all, other, widening, tactics, steering);
     }
 
     public RunSettings withSteering(List<Steer> other) {
-        return new RunSettings(value, variable, seed, bivsLimit, all, limits, widening, other);
+        return new RunSettings(value, variable, seed, bivsLimit, all, limits, widening, tactics, other);
     }
 
     /** The same search up to a node, and then another decision. */

@@ -15,12 +15,30 @@ public sealed interface SearchNode {
     record Decided(int parent, int low, int high, Choice choice, boolean refuted) implements SearchNode {
         @Override
         public Outcome outcome() {
-            return refuted ? Outcome.REFUTED : Outcome.CHOICE;
+            return refuted ? Outcome.REFUTED : choice.reason() == Choice.Reason.SAC ? Outcome.PROBED : Outcome.CHOICE;
         }
     }
 
-    /** A branch that failed in a constraint; that is {@link ConstraintGraph#NONE} if Choco names none. */
-    record Failed(int parent, int constraint) implements SearchNode {
+    /** The node above the trees of a search that restarts. Choco counts it as a node. */
+    record Forest(int parent) implements SearchNode {
+        @Override
+        public Outcome outcome() {
+            return Outcome.RESTARTS;
+        }
+    }
+
+    /**
+     * A branch that failed.
+     *
+     * @param constraint where; {@link ConstraintGraph#NONE} if Choco names none
+     * @param nogood if it failed in a nogood, the node where that was learnt: a decision whose left branch was searched in
+     *     an earlier tree, or a solution that was found there. Otherwise {@link Restart#NOTHING}.
+     */
+    record Failed(int parent, int constraint, int nogood) implements SearchNode {
+        public Failed(int parent, int constraint) {
+            this(parent, constraint, Restart.NOTHING);
+        }
+
         @Override
         public Outcome outcome() {
             return Outcome.FAILED;

@@ -26,6 +26,7 @@ public final class Trace {
     private final NumberPool details = new NumberPool();
     private final List<IntList> activeSets = Collections.synchronizedList(new ArrayList<>());
     private final NavigableMap<Integer, String> bookmarks = new ConcurrentSkipListMap<>();
+    private final NavigableMap<Integer, Restart> restarts = new ConcurrentSkipListMap<>();
     private long activeSetBytes;
     // Written last, so that whoever reads it sees all that it counts.
     private volatile Counts counts = new Counts(0, 0, 0, 0, 0);
@@ -69,17 +70,22 @@ public final class Trace {
         return bookmarks;
     }
 
+    /** The trees of a forest, by their roots; none if the search never restarts. */
+    public NavigableMap<Integer, Restart> restarts() {
+        return Collections.unmodifiableNavigableMap(restarts.headMap(size(), false));
+    }
+
     /** The decision made at a node; a failure or a solution has none. */
     public Optional<Choice> choice(int id) {
         return node(id) instanceof SearchNode.Decided decided ? Optional.of(decided.choice()) : Optional.empty();
     }
 
-    /** The objective of the best solution found before a node; the search there must beat it. */
+    /** The objective of the best solution found before a node, or given to the run; the search there must beat it. */
     public OptionalInt incumbentAt(int id) {
         SearchTree tree = tree();
         int earlier = tree.solutionsBefore(id);
         return earlier == 0 || header.direction() == Direction.SATISFY
-                ? OptionalInt.empty()
+                ? header.settings().tactics().betterThan()
                 : OptionalInt.of(
                         NodePacking.objectiveOfSolution(details.at(offsets.get(tree.solutionNode(earlier - 1)))));
     }
@@ -154,7 +160,7 @@ public final class Trace {
         counts = new Counts(
                 id + 1,
                 solutions,
-                before.opened() + (outcome.isOpened() ? 1 : 0),
+                before.opened() + (outcome.isOpened() || node instanceof SearchNode.Forest ? 1 : 0),
                 before.failures() + (outcome.isFailure() ? 1 : 0),
                 before.lookAheads()
                         + (node instanceof SearchNode.Decided decided
@@ -167,6 +173,10 @@ public final class Trace {
         activeSetBytes += (long) Integer.BYTES * activeSet.size();
         activeSets.add(activeSet);
         return activeSets.size() - 1;
+    }
+
+    void append(Restart restart) {
+        restarts.put(restart.node(), restart);
     }
 
     void end(RunResult end) {

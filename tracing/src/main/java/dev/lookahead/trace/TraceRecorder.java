@@ -33,6 +33,11 @@ public final class TraceRecorder {
         return trace.append(node);
     }
 
+    /** Says that the next node is the root of a tree. */
+    public void add(Restart restart) {
+        trace.append(restart);
+    }
+
     /** Adds an active set and returns its id. */
     public int addActiveSet(IntList constraints) {
         return trace.append(constraints);

@@ -10,7 +10,10 @@ public enum ValueSelection {
     BIVS("BIVS"),
     BIVS_RF("BIVS+RF"),
     RLA("RLA"),
-    RLA_RF("RLA+RF");
+    RLA_RF("RLA+RF"),
+    IMPACT("Least impact"),
+    ACTIVITY("Least activity"),
+    ANNOTATION("Model's values");
 
     private final String title;
 

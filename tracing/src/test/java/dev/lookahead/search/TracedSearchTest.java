@@ -14,7 +14,6 @@ import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceRecorder;
 import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.VariableOrder;
-import dev.lookahead.trace.Widening;
 import java.util.concurrent.CompletableFuture;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
@@ -92,7 +91,8 @@ class TracedSearchTest {
         IntVar x = builder.model().intVar("x", 1, size, interval);
         builder.declare(x);
         builder.model().setObjective(Model.MINIMIZE, builder.model().neg(x));
-        RunSettings settings = new RunSettings(ValueSelection.BIVS, null, 0, limit, false, Limits.NONE, Widening.NONE);
+        RunSettings settings =
+                RunSettings.DEFAULT.withValue(ValueSelection.BIVS).withBivsLimit(limit);
         Choice choice = Searches.trace(builder.build(), settings).choice(0).orElseThrow();
         assertThat(choice.lookAheads()).hasSize(lookAheads);
         assertThat(choice.value()).isEqualTo(size);

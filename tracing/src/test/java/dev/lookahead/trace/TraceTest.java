@@ -19,7 +19,17 @@ class TraceTest {
                 parent,
                 0,
                 0,
-                new Choice(0, Domain.of(1, 2), 1, false, Choice.Reason.HEURISTIC, -1, List.of(), 0),
+                new Choice(
+                        0,
+                        Domain.of(1, 2),
+                        1,
+                        Split.VALUE,
+                        Choice.Reason.HEURISTIC,
+                        -1,
+                        List.of(),
+                        0,
+                        Ranking.NONE,
+                        List.of()),
                 false);
     }
 
@@ -32,7 +42,17 @@ class TraceTest {
                 -1,
                 low,
                 high,
-                new Choice(0, Domain.of(low, 0, high), high, true, Choice.Reason.NO_PATH, -1, List.of(window), high),
+                new Choice(
+                        0,
+                        Domain.of(low, 0, high),
+                        high,
+                        Split.AT_LEAST,
+                        Choice.Reason.NO_PATH,
+                        -1,
+                        List.of(window),
+                        high,
+                        new Ranking(List.of(new Scored(0, Float.MAX_VALUE)), 7, true),
+                        List.of(new Scored(low, -Float.MAX_VALUE), new Scored(high, 0.5f))),
                 true);
         TraceRecorder recorder = recorder();
         assertThat(recorder.trace().node(recorder.add(node))).isEqualTo(node);

@@ -5,6 +5,8 @@ import dev.lookahead.study.Contestant;
 import dev.lookahead.study.Digest;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Keywords;
+import dev.lookahead.trace.Preset;
+import dev.lookahead.trace.Tactics;
 import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.VariableOrder;
 import java.nio.file.Path;
@@ -31,6 +33,9 @@ public final class FlagWords {
     public static CommandLine configure(CommandLine commands) {
         return commands.setExpandAtFiles(false)
                 .registerConverter(ValueSelection.class, keyword(ValueSelection.class))
+                .registerConverter(Preset.class, keyword(Preset.class))
+                .registerConverter(Tactics.Restarts.class, keyword(Tactics.Restarts.class))
+                .registerConverter(Tactics.Optimizer.class, keyword(Tactics.Optimizer.class))
                 .registerConverter(VariableOrder.class, keyword(VariableOrder.class));
     }
 

@@ -1,14 +1,18 @@
 package dev.lookahead.app.flags;
 
 import dev.lookahead.trace.Limits;
+import dev.lookahead.trace.Preset;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Steer;
+import dev.lookahead.trace.Tactics;
 import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.VariableOrder;
 import dev.lookahead.trace.Widening;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +24,60 @@ public final class SearchFlags {
     @Option(
             names = "--value",
             paramLabel = "NAME",
-            description = "Value heuristic: min, max, median, random, greedy, bivs, bivs-rf, rla or rla-rf (default).")
-    private ValueSelection value = RunSettings.DEFAULT.value();
+            description =
+                    "Value heuristic: min, max, median, random, greedy, bivs, bivs-rf, rla, rla-rf (default), impact, activity or annotation.")
+    private @Nullable ValueSelection value;
 
     @Option(
             names = "--variable",
             paramLabel = "NAME",
-            description = "Variable heuristic: dom-wdeg, with last conflict (default), or input.")
+            description =
+                    "Variable heuristic: dom-wdeg (default), input, dom, random, cacd, chs, frba, pick, activity, impact or annotation.")
     private @Nullable VariableOrder variable;
+
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            description = "paper (default) or strong: heuristics and tactics that other flags can override.")
+    private Preset preset = Preset.PAPER;
+
+    @Option(
+            names = "--last-conflict",
+            negatable = true,
+            description = "Return to the variable that failed last (default: with the heuristics that learn).")
+    private @Nullable Boolean lastConflict;
+
+    @Option(
+            names = "--restarts",
+            paramLabel = "NAME",
+            description =
+                    "none (default), luby or geometric, with nogoods; or lds, iterated limited discrepancy search.")
+    private Tactics.@Nullable Restarts restarts;
+
+    @Option(
+            names = "--cutoff",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "The failures before the first restart (default: 10).")
+    private @Nullable Long cutoff;
+
+    @Option(
+            names = "--phase-saving",
+            negatable = true,
+            description = "Try each variable's value in the last solution first.")
+    private @Nullable Boolean phaseSaving;
+
+    @Option(names = "--optimizer", paramLabel = "NAME", description = "decreasing (default), increasing or dichotomic.")
+    private Tactics.@Nullable Optimizer optimizer;
+
+    @Option(names = "--sac", description = "Enforce singleton arc consistency before the search.")
+    private boolean sac;
+
+    @Option(
+            names = "--better-than",
+            paramLabel = "N",
+            description = "Accept only solutions with a better objective than N.")
+    private @Nullable Integer betterThan;
 
     @Option(
             names = "--time-limit",
@@ -49,7 +99,7 @@ public final class SearchFlags {
     @Option(
             names = "--seed",
             paramLabel = "N",
-            description = "For random values, and for dom/wdeg's ties (default: 0).")
+            description = "For random choices, and for ties between variables (default: 0).")
     private long seed;
 
     @Option(names = "--all", description = "Find every solution of a satisfaction problem.")
@@ -84,9 +134,18 @@ public final class SearchFlags {
     private List<Steer> steering = new ArrayList<>();
 
     public RunSettings settings() {
+        RunSettings base = preset.applyTo(RunSettings.DEFAULT);
+        Tactics tactics = new Tactics(
+                lastConflict == null ? base.tactics().lastConflict() : lastConflict,
+                Objects.requireNonNullElse(restarts, base.tactics().restarts()),
+                cutoff == null ? base.tactics().cutoff() : (int) Math.min(cutoff, Integer.MAX_VALUE),
+                Objects.requireNonNullElse(phaseSaving, base.tactics().phaseSaving()),
+                Objects.requireNonNullElse(optimizer, base.tactics().optimizer()),
+                sac,
+                betterThan == null ? OptionalInt.empty() : OptionalInt.of(betterThan));
         return new RunSettings(
-                value,
-                variable,
+                Objects.requireNonNullElse(value, base.value()),
+                variable == null ? base.variable() : variable,
                 seed,
                 bivsLimit,
                 all,
@@ -97,6 +156,7 @@ public final class SearchFlags {
                                 .filter(word -> !word.isEmpty())
                                 .toList(),
                         slack),
+                tactics,
                 steering);
     }
 

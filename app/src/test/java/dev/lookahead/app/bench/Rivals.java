@@ -78,7 +78,8 @@ final class Rivals {
     static Race.Entry filtering(String file, Limits limits) {
         Problem problem = Benchmarks.corpus(file);
         Network network = new Network(problem.model(), problem.declarations());
-        ValueHeuristic heuristic = new Heuristics(network, new FilteringEngine(network), RunSettings.DEFAULT, null)
+        ValueHeuristic heuristic = new Heuristics(
+                        network, new FilteringEngine(network), RunSettings.DEFAULT, problem.hints())
                 .create(ValueSelection.BIVS_RF);
         return choosing(problem, x -> heuristic.pick(x).value(), limits);
     }

@@ -1,5 +1,6 @@
 package dev.lookahead.models.flatzinc;
 
+import dev.lookahead.heuristic.SearchPhase;
 import dev.lookahead.models.flatzinc.FlatModel.Item;
 import dev.lookahead.models.flatzinc.Term.Annotation;
 import dev.lookahead.models.flatzinc.Term.Constant;
@@ -14,7 +15,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.exception.SolverException;
 import org.chocosolver.solver.variables.IntVar;
@@ -133,8 +136,10 @@ final class Loader {
         // Solutions are told apart by their declared variables, so a count needs those to be just the outputs.
         boolean outputsOnly = objective == null && !names.outputs().isEmpty();
         Map<String, Term> declared = new LinkedHashMap<>(outputsOnly ? names.outputs() : names.modellers());
-        Set<Reference> searched = new LinkedHashSet<>();
-        flat.goal().annotations().forEach(annotation -> collect(annotation, searched));
+        List<Annotation> searches =
+                flat.goal().annotations().stream().flatMap(Loader::searches).toList();
+        Set<Reference> searched =
+                searches.stream().flatMap(Loader::references).collect(Collectors.toCollection(LinkedHashSet::new));
         Set<Term> known = new LinkedHashSet<>(declared.values());
         if (outputsOnly) {
             searched.retainAll(known);
@@ -163,6 +168,17 @@ final class Loader {
         }
         IntVar[] decisions = open(searched);
         builder.branchOn(decisions.length > 0 ? decisions : open(known));
+        Set<Term> usable = new HashSet<>(declared.values());
+        for (Annotation search : searches) {
+            builder.annotate(new SearchPhase(
+                    references(search)
+                            .filter(usable::contains)
+                            .distinct()
+                            .map(term -> variables.get(term.index()))
+                            .toList(),
+                    heuristic(search, 1),
+                    heuristic(search, 2)));
+        }
     }
 
     private IntVar[] open(Set<? extends Term> terms) {
@@ -174,17 +190,26 @@ final class Loader {
                 .toArray(IntVar[]::new);
     }
 
-    private static void collect(Term term, Set<Reference> searched) {
+    /** The searches on integers and Booleans, in their order. */
+    private static Stream<Annotation> searches(Term term) {
         if (!(term instanceof Annotation search) || search.arguments().isEmpty()) {
-            return;
+            return Stream.empty();
         }
-        for (Term element : search.arguments().get(0).elements()) {
-            if (search.name().equals("seq_search")) {
-                collect(element, searched);
-            } else if (search.name().matches("(int|bool)_search") && element instanceof Reference reference) {
-                searched.add(reference);
-            }
-        }
+        return search.name().equals("seq_search")
+                ? search.arguments().get(0).elements().stream().flatMap(Loader::searches)
+                : Stream.of(search).filter(any -> search.name().matches("(int|bool)_search"));
+    }
+
+    private static Stream<Reference> references(Annotation search) {
+        return search.arguments().get(0).elements().stream()
+                .filter(Reference.class::isInstance)
+                .map(Reference.class::cast);
+    }
+
+    private static String heuristic(Annotation search, int argument) {
+        return argument < search.arguments().size() && search.arguments().get(argument) instanceof Annotation named
+                ? named.name()
+                : "";
     }
 
     private IntVar variable(String name, Term term) {

@@ -1,6 +1,5 @@
 package dev.lookahead.trace.file;
 
-import static java.util.Objects.requireNonNull;
 
 import com.google.gson.stream.JsonWriter;
 import dev.lookahead.graph.ConstraintGraph;
@@ -9,15 +8,10 @@ import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Keywords;
-import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Scenery;
-import dev.lookahead.trace.Steer;
 import dev.lookahead.trace.TraceHeader;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.VariableOrder;
-import dev.lookahead.trace.Widening;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -29,13 +23,13 @@ import java.util.stream.Collectors;
 /** A trace file's first line. */
 final class HeaderJson {
     static final String FORMAT = "lookahead-trace";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private HeaderJson() {}
 
     static void write(TraceHeader header, JsonWriter out) throws IOException {
         out.beginObject().name("format").value(FORMAT).name("version").value(VERSION);
-        write(header.settings(), out.name("settings"));
+        SettingsJson.write(header.settings(), out.name("settings"));
         out.name("direction").value(Keywords.of(header.direction()));
         write(header.graph(), out);
         out.name("scenery")
@@ -61,33 +55,6 @@ final class HeaderJson {
         }
         out.endObject().name("base64").value(Base64.getEncoder().encodeToString(source.content()));
         out.endObject().endObject();
-    }
-
-    private static void write(RunSettings settings, JsonWriter out) throws IOException {
-        out.beginObject();
-        out.name("value").value(Keywords.of(settings.value()));
-        out.name("variable").value(Keywords.of(requireNonNull(settings.variable())));
-        out.name("seed").value(settings.seed());
-        out.name("bivsLimit").value(settings.bivsLimit());
-        out.name("all").value(settings.all());
-        write(settings.widening().keep(), out.name("rfKeep"));
-        out.name("rfSlack").value(settings.widening().slack());
-        out.name("steering").beginArray();
-        for (Steer steer : settings.steering()) {
-            out.beginObject()
-                    .name("node")
-                    .value(steer.node())
-                    .name("variable")
-                    .value(steer.variable())
-                    .name("value")
-                    .value(steer.value())
-                    .endObject();
-        }
-        out.endArray();
-        out.name("timeLimitMillis").value(settings.limits().millis());
-        out.name("nodeLimit").value(settings.limits().nodes());
-        out.name("solutionLimit").value(settings.limits().solutions());
-        out.endObject();
     }
 
     private static void write(ConstraintGraph graph, JsonWriter out) throws IOException {
@@ -119,7 +86,7 @@ final class HeaderJson {
         write(graph.symbols(), out.endArray().name("symbols"));
     }
 
-    private static void write(List<String> texts, JsonWriter out) throws IOException {
+    static void write(List<String> texts, JsonWriter out) throws IOException {
         out.beginArray();
         for (String text : texts) {
             out.value(text);
@@ -145,7 +112,11 @@ final class HeaderJson {
         ConstraintGraph graph = readGraph(header);
         Scenery scenery = header.has("scenery") ? readScenery(header.object("scenery")) : Scenery.NONE;
         Fields.require(scenery.fits(graph.declaredCount()), "the scenery does not fit the variables");
-        return new TraceHeader(source, readSettings(header.object("settings")), direction, graph, scenery);
+        RunSettings settings = SettingsJson.read(header.object("settings"));
+        Fields.require(
+                settings.tactics().betterThan().isEmpty() || direction != Direction.SATISFY,
+                "\"betterThan\" needs an objective");
+        return new TraceHeader(source, settings, direction, graph, scenery);
     }
 
     private static Scenery readScenery(Fields scenery) {
@@ -164,26 +135,6 @@ final class HeaderJson {
                 model.text("format"),
                 values,
                 Base64.getDecoder().decode(model.text("base64")));
-    }
-
-    private static RunSettings readSettings(Fields settings) {
-        return new RunSettings(
-                settings.keyword("value", ValueSelection.class),
-                settings.keyword("variable", VariableOrder.class),
-                settings.count("seed"),
-                settings.integer("bivsLimit"),
-                settings.flag("all"),
-                new Limits(
-                        settings.count("timeLimitMillis"),
-                        settings.count("nodeLimit"),
-                        settings.count("solutionLimit")),
-                new Widening(settings.texts("rfKeep"), settings.has("rfSlack") ? settings.integer("rfSlack") : 0),
-                !settings.has("steering")
-                        ? List.of()
-                        : settings.objects("steering").stream()
-                                .map(steer -> new Steer(
-                                        steer.integer("node"), steer.text("variable"), steer.integer("value")))
-                                .toList());
     }
 
     private static ConstraintGraph readGraph(Fields header) {

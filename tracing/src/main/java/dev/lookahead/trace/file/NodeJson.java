@@ -10,7 +10,11 @@ import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.Keywords;
 import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.Ranking;
+import dev.lookahead.trace.Restart;
+import dev.lookahead.trace.Scored;
 import dev.lookahead.trace.SearchNode;
+import dev.lookahead.trace.Split;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +34,12 @@ final class NodeJson {
     private int variable = MISSING;
     private Domain domain = Domain.EMPTY;
     private int value = MISSING;
-    private boolean split;
+    private Split split = Split.VALUE;
+    private int nogood = Restart.NOTHING;
+    private List<Scored> candidates = List.of();
+    private int ties;
+    private boolean lastConflict;
+    private List<Scored> scores = List.of();
     private Choice.Reason reason = Choice.Reason.HEURISTIC;
     private int activeSet = Choice.ALL_CONSTRAINTS;
     private final List<LookAhead> lookAheads = new ArrayList<>();
@@ -67,6 +76,8 @@ final class NodeJson {
             }
         } else if (node instanceof SearchNode.Failed failed && failed.constraint() != ConstraintGraph.NONE) {
             out.name("constraint").value(failed.constraint());
+        } else if (node instanceof SearchNode.Failed failed && failed.nogood() != Restart.NOTHING) {
+            out.name("nogood").value(failed.nogood());
         }
         out.endObject();
     }
@@ -74,9 +85,17 @@ final class NodeJson {
     private static void write(Choice choice, JsonWriter out) throws IOException {
         write(choice.domain(), out.name("variable").value(choice.variable()).name("domain"));
         out.name("value").value(choice.value());
-        if (choice.split()) {
-            out.name("split").value(true);
+        if (choice.split() != Split.VALUE) {
+            out.name(choice.split() == Split.AT_MOST ? "split" : "atLeast").value(true);
         }
+        write("candidates", choice.ranking().candidates(), out);
+        if (choice.ranking().ties() > 1) {
+            out.name("ties").value(choice.ranking().ties());
+        }
+        if (choice.ranking().lastConflict()) {
+            out.name("lastConflict").value(true);
+        }
+        write("scores", choice.scores(), out);
         if (choice.reason() != Choice.Reason.HEURISTIC) {
             out.name("reason").value(Keywords.of(choice.reason()));
         }
@@ -96,6 +115,16 @@ final class NodeJson {
             out.endArray();
         }
         out.endArray();
+    }
+
+    private static void write(String name, List<Scored> scores, JsonWriter out) throws IOException {
+        if (!scores.isEmpty()) {
+            out.name(name).beginArray();
+            for (Scored scored : scores) {
+                out.value(scored.item()).value(scored.score());
+            }
+            out.endArray();
+        }
     }
 
     private static void write(OptionalInt bound, JsonWriter out) throws IOException {
@@ -146,7 +175,13 @@ final class NodeJson {
             case "variable" -> variable = in.nextInt();
             case "domain" -> domain = readDomain(in);
             case "value" -> value = in.nextInt();
-            case "split" -> split = in.nextBoolean();
+            case "split" -> split = in.nextBoolean() ? Split.AT_MOST : split;
+            case "atLeast" -> split = in.nextBoolean() ? Split.AT_LEAST : split;
+            case "nogood" -> nogood = in.nextInt();
+            case "candidates" -> candidates = readScores(in);
+            case "ties" -> ties = in.nextInt();
+            case "lastConflict" -> lastConflict = in.nextBoolean();
+            case "scores" -> scores = readScores(in);
             case "reason" -> reason = Keywords.parse(Choice.Reason.class, in.nextString());
             case "activeSet" -> activeSet = in.nextInt();
             case "boundAfter" -> boundAfter = in.nextInt();
@@ -191,6 +226,17 @@ final class NodeJson {
         in.endArray();
     }
 
+    private static List<Scored> readScores(JsonReader in) throws IOException {
+        List<Scored> scores = new ArrayList<>();
+        in.beginArray();
+        while (in.hasNext()) {
+            scores.add(new Scored(in.nextInt(), (float) in.nextDouble()));
+            Fields.require(Float.isFinite(scores.get(scores.size() - 1).score()), "a score is out of range");
+        }
+        in.endArray();
+        return scores;
+    }
+
     private static Domain readDomain(JsonReader in) throws IOException {
         Domain.Builder domain = new Domain.Builder();
         in.beginArray();
@@ -218,9 +264,12 @@ final class NodeJson {
         if (foreign) {
             return new SearchNode.Foreign(parent, outcome, children, label, info);
         }
-        Fields.require(outcome.isOpened() || outcome.isFailure(), "only another solver's node can have this outcome");
+        Fields.require(outcome != Outcome.SKIPPED, "only another solver's node can have this outcome");
+        if (outcome == Outcome.RESTARTS) {
+            return new SearchNode.Forest(parent);
+        }
         if (outcome == Outcome.FAILED) {
-            return new SearchNode.Failed(parent, constraint);
+            return new SearchNode.Failed(parent, constraint, nogood);
         }
         if (outcome == Outcome.SOLUTION) {
             return new SearchNode.Solved(parent, low, assignment, millis);
@@ -229,7 +278,14 @@ final class NodeJson {
                 variable != MISSING && domain.contains(value),
                 "a decision needs a \"variable\", and a \"value\" from its \"domain\"");
         Fields.require(low <= high, "the objective's range is empty");
-        Choice choice = new Choice(variable, domain, value, split, reason, activeSet, lookAheads, boundAfter);
+        Fields.require(
+                (outcome == Outcome.PROBED) == (reason == Choice.Reason.SAC), "the outcome contradicts the reason");
+        Fields.require(
+                scores.stream().allMatch(scored -> domain.contains(scored.item())),
+                "a score is for no value of the domain");
+        Ranking ranking = new Ranking(candidates, Math.max(ties, Math.min(1, candidates.size())), lastConflict);
+        Choice choice =
+                new Choice(variable, domain, value, split, reason, activeSet, lookAheads, boundAfter, ranking, scores);
         return new SearchNode.Decided(parent, low, high, choice, outcome == Outcome.REFUTED);
     }
 }

@@ -9,7 +9,11 @@ import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.Restart;
 import dev.lookahead.trace.RunResult;
+import dev.lookahead.trace.Scored;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
@@ -25,6 +29,7 @@ final class TraceReader {
     private final TraceRecorder recorder;
     private final Trace trace;
     private final int declared;
+    private int nextRoot = Restart.NOTHING;
 
     /** Reads the header. */
     TraceReader(String file, InputStream in) throws IOException {
@@ -101,6 +106,7 @@ final class TraceReader {
                 checkContent(node);
                 recorder.add(node);
             }
+            case "restart" -> readRestart(RestartJson.read(fields(line)));
             case "activeSet" -> {
                 Fields set = fields(line);
                 IntList constraints = set.integers("constraints");
@@ -120,23 +126,43 @@ final class TraceReader {
             }
             default ->
                 throw new IllegalArgumentException(
-                        "a record must start with \"node\", \"activeSet\", \"end\" or \"bookmark\"");
+                        "a record must start with \"node\", \"activeSet\", \"restart\", \"end\" or \"bookmark\"");
         }
+    }
+
+    private void readRestart(Restart restart) {
+        Fields.require(restart.node() == trace.size(), "expected the restart of node " + trace.size());
+        Fields.require(
+                restart.closed() == Restart.NOTHING || is(restart.closed(), Outcome.CHOICE),
+                "the restart closes no decision");
+        nextRoot = restart.node();
+        recorder.add(restart);
+    }
+
+    private boolean is(int node, Outcome outcome) {
+        return node >= 0 && node < trace.size() && trace.tree().outcome(node) == outcome;
     }
 
     private void checkPlace(int parent) {
         SearchTree tree = trace.tree();
         if (tree.size() == 0) {
-            Fields.require(parent == SearchNode.NO_PARENT, "the root has a parent");
+            Fields.require(parent == SearchNode.NO_PARENT && nextRoot != 0, "the root has a parent");
             return;
         }
         boolean open = parent >= 0
                 && tree.contains(parent, tree.size() - 1)
                 && tree.outcome(parent).branches();
         Fields.require(open, "the node's parent is not a decision on the current path");
-        Fields.require(
-                trace.header().isForeign() || parent + 1 == tree.size() || tree.end(parent + 1) == tree.size(),
-                "the node's parent has two branches already");
+        if (!trace.header().isForeign()) {
+            boolean isRoot = tree.outcome(parent) == Outcome.RESTARTS;
+            Fields.require(
+                    isRoot == (nextRoot == tree.size()), "a restart must come before each tree, and nowhere else");
+            Fields.require(
+                    isRoot
+                            || parent + 1 == tree.size()
+                            || (tree.outcome(parent) == Outcome.CHOICE && tree.end(parent + 1) == tree.size()),
+                    "the node's parent has two branches already");
+        }
     }
 
     private void checkContent(SearchNode node) {
@@ -150,14 +176,28 @@ final class TraceReader {
                     choice.activeSet() >= Choice.ALL_CONSTRAINTS && choice.activeSet() < trace.activeSetCount(),
                     "the decision has an unknown active set");
             Fields.require(
-                    choice.lookAheads().isEmpty() || trace.header().direction() != Direction.SATISFY,
+                    choice.lookAheads().isEmpty()
+                            || trace.header().direction() != Direction.SATISFY
+                            || (choice.reason() == Choice.Reason.SAC
+                                    && choice.lookAheads().get(0) instanceof LookAhead.OfValue),
                     "a look-ahead without an objective");
+            for (Scored candidate : choice.ranking().candidates()) {
+                Fields.require(
+                        candidate.item() >= 0
+                                && candidate.item() < trace.graph().variables().size(),
+                        "a candidate is an unknown variable");
+            }
         } else if (node instanceof SearchNode.Solved solved) {
             Fields.require(solved.values().size() == declared, "the assignment does not fit the variables");
         } else if (node instanceof SearchNode.Failed failed) {
             Fields.require(
                     failed.constraint() == ConstraintGraph.NONE || isConstraint(failed.constraint()),
                     "the failure is in an unknown constraint");
+            Fields.require(
+                    failed.nogood() == Restart.NOTHING
+                            || is(failed.nogood(), Outcome.CHOICE)
+                            || is(failed.nogood(), Outcome.SOLUTION),
+                    "the failure is in an unknown nogood");
         }
     }
 

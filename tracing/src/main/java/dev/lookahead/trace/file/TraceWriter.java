@@ -3,6 +3,7 @@ package dev.lookahead.trace.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.stream.JsonWriter;
+import dev.lookahead.trace.Restart;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Trace;
 import java.io.BufferedWriter;
@@ -14,6 +15,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
@@ -54,7 +56,13 @@ final class TraceWriter implements Closeable {
             json.endObject();
             out.write('\n');
         }
+        NavigableMap<Integer, Restart> restarts = trace.restarts();
         for (; nodes < size; nodes++) {
+            Restart restart = restarts.get(nodes);
+            if (restart != null) {
+                RestartJson.write(restart, new JsonWriter(out));
+                out.write('\n');
+            }
             NodeJson.write(nodes, trace.node(nodes), new JsonWriter(out));
             out.write('\n');
         }

@@ -19,6 +19,8 @@ public record Step(Cause cause, IntList constraints, List<Change> changes, boole
         CUT,
         /** The bound that RLA proved at the parent. */
         PROVEN_BOUND,
+        /** The nogoods that were learnt in earlier trees. */
+        NOGOODS,
         BRANCH,
         /** What a look-ahead imposes. */
         RESTRICTION,

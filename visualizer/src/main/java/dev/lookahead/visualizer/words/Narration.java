@@ -6,6 +6,7 @@ import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.Outcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
@@ -43,14 +44,14 @@ public final class Narration {
         }
         SearchTree tree = trace.tree();
         int parent = tree.parent(node);
-        return parent == SearchNode.NO_PARENT
+        return parent == SearchNode.NO_PARENT || tree.outcome(parent) != Outcome.CHOICE
                 ? ""
                 : branch(trace.choice(parent).orElseThrow(), tree.isLeftBranch(node));
     }
 
     public String branch(Choice choice, boolean left) {
-        String operator = choice.split() ? (left ? " ≤ " : " > ") : (left ? " = " : " ≠ ");
-        return name(choice) + operator + graph.label(choice.variable(), choice.value());
+        return name(choice) + " " + choice.split().operator(left) + " "
+                + graph.label(choice.variable(), choice.value());
     }
 
     /** What a look-ahead imposes: {@code S0 = 1}, or {@code TotD in 49..50}. */
@@ -76,11 +77,15 @@ public final class Narration {
                         case RESTARTS ->
                             Plain.count(trace.tree().children(id).size(), "tree")
                                     + ", one for each start of the search.";
-                        case CHOICE -> "a choice of " + foreign.children() + by + ".";
+                        case CHOICE, PROBED -> "a choice of " + foreign.children() + by + ".";
                         case SOLUTION -> "a solution" + by + ".";
                         case SKIPPED -> "skipped by a backjump" + by + ".";
                         case FAILED, REFUTED -> "a failure" + by + ".";
                     };
+        }
+        if (node instanceof SearchNode.Forest) {
+            return where + Plain.count(trace.tree().children(id).size(), "tree")
+                    + ", one for each start of the search.";
         }
         int constraint = ((SearchNode.Failed) node).constraint();
         String subject = id == 0 ? "the model fails before any decision" : branchTo(id) + " fails";
@@ -167,6 +172,9 @@ public final class Narration {
                 branch + ", the smallest value: no path leads from " + name(choice)
                         + " to the objective, so RF has nothing to run.";
             case COMPLETION -> branch + ": the decision variables are fixed, and " + name(choice) + " is still open.";
+            case PHASE_SAVING -> branch + ", its value in the last solution.";
+            case OPTIMIZER -> branch + ", the optimiser's target.";
+            case SAC -> "singleton arc consistency tries each value of " + name(choice) + ".";
             case BY_HAND -> branch + ", chosen by hand.";
             case HEURISTIC ->
                 choice.lookAheads().isEmpty()

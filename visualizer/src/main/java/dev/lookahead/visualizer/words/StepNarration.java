@@ -13,6 +13,7 @@ public record StepNarration(ConstraintGraph graph) {
     public String actor(Step step, String imposed) {
         return switch (step.cause()) {
             case CUT -> "the best solution so far";
+            case NOGOODS -> "a nogood";
             case PROVEN_BOUND -> "RLA's bound";
             case BRANCH, RESTRICTION -> imposed;
             case PROPAGATOR, IDLE ->

@@ -52,7 +52,9 @@ final class SettingsDialog {
                     (int) valueOf(bivsLimit),
                     all.getSelection(),
                     new Limits(1000 * valueOf(seconds), valueOf(nodes), valueOf(solutions)),
-                    new Widening(kept, (int) valueOf(slack)));
+                    new Widening(kept, (int) valueOf(slack)),
+                    now.tactics(),
+                    List.of());
             dialog.close();
             session.search(chosen);
         });

@@ -7,9 +7,11 @@ import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.ModelSource;
+import dev.lookahead.trace.Ranking;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Scenery;
 import dev.lookahead.trace.SearchNode;
+import dev.lookahead.trace.Split;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.TraceRecorder;
@@ -42,7 +44,17 @@ public final class RandomTrees {
                         parent,
                         0,
                         0,
-                        new Choice(0, Domain.range(0, 500), value, false, Choice.Reason.NO_OBJECTIVE, -1, List.of(), 0),
+                        new Choice(
+                                0,
+                                Domain.range(0, 500),
+                                value,
+                                Split.VALUE,
+                                Choice.Reason.NO_OBJECTIVE,
+                                -1,
+                                List.of(),
+                                0,
+                                Ranking.NONE,
+                                List.of()),
                         false));
                 open.push(id);
                 open.push(id);

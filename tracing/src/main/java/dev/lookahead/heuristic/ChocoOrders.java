@@ -1,0 +1,57 @@
+package dev.lookahead.heuristic;
+
+import dev.lookahead.fixpoint.FilteringEngine;
+import org.chocosolver.solver.search.strategy.selectors.variables.DomOverWDeg;
+import org.chocosolver.solver.search.strategy.selectors.variables.DomOverWDegRef;
+import org.chocosolver.solver.search.strategy.selectors.variables.FailureBased;
+import org.chocosolver.solver.search.strategy.selectors.variables.PickOnDom;
+import org.chocosolver.solver.variables.IntVar;
+
+/** Choco's weighted variable heuristics. It shows their scores only to subclasses, hence the anonymous ones. */
+final class ChocoOrders {
+    private static final int FRBA = 2;
+
+    private ChocoOrders() {}
+
+    static VariableHeuristic domOverWeightedDegree(IntVar[] variables, long seed) {
+        var selector = new DomOverWDeg<IntVar>(variables, seed) {
+            double score(int position, IntVar x) {
+                return weight(x) / x.getDomainSize();
+            }
+        };
+        return new VariableHeuristic(selector, selector::score, false);
+    }
+
+    static VariableHeuristic cacd(IntVar[] variables, long seed) {
+        var selector = new DomOverWDegRef<IntVar>(variables, seed) {
+            double score(int position, IntVar x) {
+                return weight(x) / x.getDomainSize();
+            }
+        };
+        return new VariableHeuristic(selector, selector::score, false);
+    }
+
+    static VariableHeuristic failureRate(IntVar[] variables, long seed) {
+        var selector = new FailureBased<IntVar>(variables, seed, FRBA) {
+            double score(int position, IntVar x) {
+                return weight(position, x.getDomainSize());
+            }
+        };
+        return new VariableHeuristic(selector, selector::score, false);
+    }
+
+    static VariableHeuristic pickOnDom(IntVar[] variables, FilteringEngine engine) {
+        engine.notePicks();
+        var selector = new PickOnDom<IntVar>(variables, 0, Integer.MAX_VALUE) {
+            double score(int position, IntVar x) {
+                return weight(x) / x.getDomainSize();
+            }
+
+            @Override
+            public void afterRestart() {
+                // Choco would sort all weights here, to forget them once the best have long stayed the same.
+            }
+        };
+        return new VariableHeuristic(selector, selector::score, false);
+    }
+}

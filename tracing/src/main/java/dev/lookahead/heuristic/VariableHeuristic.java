@@ -1,0 +1,83 @@
+package dev.lookahead.heuristic;
+
+import dev.lookahead.fixpoint.Network;
+import dev.lookahead.trace.Ranking;
+import dev.lookahead.trace.Scored;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import org.chocosolver.solver.search.strategy.selectors.variables.VariableSelector;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A selector, and the scores that it goes by.
+ *
+ * @param score null if it has none. Asking changes nothing.
+ */
+public record VariableHeuristic(
+        VariableSelector<IntVar> selector, @Nullable Score score, boolean prefersLow) {
+    private static final int CANDIDATES = 3;
+
+    /** The score of an open variable, which stands at this position in the selector's array. */
+    @FunctionalInterface
+    public interface Score {
+        double of(int position, IntVar x);
+    }
+
+    /** The best open variables; ask before selecting, which changes some heuristics' scores. */
+    public Ranking rank(IntVar[] variables, Network network) {
+        if (score == null) {
+            return Ranking.NONE;
+        }
+        IntVar[] best = new IntVar[CANDIDATES];
+        double[] merits = new double[CANDIDATES];
+        double sign = prefersLow ? -1 : 1;
+        int ties = 0;
+        for (int i = 0; i < variables.length; i++) {
+            if (variables[i].isInstantiated()) {
+                continue;
+            }
+            double merit = sign * score.of(i, variables[i]);
+            ties = best[0] == null || merit > merits[0] ? 1 : ties + (merit == merits[0] ? 1 : 0);
+            for (int at = CANDIDATES - 1; at >= 0 && (best[at] == null || merit > merits[at]); at--) {
+                if (at + 1 < CANDIDATES) {
+                    best[at + 1] = best[at];
+                    merits[at + 1] = merits[at];
+                }
+                best[at] = variables[i];
+                merits[at] = merit;
+            }
+        }
+        List<Scored> candidates = new ArrayList<>(CANDIDATES);
+        for (int at = 0; at < CANDIDATES && best[at] != null; at++) {
+            candidates.add(Scored.of(network.indexOf(best[at]), sign * merits[at]));
+        }
+        return new Ranking(candidates, ties, false);
+    }
+
+    /** Takes the best score, and draws lots among equals. */
+    static VariableHeuristic byScore(ToDoubleFunction<IntVar> score, boolean prefersLow, long seed) {
+        Random random = new Random(seed);
+        VariableSelector<IntVar> selector = variables -> {
+            IntVar best = null;
+            double most = 0;
+            int ties = 0;
+            for (IntVar x : variables) {
+                if (!x.isInstantiated()) {
+                    double merit = prefersLow ? -score.applyAsDouble(x) : score.applyAsDouble(x);
+                    if (best == null || merit > most) {
+                        best = x;
+                        most = merit;
+                        ties = 1;
+                    } else if (merit == most && random.nextInt(++ties) == 0) {
+                        best = x;
+                    }
+                }
+            }
+            return best;
+        };
+        return new VariableHeuristic(selector, (position, x) -> score.applyAsDouble(x), prefersLow);
+    }
+}

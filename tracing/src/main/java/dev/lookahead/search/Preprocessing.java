@@ -1,0 +1,68 @@
+package dev.lookahead.search;
+
+import dev.lookahead.fixpoint.Domains;
+import dev.lookahead.fixpoint.Network;
+import dev.lookahead.fixpoint.Prober;
+import dev.lookahead.trace.Tactics;
+import java.util.List;
+import org.chocosolver.solver.Cause;
+import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
+
+/** What is done once, before the search: the bound that solutions must beat, and singleton arc consistency. */
+final class Preprocessing {
+    /** A variable with more values is not probed. */
+    private static final int MOST_VALUES = 1000;
+
+    private final Network network;
+    private final Prober prober;
+    private final TreeRecording recording;
+
+    Preprocessing(Network network, Prober prober, TreeRecording recording) {
+        this.network = network;
+        this.prober = prober;
+        this.recording = recording;
+    }
+
+    /** False if it proves that there is nothing to find. {@code beforeEachNode} may throw to end it. */
+    boolean run(Tactics tactics, Runnable beforeEachNode) {
+        Solver solver = network.model().getSolver();
+        try {
+            if (tactics.betterThan().isPresent()) {
+                prober.objective().beat(tactics.betterThan().getAsInt(), Cause.Null);
+            }
+            if (tactics.sac()) {
+                solver.propagate();
+                probeUntilStable(beforeEachNode);
+            }
+            return true;
+        } catch (ContradictionException failure) {
+            solver.getMeasures().incFailCount();
+            recording.onContradiction(failure);
+            return false;
+        }
+    }
+
+    /** Goes round the decision variables until a whole round has removed nothing. */
+    private void probeUntilStable(Runnable beforeEachNode) throws ContradictionException {
+        List<IntVar> decisions = network.decisions();
+        for (int at = 0, quiet = 0; quiet < decisions.size(); at = (at + 1) % decisions.size()) {
+            IntVar x = decisions.get(at);
+            int size = x.getDomainSize();
+            if (size > 1 && size <= MOST_VALUES) {
+                beforeEachNode.run();
+                recording.beforeChoice();
+                int[] failed = Domains.of(x)
+                        .values()
+                        .filter(value -> prober.tryValue(x, value) == Prober.FAILED)
+                        .toArray();
+                recording.onProbes(x);
+                Domains.remove(x, failed);
+                prober.engine().propagate();
+            }
+            // The values that x keeps were tried without those that it lost, so x itself needs no second look.
+            quiet = x.getDomainSize() < size ? 1 : quiet + 1;
+        }
+    }
+}

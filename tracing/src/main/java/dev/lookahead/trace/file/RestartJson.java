@@ -1,0 +1,28 @@
+package dev.lookahead.trace.file;
+
+import com.google.gson.stream.JsonWriter;
+import dev.lookahead.trace.Keywords;
+import dev.lookahead.trace.Restart;
+import java.io.IOException;
+
+/** The line before each tree of a forest. */
+final class RestartJson {
+    private RestartJson() {}
+
+    static void write(Restart restart, JsonWriter out) throws IOException {
+        out.beginObject().name("restart").value(restart.node());
+        out.name("cause").value(Keywords.of(restart.cause())).name("limit").value(restart.limit());
+        if (restart.closed() != Restart.NOTHING) {
+            out.name("closed").value(restart.closed());
+        }
+        out.endObject();
+    }
+
+    static Restart read(Fields restart) {
+        return new Restart(
+                restart.integer("restart"),
+                restart.keyword("cause", Restart.Cause.class),
+                restart.count("limit"),
+                restart.has("closed") ? restart.integer("closed") : Restart.NOTHING);
+    }
+}

@@ -4,6 +4,8 @@ import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Tactics;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Inspector;
 import java.util.List;
@@ -34,9 +36,10 @@ final class ExplainCommand implements Runnable {
 
     @Override
     public void run() {
-        // The search goes on past the node, so that what followed a finding there can be told.
-        Trace trace = argument.trace(
-                flags, terminal, node + 1L + (flags.settings().value().isRestricted() ? NODES_BEYOND : 0));
+        // The search goes on past the node, so that what followed a finding there, or cut it off, can be told.
+        RunSettings settings = flags.settings();
+        boolean goesOn = settings.value().isRestricted() || !settings.tactics().equals(Tactics.PLAIN);
+        Trace trace = argument.trace(flags, terminal, node + 1L + (goesOn ? NODES_BEYOND : 0));
         argument.requireNode(trace, node);
         NodeReport report = new NodeReport(trace, node, findings(trace));
         terminal.answer(report::json, report::words);

@@ -51,7 +51,14 @@ record NodeReport(Trace trace, int id, List<FindingReport> findings) {
                 optimising && node.outcome() == Outcome.CHOICE
                         ? choice.orElseThrow().boundAfter()
                         : null);
-        json.add("lookAheads", Json.array(choice.map(Choice::lookAheads).orElse(List.of()), NodeReport::json));
+        json.add("lookAheads", Json.array(choice.map(Choice::lookAheads).orElse(List.of()), lookAhead -> {
+            JsonObject entry = json(lookAhead);
+            if (!optimising) {
+                entry.add("bound", null);
+            }
+            return entry;
+        }));
+        new TacticsReport(trace, id).addTo(json);
         json.add("findings", Json.array(findings, FindingReport::json));
         json.addProperty("sentence", new Narration(trace).ofNode(id));
         return json;
@@ -78,6 +85,8 @@ record NodeReport(Trace trace, int id, List<FindingReport> findings) {
         Narration narration = new Narration(trace);
         List<String> lines = new ArrayList<>();
         lines.add(narration.ofNode(id));
+        TacticsReport tactics = new TacticsReport(trace, id);
+        lines.addAll(tactics.remarks());
         trace.choice(id).filter(choice -> !choice.lookAheads().isEmpty()).ifPresent(choice -> {
             lines.add("");
             lines.add(narration.ofState(id));
@@ -89,6 +98,7 @@ record NodeReport(Trace trace, int id, List<FindingReport> findings) {
             lines.add("");
             lines.addAll(finding.words(""));
         }
+        lines.addAll(tactics.whyVariable());
         return lines;
     }
 }

@@ -51,7 +51,7 @@ final class RenderCommand implements Runnable {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "For a picture: graph, paths, tree, look-ahead (these four by default), problem, algorithm, overview, timeline. For .dot: graph or tree. For .csv: look-ahead or findings.")
+                    "For a picture: graph, paths, tree, look-ahead (these four by default), problem, algorithm, variable, overview, timeline. For .dot: graph or tree. For .csv: look-ahead, findings or nodes.")
     private List<String> views = new ArrayList<>();
 
     @Option(
@@ -128,16 +128,19 @@ final class RenderCommand implements Runnable {
                         out);
             }
             case "dot" -> {
-                boolean graph = isFirstOf("graph", "tree");
+                boolean graph = oneOf("graph", "tree").equals("graph");
                 return (trace, moments) -> Exports.text(
                         graph ? file -> Dot.graph(moments.apply(position), file) : file -> Dot.tree(trace, file), out);
             }
             case "csv" -> {
-                boolean lookAheads = isFirstOf("look-ahead", "findings");
+                String table = oneOf("look-ahead", "findings", "nodes");
                 return (trace, moments) -> Exports.text(
-                        lookAheads
-                                ? file -> Csv.lookAheads(trace, file)
-                                : file -> Csv.findings(trace, new ChocoBackend().audit(trace, new Progress()), file),
+                        switch (table) {
+                            case "nodes" -> file -> Csv.nodes(trace, file);
+                            case "findings" ->
+                                file -> Csv.findings(trace, new ChocoBackend().audit(trace, new Progress()), file);
+                            default -> file -> Csv.lookAheads(trace, file);
+                        },
                         out);
             }
             default -> throw new InputException(out.toString(), "the name must end in .svg, .png, .html, .dot or .csv");
@@ -152,11 +155,12 @@ final class RenderCommand implements Runnable {
         }
     }
 
-    private boolean isFirstOf(String first, String second) {
-        if (views.size() > 1 || !List.of(first, second).containsAll(views)) {
-            throw new InputException(out.toString(), "such a file takes one --view: " + first + " or " + second);
+    /** The view that was asked for, or else the first. */
+    private String oneOf(String... allowed) {
+        if (views.size() > 1 || !List.of(allowed).containsAll(views)) {
+            throw new InputException(out.toString(), "such a file takes one --view: " + String.join(" or ", allowed));
         }
-        return !views.contains(second);
+        return views.isEmpty() ? allowed[0] : views.get(0);
     }
 
     private Function<Position, Moment> moments(Trace trace) {

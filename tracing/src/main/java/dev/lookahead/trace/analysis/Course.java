@@ -1,5 +1,6 @@
 package dev.lookahead.trace.analysis;
 
+import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Outcome;
 import dev.lookahead.trace.RunResult;
@@ -9,9 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The best solution and the proven bound over a search, as steps by node number. */
-public record Course(int size, List<Point> objective, List<Point> bound) {
+/** The best solution and the proven bound over a search, as steps by node number; and where it started again. */
+public record Course(int size, List<Point> objective, List<Point> bound, IntList restarts) {
     private static final int MOST_POINTS = 2000;
+
+    public Course(int size, List<Point> objective, List<Point> bound) {
+        this(size, objective, bound, IntList.EMPTY);
+    }
 
     /** From this node on, this value. Without an objective, a solution's value is 0. */
     public record Point(int node, int value) {}
@@ -31,23 +36,49 @@ public record Course(int size, List<Point> objective, List<Point> bound) {
             bound.add(new Point(
                     tree.size() - 1, objective.get(objective.size() - 1).value()));
         }
-        return new Course(tree.size(), objective, bound);
+        return new Course(
+                tree.size(),
+                objective,
+                bound,
+                IntList.from(trace.restarts().headMap(tree.size()).keySet().stream()
+                        .skip(1)
+                        .toList()));
     }
 
     /**
      * Bounds only tighten down a path, so the weakest that is still open is at the highest node with a branch to come.
-     * Those nodes are the tree's right edge.
+     * Those nodes are each tree's right edge. Under a limit on discrepancies a left branch is left unfinished, so only
+     * a root's bound is proven.
      */
     private static List<Point> bound(Trace trace, SearchTree tree) {
         List<Point> points = new ArrayList<>();
-        for (int node = 0;
-                node < tree.size() && tree.outcome(node) == Outcome.CHOICE;
-                node = node + 1 < tree.size() ? tree.end(node + 1) : tree.size()) {
-            int bound = trace.choice(node).orElseThrow().boundAfter();
-            if (points.isEmpty() || points.get(points.size() - 1).value() != bound) {
-                points.add(new Point(node, bound));
+        int node = 0;
+        for (; node < tree.size() && tree.outcome(node) == Outcome.PROBED; node++) {
+            tighten(points, trace, node);
+        }
+        if (node == tree.size()) {
+            return points;
+        }
+        boolean rootsOnly = new Restarting(trace).limitsDiscrepancies();
+        for (int root : tree.outcome(node) == Outcome.RESTARTS ? tree.children(node) : IntList.of(node)) {
+            int end = rootsOnly ? root + 1 : tree.end(root);
+            for (int at = root;
+                    at < end && tree.outcome(at) == Outcome.CHOICE;
+                    at = at + 1 < end ? tree.end(at + 1) : end) {
+                tighten(points, trace, at);
             }
         }
         return points;
+    }
+
+    /** What RLA proved in one tree stays proven, though the next may not find it again. */
+    private static void tighten(List<Point> points, Trace trace, int node) {
+        int bound = trace.choice(node).orElseThrow().boundAfter();
+        if (points.isEmpty()
+                || trace.header()
+                        .direction()
+                        .isBetter(points.get(points.size() - 1).value(), bound)) {
+            points.add(new Point(node, bound));
+        }
     }
 }

@@ -67,7 +67,8 @@ public record Divergence(SearchTree first, SearchTree second, List<Pair> parting
                 && other instanceof SearchNode.Decided b
                 && !a.refuted()
                 && !b.refuted()) {
-            return a.choice().variable() == b.choice().variable()
+            return a.outcome() == b.outcome()
+                    && a.choice().variable() == b.choice().variable()
                     && a.choice().value() == b.choice().value()
                     && a.choice().split() == b.choice().split();
         }

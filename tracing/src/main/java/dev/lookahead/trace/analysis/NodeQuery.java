@@ -65,12 +65,17 @@ public final class NodeQuery {
             int wanted = Integer.parseInt(word.replace("#", ""));
             return node -> node == wanted;
         }
+        IntPredicate tactic = tactic(word.toLowerCase(Locale.ROOT));
+        if (tactic != null) {
+            return tactic;
+        }
         Predicate<Outcome> outcome =
                 switch (word.toLowerCase(Locale.ROOT)) {
                     case "solution" -> Outcome.SOLUTION::equals;
                     case "failure" -> Outcome::isFailure;
                     case "choice" -> Outcome.CHOICE::equals;
                     case "refuted" -> Outcome.REFUTED::equals;
+                    case "probed" -> Outcome.PROBED::equals;
                     default -> null;
                 };
         if (outcome != null) {
@@ -90,6 +95,25 @@ public final class NodeQuery {
                 ? labelled(word)
                 : onVariable(
                         subject, parts.matches() ? comparison(parts.group(2), value(parts.group(3))) : value -> true);
+    }
+
+    private @Nullable IntPredicate tactic(String word) {
+        return switch (word) {
+            case "restart" ->
+                node -> trace.restarts().lowerKey(node) != null
+                        && trace.restarts().containsKey(node);
+            case "nogood" -> node -> Restarting.learntAt(trace.node(node)).isPresent();
+            case "discrepancy" -> new Restarting(trace)::isDiscrepancy;
+            case "phase-saving" ->
+                node -> trace.choice(node)
+                        .filter(choice -> choice.reason() == Choice.Reason.PHASE_SAVING)
+                        .isPresent();
+            case "last-conflict" ->
+                node -> trace.choice(node)
+                        .filter(choice -> choice.ranking().lastConflict())
+                        .isPresent();
+            default -> null;
+        };
     }
 
     /** A number that a node has, or {@link Long#MIN_VALUE} where it has none; null if the word is no such thing. */

@@ -27,7 +27,8 @@ public record SubtreeStatistics(
             choices += outcome == Outcome.CHOICE ? 1 : 0;
             failures += outcome.isFailure() ? 1 : 0;
             deepest = Math.max(deepest, tree.depth(node));
-            lookAheads += outcome.isOpened() && trace.node(node) instanceof SearchNode.Decided decided
+            lookAheads += (outcome.isOpened() || outcome == Outcome.PROBED)
+                            && trace.node(node) instanceof SearchNode.Decided decided
                     ? decided.choice().lookAheads().size()
                     : 0;
         }

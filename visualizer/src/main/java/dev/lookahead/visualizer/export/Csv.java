@@ -2,19 +2,29 @@ package dev.lookahead.visualizer.export;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.trace.Choice;
+import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.Ranking;
+import dev.lookahead.trace.Scored;
 import dev.lookahead.trace.SearchNode;
+import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.analysis.Restarting;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.visualizer.words.AuditNarration;
+import dev.lookahead.visualizer.words.Narration;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
-/** Look-aheads and findings, for a spreadsheet. */
+/** Nodes, look-aheads and findings, for a spreadsheet. */
 public final class Csv {
     private Csv() {}
 
@@ -42,16 +52,68 @@ public final class Csv {
                         out,
                         node,
                         trace.graph().variable(choice.variable()).name(),
-                        decided.refuted() ? "" : choice.value(),
+                        decided.outcome() == Outcome.CHOICE ? choice.value() : "",
                         lookAhead instanceof LookAhead.OfValue tried ? tried.value() : "",
                         window == null ? "" : window.delta(),
                         window == null ? "" : window.low(),
                         window == null ? "" : window.high(),
                         lookAhead.failed(),
-                        lookAhead.failed() ? "" : lookAhead.bound().getAsInt(),
+                        lookAhead.failed() || trace.header().direction() == Direction.SATISFY
+                                ? ""
+                                : lookAhead.bound().getAsInt(),
                         lookAhead.remaining().toString());
             }
         }
+    }
+
+    /** A row for each node, with why it branched as it did, and its place in a forest. */
+    public static void nodes(Trace trace, PrintWriter out) {
+        SearchTree tree = trace.tree();
+        Narration narration = new Narration(trace);
+        Restarting restarting = new Restarting(trace);
+        row(
+                out,
+                "node",
+                "parent",
+                "tree",
+                "branch",
+                "outcome",
+                "variable",
+                "reason",
+                "score",
+                "ties",
+                "last_conflict",
+                "discrepancy",
+                "cut_off",
+                "nogood");
+        for (int node = 0; node < tree.size(); node++) {
+            Optional<Choice> choice = trace.choice(node);
+            Ranking ranking = choice.map(Choice::ranking).orElse(Ranking.NONE);
+            int variable = choice.map(Choice::variable).orElse(ConstraintGraph.NONE);
+            OptionalInt learntAt = Restarting.learntAt(trace.node(node));
+            row(
+                    out,
+                    node,
+                    node == 0 ? "" : tree.parent(node),
+                    orBlank(restarting.treeOf(node).map(restarting::numberOf)),
+                    narration.branchTo(node),
+                    tree.outcome(node),
+                    choice.isPresent() ? trace.graph().variable(variable).name() : "",
+                    orBlank(choice.map(Choice::reason)),
+                    orBlank(ranking.candidates().stream()
+                            .filter(each -> each.item() == variable)
+                            .findFirst()
+                            .map(Scored::score)),
+                    ranking.candidates().isEmpty() ? "" : ranking.ties(),
+                    ranking.lastConflict(),
+                    restarting.isDiscrepancy(node),
+                    orBlank(restarting.cutOff(tree, node)),
+                    learntAt.isPresent() ? learntAt.getAsInt() : "");
+        }
+    }
+
+    private static Object orBlank(Optional<?> value) {
+        return value.isPresent() ? value.get() : "";
     }
 
     /** The ranked findings; those that were not explained have no culprits. */

@@ -5,9 +5,11 @@ import dev.lookahead.graph.GraphConstraint;
 import dev.lookahead.trace.Outcome;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.analysis.Restarting;
 import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.words.Narration;
 import java.io.PrintWriter;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** The graph and the tree, for Graphviz. */
@@ -43,16 +45,32 @@ public final class Dot {
     public static void tree(Trace trace, PrintWriter out) {
         SearchTree tree = trace.tree();
         Narration narration = new Narration(trace);
+        Restarting restarting = new Restarting(trace);
         out.println("digraph search {\n  node [style=filled];");
         for (int node = 0; node < tree.size(); node++) {
             Outcome outcome = tree.outcome(node);
             out.println("  " + node
                     + (outcome == Outcome.SOLUTION
                             ? " [shape=diamond, fillcolor=palegreen];"
-                            : outcome.isFailure() ? " [shape=box, fillcolor=lightpink];" : " [fillcolor=lightblue];"));
+                            : outcome.isFailure()
+                                    ? " [shape=box, fillcolor=lightpink];"
+                                    : outcome == Outcome.RESTARTS
+                                            ? " [fillcolor=lightgrey];"
+                                            : outcome == Outcome.PROBED
+                                                    ? " [fillcolor=paleturquoise];"
+                                                    : " [fillcolor=lightblue];"));
             if (node > 0) {
                 out.println("  " + tree.parent(node) + " -> " + node + " [label=" + quoted(narration.branchTo(node))
-                        + "];");
+                        + (restarting.isDiscrepancy(node) ? ", color=deeppink, penwidth=2" : "") + "];");
+            }
+            if (restarting.cutOff(tree, node).isPresent()) {
+                out.println("  cut" + node + " [shape=triangle, fillcolor=lightgrey, label=\"cut off\"];");
+                out.println("  " + node + " -> cut" + node + " [style=dashed];");
+            }
+            OptionalInt learntAt = Restarting.learntAt(trace.node(node));
+            if (learntAt.isPresent()) {
+                out.println("  " + node + " -> " + learntAt.getAsInt()
+                        + " [label=\"nogood\", style=dotted, constraint=false];");
             }
         }
         out.println("}");

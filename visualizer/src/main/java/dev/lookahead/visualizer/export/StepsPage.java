@@ -22,7 +22,7 @@ public final class StepsPage {
     public static final int MOST_STEPS = 400;
 
     private static final List<View> VIEWS =
-            List.of(View.GRAPH, View.PATHS, View.TREE, View.PROBLEM, View.LOOK_AHEAD, View.ALGORITHM);
+            List.of(View.GRAPH, View.PATHS, View.TREE, View.PROBLEM, View.LOOK_AHEAD, View.ALGORITHM, View.VARIABLE);
 
     private StepsPage() {}
 

@@ -22,9 +22,11 @@ import dev.lookahead.visualizer.scene.graph.GraphLayout;
 import dev.lookahead.visualizer.scene.graph.PathsDiagram;
 import dev.lookahead.visualizer.scene.lookahead.AlgorithmDiagram;
 import dev.lookahead.visualizer.scene.lookahead.LookAheadDiagram;
+import dev.lookahead.visualizer.scene.lookahead.ScoresDiagram;
 import dev.lookahead.visualizer.scene.problem.ProblemDiagram;
 import dev.lookahead.visualizer.scene.tree.Folding;
 import dev.lookahead.visualizer.scene.tree.IcicleDiagram;
+import dev.lookahead.visualizer.scene.tree.NodeMarks;
 import dev.lookahead.visualizer.scene.tree.TreeDiagram;
 import dev.lookahead.visualizer.scene.tree.TreeLayout;
 import java.util.BitSet;
@@ -38,6 +40,7 @@ public enum View {
     PROBLEM("Problem", 380, 400),
     LOOK_AHEAD("Look-ahead", 1180, 250),
     ALGORITHM("Algorithm", 520, 250),
+    VARIABLE("Why this variable", 640, 190),
     OVERVIEW("Overview", 820, 250),
     TIMELINE("Timeline", 820, 250);
 
@@ -95,7 +98,7 @@ public enum View {
                 switch (this) {
                     case GRAPH -> GraphDiagram.LEGEND;
                     case PATHS -> PathsDiagram.LEGEND;
-                    case TREE -> TreeDiagram.LEGEND;
+                    case TREE -> NodeMarks.legendOf(moment.trace().header().settings());
                     case PROBLEM ->
                         ProblemDiagram.legendOf(
                                 moment.trace().header().scenery().kind());
@@ -125,6 +128,7 @@ public enum View {
             case PROBLEM -> ProblemDiagram.of(moment);
             case LOOK_AHEAD -> LookAheadDiagram.of(moment);
             case ALGORITHM -> new AlgorithmDiagram(moment);
+            case VARIABLE -> ScoresDiagram.ofVariables(moment);
             case OVERVIEW -> new IcicleDiagram(trace, Silhouette.of(trace.tree()), node);
             case TIMELINE ->
                 new TimelineDiagram(

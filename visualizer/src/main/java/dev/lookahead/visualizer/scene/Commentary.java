@@ -6,6 +6,7 @@ import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.inspection.Step;
 import dev.lookahead.visualizer.words.AuditNarration;
+import dev.lookahead.visualizer.words.ForestNarration;
 import dev.lookahead.visualizer.words.Narration;
 import dev.lookahead.visualizer.words.Plain;
 import dev.lookahead.visualizer.words.StepNarration;
@@ -37,8 +38,18 @@ public record Commentary(Moment moment) {
         return narration.ofNode(at.node());
     }
 
-    /** What the audit or the what-if has to add; empty if nothing. */
+    /** What a restart, a nogood, the audit or the what-if has to add; empty if nothing. */
     public String remark() {
+        Position at = moment.position();
+        boolean plain = !at.isInLookAhead()
+                && !moment.isWhatIf()
+                && !moment.isConcealed()
+                && at.fixpoint() == Position.Fixpoint.OWN;
+        List<String> forest = plain ? new ForestNarration(moment.trace()).remarks(at.node()) : List.of();
+        return forest.isEmpty() ? ofAudit() : String.join(" ", forest);
+    }
+
+    private String ofAudit() {
         if (moment.isWhatIf()) {
             return "What if RF ran " + whatIf() + "? The recorded run picked "
                     + new Narration(moment.trace())

@@ -80,7 +80,7 @@ public final class Marks {
     public static String constraintTooltip(Moment moment, int index) {
         GraphConstraint constraint = moment.graph().constraint(index);
         String state = moment.isActive(index)
-                ? "\nRuns in this node's look-aheads; click to drop it"
+                ? "\nRuns in this node's look-aheads" + (moment.allowsWhatIf() ? "; click to drop it" : "")
                 : moment.isDropped(index) ? "\nDropped by RF at this node; click to add it" : "";
         state += moment.isCulprit(index) ? "\nA culprit of what RF missed here" : "";
         return constraint.name() + " (" + constraint.kind() + ")\n" + constraint.text()

@@ -5,6 +5,7 @@ import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.Outcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Culprit;
@@ -134,6 +135,11 @@ public final class Moment {
         return lookAheadsOf(node);
     }
 
+    /** Whether the user may add constraints to the node's look-aheads, or drop some. A probe always runs them all. */
+    public boolean allowsWhatIf() {
+        return !lookAheads().isEmpty() && node.outcome() != Outcome.PROBED;
+    }
+
     /** The variable decided here or, at a leaf, the one whose branch led here. A root that is a leaf has none. */
     public int variable() {
         return variable;
@@ -143,7 +149,7 @@ public final class Moment {
     public int shownLookAhead() {
         return position.isInLookAhead()
                 ? position.lookAhead()
-                : choice().filter(any -> !concealed)
+                : choice().filter(choice -> !concealed && choice.reason() != Choice.Reason.SAC)
                         .map(Choice::decisiveLookAhead)
                         .orElse(Position.NONE);
     }

@@ -1,6 +1,8 @@
 package dev.lookahead.visualizer.scene;
 
 import dev.lookahead.trace.SearchTree;
+import dev.lookahead.trace.analysis.Restarting;
+import java.util.OptionalInt;
 
 /** The moves of a debugger, from one moment. Each gives the moment's own position where there is nowhere to go. */
 public final class Moves {
@@ -86,6 +88,22 @@ public final class Moves {
         SearchTree tree = moment.trace().tree();
         int rank = tree.solutionsBefore(moment.position().node());
         return rank > 0 ? Position.at(tree.solutionNode(rank - 1)) : moment.position();
+    }
+
+    /** From a failure in a nogood, to the node where that was learnt. */
+    public static Position toNogood(Moment moment) {
+        OptionalInt learntAt = Restarting.learntAt(moment.node());
+        return learntAt.isPresent() ? Position.at(learntAt.getAsInt()) : moment.position();
+    }
+
+    public static Position nextTree(Moment moment) {
+        Integer root = moment.trace().restarts().higherKey(moment.position().node());
+        return root == null ? moment.position() : Position.at(root);
+    }
+
+    public static Position previousTree(Moment moment) {
+        Integer root = moment.trace().restarts().lowerKey(moment.position().node());
+        return root == null ? moment.position() : Position.at(root);
     }
 
     private static int stepCount(Moment moment) {

@@ -1,7 +1,9 @@
 package dev.lookahead.visualizer.scene;
 
+import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.analysis.Course;
+import dev.lookahead.visualizer.words.Plain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
@@ -73,12 +75,7 @@ public record TimelineDiagram(Direction direction, List<Course> courses, int cur
                 Math.max(1, scene.frame().height() - 2 * PAD));
         Axes axes = axes(area);
         scene.figure(Shape.Form.ROUNDED, area.grown(PAD - 2), Paint.solid(Ink.PANEL));
-        scene.textIfFree(
-                courses.size() == 1 ? "Timeline" : "By tree node",
-                Theme.MARGIN,
-                area.centreY(),
-                Scene.Anchor.START,
-                Type.SMALL);
+        drawTitle(scene, axes);
         List<Ending> endings = new ArrayList<>();
         for (int i = 0; i < courses.size(); i++) {
             Ink ink = courses.size() == 1 ? Ink.GREEN : i == 0 ? Ink.BLUE : Ink.VIOLET;
@@ -117,6 +114,39 @@ public record TimelineDiagram(Direction direction, List<Course> courses, int cur
             scene.everywhere((x, y) ->
                     hotspot(axes, (int) Math.round(Math.max(0, Math.min(1, (x - area.x()) / area.width()))
                             * (axes.size() - 1))));
+        }
+    }
+
+    /** With one run, its restarts too, as upright lines that never come so close as to fill the strip. */
+    private void drawTitle(Scene scene, Axes axes) {
+        Box area = axes.area();
+        IntList restarts = courses.size() == 1 ? courses.get(0).restarts() : IntList.EMPTY;
+        double shift = restarts.isEmpty() ? 0 : Type.SMALL.lineHeight() / 2 + 1;
+        scene.textIfFree(
+                courses.size() == 1 ? "Timeline" : "By tree node",
+                Theme.MARGIN,
+                area.centreY() - shift,
+                Scene.Anchor.START,
+                Type.SMALL);
+        if (!restarts.isEmpty()) {
+            scene.textIfFree(
+                    Plain.count(restarts.size(), "restart"),
+                    Theme.MARGIN,
+                    area.centreY() + shift,
+                    Scene.Anchor.START,
+                    Type.SMALL);
+        }
+        double last = 0;
+        for (int root : restarts) {
+            if (axes.x(root) - last >= 4) {
+                last = axes.x(root);
+                scene.line(
+                        last,
+                        area.y() - 4,
+                        last,
+                        area.bottom() + 4,
+                        Paint.line(restarts.size() > 100 ? Ink.RULE : Ink.EDGE, 1));
+            }
         }
     }
 
@@ -162,6 +192,15 @@ public record TimelineDiagram(Direction direction, List<Course> courses, int cur
                 axes.area(),
                 new Target(Target.Kind.NODE, node),
                 () -> "Node " + node
+                        + (course.restarts().isEmpty()
+                                ? ""
+                                : ", after "
+                                        + Plain.count(
+                                                course.restarts()
+                                                        .ints()
+                                                        .filter(root -> root <= node)
+                                                        .count(),
+                                                "restart"))
                         + (direction == Direction.SATISFY
                                 ? ""
                                 : at(course.objective(), node, ", best ") + at(course.bound(), node, ", bound ")));

@@ -66,7 +66,7 @@ public final class Inquiry {
 
     /** Adds a constraint to this node's active set, or drops it, for as long as the position stays at the node. */
     public void toggle(int constraint) {
-        if (moment == null || moment.lookAheads().isEmpty()) {
+        if (moment == null || !moment.allowsWhatIf()) {
             return;
         }
         IntList recorded = trace.activeConstraints(trace.choice(wanted.node()).orElseThrow());

@@ -240,9 +240,10 @@ public final class Session {
             studying.open(Path.of(files.get(0)));
             return;
         }
-        ValueSelection value = settings().value() == ValueSelection.GREEDY
-                ? RunSettings.DEFAULT.value()
-                : settings().value();
+        ValueSelection value =
+                settings().value() == ValueSelection.GREEDY || settings().value() == ValueSelection.ANNOTATION
+                        ? RunSettings.DEFAULT.value()
+                        : settings().value();
         open(files, RunSettings.DEFAULT.withValue(value));
     }
 

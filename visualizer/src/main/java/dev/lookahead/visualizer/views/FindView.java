@@ -21,7 +21,8 @@ import org.eclipse.swt.widgets.Text;
 /** Finds nodes, folded or not, and turns what is asked for into a breakpoint. */
 public final class FindView {
     private static final int MOST_FOUND = 1000;
-    private static final String HINT = "Such as: 120, S3, S3=5, solution, failure, bound>=60, delta>8, depth<4, miss";
+    private static final String HINT =
+            "Such as: 120, S3, S3=5, solution, failure, bound>=60, delta>8, depth<4, miss, nogood";
 
     private final Session session;
     private final Composite control;

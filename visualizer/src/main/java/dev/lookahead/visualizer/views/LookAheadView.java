@@ -14,7 +14,14 @@ public final class LookAheadView {
 
     public LookAheadView(Composite parent, Palette palette, Session session) {
         canvas = new DiagramCanvas(parent, palette, "Look-ahead", DiagramCanvas.Gesture.NONE);
-        canvas.onClick(target -> session.moveTo(new Position(session.position().node(), target.index())));
+        canvas.onClick(target -> {
+            switch (target.kind()) {
+                case LOOK_AHEAD ->
+                    session.moveTo(new Position(session.position().node(), target.index()));
+                case NODE -> session.moveTo(Position.at(target.index()));
+                default -> session.inquiry().select(target.index());
+            }
+        });
         session.listen(
                 Session.Change.MOVED,
                 () -> canvas.show(session.moment().map(LookAheadDiagram::of).orElse(Diagram.notice(""))));

@@ -8,6 +8,7 @@ import dev.lookahead.visualizer.scene.Insight;
 import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.session.Session;
+import dev.lookahead.visualizer.words.Narration;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
@@ -69,7 +70,8 @@ public final class PropagationView {
                 ? "Restricted fixpoint"
                 : moment.position().isInLookAhead()
                         ? "The look-ahead " + imposed
-                        : imposed.isEmpty() ? "The model's first fixpoint" : "The branch " + imposed;
+                        : new Narration(moment.trace())
+                                .ofArrival(moment.position().node());
         own.show(
                 new StepList.Content(title, moment.graph(), imposed, steps, StepList.all(steps), Position.NONE),
                 session.position(),

@@ -1,9 +1,11 @@
 package dev.lookahead.visualizer.views;
 
+import dev.lookahead.trace.analysis.Restarting;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.Commentary;
 import dev.lookahead.visualizer.scene.Ink;
 import dev.lookahead.visualizer.scene.Moment;
+import dev.lookahead.visualizer.scene.Moves;
 import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.scene.Type;
 import dev.lookahead.visualizer.session.Session;
@@ -16,7 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 /** The sentence that says what is happening, and under it what the audit or a what-if has to add. */
 public final class SentenceView {
     public SentenceView(Composite column, Palette palette, Session session) {
-        Composite bar = Layouts.bar(column, 3, Theme.GAP);
+        Composite bar = Layouts.bar(column, 4, Theme.GAP);
         bar.setBackground(palette.colour(Ink.PAPER));
         bar.setBackgroundMode(SWT.INHERIT_DEFAULT);
         Composite lines = Layouts.column(bar);
@@ -32,7 +34,16 @@ public final class SentenceView {
                                 .withWidening(session.settings().widening().keeping(new Commentary(moment).added())))));
         Button reset =
                 Layouts.button(bar, "End the what-if", () -> session.inquiry().suppose(null));
+        Button learnt = Layouts.button(
+                bar,
+                "Go to where it was learnt",
+                () -> session.moment().map(Moves::toNogood).ifPresent(session::moveTo));
         session.listen(Session.Change.MOVED, () -> {
+            Layouts.setShown(
+                    learnt,
+                    session.moment()
+                            .filter(moment -> Restarting.learntAt(moment.node()).isPresent())
+                            .isPresent());
             Optional<Commentary> commentary = session.moment().map(Commentary::new);
             boolean whatIf = session.moment().filter(Moment::isWhatIf).isPresent();
             Layouts.setShown(keep, whatIf && !commentary.orElseThrow().added().isEmpty());

@@ -8,6 +8,7 @@ import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.scene.Viewport;
 import dev.lookahead.visualizer.scene.tree.Folding;
+import dev.lookahead.visualizer.scene.tree.NodeMarks;
 import dev.lookahead.visualizer.scene.tree.TreeDiagram;
 import dev.lookahead.visualizer.scene.tree.TreeLayout;
 import dev.lookahead.visualizer.session.Background;
@@ -30,7 +31,9 @@ public final class TreeView {
 
     public TreeView(Composite parent, Palette palette, Session session) {
         this.session = session;
-        canvas = new Pane(parent, palette, "Search tree", TreeDiagram.LEGEND).canvas();
+        Pane pane = new Pane(parent, palette, "Search tree", NodeMarks.legendOf(session.settings()));
+        canvas = pane.canvas();
+        session.listen(Session.Change.OPENED, () -> pane.setLegend(NodeMarks.legendOf(session.settings())));
         background = session.background("tree layout");
         canvas.onClick(target -> {
             clickedWasFolded = layout != null && layout.isFolded(target.index());

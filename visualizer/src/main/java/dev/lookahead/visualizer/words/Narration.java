@@ -5,12 +5,16 @@ import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Domain;
+import dev.lookahead.trace.Keywords;
 import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.Outcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
+import dev.lookahead.trace.Tactics;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.analysis.Restarting;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Says what happens at a node or a look-ahead, from the trace alone, in the model's own direction. */
@@ -21,10 +25,12 @@ public final class Narration {
     private final Trace trace;
     private final ConstraintGraph graph;
     private final boolean maximising;
+    private final ForestNarration forest;
 
     public Narration(Trace trace) {
         this.trace = trace;
         graph = trace.graph();
+        forest = new ForestNarration(trace);
         maximising = trace.header().direction() == Direction.MAXIMIZE;
     }
 
@@ -37,16 +43,49 @@ public final class Narration {
         return graph.variable(graph.objective()).name();
     }
 
-    /** The branch that leads to a node, such as {@code S0 = 2}; empty for the root. */
+    /** The branch that leads to a node, such as {@code S0 = 2} or {@code tree 3}; empty for the root, and after probes that all hold. */
     public String branchTo(int node) {
         if (trace.node(node) instanceof SearchNode.Foreign foreign) {
             return Plain.shortened(foreign.label(), 60);
         }
         SearchTree tree = trace.tree();
         int parent = tree.parent(node);
-        return parent == SearchNode.NO_PARENT || tree.outcome(parent) != Outcome.CHOICE
+        if (parent == SearchNode.NO_PARENT) {
+            return "";
+        }
+        if (tree.outcome(parent) == Outcome.RESTARTS) {
+            return Optional.ofNullable(trace.restarts().get(node))
+                    .map(forest::name)
+                    .orElse("");
+        }
+        Choice choice = trace.choice(parent).orElseThrow();
+        if (choice.reason() != Choice.Reason.SAC) {
+            return branch(choice, tree.isLeftBranch(node));
+        }
+        Domain failed = Domain.of(choice.failedValues());
+        return failed.isEmpty()
                 ? ""
-                : branch(trace.choice(parent).orElseThrow(), tree.isLeftBranch(node));
+                : failed.size() == 1
+                        ? name(choice) + " ≠ " + graph.label(choice.variable(), failed.min())
+                        : name(choice) + " ∉ " + values(choice, failed);
+    }
+
+    /** A title for the fixpoint that leads to a node. */
+    public String ofArrival(int node) {
+        if (node == 0) {
+            return "The model's first fixpoint";
+        }
+        return switch (trace.tree().outcome(trace.tree().parent(node))) {
+            case RESTARTS -> "The start of " + branchTo(node);
+            case PROBED -> "After the probes at node " + (node - 1);
+            default -> "The branch " + branchTo(node);
+        };
+    }
+
+    /** The node of the last solution before this one, of which there must be one. */
+    public int lastSolution(int node) {
+        SearchTree tree = trace.tree();
+        return tree.solutionNode(tree.solutionsBefore(node) - 1);
     }
 
     public String branch(Choice choice, boolean left) {
@@ -84,11 +123,16 @@ public final class Narration {
                     };
         }
         if (node instanceof SearchNode.Forest) {
-            return where + Plain.count(trace.tree().children(id).size(), "tree")
-                    + ", one for each start of the search.";
+            return where + forest.ofForest();
         }
         int constraint = ((SearchNode.Failed) node).constraint();
-        String subject = id == 0 ? "the model fails before any decision" : branchTo(id) + " fails";
+        OptionalInt learntAt = Restarting.learntAt(node);
+        String subject = id == 0
+                ? "the model fails before any decision"
+                : trace.restarts().containsKey(id) ? branchTo(id) + " fails at its root" : branchTo(id) + " fails";
+        if (learntAt.isPresent()) {
+            return where + subject + " in a nogood, learnt at node " + learntAt.getAsInt() + ".";
+        }
         OptionalInt incumbent = trace.incumbentAt(id);
         return where
                 + subject
@@ -102,15 +146,18 @@ public final class Narration {
 
     /** For a node as recorded, or as it would be. */
     public String ofDecision(int id, SearchNode.Decided node) {
-        return "Node " + id + ": " + (node.refuted() ? refutation(node) : decision(node));
+        return "Node " + id + ": " + (node.refuted() ? refutation(node) : decision(id, node));
     }
 
     /** The domains that a decision starts from. */
     public String ofState(int id) {
         var node = (SearchNode.Decided) trace.node(id);
         Choice choice = node.choice();
-        return name(choice) + " is in " + values(choice, choice.domain()) + " and " + objectiveName() + " in "
-                + Plain.range(node.low(), node.high()) + ".";
+        return name(choice) + " is in " + values(choice, choice.domain())
+                + (graph.objective() == ConstraintGraph.NONE
+                        ? ""
+                        : " and " + objectiveName() + " in " + Plain.range(node.low(), node.high()))
+                + ".";
     }
 
     public String ofActiveSet(IntList activeSet) {
@@ -127,6 +174,12 @@ public final class Narration {
         LookAhead lookAhead = choice.lookAheads().get(index);
         boolean last = index == choice.lookAheads().size() - 1;
         String restriction = restriction(choice, lookAhead);
+        if (choice.reason() == Choice.Reason.SAC) {
+            return restriction
+                    + (lookAhead.failed()
+                            ? " fails, so the value is ruled out."
+                            : " reaches a fixpoint, so the value stays.");
+        }
         if (lookAhead instanceof LookAhead.OfWindow window) {
             String tried = "δ = " + window.delta() + ": " + restriction;
             if (!window.failed()) {
@@ -161,7 +214,7 @@ public final class Narration {
                 : ", no better than " + best.getAsInt() + ".";
     }
 
-    private String decision(SearchNode.Decided node) {
+    private String decision(int id, SearchNode.Decided node) {
         Choice choice = node.choice();
         String branch = branch(choice, true);
         String heuristic = trace.header().settings().value().title();
@@ -172,15 +225,35 @@ public final class Narration {
                 branch + ", the smallest value: no path leads from " + name(choice)
                         + " to the objective, so RF has nothing to run.";
             case COMPLETION -> branch + ": the decision variables are fixed, and " + name(choice) + " is still open.";
-            case PHASE_SAVING -> branch + ", its value in the last solution.";
-            case OPTIMIZER -> branch + ", the optimiser's target.";
-            case SAC -> "singleton arc consistency tries each value of " + name(choice) + ".";
+            case PHASE_SAVING ->
+                "phase saving picks " + branch + ", its value in the solution at node " + lastSolution(id) + ".";
+            case OPTIMIZER -> target(node);
+            case SAC -> probes(choice);
             case BY_HAND -> branch + ", chosen by hand.";
             case HEURISTIC ->
-                choice.lookAheads().isEmpty()
-                        ? branch + ", " + plainChoice() + " " + values(choice, choice.domain()) + "."
-                        : heuristic + " picks " + branch + lookedAhead(node);
+                !choice.scores().isEmpty()
+                        ? heuristic + " picks " + branch + new ScoreNarration(trace).whyValue(choice)
+                        : choice.lookAheads().isEmpty()
+                                ? branch + ", " + plainChoice() + " " + values(choice, choice.domain()) + "."
+                                : heuristic + " picks " + branch + lookedAhead(node);
         };
+    }
+
+    private String target(SearchNode.Decided node) {
+        Tactics.Optimizer optimizer = trace.header().settings().tactics().optimizer();
+        return "the " + Keywords.of(optimizer) + " optimiser aims at " + branch(node.choice(), true)
+                + (optimizer == Tactics.Optimizer.INCREASING ? ", the best value in " : ", the better half of ")
+                + Plain.range(node.low(), node.high()) + ".";
+    }
+
+    private String probes(Choice choice) {
+        Domain failed = Domain.of(choice.failedValues());
+        return "singleton arc consistency tries the " + choice.lookAheads().size() + " values of " + name(choice)
+                + (failed.isEmpty()
+                        ? ", and all hold."
+                        : failed.size() == choice.lookAheads().size()
+                                ? ", and all fail."
+                                : ", and rules out " + values(choice, failed) + ".");
     }
 
     private String plainChoice() {
@@ -189,6 +262,7 @@ public final class Narration {
             case MEDIAN -> "the median of";
             case RANDOM -> "drawn at random from";
             case GREEDY -> "the problem's own greedy choice from";
+            case ANNOTATION -> "as the model's search annotation chooses from";
             default -> "the smallest value of";
         };
     }

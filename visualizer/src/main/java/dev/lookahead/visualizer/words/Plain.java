@@ -5,12 +5,15 @@ import static java.util.stream.Collectors.joining;
 
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.trace.Domain;
+import dev.lookahead.trace.Keywords;
 import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Tactics;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.Widening;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Numbers, lists and settings in plain words. */
 public final class Plain {
@@ -63,12 +66,38 @@ public final class Plain {
     }
 
     public static String describe(RunSettings settings) {
-        String order = requireNonNull(settings.variable()).title().toLowerCase(Locale.ROOT);
-        return settings.value().title() + ", " + order + ", seed " + settings.seed() + widening(settings)
+        String order = requireNonNull(settings.variable()).title();
+        String tactics = tactics(settings);
+        return settings.value().title() + ", " + (order.matches("\\p{Lu}+") ? order : uncapitalised(order))
+                + (tactics.isEmpty() ? "" : ", " + tactics) + ", seed " + settings.seed() + widening(settings)
                 + settings.steering().stream()
                         .map(steer ->
                                 ", " + steer.variable() + " = " + steer.value() + " by hand at node " + steer.node())
                         .collect(joining());
+    }
+
+    /** The tactics that are not the usual ones, with commas; empty if there are none. */
+    public static String tactics(RunSettings settings) {
+        Tactics tactics = settings.tactics();
+        boolean usual = settings.withTactics(Tactics.PLAIN).hasLastConflict();
+        return Stream.of(
+                        settings.hasLastConflict() == usual ? "" : usual ? "no last conflict" : "last conflict",
+                        switch (tactics.restarts()) {
+                            case NONE -> "";
+                            case LUBY -> "Luby restarts from " + tactics.cutoff();
+                            case GEOMETRIC -> "geometric restarts from " + tactics.cutoff();
+                            case LDS -> "limited discrepancies";
+                        },
+                        tactics.phaseSaving() ? "phase saving" : "",
+                        tactics.optimizer() == Tactics.Optimizer.DECREASING
+                                ? ""
+                                : Keywords.of(tactics.optimizer()) + " optimiser",
+                        tactics.sac() ? "SAC" : "",
+                        tactics.betterThan().isPresent()
+                                ? "better than " + tactics.betterThan().getAsInt()
+                                : "")
+                .filter(part -> !part.isEmpty())
+                .collect(joining(", "));
     }
 
     /** How a run widens RF, after a comma; empty if it does not. */

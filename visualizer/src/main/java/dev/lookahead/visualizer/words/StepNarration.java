@@ -15,7 +15,7 @@ public record StepNarration(ConstraintGraph graph) {
             case CUT -> "the best solution so far";
             case NOGOODS -> "a nogood";
             case PROVEN_BOUND -> "RLA's bound";
-            case BRANCH, RESTRICTION -> imposed;
+            case BRANCH, RESTRICTION -> imposed.isEmpty() ? "probing" : imposed;
             case PROPAGATOR, IDLE ->
                 step.constraints().isEmpty()
                         ? "the solver"
@@ -54,7 +54,7 @@ public record StepNarration(ConstraintGraph graph) {
     public String sentence(Step step, String imposed, List<Step.Change> changes) {
         String actor =
                 switch (step.cause()) {
-                    case BRANCH -> "The branch " + imposed;
+                    case BRANCH -> imposed.isEmpty() ? "Probing" : "The branch " + imposed;
                     case RESTRICTION -> "Trying " + imposed;
                     case PROPAGATOR, IDLE -> actor(step, imposed);
                     default -> Plain.capitalised(actor(step, imposed));

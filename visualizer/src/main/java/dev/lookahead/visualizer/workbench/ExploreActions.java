@@ -2,11 +2,13 @@ package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.ModelSource;
+import dev.lookahead.trace.Outcome;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.Moment;
+import dev.lookahead.visualizer.scene.Moves;
 import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.session.Debugger;
 import dev.lookahead.visualizer.session.Run;
@@ -39,6 +41,15 @@ record ExploreActions(Shell shell, Palette palette, Session session, Panes panes
                         "&Right Sibling",
                         (shape, node) -> sibling(shape, node, 1),
                         new Key(SWT.ARROW_RIGHT, "Right").withCommand()),
+                Action.move(session, "Next Tr&ee", "", Moves::nextTree, Key.letter('r')),
+                Action.move(
+                        session,
+                        "Pre&vious Tree",
+                        "",
+                        Moves::previousTree,
+                        Key.letter('r').shifted()),
+                Action.move(session, "&Where This Nogood Was Learnt", "", Moves::toNogood, Key.letter('l')),
+                Action.of("Wh&y This Variable?", "", () -> panes.show("Variable"), Key.letter('v')),
                 Action.of("&Find Nodes…", "", panes::find, Key.command('f')),
                 Action.SEPARATOR,
                 Action.of("Fold or Unfold &This Node", "", tree::toggleCurrent, Key.letter('h'))
@@ -105,6 +116,7 @@ record ExploreActions(Shell shell, Palette palette, Session session, Panes panes
                                 Key.command('b'))
                         .when(() -> session.moment()
                                 .filter(moment -> moment.choice().isPresent()
+                                        && moment.node().outcome() != Outcome.PROBED
                                         && moment.insight().isPresent())
                                 .isPresent()),
                 Action.SEPARATOR));

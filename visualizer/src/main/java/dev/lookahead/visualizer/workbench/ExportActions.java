@@ -33,6 +33,7 @@ record ExportActions(Shell shell, Palette palette, Session session, Panes panes,
                 text("The &Graph as DOT…", "graph.dot", Dot::graph),
                 text("The &Tree as DOT…", "tree.dot", (moment, out) -> Dot.tree(moment.trace(), out)),
                 text("&Look-aheads as CSV…", "look-aheads.csv", (moment, out) -> Csv.lookAheads(moment.trace(), out)),
+                text("&Nodes as CSV…", "nodes.csv", (moment, out) -> Csv.nodes(moment.trace(), out)),
                 Action.of("&Findings as CSV…", "", () -> {
                             RunAudit audit = session.auditing().audit().orElseThrow();
                             save("findings.csv", (moment, out) -> Csv.findings(moment.trace(), audit, out));

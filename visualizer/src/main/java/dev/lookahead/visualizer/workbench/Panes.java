@@ -27,6 +27,7 @@ import dev.lookahead.visualizer.views.RemovalsView;
 import dev.lookahead.visualizer.views.RepeatsView;
 import dev.lookahead.visualizer.views.SubtreeView;
 import dev.lookahead.visualizer.views.TreeView;
+import dev.lookahead.visualizer.views.VariableView;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +91,7 @@ final class Panes {
         right.add("Remedy", new RemedyView(right.parent(), palette, session).control());
         right.add("Subtree", new SubtreeView(right.parent(), palette, session).control());
         right.add("Algorithm", new AlgorithmView(right.parent(), palette, session).control());
+        right.add("Variable", new VariableView(right.parent(), palette, session).control());
         right.parent().setVisible(!presenting);
 
         weigh("rows", rows, 60, 40);

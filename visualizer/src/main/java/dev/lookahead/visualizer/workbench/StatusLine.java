@@ -1,12 +1,14 @@
 package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.trace.RunResult;
+import dev.lookahead.trace.analysis.Restarting;
 import dev.lookahead.visualizer.scene.Insight;
 import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.Layouts;
+import dev.lookahead.visualizer.words.ForestNarration;
 import dev.lookahead.visualizer.words.Plain;
 import java.util.Locale;
 import org.eclipse.swt.SWT;
@@ -46,6 +48,10 @@ final class StatusLine {
     private static String place(Moment moment) {
         Position position = moment.position();
         return "Node " + position.node() + ", depth " + moment.trace().tree().depth(position.node())
+                + new Restarting(moment.trace())
+                        .treeOf(position.node())
+                        .map(tree -> ", " + new ForestNarration(moment.trace()).name(tree))
+                        .orElse("")
                 + (position.isInLookAhead()
                         ? "  ›  look-ahead " + (position.lookAhead() + 1) + " of "
                                 + moment.lookAheads().size()

@@ -9,7 +9,9 @@ import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.Type;
 import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
+import dev.lookahead.visualizer.views.Caption;
 import dev.lookahead.visualizer.views.Layouts;
+import dev.lookahead.visualizer.words.Plain;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +27,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -66,7 +67,8 @@ final class Toolbar {
                 () -> requireNonNull(session.settings().variable()),
                 order -> session.search(session.settings().withVariable(order)));
         buttons("run", "pause", "stop", "", "audit", "finding");
-        new Label(bar, SWT.NONE).setLayoutData(Layouts.wide());
+        Caption tactics = new Caption(bar, palette, "Tactics", Type.QUIET);
+        session.listen(Session.Change.OPENED, () -> tactics.set(Plain.tactics(session.settings())));
         buttons("first", "back", "over", "last", "", "into", "out", "solution", "", "play");
         addSpeed(player);
     }

@@ -68,7 +68,7 @@ public final class PathsDiagram implements Diagram {
                         : graph.objective() == ConstraintGraph.NONE
                                 ? "This model has no objective, so there are no paths to it."
                                 : moment.variable() == ConstraintGraph.NONE
-                                        ? "The search ended before it chose a variable."
+                                        ? "No variable is chosen here."
                                         : "No path leads from "
                                                 + graph.variable(moment.variable())
                                                         .name() + " to the objective.");

@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer.scene.lookahead;
 
+import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.Outcome;
 import dev.lookahead.trace.SearchNode;
@@ -35,6 +36,17 @@ public abstract sealed class LookAheadDiagram implements Diagram permits BarsDia
     }
 
     public static Diagram of(Moment moment) {
+        return TacticsCards.of(moment).orElseGet(() -> ofHeuristic(moment));
+    }
+
+    private static Diagram ofHeuristic(Moment moment) {
+        Optional<Choice> scored =
+                moment.choice().filter(choice -> !choice.scores().isEmpty());
+        if (scored.isPresent()) {
+            return moment.isConcealed()
+                    ? Diagram.notice("The scores would give the value away.")
+                    : ScoresDiagram.ofValues(moment, scored.get());
+        }
         if (!moment.lookAheads().isEmpty()) {
             return moment.lookAheads().get(0) instanceof LookAhead.OfWindow
                     ? new WindowsDiagram(moment)

@@ -37,6 +37,10 @@ public record Folding(boolean failed, Map<Integer, Boolean> byHand) {
         if (node == current || (!finished && tree.end(node) == tree.size())) {
             return false;
         }
+        if (!tree.outcome(node).isOpened() && tree.outcome(node).branches()) {
+            // The probes and the node above a forest lead to the whole search.
+            return false;
+        }
         if (failed && tree.solutionsBeneath(node) == 0) {
             return true;
         }

@@ -18,6 +18,9 @@ final class Item {
     final List<Item> children = new ArrayList<>(2);
     final double y;
     double x;
+    /** Whether the search gave up this untried branch, or some branch in this folded subtree. */
+    boolean cutOff;
+
     private @Nullable Contour contour;
 
     /** What an item stands for. That of an untried branch bears its parent's node. */

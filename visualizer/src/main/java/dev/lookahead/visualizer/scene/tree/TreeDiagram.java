@@ -1,16 +1,18 @@
 package dev.lookahead.visualizer.scene.tree;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Outcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.analysis.Restarting;
 import dev.lookahead.trace.inspection.Census;
 import dev.lookahead.visualizer.scene.Box;
 import dev.lookahead.visualizer.scene.Camera;
 import dev.lookahead.visualizer.scene.Diagram;
 import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Legend;
 import dev.lookahead.visualizer.scene.Marks;
 import dev.lookahead.visualizer.scene.Paint;
 import dev.lookahead.visualizer.scene.Scene;
@@ -18,6 +20,7 @@ import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.Target;
 import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.words.ForestNarration;
 import dev.lookahead.visualizer.words.Narration;
 import dev.lookahead.visualizer.words.Plain;
 import java.util.ArrayList;
@@ -32,18 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The search tree, in the shapes and colours of Gecode's Gist. */
 public final class TreeDiagram implements Diagram {
-    private static final Paint UNTRIED = Paint.outlined(Ink.PAPER, Ink.EDGE, 1.2);
-
-    private static final Paint MISS = Paint.outlined(Ink.VIOLET, Ink.PAPER, 1);
-    private static final Paint WEAK = Paint.outlined(Ink.PAPER, Ink.VIOLET, 1.5);
-
-    public static final Legend LEGEND = new Legend(
-            new Legend.Entry(Shape.Form.CIRCLE, Paint.solid(Ink.BLUE), "choice"),
-            new Legend.Entry(Shape.Form.SQUARE, Paint.solid(Ink.RED), "failure"),
-            new Legend.Entry(Shape.Form.DIAMOND, Paint.solid(Ink.GREEN), "solution"),
-            new Legend.Entry(Shape.Form.TRIANGLE, Paint.solid(Ink.RED), "folded"),
-            new Legend.Entry(Shape.Form.CIRCLE, UNTRIED, "not tried"),
-            new Legend.Entry(Shape.Form.CIRCLE, MISS, "RF miss"));
 
     private static final double NODE = 18;
     private static final double SCALE_FOR_LABELS = 0.45;
@@ -54,6 +45,8 @@ public final class TreeDiagram implements Diagram {
     private final SearchTree tree;
     private final int current;
     private final Narration narration;
+    private final ForestNarration forest;
+    private final Restarting restarting;
     private final @Nullable Census census;
 
     /** With an audit's census, nodes bear a mark where RF missed something. */
@@ -64,6 +57,8 @@ public final class TreeDiagram implements Diagram {
         this.current = current;
         tree = layout.tree();
         narration = new Narration(trace);
+        forest = new ForestNarration(trace);
+        restarting = new Restarting(trace);
     }
 
     @Override
@@ -105,10 +100,7 @@ public final class TreeDiagram implements Diagram {
                     || (isOnPath(item) && camera.scaleY() * Item.LEVEL > 1)
                     || cells.add(((long) (x / 4) << 32) + ((long) (y / 4) << 1) + (isSolution(item) ? 1 : 0));
             if (item.parent != null && distinct) {
-                Paint edge = isOnPath(item)
-                        ? Paint.line(Ink.AMBER, 2.5)
-                        : Paint.line(item.kind == Item.Kind.UNTRIED ? Ink.FAINT : Ink.EDGE, 1.2);
-                scene.line(camera.x(item.parent.x), camera.y(item.parent.y), x, y, edge);
+                drawEdge(scene, camera, item, item.parent);
             }
             if (inSight && distinct) {
                 visible.add(item);
@@ -135,26 +127,57 @@ public final class TreeDiagram implements Diagram {
         map.ifPresent(box -> layout.minimap().draw(scene, camera, box));
     }
 
+    private void drawEdge(Scene scene, Camera camera, Item item, Item parent) {
+        Paint paint = isOnPath(item)
+                ? Paint.line(Ink.AMBER, 2.5)
+                : item.kind != Item.Kind.UNTRIED
+                        ? Paint.line(Ink.EDGE, 1.2)
+                        : item.cutOff ? Paint.line(Ink.EDGE, 1.2).withDashes() : Paint.line(Ink.FAINT, 1.2);
+        double x = camera.x(item.x);
+        double y = camera.y(parent.y);
+        if (tree.outcome(parent.node) == Outcome.RESTARTS) {
+            // Trees hang from a rail, since a fan of hundreds would be a smear.
+            if (isOnPath(item) || item.node == parent.node + 1 || tree.end(item.node) == tree.size()) {
+                scene.line(camera.x(parent.x), y, x, y, paint);
+            }
+            scene.line(x, y, x, camera.y(item.y), paint);
+            return;
+        }
+        scene.line(camera.x(parent.x), y, x, camera.y(item.y), paint);
+        if (isDiscrepancy(item)) {
+            scene.line(camera.x(parent.x), y, x, camera.y(item.y), NodeMarks.DISCREPANCY);
+        }
+    }
+
+    private boolean isDiscrepancy(Item item) {
+        return item.kind != Item.Kind.UNTRIED && restarting.isDiscrepancy(item.node);
+    }
+
     private void drawItem(Scene scene, Camera camera, Item item, double size, boolean claim) {
         Box box = boxOf(camera, item, size);
         if (item.kind == Item.Kind.UNTRIED) {
-            scene.figure(Shape.Form.CIRCLE, box, UNTRIED);
+            scene.figure(
+                    item.cutOff ? Shape.Form.TRIANGLE : Shape.Form.CIRCLE,
+                    box,
+                    item.cutOff ? NodeMarks.CUT_OFF : NodeMarks.UNTRIED);
+            if (item.cutOff) {
+                scene.hotspot(
+                        box.grown(4),
+                        new Target(Target.Kind.NODE, item.node),
+                        () -> forest.ofCutOff(item.node).orElse(""));
+            }
             return;
         }
         Outcome outcome = tree.outcome(item.node);
         if (item.kind == Item.Kind.FOLDED) {
             scene.figure(
-                    Shape.Form.TRIANGLE, box, Paint.solid(tree.solutionsBeneath(item.node) > 0 ? Ink.GREEN : Ink.RED));
-        } else if (outcome == Outcome.SKIPPED || outcome == Outcome.RESTARTS) {
-            scene.figure(
-                    outcome == Outcome.SKIPPED ? Shape.Form.SQUARE : Shape.Form.CIRCLE, box, Paint.solid(Ink.EDGE));
-        } else if (outcome == Outcome.SOLUTION) {
-            scene.figure(Shape.Form.DIAMOND, box, Paint.solid(Ink.GREEN));
-        } else {
-            scene.figure(
-                    outcome.isFailure() ? Shape.Form.SQUARE : Shape.Form.CIRCLE,
+                    Shape.Form.TRIANGLE,
                     box,
-                    Paint.solid(outcome.isFailure() ? Ink.RED : Ink.BLUE));
+                    tree.solutionsBeneath(item.node) > 0
+                            ? Paint.solid(Ink.GREEN)
+                            : item.cutOff ? NodeMarks.CUT_OFF : Paint.solid(Ink.RED));
+        } else {
+            scene.figure(NodeMarks.formOf(outcome), box, NodeMarks.paintOf(trace, item.node, outcome));
         }
         markOf(item)
                 .ifPresent(paint -> scene.figure(
@@ -186,8 +209,8 @@ public final class TreeDiagram implements Diagram {
         return census == null
                 ? Optional.empty()
                 : has.test(census.misses())
-                        ? Optional.of(MISS)
-                        : has.test(census.weak()) ? Optional.of(WEAK) : Optional.empty();
+                        ? Optional.of(NodeMarks.MISS)
+                        : has.test(census.weak()) ? Optional.of(NodeMarks.WEAK) : Optional.empty();
     }
 
     private Box boxOf(Camera camera, Item item, double size) {
@@ -199,7 +222,7 @@ public final class TreeDiagram implements Diagram {
             return new Box(x - width / 2, y - size / 4, width, 1.7 * size);
         }
         double side = item.kind == Item.Kind.UNTRIED
-                ? 0.6 * size
+                ? (item.cutOff ? 0.8 : 0.6) * size
                 : isSolution(item)
                         ? Math.max(9, 1.3 * size)
                         : tree.outcome(item.node).isFailure() ? 0.85 * size : size;
@@ -226,7 +249,18 @@ public final class TreeDiagram implements Diagram {
     }
 
     private void labelBranch(Scene scene, Camera camera, Item item) {
-        if (item.parent == null || item.kind == Item.Kind.UNTRIED) {
+        if (item.parent == null
+                || item.kind == Item.Kind.UNTRIED
+                || narration.branchTo(item.node).isEmpty()) {
+            return;
+        }
+        if (tree.outcome(item.parent.node) == Outcome.RESTARTS) {
+            scene.tagIfFree(
+                    narration.branchTo(item.node),
+                    camera.x(item.x),
+                    camera.y((item.y + item.parent.y) / 2) - 2,
+                    Scene.Anchor.MIDDLE,
+                    isOnPath(item) ? typeAt(camera).in(Ink.TEXT) : typeAt(camera));
             return;
         }
         boolean left = tree.isLeftBranch(item.node);
@@ -237,7 +271,9 @@ public final class TreeDiagram implements Diagram {
                 x,
                 y,
                 left ? Scene.Anchor.END : Scene.Anchor.START,
-                isOnPath(item) ? typeAt(camera).in(Ink.TEXT) : typeAt(camera));
+                isDiscrepancy(item)
+                        ? typeAt(camera).in(Ink.PINK)
+                        : isOnPath(item) ? typeAt(camera).in(Ink.TEXT) : typeAt(camera));
     }
 
     private static Type typeAt(Camera camera) {
@@ -255,7 +291,11 @@ public final class TreeDiagram implements Diagram {
 
     private String tooltip(Item item) {
         int node = item.node;
-        String place = node == 0 ? "The root" : "Depth " + tree.depth(node) + ", by " + narration.branchTo(node);
+        String branch = narration.branchTo(node);
+        String place =
+                node == 0 ? "The root" : "Depth " + tree.depth(node) + (branch.isEmpty() ? "" : ", by " + branch);
+        place += forest.remarks(node).stream().map(remark -> "\n" + remark).collect(joining());
+        place += item.cutOff ? "\nSome branches beneath were cut off" : "";
         place += trace.bookmarks().containsKey(node)
                 ? "\nBookmark: " + trace.bookmarks().get(node)
                 : "";
@@ -266,7 +306,7 @@ public final class TreeDiagram implements Diagram {
                         + (item.kind == Item.Kind.FOLDED ? "unfold" : "fold");
         return narration.ofNode(node) + "\n" + place
                 + markOf(item)
-                        .map(mark -> mark.equals(MISS)
+                        .map(mark -> mark.equals(NodeMarks.MISS)
                                 ? "\nRF missed a failure or changed a choice here"
                                 : "\nRF saw weaker bounds here")
                         .orElse("")

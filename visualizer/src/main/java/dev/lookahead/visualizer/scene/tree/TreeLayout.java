@@ -1,8 +1,10 @@
 package dev.lookahead.visualizer.scene.tree;
 
+import dev.lookahead.trace.Outcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.analysis.Restarting;
 import dev.lookahead.visualizer.scene.Box;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ public final class TreeLayout {
     private final SearchTree tree;
     private final Folding folding;
     private final boolean finished;
+    private final Restarting restarting;
     private final List<Item> items = new ArrayList<>();
     private final Map<Integer, Item> byNode = new HashMap<>();
     private final Box extent;
@@ -30,6 +33,7 @@ public final class TreeLayout {
         finished = isFinished(trace);
         tree = trace.tree();
         this.folding = folding;
+        restarting = new Restarting(trace);
         Deque<Item> pending = new ArrayDeque<>(List.of(itemFor(0, null, current)));
         while (!pending.isEmpty()) {
             Item item = pending.pop();
@@ -59,15 +63,18 @@ public final class TreeLayout {
             heldOpen = node;
         }
         Item item = new Item(folded ? Item.Kind.FOLDED : Item.Kind.NODE, node, parent);
+        item.cutOff = folded && restarting.hasCutOff(tree, node);
         byNode.put(node, item);
         return item;
     }
 
     private void addUntried(Trace trace, Item item) {
-        if (!finished && tree.end(item.node) == tree.size()) {
+        if (restarting.cutOff(tree, item.node).isPresent()) {
+            new Item(Item.Kind.UNTRIED, item.node, item).cutOff = true;
+        } else if (!finished && tree.end(item.node) == tree.size()) {
             int branches = trace.header().isForeign()
                     ? Math.min(8, ((SearchNode.Foreign) trace.node(item.node)).children())
-                    : 2;
+                    : tree.outcome(item.node) == Outcome.CHOICE ? 2 : 1;
             for (int i = item.children.size(); i < branches; i++) {
                 new Item(Item.Kind.UNTRIED, item.node, item);
             }

@@ -1,0 +1,103 @@
+package dev.lookahead.app.cli;
+
+import com.google.gson.JsonObject;
+import dev.lookahead.trace.Choice;
+import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.Restart;
+import dev.lookahead.trace.Scored;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.analysis.Restarting;
+import dev.lookahead.visualizer.words.ForestNarration;
+import dev.lookahead.visualizer.words.ScoreNarration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** What {@code explain} adds about a node's variable, its scores and its place in a forest. */
+record TacticsReport(Trace trace, int id) {
+    void addTo(JsonObject json) {
+        Optional<Choice> choice = trace.choice(id);
+        Restarting restarting = new Restarting(trace);
+        json.addProperty(
+                "operator",
+                trace.tree().outcome(id) == Outcome.CHOICE
+                        ? choice.map(c -> c.split().operator(true)).orElse(null)
+                        : null);
+        json.add("ranking", choice.map(this::ranking).orElse(null));
+        json.add("scores", Json.array(choice.map(Choice::scores).orElse(List.of()), each -> {
+            JsonObject scored = new JsonObject();
+            scored.addProperty("value", each.item());
+            scored.addProperty("score", each.score());
+            return scored;
+        }));
+        json.add(
+                "tree",
+                restarting.treeOf(id).map(tree -> tree(restarting, tree)).orElse(null));
+        json.addProperty("discrepancies", restarting.limitsDiscrepancies() ? restarting.discrepancies(id) : null);
+        json.addProperty(
+                "cutOff", restarting.cutOff(trace.tree(), id).map(Enum::name).orElse(null));
+        OptionalInt learntAt = Restarting.learntAt(trace.node(id));
+        json.add("nogood", learntAt.isPresent() ? nogood(learntAt.getAsInt()) : null);
+    }
+
+    /** What goes straight beneath the node's sentence. */
+    List<String> remarks() {
+        List<String> lines = new ArrayList<>();
+        trace.choice(id)
+                .ifPresent(choice -> choice.scores()
+                        .forEach(each -> lines.add(line(
+                                name(choice.variable()) + " = " + trace.graph().label(choice.variable(), each.item()),
+                                each))));
+        lines.addAll(new ForestNarration(trace).remarks(id));
+        return lines;
+    }
+
+    List<String> whyVariable() {
+        List<String> lines = new ArrayList<>();
+        trace.choice(id).ifPresent(choice -> {
+            lines.add("");
+            lines.add(new ScoreNarration(trace).whyVariable(choice));
+            choice.ranking().candidates().forEach(each -> lines.add(line(name(each.item()), each)));
+        });
+        return lines;
+    }
+
+    private static String line(String name, Scored scored) {
+        return "  " + name + " scores " + ScoreNarration.score(scored.score());
+    }
+
+    private JsonObject ranking(Choice choice) {
+        JsonObject json = new JsonObject();
+        json.add("candidates", Json.array(choice.ranking().candidates(), each -> {
+            JsonObject scored = new JsonObject();
+            scored.addProperty("variable", name(each.item()));
+            scored.addProperty("score", each.score());
+            return scored;
+        }));
+        json.addProperty("ties", choice.ranking().ties());
+        json.addProperty("lastConflict", choice.ranking().lastConflict());
+        json.addProperty("sentence", new ScoreNarration(trace).whyVariable(choice));
+        return json;
+    }
+
+    private static JsonObject tree(Restarting restarting, Restart tree) {
+        JsonObject json = new JsonObject();
+        json.addProperty("number", restarting.numberOf(tree));
+        json.addProperty("root", tree.node());
+        json.addProperty("cause", tree.cause().name());
+        json.addProperty("limit", tree.limit());
+        return json;
+    }
+
+    private JsonObject nogood(int learntAt) {
+        JsonObject json = new JsonObject();
+        json.addProperty("learntAt", learntAt);
+        json.add("literals", Json.texts(new ForestNarration(trace).literals(learntAt)));
+        return json;
+    }
+
+    private String name(int variable) {
+        return trace.graph().variable(variable).name();
+    }
+}

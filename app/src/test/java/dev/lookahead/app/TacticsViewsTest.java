@@ -1,0 +1,167 @@
+package dev.lookahead.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lookahead.app.wiring.ChocoBackend;
+import dev.lookahead.models.Models;
+import dev.lookahead.search.TracedSearch;
+import dev.lookahead.trace.Choice;
+import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.Limits;
+import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.Restart;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Tactics;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.VariableOrder;
+import dev.lookahead.trace.analysis.Course;
+import dev.lookahead.trace.analysis.Divergence;
+import dev.lookahead.trace.analysis.Heat;
+import dev.lookahead.trace.analysis.Restarting;
+import dev.lookahead.trace.analysis.SubtreeStatistics;
+import dev.lookahead.trace.inspection.Progress;
+import dev.lookahead.trace.inspection.Step;
+import dev.lookahead.visualizer.export.Csv;
+import dev.lookahead.visualizer.export.Dot;
+import dev.lookahead.visualizer.export.View;
+import dev.lookahead.visualizer.scene.Commentary;
+import dev.lookahead.visualizer.scene.Moment;
+import dev.lookahead.visualizer.scene.Moves;
+import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.scene.Theme;
+import dev.lookahead.visualizer.session.Examiner;
+import dev.lookahead.visualizer.words.ForestNarration;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Every sentence, scene, analysis and export, at every node of small searches under all sorts of tactics. */
+class TacticsViewsTest {
+    private static final List<String> MODELS = List.of(
+            "sample:exams",
+            "sample:qap",
+            "sample:knapsack",
+            "sample:coloring,nodes=7",
+            "sample:twelve-cities,cities=6",
+            "sample:job-shop");
+
+    private final ChocoBackend backend = new ChocoBackend();
+    private final Set<Object> seen = new HashSet<>();
+
+    private static RunSettings settings(int round, Random random, boolean optimising) {
+        List<ValueSelection> values = Stream.of(ValueSelection.values())
+                .filter(value -> value != ValueSelection.GREEDY)
+                .toList();
+        return RunSettings.DEFAULT
+                .withValue(values.get(random.nextInt(values.size())))
+                .withVariable(VariableOrder.values()[round % VariableOrder.values().length])
+                .withTactics(Tactics.PLAIN
+                        .withLastConflict(random.nextBoolean())
+                        .withRestarts(Tactics.Restarts.values()[random.nextInt(4)])
+                        .withCutoff(1 + random.nextInt(2))
+                        .withPhaseSaving(random.nextBoolean())
+                        .withOptimizer(Tactics.Optimizer.values()[optimising ? random.nextInt(3) : 0])
+                        .withSac(random.nextInt(3) == 0))
+                .withLimits(Limits.ofNodes(30));
+    }
+
+    @Test
+    void everyViewCopesWithEveryNode() {
+        Random random = new Random(1);
+        for (int round = 0; round < 30; round++) {
+            String model = MODELS.get(round % MODELS.size());
+            TracedSearch search =
+                    new TracedSearch(Models.open(model), settings(round, random, round % MODELS.size() > 0));
+            Trace trace = search.record();
+            search.run();
+            try {
+                visit(trace);
+                analyse(trace);
+            } catch (RuntimeException | AssertionError e) {
+                throw new AssertionError(model + ", " + trace.header().settings(), e);
+            }
+        }
+        assertThat(seen)
+                .contains(
+                        Outcome.PROBED,
+                        Outcome.RESTARTS,
+                        Choice.Reason.PHASE_SAVING,
+                        Choice.Reason.OPTIMIZER,
+                        Restart.Cause.CUTOFF,
+                        Restart.Cause.SOLUTION,
+                        Restart.Cause.DISCREPANCIES,
+                        Step.Cause.NOGOODS,
+                        "scores");
+    }
+
+    private void visit(Trace trace) {
+        Function<Position, Moment> moments = Examiner.moments(trace, backend.inspector(trace));
+        Restarting restarting = new Restarting(trace);
+        for (int node = 0; node < trace.size(); node++) {
+            Moment moment = moments.apply(Position.at(node));
+            assertThat(moment.insight().orElseThrow().differs())
+                    .as("node %d differs", node)
+                    .isFalse();
+            View.sheet(List.of(View.values()), moment, Theme.LIGHT);
+            Moment inside = moments.apply(Moves.into(moment));
+            View.sheet(List.of(View.LOOK_AHEAD, View.ALGORITHM), inside, Theme.LIGHT);
+            List<Moment> others = new ArrayList<>(List.of(moment, inside, moments.apply(Moves.into(inside))));
+            List<Step> steps = moment.insight().orElseThrow().branch().steps();
+            for (int step = 0; step < Math.min(3, steps.size()); step++) {
+                others.add(moments.apply(Position.at(node).atStep(Position.Fixpoint.OWN, step)));
+            }
+            for (Moment each : others) {
+                assertThat(new Commentary(each).sentence()).matches("\\S.*\\.").doesNotContain("null", "  ", ": :");
+                assertThat(new Commentary(each).remark()).doesNotContain("null", "  ");
+            }
+            steps.forEach(step -> seen.add(step.cause()));
+            seen.add(moment.node().outcome());
+            moment.choice()
+                    .ifPresent(choice ->
+                            seen.addAll(List.of(choice.reason(), choice.scores().isEmpty() ? "" : "scores")));
+            restarting.cutOff(trace.tree(), node).ifPresent(seen::add);
+            if (restarting.limitsDiscrepancies()) {
+                assertThat((long) restarting.discrepancies(node))
+                        .isLessThanOrEqualTo(
+                                restarting.treeOf(node).map(Restart::limit).orElse(0L));
+            }
+            Restarting.learntAt(moment.node())
+                    .ifPresent(learntAt -> assertThat(new ForestNarration(trace).literals(learntAt))
+                            .isNotEmpty());
+        }
+    }
+
+    private void analyse(Trace trace) {
+        StringWriter table = new StringWriter();
+        Csv.nodes(trace, new PrintWriter(table));
+        assertThat(table.toString().lines()).hasSize(trace.size() + 1);
+        Csv.lookAheads(trace, new PrintWriter(Writer.nullWriter()));
+        Dot.tree(trace, new PrintWriter(Writer.nullWriter()));
+        assertThat(Divergence.of(trace, trace).shared()).isEqualTo(trace.size());
+        assertThat(SubtreeStatistics.of(trace, 0).lookAheads())
+                .isEqualTo(trace.tally().lookAheads());
+        assertThat(Heat.of(trace, Heat.Kind.FAILURES).total())
+                .isLessThanOrEqualTo((int) trace.tally().failures());
+        assertThat(backend.audit(trace, new Progress()).census().skipped()).isZero();
+        if (trace.header().direction() != Direction.SATISFY) {
+            int optimum = new TracedSearch(Models.build(trace.header().source()), RunSettings.DEFAULT)
+                    .run()
+                    .objective()
+                    .orElseThrow();
+            int found = trace.tally().objective().orElse(optimum + 1);
+            // Once the optimum is found, the bound is on what would beat it.
+            assertThat(Course.of(trace).bound())
+                    .noneMatch(point ->
+                            found != optimum && trace.header().direction().isBetter(optimum, point.value()));
+        }
+    }
+}

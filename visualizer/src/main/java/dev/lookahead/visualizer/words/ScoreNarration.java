@@ -1,0 +1,101 @@
+package dev.lookahead.visualizer.words;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookahead.trace.Choice;
+import dev.lookahead.trace.Ranking;
+import dev.lookahead.trace.Scored;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.VariableOrder;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+
+/** "Why this variable?", and the scores of values, in words. */
+public record ScoreNarration(Trace trace) {
+    private static final MathContext DIGITS = new MathContext(4);
+
+    /** To four digits, and with an exponent only where it would otherwise be long. */
+    public static String score(float score) {
+        BigDecimal rounded = new BigDecimal(Float.toString(score)).round(DIGITS).stripTrailingZeros();
+        return rounded.toPlainString().length() <= 9
+                ? rounded.toPlainString()
+                : String.format(Locale.ROOT, "%.3e", score);
+    }
+
+    /** Whether the values' scores count downwards, which the chosen value tells whatever the heuristic. */
+    public static boolean prefersLow(Choice choice) {
+        float chosen = chosenScore(choice);
+        return choice.scores().stream().allMatch(each -> each.score() >= chosen);
+    }
+
+    public static float chosenScore(Choice choice) {
+        return choice.scores().stream()
+                .filter(each -> each.item() == choice.value())
+                .findFirst()
+                .map(Scored::score)
+                .orElse(0f);
+    }
+
+    public VariableOrder order() {
+        return requireNonNull(trace.header().settings().variable());
+    }
+
+    public String whyVariable(Choice choice) {
+        String name = name(choice.variable());
+        return switch (choice.reason()) {
+            case BY_HAND -> name + " was chosen by hand.";
+            case OPTIMIZER -> name + " is the objective, on which the optimiser branches first.";
+            case SAC -> name + " is next: singleton arc consistency goes round the decision variables in order.";
+            case COMPLETION -> name + " is the first variable that the decision variables leave open.";
+            default -> ranked(name, choice.ranking());
+        };
+    }
+
+    private String ranked(String name, Ranking ranking) {
+        List<Scored> candidates = ranking.candidates();
+        if (ranking.lastConflict()) {
+            String cause = "Last conflict returns to " + name + ", whose branch failed last";
+            return candidates.isEmpty()
+                    ? cause + "."
+                    : name(candidates.get(0).item()).equals(name)
+                            ? cause + "; " + order().title() + " agrees."
+                            : cause + ", and overrules " + order().title() + ", which ranks "
+                                    + name(candidates.get(0).item()) + " first.";
+        }
+        if (candidates.isEmpty()) {
+            return name
+                    + switch (order()) {
+                        case INPUT -> " is the first open variable in the model's order.";
+                        case RANDOM -> " is drawn at random from the open variables.";
+                        case ANNOTATION -> " is next by the model's search annotation.";
+                        default -> " is picked by " + order().title() + "; the trace holds no scores.";
+                    };
+        }
+        String best = name + " has the best " + order().title() + " score, "
+                + score(candidates.get(0).score());
+        if (ranking.ties() > 1) {
+            return best + ", and is one of " + Plain.number(ranking.ties()) + " that tie.";
+        }
+        return candidates.size() == 1
+                ? name + " is the only open decision variable."
+                : best + ", ahead of " + name(candidates.get(1).item()) + " with "
+                        + score(candidates.get(1).score()) + ".";
+    }
+
+    /** What follows "picks x = 3", for a heuristic that goes by scores. */
+    String whyValue(Choice choice) {
+        float chosen = chosenScore(choice);
+        long ties =
+                choice.scores().stream().filter(each -> each.score() == chosen).count();
+        return ": of the " + Plain.count(choice.scores().size(), "value") + " scored, it "
+                + (ties > 1 ? "is one of " + ties + " with" : "has") + " the "
+                + (prefersLow(choice) ? "lowest" : "highest")
+                + " score, " + score(chosen) + ".";
+    }
+
+    private String name(int variable) {
+        return trace.graph().variable(variable).name();
+    }
+}

@@ -1,0 +1,72 @@
+package dev.lookahead.visualizer.workbench;
+
+import dev.lookahead.visualizer.scene.Theme;
+import dev.lookahead.visualizer.views.Layouts;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+
+/** A column of labelled fields in a dialog. */
+final class Form {
+    private static final int FIELD_WIDTH = 250;
+
+    private final Composite grid;
+
+    Form(Composite parent) {
+        grid = new Composite(parent, SWT.NONE);
+        grid.setLayout(Layouts.grid(2, 0, 0, Theme.GAP));
+        grid.setLayoutData(new GridData(SWT.BEGINNING, SWT.BEGINNING, false, false));
+    }
+
+    Text text(String name, String hint, String value) {
+        Text text = field(name, new Text(label(name), SWT.BORDER));
+        text.setMessage(hint);
+        text.setText(value);
+        return text;
+    }
+
+    Button check(String name, String meaning, boolean value) {
+        Button button = field(name, new Button(label(name), SWT.CHECK));
+        button.setText(meaning);
+        button.setSelection(value);
+        return button;
+    }
+
+    Combo choice(String name, Stream<String> options) {
+        Combo combo = field(name, new Combo(label(name), SWT.READ_ONLY));
+        combo.setItems(options.toArray(String[]::new));
+        return combo;
+    }
+
+    Spinner number(String name, long value) {
+        Spinner spinner = field(name, new Spinner(label(name), SWT.BORDER));
+        spinner.setMaximum(Integer.MAX_VALUE);
+        spinner.setSelection((int) Math.max(0, Math.min(Integer.MAX_VALUE, value)));
+        spinner.addListener(SWT.Modify, event -> spinner.setData(null));
+        spinner.setData(value);
+        return spinner;
+    }
+
+    /** A value from the command line may not fit a spinner, so one that was not touched stays as it was. */
+    static long valueOf(Spinner spinner) {
+        return spinner.getData() instanceof Long untouched ? untouched : spinner.getSelection();
+    }
+
+    private Composite label(String text) {
+        new Label(grid, SWT.NONE).setText(text);
+        return grid;
+    }
+
+    private static <T extends Control> T field(String name, T control) {
+        control.setLayoutData(new GridData(FIELD_WIDTH, SWT.DEFAULT));
+        Layouts.name(control, name);
+        return control;
+    }
+}

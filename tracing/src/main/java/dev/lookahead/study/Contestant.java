@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  */
 public record Contestant(String name, String command, List<String> flags, String digest) {
     public static final String SOLVE = "solve";
+    public static final String TUNE = "tune";
 
     public Contestant {
         flags = List.copyOf(flags);

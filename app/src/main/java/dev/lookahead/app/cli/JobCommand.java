@@ -9,6 +9,7 @@ import dev.lookahead.experiment.Bulletins;
 import dev.lookahead.experiment.Experiment;
 import dev.lookahead.experiment.Instances;
 import dev.lookahead.experiment.JobSearch;
+import dev.lookahead.experiment.TunedSearch;
 import dev.lookahead.models.Models;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
@@ -17,9 +18,11 @@ import dev.lookahead.study.Job;
 import dev.lookahead.study.StudyFolder;
 import dev.lookahead.study.StudyJson;
 import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.RunResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,19 +76,31 @@ final class JobCommand implements Callable<Integer> {
     private void search(Job job, StudyFolder folder, Bulletins bulletins) {
         Contestant contestant = job.contestant();
         SearchFlags search;
+        TuneFlags.Parted parted;
         try {
-            search = FlagWords.read(contestant.name(), job.flags());
+            parted = TuneFlags.part(contestant.name(), job.flags());
+            search = FlagWords.read(contestant.name(), parted.search());
             Instances.requireUnchanged(job.instance());
-            FlagWords.requireUnchanged(contestant);
+            FlagWords.requireUnchanged(
+                    new Contestant(contestant.name(), contestant.command(), parted.search(), contestant.digest()));
         } catch (InputException e) {
             bulletins.stale(e);
             return;
         }
         try {
-            Problem problem = Models.open(job.instance().files(), job.instance().options());
+            Supplier<Problem> problem =
+                    () -> Models.open(job.instance().files(), job.instance().options());
             Path trace = flags.conditions().traces() ? folder.traceFile(job) : null;
             switch (contestant.command()) {
-                case Contestant.SOLVE -> solve(new TracedSearch(problem, search.settings()), trace, bulletins);
+                case Contestant.SOLVE -> solve(new TracedSearch(problem.get(), search.settings()), trace, bulletins);
+                case Contestant.TUNE ->
+                    tune(
+                            new TunedSearch(
+                                    problem,
+                                    Models::build,
+                                    search.settings(),
+                                    parted.own().settings(0)),
+                            bulletins);
                 default ->
                     bulletins.stale(new InputException(
                             "contestant " + contestant.name(), "a job cannot run '" + contestant.command() + "'"));
@@ -96,15 +111,17 @@ final class JobCommand implements Callable<Integer> {
     }
 
     private static void solve(TracedSearch search, @Nullable Path trace, Bulletins bulletins) {
-        ResultReport report = new ResultReport(search.header(), JobSearch.run(search, trace, bulletins));
+        check(new ResultReport(search.header(), JobSearch.run(search, trace, bulletins)), bulletins);
+    }
+
+    private static void tune(TunedSearch search, Bulletins bulletins) {
+        RunResult result = JobSearch.run(search.tuner(), bulletins);
+        check(new ResultReport(search.header(), result), bulletins);
+    }
+
+    private static void check(ResultReport report, Bulletins bulletins) {
         try {
-            if (report.result().solutions() > 0) {
-                Models.violation(
-                                report.header().source(),
-                                report.values(),
-                                report.result().objective())
-                        .ifPresent(bulletins::wrong);
-            }
+            report.violation().ifPresent(bulletins::wrong);
         } catch (InputException cannotJudge) {
             // The solution stands, as it does for solve.
         }

@@ -45,6 +45,7 @@ public final class LookaheadCommand implements Callable<Integer> {
             CoreCommand.class,
             RenderCommand.class,
             CompareCommand.class,
+            TuneCommand.class,
             JobCommand.class,
             ListenCommand.class,
             SamplesCommand.class,

@@ -13,12 +13,14 @@ import dev.lookahead.trace.Keywords;
 import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.tuning.TuneSettings;
 import dev.lookahead.visualizer.words.Plain;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** The flags of {@code compare} that, with the search flags, say who competes and with which seeds. */
@@ -40,7 +42,8 @@ final class PlanFlags {
     @Option(
             names = "--contestant",
             paramLabel = "NAME=FLAGS",
-            description = "A contestant with search flags of its own, as in 'wide=--value rla-rf --rf-slack 1'.")
+            description =
+                    "A contestant with search flags of its own, as in 'wide=--value rla-rf --rf-slack 1'; or 'auto=tune'.")
     private List<String> contestants = new ArrayList<>();
 
     @Option(
@@ -89,9 +92,25 @@ final class PlanFlags {
             if (field.containsKey(name) || name.equals(Standings.VIRTUAL_BEST)) {
                 throw new InputException("--contestant", "the name '" + name + "' is taken");
             }
-            field.put(name, contestant(name, FlagWords.split(name, parts[1]), shared));
+            field.put(name, contestant(name, FlagWords.split(name, parts[1]), shared, settings.limits()));
         }
         return List.copyOf(field.values());
+    }
+
+    private static Contestant contestant(String name, List<String> words, FlagWords shared, Limits limits) {
+        if (words.isEmpty() || !words.get(0).equals(Contestant.TUNE)) {
+            return contestant(name, words, shared);
+        }
+        TuneFlags.Parted parted = TuneFlags.part(name, words.subList(1, words.size()));
+        Contestant search = contestant(name, parted.search(), shared);
+        TuneSettings.requireTunable(
+                FlagWords.read(name, search.flags()).settings().withLimits(limits), "contestant " + name);
+        return new Contestant(
+                name,
+                Contestant.TUNE,
+                Stream.concat(parted.own().words().stream(), search.flags().stream())
+                        .toList(),
+                search.digest());
     }
 
     private static Contestant contestant(String name, List<String> words, FlagWords shared) {

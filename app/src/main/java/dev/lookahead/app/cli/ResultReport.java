@@ -4,8 +4,10 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.models.Models;
 import dev.lookahead.models.xcsp.XcspFormat;
 import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.TraceHeader;
@@ -15,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** A run's result, as {@code solve} and {@code summary} print it. */
 record ResultReport(TraceHeader header, RunResult result) {
@@ -75,6 +78,33 @@ record ResultReport(TraceHeader header, RunResult result) {
         return result.solutions() == 0
                 ? List.of(status)
                 : List.of(status, "v " + XcspFormat.instantiation(values(), result.objective()));
+    }
+
+    /** Whether the format's own checker, if it can judge, takes the solution. If not, the user is told why. */
+    boolean passesCheck(String location, Terminal terminal) {
+        try {
+            Optional<String> violation = violation();
+            violation.ifPresent(why -> terminal.warn("lookahead: " + location
+                    + ": the solution found fails the format's own checker, so it is withheld: " + why));
+            return violation.isEmpty();
+        } catch (InputException cannotJudge) {
+            terminal.warn(String.valueOf(cannotJudge.getMessage()));
+            return true;
+        }
+    }
+
+    /** Throws an {@link InputException} if the format's checker cannot judge the file. */
+    Optional<String> violation() {
+        return result.solutions() == 0
+                ? Optional.empty()
+                : Models.violation(header.source(), values(), result.objective());
+    }
+
+    /** For a result that no one search made. */
+    List<String> words(String search) {
+        List<String> lines = words();
+        lines.set(1, row("Search", search));
+        return lines;
     }
 
     List<String> words() {

@@ -4,14 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.wiring.Locations;
-import dev.lookahead.models.Models;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.LiveTraceFile;
 import dev.lookahead.visualizer.words.Plain;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,10 +63,7 @@ final class SolveCommand implements Callable<Integer> {
     private int report(TracedSearch search) {
         try {
             ResultReport report = new ResultReport(search.header(), search.run());
-            Optional<String> violation = report.result().solutions() == 0 ? Optional.empty() : violation(report);
-            if (violation.isPresent()) {
-                terminal.warn("lookahead: " + model.location()
-                        + ": the solution found fails the format's own checker, so it is withheld: " + violation.get());
+            if (!report.passesCheck(model.location(), terminal)) {
                 return 1;
             }
             print(report);
@@ -76,16 +71,6 @@ final class SolveCommand implements Callable<Integer> {
         } catch (OutOfMemoryError e) {
             print(new ResultReport(search.header(), search.progress()));
             throw e;
-        }
-    }
-
-    private Optional<String> violation(ResultReport report) {
-        try {
-            return Models.violation(
-                    report.header().source(), report.values(), report.result().objective());
-        } catch (InputException cannotJudge) {
-            terminal.warn(String.valueOf(cannotJudge.getMessage()));
-            return Optional.empty();
         }
     }
 

@@ -6,6 +6,7 @@ import dev.lookahead.audit.RunAuditor;
 import dev.lookahead.audit.SecondModel;
 import dev.lookahead.audit.Trials;
 import dev.lookahead.experiment.Instances;
+import dev.lookahead.experiment.TunedSearch;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.Sample;
 import dev.lookahead.models.input.Contents;
@@ -28,6 +29,8 @@ import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.trace.inspection.Trial;
+import dev.lookahead.tuning.ProbeAndSolve;
+import dev.lookahead.tuning.TuneSettings;
 import dev.lookahead.visualizer.session.Backend;
 import dev.lookahead.visualizer.session.Contest;
 import dev.lookahead.visualizer.session.Run;
@@ -125,7 +128,8 @@ public final class ChocoBackend implements Backend {
         if (!contestant.command().equals(Contestant.SOLVE)) {
             throw new InputException(
                     job.title(),
-                    "the window cannot repeat '" + contestant.command() + "'; run the study with --traces");
+                    "'" + contestant.command()
+                            + "' makes many searches, which depend on the clock; Run → Tune shows them");
         }
         Instances.requireUnchanged(job.instance());
         FlagWords.requireUnchanged(contestant);
@@ -138,6 +142,11 @@ public final class ChocoBackend implements Backend {
     @Override
     public Contest compare(Contest.Request request) {
         return new LocalContest(request);
+    }
+
+    @Override
+    public ProbeAndSolve tune(ModelSource model, RunSettings search, TuneSettings settings) {
+        return new TunedSearch(() -> build(model), this::build, search, settings).tuner();
     }
 
     private Problem build(ModelSource model) {

@@ -14,6 +14,8 @@ import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.trace.inspection.Trial;
+import dev.lookahead.tuning.ProbeAndSolve;
+import dev.lookahead.tuning.TuneSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,4 +57,7 @@ public interface Backend {
 
     /** Writes the plan of a comparison into its folder. */
     Contest compare(Contest.Request request);
+
+    /** Builds the model for a tuning run, which has yet to start. */
+    ProbeAndSolve tune(ModelSource model, RunSettings search, TuneSettings settings);
 }

@@ -31,6 +31,7 @@ public final class Session {
     private final Preferences preferences;
     private final Bookmarks bookmarks;
     private final Studying studying;
+    private final Tuner tuner;
     private @Nullable Run lastArrival;
     private Run run;
     private Inquiry inquiry;
@@ -61,6 +62,8 @@ public final class Session {
         TAUGHT,
         /** A study was opened or closed, or its results or its comparison went on. */
         STUDIED,
+        /** A tuning run began, went on, ended or was closed. */
+        TUNED,
         /** The notice or the activity changed. */
         TOLD
     }
@@ -74,6 +77,7 @@ public final class Session {
         this.ui = ui;
         saving = new Saving(this, ui);
         studying = new Studying(this, ui);
+        tuner = new Tuner(this, ui);
         loading = new Background("loading", ui, failure -> finish(Notice.of(failure)));
         examining = new Background("second model", ui, this::onInquiryFailure);
         longJobs = new Background("audit", ui, failure -> {
@@ -140,6 +144,10 @@ public final class Session {
         return studying;
     }
 
+    public Tuner tuner() {
+        return tuner;
+    }
+
     public Saving saving() {
         return saving;
     }
@@ -156,7 +164,7 @@ public final class Session {
 
     /** Brings views that were made in the middle of a session up to date. */
     public void greetViews() {
-        Stream.of(Change.OPENED, Change.MOVED, Change.GREW, Change.TAUGHT, Change.STUDIED)
+        Stream.of(Change.OPENED, Change.MOVED, Change.GREW, Change.TAUGHT, Change.STUDIED, Change.TUNED)
                 .filter(change -> change != Change.MOVED || moment().isPresent())
                 .forEach(this::tellViews);
     }
@@ -192,6 +200,7 @@ public final class Session {
                 || examining.isBusy()
                 || saving.isBusy()
                 || studying.isBusy()
+                || tuner.isBusy()
                 || views.stream().anyMatch(Background::isBusy);
     }
 
@@ -306,6 +315,7 @@ public final class Session {
     /** Call a few times a second, to take in what a live search has done. */
     public void poll() {
         studying.poll();
+        tuner.poll();
         List<Run> arrivals = backend.arrivals();
         if (!arrivals.isEmpty() && !arrivals.get(arrivals.size() - 1).equals(lastArrival) && !bookmarks.areUnsaved()) {
             Run latest = arrivals.get(arrivals.size() - 1);

@@ -177,6 +177,8 @@ final class Actions {
                 Action.of("S&ettings…", "", () -> new SettingsDialog(shell, session), Key.command('e'))
                         .when(this::canSearch),
                 Action.SEPARATOR,
+                Action.of("T&une the Search…", "", () -> new TuneDialog(shell, session, files))
+                        .when(() -> canSearch() && !session.tuner().isRunning()),
                 Action.of("&Compare Heuristics…", "", () -> new ContestDialog(shell, palette, session, files))
                         .when(() -> !session.studying().isRunning()),
                 Action.of("Stop the Co&mparison", "", session.studying()::stop).when(session.studying()::isRunning));

@@ -64,6 +64,7 @@ public final class Workbench {
                 takeDown.run();
                 session.close();
                 session.studying().close();
+                session.tuner().close();
                 preferences.save();
             }
         });
@@ -154,8 +155,10 @@ public final class Workbench {
         updates.add(new Toolbar(top, palette, session, actions, player, afterUse)::update);
         session.listen(change -> update());
         Runnable closeStudyWindow = StudyWindow.follow(shell, palette, session, files);
+        Runnable closeTuningWindow = TuningWindow.follow(shell, palette, session);
         takeDown = () -> {
             closeStudyWindow.run();
+            closeTuningWindow.run();
             updates.clear();
             player.setPlaying(false);
             panes.remember();

@@ -1,0 +1,115 @@
+package dev.lookahead.app.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lookahead.app.flags.FlagWords;
+import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.Keywords;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.VariableOrder;
+import dev.lookahead.tuning.CandidateFile;
+import dev.lookahead.tuning.Candidates;
+import dev.lookahead.tuning.Probing;
+import dev.lookahead.tuning.TuneSettings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The flags that {@code tune} has besides the search flags. */
+final class TuneFlags {
+    @Option(
+            names = "--candidates",
+            paramLabel = "FILE",
+            description = "A JSON file that lists the heuristics to probe.")
+    private @Nullable Path file;
+
+    @Option(
+            names = "--probe-variables",
+            paramLabel = "NAME",
+            split = ",",
+            description = "The variable heuristics to probe.")
+    private List<VariableOrder> variables = new ArrayList<>();
+
+    @Option(names = "--probe-values", paramLabel = "NAME", split = ",", description = "The value heuristics to probe.")
+    private List<ValueSelection> values = new ArrayList<>();
+
+    @Option(
+            names = "--probing",
+            paramLabel = "NAME",
+            converter = Method.class,
+            description = "How the next pair is chosen: bayesian (default) or random.")
+    private Probing probing = TuneSettings.DEFAULT.probing();
+
+    @Option(
+            names = "--probing-share",
+            paramLabel = "PERCENT",
+            converter = Percent.class,
+            description = "How much of the time limit goes to probing (default: 20).")
+    private int percent = TuneSettings.DEFAULT.percent();
+
+    /** A contestant's words, parted into those of {@code tune} and the search flags. */
+    record Parted(TuneFlags own, List<String> search) {}
+
+    static Parted part(String contestant, List<String> words) {
+        TuneFlags flags = new TuneFlags();
+        try {
+            CommandLine parser = FlagWords.configure(new CommandLine(flags)).setUnmatchedArgumentsAllowed(true);
+            return new Parted(
+                    flags, parser.parseArgs(words.toArray(String[]::new)).unmatched());
+        } catch (CommandLine.ParameterException e) {
+            throw new InputException("contestant " + contestant, String.valueOf(e.getMessage()));
+        }
+    }
+
+    TuneSettings settings(long longMillis) {
+        Candidates listed = file == null ? Candidates.UNNAMED : CandidateFile.read(file);
+        return new TuneSettings(
+                new Candidates(
+                        variables.isEmpty() ? listed.variables() : variables,
+                        values.isEmpty() ? listed.values() : values),
+                probing,
+                percent,
+                longMillis);
+    }
+
+    /** In one spelling and order, and with the file's lists written out, so that a job needs no file. */
+    List<String> words() {
+        Candidates candidates = settings(0).candidates();
+        return Stream.of(
+                        "--probing=" + Keywords.of(probing),
+                        "--probing-share=" + percent,
+                        "--probe-variables="
+                                + candidates.variables().stream()
+                                        .map(Keywords::of)
+                                        .collect(joining(",")),
+                        "--probe-values="
+                                + candidates.values().stream().map(Keywords::of).collect(joining(",")))
+                .filter(word -> !word.endsWith("="))
+                .toList();
+    }
+
+    static final class Method implements CommandLine.ITypeConverter<Probing> {
+        @Override
+        public Probing convert(String word) {
+            try {
+                return Keywords.parse(Probing.class, word);
+            } catch (IllegalArgumentException e) {
+                throw new CommandLine.TypeConversionException(String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    static final class Percent implements CommandLine.ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String word) {
+            if (!word.matches("([1-9]\\d?|100)%?")) {
+                throw new CommandLine.TypeConversionException("'" + word + "' is not a whole percentage from 1 to 100");
+            }
+            return Integer.valueOf(word.replace("%", ""));
+        }
+    }
+}

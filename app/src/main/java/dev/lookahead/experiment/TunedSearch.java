@@ -1,0 +1,95 @@
+package dev.lookahead.experiment;
+
+import dev.lookahead.fixpoint.Objective;
+import dev.lookahead.search.Problem;
+import dev.lookahead.search.TracedSearch;
+import dev.lookahead.trace.ModelSource;
+import dev.lookahead.trace.RunResult;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.TraceHeader;
+import dev.lookahead.tuning.ProbeAndSolve;
+import dev.lookahead.tuning.Searches;
+import dev.lookahead.tuning.TuneSettings;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Probe and solve with the traced solver, on a fresh copy of the model for each search. */
+public final class TunedSearch {
+    private final Supplier<Problem> rebuild;
+    private final ProbeAndSolve tuner;
+    private @Nullable Problem unused;
+    private volatile @Nullable TraceHeader header;
+
+    /** Loads the model now, for the first search; {@code rebuild} makes the later copies. */
+    public TunedSearch(
+            Supplier<Problem> load, Function<ModelSource, Problem> rebuild, RunSettings search, TuneSettings settings) {
+        long before = System.nanoTime();
+        Problem first = load.get();
+        long loading = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - before);
+        ModelSource source = first.source();
+        TuneSettings.requireTunable(search, source.name());
+        this.rebuild = () -> rebuild.apply(source);
+        unused = first;
+        tuner = new ProbeAndSolve(
+                Objective.directionOf(first.model()),
+                search.variable() == null ? search.withVariable(first.hints().defaultOrder()) : search,
+                settings,
+                loading,
+                this::prepare,
+                System::nanoTime);
+    }
+
+    public ProbeAndSolve tuner() {
+        return tuner;
+    }
+
+    /** That of a search which has been made, for the model's names. */
+    public TraceHeader header() {
+        TraceHeader known = header;
+        return known != null ? known : new TracedSearch(fresh(), tuner.now().search()).header();
+    }
+
+    private Problem fresh() {
+        Problem problem = unused == null ? rebuild.get() : unused;
+        unused = null;
+        return problem;
+    }
+
+    private Searches.Search prepare(RunSettings settings) {
+        TracedSearch search = new TracedSearch(fresh(), settings);
+        header = search.header();
+        return new Timed(search);
+    }
+
+    /** A search's own limit is set before its model is built, so the run's deadline needs a clock of its own. */
+    private record Timed(TracedSearch search) implements Searches.Search {
+        @Override
+        public RunResult run(long mostMillis, Consumer<RunResult> onSolution) {
+            search.onSolution(onSolution);
+            ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+            Future<?> alarm = clock.schedule(this::stop, mostMillis, TimeUnit.MILLISECONDS);
+            try {
+                return search.run();
+            } finally {
+                alarm.cancel(false);
+                clock.shutdownNow();
+            }
+        }
+
+        @Override
+        public RunResult progress() {
+            return search.progress();
+        }
+
+        @Override
+        public void stop() {
+            search.control().stop();
+        }
+    }
+}

@@ -24,8 +24,8 @@ public final class ProbesView {
     public ProbesView(Composite parent, Palette palette, boolean ranked, Consumer<Probe> open) {
         this.ranked = ranked;
         grid = ranked
-                ? new Grid(parent, palette, "Ranking", 10, 19, 23, 17, 16, 15)
-                : new Grid(parent, palette, "Searches", 18, 17, 21, 16, 15, 13);
+                ? new Grid(parent, palette, "Ranking", 9, 24, 22, 16, 15, 14)
+                : new Grid(parent, palette, "Searches", 17, 21, 20, 15, 14, 13);
         grid.titles(ranked ? "Rank" : "Search", "Variable", "Value", "Objective", "Found at", "Nodes");
         grid.alignRight(3, 5);
         grid.onClick(row -> open.accept(shown.get(row)));

@@ -1,12 +1,16 @@
 package dev.lookahead.app;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.models.Models;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.Outcome;
 import dev.lookahead.trace.Restart;
@@ -18,9 +22,12 @@ import dev.lookahead.trace.VariableOrder;
 import dev.lookahead.trace.analysis.Course;
 import dev.lookahead.trace.analysis.Divergence;
 import dev.lookahead.trace.analysis.Heat;
+import dev.lookahead.trace.analysis.NodeQuery;
 import dev.lookahead.trace.analysis.Restarting;
 import dev.lookahead.trace.analysis.SubtreeStatistics;
+import dev.lookahead.trace.file.TraceFiles;
 import dev.lookahead.trace.inspection.Progress;
+import dev.lookahead.trace.inspection.Propagation;
 import dev.lookahead.trace.inspection.Step;
 import dev.lookahead.visualizer.export.Csv;
 import dev.lookahead.visualizer.export.Dot;
@@ -32,17 +39,22 @@ import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.session.Examiner;
 import dev.lookahead.visualizer.words.ForestNarration;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Every sentence, scene, analysis and export, at every node of small searches under all sorts of tactics. */
 class TacticsViewsTest {
@@ -103,6 +115,48 @@ class TacticsViewsTest {
                         "scores");
     }
 
+    /** A nogood fails only where one fixpoint makes two of its branches hold, which clauses often do. */
+    @Test
+    void aFailureInANogoodNamesBranchesThatAllHoldThere(@TempDir Path folder) throws IOException {
+        Random random = new Random(1);
+        String clauses = Stream.generate(() -> random.ints(0, 70)
+                        .distinct()
+                        .limit(3)
+                        .mapToObj(v -> random.nextBoolean() ? "x[" + v + "]" : "not(x[" + v + "])")
+                        .collect(joining(" ", "<clause>", "</clause>")))
+                .limit(350)
+                .collect(joining());
+        Path file = Files.writeString(
+                folder.resolve("clauses.xml"),
+                "<instance format='XCSP3' type='CSP'><variables><array id='x' size='[70]'>0 1</array></variables><constraints>"
+                        + clauses + "</constraints></instance>");
+        Path saved = folder.resolve("clauses.jsonl");
+        Invocation.json("solve", file, "--restarts", "luby", "--cutoff", 1, "--node-limit", 600, "--trace", saved);
+        Trace trace = TraceFiles.read(saved);
+        int node = IntStream.range(0, trace.size())
+                .filter(new NodeQuery(trace, "nogood")::matches)
+                .findFirst()
+                .orElseThrow();
+        Moment moment = Examiner.moments(trace, backend.inspector(trace)).apply(Position.at(node));
+        Propagation branch = moment.propagation().orElseThrow();
+        List<Domain> beforeFailing = branch.after(branch.steps().size() - 1);
+        JsonObject nogood = Invocation.json("explain", saved, "--node", node).getAsJsonObject("nogood");
+        List<String> fixed = IntStream.range(0, trace.graph().declaredCount())
+                .filter(v -> beforeFailing.get(v).size() == 1)
+                .mapToObj(v -> trace.graph().variable(v).name() + " = "
+                        + beforeFailing.get(v).min())
+                .toList();
+        assertThat(nogood.getAsJsonArray("literals"))
+                .map(JsonElement::getAsString)
+                .isNotEmpty()
+                .isSubsetOf(fixed);
+        assertThat(Moves.toNogood(moment).node())
+                .isEqualTo(nogood.get("learntAt").getAsInt())
+                .isLessThan(trace.restarts().floorKey(node));
+        assertThat(View.sheet(List.of(View.values()), moment, Theme.LIGHT).document())
+                .contains("The nogood: th");
+    }
+
     private void visit(Trace trace) {
         Function<Position, Moment> moments = Examiner.moments(trace, backend.inspector(trace));
         Restarting restarting = new Restarting(trace);
@@ -123,7 +177,18 @@ class TacticsViewsTest {
                 assertThat(new Commentary(each).sentence()).matches("\\S.*\\.").doesNotContain("null", "  ", ": :");
                 assertThat(new Commentary(each).remark()).doesNotContain("null", "  ");
             }
-            steps.forEach(step -> seen.add(step.cause()));
+            for (int step = 0; step < steps.size(); step++) {
+                Step made = steps.get(step);
+                if (made.cause() == Step.Cause.NOGOODS
+                        && !made.changes().isEmpty()
+                        && !restarting.limitsDiscrepancies()) {
+                    seen.add(made.cause());
+                    assertThat(moments.apply(Position.at(node).atStep(Position.Fixpoint.OWN, step))
+                                    .nogood())
+                            .as("the nogood of node %d, step %d", node, step)
+                            .isPresent();
+                }
+            }
             seen.add(moment.node().outcome());
             moment.choice()
                     .ifPresent(choice ->

@@ -12,6 +12,7 @@ import dev.lookahead.visualizer.words.Plain;
 import dev.lookahead.visualizer.words.StepNarration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** The two lines that say what is happening at a moment. */
@@ -41,12 +42,13 @@ public record Commentary(Moment moment) {
     /** What a restart, a nogood, the audit or the what-if has to add; empty if nothing. */
     public String remark() {
         Position at = moment.position();
-        boolean plain = !at.isInLookAhead()
-                && !moment.isWhatIf()
-                && !moment.isConcealed()
-                && at.fixpoint() == Position.Fixpoint.OWN;
-        List<String> forest = plain ? new ForestNarration(moment.trace()).remarks(at.node()) : List.of();
-        return forest.isEmpty() ? ofAudit() : String.join(" ", forest);
+        ForestNarration forest = new ForestNarration(moment.trace());
+        OptionalInt learntAt = moment.nogood();
+        if (learntAt.isPresent()) {
+            return forest.ofNogood(learntAt.getAsInt());
+        }
+        boolean plain = at.equals(Position.at(at.node())) && !moment.isWhatIf() && !moment.isConcealed();
+        return ((plain ? String.join(" ", forest.remarks(at.node())) : "") + " " + ofAudit()).strip();
     }
 
     private String ofAudit() {

@@ -8,6 +8,8 @@ import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.Outcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.analysis.NogoodBlame;
+import dev.lookahead.trace.analysis.Restarting;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.Propagation;
@@ -18,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A trace at a position, with what a second model has told about it so far. All views draw one of these. */
@@ -178,6 +181,16 @@ public final class Moment {
 
     private boolean isInBranch() {
         return position.isInStep() && !position.isInLookAhead() && position.fixpoint() == Position.Fixpoint.OWN;
+    }
+
+    /** Where the nogood was learnt that acts in the step at the position, or that the node has failed in. */
+    public OptionalInt nogood() {
+        Optional<Step> step = step().filter(known -> known.cause() == Step.Cause.NOGOODS && !known.failed());
+        if (step.isEmpty()) {
+            return Restarting.learntAt(node);
+        }
+        Comparison domains = domains().orElseThrow();
+        return new NogoodBlame(trace, domains.before(), domains.after()).at(position.node());
     }
 
     /** The constraint in which the fixpoint at the position has failed, or none. */

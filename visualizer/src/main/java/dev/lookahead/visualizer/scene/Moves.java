@@ -1,7 +1,6 @@
 package dev.lookahead.visualizer.scene;
 
 import dev.lookahead.trace.SearchTree;
-import dev.lookahead.trace.analysis.Restarting;
 import java.util.OptionalInt;
 
 /** The moves of a debugger, from one moment. Each gives the moment's own position where there is nowhere to go. */
@@ -90,9 +89,9 @@ public final class Moves {
         return rank > 0 ? Position.at(tree.solutionNode(rank - 1)) : moment.position();
     }
 
-    /** From a failure in a nogood, to the node where that was learnt. */
+    /** From a nogood's failure or step, to the node where it was learnt. */
     public static Position toNogood(Moment moment) {
-        OptionalInt learntAt = Restarting.learntAt(moment.node());
+        OptionalInt learntAt = moment.nogood();
         return learntAt.isPresent() ? Position.at(learntAt.getAsInt()) : moment.position();
     }
 

@@ -1,6 +1,5 @@
 package dev.lookahead.visualizer.views;
 
-import dev.lookahead.trace.analysis.Restarting;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.Commentary;
 import dev.lookahead.visualizer.scene.Ink;
@@ -42,7 +41,7 @@ public final class SentenceView {
             Layouts.setShown(
                     learnt,
                     session.moment()
-                            .filter(moment -> Restarting.learntAt(moment.node()).isPresent())
+                            .filter(moment -> moment.nogood().isPresent())
                             .isPresent());
             Optional<Commentary> commentary = session.moment().map(Commentary::new);
             boolean whatIf = session.moment().filter(Moment::isWhatIf).isPresent();

@@ -90,7 +90,9 @@ public final class AuditNarration {
 
     public String ofCulprits(List<Culprit> culprits) {
         if (culprits.isEmpty()) {
-            return "It did not happen again, so no culprit is known.";
+            return trace.restarts().size() > 1
+                    ? "No constraint explains it, but RF drops the nogoods too."
+                    : "It did not happen again, so no culprit is known.";
         }
         return (culprits.size() == 1 ? "The culprit is " : "The culprits are ") + names(Culprit.constraints(culprits))
                 + ", which RF dropped.";

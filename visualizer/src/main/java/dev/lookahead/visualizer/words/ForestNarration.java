@@ -38,7 +38,7 @@ public final class ForestNarration {
 
     public String ofForest() {
         Tactics tactics = trace.header().settings().tactics();
-        return Plain.count(trace.restarts().size(), "tree") + ": the search starts again "
+        return Plain.count(trace.restarts().size(), "tree") + ". The search starts again "
                 + switch (tactics.restarts()) {
                     case NONE -> "after each solution, with a new target.";
                     case LUBY -> "after so many failures, by Luby's sequence, and keeps nogoods.";

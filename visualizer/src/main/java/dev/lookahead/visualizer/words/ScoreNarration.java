@@ -56,13 +56,15 @@ public record ScoreNarration(Trace trace) {
     private String ranked(String name, Ranking ranking) {
         List<Scored> candidates = ranking.candidates();
         if (ranking.lastConflict()) {
-            String cause = "Last conflict returns to " + name + ", whose branch failed last";
-            return candidates.isEmpty()
-                    ? cause + "."
-                    : name(candidates.get(0).item()).equals(name)
-                            ? cause + "; " + order().title() + " agrees."
-                            : cause + ", and overrules " + order().title() + ", which ranks "
-                                    + name(candidates.get(0).item()) + " first.";
+            String cause = name + " failed last, so last conflict ";
+            if (candidates.isEmpty()) {
+                return cause + "returns to it.";
+            }
+            String best = name(candidates.get(0).item());
+            return cause
+                    + (best.equals(name)
+                            ? "returns to it; " + order().title() + " agrees."
+                            : "overrules " + order().title() + ", which prefers " + best + ".");
         }
         if (candidates.isEmpty()) {
             return name

@@ -50,7 +50,7 @@ final class TacticsCards {
     /** Empty where no tactic is at work. */
     static Optional<Diagram> of(Moment moment) {
         TacticsCards cards = new TacticsCards(moment);
-        OptionalInt learntAt = Restarting.learntAt(moment.node());
+        OptionalInt learntAt = moment.position().isInLookAhead() ? OptionalInt.empty() : moment.nogood();
         if (learntAt.isPresent()) {
             return Optional.of(cards.nogood(learntAt.getAsInt()));
         }

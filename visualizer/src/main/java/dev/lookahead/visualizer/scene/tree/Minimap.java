@@ -29,7 +29,9 @@ final class Minimap {
             if (item.kind != Item.Kind.UNTRIED && cells[cell] != Ink.GREEN) {
                 boolean branches =
                         item.kind == Item.Kind.NODE && tree.outcome(item.node).branches();
-                cells[cell] = branches ? Ink.BLUE : tree.solutionsBeneath(item.node) > 0 ? Ink.GREEN : Ink.RED;
+                cells[cell] = branches
+                        ? Ink.BLUE
+                        : tree.solutionsBeneath(item.node) > 0 ? Ink.GREEN : item.cutOff ? Ink.EDGE : Ink.RED;
             }
         }
     }

@@ -22,7 +22,6 @@ import java.util.OptionalDouble;
 
 /** A tuning run, as {@code tune} prints it. */
 record TuneReport(ResultReport answer, Tuning tuning) {
-    private static final String ROW = "%4s  %-12s %-10s %12s %10s %11s  %s";
 
     JsonObject json() {
         JsonObject json = answer.json();
@@ -70,7 +69,7 @@ record TuneReport(ResultReport answer, Tuning tuning) {
     }
 
     private static String row(Object... cells) {
-        return String.format(Locale.ROOT, ROW, cells);
+        return String.format(Locale.ROOT, "%4s  %-12s %-10s %12s %10s %11s  %s", cells);
     }
 
     private JsonObject place(Probe probe) {

@@ -8,6 +8,7 @@ import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.Layouts;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -47,7 +48,7 @@ final class TuneDialog {
         Spinner longer = number("Seconds to repeat each probe for afterwards", 0, 0, Integer.MAX_VALUE);
         Layouts.dialogButtons(dialog, "Start tuning", () -> {
             String path = file.getText().strip();
-            Probing method = Probing.values()[probing.getSelectionIndex()];
+            Probing method = List.of(Probing.values()).get(probing.getSelectionIndex());
             int share = percent.getSelection();
             long longMillis = TimeUnit.SECONDS.toMillis(longer.getSelection());
             long millis = TimeUnit.SECONDS.toMillis(seconds.getSelection());

@@ -119,19 +119,19 @@ class TacticsViewsTest {
     @Test
     void aFailureInANogoodNamesBranchesThatAllHoldThere(@TempDir Path folder) throws IOException {
         Random random = new Random(1);
-        String clauses = Stream.generate(() -> random.ints(0, 70)
+        String clauses = Stream.generate(() -> random.ints(0, 150)
                         .distinct()
                         .limit(3)
                         .mapToObj(v -> random.nextBoolean() ? "x[" + v + "]" : "not(x[" + v + "])")
                         .collect(joining(" ", "<clause>", "</clause>")))
-                .limit(350)
+                .limit(760)
                 .collect(joining());
         Path file = Files.writeString(
                 folder.resolve("clauses.xml"),
-                "<instance format='XCSP3' type='CSP'><variables><array id='x' size='[70]'>0 1</array></variables><constraints>"
+                "<instance format='XCSP3' type='CSP'><variables><array id='x' size='[150]'>0 1</array></variables><constraints>"
                         + clauses + "</constraints></instance>");
         Path saved = folder.resolve("clauses.jsonl");
-        Invocation.json("solve", file, "--restarts", "luby", "--cutoff", 1, "--node-limit", 600, "--trace", saved);
+        Invocation.json("solve", file, "--restarts", "luby", "--node-limit", 3000, "--trace", saved);
         Trace trace = TraceFiles.read(saved);
         int node = IntStream.range(0, trace.size())
                 .filter(new NodeQuery(trace, "nogood")::matches)

@@ -237,6 +237,12 @@ public final class TreeDiagram implements Diagram {
                         + 1;
         if (item.kind == Item.Kind.FOLDED) {
             scene.tagIfFree(Plain.number(tree.subtreeSize(item.node)), camera.x(item.x), y, Scene.Anchor.MIDDLE, type);
+        } else if (item.kind == Item.Kind.NODE && tree.outcome(item.node) == Outcome.PROBED) {
+            String name = trace.graph()
+                    .variable(trace.choice(item.node).orElseThrow().variable())
+                    .name();
+            scene.tagIfFree(
+                    name, camera.x(item.x) + size / 2 + 10, camera.y(item.y), Scene.Anchor.START, type.in(Ink.TEAL));
         } else if (isSolution(item) && trace.header().direction() != Direction.SATISFY) {
             String objective = Integer.toString(((SearchNode.Solved) trace.node(item.node)).objective());
             scene.tagIfFree(

@@ -3,8 +3,11 @@ package dev.lookahead.fixpoint;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.chocosolver.solver.ICause;
 import org.chocosolver.solver.Model;
@@ -33,6 +36,7 @@ final class FoldedSum implements ICause {
     private final boolean[] replacedById;
     private final int[] termAtVertex;
     private final int[] alwaysLive;
+    private final Set<IntList> allLive = Collections.newSetFromMap(new IdentityHashMap<>());
 
     // The terms that take part: first the live ones, then those of the rest where pruning can feed back.
     private final int[] parts;
@@ -119,8 +123,11 @@ final class FoldedSum implements ICause {
         return replacedById[propagator.getId()];
     }
 
-    /** Adds up the terms that neither the active set nor the branching variable can touch. */
-    void fold(IntList activeSet, IntVar x) {
+    /** Adds up the terms that neither the active set nor the branching variable can touch; false if there are known to be none. */
+    boolean fold(IntList activeSet, IntVar x) {
+        if (!allLive.isEmpty() && allLive.contains(activeSet)) {
+            return false;
+        }
         live = 0;
         keepLive(network.vertexOf(x));
         for (int vertex : alwaysLive) {
@@ -145,6 +152,10 @@ final class FoldedSum implements ICause {
                 addToRest(term);
             }
         }
+        if (live == terms.length) {
+            allLive.add(activeSet);
+        }
+        return true;
     }
 
     private void keepLive(int vertex) {

@@ -36,12 +36,12 @@ final class SpeedBenchmark {
     private static final Map<String, Integer> MIXED = new LinkedHashMap<>();
 
     static {
-        MIXED.put(BERLIN, 1000);
-        MIXED.put("qaplib/nug20.dat", 500);
-        MIXED.put("jobshop/ft10", 10_000);
-        MIXED.put(competition("GeneralizedMKP-0-OR05x100-25-1"), 20_000);
+        MIXED.put(BERLIN, 2000);
+        MIXED.put("qaplib/nug20.dat", 1500);
+        MIXED.put("jobshop/ft10", 3000);
+        MIXED.put(competition("GeneralizedMKP-0-OR05x100-25-1"), 5000);
         MIXED.put(competition("HCPizza-10-10-2-6-00"), 2000);
-        MIXED.put(competition("RIP-25-0-j060-01-01"), 500);
+        MIXED.put(competition("GBACP-UD06"), 1500);
         MIXED.put(competition("SREFLP-Cl07"), 1000);
         MIXED.put(competition("Sonet-s2ring02"), 5000);
     }

@@ -7,7 +7,7 @@ fail() {
 }
 
 opens_window() {
-  case ${1:-} in solve | explain | summary | audit | core | render | compare | tune | job | samples | completion) return 1 ;; esac
+  case ${1:-} in solve | explain | summary | audit | core | render | compare | tune | train | job | samples | completion) return 1 ;; esac
   for word in "$@"; do
     case $word in -h | --help | -V | --version | --trace | --trace=*) return 1 ;; esac
   done

@@ -17,7 +17,8 @@ import org.chocosolver.solver.variables.IntVar;
 /** What the tests share about running searches. */
 public final class Searches {
     /** Every heuristic that works on any model. */
-    public static final Set<ValueSelection> GENERAL = EnumSet.complementOf(EnumSet.of(ValueSelection.GREEDY));
+    public static final Set<ValueSelection> GENERAL =
+            EnumSet.complementOf(EnumSet.of(ValueSelection.GREEDY, ValueSelection.LEARNED));
 
     private Searches() {}
 

@@ -38,7 +38,7 @@ public final class TunedSearch {
         unused = first;
         tuner = new ProbeAndSolve(
                 Objective.directionOf(first.model()),
-                search.variable() == null ? search.withVariable(first.hints().defaultOrder()) : search,
+                search.variable() == null ? search.withVariable(first.defaultOrder()) : search,
                 settings,
                 loading,
                 this::prepare,

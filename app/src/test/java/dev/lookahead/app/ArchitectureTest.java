@@ -25,19 +25,21 @@ class ArchitectureTest {
             profiler,         graph trace
             study,            graph trace com.google.gson
             tuning,           graph trace com.google.gson org.ejml
-            experiment,       graph trace study tuning fixpoint search models visualizer.words
+            neural,           graph trace com.google.gson org.ejml
+            learning,         graph trace neural fixpoint heuristic search com.google.gson org.chocosolver
+            experiment,       graph trace learning study tuning fixpoint search models visualizer.words
             api,              graph trace search app.wiring visualizer.session org.chocosolver
             fixpoint,         graph trace org.chocosolver
-            heuristic,        graph trace fixpoint org.chocosolver
+            heuristic,        graph trace neural fixpoint org.chocosolver
             search,           graph trace fixpoint heuristic org.chocosolver
             audit,            graph trace fixpoint heuristic search org.chocosolver
             models,           graph trace search org.jgrapht org.antlr org.chocosolver org.xcsp org.tukaani org.w3c org.xml gnu.trove
-            visualizer.words, graph trace study tuning
-            visualizer.scene, graph trace study tuning visualizer.words
-            visualizer.export, graph trace study tuning visualizer.words visualizer.scene com.github.weisj
-            visualizer.lesson, graph trace study tuning visualizer.words visualizer.scene com.google.gson
-            visualizer.session, graph trace study tuning visualizer.words visualizer.scene visualizer.lesson com.google.gson
-            visualizer,       graph trace study tuning org.eclipse.swt com.google.gson com.github.weisj
+            visualizer.words, graph trace study tuning neural
+            visualizer.scene, graph trace study tuning neural visualizer.words
+            visualizer.export, graph trace study tuning neural visualizer.words visualizer.scene com.github.weisj
+            visualizer.lesson, graph trace study tuning neural visualizer.words visualizer.scene com.google.gson
+            visualizer.session, graph trace study tuning neural visualizer.words visualizer.scene visualizer.lesson com.google.gson
+            visualizer,       graph trace study tuning neural org.eclipse.swt com.google.gson com.github.weisj
             """)
     void aPackageUsesOnlyWhatItMay(String name, String allowed) {
         String[] packages = Stream.of((name + " " + allowed + " java. javax. org.jspecify").split(" "))

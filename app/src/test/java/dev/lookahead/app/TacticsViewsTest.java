@@ -71,7 +71,9 @@ class TacticsViewsTest {
 
     private static RunSettings settings(int round, Random random, boolean optimising) {
         List<ValueSelection> values = Stream.of(ValueSelection.values())
-                .filter(value -> value != ValueSelection.GREEDY)
+                .filter(value -> value != ValueSelection.GREEDY
+                        && value != ValueSelection.LEARNED
+                        && value != ValueSelection.LEARNED)
                 .toList();
         return RunSettings.DEFAULT
                 .withValue(values.get(random.nextInt(values.size())))

@@ -62,7 +62,7 @@ final class Replay {
                     "the model in the trace no longer builds the recorded variables and constraints");
         }
         engine = new ObservedEngine(network);
-        heuristics = new Heuristics(network, engine, trace.header().settings(), problem.hints());
+        heuristics = new Heuristics(network, engine, trace.header().settings(), problem.source(), problem.hints());
         heuristics.prober().beforeEach(Replay::checkWanted);
         relearning = new Relearning(trace, network, engine.nogoods());
         environment = problem.model().getEnvironment();

@@ -21,6 +21,20 @@ public final class Domains {
         return domain.build();
     }
 
+    /** Its values; only its bounds if it is an interval or has more than so many. */
+    public static int[] valuesOrBounds(IntVar x, int most) {
+        int size = x.getDomainSize();
+        if (size > 2 && (size > most || isInterval(x))) {
+            return new int[] {x.getLB(), x.getUB()};
+        }
+        int[] values = new int[size];
+        values[0] = x.getLB();
+        for (int i = 1; i < size; i++) {
+            values[i] = x.nextValue(values[i - 1]);
+        }
+        return values;
+    }
+
     /** Whether only the bounds are kept, so that no value can be removed from between them. */
     public static boolean isInterval(IntVar variable) {
         // A scaled view calls itself enumerated whatever lies beneath it.

@@ -2,6 +2,7 @@ package dev.lookahead.fixpoint;
 
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
+import java.util.function.Consumer;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.propagation.PropagationEngine;
@@ -22,7 +23,8 @@ public class FilteringEngine extends PropagationEngine {
     private @Nullable FoldedSum folded;
     private boolean sumIsDue;
     private final Nogoods nogoods = new Nogoods();
-    private boolean notingPicks;
+    private @Nullable Picks picks;
+    private final Prunings prunings = new Prunings();
     private volatile boolean halted;
 
     public FilteringEngine(Network network) {
@@ -42,9 +44,18 @@ public class FilteringEngine extends PropagationEngine {
         halted = true;
     }
 
-    /** For Choco's pick/dom, which reads {@code lastVar}: its own engine no longer sets that. */
-    public final void notePicks() {
-        notingPicks = true;
+    /** From now on, keeps pick/dom's weights. */
+    public final Picks notePicks() {
+        picks = new Picks(network);
+        onPruning(picks::onPruning);
+        network.model().getSolver().plugMonitor(picks);
+        return picks;
+    }
+
+    /** From now on, tells of each propagator that removes a value or fails, once it has made its first run. */
+    public final void onPruning(Consumer<Propagator<?>> listener) {
+        prunings.add(listener);
+        setInsight(prunings);
     }
 
     public final void restrictTo(IntList activeSet) {
@@ -59,8 +70,7 @@ public class FilteringEngine extends PropagationEngine {
     /** The same for look-aheads that will read nothing but {@code x} and the objective, which is quicker. */
     public final void restrictTo(IntList activeSet, IntVar x) {
         restrictTo(activeSet);
-        if (sum != null && isActive(sum.constraint())) {
-            sum.fold(activeSet, x);
+        if (sum != null && isActive(sum.constraint()) && sum.fold(activeSet, x)) {
             folded = sum;
         }
     }
@@ -126,16 +136,23 @@ public class FilteringEngine extends PropagationEngine {
     @Override
     public final void schedule(Propagator<?> propagator, int position, int mask) {
         if (!restricted) {
-            if (notingPicks) {
-                lastVar = propagator.getVar(position);
+            if (picks != null) {
+                picks.onWaking(propagator, position);
             }
-            super.schedule(propagator, position, mask);
+            wake(propagator, position, mask);
         } else if (isActive(network.constraintOf(propagator))) {
             if (folded != null && folded.replaces(propagator)) {
                 sumIsDue = true;
             } else {
-                super.schedule(propagator, position, mask);
+                wake(propagator, position, mask);
             }
+        }
+    }
+
+    /** One that is queued already, and does not ask which variables changed, needs nothing more. */
+    private void wake(Propagator<?> propagator, int position, int mask) {
+        if (!propagator.isScheduled() || propagator.reactToFineEvent()) {
+            super.schedule(propagator, position, mask);
         }
     }
 

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IVariableMonitor;
 import org.chocosolver.solver.variables.IntVar;
@@ -23,7 +22,7 @@ import org.chocosolver.solver.variables.events.IEventType;
 public final class Nogoods {
     private static final int NONE = -1;
 
-    private final Map<IntVar, Watched> watched = new IdentityHashMap<>();
+    private final IdentityHashMap<IntVar, Watched> watched = new IdentityHashMap<>();
     private final ArrayDeque<Watched> changed = new ArrayDeque<>();
     private final List<Nogood> unwatched = new ArrayList<>();
     private final List<Nogood> units = new ArrayList<>();

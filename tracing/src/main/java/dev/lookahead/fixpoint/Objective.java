@@ -50,6 +50,11 @@ public final class Objective {
         return cost(maximised ? variable.nextValue(value(cost)) : variable.previousValue(value(cost)));
     }
 
+    /** What a variable that the decisions have left open takes first: its smallest value or, the objective, its best. */
+    public int firstValue(IntVar x) {
+        return x.equals(variable) ? value(lowestCost()) : x.getLB();
+    }
+
     /** The decision that says "the cost is at most". */
     public Split atMostCost() {
         return maximised ? Split.AT_LEAST : Split.AT_MOST;

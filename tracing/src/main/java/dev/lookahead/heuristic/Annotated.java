@@ -4,7 +4,6 @@ import dev.lookahead.trace.Split;
 import dev.lookahead.trace.ValueSelection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.selectors.variables.AntiFirstFail;
@@ -67,7 +66,7 @@ final class Annotated {
     }
 
     static ValueHeuristic values(List<SearchPhase> phases, Function<ValueSelection, ValueHeuristic> plain) {
-        Map<IntVar, ValueHeuristic> byVariable = new IdentityHashMap<>();
+        IdentityHashMap<IntVar, ValueHeuristic> byVariable = new IdentityHashMap<>();
         for (SearchPhase phase : phases) {
             ValueHeuristic heuristic =
                     switch (phase.values()) {

@@ -1,10 +1,8 @@
 package dev.lookahead.heuristic;
 
-import dev.lookahead.fixpoint.FilteringEngine;
 import org.chocosolver.solver.search.strategy.selectors.variables.DomOverWDeg;
 import org.chocosolver.solver.search.strategy.selectors.variables.DomOverWDegRef;
 import org.chocosolver.solver.search.strategy.selectors.variables.FailureBased;
-import org.chocosolver.solver.search.strategy.selectors.variables.PickOnDom;
 import org.chocosolver.solver.variables.IntVar;
 
 /** Choco's weighted variable heuristics. It shows their scores only to subclasses, hence the anonymous ones. */
@@ -35,21 +33,6 @@ final class ChocoOrders {
         var selector = new FailureBased<IntVar>(variables, seed, FRBA) {
             double score(int position, IntVar x) {
                 return weight(position, x.getDomainSize());
-            }
-        };
-        return new VariableHeuristic(selector, selector::score, false);
-    }
-
-    static VariableHeuristic pickOnDom(IntVar[] variables, FilteringEngine engine) {
-        engine.notePicks();
-        var selector = new PickOnDom<IntVar>(variables, 0, Integer.MAX_VALUE) {
-            double score(int position, IntVar x) {
-                return weight(x) / x.getDomainSize();
-            }
-
-            @Override
-            public void afterRestart() {
-                // Choco would sort all weights here, to forget them once the best have long stayed the same.
             }
         };
         return new VariableHeuristic(selector, selector::score, false);

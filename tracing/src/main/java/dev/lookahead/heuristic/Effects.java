@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.loop.monitors.IMonitorDownBranch;
@@ -34,7 +33,7 @@ final class Effects implements IMonitorDownBranch {
     private final Solver solver;
     private final Prober prober;
     private final IntVar[] variables;
-    private final Map<Variable, Figures> figures = new IdentityHashMap<>();
+    private final IdentityHashMap<Variable, Figures> figures = new IdentityHashMap<>();
     private final Figures[] inOrder;
     private final int[] sizes;
     private boolean probed;
@@ -112,10 +111,7 @@ final class Effects implements IMonitorDownBranch {
     }
 
     private static IntStream values(IntVar x) {
-        int last = x.getUB();
-        return x.getDomainSize() > MOST_PARTS || Domains.isInterval(x)
-                ? IntStream.of(x.getLB(), last)
-                : IntStream.iterate(x.getLB(), v -> v <= last, x::nextValue);
+        return IntStream.of(Domains.valuesOrBounds(x, MOST_PARTS));
     }
 
     /** The first figures come from trying every value at the first decision. */

@@ -4,8 +4,10 @@ import dev.lookahead.fixpoint.ActiveSets;
 import dev.lookahead.fixpoint.FilteringEngine;
 import dev.lookahead.fixpoint.Network;
 import dev.lookahead.fixpoint.Prober;
+import dev.lookahead.neural.Trained;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.VariableOrder;
@@ -20,12 +22,14 @@ import org.jspecify.annotations.Nullable;
 public final class Heuristics {
     private final Network network;
     private final RunSettings settings;
+    private final ModelSource source;
     private final Hints hints;
     private final Prober prober;
     private @Nullable Effects effects;
 
     /** Installs the engine in the model. */
-    public Heuristics(Network network, FilteringEngine engine, RunSettings settings, Hints hints) {
+    public Heuristics(Network network, FilteringEngine engine, RunSettings settings, ModelSource source, Hints hints) {
+        this.source = source;
         this.network = network;
         this.settings = settings;
         this.hints = hints;
@@ -50,6 +54,7 @@ public final class Heuristics {
                 Effects known = effects();
                 yield x -> known.gentlest(x, selection == ValueSelection.IMPACT);
             }
+            case LEARNED -> new Learned(Trained.of(settings, source).network(), network, prober.engine());
             case ANNOTATION -> Annotated.values(hints.annotation(), this::create);
         };
     }
@@ -65,7 +70,7 @@ public final class Heuristics {
             case DOM_WDEG -> ChocoOrders.domOverWeightedDegree(variables, seed);
             case CACD -> ChocoOrders.cacd(variables, seed);
             case FRBA -> ChocoOrders.failureRate(variables, seed);
-            case PICK -> ChocoOrders.pickOnDom(variables, prober.engine());
+            case PICK -> VariableHeuristic.byScore(prober.engine().notePicks()::perValue, false, seed);
             case CHS -> VariableHeuristic.byScore(new ConflictHistory(network)::perValue, false, seed);
             case ACTIVITY -> VariableHeuristic.byScore(effects()::activityPerValue, false, seed);
             case IMPACT -> VariableHeuristic.byScore(effects()::spaceLeft, true, seed);

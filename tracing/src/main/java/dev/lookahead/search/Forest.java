@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Forest extends MoveBinaryDFS {
 
-    private static final double GEOMETRIC_FACTOR = Double.parseDouble(System.getProperty("fac", "1.1"));
+    private static final double GEOMETRIC_FACTOR = 1.1;
 
     private final Network network;
     private final Solver solver;

@@ -9,6 +9,10 @@ import org.chocosolver.solver.Model;
 
 /** A Choco model that is ready to be searched, once. */
 public record Problem(Model model, Declarations declarations, ModelSource source, Hints hints, Scenery scenery) {
+    public VariableOrder defaultOrder() {
+        return hints.defaultOrder();
+    }
+
     public Problem withDefaultOrder(VariableOrder order) {
         return new Problem(model, declarations, source, new Hints(hints.greedy(), hints.annotation(), order), scenery);
     }

@@ -78,9 +78,9 @@ public final class ProblemBuilder {
     }
 
     /** Adds the next part of the model's own search annotation, on declared variables. */
-    public void annotate(SearchPhase phase) {
-        if (!phase.variables().isEmpty()) {
-            annotation.add(phase);
+    public void annotate(List<IntVar> declared, String order, String values) {
+        if (!declared.isEmpty()) {
+            annotation.add(new SearchPhase(declared, order, values));
         }
     }
 

@@ -70,10 +70,7 @@ final class Strategy {
     }
 
     private Pick complete(IntVar x) {
-        boolean isObjective = objective != null && x.equals(objective.variable());
-        return Pick.because(
-                Choice.Reason.COMPLETION,
-                isObjective ? requireNonNull(objective).value(objective.lowestCost()) : x.getLB());
+        return Pick.because(Choice.Reason.COMPLETION, objective == null ? x.getLB() : objective.firstValue(x));
     }
 
     /**

@@ -41,7 +41,7 @@ public final class TracedSearch {
     /** Throws an {@link InputException} if the settings do not suit the problem. */
     public TracedSearch(Problem problem, RunSettings requested) {
         RunSettings settings = requested.variable() == null
-                ? requested.withVariable(problem.hints().defaultOrder()).withSteering(requested.steering())
+                ? requested.withVariable(problem.defaultOrder()).withSteering(requested.steering())
                 : requested;
         if (settings.tactics().betterThan().isPresent() && problem.model().getObjective() == null) {
             throw new InputException(
@@ -51,7 +51,8 @@ public final class TracedSearch {
         solver = problem.model().getSolver();
         header = new TraceHeader(
                 problem.source(), settings, Objective.directionOf(problem.model()), network.graph(), problem.scenery());
-        Heuristics heuristics = new Heuristics(network, new FilteringEngine(network), settings, problem.hints());
+        Heuristics heuristics =
+                new Heuristics(network, new FilteringEngine(network), settings, problem.source(), problem.hints());
         prober = heuristics.prober();
         recording = new TreeRecording(network, prober);
         strategy = new Strategy(network, heuristics, recording);

@@ -1,23 +1,14 @@
 package dev.lookahead.study;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import dev.lookahead.trace.Direction;
-import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Keywords;
 import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.file.Fields;
-import dev.lookahead.trace.file.WholeFile;
-import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import dev.lookahead.trace.file.JsonFormat;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -26,30 +17,29 @@ import java.util.function.Function;
 
 /** The files of a study: its plan, a job, a job's result. Each is written whole or not at all. */
 public final class StudyJson {
-    private static final int VERSION = 1;
-    private static final String PLAN = "lookahead-plan";
-    private static final String JOB = "lookahead-job";
-    private static final String RESULT = "lookahead-result";
+    private static final JsonFormat PLAN = new JsonFormat("lookahead-plan", 1);
+    private static final JsonFormat JOB = new JsonFormat("lookahead-job", 1);
+    private static final JsonFormat RESULT = new JsonFormat("lookahead-result", 1);
 
     private StudyJson() {}
 
     static void write(Plan plan, Path file) {
-        JsonObject json = start(PLAN);
+        JsonObject json = PLAN.start();
         json.add("contestants", array(plan.contestants(), StudyJson::json));
         json.add("instances", array(plan.instances(), StudyJson::json));
         json.add("seeds", array(plan.seeds(), JsonPrimitive::new));
         json.add("limits", json(plan.limits()));
-        save(json, file);
+        JsonFormat.save(json, file);
     }
 
     public static void write(Job job, Path file) {
-        JsonObject json = start(JOB);
+        JsonObject json = JOB.start();
         json.add("job", json(job));
-        save(json, file);
+        JsonFormat.save(json, file);
     }
 
     public static void write(Job job, JobResult result, Path file) {
-        JsonObject json = start(RESULT);
+        JsonObject json = RESULT.start();
         json.add("job", json(job));
         json.addProperty("ending", Keywords.of(result.ending()));
         json.addProperty("reason", result.reason());
@@ -59,13 +49,12 @@ public final class StudyJson {
         json.addProperty("nodes", result.nodes());
         json.addProperty("seconds", result.seconds());
         json.add("solutions", array(result.solutions(), StudyJson::json));
-        save(json, file);
+        JsonFormat.save(json, file);
     }
 
     static Plan readPlan(Path file) {
-        return load(
+        return PLAN.load(
                 file,
-                PLAN,
                 plan -> new Plan(
                         plan.objects("contestants").stream()
                                 .map(StudyJson::contestant)
@@ -78,11 +67,11 @@ public final class StudyJson {
     }
 
     public static Job readJob(Path file) {
-        return load(file, JOB, fields -> job(fields.object("job")));
+        return JOB.load(file, fields -> job(fields.object("job")));
     }
 
     public static JobResult readResult(Job job, Path file) {
-        return load(file, RESULT, fields -> {
+        return RESULT.load(file, fields -> {
             Fields.require(job(fields.object("job")).id().equals(job.id()), "it is the result of another job");
             Direction direction = fields.keyword("direction", Direction.class);
             return new JobResult(
@@ -190,39 +179,5 @@ public final class StudyJson {
         JsonArray array = new JsonArray();
         items.forEach(item -> array.add(element.apply(item)));
         return array;
-    }
-
-    private static JsonObject start(String format) {
-        JsonObject json = new JsonObject();
-        json.addProperty("format", format);
-        json.addProperty("version", VERSION);
-        return json;
-    }
-
-    private static void save(JsonObject json, Path file) {
-        try {
-            Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
-        } catch (IOException e) {
-            throw InputException.of(file, "write", e);
-        }
-        WholeFile.write(file, out -> out.write((json + "\n").getBytes(StandardCharsets.UTF_8)), true);
-    }
-
-    private static <T> T load(Path file, String format, Function<Fields, T> read) {
-        try {
-            Fields fields = Fields.of(JsonParser.parseString(Files.readString(file)), "its content");
-            Fields.require(fields.text("format", "").equals(format), "its \"format\" is not " + format);
-            if (fields.integer("version") > VERSION) {
-                throw new InputException(
-                        file.toString(), "version " + fields.integer("version") + " needs a newer Lookahead");
-            }
-            return read.apply(fields);
-        } catch (JsonParseException | CharacterCodingException e) {
-            throw new InputException(file.toString(), "damaged: it is not JSON, or ends too early");
-        } catch (IllegalArgumentException e) {
-            throw new InputException(file.toString(), "damaged: " + e.getMessage());
-        } catch (IOException e) {
-            throw InputException.of(file, "read", e);
-        }
     }
 }

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 public enum Preset {
     PAPER(ValueSelection.RLA_RF, null, Tactics.PLAIN),
     STRONG(
-            ValueSelection.RLA_RF,
-            VariableOrder.CHS,
-            Tactics.PLAIN.withRestarts(Tactics.Restarts.GEOMETRIC).withPhaseSaving(true));
+            ValueSelection.BIVS_RF,
+            VariableOrder.PICK,
+            Tactics.PLAIN.withRestarts(Tactics.Restarts.LUBY).withCutoff(30).withPhaseSaving(true));
 
     private final ValueSelection value;
     private final @Nullable VariableOrder variable;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param variable the variable heuristic, or null for the model's own default; a trace always names one
  * @param bivsLimit the domain size above which BIVS tries only the two bounds; 0 for none
  * @param all whether a satisfaction problem goes on after its first solution
+ * @param weights the learned heuristic's network, or null for the one that is shipped for the problem
  * @param steering decisions made by hand; they name nodes of one tree, so a setting that changes the tree drops them
  */
 public record RunSettings(
@@ -22,9 +23,10 @@ public record RunSettings(
         Limits limits,
         Widening widening,
         Tactics tactics,
+        @Nullable Weights weights,
         List<Steer> steering) {
     public static final RunSettings DEFAULT = new RunSettings(
-            ValueSelection.RLA_RF, null, 0, 100, false, Limits.NONE, Widening.NONE, Tactics.PLAIN, List.of());
+            ValueSelection.RLA_RF, null, 0, 100, false, Limits.NONE, Widening.NONE, Tactics.PLAIN, null, List.of());
 
     public boolean hasLastConflict() {
         return Objects.requireNonNullElse(
@@ -32,39 +34,50 @@ public record RunSettings(
     }
 
     public RunSettings withValue(ValueSelection other) {
-        return new RunSettings(other, variable, seed, bivsLimit, all, limits, widening, tactics, List.of());
+        return new RunSettings(other, variable, seed, bivsLimit, all, limits, widening, tactics, weights, List.of());
     }
 
     public RunSettings withVariable(@Nullable VariableOrder other) {
-        return new RunSettings(value, other, seed, bivsLimit, all, limits, widening, tactics, List.of());
+        return new RunSettings(value, other, seed, bivsLimit, all, limits, widening, tactics, weights, List.of());
     }
 
     public RunSettings withSeed(long other) {
-        return new RunSettings(value, variable, other, bivsLimit, all, limits, widening, tactics, List.of());
+        return new RunSettings(value, variable, other, bivsLimit, all, limits, widening, tactics, weights, List.of());
     }
 
     public RunSettings withBivsLimit(int other) {
-        return new RunSettings(value, variable, seed, other, all, limits, widening, tactics, List.of());
+        return new RunSettings(value, variable, seed, other, all, limits, widening, tactics, weights, List.of());
     }
 
     public RunSettings withWidening(Widening other) {
-        return new RunSettings(value, variable, seed, bivsLimit, all, limits, other, tactics, List.of());
+        return new RunSettings(value, variable, seed, bivsLimit, all, limits, other, tactics, weights, List.of());
     }
 
     public RunSettings withTactics(Tactics other) {
-        return new RunSettings(value, variable, seed, bivsLimit, all, limits, widening, other, List.of());
+        return new RunSettings(value, variable, seed, bivsLimit, all, limits, widening, other, weights, List.of());
+    }
+
+    public RunSettings withWeights(@Nullable Weights other) {
+        return new RunSettings(value, variable, seed, bivsLimit, all, limits, widening, tactics, other, List.of());
+    }
+
+    /** The learned heuristic in the search that it was made for: smallest domain, and limited discrepancies. */
+    public RunSettings learned() {
+        return withValue(ValueSelection.LEARNED)
+                .withVariable(VariableOrder.DOM)
+                .withTactics(tactics.withRestarts(Tactics.Restarts.LDS));
     }
 
     public RunSettings withAll(boolean other) {
-        return new RunSettings(value, variable, seed, bivsLimit, other, limits, widening, tactics, steering);
+        return new RunSettings(value, variable, seed, bivsLimit, other, limits, widening, tactics, weights, steering);
     }
 
     public RunSettings withLimits(Limits other) {
-        return new RunSettings(value, variable, seed, bivsLimit, all, other, widening, tactics, steering);
+        return new RunSettings(value, variable, seed, bivsLimit, all, other, widening, tactics, weights, steering);
     }
 
     public RunSettings withSteering(List<Steer> other) {
-        return new RunSettings(value, variable, seed, bivsLimit, all, limits, widening, tactics, other);
+        return new RunSettings(value, variable, seed, bivsLimit, all, limits, widening, tactics, weights, other);
     }
 
     /** The same search up to a node, and then another decision. */

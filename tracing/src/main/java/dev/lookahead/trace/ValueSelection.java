@@ -13,7 +13,8 @@ public enum ValueSelection {
     RLA_RF("RLA+RF"),
     IMPACT("Least impact"),
     ACTIVITY("Least activity"),
-    ANNOTATION("Model's values");
+    ANNOTATION("Model's values"),
+    LEARNED("Learned");
 
     private final String title;
 

@@ -112,8 +112,8 @@ class SearchPropertiesTest {
         RandomModel model = new RandomModel(seed);
         Problem problem = model.problem();
         Network network = new Network(problem.model(), problem.declarations());
-        Heuristics heuristics =
-                new Heuristics(network, new FilteringEngine(network), RunSettings.DEFAULT, problem.hints());
+        Heuristics heuristics = new Heuristics(
+                network, new FilteringEngine(network), RunSettings.DEFAULT, problem.source(), problem.hints());
         try {
             problem.model().getSolver().propagate();
         } catch (ContradictionException e) {

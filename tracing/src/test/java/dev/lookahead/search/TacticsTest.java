@@ -163,13 +163,13 @@ class TacticsTest {
         assertThat(root.value()).isZero();
     }
 
-    /** Choco's engine would give every variable the weight 0. */
+    /** Without any pick, a pigeon with two holes or more would score a half at most. */
     @Test
     void pickOnDomWeighsTheVariablesThatLedToFailures() {
         Trace trace = Searches.trace(Searches.pigeons(6), PLAIN.withVariable(VariableOrder.PICK));
 
         assertThat(choices(trace))
-                .anyMatch(choice -> choice.ranking().candidates().get(0).score() > 0);
+                .anyMatch(choice -> choice.ranking().candidates().get(0).score() > 0.5);
     }
 
     /** Each look-ahead here would run for minutes, as two bounds push each other a unit at a time. */

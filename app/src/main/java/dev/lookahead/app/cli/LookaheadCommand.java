@@ -47,6 +47,7 @@ public final class LookaheadCommand implements Callable<Integer> {
             CompareCommand.class,
             TuneCommand.class,
             JobCommand.class,
+            TrainCommand.class,
             ListenCommand.class,
             SamplesCommand.class,
             CompletionCommand.class);

@@ -58,6 +58,11 @@ final class ModelArgument {
         return given;
     }
 
+    /** They may be none. */
+    List<String> given() {
+        return files;
+    }
+
     List<String> files() {
         if (files.isEmpty()) {
             throw new CommandLine.ParameterException(

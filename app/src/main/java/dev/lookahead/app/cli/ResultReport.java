@@ -157,7 +157,7 @@ record ResultReport(TraceHeader header, RunResult result) {
         }
     }
 
-    private static String row(String title, String value) {
+    static String row(String title, String value) {
         return String.format(Locale.ROOT, "%-13s%s", title, value);
     }
 }

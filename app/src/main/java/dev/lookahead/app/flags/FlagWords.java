@@ -6,6 +6,7 @@ import dev.lookahead.study.Digest;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Keywords;
 import dev.lookahead.trace.Preset;
+import dev.lookahead.trace.Reward;
 import dev.lookahead.trace.Tactics;
 import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.VariableOrder;
@@ -33,6 +34,7 @@ public final class FlagWords {
     public static CommandLine configure(CommandLine commands) {
         return commands.setExpandAtFiles(false)
                 .registerConverter(ValueSelection.class, keyword(ValueSelection.class))
+                .registerConverter(Reward.class, keyword(Reward.class))
                 .registerConverter(Preset.class, keyword(Preset.class))
                 .registerConverter(Tactics.Restarts.class, keyword(Tactics.Restarts.class))
                 .registerConverter(Tactics.Optimizer.class, keyword(Tactics.Optimizer.class))

@@ -1,5 +1,6 @@
 package dev.lookahead.app.flags;
 
+import dev.lookahead.neural.Trained;
 import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.Preset;
 import dev.lookahead.trace.RunSettings;
@@ -8,6 +9,7 @@ import dev.lookahead.trace.Tactics;
 import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.VariableOrder;
 import dev.lookahead.trace.Widening;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,8 +27,14 @@ public final class SearchFlags {
             names = "--value",
             paramLabel = "NAME",
             description =
-                    "Value heuristic: min, max, median, random, greedy, bivs, bivs-rf, rla, rla-rf (default), impact, activity or annotation.")
+                    "Value heuristic: min, max, median, random, greedy, bivs, bivs-rf, rla, rla-rf (default), impact, activity, annotation or learned.")
     private @Nullable ValueSelection value;
+
+    @Option(
+            names = "--weights",
+            paramLabel = "FILE",
+            description = "Your own network for --value learned, from 'lookahead train'.")
+    private @Nullable Path weights;
 
     @Option(
             names = "--variable",
@@ -135,6 +143,9 @@ public final class SearchFlags {
 
     public RunSettings settings() {
         RunSettings base = preset.applyTo(RunSettings.DEFAULT);
+        if (value == ValueSelection.LEARNED || (value == null && weights != null)) {
+            base = preset == Preset.PAPER ? base.learned() : base.withValue(ValueSelection.LEARNED);
+        }
         Tactics tactics = new Tactics(
                 lastConflict == null ? base.tactics().lastConflict() : lastConflict,
                 Objects.requireNonNullElse(restarts, base.tactics().restarts()),
@@ -157,6 +168,7 @@ public final class SearchFlags {
                                 .toList(),
                         slack),
                 tactics,
+                weights == null ? null : Trained.load(weights),
                 steering);
     }
 

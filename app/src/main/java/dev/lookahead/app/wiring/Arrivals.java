@@ -1,5 +1,6 @@
 package dev.lookahead.app.wiring;
 
+import dev.lookahead.neural.State;
 import dev.lookahead.profiler.ProfilerServer;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;

@@ -1,5 +1,6 @@
 package dev.lookahead.app.wiring;
 
+import dev.lookahead.neural.State;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.trace.Limits;

@@ -79,7 +79,7 @@ final class Rivals {
         Problem problem = Benchmarks.corpus(file);
         Network network = new Network(problem.model(), problem.declarations());
         ValueHeuristic heuristic = new Heuristics(
-                        network, new FilteringEngine(network), RunSettings.DEFAULT, problem.hints())
+                        network, new FilteringEngine(network), RunSettings.DEFAULT, problem.source(), problem.hints())
                 .create(ValueSelection.BIVS_RF);
         return choosing(problem, x -> heuristic.pick(x).value(), limits);
     }

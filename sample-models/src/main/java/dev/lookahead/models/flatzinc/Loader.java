@@ -1,6 +1,5 @@
 package dev.lookahead.models.flatzinc;
 
-import dev.lookahead.heuristic.SearchPhase;
 import dev.lookahead.models.flatzinc.FlatModel.Item;
 import dev.lookahead.models.flatzinc.Term.Annotation;
 import dev.lookahead.models.flatzinc.Term.Constant;
@@ -170,14 +169,14 @@ final class Loader {
         builder.branchOn(decisions.length > 0 ? decisions : open(known));
         Set<Term> usable = new HashSet<>(declared.values());
         for (Annotation search : searches) {
-            builder.annotate(new SearchPhase(
+            builder.annotate(
                     references(search)
                             .filter(usable::contains)
                             .distinct()
                             .map(term -> variables.get(term.index()))
                             .toList(),
                     heuristic(search, 1),
-                    heuristic(search, 2)));
+                    heuristic(search, 2));
         }
     }
 

@@ -66,6 +66,15 @@ public record Fields(JsonObject json) {
         return IntList.from(list(key, "whole numbers", Fields::exactInt));
     }
 
+    public List<double[]> rows(String key) {
+        return list(
+                key,
+                "lists of numbers",
+                row -> row.getAsJsonArray().asList().stream()
+                        .mapToDouble(JsonElement::getAsDouble)
+                        .toArray());
+    }
+
     public <E extends Enum<E>> E keyword(String key, Class<E> type) {
         return Keywords.parse(type, text(key));
     }

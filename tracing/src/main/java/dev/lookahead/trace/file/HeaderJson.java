@@ -1,6 +1,5 @@
 package dev.lookahead.trace.file;
 
-
 import com.google.gson.stream.JsonWriter;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;

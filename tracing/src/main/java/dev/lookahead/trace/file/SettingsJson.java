@@ -10,6 +10,7 @@ import dev.lookahead.trace.Steer;
 import dev.lookahead.trace.Tactics;
 import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.VariableOrder;
+import dev.lookahead.trace.Weights;
 import dev.lookahead.trace.Widening;
 import java.io.IOException;
 import java.util.List;
@@ -29,6 +30,11 @@ final class SettingsJson {
         HeaderJson.write(settings.widening().keep(), out.name("rfKeep"));
         out.name("rfSlack").value(settings.widening().slack());
         write(settings.tactics(), out);
+        Weights weights = settings.weights();
+        if (weights != null) {
+            out.name("weights").beginObject().name("name").value(weights.name());
+            out.name("text").value(weights.text()).endObject();
+        }
         out.name("steering").beginArray();
         for (Steer steer : settings.steering()) {
             out.beginObject().name("node").value(steer.node());
@@ -69,6 +75,11 @@ final class SettingsJson {
                         settings.count("solutionLimit")),
                 new Widening(settings.texts("rfKeep"), settings.has("rfSlack") ? settings.integer("rfSlack") : 0),
                 readTactics(settings),
+                settings.has("weights")
+                        ? new Weights(
+                                settings.object("weights").text("name"),
+                                settings.object("weights").text("text"))
+                        : null,
                 !settings.has("steering")
                         ? List.of()
                         : settings.objects("steering").stream()

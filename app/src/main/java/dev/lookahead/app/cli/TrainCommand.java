@@ -1,0 +1,193 @@
+package dev.lookahead.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonObject;
+import dev.lookahead.app.flags.SearchFlags;
+import dev.lookahead.experiment.Curricula;
+import dev.lookahead.learning.Curriculum;
+import dev.lookahead.learning.Trainer;
+import dev.lookahead.neural.Trained;
+import dev.lookahead.neural.Validation;
+import dev.lookahead.trace.ModelSource;
+import dev.lookahead.trace.Reward;
+import dev.lookahead.trace.file.JsonFormat;
+import dev.lookahead.visualizer.words.Plain;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code lookahead train}. */
+@Command(name = "train", description = "Trains a network for --value learned, on generated graphs or on your models.")
+final class TrainCommand implements Callable<Integer> {
+    /** The small sizes of Marty et al., with the edges a node that bring the mean optimum nearest to theirs. */
+    private static final Map<String, List<Integer>> GRAPHS =
+            Map.of("coloring", List.of(20, 4), "independent-set", List.of(30, 6), "max-cut", List.of(20, 4));
+
+    @Mixin
+    private final ModelArgument models = new ModelArgument();
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "The weights (default: weights.json). FILE.checkpoint lets an interrupted run resume.")
+    private Path out = Path.of("weights.json");
+
+    @Option(
+            names = "--nodes",
+            paramLabel = "N",
+            converter = SearchFlags.NotNegative.class,
+            description = "Of each generated graph (default: 20, or 30 for independent-set).")
+    private @Nullable Integer nodes;
+
+    @Option(
+            names = "--edges",
+            paramLabel = "M",
+            converter = SearchFlags.NotNegative.class,
+            description = "That each new node brings (default: 4, or 6 for independent-set).")
+    private @Nullable Integer edges;
+
+    @Option(
+            names = "--episodes",
+            paramLabel = "N",
+            converter = SearchFlags.NotNegative.class,
+            description = "Dives, with an update after each (default: 8000).")
+    private int episodes = 8000;
+
+    @Option(names = "--reward", paramLabel = "NAME", description = "propagation (default) or score.")
+    private Reward reward = Reward.PROPAGATION;
+
+    @Option(names = "--layers", paramLabel = "K", description = "Of the graph network (default: 4).")
+    private int layers = 4;
+
+    @Option(names = "--width", paramLabel = "N", description = "Of each part of a layer (default: 8).")
+    private int width = 8;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed trains the same network (default: 0).")
+    private long seed;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            converter = SearchFlags.Millis.class,
+            description = "Stop after this long, as Ctrl-C does.")
+    private long millis = Long.MAX_VALUE;
+
+    @Mixin
+    private final Terminal terminal = new Terminal();
+
+    @Spec
+    private CommandLine.Model.@Nullable CommandSpec spec;
+
+    private volatile boolean stopped;
+
+    @Override
+    @SuppressWarnings("try") // The supervision works by being open.
+    public Integer call() {
+        long start = System.nanoTime();
+        Path checkpoint = Path.of(out + ".checkpoint");
+        Trained.requireReplaceable(out);
+        Trainer trainer = new Trainer(curriculum());
+        if (Files.exists(checkpoint)) {
+            trainer.resume(checkpoint);
+            terminal.warn("Resuming from " + checkpoint + ", after episode " + Plain.number(trainer.episodesDone()));
+        }
+        BooleanSupplier stop = () -> stopped || (System.nanoTime() - start) / 1_000_000 >= millis;
+        try (Supervision supervision = new Supervision(terminal, () -> progress(trainer), () -> stopped = true)) {
+            // First of all, so that a place that cannot be written is reported before any work is lost.
+            trainer.saveCheckpoint(checkpoint);
+            do {
+                trainer.advance(stop);
+                trainer.saveCheckpoint(checkpoint);
+            } while (!trainer.isFinished() && !stop.getAsBoolean());
+            JsonFormat.save(trainer.best().json(), out);
+            if (trainer.isFinished() && !checkpoint.toFile().delete()) {
+                terminal.warn("lookahead: " + checkpoint + ": cannot delete it");
+            }
+            double seconds = Math.rint((System.nanoTime() - start) / 1e8) / 10;
+            terminal.answer(() -> json(trainer, seconds), () -> words(trainer, seconds));
+        }
+        return 0;
+    }
+
+    private Curriculum curriculum() {
+        require(episodes > 0, "--episodes must be at least 1");
+        require(layers >= 1 && layers <= Trained.MOST_LAYERS, "--layers must be from 1 to " + Trained.MOST_LAYERS);
+        require(width >= 1 && width <= Trained.MOST_WIDTH, "--width must be from 1 to " + Trained.MOST_WIDTH);
+        Curriculum.Method method = new Curriculum.Method(episodes, reward, layers, width, seed);
+        if (!models.given().isEmpty()) {
+            require(
+                    nodes == null && edges == null,
+                    "--nodes and --edges are for generated graphs, but models were given");
+            return Curricula.ofModels(models.files(), models.options(), method);
+        }
+        String problem = models.options().getOrDefault(ModelSource.PROBLEM, "coloring");
+        require(GRAPHS.containsKey(problem), "'" + problem + "' is not one of coloring, independent-set, max-cut");
+        int size = Objects.requireNonNullElse(
+                nodes, requireNonNull(GRAPHS.get(problem)).get(0));
+        int density = Objects.requireNonNullElse(
+                edges, Math.min(size / 2, GRAPHS.get(problem).get(1)));
+        require(density >= 1 && density < size && size <= 1000, "a graph needs 1 ≤ --edges < --nodes ≤ 1000");
+        return Curricula.ofGraphs(problem, size, density, method);
+    }
+
+    private void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new CommandLine.ParameterException(requireNonNull(spec).commandLine(), otherwise);
+        }
+    }
+
+    private String progress(Trainer trainer) {
+        List<Validation> curve = trainer.best().curve();
+        return "episode " + Plain.number(trainer.episodesDone()) + " of " + Plain.number(episodes) + "; validation: "
+                + describe(curve.get(curve.size() - 1));
+    }
+
+    private static String describe(Validation point) {
+        return (point.objective().isEmpty()
+                        ? "no solution"
+                        : String.format(
+                                Locale.ROOT, "objective %.2f", point.objective().getAsDouble()))
+                + (point.failed() > 0 ? String.format(Locale.ROOT, ", %.0f%% of dives fail", 100 * point.failed()) : "")
+                + String.format(Locale.ROOT, ", reward %.3f", point.reward());
+    }
+
+    private JsonObject json(Trainer trainer, double seconds) {
+        JsonObject json = new JsonObject();
+        json.addProperty("weights", out.toString());
+        json.addProperty("complete", trainer.isFinished());
+        json.addProperty("episodes", trainer.episodesDone());
+        json.addProperty("seconds", seconds);
+        json.add("kept", trainer.best().kept().orElseThrow().json());
+        json.add("curve", Json.array(trainer.best().curve(), Validation::json));
+        return json;
+    }
+
+    private List<String> words(Trainer trainer, double seconds) {
+        Trained trained = trainer.best();
+        Validation kept = trained.kept().orElseThrow();
+        return List.of(
+                ResultReport.row("Trained on", trained.trainedOn()),
+                ResultReport.row(
+                        "Episodes",
+                        Plain.number(trainer.episodesDone())
+                                + (trainer.isFinished()
+                                        ? ""
+                                        : " of " + Plain.number(episodes) + "; the same command resumes")),
+                ResultReport.row("Seconds", Double.toString(seconds)),
+                ResultReport.row("Untrained", describe(trained.curve().get(0))),
+                ResultReport.row("Kept", describe(kept) + ", after episode " + Plain.number(kept.episode())),
+                ResultReport.row("Weights", out.toString()));
+    }
+}

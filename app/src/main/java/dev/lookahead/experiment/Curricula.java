@@ -1,0 +1,79 @@
+package dev.lookahead.experiment;
+
+import dev.lookahead.learning.Curriculum;
+import dev.lookahead.models.Models;
+import dev.lookahead.models.dimacs.BarabasiAlbert;
+import dev.lookahead.models.dimacs.DimacsFormat;
+import dev.lookahead.search.Problem;
+import dev.lookahead.study.Digest;
+import dev.lookahead.study.Instance;
+import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.ModelSource;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+
+/** The instances that a network can be trained on. */
+public final class Curricula {
+    /** Far from the seeds that anyone would give a test graph. */
+    private static final long FIRST_VALIDATION_SEED = 1_000_000_000;
+
+    private static final int VALIDATION_GRAPHS = 100;
+    private static final int MOST_VALIDATION_MODELS = 20;
+    private static final int HELD_OUT_ONE_IN = 5;
+
+    private Curricula() {}
+
+    /** A new Barabási–Albert graph for each episode. */
+    public static Curriculum ofGraphs(String problem, int nodes, int edges, Curriculum.Method method) {
+        LongFunction<Problem> graphs = seed -> graph(problem, nodes, edges, seed);
+        return new Curriculum(
+                problem + " on Barabási–Albert graphs of " + nodes + " nodes, " + edges + " edges a node",
+                "",
+                graphs,
+                LongStream.range(0, VALIDATION_GRAPHS)
+                        .<Supplier<Problem>>mapToObj(i -> () -> graphs.apply(FIRST_VALIDATION_SEED + i))
+                        .toList(),
+                method);
+    }
+
+    public static Problem graph(String problem, int nodes, int edges, long seed) {
+        byte[] text = BarabasiAlbert.dimacs(nodes, edges, seed).getBytes(StandardCharsets.UTF_8);
+        return Models.build(
+                new ModelSource("graph", new DimacsFormat().id(), Map.of(ModelSource.PROBLEM, problem), text));
+    }
+
+    /** Every fifth model is held out for validation. With fewer than five, the curve is drawn on the training models. */
+    public static Curriculum ofModels(List<String> locations, Map<String, String> options, Curriculum.Method method) {
+        List<Instance> found = Instances.find(locations, options);
+        List<ModelSource> training = new ArrayList<>();
+        List<ModelSource> heldOut = new ArrayList<>();
+        for (int i = 0; i < found.size(); i++) {
+            Problem problem = Models.open(found.get(i).files(), options);
+            if (problem.model().getObjective() == null) {
+                throw new InputException(
+                        found.get(i).files().get(0), "this model has no objective, so there is nothing to learn from");
+            }
+            boolean held = (i + 1) % HELD_OUT_ONE_IN == 0 && heldOut.size() < MOST_VALIDATION_MODELS;
+            (held ? heldOut : training).add(problem.source());
+        }
+        return new Curriculum(
+                found.size() == 1
+                        ? found.get(0).name()
+                        : found.size() + " models, such as " + found.get(0).name(),
+                Digest.ofWords(found.stream()
+                                .flatMap(each -> each.identity().stream())
+                                .toList())
+                        .substring(0, 12),
+                number -> Models.build(training.get(Math.floorMod(number, training.size()))),
+                (heldOut.isEmpty() ? training : heldOut)
+                        .stream()
+                                .<Supplier<Problem>>map(source -> () -> Models.build(source))
+                                .toList(),
+                method);
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal. The learned heuristic's graph network, its gradients and its file. It knows no solver. */
+@NullMarked
+package dev.lookahead.neural;
+
+import org.jspecify.annotations.NullMarked;

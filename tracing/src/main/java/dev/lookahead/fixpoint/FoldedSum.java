@@ -152,7 +152,8 @@ final class FoldedSum implements ICause {
                 addToRest(term);
             }
         }
-        if (live == terms.length) {
+        // The last term may be the equation's constant.
+        if (live >= terms.length - 1) {
             allLive.add(activeSet);
         }
         return true;

@@ -39,6 +39,8 @@ public final class Benchmarks {
         speed.put("passive", SpeedBenchmark::passive);
         speed.put("engine", SpeedBenchmark::engine);
         speed.put("recording", SpeedBenchmark::recording);
+        all.put("learned", LearnedBenchmark::small);
+        all.put("learned-medium", LearnedBenchmark::medium);
         all.put("speed", () -> speed.values().forEach(Runnable::run));
         List<String> wanted = arguments.length == 0 ? List.copyOf(all.keySet()) : List.of(arguments);
         all.putAll(speed);

@@ -32,7 +32,7 @@ final class SpeedBenchmark {
     private static final int NODES = Integer.getInteger("nodes", 100_000);
     private static final int LIMIT = RunSettings.DEFAULT.bivsLimit();
 
-    /** Each with the nodes that full BIVS makes in about a second. */
+    /** Each with the nodes that full BIVS makes in about half a second. */
     private static final Map<String, Integer> MIXED = new LinkedHashMap<>();
 
     static {
@@ -79,7 +79,7 @@ final class SpeedBenchmark {
     static void bivs() {
         for (String file : chosen(MIXED.keySet())) {
             Race.Result race = Race.run(
-                    MIXED.get(file),
+                    3L * MIXED.get(file),
                     List.of(
                             ours(file, ValueSelection.BIVS, LIMIT),
                             nodes -> Rivals.choco(Benchmarks.corpus(file), Rivals.bivs(), Limits.ofNodes(nodes)),

@@ -1,0 +1,62 @@
+package dev.lookahead.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lookahead.app.flags.FlagWords;
+import dev.lookahead.app.wiring.ChocoBackend;
+import dev.lookahead.trace.Preset;
+import dev.lookahead.trace.Restart;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Tactics;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.file.TraceFiles;
+import dev.lookahead.trace.inspection.Inspector;
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SearchFlagsTest {
+    private static RunSettings settings(String flags) {
+        return FlagWords.read(
+                        "test",
+                        FlagWords.parse("test", FlagWords.split("test", flags)).words())
+                .settings();
+    }
+
+    @Test
+    void flagsOverrideAPresetAlsoAfterAStudyHasRespeltThem() {
+        RunSettings strong = Preset.STRONG.applyTo(RunSettings.DEFAULT);
+
+        assertThat(settings("--preset strong")).isEqualTo(strong);
+        assertThat(settings("--no-phase-saving --preset strong --value min --no-last-conflict"))
+                .isEqualTo(strong.withValue(ValueSelection.MIN)
+                        .withTactics(strong.tactics().withPhaseSaving(false).withLastConflict(false)));
+        assertThat(settings("--variable input --last-conflict --phase-saving --better-than -3")
+                        .tactics())
+                .isEqualTo(Tactics.PLAIN
+                        .withLastConflict(true)
+                        .withPhaseSaving(true)
+                        .withBetterThan(OptionalInt.of(-3)));
+        assertThat(settings("")).isEqualTo(RunSettings.DEFAULT);
+    }
+
+    @Test
+    void aTraceOfFormatVersion2StillOpens() throws Exception {
+        Trace trace =
+                TraceFiles.read(Path.of(getClass().getResource("trace-v2.jsonl").toURI()));
+        Inspector inspector = new ChocoBackend().inspector(trace);
+
+        assertThat(trace.header().settings().tactics())
+                .isEqualTo(Tactics.PLAIN
+                        .withSac(true)
+                        .withRestarts(Tactics.Restarts.LUBY)
+                        .withCutoff(1)
+                        .withOptimizer(Tactics.Optimizer.DICHOTOMIC));
+        assertThat(trace.restarts()).containsEntry(10, new Restart(10, Restart.Cause.CUTOFF, 1, 8));
+        assertThat(IntStream.range(0, trace.size()))
+                .hasSize(23)
+                .allMatch(node -> inspector.branch(node).outcome());
+    }
+}

@@ -1,0 +1,90 @@
+package dev.lookahead.models;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lookahead.search.TracedSearch;
+import dev.lookahead.trace.Keywords;
+import dev.lookahead.trace.Limits;
+import dev.lookahead.trace.Preset;
+import dev.lookahead.trace.RunResult;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Tactics;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.VariableOrder;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The corpus's quick rows under the search settings. Each row gets one setting, in rotation; {@code
+ * -Dlookahead.everySetting=NODES} gives each row all of them, with that node limit.
+ */
+class SettingsCorpusTest {
+    private static final Integer EVERY = Integer.getInteger("lookahead.everySetting");
+    private static final int NODES = EVERY == null ? 3000 : EVERY;
+
+    private static Map<String, RunSettings> settings() {
+        RunSettings base = RunSettings.DEFAULT;
+        Map<String, RunSettings> all = new LinkedHashMap<>();
+        EnumSet.complementOf(EnumSet.of(VariableOrder.DOM_WDEG))
+                .forEach(order -> all.put("variable " + Keywords.of(order), base.withVariable(order)));
+        List.of(ValueSelection.IMPACT, ValueSelection.ACTIVITY, ValueSelection.ANNOTATION)
+                .forEach(value -> all.put("value " + Keywords.of(value), base.withValue(value)));
+        EnumSet.complementOf(EnumSet.of(Tactics.Restarts.NONE))
+                .forEach(each ->
+                        all.put("restarts " + Keywords.of(each), base.withTactics(Tactics.PLAIN.withRestarts(each))));
+        EnumSet.complementOf(EnumSet.of(Tactics.Optimizer.DECREASING))
+                .forEach(each ->
+                        all.put("optimizer " + Keywords.of(each), base.withTactics(Tactics.PLAIN.withOptimizer(each))));
+        all.put("no last conflict", base.withTactics(Tactics.PLAIN.withLastConflict(false)));
+        all.put("phase saving", base.withTactics(Tactics.PLAIN.withPhaseSaving(true)));
+        all.put("sac", base.withTactics(Tactics.PLAIN.withSac(true)));
+        all.put("strong", Preset.STRONG.applyTo(base));
+        return all;
+    }
+
+    @Test
+    void aSearchThatEndsGivesTheKnownAnswerAndNoneBeatsIt() {
+        List<Corpus.Row> rows =
+                Corpus.rows("").stream().filter(Corpus.Row::quick).toList();
+        List<Map.Entry<String, RunSettings>> settings = List.copyOf(settings().entrySet());
+        int runs = 0;
+        List<String> unfinished = new ArrayList<>();
+        for (int r = 0; r < rows.size(); r++) {
+            for (var setting : EVERY == null ? List.of(settings.get(r % settings.size())) : settings) {
+                runs++;
+                if (!finishes(rows.get(r), setting.getKey(), setting.getValue())) {
+                    unfinished.add(rows.get(r) + " with " + setting.getKey());
+                }
+            }
+        }
+        if (EVERY != null) {
+            System.out.println(
+                    unfinished.size() + " of " + runs + " reached the node limit:\n" + String.join("\n", unfinished));
+        }
+        assertThat(unfinished).hasSizeLessThan(runs / 2);
+    }
+
+    private static boolean finishes(Corpus.Row row, String name, RunSettings settings) {
+        TracedSearch search =
+                new TracedSearch(row.open(), settings.withAll(true).withLimits(Limits.ofNodes(NODES)));
+        RunResult result = search.run();
+        boolean counting = row.kind().equals("solutions");
+        long known = Long.parseLong(row.value());
+        if (result.complete()) {
+            assertThat(counting ? result.solutions() : result.objective().orElseThrow())
+                    .as("%s, %s", row, name)
+                    .isEqualTo(known);
+        } else if (counting) {
+            assertThat(result.solutions()).as("%s, %s", row, name).isLessThanOrEqualTo(known);
+        } else if (result.objective().isPresent()) {
+            assertThat(search.header().direction().isBetter(result.objective().getAsInt(), (int) known))
+                    .as("%s, %s", row, name)
+                    .isFalse();
+        }
+        return result.complete();
+    }
+}

@@ -32,11 +32,18 @@ import dev.lookahead.trace.inspection.Step;
 import dev.lookahead.visualizer.export.Csv;
 import dev.lookahead.visualizer.export.Dot;
 import dev.lookahead.visualizer.export.View;
+import dev.lookahead.visualizer.scene.Camera;
 import dev.lookahead.visualizer.scene.Commentary;
 import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Moves;
 import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.scene.Scene;
+import dev.lookahead.visualizer.scene.Shape;
+import dev.lookahead.visualizer.scene.TextMetrics;
 import dev.lookahead.visualizer.scene.Theme;
+import dev.lookahead.visualizer.scene.tree.Folding;
+import dev.lookahead.visualizer.scene.tree.TreeDiagram;
+import dev.lookahead.visualizer.scene.tree.TreeLayout;
 import dev.lookahead.visualizer.session.Examiner;
 import dev.lookahead.visualizer.words.ForestNarration;
 import java.io.IOException;
@@ -71,9 +78,7 @@ class TacticsViewsTest {
 
     private static RunSettings settings(int round, Random random, boolean optimising) {
         List<ValueSelection> values = Stream.of(ValueSelection.values())
-                .filter(value -> value != ValueSelection.GREEDY
-                        && value != ValueSelection.LEARNED
-                        && value != ValueSelection.LEARNED)
+                .filter(value -> value != ValueSelection.GREEDY && value != ValueSelection.LEARNED)
                 .toList();
         return RunSettings.DEFAULT
                 .withValue(values.get(random.nextInt(values.size())))
@@ -115,6 +120,26 @@ class TacticsViewsTest {
                         Restart.Cause.DISCREPANCIES,
                         Step.Cause.NOGOODS,
                         "scores");
+    }
+
+    @Test
+    void aLongChainOfProbesIsDrawnByItsEndsAndThePosition() {
+        TracedSearch search = new TracedSearch(
+                Models.open("sample:coloring,nodes=30"),
+                RunSettings.DEFAULT.withTactics(Tactics.PLAIN.withSac(true)).withLimits(Limits.ofNodes(35)));
+        Trace trace = search.record();
+        search.run();
+        Scene scene = new Scene(600, 600, TextMetrics.ESTIMATE);
+        new TreeDiagram(trace, new TreeLayout(trace, Folding.DEFAULT, 10), 10, null)
+                .draw(scene, new Camera(1, 1, 300, 40));
+
+        // One probe for each vertex, and none removes anything.
+        assertThat(scene.hotspots().stream().map(spot -> spot.target().index()).filter(node -> node < 30))
+                .containsExactly(0, 10, 29);
+        assertThat(scene.shapes().stream()
+                        .filter(Shape.Label.class::isInstance)
+                        .map(label -> ((Shape.Label) label).text()))
+                .contains("9 more", "18 more");
     }
 
     /** A nogood fails only where one fixpoint makes two of its branches hold, which clauses often do. */

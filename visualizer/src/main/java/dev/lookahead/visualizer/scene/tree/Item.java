@@ -21,6 +21,9 @@ final class Item {
     /** Whether the search gave up this untried branch, or some branch in this folded subtree. */
     boolean cutOff;
 
+    /** How many probes between this item and its parent are left out. */
+    int probesLeftOut;
+
     private @Nullable Contour contour;
 
     /** What an item stands for. That of an untried branch bears its parent's node. */

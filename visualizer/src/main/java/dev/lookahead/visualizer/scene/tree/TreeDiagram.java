@@ -143,7 +143,7 @@ public final class TreeDiagram implements Diagram {
             scene.line(x, y, x, camera.y(item.y), paint);
             return;
         }
-        scene.line(camera.x(parent.x), y, x, camera.y(item.y), paint);
+        scene.line(camera.x(parent.x), y, x, camera.y(item.y), item.probesLeftOut > 0 ? paint.withDashes() : paint);
         if (isDiscrepancy(item)) {
             scene.line(camera.x(parent.x), y, x, camera.y(item.y), NodeMarks.DISCREPANCY);
         }
@@ -255,6 +255,15 @@ public final class TreeDiagram implements Diagram {
     }
 
     private void labelBranch(Scene scene, Camera camera, Item item) {
+        if (item.probesLeftOut > 0) {
+            scene.tagIfFree(
+                    Plain.number(item.probesLeftOut) + " more",
+                    camera.x(item.x) - 9,
+                    camera.y(item.y - Item.LEVEL / 2),
+                    Scene.Anchor.END,
+                    typeAt(camera).in(Ink.TEAL));
+            return;
+        }
         if (item.parent == null
                 || item.kind == Item.Kind.UNTRIED
                 || narration.branchTo(item.node).isEmpty()) {

@@ -13,10 +13,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The places of a tree's unfolded part. Its cost depends on that part alone, however large the tree. */
 public final class TreeLayout {
+    private static final int FEWEST_PROBES_LEFT_OUT = 6;
+
     private final SearchTree tree;
     private final Folding folding;
     private final boolean finished;
@@ -39,7 +42,10 @@ public final class TreeLayout {
             Item item = pending.pop();
             items.add(item);
             if (item.kind == Item.Kind.NODE && tree.outcome(item.node).branches()) {
-                tree.children(item.node).forEach(child -> itemFor(child, item, current));
+                for (int child : tree.children(item.node)) {
+                    int shown = pastProbes(trace, child, current);
+                    itemFor(shown, item, current).probesLeftOut = shown - child;
+                }
                 addUntried(trace, item);
                 for (int i = item.children.size() - 1; i >= 0; i--) {
                     pending.push(item.children.get(i));
@@ -55,6 +61,20 @@ public final class TreeLayout {
                         .filter(end -> end.complete() || trace.header().isForeign())
                         .isPresent()
                 && !trace.isPartial();
+    }
+
+    /** A long chain of probes keeps only its ends, and those nodes that the user is at, has marked or has folded. */
+    private int pastProbes(Trace trace, int first, int current) {
+        int node = first;
+        while (node + 1 < tree.size()
+                && IntStream.rangeClosed(node - 1, node + 1).allMatch(each -> tree.outcome(each) == Outcome.PROBED)
+                && tree.parent(node + 1) == node
+                && node != current
+                && !trace.bookmarks().containsKey(node)
+                && !folding.byHand().containsKey(node)) {
+            node++;
+        }
+        return node - first >= FEWEST_PROBES_LEFT_OUT ? node : first;
     }
 
     private Item itemFor(int node, @Nullable Item parent, int current) {

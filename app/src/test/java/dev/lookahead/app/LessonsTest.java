@@ -3,7 +3,9 @@ package dev.lookahead.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.analysis.Restarting;
 import dev.lookahead.visualizer.lesson.Lesson;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,6 +54,29 @@ class LessonsTest {
             assertThat(pages).allSatisfy(text -> assertThat(text).isNotEmpty().doesNotContain("…"));
             driver.button("Finish");
             assertThat(driver.session().teaching().lesson()).isEmpty();
+        }
+    }
+
+    /** The lesson's words, unlike its figures, would not follow a change to the shipped network. */
+    @Test
+    void theLearnedLessonShowsAWastedColourAndTheSearchThatMendsIt() {
+        Lesson lesson = Lesson.bundled().get(titles().indexOf("A learned heuristic"));
+        try (Driver driver = Driver.finished("sample:four-cities", ValueSelection.RLA_RF)) {
+            driver.session().teaching().start(lesson);
+            List<String> pages = play(driver, lesson);
+            Trace trace = driver.session().trace();
+
+            assertThat(pages.get(1)).contains("in 3..8, so it earns (0 − 2) / 8 = −0.25");
+            assertThat(pages.get(3)).contains("can be 4..8");
+            assertThat(pages.get(4)).contains("picks 5; BIVS and RLA would pick 4");
+            // From 1..8 to 5..5: three bad values and four good ones.
+            assertThat(pages.get(5)).contains("ends with 5 colours", "earned −0.125", "best possible is 4");
+            assertThat(pages.get(6)).contains("earns −1");
+            Restarting restarting = new Restarting(trace);
+            assertThat(restarting.isDiscrepancy(15)).isTrue();
+            assertThat(restarting.treeOf(15).orElseThrow().limit()).isEqualTo(1);
+            assertThat(trace.incumbentAt(15)).hasValue(4);
+            assertThat(trace.result().orElseThrow().complete()).isTrue();
         }
     }
 

@@ -20,6 +20,7 @@ import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.VariableOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -109,6 +110,13 @@ public final class Models {
     /** Takes from {@code data} what it uses. */
     private static ModelSource source(String location, List<String> data, @Nullable String named) {
         Path path = Contents.path(location);
+        if (Files.notExists(path)
+                && Sample.all().stream()
+                        .anyMatch(
+                                sample -> sample.location().equals(Sample.PREFIX + location.replaceFirst(",.*", "")))) {
+            throw new InputException(
+                    location, "cannot read: no such file or folder; did you mean " + Sample.PREFIX + location + "?");
+        }
         byte[] content = Contents.read(path);
         ModelText text = ModelText.of(location, content);
         String name = String.valueOf(path.getFileName());

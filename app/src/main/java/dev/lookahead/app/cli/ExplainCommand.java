@@ -7,6 +7,7 @@ import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Tactics;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.inspection.Inspector;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -36,9 +37,12 @@ final class ExplainCommand implements Runnable {
 
     @Override
     public void run() {
-        // The search goes on past the node, so that what followed a finding there, or cut it off, can be told.
+        // The search goes on past the node, so that what followed a finding or a pick there, or cut it off, can be
+        // told.
         RunSettings settings = flags.settings();
-        boolean goesOn = settings.value().isRestricted() || !settings.tactics().equals(Tactics.PLAIN);
+        boolean goesOn = settings.value().isRestricted()
+                || settings.value() == ValueSelection.LEARNED
+                || !settings.tactics().equals(Tactics.PLAIN);
         Trace trace = argument.trace(flags, terminal, node + 1L + (goesOn ? NODES_BEYOND : 0));
         argument.requireNode(trace, node);
         NodeReport report = new NodeReport(trace, node, findings(trace));

@@ -8,6 +8,7 @@ import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.Desktop;
 import dev.lookahead.study.StudyFolder;
 import dev.lookahead.trace.InputException;
+import dev.lookahead.visualizer.session.Learning;
 import dev.lookahead.visualizer.session.Studying;
 import dev.lookahead.visualizer.words.Failures;
 import java.io.PrintWriter;
@@ -96,7 +97,13 @@ public final class LookaheadCommand implements Callable<Integer> {
                         backend,
                         backend.open(List.of(FIRST_MODEL), search.settings()),
                         StudyFolder.of(Path.of(given.get(0))))
-                : Desktop.open(backend, backend.open(model.files(), model.options(), search.settings()), given);
+                : Desktop.open(
+                        backend,
+                        backend.open(
+                                Learning.isWeights(given) ? List.of(FIRST_MODEL) : model.files(),
+                                model.options(),
+                                search.settings()),
+                        given);
         obstacle.ifPresent(requireNonNull(spec).commandLine().getErr()::println);
         return obstacle.isPresent() ? FAILURE : 0;
     }

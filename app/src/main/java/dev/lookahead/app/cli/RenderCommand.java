@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.Locations;
+import dev.lookahead.neural.Trained;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Keywords;
 import dev.lookahead.trace.Limits;
@@ -12,12 +13,15 @@ import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.visualizer.export.Csv;
 import dev.lookahead.visualizer.export.Dot;
 import dev.lookahead.visualizer.export.Exports;
+import dev.lookahead.visualizer.export.PlotFiles;
 import dev.lookahead.visualizer.export.StepsPage;
 import dev.lookahead.visualizer.export.View;
 import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.scene.Theme;
+import dev.lookahead.visualizer.scene.learned.TrainingCurve;
 import dev.lookahead.visualizer.session.Examiner;
+import dev.lookahead.visualizer.session.Learning;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +55,7 @@ final class RenderCommand implements Runnable {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "For a picture: graph, paths, tree, look-ahead (these four by default), problem, algorithm, variable, overview, timeline. For .dot: graph or tree. For .csv: look-ahead, findings or nodes.")
+                    "For a picture: graph, paths, tree, look-ahead (these four by default), problem, algorithm, variable, overview, timeline, reward, training. For .dot: graph or tree. For .csv: look-ahead, findings or nodes.")
     private List<String> views = new ArrayList<>();
 
     @Option(
@@ -90,6 +94,25 @@ final class RenderCommand implements Runnable {
         if (model.files().stream().anyMatch(file -> Locations.isSameFile(file, out))) {
             throw new InputException(out.toString(), "that would overwrite the input; give --out another name");
         }
+        if (Learning.isWeights(model.files())) {
+            drawCurve(Path.of(model.location()));
+        } else {
+            exportRun(export);
+        }
+        JsonObject json = new JsonObject();
+        json.addProperty("out", out.toString());
+        terminal.answer(() -> json, List::of);
+    }
+
+    private void drawCurve(Path weights) {
+        if (!List.of("svg", "png").contains(Exports.kindOf(out))
+                || views.stream().anyMatch(name -> view(name) != View.TRAINING)) {
+            throw new InputException(weights.toString(), "a weights file has one view, training, as .svg or .png");
+        }
+        PlotFiles.write(TrainingCurve.of(Trained.parse(Trained.load(weights))), dark ? Theme.DARK : Theme.LIGHT, out);
+    }
+
+    private void exportRun(BiConsumer<Trace, Function<Position, Moment>> export) {
         Trace trace = model.trace(
                 flags,
                 terminal,
@@ -102,9 +125,6 @@ final class RenderCommand implements Runnable {
             throw new InputException(model.location(), "node " + node + " has no look-ahead " + lookAhead);
         }
         export.accept(trace, moments(trace));
-        JsonObject json = new JsonObject();
-        json.addProperty("out", out.toString());
-        terminal.answer(() -> json, List::of);
     }
 
     /** Chosen before the search, so that a wrong name is told at once. */

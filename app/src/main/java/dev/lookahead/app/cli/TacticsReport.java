@@ -7,14 +7,16 @@ import dev.lookahead.trace.Restart;
 import dev.lookahead.trace.Scored;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.analysis.Restarting;
+import dev.lookahead.visualizer.words.Earning;
 import dev.lookahead.visualizer.words.ForestNarration;
+import dev.lookahead.visualizer.words.LearnedNarration;
 import dev.lookahead.visualizer.words.ScoreNarration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** What {@code explain} adds about a node's variable, its scores and its place in a forest. */
+/** What {@code explain} adds about a node's variable, its scores, its rewards and its place in a forest. */
 record TacticsReport(Trace trace, int id) {
     void addTo(JsonObject json) {
         Optional<Choice> choice = trace.choice(id);
@@ -31,6 +33,11 @@ record TacticsReport(Trace trace, int id) {
             scored.addProperty("score", each.score());
             return scored;
         }));
+        boolean learned = new LearnedNarration(trace).applies();
+        json.add("reward", learned ? Earning.at(trace, id).map(this::reward).orElse(null) : null);
+        json.add(
+                "pickReward",
+                learned ? Earning.ofPick(trace, id).map(this::reward).orElse(null) : null);
         json.add(
                 "tree",
                 restarting.treeOf(id).map(tree -> tree(restarting, tree)).orElse(null));
@@ -44,11 +51,20 @@ record TacticsReport(Trace trace, int id) {
     /** What goes straight beneath the node's sentence. */
     List<String> remarks() {
         List<String> lines = new ArrayList<>();
+        LearnedNarration learned = new LearnedNarration(trace);
         trace.choice(id)
-                .ifPresent(choice -> choice.scores()
-                        .forEach(each -> lines.add(line(
-                                name(choice.variable()) + " = " + trace.graph().label(choice.variable(), each.item()),
-                                each))));
+                .ifPresent(choice -> choice.scores().forEach(each -> {
+                    String pick =
+                            name(choice.variable()) + " = " + trace.graph().label(choice.variable(), each.item());
+                    lines.add(
+                            learned.applies()
+                                    ? "  Q(" + pick + ") = " + LearnedNarration.q(each.score())
+                                    : line(pick, each));
+                }));
+        if (learned.applies()) {
+            Earning.at(trace, id).ifPresent(step -> lines.add("The step to here: " + learned.ofStep(step)));
+            Earning.ofPick(trace, id).ifPresent(step -> lines.add("The step from here: " + learned.ofStep(step)));
+        }
         lines.addAll(new ForestNarration(trace).remarks(id));
         return lines;
     }
@@ -65,6 +81,19 @@ record TacticsReport(Trace trace, int id) {
 
     private static String line(String name, Scored scored) {
         return "  " + name + " scores " + ScoreNarration.score(scored.score());
+    }
+
+    private JsonObject reward(Earning step) {
+        JsonObject json = new JsonObject();
+        json.addProperty("earned", step.reward());
+        json.addProperty("total", step.total());
+        json.add("root", Json.pair(step.root().low(), step.root().high()));
+        json.add("before", Json.pair(step.before().low(), step.before().high()));
+        json.add(
+                "after",
+                step.after().map(range -> Json.pair(range.low(), range.high())).orElse(null));
+        json.addProperty("sentence", new LearnedNarration(trace).ofStep(step));
+        return json;
     }
 
     private JsonObject ranking(Choice choice) {

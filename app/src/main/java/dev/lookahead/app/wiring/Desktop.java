@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lookahead.study.StudyFolder;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.session.Backend;
+import dev.lookahead.visualizer.session.Learning;
 import dev.lookahead.visualizer.session.Preferences;
 import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
@@ -37,6 +38,9 @@ public final class Desktop {
     public static Optional<String> open(Backend backend, Run run, List<String> files) {
         return open(backend, run, (session, preferences) -> {
             session.remember(files);
+            if (Learning.isWeights(files)) {
+                session.open(files);
+            }
             if (files.isEmpty() && preferences.flag("startPage", true)) {
                 session.teaching().showStartPage(true);
             }

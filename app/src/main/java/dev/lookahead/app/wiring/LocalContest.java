@@ -5,6 +5,7 @@ import dev.lookahead.experiment.Experiment;
 import dev.lookahead.experiment.Instances;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.Sample;
+import dev.lookahead.neural.Trained;
 import dev.lookahead.study.Contestant;
 import dev.lookahead.study.Digest;
 import dev.lookahead.study.Instance;
@@ -14,6 +15,8 @@ import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Keywords;
 import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.ModelSource;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.file.WholeFile;
 import dev.lookahead.visualizer.session.Contest;
 import dev.lookahead.visualizer.words.Plain;
@@ -41,6 +44,10 @@ final class LocalContest implements Contest {
 
     /** The same request in the same folder resumes; another study there is left alone. */
     LocalContest(Request request) {
+        if (request.files().isEmpty() && request.values().contains(ValueSelection.LEARNED)) {
+            // Without a network, say so once, rather than in every job.
+            Trained.of(RunSettings.DEFAULT, request.model());
+        }
         StudyFolder folder = new StudyFolder(request.folder());
         Plan plan = new Plan(
                 request.values().stream()

@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Writes a study's plots as SVG. */
+/** Writes charts to files. */
 public final class PlotFiles {
     private static final int HEIGHT = 540;
     private static final int WIDTH = 820;
@@ -34,6 +34,11 @@ public final class PlotFiles {
                         2 * HEIGHT,
                         theme,
                         folder.resolve("first-solution.svg")));
+    }
+
+    /** One chart, as SVG or PNG. */
+    public static void write(Diagram plot, Theme theme, Path file) {
+        write(plot, WIDTH, theme, file);
     }
 
     private static Path write(Diagram plot, int width, Theme theme, Path file) {

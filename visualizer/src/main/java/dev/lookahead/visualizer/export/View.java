@@ -20,6 +20,8 @@ import dev.lookahead.visualizer.scene.graph.Families;
 import dev.lookahead.visualizer.scene.graph.GraphDiagram;
 import dev.lookahead.visualizer.scene.graph.GraphLayout;
 import dev.lookahead.visualizer.scene.graph.PathsDiagram;
+import dev.lookahead.visualizer.scene.learned.RewardsDiagram;
+import dev.lookahead.visualizer.scene.learned.TrainingCurve;
 import dev.lookahead.visualizer.scene.lookahead.AlgorithmDiagram;
 import dev.lookahead.visualizer.scene.lookahead.LookAheadDiagram;
 import dev.lookahead.visualizer.scene.lookahead.ScoresDiagram;
@@ -42,7 +44,9 @@ public enum View {
     ALGORITHM("Algorithm", 520, 250),
     VARIABLE("Why this variable", 640, 190),
     OVERVIEW("Overview", 820, 250),
-    TIMELINE("Timeline", 820, 250);
+    TIMELINE("Timeline", 820, 250),
+    REWARD("Reward", 640, 300),
+    TRAINING("Training", 820, 400);
 
     private static final double HEADING = 28;
     private static final double LEGEND = 42;
@@ -128,6 +132,8 @@ public enum View {
             case PROBLEM -> ProblemDiagram.of(moment);
             case LOOK_AHEAD -> LookAheadDiagram.of(moment);
             case ALGORITHM -> new AlgorithmDiagram(moment);
+            case REWARD -> RewardsDiagram.of(moment);
+            case TRAINING -> TrainingCurve.of(trace.header());
             case VARIABLE -> ScoresDiagram.ofVariables(moment);
             case OVERVIEW -> new IcicleDiagram(trace, Silhouette.of(trace.tree()), node);
             case TIMELINE ->

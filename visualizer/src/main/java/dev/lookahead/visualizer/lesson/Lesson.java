@@ -40,12 +40,21 @@ public record Lesson(String title, String summary, List<Page> pages) {
             "Cause",
             "Remedy",
             "Subtree",
-            "Algorithm");
+            "Algorithm",
+            "Variable",
+            "Reward",
+            "Training");
 
     private static final String FORMAT = "lookahead-lesson";
     private static final int VERSION = 1;
     private static final List<String> BUNDLED = List.of(
-            "smallest-value", "bivs", "restricted-fixpoint", "reverse-look-ahead", "missed-failure", "job-shop");
+            "smallest-value",
+            "bivs",
+            "restricted-fixpoint",
+            "reverse-look-ahead",
+            "missed-failure",
+            "job-shop",
+            "learned");
 
     /**
      * One page. Its model, heuristic and panes are those of the page before unless it names others.

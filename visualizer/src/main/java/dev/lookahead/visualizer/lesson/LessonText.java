@@ -8,11 +8,15 @@ import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.analysis.Course;
 import dev.lookahead.trace.file.Fields;
 import dev.lookahead.trace.inspection.Culprit;
+import dev.lookahead.visualizer.scene.Insight;
 import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.words.AuditNarration;
+import dev.lookahead.visualizer.words.Earning;
+import dev.lookahead.visualizer.words.LearnedNarration;
 import dev.lookahead.visualizer.words.Narration;
 import dev.lookahead.visualizer.words.Plain;
+import dev.lookahead.visualizer.words.ScoreNarration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -67,6 +71,24 @@ public final class LessonText {
             Map.entry(
                     "kept",
                     moment -> Optional.of(Plain.list(moment.graph().constraintNames(moment.activeSet()), MOST))),
+            Map.entry(
+                    "q",
+                    moment -> moment.choice()
+                            .filter(choice -> !choice.scores().isEmpty())
+                            .map(choice -> LearnedNarration.q(ScoreNarration.chosenScore(choice)))),
+            Map.entry(
+                    "rivals",
+                    moment -> moment.choice()
+                            .flatMap(choice -> moment.insight()
+                                    .map(Insight::rivals)
+                                    .filter(rivals -> !rivals.isEmpty())
+                                    .map(rivals -> new LearnedNarration(moment.trace()).agreement(choice, rivals)))),
+            Map.entry(
+                    "branch",
+                    moment -> earning(moment).map(step -> new Narration(moment.trace()).branchTo(step.node()))),
+            Map.entry("arithmetic", moment -> earning(moment).map(new LearnedNarration(moment.trace())::arithmetic)),
+            Map.entry("reward", moment -> earning(moment).map(step -> LearnedNarration.amount(step.reward()))),
+            Map.entry("earned", moment -> earning(moment).map(step -> LearnedNarration.amount(step.total()))),
             Map.entry("kept-count", moment -> Optional.of(moment.activeSet().size())),
             Map.entry(
                     "constraints",
@@ -119,6 +141,10 @@ public final class LessonText {
                         .apply(moment)
                         .map(String::valueOf)
                         .orElse("…")));
+    }
+
+    private static Optional<Earning> earning(Moment moment) {
+        return Earning.at(moment.trace(), moment.position().node());
     }
 
     private static Optional<LookAhead> shown(Moment moment) {

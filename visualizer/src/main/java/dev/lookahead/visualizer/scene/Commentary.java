@@ -6,7 +6,9 @@ import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.inspection.Step;
 import dev.lookahead.visualizer.words.AuditNarration;
+import dev.lookahead.visualizer.words.Earning;
 import dev.lookahead.visualizer.words.ForestNarration;
+import dev.lookahead.visualizer.words.LearnedNarration;
 import dev.lookahead.visualizer.words.Narration;
 import dev.lookahead.visualizer.words.Plain;
 import dev.lookahead.visualizer.words.StepNarration;
@@ -39,7 +41,7 @@ public record Commentary(Moment moment) {
         return narration.ofNode(at.node());
     }
 
-    /** What a restart, a nogood, the audit or the what-if has to add; empty if nothing. */
+    /** What a reward, a restart, a nogood, the audit or the what-if has to add; empty if nothing. */
     public String remark() {
         Position at = moment.position();
         ForestNarration forest = new ForestNarration(moment.trace());
@@ -48,7 +50,17 @@ public record Commentary(Moment moment) {
             return forest.ofNogood(learntAt.getAsInt());
         }
         boolean plain = at.equals(Position.at(at.node())) && !moment.isWhatIf() && !moment.isConcealed();
-        return ((plain ? String.join(" ", forest.remarks(at.node())) : "") + " " + ofAudit()).strip();
+        return ((plain ? withReward(forest.remarks(at.node())) : "") + " " + ofAudit()).strip();
+    }
+
+    /** All of it has one line, so the reward is told briefly where there is much else to say. */
+    private String withReward(List<String> remarks) {
+        LearnedNarration learned = new LearnedNarration(moment.trace());
+        Optional<Earning> step =
+                learned.applies() ? Earning.at(moment.trace(), moment.position().node()) : Optional.empty();
+        return Stream.concat(
+                        step.map(remarks.size() > 1 ? learned::briefly : learned::ofStep).stream(), remarks.stream())
+                .collect(joining(" "));
     }
 
     private String ofAudit() {

@@ -2,10 +2,12 @@ package dev.lookahead.visualizer.scene;
 
 import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.SearchNode;
+import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.Propagation;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -14,6 +16,7 @@ import java.util.Optional;
  * @param branch what led from the parent to the node
  * @param differs whether a recomputation is not what was recorded, as happens with random propagators
  * @param lookAhead the fixpoint of the look-ahead at the position or, at a node, of the one that settled its value
+ * @param rivals what BIVS and RLA would do at a node that the learned heuristic decided; otherwise empty
  * @param findings what RF missed at the node; empty until it has been audited
  * @param diagnosis the cause of the finding at the position, if there is one
  */
@@ -22,6 +25,7 @@ public record Insight(
         boolean differs,
         Optional<Propagation> lookAhead,
         Optional<WhatIf> whatIf,
+        Map<ValueSelection, SearchNode.Decided> rivals,
         List<Finding> findings,
         Optional<Diagnosis> diagnosis) {
     /** The node as it would be with another active set. */
@@ -31,6 +35,6 @@ public record Insight(
     public record Diagnosis(Finding finding, List<Culprit> culprits, Propagation full, Propagation withCulprits) {}
 
     public Insight audited(List<Finding> found, Optional<Diagnosis> cause) {
-        return new Insight(branch, differs, lookAhead, whatIf, found, cause);
+        return new Insight(branch, differs, lookAhead, whatIf, rivals, found, cause);
     }
 }

@@ -1,14 +1,19 @@
 package dev.lookahead.visualizer.session;
 
 import dev.lookahead.graph.IntList;
+import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.visualizer.scene.Insight;
 import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.words.LearnedNarration;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +26,7 @@ public final class Examiner {
     private final Trace trace;
     private int node = Position.NONE;
     private Inspector.@Nullable Recomputed<Boolean> branch;
+    private Map<ValueSelection, SearchNode.Decided> rivals = Map.of();
     private @Nullable List<Finding> findings;
     private final Map<Finding, Optional<Insight.Diagnosis>> diagnoses = new HashMap<>();
 
@@ -37,7 +43,10 @@ public final class Examiner {
     /** The domains and fixpoints at a position; {@code whatIf} is another active set, or null. */
     Insight recompute(Inspector inspector, Position at, @Nullable IntList whatIf) {
         if (at.node() != node || branch == null) {
+            // Nothing is noted until both answers are in, since either may be interrupted.
+            Map<ValueSelection, SearchNode.Decided> picks = rivalsAt(inspector, at.node());
             branch = inspector.branch(at.node());
+            rivals = picks;
             node = at.node();
             findings = null;
             diagnoses.clear();
@@ -47,7 +56,13 @@ public final class Examiner {
                         .decide(at.node(), trace.header().settings().value().unrestricted(), set)
                         .map(decided -> new Insight.WhatIf(set, decided)));
         Insight bare = new Insight(
-                branch.propagation(), !branch.outcome(), Optional.empty(), supposed, List.of(), Optional.empty());
+                branch.propagation(),
+                !branch.outcome(),
+                Optional.empty(),
+                supposed,
+                rivals,
+                List.of(),
+                Optional.empty());
         Moment moment = new Moment(trace, at, bare);
         if (moment.shownLookAhead() == Position.NONE) {
             return bare;
@@ -61,8 +76,21 @@ public final class Examiner {
                 differs,
                 again.map(Inspector.Recomputed::propagation),
                 supposed,
+                rivals,
                 List.of(),
                 Optional.empty());
+    }
+
+    private Map<ValueSelection, SearchNode.Decided> rivalsAt(Inspector inspector, int at) {
+        Map<ValueSelection, SearchNode.Decided> picks = new EnumMap<>(ValueSelection.class);
+        if (new LearnedNarration(trace).applies()
+                && trace.header().direction() != Direction.SATISFY
+                && trace.choice(at).filter(choice -> !choice.scores().isEmpty()).isPresent()) {
+            for (ValueSelection rival : List.of(ValueSelection.BIVS, ValueSelection.RLA)) {
+                inspector.decide(at, rival, null).ifPresent(pick -> picks.put(rival, pick));
+            }
+        }
+        return picks;
     }
 
     /** Adds the audit of the node last recomputed. */

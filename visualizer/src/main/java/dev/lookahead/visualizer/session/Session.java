@@ -4,7 +4,6 @@ import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.words.Plain;
@@ -28,6 +27,7 @@ public final class Session {
     private final List<Background> views = new ArrayList<>();
     private final Debugger debugger;
     private final Teaching teaching = new Teaching(this);
+    private final Learning learning = new Learning(this);
     private final Preferences preferences;
     private final Bookmarks bookmarks;
     private final Studying studying;
@@ -64,6 +64,8 @@ public final class Session {
         STUDIED,
         /** A tuning run began, went on, ended or was closed. */
         TUNED,
+        /** A weights file was opened for its training curve. */
+        TRAINED,
         /** The notice or the activity changed. */
         TOLD
     }
@@ -134,6 +136,10 @@ public final class Session {
 
     public Teaching teaching() {
         return teaching;
+    }
+
+    public Learning learning() {
+        return learning;
     }
 
     public Bookmarks bookmarks() {
@@ -224,8 +230,7 @@ public final class Session {
 
     /** Loads a second run of the open model, and leaves the open one as it is. */
     public void second(Callable<Run> loader, Consumer<Run> then) {
-        begin("Preparing a second run…");
-        loading.submit(loader, other -> {
+        fetch("Preparing a second run…", loader, other -> {
             boolean same = other.trace().graph().equals(trace().graph());
             finish(
                     same
@@ -243,21 +248,28 @@ public final class Session {
         });
     }
 
-    /** Opens a model, a trace or a study. If that fails, what is open stays open. */
+    /** Opens a model, a trace, a study or a weights file. If that fails, what is open stays open. */
     public void open(List<String> files) {
+        RunSettings now = settings();
         if (Studying.isStudy(files)) {
             studying.open(Path.of(files.get(0)));
-            return;
+        } else if (Learning.isWeights(files)) {
+            learning.open(Path.of(files.get(0)));
+        } else {
+            switch (now.value()) {
+                case LEARNED -> open(files, () -> learning.openModel(files, now.weights()));
+                case GREEDY, ANNOTATION -> open(files, RunSettings.DEFAULT);
+                default -> open(files, RunSettings.DEFAULT.withValue(now.value()));
+            }
         }
-        ValueSelection value =
-                settings().value() == ValueSelection.GREEDY || settings().value() == ValueSelection.ANNOTATION
-                        ? RunSettings.DEFAULT.value()
-                        : settings().value();
-        open(files, RunSettings.DEFAULT.withValue(value));
     }
 
     void open(List<String> files, RunSettings settings) {
-        load("Opening " + String.join(", ", files) + "…", () -> backend.open(files, settings), () -> remember(files));
+        open(files, () -> backend.open(files, settings));
+    }
+
+    private void open(List<String> files, Callable<Run> loader) {
+        load("Opening " + String.join(", ", files) + "…", loader, () -> remember(files));
     }
 
     /** Adds to the recent files. */
@@ -281,11 +293,15 @@ public final class Session {
         if (!mayReplace()) {
             return;
         }
-        begin(what);
-        loading.submit(loader, loaded -> {
+        fetch(what, loader, loaded -> {
             show(loaded);
             onSuccess.run();
         });
+    }
+
+    <T> void fetch(String what, Callable<T> loader, Consumer<T> then) {
+        begin(what);
+        loading.submit(loader, then);
     }
 
     /** Replaces the open run, and starts the new one. */
@@ -308,6 +324,7 @@ public final class Session {
         activity = "";
         seenState = Run.State.RUNNING;
         run.resume();
+        learning.onOpened();
         fire(Change.OPENED);
         poll();
     }

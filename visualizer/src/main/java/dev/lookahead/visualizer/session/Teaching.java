@@ -111,8 +111,8 @@ public final class Teaching {
             opening = true;
             session.open(
                     List.of(page.model()),
-                    RunSettings.DEFAULT
-                            .withValue(page.value())
+                    new ValueSwitch(RunSettings.DEFAULT)
+                            .to(page.value(), RunSettings.DEFAULT)
                             .withLimits(LIMITS)
                             .withWidening(new Widening(page.keep(), 0)));
         }

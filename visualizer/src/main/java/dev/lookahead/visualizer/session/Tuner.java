@@ -60,8 +60,12 @@ public final class Tuner {
     /** On the open model, with the open run's settings as the default. The supplier may read a file. */
     public void start(long millis, Supplier<TuneSettings> settings) {
         ModelSource model = session.trace().header().source();
-        RunSettings search =
-                session.settings().withSteering(List.of()).withAll(false).withLimits(new Limits(millis, 0, 0));
+        RunSettings search = session.learning()
+                .values()
+                .to(RunSettings.DEFAULT.value(), session.settings())
+                .withSteering(List.of())
+                .withAll(false)
+                .withLimits(new Limits(millis, 0, 0));
         session.begin("Building " + model.name() + "…");
         preparing.submit(() -> session.backend().tune(model, search, settings.get()), tuner -> {
             close();

@@ -88,6 +88,10 @@ public record ScoreNarration(Trace trace) {
 
     /** What follows "picks x = 3", for a heuristic that goes by scores. */
     String whyValue(Choice choice) {
+        LearnedNarration learned = new LearnedNarration(trace);
+        if (learned.applies()) {
+            return learned.whyValue(choice);
+        }
         float chosen = chosenScore(choice);
         long ties =
                 choice.scores().stream().filter(each -> each.score() == chosen).count();

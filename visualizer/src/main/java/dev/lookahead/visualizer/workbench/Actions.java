@@ -174,7 +174,7 @@ final class Actions {
                         .when(() -> isIn(Run.State.RUNNING) || isIn(Run.State.PAUSED)),
                 Action.of("Run &Again from the Root", "", again, Key.command('r'))
                         .when(this::canSearch),
-                Action.of("S&ettings…", "", () -> new SettingsDialog(shell, session), Key.command('e'))
+                Action.of("S&ettings…", "", () -> new SettingsDialog(shell, session, files), Key.command('e'))
                         .when(this::canSearch),
                 Action.SEPARATOR,
                 Action.of("T&une the Search…", "", () -> new TuneDialog(shell, session, files))

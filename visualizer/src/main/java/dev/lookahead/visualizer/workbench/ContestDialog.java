@@ -50,7 +50,7 @@ final class ContestDialog {
         Composite ticks = row("Heuristics", 3);
         for (ValueSelection value : ValueSelection.values()) {
             Button tick = new Button(ticks, SWT.CHECK);
-            tick.setText(value.title());
+            tick.setText(value.title() + (value == ValueSelection.LEARNED ? " (shipped)" : ""));
             tick.setSelection(value.looksAhead() || value == ValueSelection.MIN);
             tick.addListener(SWT.Selection, event -> check());
             values.put(value, tick);

@@ -121,7 +121,10 @@ record ExploreActions(Shell shell, Palette palette, Session session, Panes panes
                                 .isPresent()),
                 Action.SEPARATOR));
         Stream.of(ValueSelection.values())
-                .filter(value -> value.looksAhead() || value == ValueSelection.MIN || value == ValueSelection.GREEDY)
+                .filter(value -> value.looksAhead()
+                        || value == ValueSelection.MIN
+                        || value == ValueSelection.GREEDY
+                        || value == ValueSelection.LEARNED)
                 .forEach(value -> actions.add(Action.of(
                                 "Compare with " + value.title(),
                                 "",

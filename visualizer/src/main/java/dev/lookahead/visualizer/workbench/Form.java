@@ -32,6 +32,23 @@ final class Form {
         return text;
     }
 
+    /** A file's name, to type or to choose. */
+    Text file(String name, String hint, String value, FileChooser files) {
+        Composite row = new Composite(label(name), SWT.NONE);
+        row.setLayout(Layouts.grid(2, 0, 0, Theme.GAP));
+        row.setLayoutData(new GridData(FIELD_WIDTH, SWT.DEFAULT));
+        Text text = new Text(row, SWT.BORDER);
+        text.setMessage(hint);
+        text.setText(value);
+        text.setLayoutData(Layouts.wide());
+        Layouts.name(text, name);
+        Layouts.button(
+                row,
+                "Choose…",
+                () -> files.toOpen(row.getShell()).stream().findFirst().ifPresent(text::setText));
+        return text;
+    }
+
     Button check(String name, String meaning, boolean value) {
         Button button = field(name, new Button(label(name), SWT.CHECK));
         button.setText(meaning);

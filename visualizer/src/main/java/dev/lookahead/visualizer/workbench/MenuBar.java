@@ -45,7 +45,7 @@ final class MenuBar {
                         .map(value -> Action.of(
                                         value.title(),
                                         "",
-                                        () -> session.search(session.settings().withValue(value)))
+                                        () -> session.learning().choose(value))
                                 .when(() -> !session.trace().header().isForeign())
                                 .checkedWhen(() -> session.settings().value() == value))
                         .toList());

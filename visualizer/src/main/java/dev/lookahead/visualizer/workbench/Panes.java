@@ -25,7 +25,9 @@ import dev.lookahead.visualizer.views.PropagationView;
 import dev.lookahead.visualizer.views.RemedyView;
 import dev.lookahead.visualizer.views.RemovalsView;
 import dev.lookahead.visualizer.views.RepeatsView;
+import dev.lookahead.visualizer.views.RewardView;
 import dev.lookahead.visualizer.views.SubtreeView;
+import dev.lookahead.visualizer.views.TrainingView;
 import dev.lookahead.visualizer.views.TreeView;
 import dev.lookahead.visualizer.views.VariableView;
 import java.util.LinkedHashMap;
@@ -79,6 +81,7 @@ final class Panes {
         bookmarks = new BookmarksView(left.parent(), palette, session);
         left.add("Bookmarks", bookmarks.control());
         left.add("Core", new CoreView(left.parent(), palette, session).control());
+        left.add("Training", new TrainingView(left.parent(), palette, session).control());
         right = new Tabs(details, palette);
         right.add(
                 "Domains",
@@ -92,6 +95,7 @@ final class Panes {
         right.add("Subtree", new SubtreeView(right.parent(), palette, session).control());
         right.add("Algorithm", new AlgorithmView(right.parent(), palette, session).control());
         right.add("Variable", new VariableView(right.parent(), palette, session).control());
+        right.add("Reward", new RewardView(right.parent(), palette, session).control());
         right.parent().setVisible(!presenting);
 
         weigh("rows", rows, 60, 40);
@@ -106,6 +110,7 @@ final class Panes {
                 .forEach(control ->
                         control.addListener(SWT.FocusIn, event -> focused = (DiagramCanvas) control.getData()));
         session.listen(Session.Change.MOVED, () -> follow(session.position()));
+        session.listen(Session.Change.TRAINED, () -> session.learning().opened().ifPresent(any -> show("Training")));
         session.listen(Session.Change.TAUGHT, () -> follow(session.teaching()));
     }
 

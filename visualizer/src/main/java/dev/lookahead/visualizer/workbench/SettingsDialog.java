@@ -3,11 +3,13 @@ package dev.lookahead.visualizer.workbench;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.Widening;
 import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.Layouts;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -19,11 +21,12 @@ import org.eclipse.swt.widgets.Text;
 
 /** Every setting of a run: the strategy on the left, and the rest on the right. */
 final class SettingsDialog {
-    SettingsDialog(Shell window, Session session) {
+    SettingsDialog(Shell window, Session session, FileChooser files) {
         RunSettings now = session.settings();
         Shell dialog = Layouts.dialog(window, "Run settings", 2);
         ((GridLayout) dialog.getLayout()).horizontalSpacing = 3 * Theme.MARGIN;
-        StrategyFields strategy = new StrategyFields(new Form(dialog), now);
+        StrategyFields strategy = new StrategyFields(
+                new Form(dialog), now, session.learning().values().copy());
         Form form = new Form(dialog);
         Text keep = form.text(
                 "RF always keeps",
@@ -31,6 +34,9 @@ final class SettingsDialog {
                 String.join(", ", now.widening().keep()));
         Spinner slack = form.number("RF's slack, in constraints", now.widening().slack());
         Spinner bivsLimit = form.number("BIVS limit (0 for none)", now.bivsLimit());
+        // A trace holds its network but not its path, so the name stands for the one in use.
+        String inUse = Objects.toString(now.weights(), "");
+        Text weights = form.file("Learned weights", "the shipped network", inUse, files);
         Spinner seed = form.number("Seed", now.seed());
         Spinner nodes = form.number("Node limit (0 for none)", now.limits().nodes());
         Spinner seconds =
@@ -54,8 +60,20 @@ final class SettingsDialog {
                     .withWidening(new Widening(kept, (int) Form.valueOf(slack)))
                     .withAll(all.getSelection())
                     .withLimits(new Limits(1000 * Form.valueOf(seconds), Form.valueOf(nodes), Form.valueOf(solutions)));
+            String file = weights.getText();
             dialog.close();
-            session.search(chosen);
+            if (file.isBlank()) {
+                session.search(chosen.withWeights(null));
+            } else if (file.equals(inUse)) {
+                session.search(chosen);
+            } else {
+                session.learning().search(chosen, file);
+            }
+        });
+        weights.addListener(SWT.Modify, event -> {
+            if (!weights.getText().isBlank()) {
+                strategy.choose(ValueSelection.LEARNED);
+            }
         });
         betterThan.addListener(
                 SWT.Modify,

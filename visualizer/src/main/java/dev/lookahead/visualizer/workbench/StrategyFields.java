@@ -6,6 +6,7 @@ import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Tactics;
 import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.VariableOrder;
+import dev.lookahead.visualizer.session.ValueSwitch;
 import dev.lookahead.visualizer.words.Plain;
 import java.util.List;
 import java.util.Objects;
@@ -35,9 +36,13 @@ final class StrategyFields {
     private final Combo optimizer;
     private final Button phaseSaving;
     private final Button sac;
+    private final ValueSwitch values;
+    private ValueSelection shownValue;
 
-    StrategyFields(Form form, RunSettings now) {
+    StrategyFields(Form form, RunSettings now, ValueSwitch values) {
         original = now;
+        this.values = values;
+        shownValue = now.value();
         preset = form.choice("Preset", Stream.concat(PRESETS.stream().map(StrategyFields::title), Stream.of("Custom")));
         value = form.choice("Values by", VALUES.stream().map(ValueSelection::title));
         variable = form.choice(
@@ -56,7 +61,8 @@ final class StrategyFields {
                 show(PRESETS.get(preset.getSelectionIndex()).applyTo(now));
             }
         });
-        Stream.<Control>of(value, variable, lastConflict, restarts, cutoff, optimizer, phaseSaving, sac)
+        value.addListener(SWT.Selection, event -> choose(VALUES.get(value.getSelectionIndex())));
+        Stream.<Control>of(variable, lastConflict, restarts, cutoff, optimizer, phaseSaving, sac)
                 .forEach(field -> field.addListener(SWT.Selection, event -> update()));
     }
 
@@ -75,7 +81,13 @@ final class StrategyFields {
                         .withSac(sac.getSelection()));
     }
 
+    /** Shows the search that comes or goes with a heuristic, too. */
+    void choose(ValueSelection other) {
+        show(values.to(other, settings().withValue(shownValue)));
+    }
+
     private void show(RunSettings settings) {
+        shownValue = settings.value();
         Tactics tactics = settings.tactics();
         Boolean conflict = tactics.lastConflict();
         value.select(VALUES.indexOf(settings.value()));

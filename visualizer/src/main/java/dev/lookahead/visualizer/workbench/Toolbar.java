@@ -59,7 +59,7 @@ final class Toolbar {
                 ValueSelection.values(),
                 ValueSelection::title,
                 () -> session.settings().value(),
-                value -> session.search(session.settings().withValue(value)));
+                session.learning()::choose);
         choice(
                 "Variable heuristic",
                 VariableOrder.values(),

@@ -56,8 +56,8 @@ public record Chart(String title, Axis across, Axis up, List<Series> series, boo
         double left = room.x()
                 + 2 * TICK
                 + Math.max(
-                        widest(scene, up.ticks(height / ROWS_APART)),
-                        widest(scene, up.ticks(Math.min(height, room.width()) / ROWS_APART)));
+                        widest(scene, up.ticks(rows(height))),
+                        widest(scene, up.ticks(rows(Math.min(height, room.width())))));
         double width = room.right() - Theme.MARGIN - left;
         if (Math.min(width, height) < SMALLEST) {
             scene.textIfFree("Too small to draw", frame.centreX(), frame.centreY(), Scene.Anchor.MIDDLE, Type.SMALL);
@@ -98,7 +98,7 @@ public record Chart(String title, Axis across, Axis up, List<Series> series, boo
             scene.textIfFree(
                     Axis.label(tick), x, area.bottom() + Type.QUIET.lineHeight() + 1, Scene.Anchor.MIDDLE, Type.QUIET);
         }
-        for (double tick : up.ticks(area.height() / (diagonal ? apart : ROWS_APART))) {
+        for (double tick : up.ticks(diagonal ? area.height() / apart : rows(area.height()))) {
             double y = plot.y(tick);
             scene.line(area.x() - TICK, y, area.right(), y, GRID);
             scene.textIfFree(Axis.label(tick), area.x() - 2 * TICK, y, Scene.Anchor.END, Type.QUIET);
@@ -108,6 +108,11 @@ public record Chart(String title, Axis across, Axis up, List<Series> series, boo
         up.minorTicks().forEach(tick -> scene.line(area.x() - TICK + 1, plot.y(tick), area.x(), plot.y(tick), AXIS));
         scene.line(area.x(), area.y(), area.x(), area.bottom(), AXIS);
         scene.line(area.x(), area.bottom(), area.right(), area.bottom(), AXIS);
+    }
+
+    /** A low chart has its ticks closer together, since a single one gives no scale. */
+    private static double rows(double height) {
+        return Math.max(height / ROWS_APART, Math.min(4, height / Type.QUIET.lineHeight()));
     }
 
     private static double widest(Scene scene, List<Double> ticks) {

@@ -143,17 +143,26 @@ public final class AlgorithmDiagram implements Diagram {
             add(1, "if it holds: restore; return the smallest value left to x", passed || (whole && !refuted));
             add(1, "else: restore; move the " + bound + " past them; δ ← 2δ", failed);
             add(0, "fail the node", whole && refuted);
-        } else if (moment.choice().filter(choice -> !choice.scores().isEmpty()).isPresent()
-                || heuristic == ValueSelection.IMPACT
-                || heuristic == ValueSelection.ACTIVITY) {
+        } else {
+            addWithoutLookAhead(heuristic, moment, whole);
+        }
+    }
+
+    private void addWithoutLookAhead(ValueSelection heuristic, Moment moment, boolean whole) {
+        if (heuristic == ValueSelection.LEARNED) {
+            add(0, "state ← the graph of variables, constraints and values", false);
+            add(0, "for each layer of the network:", false);
+            add(1, "each vertex mixes its vector with its neighbours'", false);
+            add(0, "for each value v of x:", false);
+            add(1, "Q(v) ← the reward to come, from the vectors of x and v", false);
+            add(0, "return the v with the highest Q(v)", whole);
+        } else if (heuristic == ValueSelection.IMPACT || heuristic == ValueSelection.ACTIVITY) {
             add(0, "for each value v of x:", false);
             add(
                     1,
-                    switch (heuristic) {
-                        case IMPACT -> "score ← the share of the search space that x = v has removed";
-                        case ACTIVITY -> "score ← the number of variables that x = v has touched";
-                        default -> "score ← the heuristic's estimate for x = v";
-                    },
+                    heuristic == ValueSelection.IMPACT
+                            ? "score ← the share of the search space that x = v has removed"
+                            : "score ← the number of variables that x = v has touched",
                     false);
             add(0, "return the v with the best score", whole);
         } else if (heuristic == ValueSelection.ANNOTATION) {

@@ -16,7 +16,9 @@ import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.Target;
 import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.scene.learned.QValuesDiagram;
 import dev.lookahead.visualizer.words.AuditNarration;
+import dev.lookahead.visualizer.words.LearnedNarration;
 import dev.lookahead.visualizer.words.Narration;
 import dev.lookahead.visualizer.words.Plain;
 import java.util.Optional;
@@ -45,7 +47,9 @@ public abstract sealed class LookAheadDiagram implements Diagram permits BarsDia
         if (scored.isPresent()) {
             return moment.isConcealed()
                     ? Diagram.notice("The scores would give the value away.")
-                    : ScoresDiagram.ofValues(moment, scored.get());
+                    : new LearnedNarration(moment.trace()).applies()
+                            ? new QValuesDiagram(moment, scored.get())
+                            : ScoresDiagram.ofValues(moment, scored.get());
         }
         if (!moment.lookAheads().isEmpty()) {
             return moment.lookAheads().get(0) instanceof LookAhead.OfWindow

@@ -1,0 +1,101 @@
+package dev.lookahead.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lookahead.neural.Trained;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Tactics;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.visualizer.scene.Target;
+import dev.lookahead.visualizer.session.Run;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The learned heuristic in the real window. */
+class LearnedWindowTest {
+    private static final String GRAPH = "sample:coloring,nodes=8";
+
+    private static void choose(Driver driver, String heuristic) {
+        driver.choose("Value heuristic", heuristic);
+        driver.awaitEnd();
+    }
+
+    @Test
+    void itBringsItsSearchShowsItsWorkingAndTakesItsSearchAway() {
+        try (Driver driver = Driver.finished(GRAPH, ValueSelection.BIVS)) {
+            RunSettings before = driver.session().settings();
+            choose(driver, "Learned");
+            assertThat(driver.session().settings()).isEqualTo(before.learned());
+
+            driver.press(SWT.ARROW_RIGHT, SWT.ARROW_RIGHT, SWT.MOD3 | '9');
+            assertThat(driver.text("Sentence")).contains("highest Q-value");
+            assertThat(driver.texts("Look-ahead")).contains("BIVS: lower bound", "RLA: colors in 3..3");
+            assertThat(driver.texts("Reward")).contains("(0 − 2) / 8 = −0.25");
+            driver.click("Reward", new Target(Target.Kind.NODE, 3));
+            assertThat(driver.session().position().node()).isEqualTo(3);
+            driver.press(SWT.MOD1 | '9');
+            assertThat(driver.texts("Training")).anyMatch(text -> text.startsWith("kept: "));
+
+            choose(driver, "BIVS");
+            assertThat(driver.session().settings()).isEqualTo(before);
+
+            driver.press(SWT.MOD1 | 'e');
+            driver.choose("Restarts", "Limited discrepancy search");
+            driver.button("Run with these settings");
+            choose(driver, "Learned");
+            choose(driver, "RLA");
+            assertThat(driver.session().settings().tactics().restarts()).isEqualTo(Tactics.Restarts.LDS);
+        }
+    }
+
+    @Test
+    void aWeightsFileStaysInUseAndAModelWithoutANetworkLosesNothing(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("mine.json");
+        try (InputStream shipped = Trained.class.getResourceAsStream("coloring.json")) {
+            Files.copy(shipped, file);
+        }
+        try (Driver driver = Driver.finished(GRAPH, ValueSelection.MIN)) {
+            Run first = driver.session().run();
+            driver.answerWith(file);
+            driver.menu("File", "Open Model");
+            assertThat(driver.texts("Training")).anyMatch(text -> text.startsWith("kept: "));
+            assertThat(driver.session().run()).isSameAs(first);
+
+            driver.press(SWT.MOD1 | 'e');
+            driver.button("Choose…");
+            assertThat(driver.find(Combo.class, "Restarts").getText()).isEqualTo("Limited discrepancy search");
+            driver.button("Run with these settings");
+            assertThat(driver.session().settings().value()).isEqualTo(ValueSelection.LEARNED);
+
+            Files.delete(file);
+            driver.press(SWT.MOD1 | 'e');
+            driver.find(Spinner.class, "Seed").setSelection(7);
+            driver.button("Run with these settings");
+            assertThat(driver.session().settings().seed()).isEqualTo(7);
+            assertThat(driver.session().settings().weights()).hasToString("mine.json");
+
+            driver.press(SWT.MOD1 | 'e');
+            driver.find(Text.class, "Learned weights").setText("");
+            driver.button("Run with these settings");
+            assertThat(driver.session().settings().weights()).isNull();
+
+            driver.choose("Model", "sample:qap");
+            driver.awaitEnd();
+            Run qap = driver.session().run();
+            assertThat(qap.trace().header().source().name()).isEqualTo("sample:qap");
+            assertThat(driver.session().settings().tactics()).isEqualTo(Tactics.PLAIN);
+            choose(driver, "Learned");
+            assertThat(driver.text("Notice")).contains("shipped only for DIMACS graphs");
+            assertThat(driver.session().run()).isSameAs(qap);
+            assertThat(driver.find(Combo.class, "Value heuristic").getText()).isEqualTo("RLA+RF");
+        }
+    }
+}

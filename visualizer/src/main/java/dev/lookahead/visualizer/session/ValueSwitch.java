@@ -1,0 +1,42 @@
+package dev.lookahead.visualizer.session;
+
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Tactics;
+import dev.lookahead.trace.ValueSelection;
+
+/**
+ * Changes the value heuristic. The learned one brings a search of its own, which must leave with it: the variable
+ * heuristic and the restarts go back to what they were, unless the user has changed them since.
+ */
+public final class ValueSwitch {
+    private RunSettings before;
+
+    /** {@code before} is what to go back to, until a switch to the learned heuristic has been seen. */
+    ValueSwitch(RunSettings before) {
+        this.before = before;
+    }
+
+    /** For a dialog, whose changes may be cancelled. */
+    public ValueSwitch copy() {
+        return new ValueSwitch(before);
+    }
+
+    public RunSettings to(ValueSelection value, RunSettings now) {
+        boolean learned = now.value() == ValueSelection.LEARNED;
+        if (learned == (value == ValueSelection.LEARNED)) {
+            return now.withValue(value);
+        }
+        if (!learned) {
+            before = now;
+            return now.learned();
+        }
+        RunSettings brought = now.learned();
+        Tactics tactics = now.tactics();
+        return now.withValue(value)
+                .withVariable(now.variable() == brought.variable() ? before.variable() : now.variable())
+                .withTactics(
+                        tactics.equals(brought.tactics())
+                                ? tactics.withRestarts(before.tactics().restarts())
+                                : tactics);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.lookahead.visualizer.words;
+
+import dev.lookahead.trace.Choice;
+import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.Reward;
+import dev.lookahead.trace.SearchNode;
+import dev.lookahead.trace.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the branch to a node earns by the propagation-based reward. Ranges are the objective's.
+ *
+ * @param root where the dive began: the first decision on the path
+ * @param after empty if the branch failed
+ * @param total the sum along the path, this step included
+ */
+public record Earning(
+        int node, Reward.Range root, Reward.Range before, Optional<Reward.Range> after, double reward, double total) {
+
+    /** The steps from the root down to a node; none without an objective. */
+    public static List<Earning> along(Trace trace, int node) {
+        Direction direction = trace.header().direction();
+        List<Earning> steps = new ArrayList<>();
+        if (direction == Direction.SATISFY) {
+            return steps;
+        }
+        for (int child : trace.tree().pathTo(node)) {
+            if (child > 0
+                    && trace.node(trace.tree().parent(child)) instanceof SearchNode.Decided parent
+                    && parent.outcome() == Outcome.CHOICE
+                    && parent.choice().reason() != Choice.Reason.OPTIMIZER) {
+                Reward.Range before = new Reward.Range(parent.low(), parent.high());
+                Reward.Range root = steps.isEmpty() ? before : steps.get(0).root();
+                Optional<Reward.Range> after = rangeAt(trace.node(child));
+                double reward = after.map(range -> Reward.PROPAGATION.of(direction, root, before, range, false))
+                        .orElse(Reward.FAILURE);
+                double earlier =
+                        steps.isEmpty() ? 0 : steps.get(steps.size() - 1).total();
+                steps.add(new Earning(child, root, before, after, reward, earlier + reward));
+            }
+        }
+        return steps;
+    }
+
+    /** The last of those, if it is the branch to the node itself. */
+    public static Optional<Earning> at(Trace trace, int node) {
+        return along(trace, node).stream().filter(step -> step.node() == node).findFirst();
+    }
+
+    /** What a decision's own pick went on to earn, once the search has tried it. */
+    public static Optional<Earning> ofPick(Trace trace, int node) {
+        return node + 1 < trace.size() && trace.tree().parent(node + 1) == node
+                ? at(trace, node + 1)
+                : Optional.empty();
+    }
+
+    private static Optional<Reward.Range> rangeAt(SearchNode node) {
+        if (node instanceof SearchNode.Solved solved) {
+            return Optional.of(new Reward.Range(solved.objective(), solved.objective()));
+        }
+        return node instanceof SearchNode.Decided decided && !decided.refuted()
+                ? Optional.of(new Reward.Range(decided.low(), decided.high()))
+                : Optional.empty();
+    }
+}

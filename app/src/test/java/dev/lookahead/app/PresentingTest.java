@@ -83,7 +83,7 @@ class PresentingTest {
         Path graph = Files.writeString(folder.resolve("pair.col"), "p edge 2 1\ne 1 2\n");
         try (Driver driver = open(new Preferences(file))) {
             driver.await(() -> isDark(driver));
-            driver.session().open(List.of(graph.toString()));
+            driver.session().opening().open(List.of(graph.toString()));
             driver.await(() -> driver.shell().getText().startsWith("pair"));
         }
         assertThat(new Preferences(file).recentFiles()).containsExactly(graph.toString(), "/courses/tour.tsp");

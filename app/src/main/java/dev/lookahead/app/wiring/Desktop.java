@@ -37,9 +37,9 @@ public final class Desktop {
     /** With no files, the window starts with its start page, unless the user has hidden that. */
     public static Optional<String> open(Backend backend, Run run, List<String> files) {
         return open(backend, run, (session, preferences) -> {
-            session.remember(files);
+            session.opening().remember(files);
             if (Learning.isWeights(files)) {
-                session.open(files);
+                session.opening().open(files);
             }
             if (files.isEmpty() && preferences.flag("startPage", true)) {
                 session.teaching().showStartPage(true);

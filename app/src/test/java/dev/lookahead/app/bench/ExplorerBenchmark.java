@@ -90,12 +90,12 @@ final class ExplorerBenchmark {
 
     private void load(Path file) {
         Session session = window.session();
-        session.open(List.of("sample:four-cities"));
+        session.opening().open(List.of("sample:four-cities"));
         window.awaitEnd();
         double before = Benchmarks.megabytesInUse();
         Trace earlier = session.trace();
         long start = System.nanoTime();
-        session.open(List.of(file.toString()));
+        session.opening().open(List.of(file.toString()));
         spinUntil(() ->
                 session.trace() != earlier && !window.scene(TREE).hotspots().isEmpty());
         awaitFrame();

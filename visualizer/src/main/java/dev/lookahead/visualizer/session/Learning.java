@@ -38,16 +38,17 @@ public final class Learning {
 
     /** Searches the open model with another value heuristic. */
     public void choose(ValueSelection value) {
-        session.search(values.to(value, session.settings()));
+        session.opening().search(values.to(value, session.settings()));
     }
 
     /** Searches the open model with the network in a file. If that cannot be read, what is open stays open. */
     public void search(RunSettings settings, String weights) {
         ModelSource open = session.trace().header().source();
-        session.load(
-                "Reading " + weights + "…",
-                () -> session.backend().search(open, settings.withWeights(Trained.load(Path.of(weights)))),
-                () -> {});
+        session.opening()
+                .load(
+                        "Reading " + weights + "…",
+                        () -> session.backend().search(open, settings.withWeights(Trained.load(Path.of(weights)))),
+                        () -> {});
     }
 
     /** A weights file that was opened for its curve, since the run was. */
@@ -72,7 +73,7 @@ public final class Learning {
 
     /** Shows a weights file's curve, and leaves the run as it is. */
     void open(Path file) {
-        session.fetch("Opening " + file + "…", () -> Trained.parse(Trained.load(file)), trained -> {
+        session.opening().fetch("Opening " + file + "…", () -> Trained.parse(Trained.load(file)), trained -> {
             opened = trained;
             session.finish(new Notice(
                     false,

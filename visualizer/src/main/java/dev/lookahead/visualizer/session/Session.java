@@ -1,17 +1,14 @@
 package dev.lookahead.visualizer.session;
 
 import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.words.Plain;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -22,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Session {
     private final Backend backend;
     private final Executor ui;
-    private final Background loading;
+    private final Opening opening;
     private final List<Consumer<Change>> listeners = new ArrayList<>();
     private final List<Background> views = new ArrayList<>();
     private final Debugger debugger;
@@ -80,7 +77,7 @@ public final class Session {
         saving = new Saving(this, ui);
         studying = new Studying(this, ui);
         tuner = new Tuner(this, ui);
-        loading = new Background("loading", ui, failure -> finish(Notice.of(failure)));
+        opening = new Opening(this, ui);
         examining = new Background("second model", ui, this::onInquiryFailure);
         longJobs = new Background("audit", ui, failure -> {
             tell(Notice.of(failure));
@@ -132,6 +129,10 @@ public final class Session {
 
     public Inquiry inquiry() {
         return inquiry;
+    }
+
+    public Opening opening() {
+        return opening;
     }
 
     public Teaching teaching() {
@@ -202,7 +203,7 @@ public final class Session {
 
     /** Whether an answer is on its way. */
     public boolean isBusy() {
-        return loading.isBusy()
+        return opening.isBusy()
                 || examining.isBusy()
                 || saving.isBusy()
                 || studying.isBusy()
@@ -226,82 +227,6 @@ public final class Session {
     /** Whether the open run may go: nothing of the user's would go with it, or they agree. */
     public boolean mayReplace() {
         return bookmarks.mayGo();
-    }
-
-    /** Loads a second run of the open model, and leaves the open one as it is. */
-    public void second(Callable<Run> loader, Consumer<Run> then) {
-        fetch("Preparing a second run…", loader, other -> {
-            boolean same = other.trace().graph().equals(trace().graph());
-            finish(
-                    same
-                            ? null
-                            : new Notice(
-                                    true,
-                                    other.trace().header().source().title()
-                                            + " is another model, so the two runs cannot be compared."));
-            if (same) {
-                then.accept(other);
-            } else {
-                other.resume();
-                other.stop();
-            }
-        });
-    }
-
-    /** Opens a model, a trace, a study or a weights file. If that fails, what is open stays open. */
-    public void open(List<String> files) {
-        RunSettings now = settings();
-        if (Studying.isStudy(files)) {
-            studying.open(Path.of(files.get(0)));
-        } else if (Learning.isWeights(files)) {
-            learning.open(Path.of(files.get(0)));
-        } else {
-            switch (now.value()) {
-                case LEARNED -> open(files, () -> learning.openModel(files, now.weights()));
-                case GREEDY, ANNOTATION -> open(files, RunSettings.DEFAULT);
-                default -> open(files, RunSettings.DEFAULT.withValue(now.value()));
-            }
-        }
-    }
-
-    void open(List<String> files, RunSettings settings) {
-        open(files, () -> backend.open(files, settings));
-    }
-
-    private void open(List<String> files, Callable<Run> loader) {
-        load("Opening " + String.join(", ", files) + "…", loader, () -> remember(files));
-    }
-
-    /** Adds to the recent files. */
-    public void remember(List<String> files) {
-        if (files.size() == 1 && !files.get(0).startsWith("sample:")) {
-            preferences.remember(
-                    Path.of(files.get(0)).toAbsolutePath().normalize().toString());
-        }
-    }
-
-    /** Searches the open model again. */
-    public void search(RunSettings settings) {
-        search(trace().header().source(), settings);
-    }
-
-    public void search(ModelSource model, RunSettings settings) {
-        load("Building " + model.name() + "…", () -> backend.search(model, settings), () -> {});
-    }
-
-    void load(String what, Callable<Run> loader, Runnable onSuccess) {
-        if (!mayReplace()) {
-            return;
-        }
-        fetch(what, loader, loaded -> {
-            show(loaded);
-            onSuccess.run();
-        });
-    }
-
-    <T> void fetch(String what, Callable<T> loader, Consumer<T> then) {
-        begin(what);
-        loading.submit(loader, then);
     }
 
     /** Replaces the open run, and starts the new one. */

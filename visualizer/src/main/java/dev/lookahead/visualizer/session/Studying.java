@@ -133,17 +133,19 @@ public final class Studying {
                 study.result(job).filter(known -> known.nodes() > 0 || known.ending() == JobResult.Ending.FINISHED);
         Backend backend = session.backend();
         if (trace.isPresent()) {
-            session.load(
-                    "Opening " + job.title() + "…",
-                    () -> backend.open(List.of(trace.get().toString()), RunSettings.DEFAULT),
-                    () -> remark("This is the recorded trace of " + job.title() + "."));
+            session.opening()
+                    .load(
+                            "Opening " + job.title() + "…",
+                            () -> backend.open(List.of(trace.get().toString()), RunSettings.DEFAULT),
+                            () -> remark("This is the recorded trace of " + job.title() + "."));
         } else if (result.isPresent()) {
-            session.load(
-                    "Repeating " + job.title() + "…",
-                    () -> backend.repeat(job, result.get()),
-                    () -> remark(
-                            "The study recorded no trace of " + job.title()
-                                    + ", so this is the same search repeated from its model, flags and seed. Only the times differ."));
+            session.opening()
+                    .load(
+                            "Repeating " + job.title() + "…",
+                            () -> backend.repeat(job, result.get()),
+                            () -> remark(
+                                    "The study recorded no trace of " + job.title()
+                                            + ", so this is the same search repeated from its model, flags and seed. Only the times differ."));
         }
         return trace.isPresent() || result.isPresent();
     }
@@ -198,7 +200,7 @@ public final class Studying {
         if (planned != null) {
             planned.start();
         }
-        session.remember(List.of(read.folder().path().toString()));
+        session.opening().remember(List.of(read.folder().path().toString()));
         session.finish(null);
         session.fire(Session.Change.STUDIED);
     }

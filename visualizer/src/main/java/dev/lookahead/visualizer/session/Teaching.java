@@ -109,12 +109,13 @@ public final class Teaching {
             running = wanted;
             run = null;
             opening = true;
-            session.open(
-                    List.of(page.model()),
-                    new ValueSwitch(RunSettings.DEFAULT)
-                            .to(page.value(), RunSettings.DEFAULT)
-                            .withLimits(LIMITS)
-                            .withWidening(new Widening(page.keep(), 0)));
+            session.opening()
+                    .open(
+                            List.of(page.model()),
+                            new ValueSwitch(RunSettings.DEFAULT)
+                                    .to(page.value(), RunSettings.DEFAULT)
+                                    .withLimits(LIMITS)
+                                    .withWidening(new Widening(page.keep(), 0)));
         }
         session.fire(Session.Change.TAUGHT);
     }

@@ -103,15 +103,16 @@ public final class Tuner {
     public void explore(Probe search) {
         ModelSource model = model();
         String name = TuningWords.name(requireNonNull(seen), search);
-        session.load(
-                "Repeating " + name + "…",
-                () -> session.backend().search(model, search.toRepeat()),
-                () -> session.tell(new Notice(
-                        false,
-                        "This is " + name + " of the tuning run, "
-                                + search.pair().title() + ", repeated for its "
-                                + Plain.count(search.result().nodes(), "node")
-                                + ". Only the times differ.")));
+        session.opening()
+                .load(
+                        "Repeating " + name + "…",
+                        () -> session.backend().search(model, search.toRepeat()),
+                        () -> session.tell(new Notice(
+                                false,
+                                "This is " + name + " of the tuning run, "
+                                        + search.pair().title() + ", repeated for its "
+                                        + Plain.count(search.result().nodes(), "node")
+                                        + ". Only the times differ.")));
     }
 
     void poll() {

@@ -29,8 +29,11 @@ public final class SentenceView {
                 bar,
                 "Keep them in a new run",
                 () -> session.moment()
-                        .ifPresent(moment -> session.search(session.settings()
-                                .withWidening(session.settings().widening().keeping(new Commentary(moment).added())))));
+                        .ifPresent(moment -> session.opening()
+                                .search(session.settings()
+                                        .withWidening(session.settings()
+                                                .widening()
+                                                .keeping(new Commentary(moment).added())))));
         Button reset =
                 Layouts.button(bar, "End the what-if", () -> session.inquiry().suppose(null));
         Button learnt = Layouts.button(

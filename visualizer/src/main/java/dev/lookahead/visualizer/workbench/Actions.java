@@ -84,7 +84,7 @@ final class Actions {
                         "open",
                         () -> Optional.of(files.toOpen(shell))
                                 .filter(chosen -> !chosen.isEmpty())
-                                .ifPresent(session::open),
+                                .ifPresent(session.opening()::open),
                         Key.command('o')),
                 Action.of(
                         "Open a St&udy…",
@@ -150,7 +150,7 @@ final class Actions {
     }
 
     private List<Action> run(FileChooser files, Palette palette) {
-        Runnable again = () -> session.search(session.settings());
+        Runnable again = () -> session.opening().search(session.settings());
         return List.of(
                 Action.of(
                                 "&Run the Search",

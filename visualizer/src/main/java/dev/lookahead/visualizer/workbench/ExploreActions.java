@@ -135,14 +135,16 @@ record ExploreActions(Shell shell, Palette palette, Session session, Panes panes
                 "",
                 () -> files.toOpen(shell).stream()
                         .findFirst()
-                        .ifPresent(file -> session.second(
-                                () -> session.backend().open(List.of(file), session.settings()), this::compare))));
+                        .ifPresent(file -> session.opening()
+                                .second(
+                                        () -> session.backend().open(List.of(file), session.settings()),
+                                        this::compare))));
         return actions;
     }
 
     private void compareWith(RunSettings settings) {
         ModelSource model = session.trace().header().source();
-        session.second(() -> session.backend().search(model, settings), this::compare);
+        session.opening().second(() -> session.backend().search(model, settings), this::compare);
     }
 
     private void compare(Run second) {

@@ -34,7 +34,8 @@ final class MenuBar {
         fill(
                 submenu(bar.getItem(0).getMenu(), "Open S&ample", 1),
                 session.backend().samples().keySet().stream()
-                        .map(sample -> Action.of(sample, "", () -> session.open(List.of(sample))))
+                        .map(sample ->
+                                Action.of(sample, "", () -> session.opening().open(List.of(sample))))
                         .toList());
         fill(submenu(bar.getItem(0).getMenu(), "&Export", 5), actions.exports());
         Menu run = bar.getItem(1).getMenu();
@@ -55,7 +56,8 @@ final class MenuBar {
                         .map(order -> Action.of(
                                         order.title(),
                                         "",
-                                        () -> session.search(session.settings().withVariable(order)))
+                                        () -> session.opening()
+                                                .search(session.settings().withVariable(order)))
                                 .when(() -> !session.trace().header().isForeign())
                                 .checkedWhen(() -> session.settings().variable() == order))
                         .toList());

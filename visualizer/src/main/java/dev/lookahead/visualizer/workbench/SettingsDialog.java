@@ -63,9 +63,9 @@ final class SettingsDialog {
             String file = weights.getText();
             dialog.close();
             if (file.isBlank()) {
-                session.search(chosen.withWeights(null));
+                session.opening().search(chosen.withWeights(null));
             } else if (file.equals(inUse)) {
-                session.search(chosen);
+                session.opening().search(chosen);
             } else {
                 session.learning().search(chosen, file);
             }

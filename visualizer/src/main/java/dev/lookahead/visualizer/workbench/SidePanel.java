@@ -92,14 +92,18 @@ final class SidePanel {
         heading("Samples");
         session.backend()
                 .samples()
-                .forEach((sample, description) ->
-                        link(sample.replaceFirst("^sample:", ""), description, () -> session.open(List.of(sample))));
+                .forEach((sample, description) -> link(
+                        sample.replaceFirst("^sample:", ""),
+                        description,
+                        () -> session.opening().open(List.of(sample))));
         if (!preferences.recentFiles().isEmpty()) {
             heading("Recent files");
             preferences
                     .recentFiles()
-                    .forEach(file ->
-                            link(file.replaceFirst("(?s).*[/\\\\]", ""), file, () -> session.open(List.of(file))));
+                    .forEach(file -> link(
+                            file.replaceFirst("(?s).*[/\\\\]", ""),
+                            file,
+                            () -> session.opening().open(List.of(file))));
         }
         label("Or drop a file on the window.", Type.SMALL, "Hint").setLayoutData(spaced());
         link(

@@ -65,7 +65,7 @@ final class Toolbar {
                 VariableOrder.values(),
                 VariableOrder::title,
                 () -> requireNonNull(session.settings().variable()),
-                order -> session.search(session.settings().withVariable(order)));
+                order -> session.opening().search(session.settings().withVariable(order)));
         buttons("run", "pause", "stop", "", "audit", "finding");
         Caption tactics = new Caption(bar, palette, "Tactics", Type.QUIET);
         session.listen(Session.Change.OPENED, () -> tactics.set(Plain.tactics(session.settings())));
@@ -126,12 +126,13 @@ final class Toolbar {
                 session.backend()
                         .samples()
                         .keySet()
-                        .forEach(sample -> choices.put(sample, () -> session.open(List.of(sample))));
+                        .forEach(sample ->
+                                choices.put(sample, () -> session.opening().open(List.of(sample))));
                 List<ModelSource> variants = choices.containsKey(open.title())
                         ? List.of()
                         : session.backend().variants(open);
-                variants.forEach(
-                        variant -> choices.put(shortTitle(variant), () -> session.search(variant, session.settings())));
+                variants.forEach(variant ->
+                        choices.put(shortTitle(variant), () -> session.opening().search(variant, session.settings())));
                 choices.putIfAbsent(current, () -> {});
                 models.setItems(choices.keySet().toArray(String[]::new));
                 models.select(models.indexOf(current));

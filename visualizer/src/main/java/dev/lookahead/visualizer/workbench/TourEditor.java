@@ -91,9 +91,11 @@ final class TourEditor {
                             "distances",
                             IntList.from(Stream.of(distances).mapToInt(field -> Integer.parseInt(field.getText())))));
             dialog.close();
-            session.search(
-                    session.backend().editedTour(session.trace().header().source(), edited),
-                    session.settings().withSteering(List.of()));
+            session.opening()
+                    .search(
+                            session.backend()
+                                    .editedTour(session.trace().header().source(), edited),
+                            session.settings().withSteering(List.of()));
         });
         Stream.of(distances)
                 .forEach(field -> field.addListener(

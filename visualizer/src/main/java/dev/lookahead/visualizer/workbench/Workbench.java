@@ -77,7 +77,7 @@ public final class Workbench {
                 DND.Drop,
                 event -> Optional.ofNullable((String[]) event.data)
                         .filter(dropped -> dropped.length > 0)
-                        .ifPresent(dropped -> session.open(List.of(dropped))));
+                        .ifPresent(dropped -> session.opening().open(List.of(dropped))));
 
         Rectangle screen = display.getPrimaryMonitor().getClientArea();
         int[] size = preferences.numbers("size", 1440, 900);

@@ -26,6 +26,9 @@ public record Chart(String title, Axis across, Axis up, List<Series> series, boo
     private static final double COLUMNS_APART = 50;
     private static final double SMALLEST = 40;
 
+    /** A lower frame gives the room of its title and its padding to the plot. */
+    private static final double LOWEST_WITH_TITLE = 225;
+
     public Chart(String title, Axis across, Axis up, List<Series> series) {
         this(title, across, up, series, false);
     }
@@ -46,12 +49,13 @@ public record Chart(String title, Axis across, Axis up, List<Series> series, boo
 
     /** Draws in a part of a scene. */
     public void draw(Scene scene, Box frame) {
-        Box room = frame.grown(-PAD);
+        boolean titled = frame.height() >= LOWEST_WITH_TITLE;
+        Box room = frame.grown(titled ? -PAD : -PAD / 2);
         ChartKey key = new ChartKey(series);
         // The key's height decides the area's, so it is first drawn for nothing.
         double keyHeight =
                 key.draw(new Scene(0, 0, scene::width), new Box(room.x(), 0, room.width(), room.height() / 4));
-        double top = room.y() + 2 * LINE + Theme.MARGIN;
+        double top = room.y() + (titled ? 2 * LINE + Theme.MARGIN : LINE + Theme.GAP);
         double height = room.bottom() - keyHeight - 2 * LINE - Theme.MARGIN - top;
         double left = room.x()
                 + 2 * TICK
@@ -67,7 +71,14 @@ public record Chart(String title, Axis across, Axis up, List<Series> series, boo
         Box area = diagonal ? new Box(left, top, side, side) : new Box(left, top, width, height);
         Plot plot = new Plot(area, across, up);
 
-        scene.text(scene.fitted(title, room.width(), TITLE), room.x(), room.y() + Theme.GAP, Scene.Anchor.START, TITLE);
+        if (titled) {
+            scene.text(
+                    scene.fitted(title, room.width(), TITLE),
+                    room.x(),
+                    room.y() + Theme.GAP,
+                    Scene.Anchor.START,
+                    TITLE);
+        }
         scene.text(
                 scene.fitted("↑ " + up.title(), room.width(), Type.PLAIN),
                 room.x(),

@@ -117,9 +117,12 @@ public final class QValuesDiagram implements Diagram {
 
     private void drawHeading(Scene scene, int shown) {
         String agreement = new LearnedNarration(moment.trace()).agreement(choice, rivals);
-        String title = "The network picks " + narration.branch(choice, true) + (agreement.isEmpty() ? "" : ". ")
-                + agreement + ".";
+        String rest = (agreement.isEmpty() ? "" : ". ") + agreement + ".";
+        String title = "The network picks " + narration.branch(choice, true) + rest;
         double right = scene.frame().right() - Theme.MARGIN;
+        if (scene.width(title, BOLD) > right - Theme.MARGIN) {
+            title = "It picks " + moment.graph().label(choice.variable(), choice.value()) + rest;
+        }
         scene.text(
                 scene.fitted(title, right - Theme.MARGIN, BOLD), Theme.MARGIN, HEADING / 2, Scene.Anchor.START, BOLD);
         if (shown < choice.scores().size()) {

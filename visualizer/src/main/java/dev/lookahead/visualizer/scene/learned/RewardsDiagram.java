@@ -38,7 +38,12 @@ public final class RewardsDiagram implements Diagram {
     private final Narration narration;
 
     /** The right edges of the columns, and the room for the bar between the first two. */
-    private record Columns(double branch, double barFrom, double barTo, double range, double sum, double total) {}
+    private record Columns(double branch, double barFrom, double barTo, double range, double sum, double total) {
+        /** In a narrow pane the bars go first, and then the ranges. */
+        boolean showRanges() {
+            return branch <= barTo;
+        }
+    }
 
     private RewardsDiagram(Trace trace, int node, List<Earning> steps) {
         this.trace = trace;
@@ -81,13 +86,16 @@ public final class RewardsDiagram implements Diagram {
         double range = sum - APART - widest(scene, shown, "(bad − good) / all", this::sum);
         double barTo = range - Theme.GAP - widest(scene, shown, "", RewardsDiagram::after);
         double branch =
-                Math.min(barTo, Theme.MARGIN + widest(scene, shown, "Step", step -> narration.branchTo(step.node())));
+                Math.min(range, Theme.MARGIN + widest(scene, shown, "Step", step -> narration.branchTo(step.node())));
         Columns at = new Columns(branch, branch + APART, barTo, range, sum, total);
 
         scene.text("Step", Theme.MARGIN, TOP / 2, Scene.Anchor.START, Type.QUIET);
         scene.text("(bad − good) / all", sum, TOP / 2, Scene.Anchor.END, Type.QUIET);
         scene.text("Sum", total, TOP / 2, Scene.Anchor.END, Type.QUIET);
-        scene.textIfFree(narration.objectiveName() + ", from " + start, range, TOP / 2, Scene.Anchor.END, Type.QUIET);
+        if (at.showRanges()) {
+            scene.textIfFree(
+                    narration.objectiveName() + ", from " + start, range, TOP / 2, Scene.Anchor.END, Type.QUIET);
+        }
         scene.line(Theme.MARGIN, TOP - 2, total, TOP - 2, Paint.line(Ink.RULE, 1));
         double y = TOP;
         if (hidden > 0) {
@@ -125,7 +133,9 @@ public final class RewardsDiagram implements Diagram {
         if (at.barTo() - at.barFrom() >= SHORTEST_BAR) {
             drawRange(scene, step, new Box(at.barFrom(), row.y() + 5, at.barTo() - at.barFrom(), ROW - 10));
         }
-        scene.text(after(step), at.range(), y, Scene.Anchor.END, type);
+        if (at.showRanges()) {
+            scene.text(after(step), at.range(), y, Scene.Anchor.END, type);
+        }
         scene.text(
                 sum(step),
                 at.sum(),
@@ -167,6 +177,8 @@ public final class RewardsDiagram implements Diagram {
     }
 
     private String sum(Earning step) {
-        return words.arithmetic(step) + " = " + LearnedNarration.amount(step.reward());
+        return words.arithmetic(step)
+                + (step.after().isPresent() ? " = " : ": ")
+                + LearnedNarration.amount(step.reward());
     }
 }

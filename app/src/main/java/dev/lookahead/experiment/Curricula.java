@@ -54,7 +54,7 @@ public final class Curricula {
         List<ModelSource> heldOut = new ArrayList<>();
         for (int i = 0; i < found.size(); i++) {
             Problem problem = Models.open(found.get(i).files(), options);
-            if (problem.model().getObjective() == null) {
+            if (!problem.hasObjective()) {
                 throw new InputException(
                         found.get(i).files().get(0), "this model has no objective, so there is nothing to learn from");
             }

@@ -29,7 +29,7 @@ record Episode(List<Step> steps, OptionalInt objective) {
     record Step(State state, int action, double reward) {}
 
     static Episode dive(Problem problem, List<String> kinds, Reward reward, ToIntFunction<State> policy) {
-        if (problem.model().getObjective() == null) {
+        if (!problem.hasObjective()) {
             throw new InputException(
                     problem.source().name(), "this model has no objective, so there is nothing to learn from");
         }

@@ -9,6 +9,10 @@ import org.chocosolver.solver.Model;
 
 /** A Choco model that is ready to be searched, once. */
 public record Problem(Model model, Declarations declarations, ModelSource source, Hints hints, Scenery scenery) {
+    public boolean hasObjective() {
+        return model.getObjective() != null;
+    }
+
     public VariableOrder defaultOrder() {
         return hints.defaultOrder();
     }

@@ -43,7 +43,7 @@ public final class TracedSearch {
         RunSettings settings = requested.variable() == null
                 ? requested.withVariable(problem.defaultOrder()).withSteering(requested.steering())
                 : requested;
-        if (settings.tactics().betterThan().isPresent() && problem.model().getObjective() == null) {
+        if (settings.tactics().betterThan().isPresent() && !problem.hasObjective()) {
             throw new InputException(
                     problem.source().name(), "this model has no objective, so no solution is better than a value");
         }

@@ -1,5 +1,6 @@
 package dev.lookahead.app.cli;
 
+import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.audit.RunAuditor;
 import dev.lookahead.audit.Trials;
@@ -32,14 +33,14 @@ final class AuditCommand implements Runnable {
     @Option(
             names = "--node",
             paramLabel = "N",
-            converter = SearchFlags.NotNegative.class,
+            converter = Converters.NotNegative.class,
             description = "Audit this node only.")
     private @Nullable Integer node;
 
     @Option(
             names = "--top",
             paramLabel = "N",
-            converter = SearchFlags.NotNegative.class,
+            converter = Converters.NotNegative.class,
             description = "List the N costliest findings, with their culprits (default: 20; at most 10,000).")
     private int top = RunAuditor.TOP;
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
+import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.flags.FlagWords;
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.wiring.Locations;
@@ -64,7 +65,7 @@ final class CompareCommand implements Callable<Integer> {
     @Option(
             names = "--jobs",
             paramLabel = "CORES",
-            converter = SearchFlags.Positive.class,
+            converter = Converters.Positive.class,
             description = "How many jobs run at once (default: one for each core).")
     private long cores = Runtime.getRuntime().availableProcessors();
 

@@ -1,7 +1,7 @@
 package dev.lookahead.app.cli;
 
 import com.google.gson.JsonObject;
-import dev.lookahead.app.flags.SearchFlags;
+import dev.lookahead.app.flags.Converters;
 import dev.lookahead.audit.CoreFinder;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;
@@ -30,7 +30,7 @@ final class CoreCommand implements Runnable {
     @Option(
             names = "--time-limit",
             paramLabel = "TIME",
-            converter = SearchFlags.Millis.class,
+            converter = Converters.Millis.class,
             description = "Stop after this long, with the smallest set so far: 500ms, 10s, 5m, 1h.")
     private long millis;
 

@@ -1,5 +1,6 @@
 package dev.lookahead.app.cli;
 
+import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.trace.Choice;
@@ -25,7 +26,7 @@ final class ExplainCommand implements Runnable {
     @Option(
             names = "--node",
             paramLabel = "N",
-            converter = SearchFlags.NotNegative.class,
+            converter = Converters.NotNegative.class,
             description = "The node, as the window numbers them. The root is 0 (default).")
     private int node;
 

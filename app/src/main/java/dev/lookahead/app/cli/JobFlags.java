@@ -1,6 +1,6 @@
 package dev.lookahead.app.cli;
 
-import dev.lookahead.app.flags.SearchFlags;
+import dev.lookahead.app.flags.Converters;
 import dev.lookahead.experiment.Conditions;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -20,7 +20,7 @@ final class JobFlags {
     @Option(
             names = "--load-limit",
             paramLabel = "TIME",
-            converter = SearchFlags.Millis.class,
+            converter = Converters.Millis.class,
             description = "Kill a job whose model takes longer to load (default: 5m).")
     private long loadMillis = Conditions.USUAL.loadMillis();
 

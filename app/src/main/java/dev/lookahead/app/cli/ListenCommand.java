@@ -1,6 +1,6 @@
 package dev.lookahead.app.cli;
 
-import dev.lookahead.app.flags.SearchFlags;
+import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.wiring.Arrivals;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.Desktop;
@@ -26,7 +26,7 @@ final class ListenCommand implements Callable<Integer> {
     @Option(
             names = "--port",
             paramLabel = "N",
-            converter = SearchFlags.NotNegative.class,
+            converter = Converters.NotNegative.class,
             description = "The port, on the loopback address; 0 for any that is free (default: 6565).")
     private int port = 6565;
 

@@ -1,7 +1,7 @@
 package dev.lookahead.app.cli;
 
+import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.flags.FlagWords;
-import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.experiment.Instances;
 import dev.lookahead.models.Models;
 import dev.lookahead.study.Contestant;
@@ -49,7 +49,7 @@ final class PlanFlags {
     @Option(
             names = "--seeds",
             paramLabel = "N",
-            converter = SearchFlags.Positive.class,
+            converter = Converters.Positive.class,
             description = "Run each with N seeds, counting from --seed (default: 1).")
     private long seeds = 1;
 

@@ -1,6 +1,7 @@
 package dev.lookahead.app.cli;
 
 import com.google.gson.JsonObject;
+import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.Locations;
@@ -61,21 +62,21 @@ final class RenderCommand implements Runnable {
     @Option(
             names = "--node",
             paramLabel = "N",
-            converter = SearchFlags.NotNegative.class,
+            converter = Converters.NotNegative.class,
             description = "The node to show, or a page's first (default: 0).")
     private int node;
 
     @Option(
             names = "--look-ahead",
             paramLabel = "K",
-            converter = SearchFlags.NotNegative.class,
+            converter = Converters.NotNegative.class,
             description = "Show the node's Kth look-ahead, from 1.")
     private int lookAhead;
 
     @Option(
             names = "--to",
             paramLabel = "N",
-            converter = SearchFlags.NotNegative.class,
+            converter = Converters.NotNegative.class,
             description = "A page's last node (default: five on).")
     private @Nullable Integer to;
 

@@ -3,7 +3,7 @@ package dev.lookahead.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
-import dev.lookahead.app.flags.SearchFlags;
+import dev.lookahead.app.flags.Converters;
 import dev.lookahead.experiment.Curricula;
 import dev.lookahead.learning.Curriculum;
 import dev.lookahead.learning.Trainer;
@@ -47,21 +47,21 @@ final class TrainCommand implements Callable<Integer> {
     @Option(
             names = "--nodes",
             paramLabel = "N",
-            converter = SearchFlags.NotNegative.class,
+            converter = Converters.NotNegative.class,
             description = "Of each generated graph (default: 20, or 30 for independent-set).")
     private @Nullable Integer nodes;
 
     @Option(
             names = "--edges",
             paramLabel = "M",
-            converter = SearchFlags.NotNegative.class,
+            converter = Converters.NotNegative.class,
             description = "That each new node brings (default: 4, or 6 for independent-set).")
     private @Nullable Integer edges;
 
     @Option(
             names = "--episodes",
             paramLabel = "N",
-            converter = SearchFlags.NotNegative.class,
+            converter = Converters.NotNegative.class,
             description = "Dives, with an update after each (default: 8000).")
     private int episodes = 8000;
 
@@ -80,7 +80,7 @@ final class TrainCommand implements Callable<Integer> {
     @Option(
             names = "--time-limit",
             paramLabel = "TIME",
-            converter = SearchFlags.Millis.class,
+            converter = Converters.Millis.class,
             description = "Stop after this long, as Ctrl-C does.")
     private long millis = Long.MAX_VALUE;
 

@@ -1,5 +1,6 @@
 package dev.lookahead.app.cli;
 
+import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.experiment.TunedSearch;
 import dev.lookahead.models.Models;
@@ -26,7 +27,7 @@ final class TuneCommand implements Callable<Integer> {
     @Option(
             names = "--long-probes",
             paramLabel = "TIME",
-            converter = SearchFlags.Millis.class,
+            converter = Converters.Millis.class,
             description = "Afterwards, outside the time limit, repeat each probe for TIME and correlate the rankings.")
     private long longMillis;
 

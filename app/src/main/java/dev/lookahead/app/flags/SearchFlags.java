@@ -12,13 +12,9 @@ import dev.lookahead.trace.Widening;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that searches. */
@@ -65,7 +61,7 @@ public final class SearchFlags {
     @Option(
             names = "--cutoff",
             paramLabel = "N",
-            converter = Positive.class,
+            converter = Converters.Positive.class,
             description = "The failures before the first restart (default: 10).")
     private @Nullable Long cutoff;
 
@@ -90,17 +86,21 @@ public final class SearchFlags {
     @Option(
             names = "--time-limit",
             paramLabel = "TIME",
-            converter = Millis.class,
+            converter = Converters.Millis.class,
             description = "Stop after this much search: 500ms, 10s, 5m, 1h.")
     private long millis;
 
-    @Option(names = "--node-limit", paramLabel = "N", converter = Positive.class, description = "Stop after N nodes.")
+    @Option(
+            names = "--node-limit",
+            paramLabel = "N",
+            converter = Converters.Positive.class,
+            description = "Stop after N nodes.")
     private long nodes;
 
     @Option(
             names = "--solution-limit",
             paramLabel = "N",
-            converter = Positive.class,
+            converter = Converters.Positive.class,
             description = "Stop after N solutions.")
     private long solutions;
 
@@ -116,7 +116,7 @@ public final class SearchFlags {
     @Option(
             names = "--bivs-limit",
             paramLabel = "N",
-            converter = NotNegative.class,
+            converter = Converters.NotNegative.class,
             description = "Above N values BIVS tries only the bounds; 0 for no limit (default: 100).")
     private int bivsLimit = RunSettings.DEFAULT.bivsLimit();
 
@@ -130,14 +130,14 @@ public final class SearchFlags {
     @Option(
             names = "--rf-slack",
             paramLabel = "K",
-            converter = NotNegative.class,
+            converter = Converters.NotNegative.class,
             description = "RF also runs paths up to K constraints longer than the shortest (default: 0).")
     private int slack;
 
     @Option(
             names = "--branch",
             paramLabel = "NODE:VARIABLE=VALUE",
-            converter = ByHand.class,
+            converter = Converters.ByHand.class,
             description = "At this node, branch so, whatever the heuristics say.")
     private List<Steer> steering = new ArrayList<>();
 
@@ -170,62 +170,5 @@ public final class SearchFlags {
                 tactics,
                 weights == null ? null : Trained.load(weights),
                 steering);
-    }
-
-    private static long atLeast(long least, String word, long most) {
-        if (word.matches("\\d{1,18}") && Long.parseLong(word) >= least && Long.parseLong(word) <= most) {
-            return Long.parseLong(word);
-        }
-        throw new CommandLine.TypeConversionException("'" + word + "' is not a whole number from " + least
-                + (most == Long.MAX_VALUE ? " up" : " to " + most));
-    }
-
-    public static final class Positive implements CommandLine.ITypeConverter<Long> {
-        @Override
-        public Long convert(String word) {
-            return atLeast(1, word, Long.MAX_VALUE);
-        }
-    }
-
-    public static final class NotNegative implements CommandLine.ITypeConverter<Integer> {
-        @Override
-        public Integer convert(String word) {
-            return (int) atLeast(0, word, Integer.MAX_VALUE);
-        }
-    }
-
-    public static final class ByHand implements CommandLine.ITypeConverter<Steer> {
-        private static final Pattern STEER = Pattern.compile("(\\d{1,9}):(.+)=(-?\\d{1,9})");
-
-        @Override
-        public Steer convert(String word) {
-            Matcher steer = STEER.matcher(word);
-            if (!steer.matches()) {
-                throw new CommandLine.TypeConversionException("'" + word + "' is not a branch such as 12:S3=5");
-            }
-            return new Steer(Integer.parseInt(steer.group(1)), steer.group(2), Integer.parseInt(steer.group(3)));
-        }
-    }
-
-    /** A number without a unit is seconds. */
-    public static final class Millis implements CommandLine.ITypeConverter<Long> {
-        private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?(ms|s|m|min|h|)");
-
-        @Override
-        public Long convert(String word) {
-            Matcher time = TIME.matcher(word.toLowerCase(Locale.ROOT));
-            if (!time.matches() || Double.parseDouble(time.group(1)) == 0) {
-                throw new CommandLine.TypeConversionException(
-                        "'" + word + "' is not a time such as 500ms, 10s, 5m or 1h");
-            }
-            long unit =
-                    switch (time.group(2)) {
-                        case "ms" -> 1;
-                        case "m", "min" -> 60_000;
-                        case "h" -> 3_600_000;
-                        default -> 1000;
-                    };
-            return Math.max(1, Math.round(Double.parseDouble(time.group(1)) * unit));
-        }
     }
 }

@@ -76,7 +76,7 @@ final class LearnedBenchmark {
     }
 
     private static RunResult reference(Size size, int seed) {
-        RunSettings strong = Preset.STRONG.applyTo(RunSettings.DEFAULT).withLimits(Limits.ofNodes(60_000));
+        RunSettings strong = Preset.STRONG.applyTo(RunSettings.DEFAULT).withLimits(Limits.ofNodes(30_000));
         RunSettings exact = RunSettings.DEFAULT.withValue(ValueSelection.MAX).withVariable(VariableOrder.INPUT);
         boolean tooHard = size.problem().equals("max-cut") && size.nodes() > 20;
         return new TracedSearch(graph(size, seed), tooHard || size.problem().equals("coloring") ? strong : exact).run();
@@ -97,14 +97,7 @@ final class LearnedBenchmark {
             TracedSearch search =
                     new TracedSearch(graph(size, seed), settings.withLimits(Limits.ofNodes(size.budget())));
             List<RunResult> found = new ArrayList<>();
-            search.onSolution(now -> {
-                found.add(now);
-                // Nothing could follow that would change a figure.
-                if (now.objective().orElseThrow() == optimum
-                        && references.stream().allMatch(RunResult::complete)) {
-                    search.control().stop();
-                }
-            });
+            search.onSolution(found::add);
             RunResult end = search.run();
             first += gap(found.get(0), optimum, search.header().direction());
             last += gap(end, optimum, search.header().direction());

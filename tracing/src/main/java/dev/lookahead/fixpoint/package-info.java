@@ -1,4 +1,4 @@
-/** Runs one look-ahead, with all constraints or some, and undoes it. Internal. */
+/** Runs one look-ahead, with all constraints or some, and undoes it; also propagates nogoods. Internal. */
 @NullMarked
 package dev.lookahead.fixpoint;
 

@@ -1,4 +1,4 @@
-/** The value heuristics, one small class each. All are written for minimisation. Internal. */
+/** The value and variable heuristics. All are written for minimisation. Internal. */
 @NullMarked
 package dev.lookahead.heuristic;
 

@@ -1,4 +1,4 @@
-/** Internal. Trains the learned heuristic by double deep Q-learning. */
+/** Trains the learned heuristic by double deep Q-learning. Internal. */
 @NullMarked
 package dev.lookahead.learning;
 

@@ -1,4 +1,4 @@
-/** Internal. The learned heuristic's graph network, its gradients and its file. It knows no solver. */
+/** The learned heuristic's graph network, its gradients and its file. It knows no solver. Internal. */
 @NullMarked
 package dev.lookahead.neural;
 

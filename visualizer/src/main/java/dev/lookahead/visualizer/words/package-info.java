@@ -1,4 +1,4 @@
-/** A trace in sentences, for the window and the command line alike. No SWT. Internal. */
+/** A trace, a study or a tuning run in sentences, for the window and the command line alike. No SWT. Internal. */
 @NullMarked
 package dev.lookahead.visualizer.words;
 

@@ -1,4 +1,4 @@
-/** The window: its frame, menus, toolbar and keys. Internal. */
+/** The windows and dialogs: their frames, menus, toolbars and keys. Internal. */
 @NullMarked
 package dev.lookahead.visualizer.workbench;
 

@@ -1,4 +1,4 @@
-/** A node's look-aheads, as bars or as windows on a number line. Internal. */
+/** How a node was decided: look-aheads and scores as bars or windows, tactics as cards, and the pseudo-code. Internal. */
 @NullMarked
 package dev.lookahead.visualizer.scene.lookahead;
 

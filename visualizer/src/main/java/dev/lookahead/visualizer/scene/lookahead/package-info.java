@@ -1,4 +1,6 @@
-/** How a node was decided: look-aheads and scores as bars or windows, tactics as cards, and the pseudo-code. Internal. */
+/**
+ * How a node was decided: look-aheads and scores as bars or windows, tactics as cards, and the pseudo-code. Internal.
+ */
 @NullMarked
 package dev.lookahead.visualizer.scene.lookahead;
 

@@ -1,7 +1,7 @@
 package dev.lookahead.trace;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Why a decision is on its variable.
@@ -18,12 +18,13 @@ public record Ranking(List<Scored> candidates, int ties, boolean lastConflict) {
         if (candidates.isEmpty() || candidates.get(0).item() == variable) {
             return this;
         }
-        Stream<Scored> others = candidates.stream().filter(other -> other.item() != variable);
-        return new Ranking(
-                Stream.concat(Stream.of(new Scored(variable, candidates.get(0).score())), others)
-                        .limit(candidates.size())
-                        .toList(),
-                ties,
-                lastConflict);
+        List<Scored> reordered = new ArrayList<>(candidates.size());
+        reordered.add(new Scored(variable, candidates.get(0).score()));
+        for (int i = 0; reordered.size() < candidates.size(); i++) {
+            if (candidates.get(i).item() != variable) {
+                reordered.add(candidates.get(i));
+            }
+        }
+        return new Ranking(reordered, ties, lastConflict);
     }
 }

@@ -47,6 +47,11 @@ final class CoreCommand implements Runnable {
             throw new InputException(argument.location(), "this is another solver's search, which holds no model");
         }
         header.source().caveat().ifPresent(terminal::warn);
+        header.settings()
+                .tactics()
+                .betterThan()
+                .ifPresent(bound -> terminal.warn(argument.location() + ": its run had to beat " + bound
+                        + ", but that is no constraint of the model, and is left out"));
         Progress progress = new Progress();
         try (Supervision supervision = new Supervision(terminal, progress::toString, progress::cancel)) {
             Core core = new CoreFinder(() -> Models.build(header.source()), millis, progress).find(header.graph());

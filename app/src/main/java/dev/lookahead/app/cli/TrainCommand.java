@@ -111,7 +111,10 @@ final class TrainCommand implements Callable<Integer> {
                 trainer.advance(stop);
                 trainer.saveCheckpoint(checkpoint);
             } while (!trainer.isFinished() && !stop.getAsBoolean());
-            JsonFormat.save(trainer.best().json(), out);
+            // An untrained network must not take the place of an earlier one.
+            if (trainer.episodesDone() > 0) {
+                JsonFormat.save(trainer.best().json(), out);
+            }
             if (trainer.isFinished() && !checkpoint.toFile().delete()) {
                 terminal.warn("lookahead: " + checkpoint + ": cannot delete it");
             }
@@ -165,7 +168,7 @@ final class TrainCommand implements Callable<Integer> {
 
     private JsonObject json(Trainer trainer, double seconds) {
         JsonObject json = new JsonObject();
-        json.addProperty("weights", out.toString());
+        json.addProperty("weights", trainer.episodesDone() > 0 ? out.toString() : null);
         json.addProperty("complete", trainer.isFinished());
         json.addProperty("episodes", trainer.episodesDone());
         json.addProperty("seconds", seconds);
@@ -188,6 +191,6 @@ final class TrainCommand implements Callable<Integer> {
                 ResultReport.row("Seconds", Double.toString(seconds)),
                 ResultReport.row("Untrained", describe(trained.curve().get(0))),
                 ResultReport.row("Kept", describe(kept) + ", after episode " + Plain.number(kept.episode())),
-                ResultReport.row("Weights", out.toString()));
+                ResultReport.row("Weights", trainer.episodesDone() > 0 ? out.toString() : "none yet"));
     }
 }

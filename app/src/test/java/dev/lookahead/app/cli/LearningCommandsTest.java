@@ -65,6 +65,7 @@ class LearningCommandsTest {
         List<Object> command = List.of("train", "--nodes", 6, "--edges", 2, "--episodes", 8, "--out", weights);
         JsonObject stopped = Invocation.json(Stream.concat(command.stream(), Stream.of("--time-limit", "1ms"))
                 .toArray());
+        assertThat(weights.toFile().exists()).isEqualTo(stopped.get("episodes").getAsInt() > 0);
         Invocation resumed = Invocation.run(command.toArray());
 
         assertThat(stopped.get("complete").getAsBoolean()).isFalse();

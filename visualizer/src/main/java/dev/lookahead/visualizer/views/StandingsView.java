@@ -30,7 +30,7 @@ public final class StandingsView {
                     standing -> standing.firstSeconds().orElse(Double.POSITIVE_INFINITY),
                     StudyWords::seconds,
                     -1),
-            new Column("Its gap", Standing::firstGap, StudyWords::percent, -1),
+            new Column("First gap", Standing::firstGap, StudyWords::percent, -1),
             new Column("Failed", Standing::failed, StudyWords::mean, 0));
 
     private final Grid grid;

@@ -9,6 +9,8 @@ import dev.lookahead.trace.Keywords;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Tactics;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.Weights;
 import dev.lookahead.trace.Widening;
 import java.util.List;
 import java.util.Locale;
@@ -68,7 +70,9 @@ public final class Plain {
     public static String describe(RunSettings settings) {
         String order = requireNonNull(settings.variable()).title();
         String tactics = tactics(settings);
-        return settings.value().title() + ", " + (order.matches("\\p{Lu}+") ? order : uncapitalised(order))
+        Weights weights = settings.value() == ValueSelection.LEARNED ? settings.weights() : null;
+        return settings.value().title() + (weights == null ? "" : " (" + weights.name() + ")") + ", "
+                + (order.matches("\\p{Lu}+") ? order : uncapitalised(order))
                 + (tactics.isEmpty() ? "" : ", " + tactics) + ", seed " + settings.seed() + widening(settings)
                 + settings.steering().stream()
                         .map(steer ->

@@ -47,7 +47,8 @@ public record ScoreNarration(Trace trace) {
         return switch (choice.reason()) {
             case BY_HAND -> name + " was chosen by hand.";
             case OPTIMIZER -> name + " is the objective, on which the optimiser branches first.";
-            case SAC -> name + " is next: singleton arc consistency goes round the decision variables in order.";
+            case SAC ->
+                "It is the turn of " + name + ": singleton arc consistency goes round the decision variables in order.";
             case COMPLETION -> name + " is the first variable that the decision variables leave open.";
             default -> ranked(name, choice.ranking());
         };
@@ -75,7 +76,10 @@ public record ScoreNarration(Trace trace) {
                         default -> " is picked by " + order().title() + "; the trace holds no scores.";
                     };
         }
-        String best = name + " has the best " + order().title() + " score, "
+        String best = name
+                + (order() == VariableOrder.DOM
+                        ? " has the fewest values left, "
+                        : " has the best " + order().title() + " score, ")
                 + score(candidates.get(0).score());
         if (ranking.ties() > 1) {
             return best + ", and is one of " + Plain.number(ranking.ties()) + " that tie.";

@@ -128,7 +128,7 @@
           <version>3.5.4</version>
           <configuration>
             <!-- Some of Choco's assertions re-check every constraint at each step. -->
-            <argLine>-Dfile.encoding=UTF-8 -da:org.chocosolver...</argLine>
+            <argLine>-Dfile.encoding=UTF-8 -XX:+UseSerialGC -da:org.chocosolver...</argLine>
             <systemPropertyVariables>
               <lookahead.corpus>${corpus}</lookahead.corpus>
               <lookahead.repository>${settings.localRepository}</lookahead.repository>

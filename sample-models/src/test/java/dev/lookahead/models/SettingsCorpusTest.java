@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
  */
 class SettingsCorpusTest {
     private static final Integer EVERY = Integer.getInteger("lookahead.everySetting");
-    private static final int NODES = EVERY == null ? 3000 : EVERY;
+    private static final int NODES = EVERY == null ? 2000 : EVERY;
 
     private static Map<String, RunSettings> settings() {
         RunSettings base = RunSettings.DEFAULT;

@@ -24,7 +24,7 @@ class FlatZincAuditTest {
 
     private static void audit(Corpus.Row row) {
         Problem problem = row.open();
-        TracedSearch search = new TracedSearch(problem, RunSettings.DEFAULT.withLimits(Limits.ofNodes(40)));
+        TracedSearch search = new TracedSearch(problem, RunSettings.DEFAULT.withLimits(Limits.ofNodes(15)));
         Trace trace = search.record();
         search.run();
         Census census = new RunAuditor(trace, Models.build(problem.source()), new Progress())

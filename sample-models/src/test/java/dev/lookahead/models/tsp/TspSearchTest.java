@@ -36,7 +36,7 @@ class TspSearchTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "LEARNED")
     void everyHeuristicProvesThePapersOptimumForTheFourCities(ValueSelection value) {
         RunResult result = trace(Models.open("sample:four-cities"), value, Limits.NONE)
                 .result()

@@ -46,10 +46,8 @@ record TuneReport(ResultReport answer, Tuning tuning) {
         List<String> lines = new ArrayList<>(answer.words(TuningWords.plan(tuning)));
         lines.addAll(List.of("", TuningWords.story(tuning)));
         List<Probe> ranking = tuning.ranking();
-        if (ranking.size() == 1) {
-            if (tuning.solve().isPresent()) {
-                lines.add("With one probe there was nothing to compare; a longer --time-limit gives more.");
-            }
+        if (ranking.size() == 1 && tuning.solve().isPresent()) {
+            lines.add("With one probe there was nothing to compare; a longer --time-limit gives more.");
             return lines;
         }
         if (!ranking.isEmpty()) {

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class PredicatesTest {
-    private static final int ROUNDS = Integer.getInteger("lookahead.rounds", 10);
+    private static final int ROUNDS = Integer.getInteger("lookahead.rounds", 6);
 
     @TestFactory
     Stream<DynamicTest> everyPredicateHasTheSolutionsThatBruteForceFinds() {

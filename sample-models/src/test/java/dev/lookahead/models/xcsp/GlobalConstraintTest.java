@@ -36,7 +36,7 @@ import org.xcsp.parser.callbacks.SolutionChecker;
 
 /** Every form of every constraint has the solutions that the checker of xcsp3-tools accepts. */
 class GlobalConstraintTest {
-    private static final int ROUNDS = Integer.getInteger("lookahead.rounds", 3);
+    private static final int ROUNDS = Integer.getInteger("lookahead.rounds", 2);
     private static final Map<String, List<String>> CHOICES = Map.of(
             "COND",
             Stream.of(

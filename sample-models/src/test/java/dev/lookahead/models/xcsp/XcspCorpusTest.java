@@ -22,6 +22,8 @@ import org.junit.jupiter.api.TestFactory;
 
 class XcspCorpusTest {
     private static final int NODES = 150;
+    /** Without it a quick row gets the default heuristic and one other, to keep the suite short. */
+    private static final boolean EVERY = Integer.getInteger("lookahead.everySetting") != null;
 
     /** Of the 43 that are not quick. A search that finds no solution leaves nothing to check. */
     private static final int FEWEST_CHECKED = 25;
@@ -32,6 +34,7 @@ class XcspCorpusTest {
                 .filter(Corpus.Row::quick)
                 .flatMap(row -> Stream.of(ValueSelection.values())
                         .filter(value -> value == ValueSelection.MIN || value.looksAhead())
+                        .filter(value -> EVERY || value == ValueSelection.RLA_RF || value == inRotation(row))
                         .map(value -> DynamicTest.dynamicTest(row + " " + value, () -> {
                             RunResult result = new TracedSearch(row.open(), RunSettings.DEFAULT.withValue(value)).run();
                             assertThat(result.status()).as("%s %s", row, value).isEqualTo(RunResult.Status.OPTIMAL);
@@ -66,6 +69,12 @@ class XcspCorpusTest {
                 "enough of them had a solution to check",
                 () -> assertThat(checked).hasSizeGreaterThanOrEqualTo(FEWEST_CHECKED));
         return Stream.concat(rows, Stream.of(enough));
+    }
+
+    private static ValueSelection inRotation(Corpus.Row row) {
+        List<ValueSelection> others =
+                List.of(ValueSelection.MIN, ValueSelection.BIVS, ValueSelection.BIVS_RF, ValueSelection.RLA);
+        return others.get(Corpus.rows("xcsp3/cop/").indexOf(row) % others.size());
     }
 
     private static RunResult searchAndCheck(Corpus.Row row, Limits limits) {

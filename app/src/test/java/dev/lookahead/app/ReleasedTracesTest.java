@@ -1,0 +1,60 @@
+package dev.lookahead.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.lookahead.models.Models;
+import dev.lookahead.search.TracedSearch;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.file.TraceFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Traces that a release wrote, each beside what that release's audit said of it. Never regenerate these files. */
+class ReleasedTracesTest {
+    static Stream<Path> traces() throws Exception {
+        try (Stream<Path> files =
+                Files.list(Path.of(ReleasedTracesTest.class.getResource("released").toURI()))) {
+            return files.filter(file -> file.toString().endsWith(".jsonl")).sorted().toList().stream();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("traces")
+    void itsModelIsRebuiltAsItWasRecorded(Path file) {
+        Trace trace = TraceFiles.read(file);
+        TracedSearch again =
+                new TracedSearch(Models.build(trace.header().source()), trace.header().settings());
+        assertThat(again.header().graph()).isEqualTo(trace.header().graph());
+        assertThat(again.record()).satisfies(repeated -> {
+            again.run();
+            assertThat(repeated.size()).isEqualTo(trace.size());
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("traces")
+    void itsAuditSkipsNothingAndFindsWhatTheReleaseFound(Path file) throws Exception {
+        JsonObject released = JsonParser.parseString(
+                        Files.readString(Path.of(file.toString().replace(".jsonl", ".audit.json"))))
+                .getAsJsonObject();
+        JsonObject audit = Invocation.json("audit", file);
+        assertThat(audit.get("skippedDecisions").getAsInt()).isZero();
+        released.keySet().forEach(key -> assertThat(audit.get(key)).as(key).isEqualTo(released.get(key)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("traces")
+    void itsNodesAreExplained(Path file) {
+        for (int node = 0; node < TraceFiles.read(file).size(); node += 5) {
+            assertThat(Invocation.json("explain", file, "--node", node)
+                            .get("sentence")
+                            .getAsString())
+                    .isNotBlank();
+        }
+    }
+}

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Traces that a release wrote, each beside what that release's audit said of it. Never regenerate these files. */
 class ReleasedTracesTest {
     static Stream<Path> traces() throws Exception {
-        try (Stream<Path> files =
-                Files.list(Path.of(ReleasedTracesTest.class.getResource("released").toURI()))) {
+        try (Stream<Path> files = Files.list(
+                Path.of(ReleasedTracesTest.class.getResource("released").toURI()))) {
             return files.filter(file -> file.toString().endsWith(".jsonl")).sorted().toList().stream();
         }
     }
@@ -27,8 +27,8 @@ class ReleasedTracesTest {
     @MethodSource("traces")
     void itsModelIsRebuiltAsItWasRecorded(Path file) {
         Trace trace = TraceFiles.read(file);
-        TracedSearch again =
-                new TracedSearch(Models.build(trace.header().source()), trace.header().settings());
+        TracedSearch again = new TracedSearch(
+                Models.build(trace.header().source()), trace.header().settings());
         assertThat(again.header().graph()).isEqualTo(trace.header().graph());
         assertThat(again.record()).satisfies(repeated -> {
             again.run();

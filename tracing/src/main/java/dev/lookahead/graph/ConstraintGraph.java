@@ -12,6 +12,9 @@ public final class ConstraintGraph {
     /** In place of an index: no objective, no constraint. */
     public static final int NONE = -1;
 
+    /** The kind of a constraint that holds one variable to a range which the model does not state or imply. */
+    public static final String ASSUMED_RANGE = "assumed_range";
+
     private final List<GraphVariable> variables;
     private final List<GraphConstraint> constraints;
     private final List<String> symbols;
@@ -90,6 +93,16 @@ public final class ConstraintGraph {
         return variable == objective
                 || variables.get(variable).role() != GraphVariable.Role.AUXILIARY
                 || !isInternal(variable);
+    }
+
+    /** The names of the variables whose range had to be assumed. A proof holds only within those ranges. */
+    public List<String> assumed() {
+        return constraints.stream()
+                .filter(constraint -> constraint.kind().equals(ASSUMED_RANGE))
+                .flatMap(constraint -> constraint.scope().stream())
+                .distinct()
+                .map(variable -> variables.get(variable).name())
+                .toList();
     }
 
     /** A value as the modeller spells it. */

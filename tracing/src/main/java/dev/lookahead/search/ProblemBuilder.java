@@ -51,6 +51,11 @@ public final class ProblemBuilder {
         return model;
     }
 
+    /** Which revision of the readers is to build the model; see {@link ModelSource#LATEST_REVISION}. */
+    public int revision() {
+        return source.revision();
+    }
+
     /** Declares variables under Choco's names for them. */
     public void declare(IntVar... declared) {
         for (IntVar variable : declared) {

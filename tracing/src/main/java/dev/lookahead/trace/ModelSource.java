@@ -14,16 +14,28 @@ public final class ModelSource {
     /** The option that says which problem a file is read as, where its format offers several. */
     public static final String PROBLEM = "problem";
 
-    /** The option that holds what the reader had to assume, in words for the user. */
+    /** The option that holds a warning about the file, in words for the user. */
     public static final String CAVEAT = "caveat";
+
+    /**
+     * The revision of the readers. It goes up whenever one of them builds a different model from the same file, and
+     * the reader keeps the old way for traces that were recorded with it.
+     */
+    public static final int LATEST_REVISION = 2;
 
     private final String name;
     private final String format;
     private final Map<String, String> options;
     private final byte[] content;
+    private final int revision;
 
     /** The options are whatever else the format's reader needs. The content is the file, compressed or not. */
     public ModelSource(String name, String format, Map<String, String> options, byte[] content) {
+        this(name, format, options, content, LATEST_REVISION);
+    }
+
+    public ModelSource(String name, String format, Map<String, String> options, byte[] content, int revision) {
+        this.revision = revision;
         this.name = name;
         this.format = format;
         this.options = Collections.unmodifiableMap(new TreeMap<>(options));
@@ -52,7 +64,7 @@ public final class ModelSource {
     public ModelSource with(String option, String value) {
         Map<String, String> changed = new HashMap<>(options);
         changed.put(option, value);
-        return new ModelSource(name, format, changed, content);
+        return new ModelSource(name, format, changed, content, revision);
     }
 
     public String format() {
@@ -61,6 +73,11 @@ public final class ModelSource {
 
     public Map<String, String> options() {
         return options;
+    }
+
+    /** The revision of the readers that must build the model; see {@link #LATEST_REVISION}. */
+    public int revision() {
+        return revision;
     }
 
     public byte[] content() {
@@ -72,12 +89,13 @@ public final class ModelSource {
         return other instanceof ModelSource that
                 && name.equals(that.name)
                 && format.equals(that.format)
+                && revision == that.revision
                 && options.equals(that.options)
                 && Arrays.equals(content, that.content);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(name, format, options, Arrays.hashCode(content));
+        return Objects.hash(name, format, revision, options, Arrays.hashCode(content));
     }
 }

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 /** A trace file's first line. */
 final class HeaderJson {
     static final String FORMAT = "lookahead-trace";
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     private HeaderJson() {}
 
@@ -48,6 +48,7 @@ final class HeaderJson {
                 .value(source.name())
                 .name("format")
                 .value(source.format());
+        out.name("revision").value(source.revision());
         out.name("options").beginObject();
         for (Map.Entry<String, String> option : source.options().entrySet()) {
             out.name(option.getKey()).value(option.getValue());
@@ -129,11 +130,17 @@ final class HeaderJson {
         Fields options = model.object("options");
         Map<String, String> values =
                 options.json().keySet().stream().collect(Collectors.toMap(key -> key, options::text));
+        int revision = model.has("revision") ? model.integer("revision") : 1;
+        Fields.require(
+                revision >= 1 && revision <= ModelSource.LATEST_REVISION,
+                "its model needs revision " + revision + " of the readers; this Lookahead has 1 to "
+                        + ModelSource.LATEST_REVISION);
         return new ModelSource(
                 model.text("name"),
                 model.text("format"),
                 values,
-                Base64.getDecoder().decode(model.text("base64")));
+                Base64.getDecoder().decode(model.text("base64")),
+                revision);
     }
 
     private static ConstraintGraph readGraph(Fields header) {

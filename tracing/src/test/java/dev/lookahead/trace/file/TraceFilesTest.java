@@ -92,7 +92,7 @@ class TraceFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "version":2              | "version":7             | line 1: this is trace format version 7, from a newer Lookahead
+            "version":3              | "version":7             | line 1: this is trace format version 7, from a newer Lookahead
             lookahead-trace          | other                   | line 1: not a Lookahead trace
             "seed":0                 | "seed":"x"              | line 1: "seed" is not a whole number
             "node":1,"parent":0      | "node":1,"parent":5     | line 3: the node's parent is not a decision on the current path

@@ -29,6 +29,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,11 @@ public final class Models {
 
     /** Opens a model, with its data files if it is a MiniZinc one. The options are {@link #FORMAT} and the format's own. */
     public static Problem open(List<String> locations, Map<String, String> options) {
+        return open(locations, options, stage -> {});
+    }
+
+    /** The same, and says what it is doing at each stage. Interrupting the thread ends it, and any compiler with it. */
+    public static Problem open(List<String> locations, Map<String, String> options, Consumer<String> stage) {
         String location =
                 locations.stream().filter(each -> !isData(each)).findFirst().orElse(locations.get(0));
         List<String> data = new ArrayList<>(locations);
@@ -66,7 +72,7 @@ public final class Models {
         return withinMemory(location, () -> {
             ModelSource source = location.startsWith(Sample.PREFIX)
                     ? Sample.source(location)
-                    : source(location, data, options.get(FORMAT));
+                    : source(location, data, options.get(FORMAT), stage);
             if (!data.isEmpty()) {
                 throw new InputException(data.get(0), "only a MiniZinc model takes further files");
             }
@@ -79,6 +85,7 @@ public final class Models {
                                 ? "only a DIMACS graph has a choice of problem"
                                 : "'" + problem + "' is not one of " + String.join(", ", format.problems()));
             }
+            stage.accept("building the model");
             return build(problem == null ? source : source.with(ModelSource.PROBLEM, problem), location);
         });
     }
@@ -108,7 +115,8 @@ public final class Models {
     }
 
     /** Takes from {@code data} what it uses. */
-    private static ModelSource source(String location, List<String> data, @Nullable String named) {
+    private static ModelSource source(
+            String location, List<String> data, @Nullable String named, Consumer<String> stage) {
         Path path = Contents.path(location);
         if (Files.notExists(path)
                 && Sample.all().stream()
@@ -117,12 +125,14 @@ public final class Models {
             throw new InputException(
                     location, "cannot read: no such file or folder; did you mean " + Sample.PREFIX + location + "?");
         }
+        stage.accept("reading the file");
         byte[] content = Contents.read(path);
         ModelText text = ModelText.of(location, content);
         String name = String.valueOf(path.getFileName());
         if (named == null
                 ? !new XcspFormat().recognises(text) && MiniZinc.recognises(text)
                 : named.equalsIgnoreCase(MINIZINC)) {
+            stage.accept("compiling with MiniZinc");
             // Only the FlatZinc is kept, so that a trace can be opened without running anything.
             byte[] flat =
                     MiniZinc.flatten(path, data.stream().map(Contents::path).toList());

@@ -4,6 +4,7 @@ import dev.lookahead.fixpoint.Declarations;
 import dev.lookahead.fixpoint.SourceConstraint;
 import dev.lookahead.heuristic.Hints;
 import dev.lookahead.heuristic.SearchPhase;
+import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.Scenery;
 import dev.lookahead.trace.VariableOrder;
@@ -99,6 +100,9 @@ public final class ProblemBuilder {
     }
 
     public void constraint(String name, String kind, String text, String note, Runnable posting) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InputException(source.name(), "loading was stopped");
+        }
         int from = model.getNbCstrs();
         posting.run();
         int to = model.getNbCstrs();

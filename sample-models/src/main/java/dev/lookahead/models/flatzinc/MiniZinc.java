@@ -111,9 +111,11 @@ public final class MiniZinc {
             return process.waitFor();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new InputException(model.toString(), "flattening was interrupted");
+            throw new InputException(model.toString(), "loading was stopped");
         } finally {
-            process.destroyForcibly();
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            // Until it has gone, it could still write to the scratch folder.
+            process.destroyForcibly().onExit().join();
         }
     }
 }

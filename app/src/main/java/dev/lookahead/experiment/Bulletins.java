@@ -3,6 +3,7 @@ package dev.lookahead.experiment;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.RunResult;
+import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.visualizer.words.Failures;
 import java.io.PrintWriter;
 
@@ -16,6 +17,8 @@ public final class Bulletins {
 
     /** The first word of a line. */
     enum Kind {
+        ASSUMED,
+        CAVEAT,
         START,
         SOLUTION,
         PROGRESS,
@@ -29,6 +32,12 @@ public final class Bulletins {
 
     public Bulletins(PrintWriter out) {
         this.out = out;
+    }
+
+    /** What must be known of the model to read the results. */
+    public void loaded(TraceHeader header) {
+        header.graph().assumed().forEach(name -> send(Kind.ASSUMED, name));
+        header.source().caveat().ifPresent(caveat -> send(Kind.CAVEAT, caveat));
     }
 
     /** The model is loaded, and the search's clock starts. */

@@ -6,12 +6,15 @@ import dev.lookahead.study.StudyFolder;
 import dev.lookahead.study.StudyJson;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Keywords;
+import dev.lookahead.visualizer.words.Caveats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -25,9 +28,10 @@ public final class Experiment {
     private final Conditions conditions;
     private final Consumer<String> progress;
     private final CountDownLatch stop = new CountDownLatch(1);
+    private final Set<String> caveats = ConcurrentHashMap.newKeySet();
     private int done;
 
-    /** Progress is a line for each job that ends, from any thread. */
+    /** Progress is a line for each job that ends and each warning about a file, from any thread. */
     public Experiment(StudyFolder folder, Conditions conditions, Consumer<String> progress) {
         this.folder = folder;
         this.conditions = conditions;
@@ -54,7 +58,9 @@ public final class Experiment {
         List<String> command = JobProcess.command(folder.jobFile(job), conditions);
         try {
             Files.createDirectories(folder.resultsFolder());
-            Optional<JobResult> result = new JobProcess(job, conditions, stop).run(command);
+            JobProcess process = new JobProcess(job, conditions, stop);
+            Optional<JobResult> result = process.run(command);
+            process.caveat().filter(caveats::add).ifPresent(progress);
             // A finished job runs again for its trace, and must not lose its result if that fails.
             Optional<JobResult> kept = result.filter(found -> isFinished(found)
                     || folder.read(job)
@@ -82,7 +88,10 @@ public final class Experiment {
 
     public static String describe(JobResult result) {
         String found = result.status()
-                + (result.objective().isPresent() ? " " + result.objective().getAsInt() : "");
+                + (result.objective().isPresent() ? " " + result.objective().getAsInt() : "")
+                + (result.restsOnAssumption()
+                        ? (result.solutions().isEmpty() ? ", no solution" : "") + Caveats.within(result.assumed())
+                        : "");
         if (isFinished(result)) {
             return String.format(Locale.ROOT, "%s in %.2f s", found, result.seconds());
         }

@@ -71,6 +71,11 @@ final class JobProcess {
         return !whole && stop.await(SIGNAL_MILLIS, TimeUnit.MILLISECONDS) ? Optional.empty() : Optional.of(result);
     }
 
+    /** A warning about the model's file, once the job has run. */
+    Optional<String> caveat() {
+        return observation.caveat();
+    }
+
     private String overrun() {
         Observation.Stage stage = observation.stage();
         long millis = observation.millisInStage();

@@ -20,6 +20,7 @@ final class Observation {
     private static final int LONGEST_REASON = 400;
 
     private final List<JobResult.Solution> solutions = new ArrayList<>();
+    private final List<String> assumed = new ArrayList<>();
     private Stage stage = Stage.LOADING;
     private long stageStart = System.nanoTime();
     private Direction direction = Direction.SATISFY;
@@ -30,6 +31,7 @@ final class Observation {
     private String reason = "";
     private String chatter = "";
     private @Nullable String stale;
+    private @Nullable String caveat;
 
     synchronized void read(String line) {
         if (!line.startsWith(Bulletins.MARK)) {
@@ -54,6 +56,11 @@ final class Observation {
 
     synchronized long millisInStage() {
         return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - stageStart);
+    }
+
+    /** A warning about the model's file. */
+    synchronized Optional<String> caveat() {
+        return Optional.ofNullable(caveat);
     }
 
     /** Why the job must have no result. */
@@ -83,12 +90,14 @@ final class Observation {
     }
 
     private JobResult result(JobResult.Ending how, String why) {
-        return new JobResult(how, why, direction, complete, solutions, nodes, seconds);
+        return new JobResult(how, why, direction, complete, solutions, nodes, seconds, assumed);
     }
 
     private void take(Bulletins.Kind kind, String text) {
         String[] words = text.split(" ", -1);
         switch (kind) {
+            case ASSUMED -> assumed.add(text);
+            case CAVEAT -> caveat = text;
             case START -> {
                 direction = Direction.valueOf(text);
                 enter(Stage.SEARCHING);

@@ -14,12 +14,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds a minimal set of a model's constraints that have no solution together. For one use. */
 public final class CoreFinder {
     /** The readers' own constraints, which state a domain or define the objective. */
-    private static final Set<String> PREMISES = Set.of("domain", "assumed_range", "objective", "task");
+    private static final Set<String> PREMISES = Set.of("domain", ConstraintGraph.ASSUMED_RANGE, "objective", "task");
 
     private static final long FAILURES_AT_FIRST = 2_000;
 
@@ -31,6 +32,7 @@ public final class CoreFinder {
     private final List<BitSet> satisfiable = new ArrayList<>();
     private IntList premises = IntList.EMPTY;
     private IntList best = IntList.EMPTY;
+    private IntList usedPremises = IntList.EMPTY;
     private Core.Verdict verdict = Core.Verdict.UNKNOWN;
     private boolean undecided;
     private int needed;
@@ -68,9 +70,25 @@ public final class CoreFinder {
         } catch (CancellationException stopped) {
             progress.cancel();
         }
+        List<String> restsOn = verdict == Core.Verdict.UNSATISFIABLE ? assumedInProof(graph) : List.of();
+        Core.Verdict proven = restsOn.isEmpty() ? verdict : Core.Verdict.UNKNOWN;
         return blamesPremises
-                ? new Core(verdict, IntList.EMPTY, best, minimal, searches)
-                : new Core(verdict, best, IntList.EMPTY, minimal, searches);
+                ? new Core(proven, IntList.EMPTY, best, minimal, searches, restsOn)
+                : new Core(proven, best, IntList.EMPTY, minimal, searches, restsOn);
+    }
+
+    /**
+     * An assumed range is also its variable's domain, so it cannot be taken out and tested. A proof is free of it only
+     * if none of its constraints has the variable. A task's tie leaves no mark on a proof, and always counts.
+     */
+    private List<String> assumedInProof(ConstraintGraph graph) {
+        IntStream tasks = IntStream.range(0, graph.constraints().size())
+                .filter(c -> graph.constraint(c).kind().equals("task"));
+        Set<String> inProof = IntStream.concat(best.union(usedPremises).ints(), tasks)
+                .flatMap(c -> graph.constraint(c).scope().ints())
+                .mapToObj(v -> graph.variable(v).name())
+                .collect(Collectors.toSet());
+        return graph.assumed().stream().filter(inProof::contains).toList();
     }
 
     /** Fewer constraints can be far harder to refute. Such a test is put off until the easy ones have been made. */
@@ -105,6 +123,7 @@ public final class CoreFinder {
             case UNSATISFIABLE -> {
                 verdict = Core.Verdict.UNSATISFIABLE;
                 best = IntList.from(constraints.ints().filter(part::tookPart));
+                usedPremises = IntList.from(premises.ints().filter(part::tookPart));
                 return Optional.of(best);
             }
             case SATISFIABLE -> satisfiable.add(posted.ints().collect(BitSet::new, BitSet::set, BitSet::or));

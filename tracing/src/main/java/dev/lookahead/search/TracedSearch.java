@@ -15,6 +15,7 @@ import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.TraceRecorder;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ public final class TracedSearch {
     private final Network network;
     private final Solver solver;
     private final TraceHeader header;
+    private final List<String> assumed;
     private final Prober prober;
     private final Forest forest;
     private final TreeRecording recording;
@@ -51,6 +53,7 @@ public final class TracedSearch {
         solver = problem.model().getSolver();
         header = new TraceHeader(
                 problem.source(), settings, Objective.directionOf(problem.model()), network.graph(), problem.scenery());
+        assumed = network.graph().assumed();
         Heuristics heuristics =
                 new Heuristics(network, new FilteringEngine(network), settings, problem.source(), problem.hints());
         prober = heuristics.prober();
@@ -152,6 +155,7 @@ public final class TracedSearch {
                 recording.lookAheadCount(),
                 control.seconds(),
                 objective,
-                assignment);
+                assignment,
+                assumed);
     }
 }

@@ -15,6 +15,7 @@ import java.util.OptionalInt;
  * @param direction {@code SATISFY} also if the model was never loaded
  * @param complete whether the search was exhausted
  * @param solutions each better than the one before; of a satisfaction problem, only the first
+ * @param assumed the variables whose range had to be assumed
  */
 public record JobResult(
         Ending ending,
@@ -23,7 +24,8 @@ public record JobResult(
         boolean complete,
         List<Solution> solutions,
         long nodes,
-        double seconds) {
+        double seconds,
+        List<String> assumed) {
     /** How a job ended. */
     public enum Ending {
         /** The search was exhausted, or reached a limit. */
@@ -41,6 +43,19 @@ public record JobResult(
 
     public JobResult {
         solutions = List.copyOf(solutions);
+        assumed = List.copyOf(assumed);
+    }
+
+    /** For a model without assumed ranges. */
+    public JobResult(
+            Ending ending,
+            String reason,
+            Direction direction,
+            boolean complete,
+            List<Solution> solutions,
+            long nodes,
+            double seconds) {
+        this(ending, reason, direction, complete, solutions, nodes, seconds, List.of());
     }
 
     /** Of a job that never searched. */
@@ -50,12 +65,22 @@ public record JobResult(
 
     /** The same solutions, in a job that ended otherwise. */
     public JobResult ended(Ending how, String why) {
-        return new JobResult(how, why, direction, false, solutions, nodes, seconds);
+        return new JobResult(how, why, direction, false, solutions, nodes, seconds, assumed);
+    }
+
+    /** Whether the search was exhausted, and no assumed range can have hidden a solution from it. */
+    public boolean isProof() {
+        return complete && assumed.isEmpty();
+    }
+
+    /** Whether the search was exhausted, but that settles the instance only within assumed ranges. */
+    public boolean restsOnAssumption() {
+        return complete && provenAt().isEmpty();
     }
 
     public RunResult.Status status() {
         if (solutions.isEmpty()) {
-            return complete ? RunResult.Status.UNSATISFIABLE : RunResult.Status.UNKNOWN;
+            return isProof() ? RunResult.Status.UNSATISFIABLE : RunResult.Status.UNKNOWN;
         }
         return complete && direction != Direction.SATISFY ? RunResult.Status.OPTIMAL : RunResult.Status.SATISFIABLE;
     }
@@ -71,7 +96,7 @@ public record JobResult(
         if (direction == Direction.SATISFY && !solutions.isEmpty()) {
             return OptionalDouble.of(solutions.get(0).seconds());
         }
-        return complete ? OptionalDouble.of(seconds) : OptionalDouble.empty();
+        return isProof() ? OptionalDouble.of(seconds) : OptionalDouble.empty();
     }
 
     /** What was known at a time. */
@@ -79,7 +104,7 @@ public record JobResult(
         List<Solution> early =
                 solutions.stream().filter(each -> each.seconds() <= time).toList();
         return new JobResult(
-                ending, reason, direction, complete && seconds <= time, early, nodes, Math.min(seconds, time));
+                ending, reason, direction, complete && seconds <= time, early, nodes, Math.min(seconds, time), assumed);
     }
 
     /** What these searches of one instance would have found side by side, sharing nothing. */
@@ -106,6 +131,11 @@ public record JobResult(
                 .mapToDouble(JobResult::seconds)
                 .min();
         double longest = results.stream().mapToDouble(JobResult::seconds).max().orElse(0);
-        return new JobResult(Ending.FINISHED, "", direction, proof.isPresent(), improving, 0, proof.orElse(longest));
+        List<String> assumed = results.stream()
+                .flatMap(result -> result.assumed.stream())
+                .distinct()
+                .toList();
+        return new JobResult(
+                Ending.FINISHED, "", direction, proof.isPresent(), improving, 0, proof.orElse(longest), assumed);
     }
 }

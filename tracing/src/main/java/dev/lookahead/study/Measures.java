@@ -34,7 +34,7 @@ final class Measures {
     /** Whether a result is as good as the best of some results that include it, proofs of optimality aside. */
     static boolean matches(JobResult result, JobResult best) {
         return best.solutions().isEmpty()
-                ? result.complete()
+                ? result.isProof()
                 : !result.solutions().isEmpty() && result.objective().equals(best.objective());
     }
 
@@ -44,7 +44,7 @@ final class Measures {
         if (!matches(result, best)) {
             return 0;
         }
-        boolean provenByAnother = field.stream().anyMatch(other -> other.complete() && matches(other, best));
+        boolean provenByAnother = field.stream().anyMatch(other -> other.isProof() && matches(other, best));
         return result.provenAt().isEmpty() && provenByAnother ? 0.5 : 1;
     }
 }

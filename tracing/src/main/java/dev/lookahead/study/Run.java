@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param result what was found within the time limit; null if the result is missing
  * @param gaps the primal gap over time
  * @param integral the primal integral, in seconds
- * @param firstGap that of the first solution; 1 without one
+ * @param firstGap that of the first solution; 0 for a proof that there is none; otherwise 1
  * @param best whether it reached the best objective that anyone found, or settled an instance that has none
  * @param score the XCSP3 competition's, against the others with this seed
  */
@@ -45,6 +45,11 @@ public record Run(
 
     public OptionalDouble provenAt() {
         return result == null ? OptionalDouble.empty() : result.provenAt();
+    }
+
+    /** Whether it was exhausted within assumed ranges, which does not count as a proof. */
+    public boolean restsOnAssumption() {
+        return result != null && result.restsOnAssumption();
     }
 
     /** Whether it was refused, crashed, ran out of memory or was killed. */

@@ -115,7 +115,7 @@ public final class Standings {
                 result,
                 gaps,
                 gaps.integral(horizon),
-                found.solutions().isEmpty() ? 1 : gaps.points().get(1).value(),
+                gaps.points().size() > 1 ? gaps.points().get(1).value() : 1,
                 Measures.matches(found, reference),
                 Measures.score(found, field));
     }

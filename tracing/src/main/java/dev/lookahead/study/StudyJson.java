@@ -46,6 +46,7 @@ public final class StudyJson {
         json.addProperty("status", result.status().name());
         json.addProperty("direction", Keywords.of(result.direction()));
         json.addProperty("complete", result.complete());
+        json.add("assumed", array(result.assumed(), JsonPrimitive::new));
         json.addProperty("nodes", result.nodes());
         json.addProperty("seconds", result.seconds());
         json.add("solutions", array(result.solutions(), StudyJson::json));
@@ -81,7 +82,8 @@ public final class StudyJson {
                     fields.flag("complete"),
                     solutions(fields, direction),
                     fields.count("nodes"),
-                    seconds(fields));
+                    seconds(fields),
+                    fields.has("assumed") ? fields.texts("assumed") : List.of());
         });
     }
 

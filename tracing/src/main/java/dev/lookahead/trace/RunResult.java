@@ -1,6 +1,7 @@
 package dev.lookahead.trace;
 
 import dev.lookahead.graph.IntList;
+import java.util.List;
 import java.util.OptionalInt;
 
 /**
@@ -10,6 +11,7 @@ import java.util.OptionalInt;
  * @param nodes as Choco counts them: a branch that fails in propagation is a failure and no node
  * @param objective that of the last solution; empty without one, or without an objective
  * @param assignment the last solution's values; empty without one
+ * @param assumed the variables whose range had to be assumed; the search covered only those ranges
  */
 public record RunResult(
         boolean complete,
@@ -19,7 +21,8 @@ public record RunResult(
         long lookAheads,
         double seconds,
         OptionalInt objective,
-        IntList assignment) {
+        IntList assignment,
+        List<String> assumed) {
     /** What the result proves. */
     public enum Status {
         OPTIMAL,
@@ -28,9 +31,32 @@ public record RunResult(
         UNKNOWN
     }
 
+    public RunResult {
+        assumed = List.copyOf(assumed);
+    }
+
+    /** For a search without assumed ranges. */
+    public RunResult(
+            boolean complete,
+            long solutions,
+            long nodes,
+            long failures,
+            long lookAheads,
+            double seconds,
+            OptionalInt objective,
+            IntList assignment) {
+        this(complete, solutions, nodes, failures, lookAheads, seconds, objective, assignment, List.of());
+    }
+
+    /** Whether the search was exhausted, and no assumed range can have hidden a solution from it. */
+    public boolean isProof() {
+        return complete && assumed.isEmpty();
+    }
+
+    /** {@code OPTIMAL} holds only within the assumed ranges, so words for it must name them. */
     public Status status() {
         if (solutions == 0) {
-            return complete ? Status.UNSATISFIABLE : Status.UNKNOWN;
+            return isProof() ? Status.UNSATISFIABLE : Status.UNKNOWN;
         }
         return complete && objective.isPresent() ? Status.OPTIMAL : Status.SATISFIABLE;
     }

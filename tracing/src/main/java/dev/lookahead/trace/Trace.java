@@ -21,6 +21,7 @@ public final class Trace {
     private static final int COLUMN_BYTES_PER_NODE = 16;
 
     private final TraceHeader header;
+    private final List<String> assumed;
     private final SearchTree.Columns columns = new SearchTree.Columns();
     private final IntColumn offsets = new IntColumn();
     private final NumberPool details = new NumberPool();
@@ -36,6 +37,7 @@ public final class Trace {
 
     Trace(TraceHeader header) {
         this.header = header;
+        assumed = header.graph().assumed();
     }
 
     public TraceHeader header() {
@@ -44,6 +46,11 @@ public final class Trace {
 
     public ConstraintGraph graph() {
         return header.graph();
+    }
+
+    /** The variables whose range had to be assumed. */
+    public List<String> assumed() {
+        return assumed;
     }
 
     /** The number of nodes so far, failed ones included. */
@@ -130,7 +137,8 @@ public final class Trace {
                     now.lookAheads(),
                     0,
                     OptionalInt.empty(),
-                    IntList.EMPTY);
+                    IntList.EMPTY,
+                    assumed);
         }
         var last = (SearchNode.Solved) node(columns.solutionNode().get(now.solutions() - 1));
         OptionalInt objective =
@@ -143,7 +151,8 @@ public final class Trace {
                 now.lookAheads(),
                 last.millis() / 1000.0,
                 objective,
-                last.values());
+                last.values(),
+                assumed);
     }
 
     int append(SearchNode node) {

@@ -52,6 +52,7 @@ final class Tally {
                 all.stream().mapToLong(RunResult::lookAheads).sum(),
                 seconds,
                 best == null ? OptionalInt.empty() : best.objective(),
-                best == null ? IntList.EMPTY : best.assignment());
+                best == null ? IntList.EMPTY : best.assignment(),
+                all.isEmpty() ? List.of() : all.get(0).assumed());
     }
 }

@@ -46,7 +46,7 @@ final class CoreCommand implements Runnable {
         if (header.isForeign()) {
             throw new InputException(argument.location(), "this is another solver's search, which holds no model");
         }
-        header.source().caveat().ifPresent(terminal::warn);
+        terminal.warnAbout(header);
         header.settings()
                 .tactics()
                 .betterThan()
@@ -64,6 +64,8 @@ final class CoreCommand implements Runnable {
         json.addProperty("status", core.verdict().name());
         json.add("constraints", Json.texts(graph.constraintNames(core.constraints())));
         json.add("premises", Json.texts(graph.constraintNames(core.premises())));
+        json.add("assumed", Json.texts(graph.assumed()));
+        json.add("restsOn", Json.texts(core.restsOn()));
         json.addProperty("minimal", core.minimal());
         json.addProperty("searches", core.searches());
         json.addProperty("sentence", CoreWords.of(core, graph));

@@ -111,10 +111,12 @@ final class JobCommand implements Callable<Integer> {
     }
 
     private static void solve(TracedSearch search, @Nullable Path trace, Bulletins bulletins) {
+        bulletins.loaded(search.header());
         check(new ResultReport(search.header(), JobSearch.run(search, trace, bulletins)), bulletins);
     }
 
     private static void tune(TunedSearch search, Bulletins bulletins) {
+        bulletins.loaded(search.header());
         RunResult result = JobSearch.run(search.tuner(), bulletins);
         check(new ResultReport(search.header(), result), bulletins);
     }

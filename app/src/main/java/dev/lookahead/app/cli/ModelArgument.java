@@ -97,6 +97,7 @@ final class ModelArgument {
         Trace trace;
         if (isTrace()) {
             trace = TraceFiles.read(Contents.path(location()));
+            terminal.warnAbout(trace.header());
             if (!flags.settings().equals(RunSettings.DEFAULT)) {
                 terminal.warn(location() + ": this is a trace, so the search flags have no effect");
             }
@@ -107,6 +108,7 @@ final class ModelArgument {
                 settings = settings.withLimits(new Limits(limits.millis(), nodes, limits.solutions()));
             }
             TracedSearch search = new TracedSearch(open(), settings);
+            terminal.warnAbout(search.header());
             trace = search.record();
             try (Supervision supervision = Supervision.of(search, terminal)) {
                 search.run();

@@ -60,6 +60,7 @@ record NodeReport(Trace trace, int id, List<FindingReport> findings) {
         }));
         new TacticsReport(trace, id).addTo(json);
         json.add("findings", Json.array(findings, FindingReport::json));
+        json.add("assumed", Json.texts(trace.assumed()));
         json.addProperty("sentence", new Narration(trace).ofNode(id));
         return json;
     }

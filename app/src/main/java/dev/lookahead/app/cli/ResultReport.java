@@ -11,6 +11,7 @@ import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.TraceHeader;
+import dev.lookahead.visualizer.words.Caveats;
 import dev.lookahead.visualizer.words.Plain;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -40,6 +41,7 @@ record ResultReport(TraceHeader header, RunResult result) {
         JsonObject json = new JsonObject();
         json.addProperty("status", result.status().name());
         json.addProperty("complete", result.complete());
+        json.add("assumed", Json.texts(header.graph().assumed()));
         json.add("objective", Json.number(result.objective()));
         json.addProperty("solutions", result.solutions());
         json.addProperty("nodes", result.nodes());
@@ -69,11 +71,11 @@ record ResultReport(TraceHeader header, RunResult result) {
         return values;
     }
 
-    /** The closing lines of the XCSP3 competition. */
+    /** The closing lines of the XCSP3 competition. They cannot name an assumed range, so claim no optimum within one. */
     List<String> competition() {
         String status = "s "
                 + (result.status() == RunResult.Status.OPTIMAL
-                        ? "OPTIMUM FOUND"
+                        ? (result.isProof() ? "OPTIMUM FOUND" : "SATISFIABLE")
                         : result.status().name());
         return result.solutions() == 0
                 ? List.of(status)
@@ -118,9 +120,7 @@ record ResultReport(TraceHeader header, RunResult result) {
         RunSettings settings = header.settings();
         lines.add(row("Model", header.source().title()));
         lines.add(row("Search", header.isForeign() ? "Another solver's" : Plain.describe(settings)));
-        lines.add(row(
-                "Status",
-                result.status() + (result.complete() || header.isForeign() ? "" : " (the search was not exhausted)")));
+        lines.add(row("Status", status()));
         if (result.objective().isPresent()) {
             lines.add(row(
                     "Objective",
@@ -133,6 +133,20 @@ record ResultReport(TraceHeader header, RunResult result) {
         lines.add(row("Look-aheads", Plain.number(result.lookAheads())));
         lines.add(row("Seconds", String.format(Locale.ROOT, "%.3f", result.seconds())));
         return lines;
+    }
+
+    private String status() {
+        if (!result.complete()) {
+            return result.status() + (header.isForeign() ? "" : " (the search was not exhausted)");
+        }
+        String within = Caveats.within(result.assumed());
+        return within.isEmpty()
+                ? result.status().name()
+                : switch (result.status()) {
+                    case OPTIMAL -> "OPTIMAL" + within;
+                    case SATISFIABLE -> "SATISFIABLE (no more solutions" + within + ")";
+                    case UNSATISFIABLE, UNKNOWN -> "UNKNOWN (no solution" + within + ")";
+                };
     }
 
     private void addAssignment(List<String> lines) {

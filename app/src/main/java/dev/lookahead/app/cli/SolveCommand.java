@@ -46,6 +46,7 @@ final class SolveCommand implements Callable<Integer> {
             throw new InputException(
                     model.location(), "the trace would overwrite the model; give --trace another name");
         }
+        terminal.warnAbout(search.header());
         if (competition) {
             search.onSolution(now -> now.objective().ifPresent(objective -> terminal.say("o " + objective)));
         }
@@ -75,7 +76,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private void print(ResultReport report) {
-        report.header().source().caveat().ifPresent(terminal::warn);
+
         terminal.answer(report::json, competition ? report::competition : report::words);
     }
 }

@@ -60,6 +60,13 @@ record StudyReport(Standings standings) {
         if (value.isJsonNull()) {
             return "";
         }
+        if (value.isJsonArray()) {
+            return String.join(
+                    " ",
+                    value.getAsJsonArray().asList().stream()
+                            .map(JsonElement::getAsString)
+                            .toList());
+        }
         return value.getAsJsonPrimitive().isString() ? value.getAsString() : value;
     }
 
@@ -75,6 +82,7 @@ record StudyReport(Standings standings) {
         json.addProperty("name", instance.name());
         json.addProperty("status", best.status().name());
         json.add("objective", Json.number(best.objective()));
+        json.add("assumed", Json.texts(best.assumed()));
         json.add("contestants", Json.array(standings.contestants(), each -> totals(each.on(instance))));
         return json;
     }
@@ -109,6 +117,7 @@ record StudyReport(Standings standings) {
         json.addProperty("reason", result.map(JobResult::reason).orElse(damage));
         json.addProperty("id", job.id());
         json.addProperty("trace", study.trace(job).map(Path::toString).orElse(null));
+        json.add("assumed", Json.texts(result.map(JobResult::assumed).orElse(List.of())));
         return json;
     }
 

@@ -6,12 +6,14 @@ import dev.lookahead.experiment.Experiment;
 import dev.lookahead.study.Instance;
 import dev.lookahead.study.JobResult;
 import dev.lookahead.study.Plan;
+import dev.lookahead.study.Run;
 import dev.lookahead.study.Standing;
 import dev.lookahead.study.Standings;
 import dev.lookahead.study.Study;
 import dev.lookahead.trace.Keywords;
 import dev.lookahead.trace.Limits;
 import dev.lookahead.visualizer.words.Plain;
+import dev.lookahead.visualizer.words.StudyWords;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -33,6 +35,7 @@ record StudyTables(Standings standings) {
         lines.add("");
         lines.addAll(aligned(byInstance()));
         lines.add("Gaps in %.  * proven with every seed  - no solution  ! a job failed  ? a result is missing");
+        StudyWords.assumptions(standings).ifPresent(note -> lines.add("~ " + note));
         return lines;
     }
 
@@ -128,6 +131,9 @@ record StudyTables(Standings standings) {
         }
         if (here.failed() > 0) {
             return gap + "!";
+        }
+        if (here.runs().stream().anyMatch(Run::restsOnAssumption)) {
+            return gap + "~";
         }
         return gap + (here.proven() == 1 ? "*" : " ");
     }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
+import dev.lookahead.trace.TraceHeader;
+import dev.lookahead.visualizer.words.Caveats;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Supplier;
@@ -43,6 +45,11 @@ final class Terminal {
 
     void warn(String message) {
         requireNonNull(spec).commandLine().getErr().println(plain(message));
+    }
+
+    /** Call once for each model or trace that a command opens. */
+    void warnAbout(TraceHeader header) {
+        Caveats.of(header).forEach(this::warn);
     }
 
     /** A line of the answer that cannot wait for the end. JSON has no place for it. */

@@ -44,6 +44,7 @@ final class TuneCommand implements Callable<Integer> {
             throw new InputException(model.location(), "this is a trace, not a model; try 'lookahead summary'");
         }
         TunedSearch search = new TunedSearch(model::open, Models::build, flags.settings(), own.settings(longMillis));
+        terminal.warnAbout(search.header());
         ProbeAndSolve tuner = search.tuner();
         try (Supervision supervision =
                 new Supervision(terminal, () -> TuningWords.progress(tuner.now()), tuner::stop)) {
@@ -65,7 +66,7 @@ final class TuneCommand implements Callable<Integer> {
         if (!answer.passesCheck(model.location(), terminal)) {
             return 1;
         }
-        answer.header().source().caveat().ifPresent(terminal::warn);
+
         tuning.refused().values().stream().distinct().forEach(why -> terminal.warn("Not probed: " + why));
         TuneReport report = new TuneReport(answer, tuning);
         terminal.answer(report::json, report::words);

@@ -89,7 +89,7 @@ class CommandsTest {
     void aMiniZincModelWithItsDataIsSolvedAndItsTraceStandsAlone() throws IOException {
         Path model = Files.writeString(folder.resolve("gap é.mzn"), """
                 include "globals.mzn";
-                int: n; array[1..n] of var 1..9: x; var int: total;
+                int: n; array[1..n] of var 1..9: x; var 0..99: total;
                 constraint all_different(x) /\\ total >= sum(x);
                 solve minimize total;""");
         Path data = Files.writeString(folder.resolve("four.dzn"), "n = 4;");

@@ -3,6 +3,7 @@ package dev.lookahead.trace.file;
 import com.google.gson.stream.JsonWriter;
 import dev.lookahead.trace.RunResult;
 import java.io.IOException;
+import java.util.List;
 import java.util.OptionalInt;
 
 /** A trace file's last line. */
@@ -24,7 +25,8 @@ final class ResultJson {
         out.endObject().endObject();
     }
 
-    static RunResult read(Fields end) {
+    /** The assumed variables are not stored here, since the header's graph has them. */
+    static RunResult read(Fields end, List<String> assumed) {
         return new RunResult(
                 end.flag("complete"),
                 end.count("solutions"),
@@ -33,6 +35,7 @@ final class ResultJson {
                 end.count("lookAheads"),
                 end.number("seconds"),
                 end.has("objective") ? OptionalInt.of(end.integer("objective")) : OptionalInt.empty(),
-                end.integers("assignment"));
+                end.integers("assignment"),
+                assumed);
     }
 }

@@ -118,7 +118,7 @@ final class TraceReader {
                 recorder.addActiveSet(constraints);
             }
             case "end" -> {
-                RunResult result = ResultJson.read(fields(line).object("end"));
+                RunResult result = ResultJson.read(fields(line).object("end"), trace.assumed());
                 Fields.require(
                         result.assignment().size() == (result.solutions() == 0 ? 0 : declared),
                         "the assignment does not fit the variables");

@@ -5,6 +5,7 @@ import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.visualizer.scene.Moment;
 import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.words.Caveats;
 import dev.lookahead.visualizer.words.Plain;
 import java.util.ArrayList;
 import java.util.List;
@@ -240,12 +241,8 @@ public final class Session {
             coreSearch = coreSearchOf(other.trace());
         }
         lastInquiryFailure = "";
-        notice = other.trace()
-                .header()
-                .source()
-                .caveat()
-                .map(text -> new Notice(false, text))
-                .orElse(null);
+        List<String> caveats = Caveats.of(other.trace().header());
+        notice = caveats.isEmpty() ? null : new Notice(false, String.join(" ", caveats));
         activity = "";
         seenState = Run.State.RUNNING;
         run.resume();

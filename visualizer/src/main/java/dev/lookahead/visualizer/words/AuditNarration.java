@@ -145,7 +145,8 @@ public final class AuditNarration {
                 trial,
                 result -> result.objective().isEmpty()
                         ? "none"
-                        : result.objective().getAsInt() + (result.complete() ? ", optimal" : "")));
+                        : result.objective().getAsInt()
+                                + (result.complete() ? (result.isProof() ? ", optimal" : ", best in range") : "")));
         return rows;
     }
 

@@ -140,8 +140,8 @@ public final class Narration {
                         ? ""
                         : " in " + graph.constraint(constraint).name())
                 + (incumbent.isPresent()
-                        ? "; no solution here beats " + incumbent.getAsInt() + "."
-                        : "; there is no solution here.");
+                        ? "; no solution here beats " + incumbent.getAsInt() + Caveats.within(trace.assumed()) + "."
+                        : "; there is no solution here" + Caveats.within(trace.assumed()) + ".");
     }
 
     /** For a node as recorded, or as it would be. */
@@ -308,7 +308,7 @@ public final class Narration {
                 .isPresent();
         return (before.isEmpty() ? "the first solution" : "a solution") + ", with " + objectiveName() + " = "
                 + node.objective() + (before.isEmpty() ? "." : ", better than " + before.getAsInt() + ".")
-                + (optimal ? " The rest of the search proves it optimal." : "");
+                + (optimal ? " The rest of the search proves it optimal" + Caveats.within(trace.assumed()) + "." : "");
     }
 
     private String tightens() {

@@ -3,11 +3,13 @@ package dev.lookahead.visualizer.words;
 import dev.lookahead.study.JobResult;
 import dev.lookahead.study.Plan;
 import dev.lookahead.study.Run;
+import dev.lookahead.study.Standings;
 import dev.lookahead.trace.Keywords;
 import dev.lookahead.trace.Limits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -63,12 +65,27 @@ public final class StudyWords {
         if (run.failed()) {
             return Plain.capitalised(Keywords.of(result.ending()).replace('-', ' '));
         }
+        if (result.restsOnAssumption()) {
+            return (result.solutions().isEmpty() ? "No solution" : "Optimal") + Caveats.within(result.assumed());
+        }
         return switch (result.status()) {
             case OPTIMAL -> "Optimal";
             case SATISFIABLE -> "Solved";
             case UNSATISFIABLE -> "Unsatisfiable";
             case UNKNOWN -> "No solution";
         };
+    }
+
+    /** Names the instances on which a search was exhausted only within assumed ranges, if there are any. */
+    public static Optional<String> assumptions(Standings standings) {
+        List<String> instances = standings.study().plan().instances().stream()
+                .filter(instance -> standings.reference(instance).restsOnAssumption())
+                .map(instance -> instance.name()
+                        + Caveats.within(standings.reference(instance).assumed()))
+                .toList();
+        return instances.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Exhausted, but not counted as proven: " + Plain.list(instances, 3) + ".");
     }
 
     public static String firstSolution(Run run) {

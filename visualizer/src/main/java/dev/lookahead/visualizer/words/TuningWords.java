@@ -53,7 +53,7 @@ public final class TuningWords {
         if (first.settles()) {
             return "Probe " + (tuning.probes().indexOf(first) + 1) + ", "
                     + first.pair().title() + ", "
-                    + (first.result().complete() ? "exhausted the search" : "found a solution")
+                    + (first.result().complete() ? exhausted(first) : "found a solution")
                     + ", which ends the run.";
         }
         return first.pair().title() + (probing ? " leads after " : " is the best of ")
@@ -144,16 +144,21 @@ public final class TuningWords {
                                         ? "reached " + objective(solve)
                                         : "found a solution"
                                 : tuning.winner().isPresent() ? "found nothing better" : "found no solution")
-                        + (solve.result().complete() ? ", and exhausted the search." : "."))
+                        + (solve.result().complete() ? ", and " + exhausted(solve) + "." : "."))
                 .orElse("");
     }
 
+    private static String exhausted(Probe search) {
+        return "exhausted the search" + Caveats.within(search.result().assumed());
+    }
+
     private static String outcome(RunResult result) {
+        String within = result.complete() ? Caveats.within(result.assumed()) : "";
         return switch (result.status()) {
-            case OPTIMAL -> "optimal";
+            case OPTIMAL -> "optimal" + within;
             case SATISFIABLE -> "solved";
             case UNSATISFIABLE -> "unsatisfiable";
-            case UNKNOWN -> "no solution";
+            case UNKNOWN -> "no solution" + within;
         };
     }
 }

@@ -8,6 +8,7 @@ import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.Layouts;
+import dev.lookahead.visualizer.words.Caveats;
 import dev.lookahead.visualizer.words.ForestNarration;
 import dev.lookahead.visualizer.words.Plain;
 import java.util.Locale;
@@ -38,7 +39,7 @@ final class StatusLine {
                 session.activity().isEmpty()
                         ? session.moment().map(StatusLine::place).orElse("")
                         : session.activity()));
-        String state = state(session.run());
+        String state = Layouts.literal(state(session.run()));
         if (!state.equals(search.getText())) {
             search.setText(state);
             search.getParent().layout();
@@ -65,6 +66,17 @@ final class StatusLine {
                         : "");
     }
 
+    private static String verdict(RunResult end) {
+        String verdict =
+                switch (end.status()) {
+                    case OPTIMAL -> "Optimal";
+                    case SATISFIABLE -> "All solutions found";
+                    case UNSATISFIABLE -> "Unsatisfiable";
+                    case UNKNOWN -> "No solution";
+                };
+        return verdict + Caveats.within(end.assumed());
+    }
+
     private static String state(Run run) {
         RunResult now = run.progress();
         String state =
@@ -73,13 +85,7 @@ final class StatusLine {
                     case PAUSED -> "Paused; F8 goes on";
                     case ARRIVING -> run.trace().header().isForeign() ? "Receiving" : "Loading";
                     case ENDED ->
-                        run.trace().header().isForeign()
-                                ? "Received"
-                                : !now.complete()
-                                        ? "Stopped"
-                                        : now.solutions() == 0
-                                                ? "Unsatisfiable"
-                                                : now.objective().isPresent() ? "Optimal" : "All solutions found";
+                        run.trace().header().isForeign() ? "Received" : now.complete() ? verdict(now) : "Stopped";
                 };
         return String.join(
                 "  ·  ",

@@ -170,7 +170,8 @@ final class StudyWindow {
                                         + " cannot be read; the results by instance say why. ")
                         + (refuted.isEmpty()
                                 ? ""
-                                : "Another job's solution refutes the proof of " + Plain.list(refuted, 2) + "."))
+                                : "Another job's solution refutes the proof of " + Plain.list(refuted, 2) + ". ")
+                        + StudyWords.assumptions(figures).orElse(""))
                 .strip();
     }
 

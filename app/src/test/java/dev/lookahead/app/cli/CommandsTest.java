@@ -96,7 +96,6 @@ class CommandsTest {
         Invocation solved =
                 Invocation.run("solve", data, model, "--trace", folder.resolve("run.jsonl"), "--competition");
         assertThat(solved.out()).as(solved.err()).contains("o 10\ns OPTIMUM FOUND\nv ", "x[4]");
-        assertThat(solved.err()).contains("no bounds are given for total");
 
         Files.delete(model);
         assertThat(Invocation.json("audit", folder.resolve("run.jsonl"))

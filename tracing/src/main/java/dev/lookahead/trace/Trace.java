@@ -30,10 +30,10 @@ public final class Trace {
     private final NavigableMap<Integer, Restart> restarts = new ConcurrentSkipListMap<>();
     private long activeSetBytes;
     // Written last, so that whoever reads it sees all that it counts.
-    private volatile Counts counts = new Counts(0, 0, 0, 0, 0);
+    private volatile Counts counts = new Counts(0, 0, 0, 0, 0, 0);
     private volatile @Nullable RunResult result;
 
-    private record Counts(int size, int solutions, int opened, int failures, long lookAheads) {}
+    private record Counts(int size, int solutions, int opened, int failures, int skipped, long lookAheads) {}
 
     Trace(TraceHeader header) {
         this.header = header;
@@ -56,6 +56,11 @@ public final class Trace {
     /** The number of nodes so far, failed ones included. */
     public int size() {
         return counts.size();
+    }
+
+    /** How many of the nodes another solver sent as skipped. They count neither as opened nor as failures. */
+    public int skipped() {
+        return counts.skipped();
     }
 
     public SearchTree tree() {
@@ -171,6 +176,7 @@ public final class Trace {
                 solutions,
                 before.opened() + (outcome.isOpened() || node instanceof SearchNode.Forest ? 1 : 0),
                 before.failures() + (outcome.isFailure() ? 1 : 0),
+                before.skipped() + (outcome == Outcome.SKIPPED ? 1 : 0),
                 before.lookAheads()
                         + (node instanceof SearchNode.Decided decided
                                 ? decided.choice().lookAheads().size()

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.Searches;
+import dev.lookahead.trace.Outcome;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.TraceFiles;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -15,7 +17,10 @@ import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.IntStream;
@@ -42,12 +47,15 @@ class ProfilerServerTest implements ProfilerServer.Listener {
     private static final int BRANCH = 2;
     private static final int SKIPPED = 3;
 
+    private final BlockingQueue<Trace> live = new LinkedBlockingQueue<>();
     private final BlockingQueue<Trace> ended = new LinkedBlockingQueue<>();
     private final BlockingQueue<String> refusals = new LinkedBlockingQueue<>();
     private final ProfilerServer server = new ProfilerServer(0, this);
 
     @Override
-    public void started(Trace growing) {}
+    public void started(Trace growing) {
+        live.add(growing);
+    }
 
     @Override
     public void ended(Trace growing, Trace whole) {
@@ -129,14 +137,44 @@ class ProfilerServerTest implements ProfilerServer.Listener {
     }
 
     private static byte[] node(int id, int parent, int alternative, int status, String label) {
+        return node(new Message.Id(id, -1, 0), new Message.Id(parent, -1, 0), alternative, status, label);
+    }
+
+    /** As Chuffed sends it: the parent of a skipped node is always named with restart 0. */
+    private static byte[] chuffed(int id, int restart, int parent, int alternative, int status, String label) {
+        return node(
+                new Message.Id(id, restart, 0),
+                new Message.Id(parent, status == SKIPPED ? 0 : restart, 0),
+                alternative,
+                status,
+                label);
+    }
+
+    private static byte[] startWithRestarts() {
+        byte[] info = "{\"has_restarts\": true\n,\"name\": \"m.fzn\"\n,\"execution_id\": 1}".getBytes(UTF_8);
+        return framed(ByteBuffer.allocate(6 + info.length)
+                .put((byte) 2)
+                .put((byte) 2)
+                .putInt(info.length)
+                .put(info)
+                .array());
+    }
+
+    private static List<String> shape(Trace trace) {
+        return Searches.nodes(trace).stream()
+                .map(node -> ((SearchNode.Foreign) node).label() + "<" + node.parent())
+                .toList();
+    }
+
+    private static byte[] node(Message.Id id, Message.Id parent, int alternative, int status, String label) {
         return framed(ByteBuffer.allocate(39 + label.length())
                 .put((byte) 0)
-                .putInt(id)
-                .putInt(-1)
-                .putInt(0)
-                .putInt(parent)
-                .putInt(-1)
-                .putInt(0)
+                .putInt(id.node())
+                .putInt(id.restart())
+                .putInt(id.thread())
+                .putInt(parent.node())
+                .putInt(parent.restart())
+                .putInt(parent.thread())
                 .putInt(alternative)
                 .putInt(status == BRANCH ? 3 : 0)
                 .put((byte) status)
@@ -166,9 +204,87 @@ class ProfilerServerTest implements ProfilerServer.Listener {
                 node(5, 1, 0, FAILED, "a1"),
                 node(6, 0, 2, BRANCH, "c"),
                 framed(new byte[] {1}));
-        assertThat(Searches.nodes(ended.take()))
-                .extracting(node -> ((SearchNode.Foreign) node).label() + "<" + node.parent())
-                .containsExactly("root<-1", "a<0", "a1<1", "a2<1", "b<0", "b1<4", "c<0", "c1<6");
+        assertThat(shape(ended.take())).containsExactly("root<-1", "a<0", "a1<1", "a2<1", "b<0", "b1<4", "c<0", "c1<6");
+        assertThat(live.take().size()).isEqualTo(8);
+    }
+
+    @Test
+    void chuffedsSkippedNodesFindTheirParentsInLaterTrees() throws Exception {
+        send(
+                startWithRestarts(),
+                chuffed(0, 0, -1, -1, BRANCH, "first"),
+                chuffed(1, 0, 0, 0, FAILED, "a"),
+                framed(new byte[] {3}),
+                chuffed(3, 1, -1, -1, BRANCH, "second"),
+                chuffed(4, 1, 3, 0, BRANCH, "b"),
+                chuffed(5, 1, 4, 0, FAILED, "c"),
+                chuffed(6, 1, 4, 1, SKIPPED, "jumped"),
+                chuffed(7, 1, 3, 1, SOLVED, "d"),
+                // Going on from a solution, Chuffed sends its node again as a failure.
+                chuffed(7, 1, 3, 1, FAILED, "again"));
+        Trace trace = ended.take();
+        assertThat(trace).isSameAs(live.take());
+        assertThat(shape(trace))
+                .containsExactly("<-1", "first<0", "a<1", "second<0", "b<3", "c<4", "jumped<4", "d<3", "again<3");
+        assertThat(trace.skipped()).isOne();
+        assertThat(trace.tally().failures()).isEqualTo(3);
+    }
+
+    @Test
+    void aNodeWhoseParentNeverComesIsMarkedAndHoldsUpNoOther() throws Exception {
+        send(
+                node(0, -1, -1, BRANCH, "root"),
+                node(1, 0, 0, BRANCH, "a"),
+                node(2, 99, 0, BRANCH, "orphan"),
+                node(3, 2, 0, SOLVED, "its child"),
+                node(4, 1, 0, FAILED, "a1"),
+                node(5, 4, 0, FAILED, "beneath a leaf"),
+                node(6, 0, 1, FAILED, "b"));
+        Trace trace = ended.take();
+        assertThat(trace).isSameAs(live.take());
+        assertThat(shape(trace))
+                .containsExactly(
+                        "root<-1",
+                        "a<0",
+                        "orphan (out of place)<1",
+                        "its child<2",
+                        "a1<1",
+                        "beneath a leaf (out of place)<1",
+                        "b<0");
+    }
+
+    /** Few numbers for many nodes, so there are duplicates, cycles, several roots or none, and children of leaves. */
+    @Test
+    void whateverNodesNameAsParentsAllAreShownLiveAndSaved(@TempDir Path folder) throws Exception {
+        Random random = new Random(5);
+        for (int round = 0; round < 200; round++) {
+            Assembly assembly = new Assembly("random", random.nextBoolean());
+            List<String> sent = new ArrayList<>();
+            for (int left = 1 + random.nextInt(25); left > 0; left--) {
+                sent.add("n" + left);
+                int status = random.nextBoolean() ? BRANCH : random.nextInt(4);
+                assembly.add(Message.read(new ByteArrayInputStream(chuffed(
+                        random.nextInt(8),
+                        random.nextInt(2),
+                        random.nextInt(9) - 1,
+                        random.nextInt(3),
+                        status,
+                        "n" + left))));
+                assertThat(namesIn(assembly.trace())).isEqualTo(sent);
+            }
+            for (Trace trace : List.of(assembly.trace(), assembly.finish(true, 0))) {
+                TraceFiles.save(trace, folder.resolve("random.jsonl"));
+                assertThat(namesIn(TraceFiles.read(folder.resolve("random.jsonl"))))
+                        .containsExactlyInAnyOrderElementsOf(sent);
+            }
+        }
+    }
+
+    private static List<String> namesIn(Trace trace) {
+        return Searches.nodes(trace).stream()
+                .filter(node -> node.outcome() != Outcome.RESTARTS)
+                .map(node -> ((SearchNode.Foreign) node).label().replace(" (out of place)", ""))
+                .toList();
     }
 
     static Stream<Arguments> badMessages() {

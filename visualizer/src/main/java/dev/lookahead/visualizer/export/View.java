@@ -102,7 +102,7 @@ public enum View {
                 switch (this) {
                     case GRAPH -> GraphDiagram.LEGEND;
                     case PATHS -> PathsDiagram.LEGEND;
-                    case TREE -> NodeMarks.legendOf(moment.trace().header().settings());
+                    case TREE -> NodeMarks.legendOf(moment.trace());
                     case PROBLEM ->
                         ProblemDiagram.legendOf(
                                 moment.trace().header().scenery().kind());

@@ -31,9 +31,15 @@ public final class TreeView {
 
     public TreeView(Composite parent, Palette palette, Session session) {
         this.session = session;
-        Pane pane = new Pane(parent, palette, "Search tree", NodeMarks.legendOf(session.settings()));
+        Pane pane = new Pane(parent, palette, "Search tree", NodeMarks.legendOf(session.trace()));
         canvas = pane.canvas();
-        session.listen(Session.Change.OPENED, () -> pane.setLegend(NodeMarks.legendOf(session.settings())));
+        session.listen(Session.Change.OPENED, () -> pane.setLegend(NodeMarks.legendOf(session.trace())));
+        session.listen(Session.Change.GREW, () -> {
+            // Only the count of skipped nodes changes.
+            if (session.trace().skipped() > 0) {
+                pane.setLegend(NodeMarks.legendOf(session.trace()));
+            }
+        });
         background = session.background("tree layout");
         canvas.onClick(target -> {
             clickedWasFolded = layout != null && layout.isFolded(target.index());

@@ -10,6 +10,7 @@ import dev.lookahead.visualizer.scene.Ink;
 import dev.lookahead.visualizer.scene.Legend;
 import dev.lookahead.visualizer.scene.Paint;
 import dev.lookahead.visualizer.scene.Shape;
+import dev.lookahead.visualizer.words.Plain;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -26,7 +27,9 @@ public final class NodeMarks {
 
     private NodeMarks() {}
 
-    public static Legend legendOf(RunSettings settings) {
+    public static Legend legendOf(Trace trace) {
+        RunSettings settings = trace.header().settings();
+        boolean foreign = trace.header().isForeign();
         Tactics tactics = settings.tactics();
         boolean restarts =
                 tactics.restarts() != Tactics.Restarts.NONE || tactics.optimizer() != Tactics.Optimizer.DECREASING;
@@ -37,7 +40,8 @@ public final class NodeMarks {
                 entry(true, Shape.Form.DIAMOND, Paint.solid(Ink.GREEN), "solution"),
                 entry(true, Shape.Form.TRIANGLE, Paint.solid(Ink.RED), "folded"),
                 entry(true, Shape.Form.CIRCLE, UNTRIED, "not tried"),
-                entry(true, Shape.Form.CIRCLE, MISS, "RF miss"),
+                entry(foreign, Shape.Form.SQUARE, Paint.solid(Ink.EDGE), Plain.number(trace.skipped()) + " skipped"),
+                entry(!foreign, Shape.Form.CIRCLE, MISS, "RF miss"),
                 entry(restarts, Shape.Form.TRIANGLE, CUT_OFF, "cut off"),
                 entry(restarts && (!lds || settings.all()), Shape.Form.SQUARE, NOGOOD, "nogood"),
                 entry(lds, Shape.Form.PILL, Paint.solid(Ink.PINK), "discrepancy"),

@@ -28,7 +28,7 @@ class ArchitectureTest {
             neural,           graph trace com.google.gson org.ejml
             learning,         graph trace neural fixpoint heuristic search com.google.gson org.chocosolver
             experiment,       graph trace learning study tuning fixpoint search models visualizer.words
-            api,              graph trace search app.wiring visualizer.session org.chocosolver
+            api,              graph trace search app.wiring visualizer.session org.chocosolver gnu.trove
             fixpoint,         graph trace org.chocosolver
             heuristic,        graph trace neural fixpoint org.chocosolver
             search,           graph trace fixpoint heuristic org.chocosolver

@@ -4,7 +4,9 @@ import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Limits;
+import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Tactics;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.VariableOrder;
@@ -12,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.variables.IntVar;
@@ -19,7 +22,8 @@ import org.chocosolver.solver.variables.IntVar;
 /**
  * A search of your own Choco model, to be set up and then {@linkplain #record() recorded} or {@linkplain #install()
  * left to Choco}. Each setter returns a new one. A model must have integer and Boolean variables only, and must not
- * have been searched or propagated; its own search strategy is replaced.
+ * have been searched or propagated; its own search strategy is replaced. What is set on its solver and
+ * cannot be used, such as clause learning, is refused before the search.
  *
  * <pre>{@code
  * Recording run = Lookahead.of(Tour::model).value(Heuristic.RLA_RF).record();
@@ -69,14 +73,34 @@ public final class Lookahead {
         return with(settings.withSeed(seed));
     }
 
-    /** Has the restricted fixpoint always run the constraints with these names, as {@code Constraint.setName} gave them. */
+    /**
+     * Has the restricted fixpoint always run the constraints with these names, as {@code Constraint.setName} gave them.
+     * Those in Choco's clause stores are named {@code clause}.
+     */
     public Lookahead keep(String... constraints) {
-        return with(settings.withWidening(settings.widening().keeping(List.of(constraints))));
+        List<String> names =
+                Stream.of(constraints).map(ClauseStores::nameOfClauses).toList();
+        return with(settings.withWidening(settings.widening().keeping(names)));
     }
 
     /** Has {@link #record()} go on after the first solution of a satisfaction problem. */
     public Lookahead allSolutions() {
         return with(settings.withAll(true));
+    }
+
+    /** Has {@link #record()} restart, with nogoods, after this many failures times each term of the Luby sequence. */
+    public Lookahead lubyRestarts(int failures) {
+        return restarting(Tactics.Restarts.LUBY, failures);
+    }
+
+    /** Has {@link #record()} restart, with nogoods, after this many failures, and then a tenth more each time. */
+    public Lookahead geometricRestarts(int failures) {
+        return restarting(Tactics.Restarts.GEOMETRIC, failures);
+    }
+
+    /** Has {@link #record()} search with no discrepancy from the value heuristic, then with one, and so on. */
+    public Lookahead limitedDiscrepancies() {
+        return restarting(Tactics.Restarts.LDS, Tactics.PLAIN.cutoff());
     }
 
     /** Has {@link #record()} stop after this many nodes. */
@@ -96,24 +120,29 @@ public final class Lookahead {
      * @throws IllegalArgumentException if the model or the settings cannot be used
      */
     public Recording record() {
-        TracedSearch search = prepare(problem());
+        TracedSearch search = prepare(problem(ModelSource.LATEST_REVISION), settings);
         Trace trace = search.record();
         return new Recording(trace, search.run(), repeatable ? this::problem : null);
     }
 
     /**
-     * Only sets the model's search strategy and propagation engine. Nothing is recorded, and the limits here do not
-     * apply: use the returned solver as any other of Choco's. Post all constraints first.
+     * Only sets the model's search strategy and propagation engine. Nothing is recorded, and the limits and restarts
+     * here do not apply: use the returned solver as any other of Choco's. Post all constraints first. Clause learning,
+     * HBFS and nogood recording from restarts are refused, here or when the search starts.
      *
      * @throws IllegalArgumentException if the model or the settings cannot be used
      */
     public Solver install() {
-        Problem problem = problem();
-        prepare(problem);
-        return problem.model().getSolver();
+        Model model = models.get();
+        OwnModel.requireFresh(model);
+        SolverSetup.prepareToInstall(model.getSolver());
+        prepare(
+                OwnModel.problem(model, decisions.apply(model), ModelSource.LATEST_REVISION),
+                settings.withTactics(Tactics.PLAIN));
+        return model.getSolver();
     }
 
-    private TracedSearch prepare(Problem problem) {
+    private static TracedSearch prepare(Problem problem, RunSettings settings) {
         try {
             return new TracedSearch(problem, settings);
         } catch (InputException e) {
@@ -121,9 +150,16 @@ public final class Lookahead {
         }
     }
 
-    private Problem problem() {
+    private Problem problem(int revision) {
         Model model = models.get();
-        return OwnModel.problem(model, decisions.apply(model));
+        OwnModel.requireFresh(model);
+        SolverSetup.prepareToRecord(model);
+        return OwnModel.problem(model, decisions.apply(model), revision);
+    }
+
+    private Lookahead restarting(Tactics.Restarts restarts, int cutoff) {
+        return with(
+                settings.withTactics(settings.tactics().withRestarts(restarts).withCutoff((int) positive(cutoff))));
     }
 
     private Lookahead with(RunSettings other) {

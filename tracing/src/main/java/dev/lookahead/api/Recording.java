@@ -12,16 +12,16 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A search that has ended, with its trace. */
 public final class Recording {
     private final Trace trace;
     private final RunResult result;
-    private final @Nullable Supplier<Problem> problems;
+    private final @Nullable IntFunction<Problem> problems;
 
-    Recording(Trace trace, RunResult result, @Nullable Supplier<Problem> problems) {
+    Recording(Trace trace, RunResult result, @Nullable IntFunction<Problem> problems) {
         this.trace = trace;
         this.result = result;
         this.problems = problems;

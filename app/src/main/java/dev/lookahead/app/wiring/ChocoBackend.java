@@ -38,7 +38,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the window with the traced solver and the model readers. */
@@ -150,8 +149,7 @@ public final class ChocoBackend implements Backend {
     }
 
     private Problem build(ModelSource model) {
-        Supplier<Problem> factory = own != null && own.trace().header().source().equals(model) ? own.problems() : null;
-        return factory == null ? Models.build(model) : factory.get();
+        return Optional.ofNullable(own).flatMap(run -> run.build(model)).orElseGet(() -> Models.build(model));
     }
 
     /** Finds the shortest paths now, on the loading thread, rather than when a view first asks. */

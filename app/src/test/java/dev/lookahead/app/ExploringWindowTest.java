@@ -7,15 +7,23 @@ import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.profiler.ProfilerServer;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Limits;
+import dev.lookahead.trace.Outcome;
 import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.TraceHeader;
+import dev.lookahead.trace.TraceRecorder;
 import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.trace.file.TraceFiles;
 import dev.lookahead.trace.inspection.Finding;
+import dev.lookahead.visualizer.scene.Legend;
 import dev.lookahead.visualizer.scene.Target;
+import dev.lookahead.visualizer.scene.tree.NodeMarks;
 import dev.lookahead.visualizer.session.Run;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.trace.CPProfiler;
 import org.eclipse.swt.SWT;
@@ -218,6 +226,22 @@ class ExploringWindowTest {
             assertThat(window.text("Search")).contains("2 solutions");
             assertThat(window.text("Notice")).isEmpty();
         }
+    }
+
+    @Test
+    void skippedNodesAreCountedInTheLegendAndInSummary() {
+        TraceRecorder received = new TraceRecorder(TraceHeader.foreign("jumps"));
+        received.add(new SearchNode.Foreign(SearchNode.NO_PARENT, Outcome.CHOICE, 3, "", ""));
+        Stream.of(Outcome.FAILED, Outcome.SKIPPED, Outcome.SKIPPED)
+                .forEach(outcome -> received.add(new SearchNode.Foreign(0, outcome, 0, "", "")));
+        assertThat(NodeMarks.legendOf(received.trace()).entries())
+                .extracting(Legend.Entry::meaning)
+                .contains("2 skipped");
+
+        Path file = folder.resolve("jumps.jsonl");
+        TraceFiles.save(received.trace(), file);
+        assertThat(Invocation.json("summary", file).get("skipped").getAsInt()).isEqualTo(2);
+        assertThat(Invocation.run("summary", file).out()).containsPattern("Skipped +2");
     }
 
     @Test

@@ -39,6 +39,8 @@ record AuditReport(Trace trace, RunAudit audit, int top, Optional<Trial> trial) 
 
     private JsonObject json(RunResult result, Census census) {
         JsonObject json = new ResultReport(trace.header(), result).json();
+        // Always 0 here, and easily taken for skippedDecisions.
+        json.remove("skipped");
         json.addProperty("missedFailures", census.count(Finding.Kind.MISSED_FAILURE));
         json.addProperty("weakerBounds", census.count(Finding.Kind.WEAKER_BOUND));
         json.addProperty("differentChoices", census.count(Finding.Kind.DIFFERENT_CHOICE));

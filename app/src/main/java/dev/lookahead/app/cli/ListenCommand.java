@@ -71,8 +71,7 @@ final class ListenCommand implements Callable<Integer> {
                 })) {
             first.await().ifPresent(trace -> {
                 Plain.notice(trace).ifPresent(terminal::warn);
-                ResultReport report =
-                        new ResultReport(trace.header(), trace.result().orElseGet(trace::tally));
+                ResultReport report = ResultReport.of(trace);
                 terminal.answer(report::json, report::words);
             });
             return 0;

@@ -10,6 +10,7 @@ import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.visualizer.words.Caveats;
 import dev.lookahead.visualizer.words.Plain;
@@ -21,9 +22,19 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A run's result, as {@code solve} and {@code summary} print it. */
-record ResultReport(TraceHeader header, RunResult result) {
+record ResultReport(TraceHeader header, RunResult result, int skipped) {
     private static final int MOST_VALUES = 200;
     private static final int WIDTH = 86;
+
+    /** Of a search of our own, which skips no node. */
+    ResultReport(TraceHeader header, RunResult result) {
+        this(header, result, 0);
+    }
+
+    /** A trace that has no end is reported as far as it goes. */
+    static ResultReport of(Trace trace) {
+        return new ResultReport(trace.header(), trace.result().orElseGet(trace::tally), trace.skipped());
+    }
 
     static String progress(RunResult now) {
         String best = now.objective().isPresent() ? ", best " + now.objective().getAsInt() : "";
@@ -46,6 +57,7 @@ record ResultReport(TraceHeader header, RunResult result) {
         json.addProperty("solutions", result.solutions());
         json.addProperty("nodes", result.nodes());
         json.addProperty("failures", result.failures());
+        json.addProperty("skipped", skipped);
         json.addProperty("lookAheads", result.lookAheads());
         json.addProperty("seconds", Math.round(result.seconds() * 1e4) / 1e4);
         JsonObject assignment = new JsonObject();
@@ -130,6 +142,9 @@ record ResultReport(TraceHeader header, RunResult result) {
         lines.add(row("Solutions", Plain.number(result.solutions())));
         lines.add(row("Nodes", Plain.number(result.nodes())));
         lines.add(row("Failures", Plain.number(result.failures())));
+        if (header.isForeign()) {
+            lines.add(row("Skipped", Plain.number(skipped)));
+        }
         lines.add(row("Look-aheads", Plain.number(result.lookAheads())));
         lines.add(row("Seconds", String.format(Locale.ROOT, "%.3f", result.seconds())));
         return lines;

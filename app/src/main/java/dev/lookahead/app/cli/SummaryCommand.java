@@ -22,7 +22,7 @@ final class SummaryCommand implements Runnable {
         Trace trace = TraceFiles.read(Contents.path(file));
         Plain.notice(trace).ifPresent(notice -> terminal.warn(file + ": " + notice));
         trace.header().source().caveat().ifPresent(terminal::warn);
-        ResultReport report = new ResultReport(trace.header(), trace.result().orElseGet(trace::tally));
+        ResultReport report = ResultReport.of(trace);
         terminal.answer(report::json, report::words);
     }
 }

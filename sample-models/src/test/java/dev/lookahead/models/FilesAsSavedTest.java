@@ -159,7 +159,7 @@ class FilesAsSavedTest {
             2;0 90000;90000 0;0 90000;90000 0   | an assignment costs more than 2000000000
             2 2;0 3 1 4;1 2 0                   | line 3: the file ends before a duration
             2 2;0 3 7 4;1 2 0 1                 | line 2: found 7 for a machine; the limit is 2
-            2 2;0 900000000 1 4;1 900000000 0 1 | the limit for an objective is 1000000000
+            2 2;0 900000000 1 4;0 900000000 1 1 | the limit for an objective is 1000000000
             3 10;4 5;6 -1;1 1                   | line 3: found -1 for an item's value or weight
             p edge 3 3;e 1 2;e 2 3              | line 3: the 'p' line announces 3 edges, but the file lists 2
             p edge 3 1;e 1 4                    | line 2: found 4 for a node; the limit is 3

@@ -8,6 +8,7 @@ import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.ModelSource;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A DIMACS graph, as one of three problems. */
@@ -32,6 +33,11 @@ public final class DimacsFormat implements ModelFormat {
     @Override
     public boolean recognises(ModelText text) {
         return PROBLEM_LINE.matcher(text.head()).find();
+    }
+
+    @Override
+    public Optional<String> caveat(ModelText text) {
+        return DimacsGraph.read(text).warnings().stream().reduce((first, next) -> first + "; " + next);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package dev.lookahead.models.input;
 
+import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.trace.InputException;
+import org.chocosolver.solver.variables.IntVar;
 
 /** The limits that all readers share. Each refuses before anything large is built. */
 public final class Bounds {
@@ -18,6 +20,15 @@ public final class Bounds {
                             + ProblemBuilder.LARGEST_VALUE);
         }
         return (int) size;
+    }
+
+    /** Records that the range of a variable was cut at the limit, with no proof that this loses nothing. */
+    public static void assumeRange(ProblemBuilder builder, IntVar x) {
+        builder.constraint(
+                "range of " + x.getName(),
+                ConstraintGraph.ASSUMED_RANGE,
+                x.getName() + " within ±" + ProblemBuilder.LARGEST_VALUE,
+                () -> builder.model().member(x, x.getLB(), x.getUB()).post());
     }
 
     public static void variables(String file, long count) {

@@ -180,7 +180,7 @@ public final class Words {
         return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
     }
 
-    private double number(String word, String what) {
+    public double number(String word, String what) {
         if (!NUMBER.matcher(word).matches() || Double.isInfinite(Double.parseDouble(word))) {
             throw error("expected " + what + ", found " + quote(word));
         }

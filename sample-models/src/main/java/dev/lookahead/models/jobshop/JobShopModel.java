@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.BoolVar;
@@ -41,12 +42,29 @@ final class JobShopModel {
         this.durations = durations;
     }
 
+    /** The makespan when the jobs take turns to place their next operation. The optimum is no larger. */
+    private long greedyMakespan() {
+        long[] jobEnds = new long[durations.length];
+        Map<Integer, Long> machineEnds = new TreeMap<>();
+        int ranks = Stream.of(durations).mapToInt(job -> job.length).max().orElse(0);
+        for (int rank = 0; rank < ranks; rank++) {
+            for (int job = 0; job < durations.length; job++) {
+                if (rank < durations[job].length) {
+                    long start = Math.max(jobEnds[job], machineEnds.getOrDefault(machines[job][rank], 0L));
+                    jobEnds[job] = start + durations[job][rank];
+                    machineEnds.put(machines[job][rank], jobEnds[job]);
+                }
+            }
+        }
+        return LongStream.of(jobEnds).max().orElse(0);
+    }
+
     void build(String file, ProblemBuilder builder) {
         Model model = builder.model();
+        long serial =
+                Stream.of(durations).flatMapToInt(IntStream::of).asLongStream().sum();
         int horizon = Bounds.objective(
-                file,
-                "the operations one after another",
-                Stream.of(durations).flatMapToInt(IntStream::of).asLongStream().sum());
+                file, "a schedule", serial <= ProblemBuilder.LARGEST_VALUE ? serial : greedyMakespan());
         Map<Integer, Long> loads = Stream.of(machines)
                 .flatMapToInt(IntStream::of)
                 .boxed()

@@ -5,13 +5,18 @@ import dev.lookahead.models.input.Bounds;
 import dev.lookahead.models.input.ModelFormat;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.models.input.Words;
+import dev.lookahead.models.propagators.LongSum;
 import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.trace.Scenery;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.regex.Pattern;
 import org.chocosolver.solver.Model;
+import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 
 /** Items into a given number of bins, so that the fullest holds as little as it can: {@code bins 3}, then {@code sizes 4 7 …}. */
@@ -48,15 +53,17 @@ public final class BinPackingFormat implements ModelFormat {
                 throw words.error("the limit is " + MOST_ITEMS + " items");
             }
         } while (words.hasNext());
-        int total = Bounds.objective(
-                text.file(),
-                "the sizes",
-                sizes.stream().mapToLong(Integer::longValue).sum());
+        long total = sizes.stream().mapToLong(Integer::longValue).sum();
+        boolean large = total > ProblemBuilder.LARGEST_VALUE;
+        Bounds.objective(text.file(), "the fullest bin", Math.max(Collections.max(sizes), (total + bins - 1) / bins));
+        long enough = large ? greedyLoad(sizes, bins) : total;
+        int most = (int) Math.min(enough, ProblemBuilder.LARGEST_VALUE);
+        Bounds.variables(text.file(), large ? (long) bins * sizes.size() : 0);
 
         Model model = builder.model();
         IntVar[] bin = model.intVarArray("bin", sizes.size(), 0, bins - 1, false);
-        IntVar[] load = model.intVarArray("load", bins, 0, total, true);
-        IntVar fullest = model.intVar("maxLoad", 0, total, true);
+        IntVar[] load = model.intVarArray("load", bins, 0, most, true);
+        IntVar fullest = model.intVar("maxLoad", 0, most, true);
         builder.declare(bin);
         builder.declare(load);
         builder.declare(fullest);
@@ -65,15 +72,39 @@ public final class BinPackingFormat implements ModelFormat {
                 "binPacking",
                 "binPacking",
                 "each load = the sizes of the items in that bin",
-                () -> model.binPacking(
-                                bin, sizes.stream().mapToInt(Integer::intValue).toArray(), load, 0)
-                        .post());
+                () -> postLoads(bin, sizes.stream().mapToInt(Integer::intValue).toArray(), load, large));
         builder.constraint(
                 "max",
                 "max",
                 "maxLoad = the largest load",
                 () -> model.max(fullest, load).post());
+        if (most < enough) {
+            Bounds.assumeRange(builder, fullest);
+        }
         model.setObjective(Model.MINIMIZE, fullest);
         builder.scenery(new Scenery(Scenery.Kind.BINS, Map.of("size", IntList.from(sizes), "bins", IntList.of(bins))));
+    }
+
+    /** The largest load when each item, from the largest down, goes into the emptiest bin. The optimum is no larger. */
+    private static long greedyLoad(List<Integer> sizes, int bins) {
+        PriorityQueue<Long> loads = new PriorityQueue<>(Collections.nCopies(bins, 0L));
+        sizes.stream().sorted(Comparator.reverseOrder()).forEachOrdered(size -> loads.add(loads.remove() + size));
+        return Collections.max(loads);
+    }
+
+    /** Choco's own constraint adds all sizes in an {@code int}. */
+    private static void postLoads(IntVar[] bin, int[] sizes, IntVar[] load, boolean large) {
+        Model model = load[0].getModel();
+        if (!large) {
+            model.binPacking(bin, sizes, load, 0).post();
+            return;
+        }
+        for (int b = 0; b < load.length; b++) {
+            BoolVar[] inside = model.boolVarArray(bin.length);
+            for (int item = 0; item < bin.length; item++) {
+                model.reifyXeqC(bin[item], b, inside[item]);
+            }
+            LongSum.post(inside, sizes, load[b]);
+        }
     }
 }

@@ -6,8 +6,11 @@ import dev.lookahead.models.input.ModelFormat;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.models.input.NumberLines;
 import dev.lookahead.models.input.Words;
+import dev.lookahead.models.propagators.LongSum;
 import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.trace.Scenery;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,19 +52,44 @@ public final class KnapsackFormat implements ModelFormat {
         words.requireEnd(count + " items");
         int[] values = Stream.of(items).mapToInt(item -> item[0]).toArray();
         int[] weights = Stream.of(items).mapToInt(item -> item[1]).toArray();
-        Bounds.objective(
-                text.file(),
-                "the items' weight",
-                IntStream.of(weights).asLongStream().sum());
+        long mostValue = total(values) <= ProblemBuilder.LARGEST_VALUE ? total(values) : dantzigBound(items, capacity);
         build(
                 values,
                 weights,
                 capacity,
-                Bounds.objective(
-                        text.file(),
-                        "the items' value",
-                        IntStream.of(values).asLongStream().sum()),
+                Bounds.objective(text.file(), "the value of the items taken", mostValue),
                 builder);
+    }
+
+    private static long total(int[] numbers) {
+        return IntStream.of(numbers).asLongStream().sum();
+    }
+
+    /** The best value if a part of an item could be taken. */
+    private static long dantzigBound(int[][] items, int capacity) {
+        Comparator<int[]> densestFirst = (a, b) -> Long.compare((long) b[0] * a[1], (long) a[0] * b[1]);
+        List<int[]> candidates = Stream.of(items)
+                .filter(item -> item[0] > 0 && item[1] <= capacity)
+                .sorted(densestFirst)
+                .toList();
+        long value = 0;
+        long room = capacity;
+        for (int[] item : candidates) {
+            if (item[1] > room) {
+                return value + item[0] * room / item[1];
+            }
+            value += item[0];
+            room -= item[1];
+        }
+        return value;
+    }
+
+    private static void postSum(BoolVar[] take, int[] amounts, IntVar sum) {
+        if (total(amounts) <= ProblemBuilder.LARGEST_VALUE) {
+            sum.getModel().scalar(take, amounts, "=", sum).post();
+        } else {
+            LongSum.post(take, amounts, sum);
+        }
     }
 
     private static void build(int[] values, int[] weights, int capacity, int mostValue, ProblemBuilder builder) {
@@ -76,12 +104,8 @@ public final class KnapsackFormat implements ModelFormat {
                 "weights",
                 "sum",
                 "weight = that of the items taken, at most " + capacity,
-                () -> model.scalar(take, weights, "=", weight).post());
-        builder.constraint(
-                "values",
-                "sum",
-                "value = that of the items taken",
-                () -> model.scalar(take, values, "=", value).post());
+                () -> postSum(take, weights, weight));
+        builder.constraint("values", "sum", "value = that of the items taken", () -> postSum(take, values, value));
         model.setObjective(Model.MAXIMIZE, value);
         builder.scenery(new Scenery(
                 Scenery.Kind.KNAPSACK,

@@ -18,6 +18,8 @@ final class QapModel {
     /** A cost is never negative, so it may use nearly all of an int. QAPLIB's tai30b needs that. */
     private static final int LARGEST_COST = 2_000_000_000;
 
+    private static final int SWEEPS = 10;
+
     private final int[][] flows;
     private final int[][] distances;
     private final int size;
@@ -46,7 +48,7 @@ final class QapModel {
                 .sum();
         // Cutting the range at the limit loses no optimum, provided that some assignment lies within it.
         if (most > 1e18
-                || (most > LARGEST_COST && costOfIdentity() > LARGEST_COST)
+                || (most > LARGEST_COST && !findsAssignmentWithinLimit())
                 || weights.stream().anyMatch(weight -> weight > LARGEST_COST)
                 || terms.stream().anyMatch(term -> term.getUB() > LARGEST_COST)) {
             throw new InputException(
@@ -107,10 +109,49 @@ final class QapModel {
         }
     }
 
-    private double costOfIdentity() {
+    /** Starts with each facility at the place of its own number, and swaps two while that helps. */
+    private boolean findsAssignmentWithinLimit() {
+        int[] place = IntStream.range(0, size).toArray();
+        for (int sweep = 0; sweep < SWEEPS && cost(place) > LARGEST_COST; sweep++) {
+            for (int a = 0; a < size; a++) {
+                for (int b = 0; b < a; b++) {
+                    double before = costAround(a, b, place);
+                    swap(place, a, b);
+                    if (costAround(a, b, place) >= before) {
+                        swap(place, a, b);
+                    }
+                }
+            }
+        }
+        return cost(place) <= LARGEST_COST;
+    }
+
+    private static void swap(int[] place, int a, int b) {
+        int first = place[a];
+        place[a] = place[b];
+        place[b] = first;
+    }
+
+    private double cost(int[] place) {
         return IntStream.range(0, size * size)
-                .mapToDouble(cell -> (double) flows[cell / size][cell % size] * distances[cell / size][cell % size])
+                .mapToDouble(cell -> cost(cell / size, cell % size, place))
                 .sum();
+    }
+
+    /** Of the flows from and to two facilities. */
+    private double costAround(int a, int b, int[] place) {
+        double cost = 0;
+        for (int other = 0; other < size; other++) {
+            cost += cost(a, other, place) + cost(b, other, place);
+            if (other != a && other != b) {
+                cost += cost(other, a, place) + cost(other, b, place);
+            }
+        }
+        return cost;
+    }
+
+    private double cost(int from, int to, int[] place) {
+        return (double) flows[from][to] * distances[place[from]][place[to]];
     }
 
     /** Delecluse and Schaus's greedy: the place with the least weighted flow to the facilities that are placed. */

@@ -21,8 +21,9 @@ final class CityMap {
     private CityMap() {}
 
     /** Without places, the cities go where their distances put them. */
-    static Scenery of(int[][] distances, double @Nullable [][] places) {
-        double[][] at = places == null ? fromDistances(distances) : places;
+    static Scenery of(Arcs arcs, double @Nullable [][] places) {
+        int cities = arcs.count();
+        double[][] at = places == null ? fromDistances(arcs) : places;
         DoubleSummaryStatistics xs =
                 Stream.of(at).mapToDouble(place -> place[0]).summaryStatistics();
         DoubleSummaryStatistics ys =
@@ -38,14 +39,21 @@ final class CityMap {
                                 IntList.from(Stream.of(at)
                                         .mapToInt(place -> (int) Math.round((place[1] - ys.getMin()) * scale))),
                         "distances",
-                                distances.length > MOST_WITH_DISTANCES
+                                cities > MOST_WITH_DISTANCES
                                         ? IntList.EMPTY
-                                        : IntList.from(Stream.of(distances).flatMapToInt(IntStream::of))));
+                                        : IntList.from(IntStream.range(0, cities * cities)
+                                                .map(cell -> arcs.distance(cell / cities, cell % cities)))));
     }
 
     /** Classical multidimensional scaling: the two main axes of the centred squared distances, by power iteration. */
-    private static double[][] fromDistances(int[][] distances) {
-        int cities = distances.length;
+    private static double[][] fromDistances(Arcs arcs) {
+        int cities = arcs.count();
+        int[][] distances = new int[cities][];
+        Arrays.setAll(
+                distances,
+                i -> IntStream.range(0, cities)
+                        .map(j -> arcs.drawnDistance(i, j))
+                        .toArray());
         double[][] places = new double[cities][2];
         double[] earlier = new double[cities];
         Random random = new Random(0);

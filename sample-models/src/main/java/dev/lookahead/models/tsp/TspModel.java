@@ -3,6 +3,7 @@ package dev.lookahead.models.tsp;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.models.input.Bounds;
+import dev.lookahead.models.propagators.LongSum;
 import dev.lookahead.search.ProblemBuilder;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,24 +19,31 @@ import org.chocosolver.solver.variables.IntVar;
 final class TspModel {
     private TspModel() {}
 
-    static void build(String file, int[][] distances, ProblemBuilder builder) {
+    static void build(Arcs arcs, ProblemBuilder builder) {
         Model model = builder.model();
-        int cities = distances.length;
+        int cities = arcs.count();
+        int[][] distances = new int[cities][];
+        Arrays.setAll(
+                distances,
+                i -> IntStream.range(0, cities)
+                        .map(j -> arcs.allows(i, j) ? arcs.distance(i, j) : 0)
+                        .toArray());
         IntVar[] successors = new IntVar[cities];
         IntVar[] legs = new IntVar[cities];
         IntSummaryStatistics[] lengths = new IntSummaryStatistics[cities];
-        Arrays.setAll(lengths, i -> others(i, cities).map(j -> distances[i][j]).summaryStatistics());
+        Arrays.setAll(lengths, i -> arcs.successors(i).map(j -> distances[i][j]).summaryStatistics());
         long reach = Stream.of(lengths)
                 .mapToLong(leg -> Math.max(Math.abs((long) leg.getMin()), Math.abs((long) leg.getMax())))
                 .sum();
-        Bounds.objective(file, "a tour", reach);
-        Arrays.setAll(successors, i -> model.intVar("S" + i, others(i, cities).toArray()));
+        Arrays.setAll(successors, i -> model.intVar("S" + i, arcs.successors(i).toArray()));
         // Interval distances and the light circuit make the fastest model, and one that draws no random numbers.
         Arrays.setAll(legs, i -> model.intVar("D" + i, lengths[i].getMin(), lengths[i].getMax(), true));
         IntVar total = model.intVar(
                 "TotD",
                 Stream.of(legs).mapToInt(IntVar::getLB).sum(),
-                Stream.of(legs).mapToInt(IntVar::getUB).sum(),
+                (int) Math.min(
+                        ProblemBuilder.LARGEST_VALUE,
+                        Stream.of(legs).mapToLong(IntVar::getUB).sum()),
                 true);
         builder.declare(successors);
         builder.declare(legs);
@@ -55,11 +63,16 @@ final class TspModel {
                     "D" + i + " = distance from city " + i + " to S" + i,
                     () -> model.element(legs[i], distances[i], successors[i]).post());
         }
-        builder.constraint(
-                "sum",
-                "sum",
-                "TotD = D0 + … + D" + (cities - 1),
-                () -> model.sum(legs, "=", total).post());
+        builder.constraint("sum", "sum", "TotD = D0 + … + D" + (cities - 1), () -> {
+            if (reach <= ProblemBuilder.LARGEST_VALUE) {
+                model.sum(legs, "=", total).post();
+            } else {
+                LongSum.post(legs, IntStream.range(0, cities).map(city -> 1).toArray(), total);
+            }
+        });
+        if (arcs.isLimitAssumed()) {
+            Bounds.assumeRange(builder, total);
+        }
         model.setObjective(Model.MINIMIZE, total);
 
         Map<IntVar, int[]> rows = new HashMap<>();
@@ -67,7 +80,7 @@ final class TspModel {
         builder.greedy(successor -> nearest(successor, requireNonNull(rows.get(successor))));
     }
 
-    private static int nearest(IntVar successor, int[] distances) {
+    static int nearest(IntVar successor, int[] distances) {
         int best = successor.getLB();
         int last = successor.getUB();
         for (int city = successor.nextValue(best); city <= last; city = successor.nextValue(city)) {
@@ -76,9 +89,5 @@ final class TspModel {
             }
         }
         return best;
-    }
-
-    private static IntStream others(int city, int cities) {
-        return IntStream.range(0, cities).filter(other -> other != city);
     }
 }

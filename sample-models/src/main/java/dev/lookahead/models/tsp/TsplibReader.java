@@ -156,8 +156,7 @@ final class TsplibReader {
                             + " with DIMENSION " + cities);
                 }
                 count++;
-                int distance = words.nextInteger("a distance");
-                read[row][column] = row == column ? 0 : distance;
+                read[row][column] = distance(row == column);
                 if (layout != MatrixLayout.FULL_MATRIX) {
                     read[column][row] = read[row][column];
                 }
@@ -166,6 +165,16 @@ final class TsplibReader {
         requireEnd("EDGE_WEIGHT_SECTION has more than the " + count + " distances of " + layout + " with DIMENSION "
                 + cities);
         return read;
+    }
+
+    /** A weight too large for an int becomes the largest one, which no tour within the limit can use. */
+    private int distance(boolean diagonal) {
+        String word = words.next("a distance");
+        double weight = words.number(word, "a distance");
+        if (diagonal) {
+            return 0;
+        }
+        return weight > Integer.MAX_VALUE ? Integer.MAX_VALUE : words.integer(word, "a distance");
     }
 
     private void requireDimension(String section) {
@@ -185,7 +194,7 @@ final class TsplibReader {
         int[][] distances = new int[cities][cities];
         for (int i = 0; i < cities; i++) {
             for (int j = 0; j < i; j++) {
-                // A distance too large for an int becomes the largest one, which the model then refuses.
+                // A distance too large for an int becomes the largest one, as in a matrix.
                 distances[i][j] = (int) function.between(coordinates[i], coordinates[j]);
                 distances[j][i] = distances[i][j];
             }

@@ -3,10 +3,12 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
+import dev.lookahead.models.propagators.Interval;
 import dev.lookahead.models.xcsp.Term.Num;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.variables.IntVar;
@@ -15,10 +17,22 @@ import org.chocosolver.solver.variables.IntVar;
 final class Arithmetic {
     private Arithmetic() {}
 
-    static void intension(Statement s, Expressions out) {
-        Term predicate = s.single("function");
-        TermReader.requireBoolean(predicate);
-        out.post(predicate);
+    /** The statement as predicates; none if it is of another kind than these three. */
+    static List<Term> predicates(Statement s) {
+        List<Tag> conditions = s.parts("condition");
+        return switch (s.tag().name()) {
+            case "intension" -> {
+                Term predicate = s.single("function");
+                TermReader.requireBoolean(predicate);
+                yield List.of(predicate);
+            }
+            case "sum" -> List.of(s.condition().on(call(Op.ADD, weighted(s, "coeffs"))));
+            case "knapsack" ->
+                List.of(
+                        s.condition(conditions.get(0)).on(call(Op.ADD, weighted(s, "weights"))),
+                        s.condition(conditions.get(1)).on(call(Op.ADD, weighted(s, "profits"))));
+            default -> List.of();
+        };
     }
 
     static void clause(Statement s, Expressions out) {
@@ -34,16 +48,6 @@ final class Arithmetic {
             TermReader.requireOneType(List.of(list.get(i), values.get(i)));
             out.post(Op.EQ, list.get(i), values.get(i));
         }
-    }
-
-    static void sum(Statement s, Expressions out) {
-        out.post(s.condition().on(call(Op.ADD, weighted(s, "coeffs"))));
-    }
-
-    static void knapsack(Statement s, Expressions out) {
-        List<Tag> conditions = s.parts("condition");
-        out.post(s.condition(conditions.get(0)).on(call(Op.ADD, weighted(s, "weights"))));
-        out.post(s.condition(conditions.get(1)).on(call(Op.ADD, weighted(s, "profits"))));
     }
 
     static void flow(Statement s, Expressions out) {
@@ -74,29 +78,29 @@ final class Arithmetic {
         }
     }
 
-    static IntVar objective(Statement s, Expressions out) {
-        String type =
-                s.tag().choice("type", "expression", "expression", "sum", "product", "minimum", "maximum", "nValues");
+    /** The objective as a term, unless it is a number of values. */
+    static Optional<Term> objective(Statement s) {
         List<Term> terms = weighted(s, "coeffs");
-        Term objective =
-                switch (type) {
-                    case "sum" -> call(Op.ADD, terms);
-                    case "product" -> call(Op.MUL, terms);
-                    case "minimum" -> call(Op.MIN, terms);
-                    case "maximum" -> call(Op.MAX, terms);
-                    case "nValues" -> Counting.distinctValues(terms, Set.of(), out);
-                    default -> Statement.sized(terms, 1, s.tag().name()).get(0);
-                };
+        return switch (s.objectiveType()) {
+            case "sum" -> Optional.of(call(Op.ADD, terms));
+            case "product" -> Optional.of(call(Op.MUL, terms));
+            case "minimum" -> Optional.of(call(Op.MIN, terms));
+            case "maximum" -> Optional.of(call(Op.MAX, terms));
+            case "nValues" -> Optional.empty();
+            default -> Optional.of(Statement.sized(terms, 1, s.tag().name()).get(0));
+        };
+    }
+
+    static IntVar objective(Statement s, Expressions out) {
+        Term objective = s.objectiveType().equals("nValues")
+                ? Counting.distinctValues(weighted(s, "coeffs"), Set.of(), out)
+                : objective(s).orElseThrow();
         if (objective instanceof Var x) {
             return x.variable();
         }
         // Only its bounds matter, and holes would cost the search a bit for each value.
-        IntVar result = out.model()
-                .intVar(
-                        "objective",
-                        Capacity.value(objective.lo(), "it can reach"),
-                        Capacity.value(objective.hi(), "it can reach"),
-                        true);
+        Interval range = out.reach().range(objective, "it can reach");
+        IntVar result = out.model().intVar("objective", (int) range.lo(), (int) range.hi(), true);
         out.post(Op.EQ, objective, new Var(result));
         return result;
     }

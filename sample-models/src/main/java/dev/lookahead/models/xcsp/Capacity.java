@@ -1,5 +1,6 @@
 package dev.lookahead.models.xcsp;
 
+import dev.lookahead.models.propagators.Interval;
 import dev.lookahead.search.ProblemBuilder;
 import java.util.Locale;
 
@@ -40,6 +41,12 @@ final class Capacity {
                     ProblemBuilder.LARGEST_VALUE));
         }
         return (int) value;
+    }
+
+    /** The part that a variable can hold; its nearest end, if there is none. */
+    static Interval clamped(Interval range) {
+        double most = ProblemBuilder.LARGEST_VALUE;
+        return new Interval(Math.max(-most, Math.min(most, range.lo())), Math.max(-most, Math.min(most, range.hi())));
     }
 
     static void exact(double magnitude) {

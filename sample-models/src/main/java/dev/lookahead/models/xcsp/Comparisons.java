@@ -9,6 +9,7 @@ import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.variables.IntVar;
@@ -27,32 +28,50 @@ final class Comparisons {
             lines.addAll(s.matrix("matrix"));
             lines.addAll(Statement.columns(lines));
         } else {
-            lines.add(s.has("except") ? s.list("list") : s.items(s.part("list")));
+            lines.add(s.items(s.part("list")));
         }
         for (List<Term> line : lines) {
             TermReader.requireOneType(line);
             if (s.has("except")) {
-                new DifferentExceptFilter(out.variables(line), Counting.except(s)).post();
+                new DifferentExceptFilter(out.variables(line), excepted(s, line)).post();
             } else {
                 out.allDifferent(line);
             }
         }
     }
 
-    private static void differentLists(Statement s, Expressions out) {
-        List<List<Term>> lists = s.lists();
+    /** Integers or symbols, as the list has. */
+    private static Set<Integer> excepted(Statement s, List<Term> list) {
+        if (!TermReader.isSymbolic(list.get(0))) {
+            return Counting.except(s);
+        }
+        List<Term> symbols = s.items(s.part("except"));
+        if (!symbols.stream().allMatch(Term.Sym.class::isInstance)) {
+            throw new Refusal("the list is symbolic, so <except> needs symbols");
+        }
+        return symbols.stream().map(symbol -> (int) symbol.lo()).collect(Collectors.toSet());
+    }
+
+    /** For each list, the ways in which it can be one of the excepted tuples. */
+    private static List<List<Term>> excuses(Statement s, List<List<Term>> lists) {
         int length = lists.get(0).size();
         List<List<Term>> except = s.has("except") ? s.matrix("except") : List.of();
         except.forEach(tuple -> Statement.sized(tuple, length, "except"));
         Capacity.parts(lists.size() * (lists.size() / 2.0 + except.size()) * length);
+        return lists.stream()
+                .map(list -> except.stream()
+                        .<Term>map(tuple -> call(Op.AND, pairs(Op.EQ, list, tuple)))
+                        .toList())
+                .toList();
+    }
+
+    private static void differentLists(Statement s, Expressions out) {
+        List<List<Term>> lists = s.lists();
+        List<List<Term>> excuses = excuses(s, lists);
         for (int i = 1; i < lists.size(); i++) {
-            List<Term> list = lists.get(i);
-            List<Term> excuses = except.stream()
-                    .<Term>map(tuple -> call(Op.AND, pairs(Op.EQ, list, tuple)))
-                    .toList();
             for (List<Term> earlier : lists.subList(0, i)) {
-                List<Term> ways = pairs(Op.NE, list, earlier);
-                ways.addAll(excuses);
+                List<Term> ways = pairs(Op.NE, lists.get(i), earlier);
+                ways.addAll(excuses.get(i));
                 out.post(call(Op.OR, ways));
             }
         }
@@ -65,9 +84,30 @@ final class Comparisons {
     }
 
     static void allEqual(Statement s, Expressions out) {
+        if (s.parts("list").size() > 1) {
+            equalLists(s, out);
+            return;
+        }
         List<Term> list = s.items(s.part("list"));
         TermReader.requireOneType(list);
-        pairs(Op.EQ, list.subList(1, list.size()), list).forEach(out::post);
+        if (s.has("except")) {
+            out.post(Op.LE, Counting.distinctValues(list, excepted(s, list), out), num(1));
+        } else {
+            pairs(Op.EQ, list.subList(1, list.size()), list).forEach(out::post);
+        }
+    }
+
+    private static void equalLists(Statement s, Expressions out) {
+        List<List<Term>> lists = s.lists();
+        List<List<Term>> excuses = excuses(s, lists);
+        for (int i = 1; i < lists.size(); i++) {
+            for (int j = s.has("except") ? 0 : i - 1; j < i; j++) {
+                List<Term> ways = new ArrayList<>(excuses.get(i));
+                ways.addAll(excuses.get(j));
+                ways.add(call(Op.AND, pairs(Op.EQ, lists.get(i), lists.get(j))));
+                out.post(ways.size() == 1 ? ways.get(0) : call(Op.OR, ways));
+            }
+        }
     }
 
     static void ordered(Statement s, Expressions out) {

@@ -68,7 +68,7 @@ final class Connections {
             return condition.operand();
         }
         Term all = call(Op.SET, candidates);
-        Term result = new Var(out.fresh(all.lo(), all.hi()));
+        Term result = new Var(out.fresh(Capacity.clamped(all.interval())));
         out.post(condition.on(result));
         return result;
     }
@@ -82,7 +82,8 @@ final class Connections {
         int firstColumn = s.part("matrix").integer("startColIndex", 0);
         int width = matrix.get(0).size();
         Term result = meeting(condition, cells, out);
-        boolean constant = cells.stream().allMatch(Num.class::isInstance) && Tables.isNarrow(out.variable(result));
+        boolean constant = cells.stream().allMatch(cell -> cell instanceof Num && !Oversize.exceedsVariable(cell))
+                && Tables.isNarrow(out.variable(result));
         List<int[]> rows = IntStream.range(0, cells.size())
                 .mapToObj(i -> new int[] {
                     firstRow + i / width,
@@ -123,6 +124,7 @@ final class Connections {
         List<Term> next = s.list("list");
         IntVar size = s.has("size") ? out.variable(s.single("size")) : out.fresh(0, next.size());
         out.allDifferent(next);
-        new CircuitFilter(out.variables(next), s.part("list").integer("startIndex", 0), size).post();
+        int start = s.part("list").integer("startIndex", s.tag().integer("startIndex", 0));
+        new CircuitFilter(out.variables(next), start, size).post();
     }
 }

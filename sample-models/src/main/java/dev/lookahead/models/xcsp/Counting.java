@@ -60,6 +60,7 @@ final class Counting {
     private static Term occurrences(List<Term> list, List<Term> values, Expressions out) {
         if (values.size() == 1
                 && values.get(0) instanceof Num value
+                && !Oversize.exceedsVariable(value)
                 && Stream.of(out.variables(list)).allMatch(IntVar::hasEnumeratedDomain)) {
             IntVar count = out.fresh(0, list.size());
             out.model().count((int) value.value(), out.distinct(list), count).post();

@@ -70,7 +70,17 @@ final class Cursor {
         return hasNext() && (isDigit(text.charAt(at)) || text.charAt(at) == '-' || text.charAt(at) == '+');
     }
 
+    boolean seesSpace() {
+        return at < text.length() && text.charAt(at) <= ' ';
+    }
+
+    /** A number that a variable could take. */
     int integer() {
+        return Capacity.value((double) constant(), "the file has the number");
+    }
+
+    /** A number in an expression or a condition, which may be larger. */
+    long constant() {
         boolean negative = take('-');
         if (!negative) {
             take('+');
@@ -87,7 +97,10 @@ final class Cursor {
             at = start;
             throw expected("an integer");
         }
-        return Capacity.value(negative ? -value : value, "the file has the number");
+        if (value > Capacity.LARGEST_EXACT) {
+            throw new Refusal("the number " + Words.quote(text.substring(start, at)) + " is beyond the limit of ±9e15");
+        }
+        return (long) (negative ? -value : value);
     }
 
     int onlyInteger() {
@@ -102,8 +115,11 @@ final class Cursor {
         return takeAttached("..") ? rangeFrom(from) : new Range(from, from);
     }
 
-    Range rangeFrom(int from) {
-        int to = integer();
+    Range rangeFrom(long from) {
+        return range(from, integer());
+    }
+
+    static Range range(long from, long to) {
         if (to < from) {
             throw new Refusal("the range " + from + ".." + to + " is empty");
         }
@@ -111,14 +127,25 @@ final class Cursor {
     }
 
     String name() {
-        int start = hasNext() ? at : text.length();
-        while (at < text.length() && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '_')) {
-            at++;
-        }
-        if (at == start) {
+        String name = peekName();
+        if (name.isEmpty()) {
             throw expected("a name or a number");
         }
-        return text.substring(start, at);
+        at += name.length();
+        return name;
+    }
+
+    /** Letters, digits and underscores, and hyphens after the first of them; empty if none is next. */
+    String peekName() {
+        int start = hasNext() ? at : text.length();
+        int end = start;
+        while (end < text.length()
+                && (Character.isLetterOrDigit(text.charAt(end))
+                        || text.charAt(end) == '_'
+                        || (text.charAt(end) == '-' && end > start))) {
+            end++;
+        }
+        return text.substring(start, end);
     }
 
     Refusal expected(String what) {

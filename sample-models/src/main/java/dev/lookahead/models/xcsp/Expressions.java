@@ -5,6 +5,7 @@ import static dev.lookahead.models.xcsp.Term.num;
 
 import dev.lookahead.models.propagators.ElementFilter;
 import dev.lookahead.models.propagators.FunctionFilter;
+import dev.lookahead.models.propagators.Interval;
 import dev.lookahead.models.propagators.Operation;
 import dev.lookahead.models.xcsp.Term.Call;
 import dev.lookahead.models.xcsp.Term.Range;
@@ -28,15 +29,25 @@ final class Expressions {
 
     private final Model model;
     private final boolean enumerating;
+    private final Reach reach;
     private final IdentityHashMap<Term, IntVar> named = new IdentityHashMap<>();
 
-    Expressions(Model model, boolean enumerating) {
+    Expressions(Model model, boolean enumerating, Reach reach) {
+        this.reach = reach;
         this.model = model;
         this.enumerating = enumerating;
     }
 
     Model model() {
         return model;
+    }
+
+    boolean isEnumerating() {
+        return enumerating;
+    }
+
+    Reach reach() {
+        return reach;
     }
 
     void post(Op op, Term... operands) {
@@ -52,19 +63,31 @@ final class Expressions {
             node.operands().forEach(this::post);
         } else if (isEnumerable(node)) {
             SmallPredicates.post(node);
-        } else if (node.op() == Op.NE && node.operands().size() > 2) {
+        } else if (hasOversizeMember(node)) {
+            post(asComparisons(node));
+        } else if (node.op() == Op.NE
+                && node.operands().size() > 2
+                && node.operands().stream().noneMatch(Oversize::exceedsVariable)) {
             allDifferent(node.operands());
         } else if (node.op().isMembership() && isConstantSet(node.get(1))) {
             membership(node).post();
         } else if (!isBinaryComparison(node)) {
             post(simpler(node));
         } else if (!postDefinition(node, 0) && !postDefinition(node, 1)) {
-            Linear difference = difference(node);
-            if (needsOrders(node, difference)) {
-                post(asOrders(node));
-            } else {
-                difference.post(model, node.op());
-            }
+            postComparison(node);
+        }
+    }
+
+    private void postComparison(Call node) {
+        if (Oversize.inOperands(node)) {
+            Oversize.post(node, this);
+            return;
+        }
+        Linear difference = difference(node);
+        if (needsOrders(node, difference)) {
+            post(asOrders(node));
+        } else {
+            difference.post(model, node.op());
         }
     }
 
@@ -81,6 +104,7 @@ final class Expressions {
                 && comparison.get(1 - side) instanceof Call function
                 && !function.op().isBoolean()
                 && !Linear.isSum(function)
+                && !Oversize.inOperands(function)
                 && !mentions(function, result)) {
             define(result.variable(), function);
             return true;
@@ -107,7 +131,7 @@ final class Expressions {
             if (node.op().isBoolean()) {
                 result = truth(node);
             } else {
-                result = fresh(node.lo(), node.hi());
+                result = fresh(reach.range(node, "an expression can reach"));
                 define(result, node);
             }
             named.put(term, result);
@@ -133,6 +157,10 @@ final class Expressions {
             }
         }
         return scope;
+    }
+
+    IntVar fresh(Interval range) {
+        return fresh(range.lo(), range.hi());
     }
 
     IntVar fresh(double lo, double hi) {
@@ -163,7 +191,7 @@ final class Expressions {
     }
 
     private void define(IntVar result, Call node) {
-        if (Linear.isSum(node)) {
+        if (Linear.isSum(node) || Oversize.inOperands(node)) {
             post(Op.EQ, node, new Var(result));
             return;
         }
@@ -177,30 +205,28 @@ final class Expressions {
                 model.absolute(result, variable(call(Op.SUB, operands))).post();
             case SQR -> define(result, call(Op.MUL, node.get(0), node.get(0)));
             case MUL -> {
-                // Halves, as a chain would recurse once for each factor.
-                int half = operands.size() / 2;
-                new FunctionFilter(
-                                Operation.PRODUCT,
-                                product(operands.subList(0, half)),
-                                product(operands.subList(half, operands.size())),
-                                result)
-                        .post();
+                List<Term> halves = Oversize.halves(node);
+                new FunctionFilter(Operation.PRODUCT, variable(halves.get(0)), variable(halves.get(1)), result).post();
             }
             default ->
                 new FunctionFilter(node.op().operation(), variable(node.get(0)), variable(node.get(1)), result).post();
         }
     }
 
-    private IntVar product(List<Term> factors) {
-        return variable(factors.size() == 1 ? factors.get(0) : call(Op.MUL, factors));
-    }
-
     private IntVar truth(Call node) {
+        if (hasOversizeMember(node)) {
+            return variable(asComparisons(node));
+        }
         if (node.op().isMembership() && isConstantSet(node.get(1))) {
             return membership(node).reify();
         }
         if (!isBinaryComparison(node)) {
             return variable(simpler(node));
+        }
+        if (Oversize.inOperands(node)) {
+            IntVar truth = model.boolVar();
+            Oversize.post(call(Op.EQ, new Var(truth), node), this);
+            return truth;
         }
         Linear difference = difference(node);
         return needsOrders(node, difference) ? variable(asOrders(node)) : difference.truth(model, node.op());
@@ -225,6 +251,19 @@ final class Expressions {
                 : call(Op.OR, call(Op.LT, sides), call(Op.GT, sides));
     }
 
+    private static boolean hasOversizeMember(Call node) {
+        return node.op().isMembership() && node.operands().stream().anyMatch(Oversize::exceedsVariable);
+    }
+
+    /** A membership, with no need for a variable that equals the member. */
+    static Term asComparisons(Call membership) {
+        if (!(membership.get(1) instanceof Range range)) {
+            return simpler(membership);
+        }
+        Term inside = call(Op.LE, num(range.from()), membership.get(0), num(range.to()));
+        return membership.op() == Op.IN ? inside : call(Op.NOT, inside);
+    }
+
     private static boolean isConstantSet(Term set) {
         return !(set instanceof Call listed)
                 || (!listed.operands().isEmpty()
@@ -235,8 +274,8 @@ final class Expressions {
         IntVar x = variable(node.get(0));
         if (node.get(1) instanceof Range range) {
             return node.op() == Op.IN
-                    ? model.member(x, range.from(), range.to())
-                    : model.notMember(x, range.from(), range.to());
+                    ? model.member(x, (int) range.from(), (int) range.to())
+                    : model.notMember(x, (int) range.from(), (int) range.to());
         }
         int[] values = ((Call) node.get(1))
                 .operands().stream()

@@ -107,12 +107,18 @@ enum Op {
     }
 
     Interval bounds(List<Term> operands) {
+        return over(
+                isBoolean() ? List.of() : operands.stream().map(Term::interval).toList());
+    }
+
+    /** Bounds on the value, from those on the operands. */
+    Interval over(List<Interval> operands) {
         if (isBoolean() || operands.isEmpty()) {
             return new Interval(0, isBoolean() ? 1 : 0);
         }
-        Interval result = operands.get(this == IF ? 1 : 0).interval();
+        Interval result = operands.get(this == IF ? 1 : 0);
         for (int i = 1; i < operands.size(); i++) {
-            result = bounds(exact(result), exact(operands.get(i).interval()));
+            result = bounds(widened(result), widened(operands.get(i)));
         }
         return switch (this) {
             case NEG -> new Interval(-result.hi(), -result.lo());
@@ -134,10 +140,13 @@ enum Op {
         };
     }
 
-    /** A rounded bound could cancel against another, and make a wrong one of a small size. */
-    private static Interval exact(Interval operand) {
-        Capacity.exact(operand.abs().hi());
-        return operand;
+    /** Without its rounded bounds: one could cancel against another, and make a wrong one of a small size. */
+    static Interval widened(Interval operand) {
+        double exact = Capacity.LARGEST_EXACT;
+        // Adding zero turns -0.0 into 0.0, which a record takes for another number.
+        return new Interval(
+                operand.lo() < -exact ? Double.NEGATIVE_INFINITY : Math.min(operand.lo(), exact) + 0.0,
+                operand.hi() > exact ? Double.POSITIVE_INFINITY : Math.max(operand.hi(), -exact) + 0.0);
     }
 
     boolean holds(long a, long b) {

@@ -93,10 +93,6 @@ final class Packing {
 
     private static void resource(
             List<Term> origins, List<Term> lengths, List<Term> heights, Term limit, Expressions out) {
-        List<Term> ends = IntStream.range(0, origins.size())
-                .<Term>mapToObj(i -> call(Op.ADD, origins.get(i), lengths.get(i)))
-                .toList();
-        ends.forEach(end -> Capacity.value(end.magnitude(), "the end of a task can reach"));
         new TimetableFilter(out.variables(origins), out.variables(lengths), out.variables(heights), out.variable(limit))
                 .post();
     }

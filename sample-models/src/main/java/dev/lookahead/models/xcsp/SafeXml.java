@@ -23,7 +23,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Parses XML without resolving anything that it names. xcsp3-tools would use the parser's defaults, which do. */
+/** Parses XML without resolving anything that it names. The parser's defaults would. */
 final class SafeXml extends DefaultHandler {
     private static final int DEEPEST = 200;
 

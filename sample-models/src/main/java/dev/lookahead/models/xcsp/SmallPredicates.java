@@ -1,14 +1,11 @@
 package dev.lookahead.models.xcsp;
 
-import static dev.lookahead.models.xcsp.Term.call;
-import static dev.lookahead.models.xcsp.Term.num;
-
 import dev.lookahead.models.propagators.SupportFilter;
 import dev.lookahead.models.xcsp.Term.Call;
-import dev.lookahead.models.xcsp.Term.Range;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.chocosolver.solver.variables.IntVar;
@@ -24,8 +21,13 @@ final class SmallPredicates {
 
     static void post(Call predicate) {
         List<IntVar> scope = scope(predicate);
+        new SupportFilter(scope, test(predicate, scope)).post();
+    }
+
+    /** The predicate on tuples, which have a value for each variable of the scope. */
+    static Predicate<int[]> test(Term predicate, List<IntVar> scope) {
         ToLongFunction<int[]> truth = compile(predicate, scope);
-        new SupportFilter(scope, tuple -> truth.applyAsLong(tuple) == 1).post();
+        return tuple -> truth.applyAsLong(tuple) == 1;
     }
 
     static boolean suits(Call predicate) {
@@ -42,7 +44,7 @@ final class SmallPredicates {
                         .allMatch(node -> node.magnitude() <= Capacity.LARGEST_EXACT);
     }
 
-    private static List<IntVar> scope(Term term) {
+    static List<IntVar> scope(Term term) {
         return nodes(term, new ArrayList<>()).stream()
                 .flatMap(node -> node instanceof Var x ? Stream.of(x.variable()) : Stream.empty())
                 .distinct()
@@ -67,11 +69,10 @@ final class SmallPredicates {
             return tuple -> value;
         }
         Op op = node.op();
-        if (op.isMembership() && node.get(1) instanceof Range range) {
-            Term inside = call(Op.LE, num(range.from()), node.get(0), num(range.to()));
-            return compile(op == Op.IN ? inside : call(Op.NOT, inside), scope);
+        if (op.isMembership()) {
+            return compile(Expressions.asComparisons(node), scope);
         }
-        if (op.isMembership() || (node.operands().size() > 2 && (op.isComparison() || op == Op.IFF))) {
+        if (node.operands().size() > 2 && (op.isComparison() || op == Op.IFF)) {
             return compile(Expressions.simpler(node), scope);
         }
         List<ToLongFunction<int[]>> operands =

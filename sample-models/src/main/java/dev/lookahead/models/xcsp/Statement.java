@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** One constraint or objective of the file, with its parts checked against the forms that are read. */
@@ -23,7 +24,7 @@ final class Statement {
                     "regular: list transitions start final",
                     "mdd: list transitions",
                     "allDifferent: (matrix|list( list)*+)( except)?",
-                    "allEqual: list",
+                    "allEqual: list( list)*+( except)?",
                     "ordered: list( lengths)? operator",
                     "lex: (matrix|list( list)++) operator",
                     "precedence: list( values)?",
@@ -51,6 +52,7 @@ final class Statement {
             .collect(Collectors.toUnmodifiableMap(form -> form[0], form -> Pattern.compile(form[1])));
     /** By element, or by element and part. */
     private static final Map<String, List<String>> ATTRIBUTES = Map.ofEntries(
+            Map.entry("extension", List.of("type")),
             Map.entry("noOverlap", List.of("zeroIgnored")),
             Map.entry("minimumArg", List.of("rank")),
             Map.entry("maximumArg", List.of("rank")),
@@ -66,6 +68,7 @@ final class Statement {
             Map.entry("element index", List.of("rank")),
             Map.entry("element matrix", List.of("startRowIndex", "startColIndex")),
             Map.entry("channel list", List.of("startIndex")),
+            Map.entry("circuit", List.of("startIndex")),
             Map.entry("circuit list", List.of("startIndex")),
             Map.entry("binPacking conditions", List.of("startIndex")));
 
@@ -160,7 +163,9 @@ final class Statement {
         if (!items.stream().allMatch(Num.class::isInstance)) {
             throw Refusal.unsupported("anything but integers in <" + name + ">");
         }
-        return items.stream().mapToInt(item -> (int) item.lo()).toArray();
+        return items.stream()
+                .mapToInt(item -> Capacity.value(item.lo(), "the file has the number"))
+                .toArray();
     }
 
     /** A list in which a range stands for its values. */
@@ -169,7 +174,7 @@ final class Statement {
         for (Term item : reader.list(part(name).content())) {
             if (item instanceof Range range) {
                 Capacity.entries((double) values.size() + range.width());
-                IntStream.rangeClosed(range.from(), range.to()).forEach(value -> values.add(num(value)));
+                LongStream.rangeClosed(range.from(), range.to()).forEach(value -> values.add(num(value)));
             } else {
                 TermReader.requireInteger(item);
                 values.add(item);
@@ -205,6 +210,10 @@ final class Statement {
         return has("value") ? new Condition(Op.EQ, single("value")) : condition(part("condition"));
     }
 
+    String objectiveType() {
+        return tag.choice("type", "expression", "expression", "sum", "product", "minimum", "maximum", "nValues");
+    }
+
     Op order() {
         Op op = Op.named(part("operator").content());
         if (!op.isComparison() || op == Op.EQ || op == Op.NE) {
@@ -220,7 +229,7 @@ final class Statement {
         return items;
     }
 
-    static List<List<Term>> columns(List<List<Term>> rows) {
+    static <T> List<List<T>> columns(List<List<T>> rows) {
         return IntStream.range(0, rows.get(0).size())
                 .mapToObj(j -> rows.stream().map(row -> row.get(j)).toList())
                 .toList();

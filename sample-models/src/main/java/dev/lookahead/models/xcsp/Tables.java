@@ -5,7 +5,6 @@ import static dev.lookahead.models.xcsp.Term.num;
 
 import dev.lookahead.models.propagators.ConflictsFilter;
 import dev.lookahead.models.propagators.ElementFilter;
-import dev.lookahead.models.xcsp.Term.Sym;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,26 +13,18 @@ import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.extension.Tuples;
 import org.chocosolver.solver.variables.IntVar;
-import org.jspecify.annotations.Nullable;
 
 /** Constraints in extension. */
 final class Tables {
-    static final int STAR = ConflictsFilter.STAR;
-
-    private static final int NO_SUCH_SYMBOL = -1;
+    private static final int STAR = TupleReader.STAR;
     private static final int WIDEST = 1 << 16;
     private static final long MOST_BITS_FOR_PAIRS = 1 << 20;
     private static final long MOST_BITS_FOR_COMPACT_TABLE = 1L << 28;
 
-    private final Variables variables;
-    /** The members of a group share their tuples, which are read once. */
-    private @Nullable Tag lastRead;
+    private final TupleReader reader;
 
-    private List<Boolean> lastTypes = List.of();
-    private List<int[]> lastRows = List.of();
-
-    Tables(Variables variables) {
-        this.variables = variables;
+    Tables(TupleReader reader) {
+        this.reader = reader;
     }
 
     /** Whether a propagator may keep something for each value between the bounds, and remove any of them. */
@@ -45,34 +36,26 @@ final class Tables {
         return (long) x.getUB() - x.getLB() + 1;
     }
 
-    @SuppressWarnings("ReferenceEquality") // Comparing two tables would cost as much as reading one.
     void extension(Statement s, Expressions out) {
         List<Term> list = s.items(s.part("list"));
         Tag tuples = s.parts().get(1);
         boolean allowed = tuples.name().equals("supports");
-        List<Boolean> types = list.stream().map(TermReader::isSymbolic).toList();
-        if (list.size() == 1 && !tuples.content().startsWith("(")) {
-            out.post(unary(list.get(0), new Cursor(tuples.content()), allowed));
-            return;
-        }
-        if (tuples != lastRead || !types.equals(lastTypes)) {
-            lastRows = rows(new Cursor(tuples.content()), types);
-            lastRead = tuples;
-            lastTypes = types;
-        }
-        if (allowed) {
-            allow(list, lastRows, out);
+        if (reader.isHybrid(s)) {
+            HybridTables.post(list, reader.hybridRows(list, tuples), allowed, out);
+        } else if (TupleReader.isUnary(list, tuples)) {
+            out.post(unary(list.get(0), reader.values(list.get(0), tuples), allowed));
+        } else if (allowed) {
+            allow(list, reader.rows(list, tuples), out);
         } else {
-            forbid(list, lastRows, out);
+            forbid(list, reader.rows(list, tuples), out);
         }
     }
 
-    private Term unary(Term x, Cursor in, boolean allowed) {
+    private static Term unary(Term x, List<Term> items, boolean allowed) {
         Op op = allowed ? Op.IN : Op.NOTIN;
         List<Term> values = new ArrayList<>();
         List<Term> parts = new ArrayList<>();
-        for (; in.hasNext(); in.expectGap()) {
-            Term item = TermReader.isSymbolic(x) ? num(symbol(in)) : in.range();
+        for (Term item : items) {
             if (item.hi() - item.lo() < WIDEST) {
                 LongStream.rangeClosed((long) item.lo(), (long) item.hi()).forEach(value -> values.add(num(value)));
                 Capacity.entries(values.size());
@@ -82,29 +65,6 @@ final class Tables {
         }
         parts.add(call(op, x, call(Op.SET, values)));
         return parts.size() == 1 ? parts.get(0) : call(allowed ? Op.OR : Op.AND, parts);
-    }
-
-    private List<int[]> rows(Cursor in, List<Boolean> symbolic) {
-        List<int[]> rows = new ArrayList<>();
-        while (in.hasNext()) {
-            int[] row = new int[symbolic.size()];
-            for (int i = 0; i < row.length; i++) {
-                if (!in.take(i == 0 ? '(' : ',')) {
-                    throw in.expected(row.length + " values in tuple " + (rows.size() + 1));
-                }
-                row[i] = in.take('*') ? STAR : symbolic.get(i) ? symbol(in) : in.integer();
-            }
-            if (!in.take(')')) {
-                throw in.expected("')' after " + row.length + " values in tuple " + (rows.size() + 1));
-            }
-            rows.add(row);
-        }
-        return rows;
-    }
-
-    private int symbol(Cursor in) {
-        Sym symbol = variables.symbol(in.name());
-        return symbol == null ? NO_SUCH_SYMBOL : symbol.code();
     }
 
     static void allow(List<Term> list, List<int[]> given, Expressions out) {

@@ -82,19 +82,19 @@ sealed interface Term {
         }
     }
 
-    record Range(int from, int to) implements Term {
+    record Range(long from, long to) implements Term {
         @Override
         public double lo() {
-            return from;
+            return (double) from;
         }
 
         @Override
         public double hi() {
-            return to;
+            return (double) to;
         }
 
         long width() {
-            return (long) to - from + 1;
+            return to - from + 1;
         }
     }
 

@@ -90,10 +90,10 @@ record TermReader(Variables variables, List<Term> arguments, int firstOfRest) {
         if (depth > Capacity.DEEPEST_EXPRESSION) {
             throw new Refusal("an expression is nested deeper than the limit of " + Capacity.DEEPEST_EXPRESSION);
         }
-        if (in.seesInteger()) {
-            int value = in.integer();
+        if (in.seesInteger() && !seesSymbol(in)) {
+            long value = in.constant();
             if (in.takeAttached("..")) {
-                into.add(in.rangeFrom(value));
+                into.add(Cursor.range(value, in.constant()));
             } else if (in.takeAttached("x")) {
                 int times = in.integer();
                 if (times < 1) {
@@ -123,6 +123,13 @@ record TermReader(Variables variables, List<Term> arguments, int firstOfRest) {
             }
         }
         Capacity.entries(into.size());
+    }
+
+    /** One that starts like a number, as {@code 2-way} does. */
+    private boolean seesSymbol(Cursor in) {
+        return variables.hasSymbols()
+                && variables.symbol(in.peekName()) != null
+                && !in.peekName().matches("\\d+(x\\d+)?");
     }
 
     private List<Term> parameter(Cursor in) {

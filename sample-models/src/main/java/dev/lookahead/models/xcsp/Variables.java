@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Variables {
     private static final Pattern ID = Pattern.compile("\\p{L}[\\p{L}\\d_]*");
 
+    private static final int NO_SUCH_SYMBOL = -1;
     private static final int WIDEST_WITH_HOLES = 1 << 20;
 
     private record Domain(List<Range> ranges, boolean symbolic) {}
@@ -50,6 +51,7 @@ final class Variables {
     private final Map<String, Domain> domainsById = new HashMap<>();
     private final Map<String, Sym> symbols = new LinkedHashMap<>();
     private final Map<IntVar, List<Range>> holes = new LinkedHashMap<>();
+    private final Map<IntVar, List<Range>> declaredRanges = new HashMap<>();
     private double count;
 
     Variables(Model model) {
@@ -69,7 +71,8 @@ final class Variables {
         if (arrays.containsKey(id)) {
             throw new Refusal("the id is declared twice");
         }
-        boolean symbolic = tag.choice("type", "integer", "integer", "symbolic").equals("symbolic");
+        boolean symbolic = tag.choice("type", hasWords(tag) ? "symbolic" : "integer", "integer", "symbolic")
+                .equals("symbolic");
         int[] size = array ? size(tag.attribute("size", "")) : new int[0];
         double cellCount = IntStream.of(size).asDoubleStream().reduce(1, (a, b) -> a * b);
         count += cellCount;
@@ -85,6 +88,13 @@ final class Variables {
         } else {
             tag.parts().forEach(part -> assign(id, cells, part, symbolic));
         }
+    }
+
+    /** Whether the domain starts with a word, which makes it symbolic even if the file gives no type. */
+    private static boolean hasWords(Tag tag) {
+        return Stream.concat(Stream.of(tag), tag.children().stream())
+                .map(Tag::text)
+                .anyMatch(text -> !text.isEmpty() && Character.isLetter(text.charAt(0)));
     }
 
     private static int[] size(String text) {
@@ -152,7 +162,7 @@ final class Variables {
         if (ranges.isEmpty()) {
             throw new Refusal("the domain is empty");
         }
-        ranges.sort(Comparator.comparingInt(Range::from));
+        ranges.sort(Comparator.comparingLong(Range::from));
         List<Range> merged = new ArrayList<>();
         for (Range next : ranges) {
             if (merged.isEmpty() || merged.get(merged.size() - 1).to() + 1 < next.from()) {
@@ -173,6 +183,21 @@ final class Variables {
     @Nullable
     Sym symbol(String name) {
         return symbols.get(name);
+    }
+
+    boolean hasSymbols() {
+        return !symbols.isEmpty();
+    }
+
+    /** The value that stands for a symbol; one that no symbol has, if no domain lists it. */
+    int code(String name) {
+        Sym symbol = symbols.get(name);
+        return symbol == null ? NO_SUCH_SYMBOL : symbol.code();
+    }
+
+    /** As the file declares it. */
+    List<Range> domain(Var x) {
+        return declaredRanges.getOrDefault(x.variable(), List.of());
     }
 
     /** Reads the brackets after an id. */
@@ -201,7 +226,7 @@ final class Variables {
             }
             List<Integer> deeper = new ArrayList<>();
             for (int cell : cells) {
-                for (int i = range.from(); i <= range.to(); i++) {
+                for (int i = (int) range.from(); i <= range.to(); i++) {
                     deeper.add(cell * extent + i);
                 }
             }
@@ -216,7 +241,12 @@ final class Variables {
         for (int cell : slice.cells) {
             Var variable = cells.built[cell];
             if (variable == null) {
-                variable = build(name(slice.id, cell), cells.domains[cell]);
+                Domain domain = cells.domains[cell];
+                if (domain == null) {
+                    throw new Refusal(name(slice.id, cell) + " has no domain");
+                }
+                variable = build(name(slice.id, cell), domain);
+                declaredRanges.put(variable.variable(), domain.ranges);
                 cells.built[cell] = variable;
             }
             terms.add(variable);
@@ -232,32 +262,34 @@ final class Variables {
                 .map(Var::variable);
     }
 
-    private Var build(String name, @Nullable Domain domain) {
-        if (domain == null) {
-            throw new Refusal(name + " has no domain");
-        }
-        Range first = domain.ranges.get(0);
-        int last = domain.ranges.get(domain.ranges.size() - 1).to();
-        if (domain.ranges.size() > 1 && last - first.from() > WIDEST_WITH_HOLES) {
-            IntVar interval = model.intVar(name, first.from(), last, true);
+    /** Those that something has mentioned, in the order of their declarations. */
+    List<Var> built() {
+        return arrays.values().stream()
+                .flatMap(cells -> Arrays.stream(cells.built).flatMap(Stream::ofNullable))
+                .toList();
+    }
+
+    private Var build(String name, Domain domain) {
+        int first = (int) domain.ranges.get(0).from();
+        int last = (int) domain.ranges.get(domain.ranges.size() - 1).to();
+        if (domain.ranges.size() > 1 && last - first > WIDEST_WITH_HOLES) {
+            IntVar interval = model.intVar(name, first, last, true);
             holes.put(interval, domain.ranges);
             return new Var(interval, domain.symbolic);
         }
         IntVar variable = domain.ranges.size() == 1
-                ? model.intVar(name, first.from(), first.to())
+                ? model.intVar(name, first, last)
                 : model.intVar(
                         name,
                         domain.ranges.stream()
-                                .flatMapToInt(range -> IntStream.rangeClosed(range.from(), range.to()))
+                                .flatMapToInt(range -> IntStream.rangeClosed((int) range.from(), (int) range.to()))
                                 .toArray());
         return new Var(variable, domain.symbolic);
     }
 
-    /** Hands over the variables that were built, in the order of their declarations. */
+    /** Hands over the variables that were built. */
     void declareTo(ProblemBuilder builder) {
-        List<Var> built = arrays.values().stream()
-                .flatMap(cells -> Arrays.stream(cells.built).flatMap(Stream::ofNullable))
-                .toList();
+        List<Var> built = built();
         built.forEach(x -> builder.declare(x.variable()));
         holes.forEach((x, ranges) -> builder.constraint(
                 "domain of " + x.getName(),

@@ -3,7 +3,6 @@ package dev.lookahead.models.xcsp;
 import dev.lookahead.models.input.ModelFormat;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.search.ProblemBuilder;
-import dev.lookahead.trace.InputException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -27,19 +26,25 @@ public final class XcspFormat implements ModelFormat {
 
     @Override
     public void read(ModelText text, Map<String, String> options, ProblemBuilder builder) {
-        new XcspLoader(text.file(), builder, true).load(SafeXml.parse(text));
+        new XcspLoader(text.file(), SafeXml.parse(text), builder, true).load();
     }
 
-    /** Throws an {@link InputException} if the checker of xcsp3-tools cannot judge this file. */
     @Override
     public Optional<String> violation(ModelText text, Map<String, String> values, OptionalInt objective) {
-        return Checking.violation(text, instantiation(values, objective));
+        return new SolutionCheck(text.file(), SafeXml.parse(text), values, objective).violation();
     }
 
     /** A solution on one line, as the competition wants it after {@code "v "}. */
     public static String instantiation(Map<String, String> values, OptionalInt objective) {
         return "<instantiation type='solution'" + (objective.isPresent() ? " cost='" + objective.getAsInt() + "'" : "")
-                + "> <list> " + Checking.escape(String.join(" ", values.keySet())) + " </list> <values> "
-                + Checking.escape(String.join(" ", values.values())) + " </values> </instantiation>";
+                + "> <list> " + escape(String.join(" ", values.keySet())) + " </list> <values> "
+                + escape(String.join(" ", values.values())) + " </values> </instantiation>";
+    }
+
+    private static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("'", "&apos;");
     }
 }

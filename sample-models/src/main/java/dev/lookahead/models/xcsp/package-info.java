@@ -1,4 +1,4 @@
-/** XCSP3 files: read into Choco constraints, and their solutions checked by xcsp3-tools. Internal. */
+/** XCSP3 files: read into Choco constraints, and their solutions checked by the definitions. Internal. */
 @NullMarked
 package dev.lookahead.models.xcsp;
 

@@ -2,7 +2,6 @@ package dev.lookahead.models.xcsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookahead.models.input.Chatter;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.RunSettings;
@@ -34,7 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.xcsp.parser.callbacks.SolutionChecker;
 
-/** Every form of every constraint has the solutions that the checker of xcsp3-tools accepts. */
+/** For every form of every constraint, the search finds and the check passes just what xcsp3-tools accepts. */
 class GlobalConstraintTest {
     private static final int ROUNDS = Integer.getInteger("lookahead.rounds", 2);
     private static final Map<String, List<String>> CHOICES = Map.of(
@@ -84,6 +83,9 @@ class GlobalConstraintTest {
                         SmallInstance instance = SmallInstance.draw(form, "", seed);
                         List<List<Integer>> expected =
                                 accepted(instance, instance.assignments(), folder.resolve("copies.xml"));
+                        assertThat(instance.passingTheCheck())
+                                .as(instance.xml())
+                                .isEqualTo(expected);
                         assertSolutions(instance.xml(), true, expected);
                         assertSolutions(instance.xml(), false, expected);
                         // The meaning or the size of these depends on the declared domains.
@@ -119,8 +121,8 @@ class GlobalConstraintTest {
         }
         Files.writeString(file, SmallInstance.document(variables.toString(), constraints.toString(), ""));
         byte[] solution = XcspFormat.instantiation(values, OptionalInt.empty()).getBytes(StandardCharsets.UTF_8);
-        Chatter chatter = new Chatter();
-        try (chatter) {
+        CapturedOutput output = new CapturedOutput();
+        try (output) {
             Set<Integer> rejected = new HashSet<>();
             for (String violated :
                     new SolutionChecker(false, file.toString(), new ByteArrayInputStream(solution)).violatedCtrs) {

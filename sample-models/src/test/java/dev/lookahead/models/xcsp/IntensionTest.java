@@ -6,8 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -96,19 +94,10 @@ class IntensionTest {
                 .toList();
         GlobalConstraintTest.assertSolutions(instance.xml(), true, expected);
         GlobalConstraintTest.assertSolutions(instance.xml(), false, expected);
-        assertCheckerAgrees(instance, expected, seed);
-        if (seed == 0 && !expression.matches(".*(mul|sqr|pow).*")) {
+        assertThat(instance.passingTheCheck()).as(instance.xml()).isEqualTo(expected);
+        if (seed == 0) {
             GlobalConstraintTest.assertSolutions(instance.xmlOverIntervals(), true, expected);
         }
-    }
-
-    /** The checker rewrites a predicate first, and must not be led by that to another verdict. */
-    private static void assertCheckerAgrees(SmallInstance instance, List<List<Integer>> solutions, int seed) {
-        List<List<Integer>> all = instance.assignments();
-        List<Integer> values = all.get(new Random(seed).nextInt(all.size()));
-        Optional<String> violation = new XcspFormat()
-                .violation(SmallInstance.text(instance.xml()), instance.named(values, ""), OptionalInt.empty());
-        assertThat(violation.isEmpty()).as("%s on %s", instance.xml(), values).isEqualTo(solutions.contains(values));
     }
 
     @ParameterizedTest

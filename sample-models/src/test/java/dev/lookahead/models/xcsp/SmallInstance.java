@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -63,7 +64,7 @@ record SmallInstance(Map<String, List<Integer>> domains, String constraints, Str
 
     static Problem open(String xml, boolean enumerating) {
         ProblemBuilder builder = new ProblemBuilder(ModelSource.none("test.xml"));
-        new XcspLoader("test.xml", builder, enumerating).load(SafeXml.parse(text(xml)));
+        new XcspLoader("test.xml", SafeXml.parse(text(xml)), builder, enumerating).load();
         return builder.build();
     }
 
@@ -119,6 +120,16 @@ record SmallInstance(Map<String, List<Integer>> domains, String constraints, Str
         Map<String, String> values = new LinkedHashMap<>();
         domains.keySet().forEach(name -> values.put(name + suffix, String.valueOf(assignment.get(values.size()))));
         return values;
+    }
+
+    /** The assignments that pass the product's own check of a solution. */
+    List<List<Integer>> passingTheCheck() {
+        Tag instance = SafeXml.parse(text(xml()));
+        return assignments().stream()
+                .filter(values -> new SolutionCheck("test.xml", instance, named(values, ""), OptionalInt.empty())
+                        .violation()
+                        .isEmpty())
+                .toList();
     }
 
     private static String join(List<Integer> values, String separator) {

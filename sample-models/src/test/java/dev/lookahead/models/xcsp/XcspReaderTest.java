@@ -35,7 +35,7 @@ class XcspReaderTest {
         assertThatThrownBy(() -> open(xml)).isInstanceOf(InputException.class).hasMessageContainingAll(words);
     }
 
-    /** Forms that the checker cannot read, or reads against the specification; the counts are by arithmetic. */
+    /** Forms that xcsp3-tools cannot read, or reads against the specification; the counts are by arithmetic. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             3 | <extension><list>s t</list><conflicts>(red,*)(pink,red)</conflicts></extension>
@@ -98,8 +98,10 @@ class XcspReaderTest {
             <stretch> is not supported | <stretch><list>a b</list><values>0</values><widths>1..2</widths></stretch>
             constraint k (allEqual): the attribute reifiedBy | <allEqual id="k" reifiedBy="a">a b</allEqual>
             type='soft' | <intension type="soft" violationCost="2">eq(a,b)</intension>
-            type='hybrid-1' | <extension type="hybrid-1"><list>a b</list><supports>(0,≠1)</supports></extension>
-            'list list' is not supported | <allEqual><list>a b</list><list>b a</list></allEqual>
+            type='hybrid-3' | <extension type="hybrid-3"><list>a b</list><supports>(0,≠1)</supports></extension>
+            no column c2 | <extension type="hybrid-2"><list>a b</list><supports>(0,≠c2)</supports></extension>
+            symbols have no order | <extension type="hybrid-1"><list>s b</list><supports>(≤red,1)</supports></extension>
+            needs symbols | <allEqual><list>s t</list><except>0</except></allEqual>
             'list coefs condition' | <sum><list>a b</list><coefs>1 2</coefs><condition>(eq,1)</condition></sum>
             <coeffs> has 1 item(s), and needs 2 | <sum><list>a b</list><coeffs>1</coeffs><condition>(eq,1)</condition></sum>
             condition ge | <cumulative><origins>a</origins><lengths>1</lengths><heights>1</heights><condition>(ge,1)</condition></cumulative>
@@ -115,10 +117,10 @@ class XcspReaderTest {
             no argument for %2 | <group><intension>eq(%0,%2)</intension><args>a b</args></group>
             positive offset | <slide><list offset="0">a b</list><intension>eq(%0,%1)</intension></slide>
             entries in a list, the limit | <instantiation><list>a</list><values>1x999999999</values></instantiation>
-            limit of ±1000000000 | <intension>eq(a,4294967296)</intension>
-            limit of ±1000000000 | <intension>lt(pow(add(a,9),12),add(b,x[0][0],x[0][1],x[0][2]))</intension>
+            limit of ±9e15 | <intension>eq(a,18446744073709551616)</intension>
+            limit of ±1000000000 | <allDifferent>pow(add(a,9),12) b</allDifferent>
             limit of ±9e15 | <intension>eq(sub(add(a,sqr(1000000000)),sqr(1000000000)),1)</intension>
-            limit of ±9e15 | <intension>eq(mul(a,1000000000,1000000000),b)</intension>
+            limit of ±9e15 | <intension>ne(mul(a,1000000000,1000000000),b)</intension>
             id 'a' is used twice | <allEqual id="a">a b</allEqual>
             """)
     void refusesAConstraintByName(String cause, String constraint) {
@@ -191,7 +193,7 @@ class XcspReaderTest {
                         .orElseThrow())
                 .startsWith("constraint c_0");
         assertThat(format.violation(text, Map.of("a", "7", "b", "2", "s", "green"), OptionalInt.of(9)))
-                .hasValue("Wrong value for variable a");
+                .hasValue("a = 7 is outside its domain");
         assertThat(format.violation(text, Map.of("a", "1", "s", "green"), OptionalInt.of(1)))
                 .isPresent();
     }

@@ -17,6 +17,7 @@ public final class Bulletins {
 
     /** The first word of a line. */
     enum Kind {
+        STAGE,
         ASSUMED,
         CAVEAT,
         START,
@@ -32,6 +33,11 @@ public final class Bulletins {
 
     public Bulletins(PrintWriter out) {
         this.out = out;
+    }
+
+    /** A stage of loading begins. */
+    public void stage(String what) {
+        send(Kind.STAGE, what);
     }
 
     /** What must be known of the model to read the results. */

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
@@ -48,12 +49,12 @@ public final class Curricula {
     }
 
     /** Every fifth model is held out for validation. With fewer than five, the curve is drawn on the training models. */
-    public static Curriculum ofModels(List<String> locations, Map<String, String> options, Curriculum.Method method) {
-        List<Instance> found = Instances.find(locations, options);
+    public static Curriculum ofModels(
+            List<Instance> found, Function<List<String>, Problem> open, Curriculum.Method method) {
         List<ModelSource> training = new ArrayList<>();
         List<ModelSource> heldOut = new ArrayList<>();
         for (int i = 0; i < found.size(); i++) {
-            Problem problem = Models.open(found.get(i).files(), options);
+            Problem problem = open.apply(found.get(i).files());
             if (!problem.hasObjective()) {
                 throw new InputException(
                         found.get(i).files().get(0), "this model has no objective, so there is nothing to learn from");

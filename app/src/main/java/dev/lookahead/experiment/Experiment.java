@@ -31,7 +31,7 @@ public final class Experiment {
     private final Set<String> caveats = ConcurrentHashMap.newKeySet();
     private int done;
 
-    /** Progress is a line for each job that ends and each warning about a file, from any thread. */
+    /** Progress is a line for each job that ends or is slow to load, and each warning about a file, from any thread. */
     public Experiment(StudyFolder folder, Conditions conditions, Consumer<String> progress) {
         this.folder = folder;
         this.conditions = conditions;
@@ -58,7 +58,7 @@ public final class Experiment {
         List<String> command = JobProcess.command(folder.jobFile(job), conditions);
         try {
             Files.createDirectories(folder.resultsFolder());
-            JobProcess process = new JobProcess(job, conditions, stop);
+            JobProcess process = new JobProcess(job, conditions, stop, progress);
             Optional<JobResult> result = process.run(command);
             process.caveat().filter(caveats::add).ifPresent(progress);
             // A finished job runs again for its trace, and must not lose its result if that fails.

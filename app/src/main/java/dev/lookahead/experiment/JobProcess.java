@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /** Runs one job in a process of its own, and says what came of it however that process ends. */
 final class JobProcess {
@@ -20,13 +21,17 @@ final class JobProcess {
     /** Ctrl-C reaches the job and its watcher in either order, and must not be taken for the job's failure. */
     private static final long SIGNAL_MILLIS = 300;
 
+    private static final long CLEANUP_SECONDS = 4;
+
     private final Job job;
+    private final LoadProgress loading;
     private final Conditions conditions;
     private final CountDownLatch stop;
     private final Observation observation = new Observation();
 
-    JobProcess(Job job, Conditions conditions, CountDownLatch stop) {
+    JobProcess(Job job, Conditions conditions, CountDownLatch stop, Consumer<String> progress) {
         this.job = job;
+        loading = new LoadProgress(job.title(), conditions.loadMillis(), progress);
         this.conditions = conditions;
         this.stop = stop;
     }
@@ -53,12 +58,12 @@ final class JobProcess {
         try {
             while (overrun.isEmpty() && stop.getCount() > 0 && !process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
                 overrun = overrun();
+                if (observation.stage() == Observation.Stage.LOADING) {
+                    loading.accept(observation.loadingStage(), observation.millisInStage());
+                }
             }
         } finally {
-            // Through the handle, since the process's own method would close the output that is still unread.
-            List<ProcessHandle> descendants = process.descendants().toList();
-            process.toHandle().destroyForcibly();
-            descendants.forEach(ProcessHandle::destroyForcibly);
+            end(process);
         }
         int status = process.waitFor();
         listener.join(TimeUnit.SECONDS.toMillis(5));
@@ -69,6 +74,21 @@ final class JobProcess {
         JobResult result = observation.result(status, overrun, conditions.mebibytes());
         boolean whole = status == 0 && result.ending() == JobResult.Ending.FINISHED;
         return !whole && stop.await(SIGNAL_MILLIS, TimeUnit.MILLISECONDS) ? Optional.empty() : Optional.of(result);
+    }
+
+    /** Through the handle, since the process's own methods would close the output that is still unread. */
+    private void end(Process process) throws InterruptedException {
+        List<ProcessHandle> descendants = process.descendants().toList();
+        try {
+            if (observation.stage() == Observation.Stage.LOADING) {
+                // Asked first, so that it can remove a compiler's scratch folder.
+                process.toHandle().destroy();
+                process.waitFor(CLEANUP_SECONDS, TimeUnit.SECONDS);
+            }
+        } finally {
+            process.toHandle().destroyForcibly();
+            descendants.forEach(ProcessHandle::destroyForcibly);
+        }
     }
 
     /** A warning about the model's file, once the job has run. */

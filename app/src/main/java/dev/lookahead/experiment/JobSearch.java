@@ -27,7 +27,8 @@ public final class JobSearch {
                     } catch (IOException gone) {
                         // As good as the end of the input.
                     }
-                    Runtime.getRuntime().halt(1);
+                    // Through the shutdown hooks, which end a compiler and remove its scratch folder.
+                    Runtime.getRuntime().exit(1);
                 },
                 "watcher");
         thread.setDaemon(true);

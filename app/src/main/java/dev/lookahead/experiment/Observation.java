@@ -22,6 +22,7 @@ final class Observation {
     private final List<JobResult.Solution> solutions = new ArrayList<>();
     private final List<String> assumed = new ArrayList<>();
     private Stage stage = Stage.LOADING;
+    private String loadingStage = "starting";
     private long stageStart = System.nanoTime();
     private Direction direction = Direction.SATISFY;
     private long nodes;
@@ -52,6 +53,11 @@ final class Observation {
 
     synchronized Stage stage() {
         return stage;
+    }
+
+    /** What the process does while it is {@link Stage#LOADING}, in words. */
+    synchronized String loadingStage() {
+        return loadingStage;
     }
 
     synchronized long millisInStage() {
@@ -96,6 +102,7 @@ final class Observation {
     private void take(Bulletins.Kind kind, String text) {
         String[] words = text.split(" ", -1);
         switch (kind) {
+            case STAGE -> loadingStage = text;
             case ASSUMED -> assumed.add(text);
             case CAVEAT -> caveat = text;
             case START -> {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class TunedSearch {
     private final Supplier<Problem> rebuild;
     private final ProbeAndSolve tuner;
+    private Consumer<TraceHeader> onFirstSearch = first -> {};
     private @Nullable Problem unused;
     private volatile @Nullable TraceHeader header;
 
@@ -49,6 +50,11 @@ public final class TunedSearch {
         return tuner;
     }
 
+    /** Calls back as the first search begins. Asking for the {@link #header()} before then would cost a build. */
+    public void onFirstSearch(Consumer<TraceHeader> listener) {
+        onFirstSearch = listener;
+    }
+
     /** That of a search which has been made, for the model's names. */
     public TraceHeader header() {
         TraceHeader known = header;
@@ -63,6 +69,9 @@ public final class TunedSearch {
 
     private Searches.Search prepare(RunSettings settings) {
         TracedSearch search = new TracedSearch(fresh(), settings);
+        if (header == null) {
+            onFirstSearch.accept(search.header());
+        }
         header = search.header();
         return new Timed(search);
     }

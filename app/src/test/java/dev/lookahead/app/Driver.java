@@ -97,8 +97,13 @@ public final class Driver implements AutoCloseable, FileChooser {
 
     /** Runs the event loop until the condition holds and no answer is on its way. */
     public void await(BooleanSupplier condition) {
+        awaitWhileBusy(() -> !session().isBusy() && condition.getAsBoolean());
+    }
+
+    /** Runs the event loop until the condition holds, whatever is on its way. */
+    public void awaitWhileBusy(BooleanSupplier condition) {
         long deadline = System.nanoTime() + PATIENCE_NANOS;
-        while (session().isBusy() || !condition.getAsBoolean()) {
+        while (!condition.getAsBoolean()) {
             assertThat(System.nanoTime() - deadline)
                     .as("waited too long; the notice is '%s'", text("Notice"))
                     .isNegative();

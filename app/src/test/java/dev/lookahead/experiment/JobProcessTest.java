@@ -52,7 +52,7 @@ class JobProcessTest {
     private static JobResult run(String script, long loadMillis) throws IOException, InterruptedException {
         Job job = new Job(
                 new Contestant("c", List.of()), new Instance("i", List.of("i"), Map.of(), ""), 0, new Limits(1, 0, 0));
-        return new JobProcess(job, new Conditions(64, loadMillis, false, false), new CountDownLatch(1))
+        return new JobProcess(job, new Conditions(64, loadMillis, false, false), new CountDownLatch(1), line -> {})
                 .run(List.of("sh", "-c", script))
                 .orElseThrow();
     }

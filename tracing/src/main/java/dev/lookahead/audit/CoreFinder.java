@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a minimal set of a model's constraints that have no solution together. For one use. */
 public final class CoreFinder {
@@ -23,6 +25,7 @@ public final class CoreFinder {
     private static final Set<String> PREMISES = Set.of("domain", ConstraintGraph.ASSUMED_RANGE, "objective", "task");
 
     private static final long FAILURES_AT_FIRST = 2_000;
+    private static final long REPORT_NANOS = 100_000_000;
 
     private final Supplier<Problem> problems;
     private final Progress progress;
@@ -37,6 +40,8 @@ public final class CoreFinder {
     private boolean undecided;
     private int needed;
     private int searches;
+    private @Nullable SubModel running;
+    private long reported = started;
 
     /** Each problem must be newly built. After {@code millis}, unless that is 0, it stops as if cancelled. */
     public CoreFinder(Supplier<Problem> problems, long millis, Progress progress) {
@@ -54,7 +59,7 @@ public final class CoreFinder {
         boolean blamesPremises = false;
         boolean minimal = false;
         try {
-            progress.report("Searching the whole model", 0);
+
             if (test(all.without(givens), Long.MAX_VALUE).isEmpty()) {
                 verdict = Core.Verdict.SATISFIABLE;
             } else {
@@ -99,9 +104,6 @@ public final class CoreFinder {
             needed = 0;
             long mostFailures = effort;
             best = Minimiser.monotone(constraints -> {
-                        progress.report(
-                                "Down to " + best.size() + " constraints after " + searches + " searches",
-                                (double) needed / best.size());
                         Optional<IntList> used = test(constraints, mostFailures);
                         needed += used.isEmpty() && constraints.size() == best.size() - 1 ? 1 : 0;
                         return used;
@@ -118,7 +120,10 @@ public final class CoreFinder {
             return Optional.empty();
         }
         searches++;
+        running = null;
+        report();
         SubModel part = new SubModel(problems.get(), posted, this::checkpoint);
+        running = part;
         switch (part.solve(mostFailures, lastSolution)) {
             case UNSATISFIABLE -> {
                 verdict = Core.Verdict.UNSATISFIABLE;
@@ -132,7 +137,28 @@ public final class CoreFinder {
         return Optional.empty();
     }
 
+    /** Any one search may take longer than all before it, so this gives counts and no percentage. */
+    private void report() {
+        reported = System.nanoTime();
+        long seconds = (reported - started) / 1_000_000_000;
+        long failures = running == null ? 0 : running.failures();
+        progress.report(
+                verdict == Core.Verdict.UNKNOWN
+                        ? String.format(Locale.ROOT, "%d s: searching the whole model, %,d failures", seconds, failures)
+                        : String.format(
+                                Locale.ROOT,
+                                "%d s: down to %,d constraints, %,d shown to be needed; search %,d, %,d failures",
+                                seconds,
+                                best.size(),
+                                needed,
+                                searches,
+                                failures));
+    }
+
     private void checkpoint() {
+        if (System.nanoTime() - reported > REPORT_NANOS) {
+            report();
+        }
         if (progress.isCancelled() || (millis > 0 && (System.nanoTime() - started) / 1_000_000 >= millis)) {
             throw new CancellationException();
         }

@@ -84,6 +84,10 @@ final class SubModel {
         return solver.getSearchState() == SearchState.TERMINATED ? Core.Verdict.UNSATISFIABLE : Core.Verdict.UNKNOWN;
     }
 
+    long failures() {
+        return network.model().getSolver().getFailCount();
+    }
+
     /** After a search that found no solution: whether its proof used the constraint. */
     boolean tookPart(int constraint) {
         return engine.tookPart(constraint);

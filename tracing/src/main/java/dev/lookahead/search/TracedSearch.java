@@ -12,6 +12,7 @@ import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Steer;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.TraceRecorder;
@@ -127,6 +128,13 @@ public final class TracedSearch {
             }
         }
         return result;
+    }
+
+    /** Once the search has ended: the decisions by hand at nodes that it never came to. */
+    public List<Steer> unreachedSteering() {
+        return header.settings().steering().stream()
+                .filter(steer -> steer.node() > recording.nextNode())
+                .toList();
     }
 
     /** The figures so far, for a progress line. Any thread may ask; the counts may lag a little. */

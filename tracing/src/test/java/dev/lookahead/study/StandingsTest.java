@@ -73,6 +73,13 @@ class StandingsTest {
     }
 
     @Test
+    void aProofThatThereIsNoSolutionHasNoFirstGap() {
+        Standings standings =
+                standings(TEN_SECONDS, 1, result(Direction.MINIMIZE, true, 2), result(Direction.MINIMIZE, false, 10));
+        assertAll(standings, Standing::firstGap, 0, 1, 0);
+    }
+
+    @Test
     void satisfactionAndUnsatisfiabilityAreSettledOrNot() {
         Standings standings = standings(
                 TEN_SECONDS,

@@ -4,7 +4,6 @@ import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.audit.RunAuditor;
 import dev.lookahead.audit.Trials;
-import dev.lookahead.models.Models;
 import dev.lookahead.search.Problem;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Limits;
@@ -74,8 +73,9 @@ final class AuditCommand implements Runnable {
         }
         if (node != null) {
             argument.requireNode(trace, node);
+            argument.idleFlags().among("with --node", "--try").forEach(terminal::warn);
         }
-        Supplier<Problem> problems = () -> Models.build(trace.header().source());
+        Supplier<Problem> problems = argument.copies(trace.header().source());
         Progress progress = new Progress();
         try (Supervision supervision = new Supervision(terminal, progress::toString, progress::cancel)) {
             RunAuditor auditor = new RunAuditor(trace, problems.get(), progress);

@@ -111,12 +111,14 @@ final class CompareCommand implements Callable<Integer> {
             plan = folder.readPlan();
         } else {
             plan = planFlags.plan(models, search.settings(), FlagWords.of(given));
+            planFlags.idleFlags(plan, FlagWords.of(given)).forEach(terminal::warn);
         }
         requireRoomForCsv(plan, folder);
         plots.check(plan, !writeJobs);
         adopt(plan, folder);
-        List<Job> pending = jobFlags.conditions().pending(folder.read(plan));
+        List<Job> pending = jobFlags.conditions(models.loadLimit()).pending(folder.read(plan));
         if (writeJobs) {
+            models.idleFlags().among("with --write-jobs", "--jobs").forEach(terminal::warn);
             write(plan, pending, folder);
             return 0;
         }
@@ -129,7 +131,7 @@ final class CompareCommand implements Callable<Integer> {
         int all = plan.jobs().size();
         terminal.warn(folder.path() + ": " + Plain.count(all, "job") + ", " + Plain.number(all - pending.size())
                 + " done before" + (pending.isEmpty() ? "" : "; running " + atOnce + " at a time"));
-        Experiment experiment = new Experiment(folder, jobFlags.conditions(), terminal::warn);
+        Experiment experiment = new Experiment(folder, jobFlags.conditions(models.loadLimit()), terminal::warn);
         try (Supervision supervision = new Supervision(terminal, () -> "", experiment::stop)) {
             experiment.run(pending, atOnce);
             Study study = folder.read(plan);
@@ -157,7 +159,7 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private void write(Plan plan, List<Job> pending, StudyFolder folder) {
-        JobScripts scripts = new JobScripts(folder, jobFlags.conditions());
+        JobScripts scripts = new JobScripts(folder, jobFlags.conditions(models.loadLimit()));
         scripts.write(pending, plan.limits());
         JsonObject json = new JsonObject();
         json.addProperty("jobs", pending.size());

@@ -5,17 +5,15 @@ import dev.lookahead.app.flags.Converters;
 import dev.lookahead.audit.CoreFinder;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;
-import dev.lookahead.models.Models;
-import dev.lookahead.models.input.Contents;
-import dev.lookahead.search.TracedSearch;
+import dev.lookahead.search.Problem;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.TraceHeader;
-import dev.lookahead.trace.file.TraceFiles;
 import dev.lookahead.trace.inspection.Core;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.visualizer.words.CoreWords;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,20 +39,23 @@ final class CoreCommand implements Runnable {
     @SuppressWarnings("try") // The supervision works by being open.
     public void run() {
         TraceHeader header = argument.isTrace()
-                ? TraceFiles.read(Contents.path(argument.location())).header()
-                : new TracedSearch(argument.open(), RunSettings.DEFAULT).header();
+                ? argument.readTrace().header()
+                : argument.search(RunSettings.DEFAULT).header();
         if (header.isForeign()) {
             throw new InputException(argument.location(), "this is another solver's search, which holds no model");
         }
-        terminal.warnAbout(header);
+        if (argument.isTrace()) {
+            argument.idleFlags().among("on a trace", "--problem").forEach(terminal::warn);
+        }
         header.settings()
                 .tactics()
                 .betterThan()
                 .ifPresent(bound -> terminal.warn(argument.location() + ": its run had to beat " + bound
                         + ", but that is no constraint of the model, and is left out"));
+        Supplier<Problem> copies = argument.copies(header.source());
         Progress progress = new Progress();
         try (Supervision supervision = new Supervision(terminal, progress::toString, progress::cancel)) {
-            Core core = new CoreFinder(() -> Models.build(header.source()), millis, progress).find(header.graph());
+            Core core = new CoreFinder(copies, millis, progress).find(header.graph());
             terminal.answer(() -> json(core, header.graph()), () -> words(core, header.graph()));
         }
     }

@@ -2,7 +2,6 @@ package dev.lookahead.app.cli;
 
 import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.flags.SearchFlags;
-import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.RunSettings;
@@ -57,7 +56,7 @@ final class ExplainCommand implements Runnable {
             return List.of();
         }
         try {
-            Inspector inspector = new ChocoBackend().inspector(trace);
+            Inspector inspector = argument.inspector(trace);
             return inspector.findings(node).stream()
                     .map(finding -> new FindingReport(trace, finding, inspector.culprits(finding)))
                     .toList();

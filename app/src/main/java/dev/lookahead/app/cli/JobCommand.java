@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonObject;
 import dev.lookahead.app.flags.FlagWords;
 import dev.lookahead.app.flags.SearchFlags;
+import dev.lookahead.app.wiring.ModelLoader;
 import dev.lookahead.experiment.Bulletins;
 import dev.lookahead.experiment.Experiment;
 import dev.lookahead.experiment.Instances;
@@ -45,6 +46,9 @@ final class JobCommand implements Callable<Integer> {
     private final JobFlags flags = new JobFlags();
 
     @Mixin
+    private final LoadLimit loadLimit = new LoadLimit();
+
+    @Mixin
     private final Terminal terminal = new Terminal();
 
     @Spec
@@ -61,9 +65,10 @@ final class JobCommand implements Callable<Integer> {
             return 0;
         }
 
-        Experiment experiment = new Experiment(folder, flags.conditions(), terminal::warn);
+        Experiment experiment = new Experiment(folder, flags.conditions(loadLimit), terminal::warn);
         try (Supervision supervision = new Supervision(terminal, () -> "", experiment::stop)) {
-            boolean pending = !flags.conditions().pending(folder.read(job)).isEmpty();
+            boolean pending =
+                    !flags.conditions(loadLimit).pending(folder.read(job)).isEmpty();
             String outcome = pending ? experiment.run(job) : job.title() + ": done before";
             JsonObject json = new JsonObject();
             json.addProperty("id", job.id());
@@ -87,10 +92,14 @@ final class JobCommand implements Callable<Integer> {
             bulletins.stale(e);
             return;
         }
+        // The process that watches this one keeps the load limit.
+        ModelLoader loader = new ModelLoader(Long.MAX_VALUE, (stage, millis) -> {});
         try {
-            Supplier<Problem> problem =
-                    () -> Models.open(job.instance().files(), job.instance().options());
-            Path trace = flags.conditions().traces() ? folder.traceFile(job) : null;
+            Supplier<Problem> problem = () -> loader.load(
+                    job.title(),
+                    stage -> Models.open(
+                            job.instance().files(), job.instance().options(), stage.andThen(bulletins::stage)));
+            Path trace = flags.conditions(loadLimit).traces() ? folder.traceFile(job) : null;
             switch (contestant.command()) {
                 case Contestant.SOLVE -> solve(new TracedSearch(problem.get(), search.settings()), trace, bulletins);
                 case Contestant.TUNE ->
@@ -116,7 +125,7 @@ final class JobCommand implements Callable<Integer> {
     }
 
     private static void tune(TunedSearch search, Bulletins bulletins) {
-        bulletins.loaded(search.header());
+        search.onFirstSearch(bulletins::loaded);
         RunResult result = JobSearch.run(search.tuner(), bulletins);
         check(new ResultReport(search.header(), result), bulletins);
     }

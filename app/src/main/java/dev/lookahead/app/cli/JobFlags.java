@@ -1,6 +1,5 @@
 package dev.lookahead.app.cli;
 
-import dev.lookahead.app.flags.Converters;
 import dev.lookahead.experiment.Conditions;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -17,21 +16,14 @@ final class JobFlags {
             description = "Each job's heap: 500m, 4g (default: 2g).")
     private long mebibytes = Conditions.USUAL.mebibytes();
 
-    @Option(
-            names = "--load-limit",
-            paramLabel = "TIME",
-            converter = Converters.Millis.class,
-            description = "Kill a job whose model takes longer to load (default: 5m).")
-    private long loadMillis = Conditions.USUAL.loadMillis();
-
     @Option(names = "--traces", description = "Record each job's trace beside its result.")
     private boolean traces;
 
     @Option(names = "--retry", description = "Run again the jobs that were refused, crashed or were killed.")
     private boolean retry;
 
-    Conditions conditions() {
-        return new Conditions(mebibytes, loadMillis, traces, retry);
+    Conditions conditions(LoadLimit loadLimit) {
+        return new Conditions(mebibytes, loadLimit.millis(), traces, retry);
     }
 
     static final class Mebibytes implements CommandLine.ITypeConverter<Long> {

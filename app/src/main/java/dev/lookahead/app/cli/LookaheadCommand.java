@@ -3,17 +3,22 @@ package dev.lookahead.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.app.flags.FlagWords;
+import dev.lookahead.app.flags.IdleFlags;
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.Desktop;
 import dev.lookahead.study.StudyFolder;
 import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.visualizer.session.Learning;
+import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Studying;
 import dev.lookahead.visualizer.words.Failures;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -91,20 +96,24 @@ public final class LookaheadCommand implements Callable<Integer> {
     public Integer call() {
         Desktop.warmUp();
         List<String> given = model.orDefault(FIRST_MODEL);
-        ChocoBackend backend = new ChocoBackend();
-        Optional<String> obstacle = Studying.isStudy(given)
-                ? Desktop.open(
-                        backend,
-                        backend.open(List.of(FIRST_MODEL), search.settings()),
-                        StudyFolder.of(Path.of(given.get(0))))
-                : Desktop.open(
-                        backend,
-                        backend.open(
-                                Learning.isWeights(given) ? List.of(FIRST_MODEL) : model.files(),
-                                model.options(),
-                                search.settings()),
-                        given);
-        obstacle.ifPresent(requireNonNull(spec).commandLine().getErr()::println);
+        ChocoBackend backend = new ChocoBackend(model.loadLimit().millis());
+        boolean study = Studying.isStudy(given);
+        List<String> files = study || Learning.isWeights(given) ? List.of(FIRST_MODEL) : model.files();
+        Map<String, String> options = study ? Map.of() : model.options();
+        RunSettings settings = search.settings();
+        Run first = model.load(files.get(0), stage -> ChocoBackend.read(files, options, settings, stage));
+
+        PrintWriter err = requireNonNull(spec).commandLine().getErr();
+        TraceHeader header = first.trace().header();
+        IdleFlags idle = model.idleFlags();
+        (files.equals(given) && model.isTrace()
+                        ? idle.withoutSearch("on a trace")
+                        : idle.inSearches(List.of(header.settings()), header.direction()))
+                .forEach(err::println);
+        Optional<String> obstacle = study
+                ? Desktop.open(backend, first, StudyFolder.of(Path.of(given.get(0))))
+                : Desktop.open(backend, first, given);
+        obstacle.ifPresent(err::println);
         return obstacle.isPresent() ? FAILURE : 0;
     }
 

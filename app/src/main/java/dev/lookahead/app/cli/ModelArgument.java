@@ -2,8 +2,12 @@ package dev.lookahead.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lookahead.app.flags.IdleFlags;
 import dev.lookahead.app.flags.SearchFlags;
+import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.Locations;
+import dev.lookahead.app.wiring.ModelLoader;
+import dev.lookahead.experiment.LoadProgress;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.input.Contents;
 import dev.lookahead.search.Problem;
@@ -13,16 +17,26 @@ import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.file.TraceFiles;
+import dev.lookahead.trace.inspection.Inspector;
+import dev.lookahead.visualizer.words.Caveats;
 import dev.lookahead.visualizer.words.Plain;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -47,6 +61,9 @@ final class ModelArgument {
             paramLabel = "NAME",
             description = "For a DIMACS graph: coloring (default), independent-set or max-cut.")
     private @Nullable String problem;
+
+    @Mixin
+    private final LoadLimit loadLimit = new LoadLimit();
 
     @Spec(Spec.Target.MIXEE)
     private CommandLine.Model.@Nullable CommandSpec spec;
@@ -87,8 +104,59 @@ final class ModelArgument {
         return options;
     }
 
-    Problem open() {
-        return Models.open(files(), options());
+    LoadLimit loadLimit() {
+        return loadLimit;
+    }
+
+    /** Loads under the command's load limit, with progress on standard error. */
+    <T> T load(String name, Function<Consumer<String>, T> work) {
+        OptionSpec timeLimit = requireNonNull(spec).findOption("--time-limit");
+        long limit = loadLimit.millis(timeLimit == null ? 0 : timeLimit.<Long>getValue());
+        return new ModelLoader(limit, new LoadProgress(name, limit, this::warn)).load(name, work);
+    }
+
+    Problem open(List<String> model) {
+        return load(model.get(0), stage -> Models.open(model, options(), stage));
+    }
+
+    /** Loads the model for one search, and warns of what its user should know of the model and the flags. */
+    TracedSearch search(RunSettings settings) {
+        TracedSearch search =
+                load(location(), stage -> new TracedSearch(Models.open(files(), options(), stage), settings));
+        warnAbout(search.header());
+        return search;
+    }
+
+    /** Newly built copies of a model. The first is loaded now, under the load limit. */
+    Supplier<Problem> copies(ModelSource model) {
+        Queue<Problem> first = new ArrayDeque<>();
+        first.add(load(location(), stage -> Models.build(model)));
+        return () -> first.isEmpty() ? Models.build(model) : first.remove();
+    }
+
+    /** A second model for a trace. */
+    Inspector inspector(Trace trace) {
+        return load(location(), stage -> new ChocoBackend().inspector(trace));
+    }
+
+    /** Reads the trace, and warns of what its user should know of the model. */
+    Trace readTrace() {
+        Trace trace = TraceFiles.read(Contents.path(location()));
+        Caveats.of(trace.header()).forEach(this::warn);
+        return trace;
+    }
+
+    private void warnAbout(TraceHeader header) {
+        Caveats.of(header).forEach(this::warn);
+        idleFlags().inSearches(List.of(header.settings()), header.direction()).forEach(this::warn);
+    }
+
+    IdleFlags idleFlags() {
+        return IdleFlags.of(requireNonNull(spec).commandLine().getParseResult());
+    }
+
+    private void warn(String message) {
+        requireNonNull(spec).commandLine().getErr().println(Terminal.plain(message));
     }
 
     /** The trace in the file, or that of a search made now; {@code nodes} is as far as that needs to go, or 0. */
@@ -96,19 +164,15 @@ final class ModelArgument {
     Trace trace(SearchFlags flags, Terminal terminal, long nodes) {
         Trace trace;
         if (isTrace()) {
-            trace = TraceFiles.read(Contents.path(location()));
-            terminal.warnAbout(trace.header());
-            if (!flags.settings().equals(RunSettings.DEFAULT)) {
-                terminal.warn(location() + ": this is a trace, so the search flags have no effect");
-            }
+            trace = readTrace();
+            idleFlags().withoutSearch("on a trace").forEach(this::warn);
         } else {
             RunSettings settings = flags.settings();
             Limits limits = settings.limits();
             if (nodes > 0 && (limits.nodes() == 0 || nodes < limits.nodes())) {
                 settings = settings.withLimits(new Limits(limits.millis(), nodes, limits.solutions()));
             }
-            TracedSearch search = new TracedSearch(open(), settings);
-            terminal.warnAbout(search.header());
+            TracedSearch search = search(settings);
             trace = search.record();
             try (Supervision supervision = Supervision.of(search, terminal)) {
                 search.run();

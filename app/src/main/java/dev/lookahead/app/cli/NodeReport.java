@@ -2,6 +2,7 @@ package dev.lookahead.app.cli;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
@@ -27,6 +28,11 @@ record NodeReport(Trace trace, int id, List<FindingReport> findings) {
         json.addProperty("node", id);
         json.addProperty("parent", node.parent() == SearchNode.NO_PARENT ? null : node.parent());
         json.addProperty("outcome", node.outcome().name());
+        json.addProperty(
+                "constraint",
+                node instanceof SearchNode.Failed failed && failed.constraint() != ConstraintGraph.NONE
+                        ? trace.graph().constraint(failed.constraint()).name()
+                        : null);
         json.addProperty(
                 "variable",
                 choice.map(c -> trace.graph().variable(c.variable()).name()).orElse(null));

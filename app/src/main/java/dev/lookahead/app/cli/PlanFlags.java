@@ -2,8 +2,8 @@ package dev.lookahead.app.cli;
 
 import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.flags.FlagWords;
+import dev.lookahead.app.flags.IdleFlags;
 import dev.lookahead.experiment.Instances;
-import dev.lookahead.models.Models;
 import dev.lookahead.study.Contestant;
 import dev.lookahead.study.Instance;
 import dev.lookahead.study.Plan;
@@ -16,6 +16,7 @@ import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.tuning.TuneSettings;
 import dev.lookahead.visualizer.words.Plain;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,7 @@ final class PlanFlags {
         }
         if (!models.options().isEmpty()) {
             // Only a reader knows whether --format and --problem make sense.
-            Models.open(instances.get(0).files(), models.options());
+            models.open(instances.get(0).files());
         }
         Limits limits = settings.limits();
         return new Plan(
@@ -71,6 +72,62 @@ final class PlanFlags {
                 limits.millis() == 0 && limits.nodes() == 0
                         ? new Limits(DEFAULT_MILLIS, 0, limits.solutions())
                         : limits);
+    }
+
+    /** Warnings for the shared flags that no contestant uses, and for each contestant's own that it does not. */
+    List<String> idleFlags(Plan plan, FlagWords shared) {
+        Map<String, FlagWords> own = new HashMap<>();
+        for (String given : contestants) {
+            String[] parts = given.split("=", 2);
+            String name = parts[0].strip();
+            List<String> words = FlagWords.split(name, parts[1]);
+            boolean tunes = !words.isEmpty() && words.get(0).equals(Contestant.TUNE);
+            own.put(
+                    name,
+                    FlagWords.parse(
+                            name,
+                            tunes
+                                    ? TuneFlags.part(name, words.subList(1, words.size()))
+                                            .search()
+                                    : words));
+        }
+        List<String> warnings = new ArrayList<>();
+        for (String flag : shared.names()) {
+            List<RunSettings> users = plan.contestants().stream()
+                    .filter(each -> !own.containsKey(each.name())
+                            || !own.get(each.name()).has(flag))
+                    .flatMap(each -> searches(each, plan.limits()).stream())
+                    .toList();
+            IdleFlags idle = new IdleFlags(List.of(flag)).except("--seed");
+            warnings.addAll(
+                    users.isEmpty()
+                            ? idle.among("when every contestant sets it itself", flag)
+                            : idle.inSearches(users, null));
+        }
+        for (Contestant each : plan.contestants()) {
+            FlagWords flags = own.get(each.name());
+            if (flags != null) {
+                new IdleFlags(flags.names())
+                        .inSearches(searches(each, plan.limits()), null)
+                        .forEach(warning -> warnings.add("contestant " + each.name() + ": " + warning));
+            }
+        }
+        return warnings;
+    }
+
+    /** The searches that a contestant may make. One that tunes tries all the look-aheads, unless it lists its own. */
+    private static List<RunSettings> searches(Contestant contestant, Limits limits) {
+        TuneFlags.Parted parted = TuneFlags.part(contestant.name(), contestant.flags());
+        RunSettings search =
+                FlagWords.read(contestant.name(), parted.search()).settings().withLimits(limits);
+        if (!contestant.command().equals(Contestant.TUNE)) {
+            return List.of(search);
+        }
+        List<ValueSelection> listed = parted.own().settings(0).candidates().values();
+        return Stream.concat(
+                        Stream.of(search),
+                        (listed.isEmpty() ? PAPER : listed).stream().map(search::withValue))
+                .toList();
     }
 
     private List<Contestant> contestants(RunSettings settings, FlagWords shared) {

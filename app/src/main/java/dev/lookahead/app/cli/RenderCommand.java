@@ -2,6 +2,7 @@ package dev.lookahead.app.cli;
 
 import com.google.gson.JsonObject;
 import dev.lookahead.app.flags.Converters;
+import dev.lookahead.app.flags.IdleFlags;
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.Locations;
@@ -28,6 +29,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -95,6 +97,7 @@ final class RenderCommand implements Runnable {
         if (model.files().stream().anyMatch(file -> Locations.isSameFile(file, out))) {
             throw new InputException(out.toString(), "that would overwrite the input; give --out another name");
         }
+        idleFlags().forEach(terminal::warn);
         if (Learning.isWeights(model.files())) {
             drawCurve(Path.of(model.location()));
         } else {
@@ -105,9 +108,33 @@ final class RenderCommand implements Runnable {
         terminal.answer(() -> json, List::of);
     }
 
+    private List<String> idleFlags() {
+        IdleFlags idle = model.idleFlags();
+        if (Learning.isWeights(model.files())) {
+            String when = "on a weights file";
+            return Stream.concat(
+                            idle.withoutSearch(when).stream(),
+                            idle.among(when, "--node", "--look-ahead", "--to").stream())
+                    .toList();
+        }
+        String kind = Exports.kindOf(out);
+        String when = "on a ." + kind + " file";
+        // On a model, --node and --to also say how far a search without limits goes.
+        boolean setLength = !model.isTrace() && flags.settings().limits().equals(Limits.NONE);
+        IdleFlags unused = setLength && !isPicture() ? idle.except("--node", "--to") : idle;
+        return switch (kind) {
+            case "html" -> unused.among(when, "--view", "--look-ahead", "--dark");
+            case "csv" -> unused.among(when, "--node", "--look-ahead", "--to", "--dark");
+            case "dot" ->
+                views.contains("tree")
+                        ? unused.among(when + " of the tree", "--node", "--look-ahead", "--to", "--dark")
+                        : unused.among(when, "--to", "--dark");
+            default -> unused.among(when, "--to");
+        };
+    }
+
     private void drawCurve(Path weights) {
-        if (!List.of("svg", "png").contains(Exports.kindOf(out))
-                || views.stream().anyMatch(name -> view(name) != View.TRAINING)) {
+        if (!isPicture() || views.stream().anyMatch(name -> view(name) != View.TRAINING)) {
             throw new InputException(weights.toString(), "a weights file has one view, training, as .svg or .png");
         }
         PlotFiles.write(TrainingCurve.of(Trained.parse(Trained.load(weights))), dark ? Theme.DARK : Theme.LIGHT, out);
@@ -118,7 +145,7 @@ final class RenderCommand implements Runnable {
                 flags,
                 terminal,
                 flags.settings().limits().equals(Limits.NONE)
-                        ? (long) Math.max(node, to == null ? 0 : to) + NODES_BEYOND
+                        ? (long) Math.max(node, to == null || isPicture() ? 0 : to) + NODES_BEYOND
                         : 0);
         model.requireNode(trace, node);
         if (lookAhead
@@ -168,6 +195,10 @@ final class RenderCommand implements Runnable {
         }
     }
 
+    private boolean isPicture() {
+        return List.of("svg", "png").contains(Exports.kindOf(out));
+    }
+
     private View view(String name) {
         try {
             return Keywords.parse(View.class, name);
@@ -186,7 +217,7 @@ final class RenderCommand implements Runnable {
 
     private Function<Position, Moment> moments(Trace trace) {
         try {
-            return Examiner.moments(trace, new ChocoBackend().inspector(trace));
+            return Examiner.moments(trace, model.inspector(trace));
         } catch (InputException noModel) {
             if (!trace.header().isForeign()) {
                 terminal.warn("Domains are left out: " + noModel.getMessage());

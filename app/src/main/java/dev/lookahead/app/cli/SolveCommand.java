@@ -40,13 +40,15 @@ final class SolveCommand implements Callable<Integer> {
         if (model.isTrace()) {
             throw new InputException(model.location(), "this is a trace, not a model; try 'lookahead summary'");
         }
-        TracedSearch search = new TracedSearch(model.open(), flags.settings());
+        TracedSearch search = model.search(flags.settings());
         Path file = traceFile;
         if (file != null && model.files().stream().anyMatch(each -> Locations.isSameFile(each, file))) {
             throw new InputException(
                     model.location(), "the trace would overwrite the model; give --trace another name");
         }
-        terminal.warnAbout(search.header());
+        if (terminal.isJson()) {
+            model.idleFlags().among("with --json", "--competition").forEach(terminal::warn);
+        }
         if (competition) {
             search.onSolution(now -> now.objective().ifPresent(objective -> terminal.say("o " + objective)));
         }
@@ -54,6 +56,9 @@ final class SolveCommand implements Callable<Integer> {
         try (Supervision supervision = Supervision.of(search, terminal);
                 LiveTraceFile following = trace == null ? null : new LiveTraceFile(trace, requireNonNull(file))) {
             int status = report(search);
+            search.unreachedSteering()
+                    .forEach(steer -> terminal.warn(
+                            "--branch has no effect at node " + steer.node() + ", which the search did not reach."));
             if (trace != null) {
                 Plain.notice(trace).ifPresent(terminal::warn);
             }

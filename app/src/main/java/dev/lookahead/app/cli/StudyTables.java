@@ -141,8 +141,7 @@ record StudyTables(Standings standings) {
     private static String limits(Limits limits) {
         List<String> parts = new ArrayList<>();
         if (limits.millis() > 0) {
-            parts.add(
-                    BigDecimal.valueOf(limits.millis(), 3).stripTrailingZeros().toPlainString() + " s");
+            parts.add(Plain.duration(limits.millis()));
         }
         if (limits.nodes() > 0) {
             parts.add(Plain.count(limits.nodes(), "node"));

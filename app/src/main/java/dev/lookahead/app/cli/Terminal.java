@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
-import dev.lookahead.trace.TraceHeader;
-import dev.lookahead.visualizer.words.Caveats;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Supplier;
@@ -47,9 +45,8 @@ final class Terminal {
         requireNonNull(spec).commandLine().getErr().println(plain(message));
     }
 
-    /** Call once for each model or trace that a command opens. */
-    void warnAbout(TraceHeader header) {
-        Caveats.of(header).forEach(this::warn);
+    boolean isJson() {
+        return json;
     }
 
     /** A line of the answer that cannot wait for the end. JSON has no place for it. */

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonObject;
 import dev.lookahead.app.flags.Converters;
 import dev.lookahead.experiment.Curricula;
+import dev.lookahead.experiment.Instances;
 import dev.lookahead.learning.Curriculum;
 import dev.lookahead.learning.Trainer;
 import dev.lookahead.neural.Trained;
 import dev.lookahead.neural.Validation;
+import dev.lookahead.search.Problem;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.Reward;
 import dev.lookahead.trace.file.JsonFormat;
@@ -133,8 +135,11 @@ final class TrainCommand implements Callable<Integer> {
             require(
                     nodes == null && edges == null,
                     "--nodes and --edges are for generated graphs, but models were given");
-            return Curricula.ofModels(models.files(), models.options(), method);
+            return Curricula.ofModels(Instances.find(models.files(), models.options()), this::open, method);
         }
+        models.idleFlags()
+                .among("on generated graphs", "--format", "--load-limit")
+                .forEach(terminal::warn);
         String problem = models.options().getOrDefault(ModelSource.PROBLEM, "coloring");
         require(GRAPHS.containsKey(problem), "'" + problem + "' is not one of coloring, independent-set, max-cut");
         int size = Objects.requireNonNullElse(
@@ -143,6 +148,12 @@ final class TrainCommand implements Callable<Integer> {
                 edges, Math.min(size / 2, GRAPHS.get(problem).get(1)));
         require(density >= 1 && density < size && size <= 1000, "a graph needs 1 ≤ --edges < --nodes ≤ 1000");
         return Curricula.ofGraphs(problem, size, density, method);
+    }
+
+    private Problem open(List<String> files) {
+        Problem problem = models.open(files);
+        problem.source().caveat().ifPresent(terminal::warn);
+        return problem;
     }
 
     private void require(boolean condition, String otherwise) {

@@ -1,14 +1,19 @@
 package dev.lookahead.app.cli;
 
 import dev.lookahead.app.flags.Converters;
+import dev.lookahead.app.flags.IdleFlags;
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.experiment.TunedSearch;
 import dev.lookahead.models.Models;
 import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.RunSettings;
 import dev.lookahead.tuning.ProbeAndSolve;
 import dev.lookahead.tuning.Tuning;
+import dev.lookahead.visualizer.words.Caveats;
 import dev.lookahead.visualizer.words.TuningWords;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,9 +48,12 @@ final class TuneCommand implements Callable<Integer> {
         if (model.isTrace()) {
             throw new InputException(model.location(), "this is a trace, not a model; try 'lookahead summary'");
         }
-        TunedSearch search = new TunedSearch(model::open, Models::build, flags.settings(), own.settings(longMillis));
-        terminal.warnAbout(search.header());
+        TunedSearch search = new TunedSearch(
+                () -> model.open(model.files()), Models::build, flags.settings(), own.settings(longMillis));
+
         ProbeAndSolve tuner = search.tuner();
+        search.onFirstSearch(header -> Caveats.of(header).forEach(terminal::warn));
+        warnOfIdleFlags(tuner.now());
         try (Supervision supervision =
                 new Supervision(terminal, () -> TuningWords.progress(tuner.now()), tuner::stop)) {
             try {
@@ -57,6 +65,23 @@ final class TuneCommand implements Callable<Integer> {
                 throw e;
             }
             return report(search);
+        }
+    }
+
+    /** The seed and --value steer the tuning itself. The default pair counts too, since it may be all that runs. */
+    private void warnOfIdleFlags(Tuning tuning) {
+        RunSettings shared = tuning.search();
+        List<RunSettings> searches = Stream.concat(
+                        Stream.of(shared),
+                        tuning.settings().candidates().values().stream().map(shared::withValue))
+                .toList();
+        IdleFlags idle = model.idleFlags();
+        idle.except("--seed", "--value")
+                .inSearches(searches, tuning.direction())
+                .forEach(terminal::warn);
+        if (own.listsBothKinds()) {
+            idle.among("with both --probe-variables and --probe-values", "--candidates")
+                    .forEach(terminal::warn);
         }
     }
 

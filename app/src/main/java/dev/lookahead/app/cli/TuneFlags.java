@@ -65,6 +65,11 @@ final class TuneFlags {
         }
     }
 
+    /** Whether the flags leave nothing for a file of candidates to say. */
+    boolean listsBothKinds() {
+        return !variables.isEmpty() && !values.isEmpty();
+    }
+
     TuneSettings settings(long longMillis) {
         Candidates listed = file == null ? Candidates.UNNAMED : CandidateFile.read(file);
         return new TuneSettings(

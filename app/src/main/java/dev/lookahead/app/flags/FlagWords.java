@@ -81,6 +81,11 @@ public final class FlagWords {
                 .toList();
     }
 
+    /** The long names of the options that were given. */
+    public List<String> names() {
+        return List.copyOf(words.keySet());
+    }
+
     public boolean has(String option) {
         return words.containsKey(option);
     }

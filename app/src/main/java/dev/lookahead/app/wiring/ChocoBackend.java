@@ -5,6 +5,7 @@ import dev.lookahead.audit.CoreFinder;
 import dev.lookahead.audit.RunAuditor;
 import dev.lookahead.audit.SecondModel;
 import dev.lookahead.audit.Trials;
+import dev.lookahead.experiment.Conditions;
 import dev.lookahead.experiment.Instances;
 import dev.lookahead.experiment.TunedSearch;
 import dev.lookahead.models.Models;
@@ -38,6 +39,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the window with the traced solver and the model readers. */
@@ -45,7 +49,15 @@ public final class ChocoBackend implements Backend {
     private @Nullable OwnRun own;
     private @Nullable Arrivals arrivals;
 
+    private long loadMillis = Conditions.USUAL.loadMillis();
+    private volatile String loadingStage = "";
+
     public ChocoBackend() {}
+
+    /** With another limit on loading a model than the usual one. */
+    public ChocoBackend(long loadMillis) {
+        this.loadMillis = loadMillis;
+    }
 
     /** Also serves a model built in code, through its factory if it has one. */
     public ChocoBackend(OwnRun own) {
@@ -76,21 +88,28 @@ public final class ChocoBackend implements Backend {
 
     @Override
     public Run open(List<String> files, RunSettings settings) {
-        return open(files, Map.of(), settings);
+        return isTrace(files, Map.of())
+                ? read(files, Map.of(), settings, stage -> {})
+                : load(files.get(0), stage -> read(files, Map.of(), settings, stage));
     }
 
-    /** The options are those of {@link Models#open(List, Map)}. */
-    public Run open(List<String> files, Map<String, String> options, RunSettings settings) {
-        boolean trace = files.size() == 1 && !options.containsKey(Models.FORMAT) && Locations.isTrace(files.get(0));
+    @Override
+    public String loadingStage() {
+        return loadingStage;
+    }
+
+    /** Opens on the calling thread, without a limit. The options and stages are those of {@link Models#open}. */
+    public static Run read(
+            List<String> files, Map<String, String> options, RunSettings settings, Consumer<String> stage) {
         return prepared(
-                trace
+                isTrace(files, options)
                         ? LoadingRun.open(Contents.path(files.get(0)))
-                        : new LiveRun(Models.open(files, options), settings));
+                        : new LiveRun(Models.open(files, options, stage), settings));
     }
 
     @Override
     public Run search(ModelSource model, RunSettings settings) {
-        return prepared(new LiveRun(build(model), settings));
+        return load(model.name(), stage -> prepared(new LiveRun(build(model), settings)));
     }
 
     @Override
@@ -134,8 +153,10 @@ public final class ChocoBackend implements Backend {
         FlagWords.requireUnchanged(contestant);
         RunSettings settings =
                 FlagWords.read(contestant.name(), job.flagsToRepeat(result)).settings();
-        return prepared(
-                new LiveRun(Models.open(job.instance().files(), job.instance().options()), settings));
+        return load(
+                job.title(),
+                stage -> prepared(new LiveRun(
+                        Models.open(job.instance().files(), job.instance().options(), stage), settings)));
     }
 
     @Override
@@ -145,7 +166,19 @@ public final class ChocoBackend implements Backend {
 
     @Override
     public ProbeAndSolve tune(ModelSource model, RunSettings search, TuneSettings settings) {
-        return new TunedSearch(() -> build(model), this::build, search, settings).tuner();
+        return new TunedSearch(() -> load(model.name(), stage -> build(model)), this::build, search, settings).tuner();
+    }
+
+    private static boolean isTrace(List<String> files, Map<String, String> options) {
+        return files.size() == 1 && !options.containsKey(Models.FORMAT) && Locations.isTrace(files.get(0));
+    }
+
+    private <T> T load(String name, Function<Consumer<String>, T> work) {
+        try {
+            return new ModelLoader(loadMillis, (stage, millis) -> loadingStage = stage).load(name, work);
+        } finally {
+            loadingStage = "";
+        }
     }
 
     private Problem build(ModelSource model) {

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import dev.lookahead.app.Invocation;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.models.tsp.RandomCities;
+import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.TraceFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -162,6 +163,19 @@ class CommandsTest {
         Path model = Files.writeString(folder.resolve("five.tsp"), RandomCities.tsplib(5, 1));
         assertThat(Invocation.run("solve", model, "--trace", model).status()).isEqualTo(2);
         assertThat(model).hasContent(RandomCities.tsplib(5, 1));
+    }
+
+    @Test
+    void explainNamesTheConstraintThatFailed() {
+        Path file = folder.resolve("exams.jsonl");
+        Invocation.json("solve", "sample:exams", "--trace", file);
+        Trace trace = TraceFiles.read(file);
+        JsonObject last = Invocation.json("explain", file, "--node", trace.size() - 1);
+        assertThat(last.get("outcome").getAsString()).isEqualTo("FAILED");
+        assertThat(last.get("sentence").getAsString())
+                .contains("fails in " + last.get("constraint").getAsString() + ";");
+        assertThat(Invocation.json("explain", file).get("constraint").isJsonNull())
+                .isTrue();
     }
 
     @Test

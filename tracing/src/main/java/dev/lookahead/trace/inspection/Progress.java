@@ -4,11 +4,19 @@ package dev.lookahead.trace.inspection;
 public final class Progress {
     private volatile String stage = "Starting";
     private volatile double fraction;
+    private volatile boolean measured;
     private volatile boolean cancelled;
 
     public void report(String what, double done) {
         stage = what;
         fraction = done;
+        measured = true;
+    }
+
+    /** For work of which nobody can tell how much is left. */
+    public void report(String what) {
+        stage = what;
+        measured = false;
     }
 
     public double fraction() {
@@ -25,6 +33,6 @@ public final class Progress {
 
     @Override
     public String toString() {
-        return stage + ": " + (int) (100 * Math.min(1, fraction)) + "%";
+        return measured ? stage + ": " + (int) (100 * Math.min(1, fraction)) + "%" : stage;
     }
 }

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** All that the window asks of solvers and model files. Calls may be slow, and throw an {@link InputException}. */
+/** All that the window asks of solvers and model files. Calls may be slow, and throw an {@link InputException}. Interrupting one that loads a model ends it at once. */
 public interface Backend {
     /** The bundled models: each one's location, and what it is. */
     Map<String, String> samples();
@@ -30,6 +30,9 @@ public interface Backend {
 
     /** Reads a trace, or starts to search a model, which may come with data files. */
     Run open(List<String> files, RunSettings settings);
+
+    /** What the model that is being loaded is going through, such as "compiling with MiniZinc"; or empty. This call is quick. */
+    String loadingStage();
 
     /** The latest runs that other solvers have sent, oldest first. This call is quick. */
     List<Run> arrivals();

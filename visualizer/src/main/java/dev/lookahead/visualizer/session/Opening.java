@@ -2,24 +2,49 @@ package dev.lookahead.visualizer.session;
 
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunSettings;
+import dev.lookahead.visualizer.words.Plain;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** Reads files and builds models off the UI thread, and hands the session what comes of them. */
 public final class Opening {
     private final Session session;
     private final Background loading;
+    private String what = "";
+    private long began;
 
     Opening(Session session, Executor ui) {
         this.session = session;
         loading = new Background("loading", ui, failure -> session.finish(Notice.of(failure)));
     }
 
-    boolean isBusy() {
+    public boolean isBusy() {
         return loading.isBusy();
+    }
+
+    /** Gives up what is being loaded. What is open stays open. */
+    public void stop() {
+        if (loading.isBusy()) {
+            loading.cancel();
+            session.finish(new Notice(false, "Loading was stopped."));
+        }
+    }
+
+    /** Tells how far a slow load has come. */
+    void poll() {
+        long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began);
+        if (loading.isBusy() && seconds > 0) {
+            String stage = session.backend().loadingStage();
+            String activity =
+                    (stage.isEmpty() ? "" : Plain.capitalised(stage) + ", ") + seconds + " s; Stop gives up.  " + what;
+            if (!activity.equals(session.activity())) {
+                session.begin(activity);
+            }
+        }
     }
 
     /** Loads a second run of the open model, and leaves the open one as it is. */
@@ -94,6 +119,8 @@ public final class Opening {
     }
 
     <T> void fetch(String what, Callable<T> loader, Consumer<T> then) {
+        this.what = what;
+        began = System.nanoTime();
         session.begin(what);
         loading.submit(loader, then);
     }

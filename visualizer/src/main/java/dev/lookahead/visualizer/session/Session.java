@@ -77,7 +77,7 @@ public final class Session {
         this.ui = ui;
         saving = new Saving(this, ui);
         studying = new Studying(this, ui);
-        tuner = new Tuner(this, ui);
+        tuner = new Tuner(this);
         opening = new Opening(this, ui);
         examining = new Background("second model", ui, this::onInquiryFailure);
         longJobs = new Background("audit", ui, failure -> {
@@ -208,7 +208,6 @@ public final class Session {
                 || examining.isBusy()
                 || saving.isBusy()
                 || studying.isBusy()
-                || tuner.isBusy()
                 || views.stream().anyMatch(Background::isBusy);
     }
 
@@ -253,6 +252,7 @@ public final class Session {
 
     /** Call a few times a second, to take in what a live search has done. */
     public void poll() {
+        opening.poll();
         studying.poll();
         tuner.poll();
         List<Run> arrivals = backend.arrivals();

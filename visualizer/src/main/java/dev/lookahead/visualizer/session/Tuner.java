@@ -15,7 +15,6 @@ import dev.lookahead.visualizer.words.TuningWords;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
@@ -24,16 +23,15 @@ import org.jspecify.annotations.Nullable;
 /** The tuning run that the window has started, which goes on in a thread of its own. */
 public final class Tuner {
     private final Session session;
-    private final Background preparing;
+
     private @Nullable Started started;
     private @Nullable Tuning seen;
     private String trouble = "";
 
     private record Started(ModelSource model, ProbeAndSolve tuner, Future<Tuning> end) {}
 
-    Tuner(Session session, Executor ui) {
+    Tuner(Session session) {
         this.session = session;
-        preparing = new Background("preparing to tune", ui, failure -> session.finish(Notice.of(failure)));
     }
 
     public Optional<Tuning> tuning() {
@@ -53,10 +51,6 @@ public final class Tuner {
         return trouble;
     }
 
-    boolean isBusy() {
-        return preparing.isBusy();
-    }
-
     /** On the open model, with the open run's settings as the default. The supplier may read a file. */
     public void start(long millis, Supplier<TuneSettings> settings) {
         ModelSource model = session.trace().header().source();
@@ -66,21 +60,24 @@ public final class Tuner {
                 .withSteering(List.of())
                 .withAll(false)
                 .withLimits(new Limits(millis, 0, 0));
-        session.begin("Building " + model.name() + "…");
-        preparing.submit(() -> session.backend().tune(model, search, settings.get()), tuner -> {
-            close();
-            // The probes are timed, and must not share the processor with it.
-            if (session.run().state() == Run.State.RUNNING) {
-                session.run().pause();
-            }
-            FutureTask<Tuning> task = new FutureTask<>(tuner::run);
-            started = new Started(model, tuner, task);
-            Thread thread = new Thread(task, "tuning");
-            thread.setDaemon(true);
-            thread.start();
-            session.finish(null);
-            poll();
-        });
+        session.opening()
+                .fetch(
+                        "Building " + model.name() + "…",
+                        () -> session.backend().tune(model, search, settings.get()),
+                        tuner -> {
+                            close();
+                            // The probes are timed, and must not share the processor with it.
+                            if (session.run().state() == Run.State.RUNNING) {
+                                session.run().pause();
+                            }
+                            FutureTask<Tuning> task = new FutureTask<>(tuner::run);
+                            started = new Started(model, tuner, task);
+                            Thread thread = new Thread(task, "tuning");
+                            thread.setDaemon(true);
+                            thread.start();
+                            session.finish(null);
+                            poll();
+                        });
     }
 
     public void stop() {
@@ -92,7 +89,7 @@ public final class Tuner {
     /** Also stops the run. */
     public void close() {
         stop();
-        preparing.cancel();
+
         started = null;
         seen = null;
         trouble = "";

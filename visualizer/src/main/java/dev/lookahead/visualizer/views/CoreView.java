@@ -39,7 +39,7 @@ public final class CoreView {
                 session.coreSearch().start();
             }
         });
-        bar = new ProgressBar(head, SWT.SMOOTH);
+        bar = new ProgressBar(head, SWT.INDETERMINATE);
         bar.setLayoutData(new GridData());
         caption = new Caption(head, palette, "Core summary", Type.PLAIN);
         light = new Button(head, SWT.CHECK);
@@ -64,7 +64,7 @@ public final class CoreView {
         start.setText(progress.isPresent() ? "Stop" : "Find a core");
         start.setEnabled(progress.isPresent() || search.canStart());
         Layouts.setShown(bar, progress.isPresent());
-        progress.ifPresent(job -> bar.setSelection((int) (100 * job.fraction())));
+
         Layouts.setShown(light, !listed.isEmpty());
         light.setSelection(!search.lit().isEmpty());
         caption.set(progress.map(Progress::toString)

@@ -12,6 +12,7 @@ import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.Weights;
 import dev.lookahead.trace.Widening;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -41,6 +42,11 @@ public final class Plain {
 
     public static String shortened(String text, int most) {
         return text.length() > most ? text.substring(0, most) + "…" : text;
+    }
+
+    /** Such as "0.5 s" or "300 s". */
+    public static String duration(long millis) {
+        return BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString() + " s";
     }
 
     public static String range(int low, int high) {

@@ -6,7 +6,6 @@ import dev.lookahead.study.Run;
 import dev.lookahead.study.Standings;
 import dev.lookahead.trace.Keywords;
 import dev.lookahead.trace.Limits;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -41,11 +40,7 @@ public final class StudyWords {
     public static String plan(Plan plan) {
         Limits limits = plan.limits();
         List<String> each = Stream.of(
-                        limits.millis() == 0
-                                ? ""
-                                : BigDecimal.valueOf(limits.millis(), 3)
-                                                .stripTrailingZeros()
-                                                .toPlainString() + " s",
+                        limits.millis() == 0 ? "" : Plain.duration(limits.millis()),
                         limits.nodes() == 0 ? "" : Plain.count(limits.nodes(), "node"),
                         limits.solutions() == 0 ? "" : Plain.count(limits.solutions(), "solution"))
                 .filter(limit -> !limit.isEmpty())

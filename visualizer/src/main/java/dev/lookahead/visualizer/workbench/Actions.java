@@ -169,9 +169,9 @@ final class Actions {
                 Action.of(
                                 "&Stop the Search",
                                 "stop",
-                                () -> control(Run::stop),
+                                this::stop,
                                 Key.function(8).shifted())
-                        .when(() -> isIn(Run.State.RUNNING) || isIn(Run.State.PAUSED)),
+                        .when(() -> session.opening().isBusy() || isIn(Run.State.RUNNING) || isIn(Run.State.PAUSED)),
                 Action.of("Run &Again from the Root", "", again, Key.command('r'))
                         .when(this::canSearch),
                 Action.of("S&ettings…", "", () -> new SettingsDialog(shell, session, files), Key.command('e'))
@@ -182,6 +182,15 @@ final class Actions {
                 Action.of("&Compare Heuristics…", "", () -> new ContestDialog(shell, palette, session, files))
                         .when(() -> !session.studying().isRunning()),
                 Action.of("Stop the Co&mparison", "", session.studying()::stop).when(session.studying()::isRunning));
+    }
+
+    /** While a model loads, that is what stops, and the open run goes on. */
+    private void stop() {
+        if (session.opening().isBusy()) {
+            session.opening().stop();
+        } else {
+            control(Run::stop);
+        }
     }
 
     private void control(Consumer<Run> order) {

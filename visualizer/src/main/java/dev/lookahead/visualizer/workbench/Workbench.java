@@ -62,6 +62,7 @@ public final class Workbench {
             if (event.doit) {
                 rememberSize();
                 takeDown.run();
+                session.opening().stop();
                 session.close();
                 session.studying().close();
                 session.tuner().close();

@@ -1,0 +1,32 @@
+package dev.lookahead.app.cli;
+
+import dev.lookahead.app.flags.Converters;
+import dev.lookahead.experiment.Conditions;
+import picocli.CommandLine.Option;
+
+/** How long a model may take to load. */
+final class LoadLimit {
+    /** A short search of a large model is a fair wish, so its time limit alone never cuts loading below this. */
+    private static final long LEAST_DEFAULT_MILLIS = 60_000;
+
+    @Option(
+            names = "--load-limit",
+            paramLabel = "TIME",
+            converter = Converters.Millis.class,
+            description =
+                    "Give up if compiling and building a model takes longer (default: 5m; with a shorter --time-limit, that limit but at least 1m; always 5m for a study's jobs).")
+    private long millis;
+
+    long millis() {
+        return millis(0);
+    }
+
+    /** For a command with this time limit, or 0 for none. Who asks for a short search does not expect a long wait. */
+    long millis(long timeLimit) {
+        long usual = Conditions.USUAL.loadMillis();
+        if (millis > 0) {
+            return millis;
+        }
+        return timeLimit == 0 ? usual : Math.min(usual, Math.max(LEAST_DEFAULT_MILLIS, timeLimit));
+    }
+}

@@ -21,6 +21,9 @@ final class JobProcess {
     /** Ctrl-C reaches the job and its watcher in either order, and must not be taken for the job's failure. */
     private static final long SIGNAL_MILLIS = 300;
 
+    /** Starting Java on a busy machine takes seconds, which is not worth a line for every job. */
+    private static final long QUIET_MILLIS = 5000;
+
     private static final long CLEANUP_SECONDS = 4;
 
     private final Job job;
@@ -58,7 +61,7 @@ final class JobProcess {
         try {
             while (overrun.isEmpty() && stop.getCount() > 0 && !process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
                 overrun = overrun();
-                if (observation.stage() == Observation.Stage.LOADING) {
+                if (observation.stage() == Observation.Stage.LOADING && observation.millisInStage() >= QUIET_MILLIS) {
                     loading.accept(observation.loadingStage(), observation.millisInStage());
                 }
             }

@@ -140,7 +140,7 @@ public final class CoreFinder {
     /** Any one search may take longer than all before it, so this gives counts and no percentage. */
     private void report() {
         reported = System.nanoTime();
-        long seconds = (reported - started) / 1_000_000_000;
+        long seconds = Math.round((reported - started) / 1e9);
         long failures = running == null ? 0 : running.failures();
         progress.report(
                 verdict == Core.Verdict.UNKNOWN

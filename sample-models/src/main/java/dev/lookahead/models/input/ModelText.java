@@ -7,10 +7,14 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A model file as text, whatever it was packed with and however it was encoded. */
 public record ModelText(String file, String text) {
     private static final int HEAD = 1 << 16;
+    private static final Pattern XML_ENCODING =
+            Pattern.compile("(?i)\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!utf)([a-z][\\w.-]*)");
 
     public static ModelText of(String file, byte[] content) {
         String text = decode(Contents.unpack(file, content));
@@ -37,8 +41,15 @@ public record ModelText(String file, String text) {
         try {
             return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException notUtf8) {
-            // Every format's syntax is ASCII, so a legacy code page can only show in comments and notes.
-            return new String(bytes, Charset.forName("windows-1252"));
+            return new String(bytes, legacyCodePage(bytes));
         }
+    }
+
+    /** The one that an XML file declares, for the signs of a hybrid table. Elsewhere only comments can show it. */
+    private static Charset legacyCodePage(byte[] bytes) {
+        Matcher declared =
+                XML_ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));
+        boolean known = declared.lookingAt() && Charset.isSupported(declared.group(1));
+        return Charset.forName(known ? declared.group(1) : "windows-1252");
     }
 }

@@ -9,6 +9,7 @@ import dev.lookahead.search.Problem;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.ModelSource;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -150,6 +151,17 @@ class XcspReaderTest {
             """)
     void refusesAnObjectiveByName(String cause, String objective) {
         assertRefused(SmallInstance.document(VARIABLES, "", objective), "test.xml, line 4: the objective: ", cause);
+    }
+
+    @Test
+    void readsTheSignsOfAHybridTableInTheDeclaredEncoding() {
+        String xml = "<?xml version='1.0' encoding='GBK'?>"
+                + SmallInstance.document(
+                        VARIABLES,
+                        "<extension type='hybrid-1'><list>a b</list><supports>(≥1,≠0)</supports></extension>",
+                        "");
+        ModelSource source = new ModelSource("test.xml", "xcsp3", Map.of(), xml.getBytes(Charset.forName("GBK")));
+        assertThat(SmallInstance.solutions(Models.build(source))).hasSize(4);
     }
 
     @Test

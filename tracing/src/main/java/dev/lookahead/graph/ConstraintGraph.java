@@ -15,6 +15,9 @@ public final class ConstraintGraph {
     /** The kind of a constraint that holds one variable to a range which the model does not state or imply. */
     public static final String ASSUMED_RANGE = "assumed_range";
 
+    /** The same for a range that follows from the other constraints. The variable's domain is that range from the start. */
+    public static final String INFERRED_RANGE = "inferred_range";
+
     private final List<GraphVariable> variables;
     private final List<GraphConstraint> constraints;
     private final List<String> symbols;

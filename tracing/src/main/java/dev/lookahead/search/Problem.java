@@ -1,14 +1,22 @@
 package dev.lookahead.search;
 
 import dev.lookahead.fixpoint.Declarations;
+import dev.lookahead.graph.EncodedVariable;
 import dev.lookahead.heuristic.Hints;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.Scenery;
 import dev.lookahead.trace.VariableOrder;
+import java.util.List;
 import org.chocosolver.solver.Model;
 
 /** A Choco model that is ready to be searched, once. */
-public record Problem(Model model, Declarations declarations, ModelSource source, Hints hints, Scenery scenery) {
+public record Problem(
+        Model model,
+        Declarations declarations,
+        ModelSource source,
+        Hints hints,
+        Scenery scenery,
+        List<EncodedVariable> encoded) {
     public boolean hasObjective() {
         return model.getObjective() != null;
     }
@@ -18,6 +26,7 @@ public record Problem(Model model, Declarations declarations, ModelSource source
     }
 
     public Problem withDefaultOrder(VariableOrder order) {
-        return new Problem(model, declarations, source, new Hints(hints.greedy(), hints.annotation(), order), scenery);
+        return new Problem(
+                model, declarations, source, new Hints(hints.greedy(), hints.annotation(), order), scenery, encoded);
     }
 }

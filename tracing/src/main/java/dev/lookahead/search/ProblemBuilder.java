@@ -2,6 +2,7 @@ package dev.lookahead.search;
 
 import dev.lookahead.fixpoint.Declarations;
 import dev.lookahead.fixpoint.SourceConstraint;
+import dev.lookahead.graph.EncodedVariable;
 import dev.lookahead.heuristic.Hints;
 import dev.lookahead.heuristic.SearchPhase;
 import dev.lookahead.trace.InputException;
@@ -37,6 +38,7 @@ public final class ProblemBuilder {
     private List<String> symbols = List.of();
     private @Nullable IntValueSelector greedy;
     private final List<SearchPhase> annotation = new ArrayList<>();
+    private final List<EncodedVariable> encoded = new ArrayList<>();
     private Scenery scenery = Scenery.NONE;
 
     public ProblemBuilder(ModelSource source) {
@@ -77,6 +79,11 @@ public final class ProblemBuilder {
     public void symbols(Collection<IntVar> symbolicVariables, List<String> names) {
         symbolic.addAll(symbolicVariables);
         symbols = List.copyOf(names);
+    }
+
+    /** Says that some declared variables together hold one variable of the model. */
+    public void encoded(EncodedVariable whole) {
+        encoded.add(whole);
     }
 
     public void scenery(Scenery picture) {
@@ -127,6 +134,12 @@ public final class ProblemBuilder {
                 symbolic,
                 symbols,
                 model instanceof RepeatableModel ours ? ours.equations() : List.of());
-        return new Problem(model, declarations, source, new Hints(greedy, annotation, VariableOrder.DOM_WDEG), scenery);
+        return new Problem(
+                model,
+                declarations,
+                source,
+                new Hints(greedy, annotation, VariableOrder.DOM_WDEG),
+                scenery,
+                List.copyOf(encoded));
     }
 }

@@ -53,7 +53,12 @@ public final class TracedSearch {
         network = new Network(problem.model(), problem.declarations());
         solver = problem.model().getSolver();
         header = new TraceHeader(
-                problem.source(), settings, Objective.directionOf(problem.model()), network.graph(), problem.scenery());
+                problem.source(),
+                settings,
+                Objective.directionOf(problem.model()),
+                network.graph(),
+                problem.scenery(),
+                problem.encoded());
         assumed = network.graph().assumed();
         Heuristics heuristics =
                 new Heuristics(network, new FilteringEngine(network), settings, problem.source(), problem.hints());

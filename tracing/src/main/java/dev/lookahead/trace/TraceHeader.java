@@ -1,12 +1,18 @@
 package dev.lookahead.trace;
 
 import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.EncodedVariable;
 import java.util.List;
 import java.util.Map;
 
 /** What is known before the search starts. */
 public record TraceHeader(
-        ModelSource source, RunSettings settings, Direction direction, ConstraintGraph graph, Scenery scenery) {
+        ModelSource source,
+        RunSettings settings,
+        Direction direction,
+        ConstraintGraph graph,
+        Scenery scenery,
+        List<EncodedVariable> encoded) {
     private static final String FOREIGN = "cp-profiler";
 
     /** For another solver's search, of which only the tree is known. Its settings mean nothing. */
@@ -16,7 +22,8 @@ public record TraceHeader(
                 RunSettings.DEFAULT.withValue(ValueSelection.MIN).withVariable(VariableOrder.INPUT),
                 Direction.SATISFY,
                 new ConstraintGraph(List.of(), List.of(), ConstraintGraph.NONE, List.of()),
-                Scenery.NONE);
+                Scenery.NONE,
+                List.of());
     }
 
     /** Whether the trace's nodes are {@link SearchNode.Foreign}. */

@@ -1,15 +1,17 @@
 package dev.lookahead.app.cli;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import dev.lookahead.graph.GraphVariable;
-import dev.lookahead.graph.IntList;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.xcsp.XcspFormat;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.Solution;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.visualizer.words.Caveats;
@@ -53,7 +55,7 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
         json.addProperty("status", result.status().name());
         json.addProperty("complete", result.complete());
         json.add("assumed", Json.texts(header.graph().assumed()));
-        json.add("objective", Json.number(result.objective()));
+        json.add("objective", result.objective().isPresent() ? json(objective()) : JsonNull.INSTANCE);
         json.addProperty("solutions", result.solutions());
         json.addProperty("nodes", result.nodes());
         json.addProperty("failures", result.failures());
@@ -61,18 +63,31 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
         json.addProperty("lookAheads", result.lookAheads());
         json.addProperty("seconds", Math.round(result.seconds() * 1e4) / 1e4);
         JsonObject assignment = new JsonObject();
-        for (int v = 0; v < result.assignment().size(); v++) {
-            GraphVariable variable = header.graph().variable(v);
-            int value = result.assignment().at(v);
-            assignment.add(
-                    variable.name(),
-                    variable.symbolic() ? new JsonPrimitive(header.graph().label(v, value)) : new JsonPrimitive(value));
-        }
+        solution().forEach((name, value) -> assignment.add(name, json(value)));
         json.add("assignment", assignment);
         return json;
     }
 
-    /** The last solution, as the model's file spells it. */
+    private static JsonElement json(Solution.Value value) {
+        if (value instanceof Solution.Members set) {
+            JsonArray members = new JsonArray();
+            set.members().forEach(members::add);
+            return members;
+        }
+        return value instanceof Solution.Numeric numeric
+                ? new JsonPrimitive(numeric.number())
+                : new JsonPrimitive(value.text());
+    }
+
+    private Map<String, Solution.Value> solution() {
+        return result.solutions() == 0 ? Map.of() : Solution.of(header, result.assignment());
+    }
+
+    private Solution.Value objective() {
+        return Solution.objective(header, result.objective().orElseThrow());
+    }
+
+    /** The last solution's integers and symbols, as the model's file spells them. */
     Map<String, String> values() {
         Map<String, String> values = new LinkedHashMap<>();
         for (int v = 0; v < result.assignment().size(); v++) {
@@ -136,8 +151,7 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
         if (result.objective().isPresent()) {
             lines.add(row(
                     "Objective",
-                    result.objective().getAsInt()
-                            + (header.direction() == Direction.MAXIMIZE ? " (maximised)" : " (minimised)")));
+                    objective().text() + (header.direction() == Direction.MAXIMIZE ? " (maximised)" : " (minimised)")));
         }
         lines.add(row("Solutions", Plain.number(result.solutions())));
         lines.add(row("Nodes", Plain.number(result.nodes())));
@@ -165,12 +179,13 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
     }
 
     private void addAssignment(List<String> lines) {
-        IntList values = result.assignment();
+        List<String> values = solution().entrySet().stream()
+                .map(each -> each.getKey() + "=" + each.getValue().text())
+                .toList();
         String title = "Assignment";
         StringBuilder line = new StringBuilder();
         for (int v = 0; v < Math.min(values.size(), MOST_VALUES); v++) {
-            String pair =
-                    header.graph().variable(v).name() + "=" + header.graph().label(v, values.at(v));
+            String pair = values.get(v);
             if (!line.isEmpty() && line.length() + pair.length() > WIDTH) {
                 lines.add(row(title, line.toString()));
                 title = "";

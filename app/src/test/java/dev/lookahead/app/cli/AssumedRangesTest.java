@@ -22,7 +22,7 @@ class AssumedRangesTest {
     private static final String WITHIN = "within the assumed range of x";
     private static final String CONFLICT_ON_X = """
             var int: x :: output_var; var bool: p :: output_var; var bool: q :: output_var;
-            constraint int_le_reif(x, 0, p); constraint int_le_reif(x, 0, q); constraint bool_not(p, q);
+            constraint set_in_reif(x, 0..2000000000, p); constraint set_in_reif(x, 0..2000000000, q); constraint bool_not(p, q);
             solve satisfy;
             """;
     private static final String CONFLICT_BESIDE_X = """
@@ -95,7 +95,8 @@ class AssumedRangesTest {
                 header.settings(),
                 header.direction(),
                 header.graph(),
-                header.scenery());
+                header.scenery(),
+                header.encoded());
     }
 
     @Test

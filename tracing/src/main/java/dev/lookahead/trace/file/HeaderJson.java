@@ -41,6 +41,7 @@ final class HeaderJson {
             NodeJson.write(list.getValue(), out.name(list.getKey()));
         }
         out.endObject().endObject();
+        EncodedJson.write(header.encoded(), out);
         ModelSource source = header.source();
         out.name("model")
                 .beginObject()
@@ -116,7 +117,7 @@ final class HeaderJson {
         Fields.require(
                 settings.tactics().betterThan().isEmpty() || direction != Direction.SATISFY,
                 "\"betterThan\" needs an objective");
-        return new TraceHeader(source, settings, direction, graph, scenery);
+        return new TraceHeader(source, settings, direction, graph, scenery, EncodedJson.read(header, graph));
     }
 
     private static Scenery readScenery(Fields scenery) {

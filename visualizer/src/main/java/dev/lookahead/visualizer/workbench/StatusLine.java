@@ -1,6 +1,7 @@
 package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.trace.RunResult;
+import dev.lookahead.trace.Solution;
 import dev.lookahead.trace.analysis.Restarting;
 import dev.lookahead.visualizer.scene.Insight;
 import dev.lookahead.visualizer.scene.Moment;
@@ -93,7 +94,10 @@ final class StatusLine {
                         + (now.objective().isEmpty()
                                 ? ""
                                 : (now.complete() ? ": " : "  ·  best ")
-                                        + now.objective().getAsInt()),
+                                        + Solution.objective(
+                                                        run.trace().header(),
+                                                        now.objective().getAsInt())
+                                                .text()),
                 Plain.count(now.nodes(), "node") + " + " + Plain.count(now.failures(), "failure"),
                 Plain.count(now.solutions(), "solution"),
                 Plain.count(now.lookAheads(), "look-ahead"),

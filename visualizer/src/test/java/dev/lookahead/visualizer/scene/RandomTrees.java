@@ -33,7 +33,8 @@ public final class RandomTrees {
                 RunSettings.DEFAULT.withVariable(VariableOrder.INPUT),
                 Direction.SATISFY,
                 new ConstraintGraph(variables, List.of(), ConstraintGraph.NONE, List.of()),
-                Scenery.NONE));
+                Scenery.NONE,
+                List.of()));
         Random random = new Random(seed);
         Deque<Integer> open = new ArrayDeque<>(List.of(SearchNode.NO_PARENT));
         while (!open.isEmpty() && recorder.trace().size() < nodes) {

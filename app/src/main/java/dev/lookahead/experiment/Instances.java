@@ -33,7 +33,7 @@ public final class Instances {
     /** What lies beside the models in a benchmark's folder. */
     private static final Pattern NO_MODEL = Pattern.compile(
             "(readme|licen[cs]e|copying|makefile)(\\..*)?"
-                    + "|.*\\.(md|tour|sol|sln|ozn|csv|tsv|jsonl?|trace|html|pdf|png|svg|log|py|sh)(\\.(gz|xz|lzma))?",
+                    + "|.*\\.(md|tour|sol|sln|ozn|csv|tsv|(?<!\\.fzn\\.)jsonl?|trace|html|pdf|png|svg|log|py|sh)(\\.(gz|xz|lzma))?",
             Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
     private static final Pattern INCLUDE = Pattern.compile("\\binclude\\s*\"([^\"\\p{Cntrl}]+)\"");

@@ -31,7 +31,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Opens models. Every failure is an {@link InputException}. A new format is a class and an entry here. */
 public final class Models {
@@ -70,23 +69,11 @@ public final class Models {
         List<String> data = new ArrayList<>(locations);
         data.remove(location);
         return withinMemory(location, () -> {
-            ModelSource source = location.startsWith(Sample.PREFIX)
-                    ? Sample.source(location)
-                    : source(location, data, options.get(FORMAT), stage);
-            if (!data.isEmpty()) {
-                throw new InputException(data.get(0), "only a MiniZinc model takes further files");
+            if (location.startsWith(Sample.PREFIX)) {
+                requireNoData(data);
+                return build(Sample.source(location), location, options, stage);
             }
-            ModelFormat format = format(source.format(), location);
-            String problem = options.get(ModelSource.PROBLEM);
-            if (problem != null && !format.problems().contains(problem)) {
-                throw new InputException(
-                        location,
-                        format.problems().isEmpty()
-                                ? "only a DIMACS graph has a choice of problem"
-                                : "'" + problem + "' is not one of " + String.join(", ", format.problems()));
-            }
-            stage.accept("building the model");
-            return build(problem == null ? source : source.with(ModelSource.PROBLEM, problem), location);
+            return openFile(location, data, options, stage);
         });
     }
 
@@ -114,9 +101,14 @@ public final class Models {
         return location.toLowerCase(Locale.ROOT).endsWith(".dzn");
     }
 
-    /** Takes from {@code data} what it uses. */
-    private static ModelSource source(
-            String location, List<String> data, @Nullable String named, Consumer<String> stage) {
+    private static void requireNoData(List<String> data) {
+        if (!data.isEmpty()) {
+            throw new InputException(data.get(0), "only a MiniZinc model takes further files");
+        }
+    }
+
+    private static Problem openFile(
+            String location, List<String> data, Map<String, String> options, Consumer<String> stage) {
         Path path = Contents.path(location);
         if (Files.notExists(path)
                 && Sample.all().stream()
@@ -129,15 +121,11 @@ public final class Models {
         byte[] content = Contents.read(path);
         ModelText text = ModelText.of(location, content);
         String name = String.valueOf(path.getFileName());
+        String named = options.get(FORMAT);
         if (named == null
                 ? !new XcspFormat().recognises(text) && MiniZinc.recognises(text)
                 : named.equalsIgnoreCase(MINIZINC)) {
-            stage.accept("compiling with MiniZinc");
-            // Only the FlatZinc is kept, so that a trace can be opened without running anything.
-            byte[] flat =
-                    MiniZinc.flatten(path, data.stream().map(Contents::path).toList());
-            data.clear();
-            return described(new FlatZincFormat(), name, flat, ModelText.of(location, flat));
+            return compile(location, data.stream().map(Contents::path).toList(), options, stage);
         }
         ModelFormat format = named != null
                 ? format(named, location)
@@ -151,7 +139,42 @@ public final class Models {
                                         + FORMATS.stream()
                                                 .map(ModelFormat::title)
                                                 .collect(joining(", ")) + ")"));
-        return described(format, name, content, text);
+        requireNoData(data);
+        return build(described(format, name, content, text), location, options, stage);
+    }
+
+    /** Only the FlatZinc is kept, so that a trace can be opened without running anything. */
+    private static Problem compile(
+            String location, List<Path> data, Map<String, String> options, Consumer<String> stage) {
+        Path model = Contents.path(location);
+        stage.accept("compiling with MiniZinc");
+        byte[] flat = MiniZinc.flatten(model, data);
+        try {
+            String name = String.valueOf(model.getFileName());
+            return build(
+                    described(new FlatZincFormat(), name, flat, ModelText.of(location, flat)),
+                    location,
+                    options,
+                    stage);
+        } catch (InputException refusal) {
+            stage.accept("compiling again, to find the line that is refused");
+            throw MiniZinc.locate(refusal, model, data);
+        }
+    }
+
+    private static Problem build(
+            ModelSource source, String location, Map<String, String> options, Consumer<String> stage) {
+        List<String> problems = format(source.format(), location).problems();
+        String problem = options.get(ModelSource.PROBLEM);
+        if (problem != null && !problems.contains(problem)) {
+            throw new InputException(
+                    location,
+                    problems.isEmpty()
+                            ? "only a DIMACS graph has a choice of problem"
+                            : "'" + problem + "' is not one of " + String.join(", ", problems));
+        }
+        stage.accept("building the model");
+        return build(problem == null ? source : source.with(ModelSource.PROBLEM, problem), location);
     }
 
     private static ModelSource described(ModelFormat format, String name, byte[] content, ModelText text) {

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds a minimal set of a model's constraints that have no solution together. For one use. */
 public final class CoreFinder {
     /** The readers' own constraints, which state a domain or define the objective. */
-    private static final Set<String> PREMISES = Set.of("domain", ConstraintGraph.ASSUMED_RANGE, "objective", "task");
+    private static final Set<String> PREMISES =
+            Set.of("domain", ConstraintGraph.ASSUMED_RANGE, ConstraintGraph.INFERRED_RANGE, "objective", "task");
 
     private static final long FAILURES_AT_FIRST = 2_000;
     private static final long REPORT_NANOS = 100_000_000;

@@ -10,12 +10,27 @@ import java.nio.file.NoSuchFileException;
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final long line;
+    private final String reason;
+
     public InputException(String file, String cause) {
-        super(file + ": " + cause);
+        this(file, 0, cause);
     }
 
     public InputException(String file, long line, String cause) {
-        super(file + ", line " + line + ": " + cause);
+        super(file + (line == 0 ? "" : ", line " + line) + ": " + cause);
+        this.line = line;
+        reason = cause;
+    }
+
+    /** From 1; or 0 if the fault is in no one line. */
+    public long line() {
+        return line;
+    }
+
+    /** The message without its file and line. */
+    public String reason() {
+        return reason;
     }
 
     /** Says why a file could not be read or written, in words rather than by the exception's class. */

@@ -3,6 +3,7 @@ package dev.lookahead.app.cli;
 import dev.lookahead.models.input.Contents;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.TraceFiles;
+import dev.lookahead.visualizer.words.Caveats;
 import dev.lookahead.visualizer.words.Plain;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +22,7 @@ final class SummaryCommand implements Runnable {
     public void run() {
         Trace trace = TraceFiles.read(Contents.path(file));
         Plain.notice(trace).ifPresent(notice -> terminal.warn(file + ": " + notice));
-        trace.header().source().caveat().ifPresent(terminal::warn);
+        Caveats.of(trace.header()).forEach(terminal::warn);
         ResultReport report = ResultReport.of(trace);
         terminal.answer(report::json, report::words);
     }

@@ -12,6 +12,11 @@ final class CompilerMessage {
     private static final Pattern PLACE =
             Pattern.compile("(?m)^\\s*(\\S.*?):(\\d{1,9})(?:\\.\\d+)?(?:-[\\d.]+)?:?\\s*$");
     private static final Pattern ERROR = Pattern.compile("(?m)^(?:MiniZinc: |Error: )");
+    private static final Pattern CRASH = Pattern.compile(
+            "(?im)^(?!.*ssertion failed).*(internal error|segmentation fault|memory violation|stack overflow|bad_alloc|terminate called|RuntimeError|RangeError)");
+    /** A process that a signal ended has 128 and the signal's number. */
+    private static final int LAST_ORDINARY_STATUS = 128;
+
     private static final int LONGEST = 600;
 
     private CompilerMessage() {}
@@ -20,6 +25,17 @@ final class CompilerMessage {
         String text = output.replaceAll("(?m)^Warning:.*\\R(?:.+\\R)*+\\R", "");
         for (Map.Entry<String, String> file : originals.entrySet()) {
             text = text.replace(file.getKey(), file.getValue());
+        }
+        if (status > LAST_ORDINARY_STATUS || status < 0 || CRASH.matcher(text).find()) {
+            return new InputException(
+                    model,
+                    "the MiniZinc compiler crashed on this model"
+                            + (text.contains("tack overflow")
+                                    ? ", out of stack: look for a function that calls itself without end"
+                                    : text.contains("bad_alloc") || text.contains("ut of memory")
+                                            ? ", out of memory"
+                                            : " (exit status " + status
+                                                    + "); another version of MiniZinc may compile it"));
         }
         Matcher error = ERROR.matcher(text);
         String cause = (error.find() ? text.substring(error.end()) : text)

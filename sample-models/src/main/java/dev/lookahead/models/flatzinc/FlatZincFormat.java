@@ -1,18 +1,16 @@
 package dev.lookahead.models.flatzinc;
 
+import dev.lookahead.models.flatzinc.FlatModel.Declaration;
 import dev.lookahead.models.input.ModelFormat;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.search.ProblemBuilder;
-import java.util.List;
+import dev.lookahead.trace.ModelSource;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
-/** FlatZinc models over integer and Boolean variables. */
+/** FlatZinc models, as text or as JSON. */
 public final class FlatZincFormat implements ModelFormat {
-    private static final int MOST_NAMED = 3;
-
     @Override
     public String id() {
         return "flatzinc";
@@ -25,35 +23,37 @@ public final class FlatZincFormat implements ModelFormat {
 
     @Override
     public boolean recognises(ModelText text) {
-        return Dialect.of(text) == Dialect.FLATZINC;
+        return JsonFlatZinc.recognises(text) || Dialect.of(text) == Dialect.FLATZINC;
     }
 
     @Override
     public void read(ModelText text, Map<String, String> options, ProblemBuilder builder) {
-        new Loader(Parser.parse(text), builder).load();
+        new Loader(Ranges.settle(Parser.parse(text), builder.revision()), builder).load();
     }
 
+    /** By the domains that the file states, so that the check does not rest on inferred ones. */
     @Override
     public Optional<String> violation(ModelText text, Map<String, String> values, OptionalInt objective) {
-        return new SolutionCheck(Parser.parse(text)).violation(values, objective);
+        return new SolutionCheck(stated(text)).violation(values, objective);
     }
 
-    /** The range assumed for variables that the file leaves unbounded. */
+    /** Says in which unit a fractional objective is searched. */
     @Override
     public Optional<String> caveat(ModelText text) {
-        FlatModel flat = Parser.parse(text);
-        Names names = new Names(flat);
-        List<String> unbounded = IntStream.range(0, flat.variables().size())
-                .filter(v -> flat.variables().get(v).domain() == null)
-                .mapToObj(names::of)
-                .toList();
-        if (unbounded.isEmpty()) {
+        if (!text.text().contains("float")) {
             return Optional.empty();
         }
-        int named = Math.min(MOST_NAMED, unbounded.size());
-        return Optional.of("no bounds are given for " + String.join(", ", unbounded.subList(0, named))
-                + (named < unbounded.size() ? " and " + (unbounded.size() - named) + " more" : "")
-                + ", so " + new Wording(names).of(flat.assumed())
-                + " is assumed; an optimum, a count or unsatisfiability holds only within that range");
+        return stated(text).declarations().stream()
+                .filter(each -> each.identifier().equals(Names.OBJECTIVE))
+                .map(Declaration::value)
+                .filter(value -> value instanceof Term.Scaled scaled && scaled.denominator() > 1)
+                .map(value -> "the objective has fractions, so the search works on "
+                        + Names.scaled(((Term.Scaled) value).denominator(), Names.OBJECTIVE)
+                        + "; its bounds, --better-than and comparisons of runs are in that unit")
+                .findFirst();
+    }
+
+    private static FlatModel stated(ModelText text) {
+        return Encoding.of(Parser.parse(text), ModelSource.LATEST_REVISION);
     }
 }

@@ -24,7 +24,14 @@ final class Functions {
     }
 
     void post(String name) {
+        if (name.matches("array_int_m.*|.*element")
+                && a.terms(name.equals("element") ? 2 : 1).isEmpty()) {
+            model.falseConstraint().post();
+            return;
+        }
         switch (name) {
+            case "set_card", "set_union", "set_intersect", "set_diff", "set_symdiff", "array_var_set_element" ->
+                new Sets(a).post(name);
             case "int_abs", "int_plus", "int_min", "int_max", "array_int_maximum", "array_int_minimum" ->
                 a.postAs(FConstraint.valueOf(name));
             case "int_times" -> times(a.variable(0), a.variable(1), a.variable(2));
@@ -86,7 +93,8 @@ final class Functions {
             }
             model.arithm(power, "=", result).post();
         } else {
-            throw new Refusal("needs a fixed exponent in 1..31, or at most " + MOST_TUPLES + " pairs of operands");
+            new FunctionFilter(Operation.POWER, base, exponent, result).post();
+            model.arithm(exponent, ">=", 0).impliedBy(model.arithm(base, "=", 0).reify());
         }
     }
 

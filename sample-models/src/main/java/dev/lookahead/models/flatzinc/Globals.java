@@ -1,6 +1,7 @@
 package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.models.flatzinc.Term.IntSet;
+import dev.lookahead.models.propagators.ElementFilter;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +31,9 @@ final class Globals {
     }
 
     void post(String name) {
+        if (isAboutNothing(name)) {
+            return;
+        }
         switch (name) {
             case "all_different_int", "sort" -> a.postAs(FConstraint.valueOf("fzn_" + name));
             case "alldifferent_except_0" -> differentExceptZero(a.variables(0));
@@ -47,7 +51,13 @@ final class Globals {
             case "global_cardinality", "global_cardinality_low_up" -> cardinality(name.endsWith("low_up"));
             case "inverse" -> inverse();
             case "knapsack" -> knapsack(a.variables(2));
-            case "lex_less" -> a.postAs(FConstraint.choco_fzn_lex_less);
+            case "lex_less" -> {
+                if (!a.terms(0).isEmpty()) {
+                    a.postAs(FConstraint.choco_fzn_lex_less);
+                } else if (a.number(2) == 1) {
+                    model.falseConstraint().post();
+                }
+            }
             case "network_flow_cost" ->
                 Flows.post(model, a.numbers(0), a.numbers(1), a.numbers(2), a.variables(3), a.variable(4));
             case "nvalue" -> distinctValues(a.variable(0), a.variables(1));
@@ -61,6 +71,16 @@ final class Globals {
             }
             default -> throw new IllegalArgumentException(name);
         }
+    }
+
+    /** Whether the constraint holds because its arrays are empty, which Choco's propagators do not expect. */
+    private boolean isAboutNothing(String name) {
+        return switch (name) {
+            case "inverse", "sort", "table" -> a.terms(0).isEmpty();
+            case "circuit", "subcircuit" -> a.terms(a.size() - 1).isEmpty();
+            case "bin_packing" -> a.terms(1).isEmpty();
+            default -> false;
+        };
     }
 
     private void differentExceptZero(IntVar[] x) {
@@ -81,7 +101,7 @@ final class Globals {
     }
 
     private void distinctValues(IntVar count, IntVar[] x) {
-        if (Operands.isCompact(x)) {
+        if (x.length > 0 && Operands.isCompact(x)) {
             // Unlike nValues, these two draw no random numbers.
             model.atLeastNValues(x, count, false).post();
             model.atMostNValues(x, count, false).post();
@@ -219,20 +239,60 @@ final class Globals {
         }
         IntVar[] columns = x.clone();
         for (int i = 0; i < x.length; i++) {
-            int column = i;
-            if (!x[i].hasEnumeratedDomain()) {
-                IntStream values = IntStream.range(0, tuples.nbTuples()).map(row -> tuples.get(row)[column]);
-                columns[i] = a.confine(x[i], IntSet.of(values));
+            if (!Operands.isNarrow(
+                    x[i].hasEnumeratedDomain()
+                            ? Operands.span(x[i])
+                            : column(tuples, i).intersect(Operands.span(x[i])))) {
+                byRow(x, tuples);
+                return;
             }
-            Operands.requireNarrow(Operands.span(columns[i]));
+        }
+        for (int i = 0; i < x.length; i++) {
+            if (!x[i].hasEnumeratedDomain()) {
+                columns[i] = a.confine(x[i], column(tuples, i));
+            }
         }
         // Compact-table keeps a set of rows for each value.
         boolean compact = Stream.of(columns).allMatch(Operands::isCompact);
         model.table(columns, tuples, compact ? "CT+" : "STR2+").post();
     }
 
-    /** An automaton whose state is how many of the chain's values have appeared. */
+    private static IntSet column(Tuples tuples, int column) {
+        return IntSet.of(IntStream.range(0, tuples.nbTuples()).map(row -> tuples.get(row)[column]));
+    }
+
+    /** A table whose values lie too far apart for Choco's: one variable picks the row, and each column follows it. */
+    private void byRow(IntVar[] x, Tuples tuples) {
+        IntVar row = model.intVar(model.generateName("row#"), 0, tuples.nbTuples() - 1, false);
+        for (int i = 0; i < x.length; i++) {
+            int column = i;
+            IntVar[] cells = IntStream.range(0, tuples.nbTuples())
+                    .mapToObj(k -> model.intVar(tuples.get(k)[column]))
+                    .toArray(IntVar[]::new);
+            new ElementFilter(x[i], cells, row, 0).post();
+        }
+    }
+
+    /** A value that must come before itself never occurs, and nor does any that must come after it. */
     private void precede(int[] chain, IntVar[] x) {
+        int possible = 0;
+        while (possible < chain.length
+                && IntStream.of(chain)
+                                .filter(Integer.valueOf(chain[possible])::equals)
+                                .count()
+                        == 1) {
+            possible++;
+        }
+        for (int k = possible; k < chain.length; k++) {
+            for (IntVar each : x) {
+                model.arithm(each, "!=", chain[k]).post();
+            }
+        }
+        inOrder(Arrays.copyOf(chain, possible), x);
+    }
+
+    /** An automaton whose state is how many of the chain's values have appeared. */
+    private void inOrder(int[] chain, IntVar[] x) {
         Tuples steps = new Tuples(true);
         for (int seen = 0; seen <= chain.length; seen++) {
             for (int rank = 0; rank <= Math.min(seen + 1, chain.length); rank++) {

@@ -15,7 +15,19 @@ final class Library {
              "executable": "never-run", "supportsFzn": true}
             """;
 
+    /** Gives an empty array the bounds 1..0, which pass every check that a global makes of its arguments. */
+    static final String BOUNDS_OF_EMPTY_ARRAYS = """
+            function int: lb_array(array[int] of var int: x) = if length(x) = 0 then 1 else min([lb(v) | v in x]) endif;
+            function int: ub_array(array[int] of var int: x) = if length(x) = 0 then 0 else max([ub(v) | v in x]) endif;
+            """;
+
     private Library() {}
+
+    /** Whether a global of MiniZinc's own library asked for the bounds of an empty array, as several do. */
+    static boolean tripsOnEmptyArray(String messages) {
+        return messages.contains("bound of empty array undefined")
+                && messages.replace('\\', '/').contains("/std/");
+    }
 
     /**
      * Writes the library to a new folder, and returns the solver configuration that names it. With one of our own,

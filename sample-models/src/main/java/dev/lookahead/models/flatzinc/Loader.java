@@ -1,22 +1,20 @@
 package dev.lookahead.models.flatzinc;
 
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.models.flatzinc.FlatModel.Basis;
 import dev.lookahead.models.flatzinc.FlatModel.Item;
-import dev.lookahead.models.flatzinc.Term.Annotation;
-import dev.lookahead.models.flatzinc.Term.Constant;
 import dev.lookahead.models.flatzinc.Term.IntSet;
-import dev.lookahead.models.flatzinc.Term.Reference;
 import dev.lookahead.search.ProblemBuilder;
+import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.ModelSource;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.exception.SolverException;
 import org.chocosolver.solver.variables.IntVar;
@@ -49,12 +47,31 @@ final class Loader {
             post(flat.constraints().get(k), "c_" + k);
         }
         IntStream.range(0, variables.size()).forEach(this::explainDomain);
+        Roles roles = new Roles(flat, names, builder, variables);
         Term objective = flat.goal().objective();
         if (objective != null) {
-            model.setObjective(flat.goal().maximise(), variable("objective", objective));
+            model.setObjective(flat.goal().maximise(), roles.variable(Names.OBJECTIVE, objective));
         }
-        declare();
+        roles.declare();
         return variables;
+    }
+
+    /** Whether the constraints on some of the variables can be posted. They are tried in a model of their own. */
+    static boolean accepts(FlatModel flat, IntPredicate chosen) {
+        List<Item> items = flat.constraints().stream()
+                .filter(item -> item.references().anyMatch(each -> chosen.test(each.index())))
+                .toList();
+        if (items.isEmpty()) {
+            return true;
+        }
+        Loader trial = new Loader(flat, new ProblemBuilder(ModelSource.none(flat.file())));
+        IntStream.range(0, flat.variables().size()).forEach(v -> trial.variables.add(trial.create(v)));
+        try {
+            items.forEach(item -> trial.post(item, "trial"));
+            return true;
+        } catch (InputException refused) {
+            return false;
+        }
     }
 
     private IntVar create(int variable) {
@@ -111,12 +128,18 @@ final class Loader {
                     name + " in " + wording.of(domain),
                     () -> model.member(variables.get(variable), domain.values().toArray())
                             .post());
-        } else if (flat.variables().get(variable).domain() == null) {
+        }
+        Basis basis = flat.variables().get(variable).basis();
+        if (domain.size() > 0 && (basis == Basis.ASSUMED || (basis == Basis.INFERRED && !name.contains("#")))) {
             builder.constraint(
                     unique("range of " + name),
-                    "assumed_range",
-                    name + " in " + wording.of(domain),
-                    "assumed, because the file gives no bounds",
+                    basis == Basis.ASSUMED ? ConstraintGraph.ASSUMED_RANGE : ConstraintGraph.INFERRED_RANGE,
+                    name + " in " + wording.of(IntSet.range(domain.min(), domain.max())),
+                    basis == Basis.INFERRED
+                            ? "follows from the constraints"
+                            : builder.revision() == 1
+                                    ? "assumed, because the file gives no bounds"
+                                    : "assumed, because nothing keeps it within ±" + ProblemBuilder.LARGEST_VALUE,
                     () -> model.member(variables.get(variable), domain.min(), domain.max())
                             .post());
         }
@@ -128,92 +151,5 @@ final class Loader {
             name = wanted + "#" + (repeats.merge(wanted, 1, Integer::sum) + 1);
         }
         return name;
-    }
-
-    private void declare() {
-        Term objective = flat.goal().objective();
-        // Solutions are told apart by their declared variables, so a count needs those to be just the outputs.
-        boolean outputsOnly = objective == null && !names.outputs().isEmpty();
-        Map<String, Term> declared = new LinkedHashMap<>(outputsOnly ? names.outputs() : names.modellers());
-        List<Annotation> searches =
-                flat.goal().annotations().stream().flatMap(Loader::searches).toList();
-        Set<Reference> searched =
-                searches.stream().flatMap(Loader::references).collect(Collectors.toCollection(LinkedHashSet::new));
-        Set<Term> known = new LinkedHashSet<>(declared.values());
-        if (outputsOnly) {
-            searched.retainAll(known);
-        }
-        searched.stream()
-                .filter(term -> !known.contains(term))
-                .forEach(term -> declared.put(names.of(term.index()), term));
-        // The search completes variables in this order, and should not try the objective's values one by one.
-        for (String name : List.copyOf(declared.keySet())) {
-            if (objective instanceof Reference && objective.equals(declared.get(name))) {
-                declared.remove(name);
-                declared.put(name, objective);
-            }
-        }
-        List<IntVar> truths = new ArrayList<>();
-        declared.forEach((name, term) -> {
-            IntVar variable = variable(name, term);
-            builder.declare(name, variable);
-            if ((term instanceof Reference reference && reference.bool())
-                    || (term instanceof Constant constant && constant.bool())) {
-                truths.add(variable);
-            }
-        });
-        if (!truths.isEmpty()) {
-            builder.symbols(truths, List.of("false", "true"));
-        }
-        IntVar[] decisions = open(searched);
-        builder.branchOn(decisions.length > 0 ? decisions : open(known));
-        Set<Term> usable = new HashSet<>(declared.values());
-        for (Annotation search : searches) {
-            builder.annotate(
-                    references(search)
-                            .filter(usable::contains)
-                            .distinct()
-                            .map(term -> variables.get(term.index()))
-                            .toList(),
-                    heuristic(search, 1),
-                    heuristic(search, 2));
-        }
-    }
-
-    private IntVar[] open(Set<? extends Term> terms) {
-        return terms.stream()
-                .filter(term ->
-                        term instanceof Reference && !term.equals(flat.goal().objective()))
-                .map(term -> variables.get(((Reference) term).index()))
-                .filter(variable -> !variable.isInstantiated())
-                .toArray(IntVar[]::new);
-    }
-
-    /** The searches on integers and Booleans, in their order. */
-    private static Stream<Annotation> searches(Term term) {
-        if (!(term instanceof Annotation search) || search.arguments().isEmpty()) {
-            return Stream.empty();
-        }
-        return search.name().equals("seq_search")
-                ? search.arguments().get(0).elements().stream().flatMap(Loader::searches)
-                : Stream.of(search).filter(any -> search.name().matches("(int|bool)_search"));
-    }
-
-    private static Stream<Reference> references(Annotation search) {
-        return search.arguments().get(0).elements().stream()
-                .filter(Reference.class::isInstance)
-                .map(Reference.class::cast);
-    }
-
-    private static String heuristic(Annotation search, int argument) {
-        return argument < search.arguments().size() && search.arguments().get(argument) instanceof Annotation named
-                ? named.name()
-                : "";
-    }
-
-    private IntVar variable(String name, Term term) {
-        return term instanceof Reference reference
-                ? variables.get(reference.index())
-                : model.intVar(name, ((Constant) term).value());
     }
 }

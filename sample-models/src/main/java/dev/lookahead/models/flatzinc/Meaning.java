@@ -1,9 +1,13 @@
 package dev.lookahead.models.flatzinc;
 
+import dev.lookahead.models.flatzinc.Term.IntSet;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** When each predicate holds, by its definition in MiniZinc's handbook and with no solver. */
 final class Meaning {
@@ -24,8 +28,8 @@ final class Meaning {
     private static boolean relation(Predicate predicate, Values a) {
         String operator = predicate.operator();
         return switch (predicate.family()) {
-            case "comparison" -> compare(a.get(0), operator, a.get(1));
-            case "linear" -> compare(product(a.array(0), a.array(1)), operator, a.get(2));
+            case "comparison" -> compare(a.exact(0), operator, a.exact(1));
+            case "linear" -> compare(excess(a).signum(), operator, 0);
             case "count" -> compare(a.get(2), operator, count(a.array(0), a.get(1)));
             case "bool_and" -> a.get(0) == 1 && a.get(1) == 1;
             case "bool_or" -> a.get(0) == 1 || a.get(1) == 1;
@@ -33,10 +37,11 @@ final class Meaning {
             case "array_bool_and" -> count(a.array(0), 0) == 0;
             case "array_bool_or" -> count(a.array(0), 1) > 0;
             case "array_bool_xor" -> count(a.array(0), 1) % 2 == 1;
-            case "set_in" ->
-                a.terms().get(1) instanceof Term.IntSet set
-                        ? set.contains(a.get(0))
-                        : has(a.array(2), a.get(0) - a.get(1), 1);
+            case "set_in" -> a.set(1).contains(a.get(0));
+            case "set_subset" -> a.set(1).containsAll(a.set(0));
+            case "set_superset" -> a.set(0).containsAll(a.set(1));
+            case "set_eq", "set_ne", "set_le", "set_lt" ->
+                compare(Arrays.compare(list(a.set(0)), list(a.set(1))), operator, 0);
             case "member_int" -> count(a.array(0), a.get(1)) > 0;
             default -> throw new IllegalArgumentException(predicate.base());
         };
@@ -52,14 +57,47 @@ final class Meaning {
             case "int_pow" -> (a.get(0) != 0 || a.get(1) >= 0) && (long) Math.pow(a.get(0), a.get(1)) == a.get(2);
             case "int_min" -> Math.min(a.get(0), a.get(1)) == a.get(2);
             case "int_max" -> Math.max(a.get(0), a.get(1)) == a.get(2);
-            case "array_int_maximum" -> IntStream.of(a.array(1)).max().orElseThrow() == a.get(0);
-            case "array_int_minimum" -> IntStream.of(a.array(1)).min().orElseThrow() == a.get(0);
+            case "array_int_maximum" -> IntStream.of(a.array(1)).max().equals(OptionalInt.of(a.get(0)));
+            case "array_int_minimum" -> IntStream.of(a.array(1)).min().equals(OptionalInt.of(a.get(0)));
             case "array_int_element", "array_bool_element", "array_var_int_element", "array_var_bool_element" ->
                 has(a.array(1), a.get(0) - 1, a.get(2));
             case "element" -> has(a.array(2), a.get(0) - a.get(1), a.get(3));
             case "if_then_else" -> count(a.array(0), 1) == 0 || has(a.array(1), first(a.array(0), 1), a.get(2));
+            case "set_card" -> a.set(0).size() == a.get(1);
+            case "set_union" -> combines(a, (left, right) -> left || right);
+            case "set_intersect" -> Arrays.equals(list(a.set(0).intersect(a.set(1))), list(a.set(2)));
+            case "set_diff" -> combines(a, (left, right) -> left && !right);
+            case "set_symdiff" -> combines(a, (left, right) -> left ^ right);
+            case "array_var_set_element" ->
+                a.get(0) >= 1
+                        && a.get(0) <= a.sets(1).size()
+                        && Arrays.equals(list(a.sets(1).get(a.get(0) - 1)), list(a.set(2)));
             default -> global(name, a);
         };
+    }
+
+    private static int[] list(IntSet set) {
+        return set.values().toArray();
+    }
+
+    /** Whether the third set has just the values for which the operator holds of the first two. */
+    private static boolean combines(Values a, BinaryOperator<Boolean> operator) {
+        IntSet left = a.set(0);
+        IntSet right = a.set(1);
+        IntSet result = a.set(2);
+        return Stream.of(left, right, result)
+                .filter(SetUniverses::isSmall)
+                .flatMapToInt(IntSet::values)
+                .allMatch(v -> operator.apply(left.contains(v), right.contains(v)) == result.contains(v));
+    }
+
+    /** A linear form's left side less its right. */
+    static BigInteger excess(Values linear) {
+        long[] coefficients = linear.exactArray(0);
+        long[] values = linear.exactArray(1);
+        return IntStream.range(0, values.length)
+                .mapToObj(i -> BigInteger.valueOf(coefficients[i]).multiply(BigInteger.valueOf(values[i])))
+                .reduce(BigInteger.valueOf(linear.exact(2)).negate(), BigInteger::add);
     }
 
     private static boolean global(String name, Values a) {
@@ -100,7 +138,7 @@ final class Meaning {
             case "table" -> {
                 int[] rows = a.array(1);
                 int n = x.length;
-                yield !all(rows.length / n, r -> !Arrays.equals(x, 0, n, rows, r * n, r * n + n));
+                yield n == 0 || !all(rows.length / n, r -> !Arrays.equals(x, 0, n, rows, r * n, r * n + n));
             }
             case "value_precede_int" -> precede(new int[] {a.get(0), a.get(1)}, a.array(2));
             case "value_precede_chain_int" -> precede(x, a.array(1));
@@ -115,7 +153,7 @@ final class Meaning {
         }
         int[] moving = IntStream.range(0, n).filter(i -> next[i] - offset != i).toArray();
         if (moving.length == 0) {
-            return !whole;
+            return !whole || n == 0;
         }
         int length = 1;
         for (int at = next[moving[0]] - offset; at != moving[0]; at = next[at] - offset) {
@@ -212,7 +250,7 @@ final class Meaning {
         };
     }
 
-    static long product(int[] coefficients, int[] values) {
+    private static long product(int[] coefficients, int[] values) {
         return IntStream.range(0, values.length)
                 .mapToLong(i -> (long) coefficients[i] * values[i])
                 .sum();

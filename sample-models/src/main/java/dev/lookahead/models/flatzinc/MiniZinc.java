@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lookahead.models.input.Contents;
 import dev.lookahead.models.input.ModelText;
+import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.ModelSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,10 +14,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** Turns a MiniZinc model into FlatZinc, with the {@code minizinc} that is installed. */
 public final class MiniZinc {
+    private static final String PROGRAM = "minizinc";
+
     private final Path model;
     private final Scratch scratch;
 
@@ -29,12 +35,57 @@ public final class MiniZinc {
 
     /** Whether the text is a MiniZinc model that is not already FlatZinc. */
     public static boolean recognises(ModelText text) {
-        return Dialect.of(text) == Dialect.MINIZINC;
+        if (Dialect.of(text) == Dialect.MINIZINC) {
+            return true;
+        }
+        if (!text.file().toLowerCase(Locale.ROOT).endsWith(".mzn")) {
+            return false;
+        }
+        // It looks flat, or like nothing. Unless it can be read as it is, its name has the last word.
+        try {
+            Encoding.of(Parser.parse(text), ModelSource.LATEST_REVISION);
+            return false;
+        } catch (InputException notFlat) {
+            return true;
+        }
+    }
+
+    /**
+     * Moves a refusal of a model's FlatZinc, which the user never sees, to the line of theirs that it came from. For that
+     * the model is compiled again with paths, which would slow down every load and fill traces with this machine's folders.
+     */
+    public static InputException locate(InputException refusal, Path model, List<Path> data) {
+        if (refusal.line() == 0) {
+            return refusal;
+        }
+        try (Scratch scratch = new Scratch()) {
+            MiniZinc compiler = new MiniZinc(model, scratch);
+            ModelText flat = new ModelText(
+                    model.toString(), new String(compiler.compile(data, PROGRAM, true, "--keep-paths"), UTF_8));
+            Optional<SourcePlace> place = refusedItem(flat).flatMap(SourcePlace::of);
+            if (place.isPresent()) {
+                String file = place.get().file();
+                return new InputException(
+                        compiler.originals.getOrDefault(file, file), place.get().line(), refusal.reason());
+            }
+        } catch (IOException | InputException noPaths) {
+            // The refusal is still worth more than this second failure.
+        }
+        return new InputException(model.toString(), refusal.reason());
+    }
+
+    private static Optional<String> refusedItem(ModelText flat) {
+        try {
+            new FlatZincFormat().read(flat, Map.of(), new ProblemBuilder(ModelSource.none(flat.file())));
+            return Optional.empty();
+        } catch (InputException refusal) {
+            return flat.text().lines().skip(Math.max(0, refusal.line() - 1)).findFirst();
+        }
     }
 
     /** The FlatZinc of a model and its data files ({@code .dzn} or JSON), or an {@link InputException}. */
     public static byte[] flatten(Path model, List<Path> data) {
-        return flatten(model, data, "minizinc");
+        return flatten(model, data, PROGRAM);
     }
 
     static byte[] flatten(Path model, List<Path> data, String executable) {
@@ -50,12 +101,14 @@ public final class MiniZinc {
         }
     }
 
-    private byte[] compile(List<Path> data, String executable, boolean keepGlobals) throws IOException {
+    private byte[] compile(List<Path> data, String executable, boolean keepGlobals, String... flags)
+            throws IOException {
         Path flat = scratch.resolve("flat.fzn");
         Path solver = Library.install(scratch.resolve("library"), keepGlobals);
         List<String> command = new ArrayList<>(List.of(executable, "--compile", "--solver", solver.toString()));
         // This output mode marks every variable of the model for output, whatever its output item prints.
         command.addAll(List.of("--output-mode", "dzn", "--no-output-ozn", "--fzn", flat.toString()));
+        command.addAll(List.of(flags));
         Path readable = readable(model, true);
         command.add(readable.toString());
         if (!readable.equals(model.toAbsolutePath())) {
@@ -67,10 +120,24 @@ public final class MiniZinc {
         }
         Path messages = scratch.resolve("messages.txt");
         int status = run(command, messages);
+        if (status != 0 && Library.tripsOnEmptyArray(new String(Contents.read(messages), UTF_8))) {
+            command.add(Files.writeString(scratch.resolve("empty-arrays.mzn"), Library.BOUNDS_OF_EMPTY_ARRAYS)
+                    .toString());
+            status = run(command, messages);
+        }
         if (status != 0 || !Files.exists(flat)) {
             throw CompilerMessage.of(model.toString(), new String(Contents.read(messages), UTF_8), originals, status);
         }
-        return Contents.read(flat);
+        return withoutHeading(Contents.read(flat));
+    }
+
+    /** Newer compilers start with comments that name this machine's folders. */
+    private static byte[] withoutHeading(byte[] flat) {
+        int start = 0;
+        for (int at = 0; at < flat.length && (flat[start] == '%' || flat[start] == '\n'); at++) {
+            start = flat[at] == '\n' ? at + 1 : start;
+        }
+        return Arrays.copyOfRange(flat, start, flat.length);
     }
 
     /**

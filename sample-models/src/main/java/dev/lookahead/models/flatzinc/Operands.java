@@ -2,10 +2,12 @@ package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.models.flatzinc.Term.Constant;
 import dev.lookahead.models.flatzinc.Term.IntSet;
+import dev.lookahead.models.flatzinc.Term.Members;
 import dev.lookahead.models.flatzinc.Term.Reference;
 import dev.lookahead.search.ProblemBuilder;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,6 +60,33 @@ final class Operands {
         return fixed.terms().get(position) instanceof IntSet;
     }
 
+    List<Term> terms(int position) {
+        return fixed.terms().get(position).elements();
+    }
+
+    boolean hasLargeConstant() {
+        return IntStream.range(0, size())
+                .boxed()
+                .flatMap(k -> terms(k).stream())
+                .anyMatch(term -> term instanceof Constant constant && constant.isLarge());
+    }
+
+    /** A set, or an array of sets, fixed or not. */
+    List<Sets.Operand> members(int position) {
+        return terms(position).stream().map(this::members).toList();
+    }
+
+    private Sets.Operand members(Term term) {
+        if (term instanceof IntSet set) {
+            return new Sets.Operand(set, value -> model.intVar(set.contains(value) ? 1 : 0));
+        }
+        Members set = (Members) term;
+        Map<Integer, IntVar> truths = new HashMap<>();
+        Iterator<Term> each = set.truths().iterator();
+        set.universe().values().forEach(value -> truths.put(value, resolve(each.next())));
+        return new Sets.Operand(set.universe(), value -> truths.computeIfAbsent(value, absent -> model.intVar(0)));
+    }
+
     IntSet set(int position) {
         return fixed.set(position);
     }
@@ -77,8 +106,11 @@ final class Operands {
 
     /** The last argument, as the Boolean that controls a reified constraint. */
     BoolVar control() {
-        IntVar last = variable(size() - 1);
-        return last instanceof BoolVar bool ? bool : model.boolVar(last.getValue() == 1);
+        return truth(variable(size() - 1));
+    }
+
+    BoolVar truth(IntVar x) {
+        return x instanceof BoolVar bool ? bool : model.boolVar(x.getValue() == 1);
     }
 
     /** Confines an array's variables to {@code allowed}, in domains that can have holes. */
@@ -113,8 +145,12 @@ final class Operands {
                 Stream.of(variables).mapToInt(IntVar::getUB).max().orElse(0));
     }
 
-    static void requireNarrow(IntSet span) {
-        if ((long) span.max() - span.min() >= WIDEST_SPAN) {
+    static boolean isNarrow(IntSet span) {
+        return (long) span.max() - span.min() < WIDEST_SPAN;
+    }
+
+    private static void requireNarrow(IntSet span) {
+        if (!isNarrow(span)) {
             throw new Refusal("needs variables that span at most " + WIDEST_SPAN + " values; declare tighter bounds");
         }
     }
@@ -135,9 +171,9 @@ final class Operands {
     }
 
     /** Choco's propagators assume that no variable occurs twice, so a second occurrence becomes an equal copy. */
-    private IntVar resolve(Term term) {
+    IntVar resolve(Term term) {
         if (term instanceof Constant constant) {
-            return model.intVar(constant.value());
+            return model.intVar(Term.saturate(constant.value()));
         }
         int index = ((Reference) term).index();
         IntVar x = variables.get(index);

@@ -1,26 +1,28 @@
 package dev.lookahead.models.flatzinc;
 
+import dev.lookahead.models.flatzinc.FlatFile.Call;
+import dev.lookahead.models.flatzinc.FlatFile.Declared;
+import dev.lookahead.models.flatzinc.FlatFile.Type;
 import dev.lookahead.models.flatzinc.FlatModel.Declaration;
 import dev.lookahead.models.flatzinc.FlatModel.Goal;
-import dev.lookahead.models.flatzinc.FlatModel.Item;
-import dev.lookahead.models.flatzinc.FlatModel.Variable;
 import dev.lookahead.models.flatzinc.Term.Annotation;
 import dev.lookahead.models.flatzinc.Term.Constant;
 import dev.lookahead.models.flatzinc.Term.IntSet;
-import dev.lookahead.models.flatzinc.Term.Members;
+import dev.lookahead.models.flatzinc.Term.Real;
+import dev.lookahead.models.flatzinc.Term.RealRange;
 import dev.lookahead.models.flatzinc.Term.Reference;
 import dev.lookahead.models.flatzinc.Term.Sequence;
 import dev.lookahead.models.flatzinc.Term.Text;
 import dev.lookahead.models.flatzinc.Tokens.Kind;
+import dev.lookahead.models.input.Bounds;
 import dev.lookahead.models.input.ModelText;
-import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.trace.InputException;
+import dev.lookahead.trace.Keywords;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * FlatZinc's grammar. The one in choco-parsers posts as it reads and keeps neither lines nor output names, so it
@@ -28,36 +30,28 @@ import org.jspecify.annotations.Nullable;
  */
 final class Parser {
     private static final int DEEPEST = 100;
-    private static final int MOST_VARIABLES = 2_000_000;
-    private static final int MOST_MEMBERS = 10_000;
 
-    /** Bounds propagation can cross a domain one value at a time, so the assumed range is not the widest possible. */
-    private static final int LEAST_ASSUMED_BOUND = 10_000_000;
-
-    private record Type(String name, @Nullable IntSet domain) {
-        boolean bool() {
-            return name.equals("bool");
-        }
-    }
+    /** What a declaration allows: of a variable, or of each element of an array. */
+    private record Allowed(Type type, IntSet values, RealRange range) {}
 
     private final String file;
     private final Tokens in;
-    private final Predicates predicates = new Predicates();
+
     private final Map<String, Term> scope = new HashMap<>();
-    private final List<Variable> variables = new ArrayList<>();
+    private final List<Declared> variables = new ArrayList<>();
     private final List<Declaration> declarations = new ArrayList<>();
-    private final List<Item> constraints = new ArrayList<>();
+    private final List<Call> constraints = new ArrayList<>();
 
     private Parser(ModelText text) {
         file = text.file();
-        in = new Tokens(text);
+        in = JsonFlatZinc.recognises(text) ? JsonFlatZinc.tokens(text) : new Tokens(text);
     }
 
-    static FlatModel parse(ModelText text) {
+    static FlatFile parse(ModelText text) {
         return new Parser(text).model();
     }
 
-    private FlatModel model() {
+    private FlatFile model() {
         Goal goal = null;
         while (in.kind() != Kind.END) {
             if (in.accept("predicate")) {
@@ -82,72 +76,44 @@ final class Parser {
         if (goal == null) {
             throw in.error("the file ends without a solve item");
         }
-        int bound = (int) Math.min(ProblemBuilder.LARGEST_VALUE, Math.max(LEAST_ASSUMED_BOUND, 10L * in.largest()));
-        return new FlatModel(file, variables, declarations, constraints, goal, IntSet.range(-bound, bound));
+        return new FlatFile(file, variables, declarations, constraints, goal, in.largest());
     }
 
     private void constraint() {
         int line = in.line();
         String name = in.word();
         in.expect("(");
-        List<Term> arguments = terms(")", 0, false);
-        if (name.matches("set_in(_reif|_imp)?") && arguments.size() > 1 && arguments.get(1) instanceof Members set) {
-            arguments.set(1, set.truths());
-            arguments.add(1, new Constant(set.min(), false));
-        }
-        for (Term argument : arguments) {
-            for (Term element : argument.elements()) {
-                if (element instanceof Members set) {
-                    throw unsupported(set.name(), "set", set.line());
-                }
-            }
-        }
-        try {
-            constraints.add(new Item(line, predicates.find(name, arguments), arguments, annotations()));
-        } catch (Refusal refusal) {
-            throw refusal.at(file, line, name);
-        }
+        constraints.add(new Call(line, name, terms(")", 0, false), annotations()));
     }
 
     private Goal goal() {
+        int line = in.line();
         in.expect("solve");
         List<Annotation> annotations = annotations();
         if (in.accept("satisfy")) {
-            return new Goal(null, false, annotations);
+            return new Goal(line, null, false, annotations);
         }
         boolean maximise = in.accept("maximize");
         if (!maximise && !in.accept("minimize")) {
             throw in.unexpected("satisfy, minimize or maximize");
         }
-        Term objective = term(0, false);
-        if (!(objective instanceof Reference || objective instanceof Constant)) {
-            throw in.error("the objective must be an integer variable");
-        }
-        return new Goal(objective, maximise, annotations);
+        return new Goal(line, term(0, false), maximise, annotations);
     }
 
     private void declaration() {
         int line = in.line();
         int length = in.accept("array") ? arrayLength() : -1;
         boolean variable = in.accept("var");
-        Type type = type();
+        Allowed type = type();
         in.expect(":");
         String name = in.word();
         if (scope.containsKey(name)) {
             throw new InputException(file, line, name + " is declared twice");
         }
         List<Annotation> annotations = annotations();
-        boolean output = annotations.stream().anyMatch(a -> a.name().startsWith("output_"));
-        if (variable && !type.bool() && !type.name().equals("int")) {
-            if (output || length >= 0 || in.at("=") || type.domain() == null) {
-                throw unsupported(name, type.name(), line);
-            }
-            scope.put(name, members(name, line, type.domain()));
-            return;
-        }
         Term value;
         if (variable && !in.at("=")) {
-            value = fresh(name, type, length);
+            value = fresh(name, line, type, length);
         } else {
             in.expect("=");
             value = term(0, false);
@@ -155,33 +121,15 @@ final class Parser {
                 throw new InputException(file, line, "the value of " + name + " is not of the declared length");
             }
             List<Term> elements = value.elements().stream()
-                    .map(element -> variable ? restrict(element, name, type) : element)
+                    .map(element -> variable ? restrict(element, name, line, type) : element)
                     .toList();
             value = length < 0 ? elements.get(0) : new Sequence(name, elements);
         }
         scope.put(name, value);
-        if (variable || (output && value.elements().stream().allMatch(Constant.class::isInstance))) {
-            declarations.add(new Declaration(name, line, value, annotations));
+        Declaration declaration = new Declaration(name, line, value, annotations);
+        if (variable || declaration.isOutput()) {
+            declarations.add(declaration);
         }
-    }
-
-    /** The compiler introduces set variables of its own, in models that have none. */
-    private Members members(String name, int line, IntSet universe) {
-        if ((long) universe.max() - universe.min() >= MOST_MEMBERS) {
-            throw unsupported(name, "set", line);
-        }
-        Type bool = new Type("bool", IntSet.range(0, 1));
-        List<Term> truths = IntStream.rangeClosed(universe.min(), universe.max())
-                .mapToObj(v -> universe.contains(v)
-                        ? fresh(Names.shorten(name) + "{" + v + "}", bool, -1)
-                        : new Constant(0, true))
-                .toList();
-        return new Members(name, line, universe.min(), new Sequence(Names.shorten(name), truths));
-    }
-
-    private InputException unsupported(String name, String type, int line) {
-        return new InputException(
-                file, line, name + " is a " + type + " variable; only integer and Boolean ones are read");
     }
 
     private int arrayLength() {
@@ -190,65 +138,77 @@ final class Parser {
             throw in.error("a FlatZinc array starts at index 1");
         }
         in.expect("..");
-        int length = Math.max(0, in.integer());
+        int length = Math.max(0, Term.saturate(in.integer()));
         in.expect("]");
         in.expect("of");
         return length;
     }
 
-    private Type type() {
+    private Allowed type() {
         boolean set = in.accept("set");
         if (set) {
             in.expect("of");
         }
-        Type type;
-        if (in.at("int") || in.at("float") || in.at("bool")) {
-            String name = in.next();
-            type = new Type(name, name.equals("bool") ? IntSet.range(0, 1) : null);
-        } else if (in.kind() == Kind.INTEGER || in.kind() == Kind.FLOAT || in.at("{")) {
-            Term values = term(0, false);
-            if (values instanceof Constant) {
-                throw in.unexpected("'..'");
-            }
-            type = values instanceof IntSet domain ? new Type("int", domain) : new Type("float", null);
-        } else {
+        if (in.accept("bool")) {
+            return new Allowed(Type.BOOL, IntSet.range(0, 1), RealRange.ALL);
+        }
+        if (in.accept("float")) {
+            return new Allowed(Type.FLOAT, IntSet.ALL, RealRange.ALL);
+        }
+        if (!in.at("int") && in.kind() != Kind.INTEGER && in.kind() != Kind.FLOAT && !in.at("{")) {
             throw in.unexpected("a type, a constraint or a solve item");
         }
-        return set ? new Type("set", type.domain()) : type;
+        Term values = in.accept("int") ? IntSet.ALL : term(0, false);
+        if (values instanceof IntSet domain) {
+            return new Allowed(set ? Type.SET : Type.INT, domain, RealRange.ALL);
+        }
+        if (values instanceof RealRange range) {
+            return new Allowed(Type.FLOAT, IntSet.ALL, range);
+        }
+        throw in.unexpected("'..'");
     }
 
-    private Term fresh(String name, Type type, int length) {
-        if (variables.size() + length >= MOST_VARIABLES) {
-            throw in.error("more than the limit of " + MOST_VARIABLES + " variables");
+    private Term fresh(String name, int line, Allowed type, int length) {
+        if (variables.size() + length >= Bounds.MOST_VARIABLES) {
+            throw in.error("more than the limit of " + Bounds.MOST_VARIABLES + " variables");
         }
         if (length >= 0) {
             return new Sequence(
                     name,
                     IntStream.rangeClosed(1, length)
-                            .mapToObj(i -> fresh(name + "[" + i + "]", type, -1))
+                            .mapToObj(i -> fresh(name + "[" + i + "]", line, type, -1))
                             .toList());
         }
-        variables.add(new Variable(name, type.bool(), type.domain()));
-        return new Reference(variables.size() - 1, type.bool());
+        variables.add(new Declared(name, line, type.type(), type.values(), type.range()));
+        return new Reference(variables.size() - 1, type.type() == Type.BOOL);
     }
 
     /** The type of an alias, or of an array's elements, also binds what it is given. */
-    private Term restrict(Term value, String name, Type type) {
-        IntSet allowed = type.domain();
-        if (value instanceof Constant constant && constant.bool() == type.bool()) {
-            return allowed == null || allowed.contains(constant.value())
-                    ? constant
-                    : fresh(name, new Type("int", IntSet.range(1, 0)), -1);
-        }
-        if (value instanceof Reference reference && reference.bool() == type.bool()) {
-            Variable old = variables.get(reference.index());
-            if (allowed != null) {
-                IntSet domain = old.domain() == null ? allowed : allowed.intersect(old.domain());
-                variables.set(reference.index(), new Variable(old.identifier(), old.bool(), domain));
-            }
+    private Term restrict(Term value, String name, int line, Allowed allowed) {
+        Type type = allowed.type();
+        if (value instanceof Reference reference
+                && variables.get(reference.index()).type() == type) {
+            variables.set(
+                    reference.index(), variables.get(reference.index()).within(allowed.values(), allowed.range()));
             return reference;
         }
-        throw in.error("the value of " + name + " is not of type " + type.name());
+        Term fixed = type == Type.FLOAT && value instanceof Constant whole ? new Real((double) whole.value()) : value;
+        boolean fits;
+        if (type != Type.SET && fixed instanceof Constant constant && constant.bool() == (type == Type.BOOL)) {
+            fits = allowed.values().contains(Term.saturate(constant.value()));
+        } else if (type == Type.SET && fixed instanceof IntSet set) {
+            fits = allowed.values().containsAll(set);
+        } else if (type == Type.FLOAT && fixed instanceof Real real) {
+            fits = allowed.range().min() <= real.value()
+                    && real.value() <= allowed.range().max();
+        } else {
+            throw in.error("the value of " + name + " is not of type " + Keywords.of(type));
+        }
+        if (fits) {
+            return fixed;
+        }
+        Term impossible = fresh(name, line, new Allowed(Type.INT, IntSet.EMPTY, RealRange.ALL), -1);
+        return fixed instanceof Constant ? impossible : fixed;
     }
 
     private List<Annotation> annotations() {
@@ -284,19 +244,34 @@ final class Parser {
         if (in.accept("{")) {
             List<Term> members = terms("}", depth, annotation);
             return members.stream().allMatch(Constant.class::isInstance)
-                    ? IntSet.of(members.stream().mapToInt(member -> ((Constant) member).value()))
+                    ? IntSet.of(members.stream().mapToInt(member -> Term.saturate(((Constant) member).value())))
                     : new Text("a set of other things than integers");
         }
         return switch (in.kind()) {
             case INTEGER -> {
-                int value = in.integer();
+                long value = in.integer();
                 yield in.accept("..") ? IntSet.range(value, in.integer()) : new Constant(value, false);
             }
-            case FLOAT -> new Text(in.next() + (in.accept("..") ? ".." + in.next() : ""));
+            case FLOAT -> {
+                double value = real();
+                yield in.accept("..") ? new RealRange(value, real()) : new Real(value);
+            }
             case STRING -> new Text(in.next());
             case WORD -> named(depth, annotation);
             default -> throw in.unexpected("a value");
         };
+    }
+
+    private double real() {
+        if (in.kind() != Kind.FLOAT) {
+            return (double) in.integer();
+        }
+        int line = in.line();
+        double value = Double.parseDouble(in.next());
+        if (Double.isInfinite(value)) {
+            throw new InputException(file, line, "a float is too large");
+        }
+        return value;
     }
 
     private Term named(int depth, boolean annotation) {
@@ -318,7 +293,7 @@ final class Parser {
         if (!in.accept("[")) {
             return value;
         }
-        int index = in.integer();
+        int index = Term.saturate(in.integer());
         in.expect("]");
         if (!(value instanceof Sequence)
                 || index < 1

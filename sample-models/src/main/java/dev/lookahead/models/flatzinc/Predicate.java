@@ -33,7 +33,7 @@ record Predicate(String kind, String base, Mode mode, boolean relation, List<Str
 
     /** The base, with all comparisons of one shape under one name. */
     String family() {
-        if (operator().isEmpty() || base.startsWith("array_")) {
+        if (operator().isEmpty() || base.startsWith("array_") || base.startsWith("set_")) {
             return base;
         }
         return base.contains("_lin_") ? "linear" : base.startsWith("count_") ? "count" : "comparison";

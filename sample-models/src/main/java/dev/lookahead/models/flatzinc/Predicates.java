@@ -3,10 +3,11 @@ package dev.lookahead.models.flatzinc;
 import dev.lookahead.models.flatzinc.Predicate.Mode;
 import dev.lookahead.models.flatzinc.Term.Constant;
 import dev.lookahead.models.flatzinc.Term.IntSet;
+import dev.lookahead.models.flatzinc.Term.Members;
 import dev.lookahead.models.flatzinc.Term.Reference;
 import dev.lookahead.models.flatzinc.Term.Sequence;
+import dev.lookahead.search.ProblemBuilder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +19,7 @@ import java.util.stream.Stream;
  * The predicates that are read, and what their arguments must be.
  *
  * <p>Parameters: {@code i} an integer, {@code t} a truth value, {@code v} an integer variable, {@code b} a Boolean
- * variable, {@code s} a set; a capital is an array of them. Arrays marked {@code =} are of one length, and those
- * marked {@code +} are not empty.
+ * variable, {@code s} a fixed set, {@code z} a set variable; a capital is an array of them. Arrays marked {@code =} are of one length.
  */
 final class Predicates {
     /** These can also be reified and half-reified. */
@@ -31,8 +31,8 @@ final class Predicates {
             bool_lin_eq bool_lin_ne bool_lin_le bool_lin_lt bool_lin_ge bool_lin_gt: I= B= v
             bool_clause: B B
             array_bool_and array_bool_or array_bool_xor: B
-            set_in: v s
-            set_in: v i B
+            set_in: v z
+            set_eq set_ne set_subset set_superset set_le set_lt: z z
             count_eq count_neq count_leq count_lt count_geq count_gt: V v v
             member_int: V v
             """;
@@ -40,39 +40,43 @@ final class Predicates {
     private static final String OTHERS = """
             int_abs: v v
             int_plus int_times int_div int_mod int_pow int_min int_max: v v v
-            array_int_maximum array_int_minimum: v V+
-            array_int_element array_bool_element: v I+ v
-            array_var_int_element array_var_bool_element: v V+ v
-            element: v i V+ v
-            if_then_else: B=+ V= v
+            array_int_maximum array_int_minimum: v V
+            array_int_element array_bool_element: v I v
+            array_var_int_element array_var_bool_element: v V v
+            element: v i V v
+            set_card: z v
+            set_union set_intersect set_diff set_symdiff: z z z
+            array_var_set_element: v Z z
+            if_then_else: B= V= v
             all_different_int alldifferent_except_0 all_equal_int increasing decreasing: V
             among: v V s
             at_least_int at_most_int exactly_int: i V i
-            bin_packing: i V=+ I=
-            bin_packing_capa: I+ V=+ I=
-            bin_packing_load: V+ V=+ I=
-            circuit subcircuit: V+
-            circuit subcircuit: i V+
+            bin_packing: i V= I=
+            bin_packing_capa: I V= I=
+            bin_packing_load: V V= I=
+            circuit subcircuit: V
+            circuit subcircuit: i V
             cumulative: V= V= V= v
             disjunctive disjunctive_strict: V= V=
             diffn: V= V= V= V=
             global_cardinality: V I= V= t
             global_cardinality_low_up: V I= I= I= t
-            inverse: V=+ V=
-            inverse: V=+ i V= i
-            knapsack: I=+ I= V= v v
-            lex_less: V=+ V= t
-            network_flow_cost: I I+ I=+ V= v
-            nvalue: v V+
-            regular: V+ i i I i s
-            sort: V=+ V=
-            table: V+ I
+            inverse: V= V=
+            inverse: V= i V= i
+            knapsack: I= I= V= v v
+            lex_less: V= V= t
+            network_flow_cost: I I I= V= v
+            nvalue: v V
+            regular: V i i I i s
+            sort: V= V=
+            table: V I
             value_precede_int: i i V
             value_precede_chain_int: I V
             """;
 
     private static final String SYNONYMS = """
             int_pow_fixed: int_pow
+            array_set_element: array_var_set_element
             maximum maximum_int: array_int_maximum
             minimum minimum_int: array_int_minimum
             array_int_element_nonshifted array_var_int_element_nonshifted: element
@@ -131,6 +135,7 @@ final class Predicates {
         for (Predicate candidate : candidates) {
             if (candidate.parameters().size() == arguments.size()) {
                 checkTypes(candidate.parameters(), arguments);
+                checkSizes(candidate, arguments);
                 checkValues(candidate.base(), new Values(arguments, variable -> 0));
                 return candidate;
             }
@@ -151,7 +156,7 @@ final class Predicates {
                 throw new Refusal(
                         "needs " + (array ? "an array, each element " : "") + title(type) + ", as argument " + (k + 1));
             }
-            require(!parameter.contains("+") || !elements.isEmpty(), "an array that is not empty");
+
             if (parameter.contains("=")) {
                 require(length < 0 || length == elements.size(), "arrays of the same length");
                 length = elements.size();
@@ -166,6 +171,7 @@ final class Predicates {
             case 't' -> truth;
             case 'v' -> term instanceof Constant || term instanceof Reference;
             case 'b' -> truth || (term instanceof Reference reference && reference.bool());
+            case 'z' -> term instanceof IntSet || term instanceof Members;
             default -> term instanceof IntSet;
         };
     }
@@ -176,13 +182,41 @@ final class Predicates {
             case 't' -> "true or false";
             case 'v' -> "an integer";
             case 'b' -> "a Boolean";
+            case 'z' -> "a set of integers";
             default -> "a fixed set of integers";
         };
     }
 
+    /** Sums take large constants exactly. Elsewhere one may stand only where it is just compared with variables. */
+    private static void checkSizes(Predicate predicate, List<Term> arguments) {
+        for (int k = 0; k < arguments.size(); k++) {
+            if (arguments.get(k).elements().stream()
+                    .anyMatch(term -> term instanceof Constant constant && constant.isLarge())) {
+                boolean harmless =
+                        switch (predicate.family()) {
+                            case "linear", "comparison" -> true;
+                            case "int_min", "int_max" -> k < 2;
+                            case "int_div",
+                                    "int_mod",
+                                    "table",
+                                    "array_int_minimum",
+                                    "array_int_maximum",
+                                    "array_int_element",
+                                    "array_var_int_element",
+                                    "if_then_else" -> k == 1;
+                            default -> false;
+                        };
+                require(harmless, "integers within ±" + ProblemBuilder.LARGEST_VALUE);
+            }
+        }
+    }
+
     private static void checkValues(String name, Values a) {
         switch (name) {
-            case "table" -> require(a.array(1).length % a.array(0).length == 0, "a whole number of rows");
+            case "table" ->
+                require(
+                        a.array(0).length == 0 ? a.array(1).length == 0 : a.array(1).length % a.array(0).length == 0,
+                        "a whole number of rows");
             case "regular" -> {
                 int states = a.get(1);
                 require(
@@ -201,9 +235,7 @@ final class Predicates {
                         "two of its nodes for each arc");
             case "bin_packing", "bin_packing_capa", "bin_packing_load" ->
                 require(within(a.array(2), 0, Integer.MAX_VALUE), "weights that are not negative");
-            case "value_precede_int" -> require(a.get(0) != a.get(1), "two different values");
-            case "value_precede_chain_int" ->
-                require(Arrays.stream(a.array(0)).distinct().count() == a.array(0).length, "different values");
+
             default -> {}
         }
     }

@@ -1,12 +1,17 @@
 package dev.lookahead.models.flatzinc;
 
+import dev.lookahead.models.flatzinc.Term.Constant;
 import dev.lookahead.models.flatzinc.Term.IntSet;
 import dev.lookahead.models.propagators.SumFilter;
 import dev.lookahead.search.ProblemBuilder;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
@@ -31,8 +36,20 @@ final class Relations {
     }
 
     void post(Predicate predicate) {
-        Constraint relation = relation(predicate);
-        switch (predicate.mode()) {
+        if (!predicate.base().matches("set_(?!in).*")) {
+            post(relation(predicate), predicate.mode());
+            return;
+        }
+        List<Constraint> parts = new Sets(a).relation(predicate.base());
+        if (predicate.mode() == Predicate.Mode.PLAIN) {
+            parts.forEach(Constraint::post);
+        } else {
+            post(atLeast(parts.size(), parts.stream().map(Constraint::reify).toArray(IntVar[]::new)), predicate.mode());
+        }
+    }
+
+    private void post(Constraint relation, Predicate.Mode mode) {
+        switch (mode) {
             case PLAIN -> relation.post();
             case REIFIED -> relation.reifyWith(a.control());
             case IMPLIED -> relation.impliedBy(a.control());
@@ -41,6 +58,15 @@ final class Relations {
 
     private Constraint relation(Predicate predicate) {
         String operator = predicate.operator();
+        if (a.hasLargeConstant()) {
+            return predicate.family().equals("linear")
+                    ? large(a.terms(0), a.terms(1), operator, a.terms(2).get(0))
+                    : large(
+                            List.of(Constant.of(1)),
+                            a.terms(0),
+                            operator,
+                            a.terms(1).get(0));
+        }
         return switch (predicate.family()) {
             case "comparison" -> model.arithm(a.variable(0), operator, a.variable(1));
             case "linear" -> linear(model, a.numbers(0), a.variables(1), operator, a.variable(2));
@@ -53,7 +79,9 @@ final class Relations {
             case "array_bool_xor" -> odd(a.variables(0));
             case "bool_clause" -> clause(a.variables(0), a.variables(1));
             case "set_in" ->
-                a.isSet(1) ? member(a.variable(0), a.set(1)) : member(a.variable(0), a.number(1), a.variables(2));
+                a.isSet(1)
+                        ? member(a.variable(0), a.set(1))
+                        : member(a.variable(0), a.members(1).get(0));
             default -> throw new IllegalArgumentException(predicate.base());
         };
     }
@@ -61,33 +89,60 @@ final class Relations {
     static Constraint linear(Model model, int[] coefficients, IntVar[] terms, String operator, IntVar result) {
         IntVar[] all = ArrayUtils.concat(terms, result);
         int[] weights = ArrayUtils.concat(coefficients, -1);
-        double largest = IntStream.range(0, all.length)
-                .mapToDouble(i -> Math.abs((double) weights[i]) * Math.max(-all[i].getLB(), all[i].getUB()))
-                .sum();
-        if (largest > LARGEST_SUM) {
-            throw new Refusal("can reach a sum beyond 2e18; declare tighter bounds");
-        }
+        long[] exact = IntStream.of(weights).asLongStream().toArray();
         // The last argument keeps Choco from splitting a long sum into partial sums.
-        return largest > ProblemBuilder.LARGEST_VALUE
-                ? wide(model, all, weights, operator)
+        return largest(exact, all) > ProblemBuilder.LARGEST_VALUE
+                ? wide(model, all, exact, operator, 0)
                 : model.scalar(all, weights, operator, 0, Integer.MAX_VALUE);
     }
 
-    /** Compares with zero a sum that does not fit in an {@code int}, through Booleans that can be reified in its place. */
-    private static Constraint wide(Model model, IntVar[] terms, int[] weights, String operator) {
+    /** A linear form with a coefficient or a constant that no variable could hold. */
+    private Constraint large(List<Term> coefficients, List<Term> terms, String operator, Term result) {
+        List<IntVar> variables = new ArrayList<>();
+        LongStream.Builder weights = LongStream.builder();
+        BigInteger bound = BigInteger.ZERO;
+        for (int i = 0; i <= terms.size(); i++) {
+            long weight = i < terms.size() ? ((Constant) coefficients.get(i)).value() : -1;
+            Term term = i < terms.size() ? terms.get(i) : result;
+            if (term instanceof Constant constant) {
+                bound = bound.subtract(BigInteger.valueOf(weight).multiply(BigInteger.valueOf(constant.value())));
+            } else {
+                variables.add(a.resolve(term));
+                weights.add(weight);
+            }
+        }
+        requireInLong(bound.abs().doubleValue());
+        return wide(model, variables.toArray(IntVar[]::new), weights.build().toArray(), operator, bound.longValue());
+    }
+
+    private static double largest(long[] weights, IntVar[] terms) {
+        return IntStream.range(0, terms.length)
+                .mapToDouble(i -> Math.abs((double) weights[i]) * Math.max(-terms[i].getLB(), terms[i].getUB()))
+                .sum();
+    }
+
+    private static void requireInLong(double size) {
+        if (size > LARGEST_SUM) {
+            throw new Refusal("can reach a sum beyond 2e18; declare tighter bounds");
+        }
+    }
+
+    /** Compares a sum that does not fit in an {@code int}, through Booleans that can be reified in its place. */
+    private static Constraint wide(Model model, IntVar[] terms, long[] weights, String operator, long bound) {
+        requireInLong(largest(weights, terms));
         Map<IntVar, Long> sum = new LinkedHashMap<>();
         for (int i = 0; i < terms.length; i++) {
-            sum.merge(terms[i], (long) weights[i], Long::sum);
+            sum.merge(terms[i], weights[i], Long::sum);
         }
         sum.values().removeIf(weight -> weight == 0);
         return switch (operator) {
-            case "<=" -> model.arithm(atMost(model, sum, 0), "=", 1);
-            case "<" -> model.arithm(atMost(model, sum, -1), "=", 1);
-            case ">" -> model.arithm(atMost(model, sum, 0), "=", 0);
-            case ">=" -> model.arithm(atMost(model, sum, -1), "=", 0);
-            // Zero is the one sum that is at most 0 and not at most -1.
-            case "=" -> model.arithm(atMost(model, sum, 0), ">", atMost(model, sum, -1));
-            default -> model.arithm(atMost(model, sum, 0), "=", atMost(model, sum, -1));
+            case "<=" -> model.arithm(atMost(model, sum, bound), "=", 1);
+            case "<" -> model.arithm(atMost(model, sum, bound - 1), "=", 1);
+            case ">" -> model.arithm(atMost(model, sum, bound), "=", 0);
+            case ">=" -> model.arithm(atMost(model, sum, bound - 1), "=", 0);
+            // The bound is the one sum that is at most itself and not at most one less.
+            case "=" -> model.arithm(atMost(model, sum, bound), ">", atMost(model, sum, bound - 1));
+            default -> model.arithm(atMost(model, sum, bound), "=", atMost(model, sum, bound - 1));
         };
     }
 
@@ -127,12 +182,14 @@ final class Relations {
                 : model.member(x, possible.values().toArray());
     }
 
-    private Constraint member(IntVar x, int min, IntVar[] truths) {
-        IntVar[] hits = IntStream.range(0, truths.length)
-                .filter(i -> x.contains(min + i))
-                .mapToObj(i -> x.isInstantiated()
-                        ? truths[i]
-                        : atLeast(2, truths[i], model.arithm(x, "=", min + i).reify())
+    private Constraint member(IntVar x, Sets.Operand set) {
+        IntVar[] hits = set.universe()
+                .intersect(IntSet.range(x.getLB(), x.getUB()))
+                .values()
+                .filter(x::contains)
+                .mapToObj(value -> x.isInstantiated()
+                        ? set.has(value)
+                        : atLeast(2, set.has(value), model.arithm(x, "=", value).reify())
                                 .reify())
                 .toArray(IntVar[]::new);
         return atLeast(1, hits);

@@ -4,13 +4,14 @@ import dev.lookahead.models.flatzinc.FlatModel.Item;
 import dev.lookahead.models.flatzinc.Term.Constant;
 import dev.lookahead.models.flatzinc.Term.IntSet;
 import dev.lookahead.models.flatzinc.Term.Reference;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,8 @@ final class SolutionCheck {
     }
 
     Optional<String> violation(Map<String, String> values, OptionalInt objective) {
-        Map<String, Term> terms = new LinkedHashMap<>(names.modellers());
+        Map<String, Term> terms = Names.parts(names.modellers());
+        Set<String> outputs = Names.parts(names.outputs()).keySet();
         for (int v = 0; v < flat.variables().size(); v++) {
             terms.putIfAbsent(names.of(v), new Reference(v, false));
             if (flat.domain(v).size() == 1) {
@@ -41,7 +43,7 @@ final class SolutionCheck {
         for (Map.Entry<String, Term> entry : terms.entrySet()) {
             String name = entry.getKey();
             String value = values.get(name);
-            if (value == null && names.outputs().containsKey(name)) {
+            if (value == null && outputs.contains(name)) {
                 return Optional.of(name + " has no value");
             }
             if (value != null && !assign(entry.getValue(), number(value))) {
@@ -96,13 +98,16 @@ final class SolutionCheck {
         Values zero = values(item, variable, 0);
         String kind = item.predicate().kind();
         if (kind.equals("int_lin_eq")) {
-            long rest = excess(zero);
-            long step = excess(values(item, variable, 1)) - rest;
-            return step == 0 ? IntStream.empty() : IntStream.of((int) (-rest / step));
+            BigInteger rest = Meaning.excess(zero);
+            BigInteger step = Meaning.excess(values(item, variable, 1)).subtract(rest);
+            return step.signum() == 0
+                    ? IntStream.empty()
+                    : IntStream.of(rest.divide(step).negate().intValue());
         }
         Term unknown = new Reference(variable, false);
         int result = kind.matches("array_int_m.*") ? 0 : terms.size() - 1;
         if (!kind.matches("int_(min|max|times)|array_int_m.*|.*element")
+                || kind.contains("set")
                 || !terms.get(result).equals(unknown)
                 || terms.stream()
                                 .flatMap(term -> term.elements().stream())
@@ -118,15 +123,9 @@ final class SolutionCheck {
                         .distinct();
     }
 
-    private static long excess(Values linear) {
-        return Meaning.product(linear.array(0), linear.array(1)) - linear.get(2);
-    }
-
     private int[] unknown(Item item) {
-        return item.arguments().stream()
-                .flatMap(term -> term.elements().stream())
-                .filter(Reference.class::isInstance)
-                .mapToInt(term -> ((Reference) term).index())
+        return item.references()
+                .mapToInt(Reference::index)
                 .filter(variable -> !known.containsKey(variable))
                 .distinct()
                 .limit(2)

@@ -1,8 +1,8 @@
 package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.models.input.ModelText;
-import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.trace.InputException;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,18 +20,27 @@ final class Tokens {
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(?:0x[0-9a-fA-F]++|0o[0-7]++|\\d++((?:\\.\\d++)?(?:[eE][-+]?\\d++)?))");
     private static final int MOST_SHOWN = 40;
+    /** A larger integer could overflow when another is added to it. */
+    private static final long LARGEST_INTEGER = 2_000_000_000_000_000_000L;
 
     private final String file;
     private final String text;
     private final Matcher number;
+    private final IntUnaryOperator original;
     private int position;
     private int line = 1;
     private int previousLine = 1;
     private Kind kind = Kind.END;
     private String token = "";
-    private int largest;
+    private long largest;
 
     Tokens(ModelText source) {
+        this(source, IntUnaryOperator.identity());
+    }
+
+    /** For a translation: {@code original} gives the line of the user's file that each of its lines came from. */
+    Tokens(ModelText source, IntUnaryOperator original) {
+        this.original = original;
         file = source.file();
         text = source.text();
         number = NUMBER.matcher(text);
@@ -43,11 +52,11 @@ final class Tokens {
     }
 
     int line() {
-        return kind == Kind.END ? previousLine : line;
+        return original.applyAsInt(kind == Kind.END ? previousLine : line);
     }
 
     /** The size of the largest integer read so far. */
-    int largest() {
+    long largest() {
         return largest;
     }
 
@@ -66,7 +75,10 @@ final class Tokens {
     void expect(String expected) {
         if (!accept(expected)) {
             // A missing semicolon belongs to the item before, not to the line on which it is noticed.
-            throw new InputException(file, expected.equals(";") ? previousLine : line(), found("'" + expected + "'"));
+            throw new InputException(
+                    file,
+                    expected.equals(";") ? original.applyAsInt(previousLine) : line(),
+                    found("'" + expected + "'"));
         }
     }
 
@@ -77,7 +89,7 @@ final class Tokens {
         return next();
     }
 
-    int integer() {
+    long integer() {
         if (kind != Kind.INTEGER) {
             throw unexpected("an integer");
         }
@@ -85,13 +97,20 @@ final class Tokens {
         int start = (Character.isDigit(token.charAt(0)) ? 0 : 1) + (radix == 10 ? 0 : 2);
         long size = 0;
         for (int i = start; i < token.length(); i++) {
-            size = size * radix + Character.digit(token.charAt(i), radix);
-            if (size > ProblemBuilder.LARGEST_VALUE) {
-                throw error(shown() + " is beyond the largest size of an integer, " + ProblemBuilder.LARGEST_VALUE);
-            }
+            size = size > LARGEST_INTEGER / radix
+                    ? Long.MAX_VALUE
+                    : size * radix + Character.digit(token.charAt(i), radix);
         }
-        largest = Math.max(largest, (int) size);
-        return (int) (next().startsWith("-") ? -size : size);
+        largest = Math.max(largest, size);
+        // Compilers write the ends of a long for "no bound".
+        if (size > LARGEST_INTEGER && !isEndOfRange()) {
+            throw error(shown() + " is beyond the largest size of an integer, 2e18");
+        }
+        return (next().startsWith("-") ? -1 : 1) * Math.min(size, LARGEST_INTEGER);
+    }
+
+    private boolean isEndOfRange() {
+        return text.startsWith("..", position) || text.startsWith("..", position - token.length() - 2);
     }
 
     InputException unexpected(String expected) {
@@ -196,6 +215,6 @@ final class Tokens {
     }
 
     private static boolean isLetter(char c) {
-        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || (c > '~' && Character.isLetter(c));
     }
 }

@@ -6,6 +6,7 @@ import dev.lookahead.models.flatzinc.FlatModel.Item;
 import dev.lookahead.models.flatzinc.Predicate.Mode;
 import dev.lookahead.models.flatzinc.Term.Constant;
 import dev.lookahead.models.flatzinc.Term.IntSet;
+import dev.lookahead.models.flatzinc.Term.Members;
 import dev.lookahead.models.flatzinc.Term.Reference;
 import dev.lookahead.models.flatzinc.Term.Sequence;
 import java.util.List;
@@ -42,6 +43,12 @@ final class Wording {
             case "linear" -> sum(terms.get(0).elements(), terms.get(1).elements()) + operator + a.get(2);
             case "count" -> a.get(2) + operator + "count(" + a.get(0) + ", " + a.get(1) + ")";
             case "set_in" -> a.get(0) + " in " + a.get(a.size() - 1);
+            case "set_eq", "set_ne", "set_le", "set_lt" -> a.get(0) + operator + a.get(1);
+            case "set_subset", "set_superset" ->
+                a.get(0) + " " + predicate.base().substring(4) + " " + a.get(1);
+            case "set_union", "set_intersect", "set_diff", "set_symdiff" ->
+                a.get(2) + " = " + a.get(0) + " " + predicate.base().substring(4) + " " + a.get(1);
+            case "set_card" -> a.get(1) + " = card(" + a.get(0) + ")";
             case "int_plus" -> a.get(2) + " = " + a.get(0) + " + " + a.get(1);
             case "int_times" -> a.get(2) + " = " + a.get(0) + " * " + a.get(1);
             case "int_div", "int_mod" ->
@@ -53,6 +60,7 @@ final class Wording {
                     "array_bool_element",
                     "array_var_int_element",
                     "array_var_bool_element",
+                    "array_var_set_element",
                     "element" -> a.get(a.size() - 1) + " = " + a.get(a.size() - 2) + "[" + a.get(0) + "]";
             case "bool_clause" ->
                 some(
@@ -67,7 +75,7 @@ final class Wording {
     private String sum(List<Term> coefficients, List<Term> terms) {
         StringBuilder sum = new StringBuilder();
         for (int i = 0; i < Math.min(terms.size(), MOST_SHOWN); i++) {
-            int coefficient = ((Constant) coefficients.get(i)).value();
+            long coefficient = ((Constant) coefficients.get(i)).value();
             String sign = coefficient < 0 ? "-" : "+";
             sum.append(i > 0 ? " " + sign + " " : sign.replace("+", ""))
                     .append(Math.abs(coefficient) == 1 ? "" : Math.abs(coefficient) + "*")
@@ -87,6 +95,9 @@ final class Wording {
             return set.listed() == null
                     ? set.min() + ".." + set.max()
                     : "{" + some(set.values().mapToObj(String::valueOf), ", ") + "}";
+        }
+        if (term instanceof Members set) {
+            return names.of(set);
         }
         Sequence array = (Sequence) term;
         return array.name().isEmpty() || array.name().startsWith("X_INTRODUCED")

@@ -3,13 +3,33 @@
 % standard decompositions.
 
 %% redefinitions-2.0.mzn
-predicate bool_clause_reif(array[int] of var bool: as, array[int] of var bool: bs, var bool: b);
+% Under its own name, MiniZinc 2.6 simplifies a reified clause wrongly and can lose a contradiction.
+predicate choco_bool_clause_reif(array[int] of var bool: as, array[int] of var bool: bs, var bool: b);
+predicate bool_clause_reif(array[int] of var bool: as, array[int] of var bool: bs, var bool: b) =
+  choco_bool_clause_reif(as, bs, b);
 predicate array_int_maximum(var int: m, array[int] of var int: x);
 predicate array_int_minimum(var int: m, array[int] of var int: x);
-predicate array_float_maximum(var float: m, array[int] of var float: x) =
-  abort("only integer and Boolean variables are read");
-predicate array_float_minimum(var float: m, array[int] of var float: x) =
-  abort("only integer and Boolean variables are read");
+predicate array_float_maximum(var float: m, array[int] of var float: x);
+predicate array_float_minimum(var float: m, array[int] of var float: x);
+
+%% redefinitions-2.1.mzn
+% The compiler makes x != 1.5 a domain with a hole too narrow to survive printing, so the hole is turned back into !=.
+predicate float_in(var float: x, float: least, float: most) = least <= x /\ x <= most;
+predicate float_dom(var float: x, array[int] of float: ends) =
+  length(ends) > 0 /\ float_in(x, min(ends), max(ends)) /\
+  forall(k in 1..length(ends) div 2 - 1)(
+    let { float: below = ends[2 * k]; float: above = ends[2 * k + 1] } in
+    if above - below < 1e-13 * max(1.0, abs(above)) then float_ne(x, (below + above) / 2.0)
+    else x <= below \/ x >= above endif);
+
+%% redefinitions-2.3.3.mzn
+predicate float_set_in(var float: x, set of float: values) = float_dom(x, set_to_ranges(values));
+
+%% fzn_if_then_else_float.mzn
+predicate fzn_if_then_else_float(array[int] of var bool: c, array[int] of float: x, var float: y);
+
+%% fzn_if_then_else_var_float.mzn
+predicate fzn_if_then_else_var_float(array[int] of var bool: c, array[int] of var float: x, var float: y);
 
 %% fzn_all_different_int.mzn
 predicate fzn_all_different_int(array[int] of var int: x);
@@ -137,3 +157,9 @@ predicate fzn_value_precede_int(int: s, int: t, array[int] of var int: x);
 
 %% fzn_value_precede_chain_int.mzn
 predicate fzn_value_precede_chain_int(array[int] of int: c, array[int] of var int: x);
+
+%% fzn_seq_precede_chain_int.mzn
+% The standard decomposition fails on an empty array.
+predicate fzn_seq_precede_chain_int(array[int] of var int: x) =
+  let { array[int] of var int: y = array1d(x); array[0..length(x)] of var 0..length(x): top }
+  in top[0] = 0 /\ forall(i in index_set(y))(y[i] <= top[i - 1] + 1 /\ top[i] = max(top[i - 1], y[i]));

@@ -26,7 +26,7 @@ record Flat(ModelText text, FlatModel flat, Problem problem, List<IntVar> variab
     static Flat of(byte[] content) {
         ModelText text = ModelText.of("m.fzn", content);
         ProblemBuilder builder = new ProblemBuilder(new ModelSource("m.fzn", "flatzinc", Map.of(), content));
-        FlatModel flat = Parser.parse(text);
+        FlatModel flat = Ranges.settle(Parser.parse(text), builder.revision());
         List<IntVar> variables = new Loader(flat, builder).load();
         return new Flat(text, flat, builder.build(), variables);
     }

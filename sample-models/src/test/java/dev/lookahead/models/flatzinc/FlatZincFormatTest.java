@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lookahead.fixpoint.SourceConstraint;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.Limits;
@@ -161,25 +160,24 @@ class FlatZincFormatTest {
     void theRangeAssumedForAnUnboundedVariableIsStated() {
         Flat flat = Flat.of("var int: x :: output_var; constraint int_le(50000000,x); solve minimize x;");
         assertThat(flat.solve(RunSettings.DEFAULT).objective()).hasValue(50_000_000);
-        assertThat(format.caveat(flat.text()).orElseThrow()).contains("for x, so -500000000..500000000 is assumed");
         assertThat(flat.problem().declarations().constraints())
-                .map(SourceConstraint::kind)
-                .contains("assumed_range");
-        assertThat(format.caveat(text(GRID))).isEmpty();
+                .map(c -> c.kind() + " " + c.text())
+                .contains("assumed_range x in 50000000..1000000000");
     }
 
     @Test
     void aRefusalGivesTheLineAndTheCause() {
         Map.ofEntries(
-                        Map.entry("var set of 1..3: s :: output_var;", "s is a set variable"),
-                        Map.entry("var set of 1..3: s; constraint set_card(s,a);", "s is a set variable"),
+                        Map.entry("var set of int: s;", "s can have more than 100000 different members"),
+                        Map.entry("var 2000000000..3000000000: huge;", "huge is always beyond"),
                         Map.entry("var 0.0..1.5: f;", "f is a float variable"),
                         Map.entry("constraint magic(a);", "magic is not a predicate"),
                         Map.entry("constraint int_le(a);", "int_le takes 2 arguments, not 1"),
                         Map.entry("constraint bool_eq(a,true);", "bool_eq needs a Boolean, as argument 1"),
                         Map.entry("constraint int_lin_le([1,2],[a],3);", "int_lin_le needs arrays of the same length"),
                         Map.entry("constraint int_le(a,b);", "b is not declared"),
-                        Map.entry("constraint int_le(a,1000000001);", "'1000000001' is beyond"),
+                        Map.entry("constraint int_le(a,3000000000000000000);", "'3000000000000000000' is beyond"),
+                        Map.entry("constraint int_div(1000000001,a,a);", "int_div needs integers within"),
                         Map.entry("constraint int_le(a,2)", "expected ';' but found 'solve'"),
                         Map.entry("var 1..2: a;", "a is declared twice"),
                         Map.entry("constraint int_le(a," + "[".repeat(100_000), "brackets are nested"))

@@ -56,6 +56,7 @@ class MiniZincTest {
             sort: sort([x[0], x[1], 2], [y[2], x[2], x[3]]) /\\ all_equal(y)
             table: table(array1d(x), [| 0, 1, 2, 3 | 4, -1, 0, 0 | 9, 0, 0, 0 |])
             value_precede_int: value_precede(2, 0, x)
+            int_max: seq_precede_chain(x)
             value_precede_chain_int: value_precede_chain([2, 0, 3], x)
             bool_clause_reif: (x[0] = 1) = (x[1] = 2 \\/ not all_different([x[2], x[3], 1]) \\/ not (x[0] * x[1] > 2))
             """;

@@ -19,6 +19,7 @@ final class RandomConstraint {
     private final StringBuilder bounds = new StringBuilder();
     private final List<String> integers = new ArrayList<>();
     private final List<String> truths = new ArrayList<>();
+    private final List<String> sets = new ArrayList<>();
     private int assignments = 1;
 
     RandomConstraint(Random random) {
@@ -67,6 +68,7 @@ final class RandomConstraint {
             case 't' -> String.valueOf(random.nextBoolean());
             case 'v' -> integer();
             case 'b' -> truth();
+            case 'z' -> random.nextInt(4) > 0 ? setVariable() : one('s');
             default -> random.nextBoolean() ? number() + ".." + number() : set(random.nextInt(4));
         };
     }
@@ -93,6 +95,14 @@ final class RandomConstraint {
         return name;
     }
 
+    private String setVariable() {
+        if ((random.nextInt(8) == 0 || assignments * 8 > MOST_ASSIGNMENTS) && !sets.isEmpty()) {
+            return sets.get(random.nextInt(sets.size()));
+        }
+        assignments *= 8;
+        return declare("set of " + set(random.nextInt(5)), sets);
+    }
+
     private String truth() {
         if (random.nextInt(6) == 0) {
             return String.valueOf(random.nextBoolean());
@@ -105,7 +115,7 @@ final class RandomConstraint {
     }
 
     private String declare(String type, List<String> names) {
-        String name = "x" + (integers.size() + truths.size());
+        String name = "x" + (integers.size() + truths.size() + sets.size());
         declarations.append("var " + type + ": " + name + " :: output_var;\n");
         names.add(name);
         return name;

@@ -11,24 +11,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
 /** Opens and saves whole traces. Every failure is an {@link InputException}. */
 public final class TraceFiles {
     private static final int BUFFER = 1 << 16;
-    private static final int ENOUGH_TO_RECOGNISE = 64;
+    /** Some models are JSON too, but none has a "format". A header can be cut off before its first value. */
+    private static final Pattern START = Pattern.compile("(?s)\\s*\\{(.{0,24}\\z|.*?\"format\"\\s*:\\s*\")");
 
     private TraceFiles() {}
 
-    /** Whether the file starts like a trace rather than a model: with a brace, gzipped or not. */
+    /** Whether the file starts like a trace rather than a model, gzipped or not. */
     public static boolean isTrace(Path file) {
         try (InputStream in = open(file)) {
-            byte[] start = new byte[ENOUGH_TO_RECOGNISE];
+            byte[] start = new byte[BUFFER];
             int length = Math.max(0, in.read(start));
-            return new String(start, 0, length, UTF_8)
-                    .replace("\uFEFF", "")
-                    .stripLeading()
-                    .startsWith("{");
+            return START.matcher(new String(start, 0, length, UTF_8).replace("\uFEFF", ""))
+                    .lookingAt();
         } catch (IOException e) {
             throw InputException.of(file, "read", e);
         }

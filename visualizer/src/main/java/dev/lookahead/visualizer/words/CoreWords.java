@@ -1,10 +1,14 @@
 package dev.lookahead.visualizer.words;
 
 import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.GraphConstraint;
 import dev.lookahead.trace.inspection.Core;
+import java.util.List;
 
 /** An unsatisfiable core in sentences. */
 public final class CoreWords {
+    private static final int MOST_RANGES = 4;
+
     private CoreWords() {}
 
     public static String of(Core core, ConstraintGraph graph) {
@@ -14,8 +18,23 @@ public final class CoreWords {
                 core.restsOn().isEmpty()
                         ? "Stopped before it was known whether the model has a solution."
                         : conflict(core, graph) + " The model may have a solution outside; declare bounds to know.";
-            case UNSATISFIABLE -> conflict(core, graph);
+            case UNSATISFIABLE -> conflict(core, graph) + inferredRanges(core, graph);
         };
+    }
+
+    /** An inferred range is its variable's domain, so the constraints that it follows from may be missing from a core. */
+    private static String inferredRanges(Core core, ConstraintGraph graph) {
+        List<String> ranges = core.constraints().stream()
+                .flatMap(c -> graph.constraint(c).scope().stream())
+                .flatMap(v -> graph.constraintsOn(v).stream())
+                .distinct()
+                .map(graph::constraint)
+                .filter(each -> each.kind().equals(ConstraintGraph.INFERRED_RANGE))
+                .map(GraphConstraint::text)
+                .toList();
+        return ranges.isEmpty()
+                ? ""
+                : " That is with " + Plain.list(ranges, MOST_RANGES) + ", as inferred from the whole model.";
     }
 
     private static String conflict(Core core, ConstraintGraph graph) {

@@ -1,0 +1,144 @@
+package dev.lookahead.models.bounds;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookahead.models.propagators.Interval;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Finds bounds that every solution of some constraints respects. It propagates them; where a variable stays open, it
+ * also combines the linear ones, and tries each case of a disjunction. Its work is counted, not timed, so the same
+ * model always gets the same bounds.
+ */
+public final class BoundInference {
+    private static final int LEAST_WORK = 200_000;
+    private static final int WORK_PER_TERM = 50;
+    private static final int WORK_PER_CASE = 5_000;
+
+    /** A variable within 0..1, and one of its values. */
+    public record Literal(int variable, int value) {}
+
+    private final BoundStore store = new BoundStore();
+    private final List<Inequality> unconditional = new ArrayList<>();
+    private final List<List<Literal>> clauses = new ArrayList<>();
+    /** For each Boolean, the variables of the constraints that it switches on. */
+    private final Map<Integer, Set<Integer>> controlled = new TreeMap<>();
+
+    public BoundStore store() {
+        return store;
+    }
+
+    public void require(Inequality inequality) {
+        unconditional.add(inequality);
+        store.rule(inequality.scope(), () -> inequality.enforce(store));
+    }
+
+    /** The inequality holds if the condition does. */
+    public void requireIf(Literal condition, Inequality inequality) {
+        int control = condition.variable();
+        controlled
+                .computeIfAbsent(control, any -> new HashSet<>())
+                .addAll(inequality.weights().keySet());
+        store.rule(
+                IntStream.concat(IntStream.of(control), IntStream.of(inequality.scope()))
+                        .toArray(),
+                () -> {
+                    if (!store.isFixed(control)) {
+                        if (inequality.isViolated(store)) {
+                            set(control, 1 - condition.value());
+                        }
+                    } else if (store.lo(control) == condition.value()) {
+                        inequality.enforce(store);
+                    }
+                });
+    }
+
+    /** Notes that one of the literals holds, so that each can be tried. It must be required as well. */
+    public void noteClause(List<Literal> literals) {
+        clauses.add(literals);
+    }
+
+    /** Narrows the store. A variable is open while it can pass {@code limit} in size. */
+    public void run(double limit) {
+        IntPredicate open = variable -> store.lo(variable) < -limit || store.hi(variable) > limit;
+        long budget = LEAST_WORK + WORK_PER_TERM * store.size();
+        store.propagate(budget);
+        FourierMotzkin.consequences(unconditional, store, open).forEach(this::require);
+        store.propagate(budget);
+        long end = store.work() + budget;
+        boolean progress = true;
+        while (progress) {
+            progress = false;
+            for (List<Literal> cases : disjunctionsOver(open)) {
+                if (store.hasFailed() || store.work() > end) {
+                    return;
+                }
+                progress |= tryEach(cases, open);
+                store.propagate(budget);
+            }
+        }
+    }
+
+    private Set<List<Literal>> disjunctionsOver(IntPredicate open) {
+        Set<Integer> switches = new TreeSet<>(controlled.keySet());
+        switches.removeIf(
+                control -> requireNonNull(controlled.get(control)).stream().noneMatch(open::test));
+        Set<List<Literal>> found = new LinkedHashSet<>();
+        clauses.stream()
+                .filter(clause -> clause.stream().anyMatch(literal -> switches.contains(literal.variable())))
+                .forEach(found::add);
+        List.copyOf(found).forEach(clause -> clause.forEach(literal -> switches.add(literal.variable())));
+        switches.forEach(variable -> found.add(List.of(new Literal(variable, 1), new Literal(variable, 0))));
+        return found;
+    }
+
+    /** Keeps what holds in every case, and says whether that closed a variable. */
+    private boolean tryEach(List<Literal> cases, IntPredicate open) {
+        Map<Integer, Interval> common = null;
+        for (int k = 0; k < cases.size(); k++) {
+            List<Literal> earlier = cases.subList(0, k);
+            Literal own = cases.get(k);
+            Optional<Map<Integer, Interval>> outcome = store.suppose(
+                    () -> {
+                        earlier.forEach(literal -> set(literal.variable(), 1 - literal.value()));
+                        set(own.variable(), own.value());
+                    },
+                    WORK_PER_CASE);
+            if (outcome.isPresent()) {
+                common = common == null ? outcome.get() : hull(common, outcome.get());
+            }
+        }
+        if (common == null) {
+            store.fail();
+            return false;
+        }
+        List<Integer> wereOpen = common.keySet().stream().filter(open::test).toList();
+        common.forEach(store::narrow);
+        return !wereOpen.stream().allMatch(open::test);
+    }
+
+    private static Map<Integer, Interval> hull(Map<Integer, Interval> one, Map<Integer, Interval> other) {
+        Map<Integer, Interval> both = new TreeMap<>();
+        one.forEach((variable, range) -> {
+            Interval second = other.get(variable);
+            if (second != null) {
+                both.put(variable, new Interval(Math.min(range.lo(), second.lo()), Math.max(range.hi(), second.hi())));
+            }
+        });
+        return both;
+    }
+
+    private void set(int variable, int value) {
+        store.narrow(variable, value, value);
+    }
+}

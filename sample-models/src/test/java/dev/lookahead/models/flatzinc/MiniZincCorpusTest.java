@@ -1,0 +1,57 @@
+package dev.lookahead.models.flatzinc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lookahead.models.Corpus;
+import dev.lookahead.models.Models;
+import dev.lookahead.search.TracedSearch;
+import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.Limits;
+import dev.lookahead.trace.RunResult;
+import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.ValueSelection;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+
+/** The MiniZinc benchmarks, through whichever compiler is first on the PATH. */
+@EnabledIfSystemProperty(named = "lookahead.exhaustive", matches = "true")
+class MiniZincCorpusTest {
+    private static final int NODES = 20;
+
+    @TestFactory
+    Stream<DynamicTest> eachLoadsAndSearchesAndBeatsNoOptimum() throws IOException {
+        return Files.readAllLines(Corpus.path("minizinc/expected.tsv")).stream()
+                .skip(1)
+                .map(line -> line.split("\t", -1))
+                .map(row -> DynamicTest.dynamicTest(row[0], () -> {
+                    List<String> files = Stream.of(row[0], row[1])
+                            .filter(file -> !file.isEmpty())
+                            .map(file -> Corpus.path("minizinc/" + file).toString())
+                            .toList();
+                    TracedSearch search = new TracedSearch(
+                            Models.open(files, Map.of()),
+                            RunSettings.DEFAULT.withValue(ValueSelection.MIN).withLimits(Limits.ofNodes(NODES)));
+                    RunResult result = search.run();
+                    assertThat(result.nodes() > 0 || result.complete())
+                            .as(row[0])
+                            .isTrue();
+                    if (row[2].equals("optimum")) {
+                        int better = search.header().direction() == Direction.MAXIMIZE ? 1 : -1;
+                        int optimum = Integer.parseInt(row[3]);
+                        result.objective()
+                                .ifPresent(found ->
+                                        assertThat(better * found).as(row[0]).isLessThanOrEqualTo(better * optimum));
+                        assertThat(!result.complete() || result.objective().equals(OptionalInt.of(optimum)))
+                                .as(row[0])
+                                .isTrue();
+                    }
+                }));
+    }
+}

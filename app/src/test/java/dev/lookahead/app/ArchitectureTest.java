@@ -33,7 +33,7 @@ class ArchitectureTest {
             heuristic,        graph trace neural fixpoint org.chocosolver
             search,           graph trace fixpoint heuristic org.chocosolver
             audit,            graph trace fixpoint heuristic search org.chocosolver
-            models,           graph trace search com.google.gson org.jgrapht org.antlr org.chocosolver org.xcsp org.tukaani org.w3c org.xml gnu.trove
+            models,           graph trace search com.google.gson org.jgrapht org.antlr org.chocosolver org.tukaani org.w3c org.xml gnu.trove
             visualizer.words, graph trace study tuning neural
             visualizer.scene, graph trace study tuning neural visualizer.words
             visualizer.export, graph trace study tuning neural visualizer.words visualizer.scene com.github.weisj

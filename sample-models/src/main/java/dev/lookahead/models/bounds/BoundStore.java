@@ -20,7 +20,7 @@ public final class BoundStore {
     /** Up to here a double holds every integer. A larger bound is rounded outwards. */
     static final double EXACT = 0x1p52;
 
-    private record Rule(int[] scope, Runnable narrowing) {}
+    private record Rule(int cost, Runnable narrowing) {}
 
     private record Change(int variable, Interval before) {}
 
@@ -45,7 +45,7 @@ public final class BoundStore {
     /** Adds a rule, which runs again whenever a variable of its scope changes. */
     public void rule(int[] scope, Runnable narrowing) {
         IntStream.of(scope).forEach(variable -> rulesOn.get(variable).add(rules.size()));
-        rules.add(new Rule(scope, narrowing));
+        rules.add(new Rule(scope.length + 1, narrowing));
         size += scope.length + 1;
         schedule(rules.size() - 1);
     }
@@ -113,7 +113,7 @@ public final class BoundStore {
             int next = queue.removeFirst();
             queued.clear(next);
             if (!failed && work < end) {
-                work += rules.get(next).scope().length + 1;
+                work += rules.get(next).cost();
                 rules.get(next).narrowing().run();
             }
         }

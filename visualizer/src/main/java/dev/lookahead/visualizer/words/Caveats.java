@@ -44,8 +44,9 @@ public final class Caveats {
             return Optional.empty();
         }
         boolean one = ranges.size() == 1;
-        return Optional.of("for lack of bounds, " + Plain.list(ranges, MOST_NAMED) + (one ? " is" : " are")
-                + " assumed. Solutions outside " + (one ? "that range" : "those ranges")
-                + " are not searched; declare bounds to get a proof.");
+        return Optional.of(
+                "for lack of bounds within the limits, " + Plain.list(ranges, MOST_NAMED) + (one ? " is" : " are")
+                        + " assumed. Solutions outside " + (one ? "that range" : "those ranges")
+                        + " are not searched; tighter bounds or smaller numbers would give a proof.");
     }
 }

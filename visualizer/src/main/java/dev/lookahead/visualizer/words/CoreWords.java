@@ -17,7 +17,7 @@ public final class CoreWords {
             case UNKNOWN ->
                 core.restsOn().isEmpty()
                         ? "Stopped before it was known whether the model has a solution."
-                        : conflict(core, graph) + " The model may have a solution outside; declare bounds to know.";
+                        : conflict(core, graph) + " The model may have a solution outside.";
             case UNSATISFIABLE -> conflict(core, graph) + inferredRanges(core, graph);
         };
     }

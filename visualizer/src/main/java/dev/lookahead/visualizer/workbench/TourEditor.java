@@ -67,12 +67,13 @@ final class TourEditor {
         cities = tour.count();
         xs = tour.list("x").ints().map(x -> x + BORDER).toArray();
         ys = tour.list("y").ints().map(y -> y + BORDER).toArray();
-        unit = tour.list("distances").ints().asDoubleStream().sum()
-                / Math.max(
-                        1,
-                        IntStream.range(0, cities * cities)
-                                .mapToDouble(cell -> apart(cell / cities, cell % cities))
-                                .sum());
+        // The median, which the huge distances that forbid arcs do not move.
+        double[] ratios = IntStream.range(0, cities * cities)
+                .filter(cell -> apart(cell / cities, cell % cities) > 0)
+                .mapToDouble(cell -> tour.list("distances").at(cell) / apart(cell / cities, cell % cities))
+                .sorted()
+                .toArray();
+        unit = ratios.length == 0 ? 1 : ratios[(ratios.length - 1) / 2];
         distances = new Text[cities * cities];
         Shell dialog = Layouts.dialog(window, "Edit the tour: drag a city, or type a distance", 2);
         addMap(dialog, palette);
@@ -105,7 +106,7 @@ final class TourEditor {
     }
 
     private static boolean isWhole(Text field) {
-        return field.getText().matches("-?\\d{1,7}");
+        return field.getText().matches("-?\\d{1,10}") && Math.abs(Long.parseLong(field.getText())) <= Integer.MAX_VALUE;
     }
 
     private double apart(int one, int other) {

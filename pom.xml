@@ -18,6 +18,7 @@
   <modules>
     <module>tracing</module>
     <module>sample-models</module>
+    <module>experiments</module>
     <module>icons</module>
     <module>visualizer</module>
     <module>app</module>

@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>dev.lookahead</groupId>
+      <artifactId>lookahead-experiments</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lookahead</groupId>
       <artifactId>lookahead-visualizer</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -24,6 +24,17 @@
     </dependency>
     <dependency>
       <groupId>dev.lookahead</groupId>
+      <artifactId>lookahead-experiments</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.choco-solver</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.lookahead</groupId>
       <artifactId>lookahead-icons</artifactId>
       <version>${project.version}</version>
     </dependency>

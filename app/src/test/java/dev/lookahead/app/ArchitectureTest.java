@@ -20,26 +20,20 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            graph,            org.jgrapht
-            trace,            graph com.google.gson
-            profiler,         graph trace
-            study,            graph trace com.google.gson
-            tuning,           graph trace com.google.gson org.ejml
-            neural,           graph trace com.google.gson org.ejml
-            learning,         graph trace neural fixpoint heuristic search com.google.gson org.chocosolver
-            experiment,       graph trace learning study tuning fixpoint search models visualizer.words
-            api,              graph trace search app.wiring visualizer.session org.chocosolver gnu.trove
-            fixpoint,         graph trace org.chocosolver
-            heuristic,        graph trace neural fixpoint org.chocosolver
-            search,           graph trace fixpoint heuristic org.chocosolver
-            audit,            graph trace fixpoint heuristic search org.chocosolver
-            models,           graph trace search com.google.gson org.jgrapht org.antlr org.chocosolver org.tukaani org.w3c org.xml gnu.trove
-            visualizer.words, graph trace study tuning neural
-            visualizer.scene, graph trace study tuning neural visualizer.words
-            visualizer.export, graph trace study tuning neural visualizer.words visualizer.scene com.github.weisj
-            visualizer.lesson, graph trace study tuning neural visualizer.words visualizer.scene com.google.gson
-            visualizer.session, graph trace study tuning neural visualizer.words visualizer.scene visualizer.lesson com.google.gson
-            visualizer,       graph trace study tuning neural org.eclipse.swt com.google.gson com.github.weisj
+            graph,       org.jgrapht
+            io,          graph com.google.gson
+            settings,    graph io com.google.gson
+            trace,       graph io settings com.google.gson
+            text,        graph io settings trace
+            profiler,    graph io settings trace
+            fixpoint,    graph io settings trace org.chocosolver
+            heuristic,   graph io settings trace text fixpoint org.chocosolver org.ejml com.google.gson
+            search,      graph io settings trace text fixpoint heuristic org.chocosolver
+            audit,       graph io settings trace fixpoint heuristic search org.chocosolver
+            api,         graph io settings trace search app.wiring visualizer org.chocosolver gnu.trove
+            models,      graph io settings trace search com.google.gson org.jgrapht org.antlr org.chocosolver org.tukaani org.w3c org.xml gnu.trove
+            experiments, graph io settings trace text fixpoint heuristic search models org.chocosolver org.ejml com.google.gson
+            visualizer,  graph io settings trace text heuristic experiments org.eclipse.swt com.google.gson com.github.weisj
             """)
     void aPackageUsesOnlyWhatItMay(String name, String allowed) {
         String[] packages = Stream.of((name + " " + allowed + " java. javax. org.jspecify").split(" "))

@@ -3,7 +3,7 @@ package dev.lookahead.app;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookahead.app.wiring.Desktop;
+import dev.lookahead.app.wiring.WindowLauncher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Unpacks the archive, and uses it as its user would. */
 @DisabledOnOs(OS.WINDOWS)
 class ArchiveIT {
-    private static final String NAME = "lookahead-" + Desktop.version();
+    private static final String NAME = "lookahead-" + WindowLauncher.version();
     private static final Path ARCHIVE = Path.of("target", NAME + ".zip").toAbsolutePath();
 
     @TempDir
@@ -62,7 +62,7 @@ class ArchiveIT {
     @Test
     void itRunsThroughALinkAndPassesJavaItsOptions() throws Exception {
         Path link = Files.createSymbolicLink(installed.resolve("link"), installed.relativize(Path.of(launcher)));
-        assertThat(run(0, link.toString(), "--version")).isEqualTo("Lookahead " + Desktop.version() + "\n");
+        assertThat(run(0, link.toString(), "--version")).isEqualTo("Lookahead " + WindowLauncher.version() + "\n");
         assertThat(run(0, "JAVA_OPTS=-Xmx77m -XshowSettings:vm", launcher, "--version"))
                 .contains("77.00M");
     }

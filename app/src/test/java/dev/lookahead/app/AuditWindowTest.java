@@ -2,13 +2,13 @@ package dev.lookahead.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.visualizer.position.GraphMarks;
+import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.scene.Box;
-import dev.lookahead.visualizer.scene.Marks;
-import dev.lookahead.visualizer.scene.Paint;
-import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.scene.ClickTarget;
 import dev.lookahead.visualizer.scene.Shape;
-import dev.lookahead.visualizer.scene.Target;
+import dev.lookahead.visualizer.scene.ShapeStyle;
 import dev.lookahead.visualizer.session.Auditing;
 import java.util.List;
 import org.eclipse.swt.SWT;
@@ -20,11 +20,11 @@ import org.junit.jupiter.api.Test;
 class AuditWindowTest {
     private static final String FOUR = "sample:four-cities";
     private static final String GRAPH = "Constraint graph";
-    private static final Target CIRCUIT = new Target(Target.Kind.CONSTRAINT, 0);
-    private static final Target ELEMENT_0 = new Target(Target.Kind.CONSTRAINT, 1);
-    private static final Target ELEMENT_2 = new Target(Target.Kind.CONSTRAINT, 3);
+    private static final ClickTarget CIRCUIT = new ClickTarget(ClickTarget.Kind.CONSTRAINT, 0);
+    private static final ClickTarget ELEMENT_0 = new ClickTarget(ClickTarget.Kind.CONSTRAINT, 1);
+    private static final ClickTarget ELEMENT_2 = new ClickTarget(ClickTarget.Kind.CONSTRAINT, 3);
 
-    private static Paint paintOf(Driver window, Target target) {
+    private static ShapeStyle paintOf(Driver window, ClickTarget target) {
         Box box = window.hotspot(GRAPH, target).box();
         return window.scene(GRAPH).shapes().stream()
                 .filter(shape ->
@@ -41,7 +41,7 @@ class AuditWindowTest {
                     .isEqualTo(
                             "RF missed a failure: with all constraints, TotD in 48..48 fails. The culprits are circuit and element2, which RF dropped.");
             assertThat(List.of(paintOf(window, CIRCUIT), paintOf(window, ELEMENT_2)))
-                    .containsOnly(Marks.CULPRIT.withDashes());
+                    .containsOnly(GraphMarks.CULPRIT.withDashes());
             window.menu("View", "Cause");
             assertThat(window.rows("Cause"))
                     .containsSubsequence(
@@ -58,7 +58,7 @@ class AuditWindowTest {
         try (Driver window = Driver.finished(FOUR, ValueSelection.RLA_RF)) {
             window.press(SWT.ARROW_DOWN, SWT.ARROW_DOWN, SWT.ARROW_RIGHT, SWT.ARROW_RIGHT);
             assertThat(window.text("Sentence")).isEqualTo("element0 fixes S0 = 2.");
-            assertThat(paintOf(window, ELEMENT_0)).isEqualTo(Marks.RUNNING);
+            assertThat(paintOf(window, ELEMENT_0)).isEqualTo(GraphMarks.RUNNING);
             assertThat(window.find(Table.class, "Full fixpoint").isVisible()).isTrue();
             assertThat(window.rows("Propagation")).hasSize(3);
             List<String> full = window.rows("Full fixpoint");
@@ -76,7 +76,7 @@ class AuditWindowTest {
     void aRemovedValueNamesItsConstraintAndNode() {
         try (Driver window = Driver.finished(FOUR, ValueSelection.RLA_RF)) {
             window.press('s');
-            window.click(GRAPH, new Target(Target.Kind.VARIABLE, 2));
+            window.click(GRAPH, new ClickTarget(ClickTarget.Kind.VARIABLE, 2));
             window.menu("View", "Removed");
             assertThat(window.rows("Removals")).containsExactly("{0} | circuit | node 1", "{3} | circuit | node 2");
         }
@@ -139,7 +139,7 @@ class AuditWindowTest {
             window.press('a');
             window.await(() -> auditing.audit().isPresent());
             assertThat(window.text("Audit summary")).contains("missed failures");
-            assertThat(window.hotspot("Search tree", new Target(Target.Kind.NODE, 0))
+            assertThat(window.hotspot("Search tree", new ClickTarget(ClickTarget.Kind.NODE, 0))
                             .tooltip()
                             .get())
                     .contains("RF missed");

@@ -2,8 +2,8 @@ package dev.lookahead.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.visualizer.scene.Marks;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.visualizer.position.GraphMarks;
 import dev.lookahead.visualizer.scene.Shape;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +25,7 @@ class CoreWindowTest {
     private static long lit(Driver window) {
         return window.scene("Constraint graph").shapes().stream()
                 .filter(shape ->
-                        shape instanceof Shape.Figure figure && figure.paint().equals(Marks.CULPRIT))
+                        shape instanceof Shape.Figure figure && figure.paint().equals(GraphMarks.CULPRIT))
                 .count();
     }
 }

@@ -4,13 +4,13 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.app.wiring.ChocoBackend;
-import dev.lookahead.app.wiring.Desktop;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.app.wiring.WindowLauncher;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.visualizer.scene.Box;
+import dev.lookahead.visualizer.scene.ClickTarget;
 import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.Shape;
-import dev.lookahead.visualizer.scene.Target;
 import dev.lookahead.visualizer.session.Backend;
 import dev.lookahead.visualizer.session.Preferences;
 import dev.lookahead.visualizer.session.Run;
@@ -60,7 +60,7 @@ public final class Driver implements AutoCloseable, FileChooser {
 
     public Driver(String location, RunSettings settings) {
         this(new ChocoBackend(), new ChocoBackend().open(List.of(location), settings));
-        await(() -> session().moment().isPresent());
+        await(() -> session().snapshot().isPresent());
     }
 
     public Driver(Backend backend, Run run) {
@@ -68,7 +68,7 @@ public final class Driver implements AutoCloseable, FileChooser {
     }
 
     public Driver(Backend backend, Run run, Preferences preferences) {
-        Desktop.prepareToolkit();
+        WindowLauncher.prepareToolkit();
         display = Display.getDefault();
         workbench = new Workbench(display, backend, run, this, preferences, "test");
         await(() -> find(Canvas.class, "Look-ahead").getSize().x > 1);
@@ -92,7 +92,7 @@ public final class Driver implements AutoCloseable, FileChooser {
     public void awaitEnd() {
         await(() -> session().run().state() == Run.State.ENDED
                 && !text("Search").matches("(Searching|Loading).*")
-                && session().moment().isPresent());
+                && session().snapshot().isPresent());
     }
 
     /** Runs the event loop until the condition holds and no answer is on its way. */
@@ -182,7 +182,7 @@ public final class Driver implements AutoCloseable, FileChooser {
         answer = file.toString();
     }
 
-    public void click(String canvas, Target target) {
+    public void click(String canvas, ClickTarget target) {
         Box box = hotspot(canvas, target).box();
         mouse(canvas, SWT.MouseDown, box.centreX(), box.centreY());
         mouse(canvas, SWT.MouseUp, box.centreX(), box.centreY());
@@ -202,7 +202,7 @@ public final class Driver implements AutoCloseable, FileChooser {
         return ((DiagramCanvas) find(Canvas.class, canvas).getData()).scene();
     }
 
-    public Scene.Hotspot hotspot(String canvas, Target target) {
+    public Scene.Hotspot hotspot(String canvas, ClickTarget target) {
         return scene(canvas).hotspots().stream()
                 .filter(spot -> spot.target().equals(target))
                 .findFirst()

@@ -2,24 +2,24 @@ package dev.lookahead.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookahead.app.wiring.Arrivals;
 import dev.lookahead.app.wiring.ChocoBackend;
+import dev.lookahead.app.wiring.ReceivedRuns;
 import dev.lookahead.profiler.ProfilerServer;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Choice;
-import dev.lookahead.trace.Limits;
-import dev.lookahead.trace.Outcome;
-import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.TraceRecorder;
-import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.file.TraceFiles;
 import dev.lookahead.trace.inspection.Finding;
+import dev.lookahead.visualizer.scene.ClickTarget;
 import dev.lookahead.visualizer.scene.Legend;
-import dev.lookahead.visualizer.scene.Target;
-import dev.lookahead.visualizer.scene.tree.NodeMarks;
 import dev.lookahead.visualizer.session.Run;
+import dev.lookahead.visualizer.tree.NodeMarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,7 +77,7 @@ class ExploringWindowTest {
             Choice choice = trace.choice(node(window)).orElseThrow();
             assertThat(List.of(choice.variable() == 7, choice.lookAheads().size() > 3, node(window) > 100))
                     .containsOnly(true);
-            assertThat(window.hotspot("Search tree", new Target(Target.Kind.NODE, node(window))))
+            assertThat(window.hotspot("Search tree", new ClickTarget(ClickTarget.Kind.NODE, node(window))))
                     .isNotNull();
             window.type("Find nodes", "T7");
             assertThat(window.find(Table.class, "Found").getColumn(1).getText())
@@ -93,7 +93,7 @@ class ExploringWindowTest {
             window.tool("Pause");
             window.menu("Debug", "Break on a Missed Failure");
             window.press(SWT.F4);
-            assertThat(window.session().moment().orElseThrow().findings())
+            assertThat(window.session().snapshot().orElseThrow().findings())
                     .anyMatch(finding -> finding.kind() == Finding.Kind.MISSED_FAILURE);
             assertThat(node(window)).isPositive();
 
@@ -143,7 +143,7 @@ class ExploringWindowTest {
             assertThat(window.texts(GRAPH)).contains("element17", "element ×79");
             window.type("Name", "");
             window.press('k');
-            assertThat(window.hotspot(GRAPH, new Target(Target.Kind.CONSTRAINT, 81))
+            assertThat(window.hotspot(GRAPH, new ClickTarget(ClickTarget.Kind.CONSTRAINT, 81))
                             .tooltip()
                             .get())
                     .endsWith("kept it, 100%");
@@ -151,7 +151,8 @@ class ExploringWindowTest {
             assertThat(window.texts(GRAPH))
                     .contains(
                             "S ×79",
-                            "element" + window.session().moment().orElseThrow().variable());
+                            "element"
+                                    + window.session().snapshot().orElseThrow().variable());
             window.press('g');
             window.click(
                     GRAPH,
@@ -161,7 +162,7 @@ class ExploringWindowTest {
                             .orElseThrow()
                             .target());
             assertThat(window.scene(GRAPH).hotspots().stream()
-                            .filter(spot -> spot.target().kind() == Target.Kind.CONSTRAINT))
+                            .filter(spot -> spot.target().kind() == ClickTarget.Kind.CONSTRAINT))
                     .hasSize(82);
             WindowTest.assertNoLabelsOverlap(window.labels(GRAPH));
         }
@@ -212,13 +213,13 @@ class ExploringWindowTest {
 
     @Test
     void anotherSolversTreeArrivesInTheWindow() throws IOException {
-        Arrivals arrivals = new Arrivals(System.err::println);
-        try (ProfilerServer server = new ProfilerServer(0, arrivals);
-                Driver window = new Driver(new ChocoBackend(arrivals), arrivals.waiting(server.port()))) {
+        ReceivedRuns receivedRuns = new ReceivedRuns(System.err::println);
+        try (ProfilerServer server = new ProfilerServer(0, receivedRuns);
+                Driver window = new Driver(new ChocoBackend(receivedRuns), receivedRuns.waiting(server.port()))) {
             assertThat(window.shell().getText()).startsWith("Waiting");
             stream(server.port());
             window.await(() -> window.text("Search").startsWith("Received")
-                    && window.session().moment().isPresent());
+                    && window.session().snapshot().isPresent());
             window.press('s');
             assertThat(window.text("Sentence"))
                     .startsWith("Node 2: a solution, after")
@@ -231,8 +232,8 @@ class ExploringWindowTest {
     @Test
     void skippedNodesAreCountedInTheLegendAndInSummary() {
         TraceRecorder received = new TraceRecorder(TraceHeader.foreign("jumps"));
-        received.add(new SearchNode.Foreign(SearchNode.NO_PARENT, Outcome.CHOICE, 3, "", ""));
-        Stream.of(Outcome.FAILED, Outcome.SKIPPED, Outcome.SKIPPED)
+        received.add(new SearchNode.Foreign(SearchNode.NO_PARENT, NodeOutcome.CHOICE, 3, "", ""));
+        Stream.of(NodeOutcome.FAILED, NodeOutcome.SKIPPED, NodeOutcome.SKIPPED)
                 .forEach(outcome -> received.add(new SearchNode.Foreign(0, outcome, 0, "", "")));
         assertThat(NodeMarks.legendOf(received.trace()).entries())
                 .extracting(Legend.Entry::meaning)

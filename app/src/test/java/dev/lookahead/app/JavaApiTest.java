@@ -2,7 +2,7 @@ package dev.lookahead.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookahead.app.wiring.Desktop;
+import dev.lookahead.app.wiring.WindowLauncher;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,7 +64,7 @@ class JavaApiTest {
                 <properties><maven.compiler.release>17</maven.compiler.release></properties>
                 <repositories><repository>%s</repository></repositories><pluginRepositories><pluginRepository>%s</pluginRepository></pluginRepositories>
                 <dependencies>%s</dependencies></project>""".formatted(cache, cache, block(page, "xml")));
-        for (String module : List.of("", "tracing", "sample-models", "icons", "visualizer", "app")) {
+        for (String module : List.of("", "tracing", "sample-models", "experiments", "icons", "visualizer", "app")) {
             install(module);
         }
         try (Subprocess maven = Subprocess.start(
@@ -96,8 +96,8 @@ class JavaApiTest {
     private void install(String module) throws IOException {
         String artifact = module.isEmpty() ? "lookahead" : "lookahead-" + module;
         Path folder = Files.createDirectories(
-                project.resolve("repository/dev/lookahead").resolve(artifact).resolve(Desktop.version()));
-        String name = artifact + "-" + Desktop.version();
+                project.resolve("repository/dev/lookahead").resolve(artifact).resolve(WindowLauncher.version()));
+        String name = artifact + "-" + WindowLauncher.version();
         Files.copy(ROOT.resolve(module).resolve("pom.xml"), folder.resolve(name + ".pom"));
         if (!module.isEmpty()) {
             String classes = ROOT.resolve(module).resolve("target/classes").toString();

@@ -6,30 +6,30 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonObject;
 import dev.lookahead.app.wiring.ChocoBackend;
+import dev.lookahead.heuristic.learned.PropagationReward;
+import dev.lookahead.heuristic.learned.TrainedNetwork;
 import dev.lookahead.models.Models;
-import dev.lookahead.neural.Trained;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.trace.Limits;
-import dev.lookahead.trace.Reward;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.Scored;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.trace.ScoredItem;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.visualizer.learned.BranchReward;
+import dev.lookahead.visualizer.learned.LearnedNarration;
+import dev.lookahead.visualizer.learned.RewardsDiagram;
+import dev.lookahead.visualizer.lookahead.LookAheadDiagram;
+import dev.lookahead.visualizer.narration.Narration;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.scene.Box;
 import dev.lookahead.visualizer.scene.Camera;
 import dev.lookahead.visualizer.scene.Diagram;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.TextMetrics;
-import dev.lookahead.visualizer.scene.learned.RewardsDiagram;
-import dev.lookahead.visualizer.scene.lookahead.LookAheadDiagram;
-import dev.lookahead.visualizer.session.Examiner;
-import dev.lookahead.visualizer.words.Earning;
-import dev.lookahead.visualizer.words.LearnedNarration;
-import dev.lookahead.visualizer.words.Narration;
+import dev.lookahead.visualizer.session.Recomputer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -68,8 +68,13 @@ class LearnedViewsTest {
 
     @Test
     void aRewardsArithmeticIsTheBadValuesLessTheGoodOverAll() {
-        Earning step = new Earning(
-                1, new Reward.Range(1, 10), new Reward.Range(1, 7), Optional.of(new Reward.Range(2, 4)), 0.2, 0.2);
+        BranchReward step = new BranchReward(
+                1,
+                new PropagationReward.Range(1, 10),
+                new PropagationReward.Range(1, 7),
+                Optional.of(new PropagationReward.Range(2, 4)),
+                0.2,
+                0.2);
 
         assertThat(new LearnedNarration(run(GRAPH, RunSettings.DEFAULT)).arithmetic(step))
                 .isEqualTo("(3 − 1) / 10");
@@ -84,7 +89,7 @@ class LearnedViewsTest {
         int solution = trace.tree().solutionNode(0);
         int objective = ((SearchNode.Solved) trace.node(solution)).objective();
 
-        assertThat(Earning.at(trace, solution).orElseThrow().total())
+        assertThat(BranchReward.at(trace, solution).orElseThrow().total())
                 .isCloseTo(
                         ((objective - root.low()) - (root.high() - objective)) / (root.high() - root.low() + 1.0),
                         org.assertj.core.api.Assertions.within(1e-9));
@@ -93,8 +98,8 @@ class LearnedViewsTest {
     @Test
     void aNegativeQValueHangsFromTheLineThatTheOthersStandOn() {
         Trace trace = run(GRAPH, RunSettings.DEFAULT.learned());
-        List<Scored> scores = trace.choice(4).orElseThrow().scores();
-        Scene scene = draw(LookAheadDiagram.of(new Moment(trace, Position.at(4), null)), 800, 240);
+        List<ScoredItem> scores = trace.choice(4).orElseThrow().scores();
+        Scene scene = draw(LookAheadDiagram.of(new Snapshot(trace, Position.at(4), null)), 800, 240);
         List<Box> bars = scene.shapes().stream()
                 .flatMap(shape -> shape instanceof Shape.Figure figure && figure.form() == Shape.Form.SQUARE
                         ? Stream.of(figure.box())
@@ -114,10 +119,10 @@ class LearnedViewsTest {
     @Test
     void noTextRunsIntoAnotherAtAnyNode() {
         Trace trace = run("sample:coloring,nodes=20", RunSettings.DEFAULT.learned());
-        Function<Position, Moment> moments = Examiner.moments(trace, new ChocoBackend().inspector(trace));
+        Function<Position, Snapshot> snapshots = Recomputer.snapshots(trace, new ChocoBackend().inspector(trace));
         for (int node = 0; node < trace.size(); node++) {
-            Moment moment = moments.apply(Position.at(node));
-            for (Diagram diagram : List.of(LookAheadDiagram.of(moment), RewardsDiagram.of(moment))) {
+            Snapshot snapshot = snapshots.apply(Position.at(node));
+            for (Diagram diagram : List.of(LookAheadDiagram.of(snapshot), RewardsDiagram.of(snapshot))) {
                 List<Shape.Label> labels = labels(draw(diagram, 560, 230));
                 assertThat(labels)
                         .isNotEmpty()
@@ -134,7 +139,7 @@ class LearnedViewsTest {
         Trace trace = run(GRAPH, RunSettings.DEFAULT.learned());
         String pick = new Narration(trace).branchTo(5);
         for (boolean concealed : new boolean[] {false, true}) {
-            Scene scene = draw(RewardsDiagram.of(new Moment(trace, Position.at(4), null, concealed)), 640, 240);
+            Scene scene = draw(RewardsDiagram.of(new Snapshot(trace, Position.at(4), null, concealed)), 640, 240);
             assertThat(labels(scene).stream().anyMatch(label -> label.text().equals(pick)))
                     .isEqualTo(!concealed);
         }
@@ -155,7 +160,7 @@ class LearnedViewsTest {
         assertThat(picture).content(UTF_8).contains("BIVS: lower bound", "(bad − good) / all", "kept: ");
 
         Path weights = folder.resolve("mine.json");
-        try (InputStream shipped = Trained.class.getResourceAsStream("coloring.json")) {
+        try (InputStream shipped = TrainedNetwork.class.getResourceAsStream("coloring.json")) {
             Files.copy(shipped, weights);
         }
         Invocation.json("render", weights, "--out", picture);

@@ -2,11 +2,11 @@ package dev.lookahead.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookahead.neural.Trained;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.Tactics;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.visualizer.scene.Target;
+import dev.lookahead.heuristic.learned.TrainedNetwork;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.visualizer.scene.ClickTarget;
 import dev.lookahead.visualizer.session.Run;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +39,7 @@ class LearnedWindowTest {
             assertThat(driver.text("Sentence")).contains("highest Q-value");
             assertThat(driver.texts("Look-ahead")).contains("BIVS: lower bound", "RLA: colors in 3..3");
             assertThat(driver.texts("Reward")).contains("(0 − 2) / 8 = −0.25");
-            driver.click("Reward", new Target(Target.Kind.NODE, 3));
+            driver.click("Reward", new ClickTarget(ClickTarget.Kind.NODE, 3));
             assertThat(driver.session().position().node()).isEqualTo(3);
             driver.press(SWT.MOD1 | '9');
             assertThat(driver.texts("Training")).anyMatch(text -> text.startsWith("kept: "));
@@ -59,7 +59,7 @@ class LearnedWindowTest {
     @Test
     void aWeightsFileStaysInUseAndAModelWithoutANetworkLosesNothing(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("mine.json");
-        try (InputStream shipped = Trained.class.getResourceAsStream("coloring.json")) {
+        try (InputStream shipped = TrainedNetwork.class.getResourceAsStream("coloring.json")) {
             Files.copy(shipped, file);
         }
         try (Driver driver = Driver.finished(GRAPH, ValueSelection.MIN)) {

@@ -3,9 +3,9 @@ package dev.lookahead.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.analysis.Restarting;
+import dev.lookahead.trace.analysis.RestartHistory;
 import dev.lookahead.visualizer.lesson.Lesson;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +28,7 @@ class LessonsTest {
     private static List<String> play(Driver driver, Lesson lesson) {
         List<String> pages = new ArrayList<>();
         for (int page = 1; page <= lesson.pages().size(); page++) {
-            driver.await(() -> driver.session().teaching().moment().isPresent());
+            driver.await(() -> driver.session().teaching().snapshot().isPresent());
             if (driver.session().teaching().isAsking()) {
                 assertThat(driver.text("Lesson text")).doesNotContain("…");
                 driver.press(SWT.PAGE_DOWN);
@@ -72,9 +72,9 @@ class LessonsTest {
             // From 1..8 to 5..5: three bad values and four good ones.
             assertThat(pages.get(5)).contains("ends with 5 colours", "earned −0.125", "best possible is 4");
             assertThat(pages.get(6)).contains("earns −1");
-            Restarting restarting = new Restarting(trace);
-            assertThat(restarting.isDiscrepancy(15)).isTrue();
-            assertThat(restarting.treeOf(15).orElseThrow().limit()).isEqualTo(1);
+            RestartHistory restartHistory = new RestartHistory(trace);
+            assertThat(restartHistory.isDiscrepancy(15)).isTrue();
+            assertThat(restartHistory.treeOf(15).orElseThrow().limit()).isEqualTo(1);
             assertThat(trace.incumbentAt(15)).hasValue(4);
             assertThat(trace.result().orElseThrow().complete()).isTrue();
         }
@@ -86,7 +86,7 @@ class LessonsTest {
         try (Driver driver = Driver.finished("sample:four-cities", ValueSelection.MIN)) {
             driver.answerWith(file);
             driver.menu("File", "Open a Lesson");
-            driver.await(() -> driver.session().teaching().moment().isPresent());
+            driver.await(() -> driver.session().teaching().snapshot().isPresent());
             assertThat(driver.text("Lesson text")).isEqualTo("TotD in 48..48 with circuit, element0 and sum");
 
             driver.button("Next");

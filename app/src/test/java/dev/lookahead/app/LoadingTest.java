@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonObject;
 import dev.lookahead.app.wiring.ModelLoader;
-import dev.lookahead.experiment.LoadProgress;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.experiments.study.LoadProgress;
+import dev.lookahead.io.InputException;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.visualizer.session.Run;
 import java.io.IOException;
 import java.nio.file.Files;

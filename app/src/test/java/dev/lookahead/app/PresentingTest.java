@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.app.wiring.ChocoBackend;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Position;
-import dev.lookahead.visualizer.scene.Target;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.scene.ClickTarget;
+import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.session.Preferences;
 import java.io.IOException;
 import java.io.InputStream;
@@ -114,7 +114,7 @@ class PresentingTest {
     void theProblemPaneShowsTheSubtoursThatRfOverlooks() {
         try (Driver driver = open(new Preferences(null))) {
             LongSupplier violet = () -> driver.scene("Problem").shapes().stream()
-                    .filter(shape -> shape.toString().contains(Ink.VIOLET.name()))
+                    .filter(shape -> shape.toString().contains(ColourRole.VIOLET.name()))
                     .count();
             assertThat(violet.getAsLong()).isPositive();
             driver.choose("Value heuristic", "RLA");
@@ -128,7 +128,7 @@ class PresentingTest {
         try (Driver driver = open(new Preferences(null))) {
             Path file = folder.resolve("view.svg");
             driver.answerWith(file);
-            driver.click("Search tree", new Target(Target.Kind.NODE, 1));
+            driver.click("Search tree", new ClickTarget(ClickTarget.Kind.NODE, 1));
             driver.menu("File", "Export", "This View as SVG");
             driver.await(() -> Files.exists(file));
             assertThat(file)

@@ -3,7 +3,7 @@ package dev.lookahead.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import dev.lookahead.trace.RunSettings;
+import dev.lookahead.settings.RunSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

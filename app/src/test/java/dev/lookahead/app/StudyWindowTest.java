@@ -3,23 +3,23 @@ package dev.lookahead.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookahead.experiment.Instances;
+import dev.lookahead.experiments.study.Contestant;
+import dev.lookahead.experiments.study.InstanceFinder;
+import dev.lookahead.experiments.study.Job;
+import dev.lookahead.experiments.study.JobResult;
+import dev.lookahead.experiments.study.StudyFolder;
+import dev.lookahead.experiments.study.StudyPlan;
 import dev.lookahead.models.Models;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.study.Contestant;
-import dev.lookahead.study.Job;
-import dev.lookahead.study.JobResult;
-import dev.lookahead.study.Plan;
-import dev.lookahead.study.StudyFolder;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Direction;
-import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.file.TraceFiles;
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Target;
+import dev.lookahead.visualizer.scene.ClickTarget;
+import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Theme;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,11 +43,11 @@ import org.junit.jupiter.api.io.TempDir;
 class StudyWindowTest {
     private static final String MODEL = "sample:twelve-cities";
     private static final int NODES = 40;
-    private static final Plan PLAN = new Plan(
+    private static final StudyPlan PLAN = new StudyPlan(
             Stream.of("min", "bivs", "greedy")
                     .map(name -> new Contestant(name, List.of("--value=" + name)))
                     .toList(),
-            Instances.find(List.of(MODEL), Map.of()),
+            InstanceFinder.find(List.of(MODEL), Map.of()),
             List.of(7L),
             new Limits(10_000, 0, 0));
 
@@ -145,7 +145,7 @@ class StudyWindowTest {
             assertThat(driver.texts("First solutions")).contains("one or both found none (1)");
             driver.choose("Across", "bivs");
             assertThat(driver.texts("First solutions")).contains("both found one (1)");
-            driver.click("First solutions", new Target(Target.Kind.DATUM, 0));
+            driver.click("First solutions", new ClickTarget(ClickTarget.Kind.DATUM, 0));
             driver.awaitEnd();
             assertThat(driver.text("Notice")).contains("min on " + MODEL, "the same search repeated");
             assertThat(driver.session().settings())
@@ -155,7 +155,7 @@ class StudyWindowTest {
             driver.menu("View", "Dark Theme");
             assertThat(driver.rows("Standings")).hasSize(4);
             driver.button("Save the plots");
-            assertThat(folder.resolve("cactus.svg")).content(UTF_8).contains(Theme.DARK.hex(Ink.PAPER));
+            assertThat(folder.resolve("cactus.svg")).content(UTF_8).contains(Theme.DARK.hex(ColourRole.PAPER));
             driver.menu("View", "Dark Theme");
         }
         assertThat(Display.getDefault().getShells()).isEmpty();

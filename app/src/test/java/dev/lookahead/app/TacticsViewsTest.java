@@ -8,44 +8,44 @@ import com.google.gson.JsonObject;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.models.Models;
 import dev.lookahead.search.TracedSearch;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Domain;
-import dev.lookahead.trace.Limits;
-import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.Restart;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.Tactics;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.VariableOrder;
-import dev.lookahead.trace.analysis.Course;
+import dev.lookahead.trace.analysis.BoundHistory;
+import dev.lookahead.trace.analysis.ConstraintHeat;
 import dev.lookahead.trace.analysis.Divergence;
-import dev.lookahead.trace.analysis.Heat;
 import dev.lookahead.trace.analysis.NodeQuery;
-import dev.lookahead.trace.analysis.Restarting;
+import dev.lookahead.trace.analysis.RestartHistory;
 import dev.lookahead.trace.analysis.SubtreeStatistics;
 import dev.lookahead.trace.file.TraceFiles;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.Propagation;
-import dev.lookahead.trace.inspection.Step;
+import dev.lookahead.trace.inspection.PropagationStep;
+import dev.lookahead.visualizer.commentary.Commentary;
 import dev.lookahead.visualizer.export.Csv;
 import dev.lookahead.visualizer.export.Dot;
-import dev.lookahead.visualizer.export.View;
+import dev.lookahead.visualizer.export.ExportedView;
+import dev.lookahead.visualizer.narration.RestartNarration;
+import dev.lookahead.visualizer.position.Moves;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.scene.Camera;
-import dev.lookahead.visualizer.scene.Commentary;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.scene.Moves;
-import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.TextMetrics;
 import dev.lookahead.visualizer.scene.Theme;
-import dev.lookahead.visualizer.scene.tree.Folding;
-import dev.lookahead.visualizer.scene.tree.TreeDiagram;
-import dev.lookahead.visualizer.scene.tree.TreeLayout;
-import dev.lookahead.visualizer.session.Examiner;
-import dev.lookahead.visualizer.words.ForestNarration;
+import dev.lookahead.visualizer.session.Recomputer;
+import dev.lookahead.visualizer.tree.Folding;
+import dev.lookahead.visualizer.tree.TreeDiagram;
+import dev.lookahead.visualizer.tree.TreeLayout;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -111,14 +111,14 @@ class TacticsViewsTest {
         }
         assertThat(seen)
                 .contains(
-                        Outcome.PROBED,
-                        Outcome.RESTARTS,
+                        NodeOutcome.PROBED,
+                        NodeOutcome.RESTARTS,
                         Choice.Reason.PHASE_SAVING,
                         Choice.Reason.OPTIMIZER,
                         Restart.Cause.CUTOFF,
                         Restart.Cause.SOLUTION,
                         Restart.Cause.DISCREPANCIES,
-                        Step.Cause.NOGOODS,
+                        PropagationStep.Cause.NOGOODS,
                         "scores");
     }
 
@@ -164,8 +164,9 @@ class TacticsViewsTest {
                 .filter(new NodeQuery(trace, "nogood")::matches)
                 .findFirst()
                 .orElseThrow();
-        Moment moment = Examiner.moments(trace, backend.inspector(trace)).apply(Position.at(node));
-        Propagation branch = moment.propagation().orElseThrow();
+        Snapshot snapshot =
+                Recomputer.snapshots(trace, backend.inspector(trace)).apply(Position.at(node));
+        Propagation branch = snapshot.propagation().orElseThrow();
         List<Domain> beforeFailing = branch.after(branch.steps().size() - 1);
         JsonObject nogood = Invocation.json("explain", saved, "--node", node).getAsJsonObject("nogood");
         List<String> fixed = IntStream.range(0, trace.graph().declaredCount())
@@ -177,57 +178,60 @@ class TacticsViewsTest {
                 .map(JsonElement::getAsString)
                 .isNotEmpty()
                 .isSubsetOf(fixed);
-        assertThat(Moves.toNogood(moment).node())
+        assertThat(Moves.toNogood(snapshot).node())
                 .isEqualTo(nogood.get("learntAt").getAsInt())
                 .isLessThan(trace.restarts().floorKey(node));
-        assertThat(View.sheet(List.of(View.values()), moment, Theme.LIGHT).document())
+        assertThat(ExportedView.sheet(List.of(ExportedView.values()), snapshot, Theme.LIGHT)
+                        .document())
                 .contains("The nogood: th");
     }
 
     private void visit(Trace trace) {
-        Function<Position, Moment> moments = Examiner.moments(trace, backend.inspector(trace));
-        Restarting restarting = new Restarting(trace);
+        Function<Position, Snapshot> snapshots = Recomputer.snapshots(trace, backend.inspector(trace));
+        RestartHistory restartHistory = new RestartHistory(trace);
         for (int node = 0; node < trace.size(); node++) {
-            Moment moment = moments.apply(Position.at(node));
-            assertThat(moment.insight().orElseThrow().differs())
+            Snapshot snapshot = snapshots.apply(Position.at(node));
+            assertThat(snapshot.recomputation().orElseThrow().differs())
                     .as("node %d differs", node)
                     .isFalse();
-            View.sheet(List.of(View.values()), moment, Theme.LIGHT);
-            Moment inside = moments.apply(Moves.into(moment));
-            View.sheet(List.of(View.LOOK_AHEAD, View.ALGORITHM), inside, Theme.LIGHT);
-            List<Moment> others = new ArrayList<>(List.of(moment, inside, moments.apply(Moves.into(inside))));
-            List<Step> steps = moment.insight().orElseThrow().branch().steps();
+            ExportedView.sheet(List.of(ExportedView.values()), snapshot, Theme.LIGHT);
+            Snapshot inside = snapshots.apply(Moves.into(snapshot));
+            ExportedView.sheet(List.of(ExportedView.LOOK_AHEAD, ExportedView.ALGORITHM), inside, Theme.LIGHT);
+            List<Snapshot> others = new ArrayList<>(List.of(snapshot, inside, snapshots.apply(Moves.into(inside))));
+            List<PropagationStep> steps =
+                    snapshot.recomputation().orElseThrow().branch().steps();
             for (int step = 0; step < Math.min(3, steps.size()); step++) {
-                others.add(moments.apply(Position.at(node).atStep(Position.Fixpoint.OWN, step)));
+                others.add(snapshots.apply(Position.at(node).atStep(Position.Fixpoint.OWN, step)));
             }
-            for (Moment each : others) {
+            for (Snapshot each : others) {
                 assertThat(new Commentary(each).sentence()).matches("\\S.*\\.").doesNotContain("null", "  ", ": :");
                 assertThat(new Commentary(each).remark()).doesNotContain("null", "  ");
             }
             for (int step = 0; step < steps.size(); step++) {
-                Step made = steps.get(step);
-                if (made.cause() == Step.Cause.NOGOODS
+                PropagationStep made = steps.get(step);
+                if (made.cause() == PropagationStep.Cause.NOGOODS
                         && !made.changes().isEmpty()
-                        && !restarting.limitsDiscrepancies()) {
+                        && !restartHistory.limitsDiscrepancies()) {
                     seen.add(made.cause());
-                    assertThat(moments.apply(Position.at(node).atStep(Position.Fixpoint.OWN, step))
+                    assertThat(snapshots
+                                    .apply(Position.at(node).atStep(Position.Fixpoint.OWN, step))
                                     .nogood())
                             .as("the nogood of node %d, step %d", node, step)
                             .isPresent();
                 }
             }
-            seen.add(moment.node().outcome());
-            moment.choice()
+            seen.add(snapshot.node().outcome());
+            snapshot.choice()
                     .ifPresent(choice ->
                             seen.addAll(List.of(choice.reason(), choice.scores().isEmpty() ? "" : "scores")));
-            restarting.cutOff(trace.tree(), node).ifPresent(seen::add);
-            if (restarting.limitsDiscrepancies()) {
-                assertThat((long) restarting.discrepancies(node))
+            restartHistory.cutOff(trace.tree(), node).ifPresent(seen::add);
+            if (restartHistory.limitsDiscrepancies()) {
+                assertThat((long) restartHistory.discrepancies(node))
                         .isLessThanOrEqualTo(
-                                restarting.treeOf(node).map(Restart::limit).orElse(0L));
+                                restartHistory.treeOf(node).map(Restart::limit).orElse(0L));
             }
-            Restarting.learntAt(moment.node())
-                    .ifPresent(learntAt -> assertThat(new ForestNarration(trace).literals(learntAt))
+            RestartHistory.learntAt(snapshot.node())
+                    .ifPresent(learntAt -> assertThat(new RestartNarration(trace).literals(learntAt))
                             .isNotEmpty());
         }
     }
@@ -241,9 +245,10 @@ class TacticsViewsTest {
         assertThat(Divergence.of(trace, trace).shared()).isEqualTo(trace.size());
         assertThat(SubtreeStatistics.of(trace, 0).lookAheads())
                 .isEqualTo(trace.tally().lookAheads());
-        assertThat(Heat.of(trace, Heat.Kind.FAILURES).total())
+        assertThat(ConstraintHeat.of(trace, ConstraintHeat.Kind.FAILURES).total())
                 .isLessThanOrEqualTo((int) trace.tally().failures());
-        assertThat(backend.audit(trace, new Progress()).census().skipped()).isZero();
+        assertThat(backend.audit(trace, new Progress()).findingCounts().skipped())
+                .isZero();
         if (trace.header().direction() != Direction.SATISFY) {
             int optimum = new TracedSearch(Models.build(trace.header().source()), RunSettings.DEFAULT)
                     .run()
@@ -251,7 +256,7 @@ class TacticsViewsTest {
                     .orElseThrow();
             int found = trace.tally().objective().orElse(optimum + 1);
             // Once the optimum is found, the bound is on what would beat it.
-            assertThat(Course.of(trace).bound())
+            assertThat(BoundHistory.of(trace).bound())
                     .noneMatch(point ->
                             found != optimum && trace.header().direction().isBetter(optimum, point.value()));
         }

@@ -3,13 +3,13 @@ package dev.lookahead.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import dev.lookahead.trace.Preset;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.Tactics;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.VariableOrder;
-import dev.lookahead.visualizer.scene.Position;
-import dev.lookahead.visualizer.scene.Target;
+import dev.lookahead.settings.Preset;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.scene.ClickTarget;
 import java.util.OptionalInt;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -49,7 +49,7 @@ class TacticsWindowTest {
         try (Driver window = new Driver("sample:exams", RunSettings.DEFAULT.withTactics(Tactics.PLAIN.withSac(true)))) {
             window.awaitEnd();
             assertThat(window.texts("Look-ahead")).filteredOn("fails"::equals).hasSize(4);
-            window.click("Look-ahead", new Target(Target.Kind.LOOK_AHEAD, 1));
+            window.click("Look-ahead", new ClickTarget(ClickTarget.Kind.LOOK_AHEAD, 1));
             assertThat(window.text("Sentence")).isEqualTo("algebra = 2 fails, so the value is ruled out.");
             window.press(SWT.ARROW_DOWN);
             assertThat(window.text("Sentence")).startsWith("Trying algebra = 2");

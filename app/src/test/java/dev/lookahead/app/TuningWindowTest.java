@@ -2,15 +2,15 @@ package dev.lookahead.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookahead.trace.Limits;
+import dev.lookahead.experiments.tuning.HeuristicPair;
+import dev.lookahead.experiments.tuning.Probe;
+import dev.lookahead.experiments.tuning.TuningRun;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.tuning.Pair;
-import dev.lookahead.tuning.Probe;
-import dev.lookahead.tuning.Tuning;
-import dev.lookahead.visualizer.scene.Target;
-import dev.lookahead.visualizer.words.TuningWords;
+import dev.lookahead.visualizer.scene.ClickTarget;
+import dev.lookahead.visualizer.tuning.TuningNarration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ class TuningWindowTest {
             driver.button("Stop tuning");
             driver.await(() -> driver.text("Tuning progress").startsWith("Ended"));
 
-            Tuning tuning = driver.session().tuner().tuning().orElseThrow();
+            TuningRun tuning = driver.session().tuner().tuning().orElseThrow();
             Probe best = tuning.ranking().get(0);
             assertThat(driver.rows("Ranking").get(0))
                     .startsWith("1 | " + best.pair().variable().title());
@@ -48,15 +48,16 @@ class TuningWindowTest {
                             "#1",
                             "#3",
                             "RLA+RF",
-                            TuningWords.estimate(tuning.estimates().get(best.pair())));
+                            TuningNarration.estimate(tuning.estimates().get(best.pair())));
 
             driver.click(
-                    "Estimates", new Target(Target.Kind.DATUM, tuning.probes().indexOf(best)));
+                    "Estimates",
+                    new ClickTarget(ClickTarget.Kind.DATUM, tuning.probes().indexOf(best)));
             driver.awaitEnd();
             assertThat(driver.text("Notice"))
                     .contains("of the tuning run, " + best.pair().title());
             RunResult repeated = driver.session().trace().result().orElseThrow();
-            assertThat(Pair.of(driver.session().settings())).isEqualTo(best.pair());
+            assertThat(HeuristicPair.of(driver.session().settings())).isEqualTo(best.pair());
             assertThat(repeated.nodes()).isEqualTo(best.result().nodes());
             assertThat(repeated.assignment()).isEqualTo(best.result().assignment());
 

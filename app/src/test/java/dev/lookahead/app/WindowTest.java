@@ -3,16 +3,16 @@ package dev.lookahead.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.models.tsp.RandomCities;
-import dev.lookahead.trace.Limits;
-import dev.lookahead.trace.RunSettings;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.scene.Box;
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.scene.ClickTarget;
+import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Shape;
-import dev.lookahead.visualizer.scene.Target;
 import dev.lookahead.visualizer.scene.Theme;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,8 +35,8 @@ class WindowTest {
     @TempDir
     Path folder;
 
-    private static Target node(int id) {
-        return new Target(Target.Kind.NODE, id);
+    private static ClickTarget node(int id) {
+        return new ClickTarget(ClickTarget.Kind.NODE, id);
     }
 
     @Test
@@ -56,8 +56,8 @@ class WindowTest {
             assertThat(window.text("Search")).startsWith("Optimal: 56");
 
             Box solution = window.hotspot(TREE, node(2)).box();
-            window.await(
-                    () -> window.pixel(TREE, solution.centreX(), solution.centreY()) == Theme.LIGHT.rgb(Ink.GREEN));
+            window.await(() ->
+                    window.pixel(TREE, solution.centreX(), solution.centreY()) == Theme.LIGHT.rgb(ColourRole.GREEN));
         }
     }
 
@@ -93,7 +93,7 @@ class WindowTest {
             window.menu("Run", "Value Heuristic", "BIVS+RF");
             window.awaitEnd();
             assertThat(window.texts("Look-ahead")).contains("56", "48", "52");
-            window.click("Look-ahead", new Target(Target.Kind.LOOK_AHEAD, 2));
+            window.click("Look-ahead", new ClickTarget(ClickTarget.Kind.LOOK_AHEAD, 2));
             assertThat(window.text("Sentence")).startsWith("S0 = 3 gives TotD a lower bound of 52");
         }
     }

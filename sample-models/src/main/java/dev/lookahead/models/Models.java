@@ -2,13 +2,14 @@ package dev.lookahead.models;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.dimacs.DimacsFormat;
 import dev.lookahead.models.flatzinc.FlatZincFormat;
 import dev.lookahead.models.flatzinc.MiniZinc;
-import dev.lookahead.models.input.Contents;
+import dev.lookahead.models.input.FileContents;
 import dev.lookahead.models.input.ModelFormat;
 import dev.lookahead.models.input.ModelText;
-import dev.lookahead.models.input.Words;
+import dev.lookahead.models.input.WordReader;
 import dev.lookahead.models.jobshop.JobShopFormat;
 import dev.lookahead.models.packing.BinPackingFormat;
 import dev.lookahead.models.packing.KnapsackFormat;
@@ -17,9 +18,8 @@ import dev.lookahead.models.tsp.TsplibFormat;
 import dev.lookahead.models.xcsp.XcspFormat;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.ProblemBuilder;
-import dev.lookahead.trace.InputException;
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.VariableOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -109,7 +109,7 @@ public final class Models {
 
     private static Problem openFile(
             String location, List<String> data, Map<String, String> options, Consumer<String> stage) {
-        Path path = Contents.path(location);
+        Path path = FileContents.path(location);
         if (Files.notExists(path)
                 && Sample.all().stream()
                         .anyMatch(
@@ -118,14 +118,14 @@ public final class Models {
                     location, "cannot read: no such file or folder; did you mean " + Sample.PREFIX + location + "?");
         }
         stage.accept("reading the file");
-        byte[] content = Contents.read(path);
+        byte[] content = FileContents.read(path);
         ModelText text = ModelText.of(location, content);
         String name = String.valueOf(path.getFileName());
         String named = options.get(FORMAT);
         if (named == null
                 ? !new XcspFormat().recognises(text) && MiniZinc.recognises(text)
                 : named.equalsIgnoreCase(MINIZINC)) {
-            return compile(location, data.stream().map(Contents::path).toList(), options, stage);
+            return compile(location, data.stream().map(FileContents::path).toList(), options, stage);
         }
         ModelFormat format = named != null
                 ? format(named, location)
@@ -146,7 +146,7 @@ public final class Models {
     /** Only the FlatZinc is kept, so that a trace can be opened without running anything. */
     private static Problem compile(
             String location, List<Path> data, Map<String, String> options, Consumer<String> stage) {
-        Path model = Contents.path(location);
+        Path model = FileContents.path(location);
         stage.accept("compiling with MiniZinc");
         byte[] flat = MiniZinc.flatten(model, data);
         try {
@@ -192,7 +192,7 @@ public final class Models {
                         file,
                         id.isEmpty()
                                 ? "the model was built in code, and only the program that has its factory can rebuild it"
-                                : "there is no format " + Words.quote(id) + "; there are "
+                                : "there is no format " + WordReader.quote(id) + "; there are "
                                         + FORMATS.stream().map(ModelFormat::id).collect(joining(", ")) + ", "
                                         + MINIZINC));
     }

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.dimacs.BarabasiAlbert;
-import dev.lookahead.models.input.Words;
+import dev.lookahead.models.input.WordReader;
 import dev.lookahead.models.tsp.RandomCities;
-import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.ModelSource;
 import java.io.IOException;
 import java.io.InputStream;
@@ -127,7 +127,7 @@ public final class Sample {
             if (!given.containsKey(pair[0]) || pair.length < 2 || !pair[1].matches("\\d{1,9}")) {
                 throw new InputException(
                         location,
-                        Words.quote(parts[i]) + " is no parameter of this sample; it has "
+                        WordReader.quote(parts[i]) + " is no parameter of this sample; it has "
                                 + (given.isEmpty() ? "none" : sample.defaults));
             }
             given.put(pair[0], Integer.parseInt(pair[1]));

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lookahead.audit.RunAuditor;
+import dev.lookahead.io.InputException;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.Limits;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.file.TraceFiles;
 import dev.lookahead.trace.inspection.Progress;
 import java.io.ByteArrayOutputStream;

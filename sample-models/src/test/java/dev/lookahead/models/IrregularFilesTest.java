@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,15 +2,15 @@ package dev.lookahead.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lookahead.io.Keywords;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.trace.Keywords;
-import dev.lookahead.trace.Limits;
-import dev.lookahead.trace.Preset;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.Preset;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.Tactics;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.VariableOrder;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;

@@ -1,15 +1,15 @@
 package dev.lookahead.api;
 
+import dev.lookahead.io.InputException;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.Limits;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.Tactics;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.VariableOrder;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
@@ -90,17 +90,17 @@ public final class Lookahead {
 
     /** Has {@link #record()} restart, with nogoods, after this many failures times each term of the Luby sequence. */
     public Lookahead lubyRestarts(int failures) {
-        return restarting(Tactics.Restarts.LUBY, failures);
+        return restartHistory(Tactics.Restarts.LUBY, failures);
     }
 
     /** Has {@link #record()} restart, with nogoods, after this many failures, and then a tenth more each time. */
     public Lookahead geometricRestarts(int failures) {
-        return restarting(Tactics.Restarts.GEOMETRIC, failures);
+        return restartHistory(Tactics.Restarts.GEOMETRIC, failures);
     }
 
     /** Has {@link #record()} search with no discrepancy from the value heuristic, then with one, and so on. */
     public Lookahead limitedDiscrepancies() {
-        return restarting(Tactics.Restarts.LDS, Tactics.PLAIN.cutoff());
+        return restartHistory(Tactics.Restarts.LDS, Tactics.PLAIN.cutoff());
     }
 
     /** Has {@link #record()} stop after this many nodes. */
@@ -134,10 +134,10 @@ public final class Lookahead {
      */
     public Solver install() {
         Model model = models.get();
-        OwnModel.requireFresh(model);
+        ApiModel.requireFresh(model);
         SolverSetup.prepareToInstall(model.getSolver());
         prepare(
-                OwnModel.problem(model, decisions.apply(model), ModelSource.LATEST_REVISION),
+                ApiModel.problem(model, decisions.apply(model), ModelSource.LATEST_REVISION),
                 settings.withTactics(Tactics.PLAIN));
         return model.getSolver();
     }
@@ -152,12 +152,12 @@ public final class Lookahead {
 
     private Problem problem(int revision) {
         Model model = models.get();
-        OwnModel.requireFresh(model);
+        ApiModel.requireFresh(model);
         SolverSetup.prepareToRecord(model);
-        return OwnModel.problem(model, decisions.apply(model), revision);
+        return ApiModel.problem(model, decisions.apply(model), revision);
     }
 
-    private Lookahead restarting(Tactics.Restarts restarts, int cutoff) {
+    private Lookahead restartHistory(Tactics.Restarts restarts, int cutoff) {
         return with(
                 settings.withTactics(settings.tactics().withRestarts(restarts).withCutoff((int) positive(cutoff))));
     }

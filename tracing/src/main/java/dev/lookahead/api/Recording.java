@@ -1,8 +1,8 @@
 package dev.lookahead.api;
 
-import dev.lookahead.search.OwnRun;
+import dev.lookahead.io.InputException;
+import dev.lookahead.search.ApiRun;
 import dev.lookahead.search.Problem;
-import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.TraceFiles;
@@ -67,6 +67,6 @@ public final class Recording {
 
     /** How Lookahead's own modules reach what is inside. What it returns is no part of the API. */
     public Object internals() {
-        return new OwnRun(trace, problems);
+        return new ApiRun(trace, problems);
     }
 }

@@ -104,7 +104,7 @@ public final class CoreFinder {
             undecided = false;
             needed = 0;
             long mostFailures = effort;
-            best = Minimiser.monotone(constraints -> {
+            best = SubsetMinimiser.monotone(constraints -> {
                         Optional<IntList> used = test(constraints, mostFailures);
                         needed += used.isEmpty() && constraints.size() == best.size() - 1 ? 1 : 0;
                         return used;

@@ -2,16 +2,16 @@ package dev.lookahead.audit;
 
 import dev.lookahead.graph.Detours;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.inspection.Cost;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
+import dev.lookahead.trace.inspection.FindingCost;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -54,7 +54,7 @@ final class NodeAuditor {
         boolean changed = !node.refuted() && !fullValue.equals(OptionalInt.of(restricted.value()));
         int decisive = restricted.decisiveLookAhead();
         long shortfall = Math.abs((long) full.choice().boundAfter() - restricted.boundAfter());
-        Cost cost = cost(id, changed, shortfall);
+        FindingCost cost = cost(id, changed, shortfall);
         List<Finding> findings = new ArrayList<>();
         for (int i = 0; i < Math.min(repeated.size(), restricted.lookAheads().size()); i++) {
             LookAhead seen = restricted.lookAheads().get(i);
@@ -71,7 +71,7 @@ final class NodeAuditor {
                         truth,
                         fullValue,
                         full.choice().boundAfter(),
-                        i == decisive ? cost : Cost.NOTHING));
+                        i == decisive ? cost : FindingCost.NOTHING));
             }
         }
         if (changed && fullValue.isPresent() && decisive < repeated.size()) {
@@ -87,14 +87,16 @@ final class NodeAuditor {
         return Optional.of(findings);
     }
 
-    private Cost cost(int id, boolean changed, long shortfall) {
+    private FindingCost cost(int id, boolean changed, long shortfall) {
         SearchTree tree = trace.tree();
         if (changed && tree.subtreeSize(id) > 1 && tree.solutionsBeneath(id + 1) == 0) {
-            return new Cost(
-                    tree.outcome(id + 1).isFailure() ? Cost.Kind.BRANCH_FAILED : Cost.Kind.FRUITLESS_SUBTREE,
+            return new FindingCost(
+                    tree.outcome(id + 1).isFailure()
+                            ? FindingCost.Kind.BRANCH_FAILED
+                            : FindingCost.Kind.FRUITLESS_SUBTREE,
                     tree.subtreeSize(id + 1));
         }
-        return shortfall > 0 ? new Cost(Cost.Kind.BOUND_NOT_RAISED, shortfall) : Cost.NOTHING;
+        return shortfall > 0 ? new FindingCost(FindingCost.Kind.BOUND_NOT_RAISED, shortfall) : FindingCost.NOTHING;
     }
 
     /** Empty only if the finding does not repeat, as it may not with random propagators. */
@@ -111,7 +113,7 @@ final class NodeAuditor {
                 IntList.from(IntStream.range(0, trace.graph().constraints().size()));
         IntList dropped =
                 IntList.from(all.without(active).stream().sorted(nearestFirst).toList());
-        return new Minimiser(added -> isUndone(finding, node, active, added))
+        return new SubsetMinimiser(added -> isUndone(finding, node, active, added))
                 .minimal(dropped).orElse(IntList.EMPTY).stream()
                         .map(c -> new Culprit(c, detours.of(c)))
                         .toList();

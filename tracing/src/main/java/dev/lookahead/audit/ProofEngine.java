@@ -1,6 +1,6 @@
 package dev.lookahead.audit;
 
-import dev.lookahead.fixpoint.Network;
+import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.fixpoint.ObservedEngine;
 import dev.lookahead.graph.ConstraintGraph;
 import java.util.BitSet;
@@ -15,7 +15,7 @@ import org.chocosolver.solver.variables.events.IEventType;
 final class ProofEngine extends PropagationEngine {
     private static final int RUNS_BETWEEN_CHECKS = 256;
 
-    private final Network network;
+    private final ModelGraph modelGraph;
     private final Runnable checkpoint;
     private final BitSet atRoot = new BitSet();
     private final BitSet inTree = new BitSet();
@@ -23,9 +23,9 @@ final class ProofEngine extends PropagationEngine {
     private long runs;
 
     /** The checkpoint is called also within a fixpoint, which can take minutes, and may throw. */
-    ProofEngine(Network network, Runnable checkpoint) {
-        super(network.model());
-        this.network = network;
+    ProofEngine(ModelGraph modelGraph, Runnable checkpoint) {
+        super(modelGraph.model());
+        this.modelGraph = modelGraph;
         this.checkpoint = checkpoint;
     }
 
@@ -61,7 +61,7 @@ final class ProofEngine extends PropagationEngine {
         }
         // A reified constraint runs its inner propagators from within its own turn.
         int outer = running;
-        running = outer == ConstraintGraph.NONE ? network.constraintOf(propagator) : outer;
+        running = outer == ConstraintGraph.NONE ? modelGraph.constraintOf(propagator) : outer;
         try {
             work.run();
         } catch (ContradictionException failure) {
@@ -74,7 +74,7 @@ final class ProofEngine extends PropagationEngine {
 
     private void note() {
         if (running != ConstraintGraph.NONE) {
-            (network.model().getSolver().getNodeCount() == 0 ? atRoot : inTree).set(running);
+            (modelGraph.model().getSolver().getNodeCount() == 0 ? atRoot : inTree).set(running);
         }
     }
 }

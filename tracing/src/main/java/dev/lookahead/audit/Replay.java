@@ -2,30 +2,30 @@ package dev.lookahead.audit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookahead.fixpoint.Domains;
-import dev.lookahead.fixpoint.Network;
+import dev.lookahead.fixpoint.ChocoDomains;
+import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.fixpoint.Objective;
 import dev.lookahead.fixpoint.ObservedEngine;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;
 import dev.lookahead.graph.IntList;
-import dev.lookahead.heuristic.Heuristics;
 import dev.lookahead.heuristic.Pick;
 import dev.lookahead.heuristic.ValueHeuristic;
+import dev.lookahead.io.InputException;
+import dev.lookahead.search.HeuristicFactory;
 import dev.lookahead.search.Problem;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Domain;
-import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.LookAhead;
-import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.analysis.Interruption;
 import dev.lookahead.trace.inspection.Propagation;
-import dev.lookahead.trace.inspection.Step;
+import dev.lookahead.trace.inspection.PropagationStep;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -42,29 +42,30 @@ import org.jspecify.annotations.Nullable;
 /** A second model that moves about a trace's tree, redoing only the part of the path that changes. */
 final class Replay {
     private final Trace trace;
-    private final Network network;
+    private final ModelGraph modelGraph;
     private final ObservedEngine engine;
     private final IEnvironment environment;
     private final @Nullable Objective objective;
-    private final Heuristics heuristics;
-    private final Relearning relearning;
+    private final HeuristicFactory heuristics;
+    private final NogoodReplay relearning;
     private final Map<ValueSelection, ValueHeuristic> made = new EnumMap<>(ValueSelection.class);
     // The nodes that the model has entered, one saved state each. All of them propagated without failure.
     private final Deque<Integer> path = new ArrayDeque<>();
 
     Replay(Trace trace, Problem problem) {
         this.trace = trace;
-        network = new Network(problem.model(), problem.declarations());
-        if (!hasSameShape(network.graph(), trace.graph())
+        modelGraph = new ModelGraph(problem.model(), problem.declarations());
+        if (!hasSameShape(modelGraph.graph(), trace.graph())
                 || Objective.directionOf(problem.model()) != trace.header().direction()) {
             throw new InputException(
                     problem.source().name(),
                     "the model in the trace no longer builds the recorded variables and constraints");
         }
-        engine = new ObservedEngine(network);
-        heuristics = new Heuristics(network, engine, trace.header().settings(), problem.source(), problem.hints());
-        heuristics.prober().beforeEach(Replay::checkWanted);
-        relearning = new Relearning(trace, network, engine.nogoods());
+        engine = new ObservedEngine(modelGraph);
+        heuristics =
+                new HeuristicFactory(modelGraph, engine, trace.header().settings(), problem.source(), problem.hints());
+        heuristics.lookAheadRunner().beforeEach(Replay::checkWanted);
+        relearning = new NogoodReplay(trace, modelGraph, engine.nogoods());
         environment = problem.model().getEnvironment();
         objective = trace.header().direction() == Direction.SATISFY ? null : new Objective(problem.model());
     }
@@ -80,8 +81,8 @@ final class Replay {
                                 .toList());
     }
 
-    Network network() {
-        return network;
+    ModelGraph modelGraph() {
+        return modelGraph;
     }
 
     ObservedEngine engine() {
@@ -121,7 +122,7 @@ final class Replay {
         }
         if (node instanceof SearchNode.Decided decided) {
             Choice choice = decided.choice();
-            return Domains.of(network.variable(choice.variable())).equals(choice.domain())
+            return ChocoDomains.of(modelGraph.variable(choice.variable())).equals(choice.domain())
                     && (objective == null
                             || (objective.variable().getLB() == decided.low()
                                     && objective.variable().getUB() == decided.high()));
@@ -131,7 +132,7 @@ final class Replay {
 
     /** Repeats a look-ahead at the current node, with an active set or, for null, with all constraints. */
     LookAhead repeat(Choice choice, LookAhead recorded, @Nullable IntList activeSet) {
-        IntVar x = network.variable(choice.variable());
+        IntVar x = modelGraph.variable(choice.variable());
         checkWanted();
         OptionalInt bound = OptionalInt.empty();
         Domain remaining = Domain.EMPTY;
@@ -140,7 +141,7 @@ final class Replay {
         }
         environment.worldPush();
         try {
-            engine.impose(Step.Cause.RESTRICTION, () -> {
+            engine.impose(PropagationStep.Cause.RESTRICTION, () -> {
                 if (recorded instanceof LookAhead.OfWindow window) {
                     requireNonNull(objective).variable().updateBounds(window.low(), window.high(), Cause.Null);
                 } else {
@@ -148,7 +149,7 @@ final class Replay {
                 }
             });
             bound = OptionalInt.of(objective == null ? 0 : objective.value(objective.lowestCost()));
-            remaining = Domains.of(x);
+            remaining = ChocoDomains.of(x);
         } catch (ContradictionException failure) {
             engine.flush();
         }
@@ -161,9 +162,9 @@ final class Replay {
 
     /** What a heuristic makes of a decision's variable at the current node; the active set is as for {@link #repeat}. */
     SearchNode.Decided decide(SearchNode.Decided recorded, ValueSelection selection, @Nullable IntList activeSet) {
-        IntVar x = network.variable(recorded.choice().variable());
+        IntVar x = modelGraph.variable(recorded.choice().variable());
         List<LookAhead> lookAheads = new ArrayList<>();
-        heuristics.prober().logTo(lookAheads);
+        heuristics.lookAheadRunner().logTo(lookAheads);
         if (activeSet != null) {
             engine.restrictTo(activeSet);
         }
@@ -171,7 +172,7 @@ final class Replay {
             Pick pick = made.computeIfAbsent(selection, heuristics::create).pick(x);
             return pick.toNode(
                     recorded.parent(),
-                    network,
+                    modelGraph,
                     x,
                     Choice.ALL_CONSTRAINTS,
                     lookAheads,
@@ -183,7 +184,7 @@ final class Replay {
 
     /** How many look-aheads {@link #decide} has made. */
     long lookAheadCount() {
-        return heuristics.prober().count();
+        return heuristics.lookAheadRunner().count();
     }
 
     private static void checkWanted() {
@@ -200,7 +201,7 @@ final class Replay {
             if (node == 0) {
                 engine.reset();
                 cut(node);
-                network.model().getSolver().propagate();
+                modelGraph.model().getSolver().propagate();
             } else {
                 branchTo(node);
             }
@@ -222,7 +223,7 @@ final class Replay {
     }
 
     private boolean isRootOfTree(int node) {
-        return node > 0 && trace.tree().outcome(trace.tree().parent(node)) == Outcome.RESTARTS;
+        return node > 0 && trace.tree().outcome(trace.tree().parent(node)) == NodeOutcome.RESTARTS;
     }
 
     /** In Choco's order: the cut first, then the decision. */
@@ -237,14 +238,14 @@ final class Replay {
         Objective goal = objective;
         if (goal != null && goal.cost(choice.boundAfter()) > goal.lowestCost()) {
             engine.impose(
-                    Step.Cause.PROVEN_BOUND,
+                    PropagationStep.Cause.PROVEN_BOUND,
                     () -> goal.confine(goal.cost(choice.boundAfter()), goal.highestCost(), Cause.Null));
         }
-        engine.impose(Step.Cause.BRANCH, () -> {
+        engine.impose(PropagationStep.Cause.BRANCH, () -> {
             if (choice.reason() == Choice.Reason.SAC) {
-                Domains.remove(network.variable(choice.variable()), choice.failedValues());
+                ChocoDomains.remove(modelGraph.variable(choice.variable()), choice.failedValues());
             } else {
-                network.literal(choice).impose(tree.isLeftBranch(node), Cause.Null);
+                modelGraph.literal(choice).impose(tree.isLeftBranch(node), Cause.Null);
             }
         });
     }
@@ -253,7 +254,7 @@ final class Replay {
         Objective goal = objective;
         OptionalInt incumbent = trace.incumbentAt(node);
         if (goal != null && incumbent.isPresent() && goal.cost(incumbent.getAsInt()) <= goal.highestCost()) {
-            engine.impose(Step.Cause.CUT, () -> goal.beat(incumbent.getAsInt(), Cause.Null));
+            engine.impose(PropagationStep.Cause.CUT, () -> goal.beat(incumbent.getAsInt(), Cause.Null));
         }
     }
 }

@@ -3,9 +3,9 @@ package dev.lookahead.audit;
 import dev.lookahead.search.Problem;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.inspection.Census;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
+import dev.lookahead.trace.inspection.FindingCounts;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RunAudit;
 import java.util.Comparator;
@@ -39,8 +39,8 @@ public final class RunAuditor {
 
     /** Audits the nodes {@code from} up to {@code to}. If it is cancelled, returns what it has. */
     public RunAudit audit(int from, int to, int top) {
-        Findings findings = new Findings();
-        Census census = survey(from, to, findings);
+        FindingCollector findings = new FindingCollector();
+        FindingCounts findingCounts = survey(from, to, findings);
         List<Finding> ranked = findings.ranked();
         // In the order of the search, so that the second model moves as little as it can.
         List<Finding> wanted = Stream.concat(ranked.stream().limit(top), findings.sample().stream())
@@ -54,19 +54,19 @@ public final class RunAuditor {
         }
         boolean complete = !progress.isCancelled();
         return new RunAudit(
-                census,
+                findingCounts,
                 ranked,
                 explained,
-                complete ? Remedies.propose(findings.sample(), explained, auditor) : Optional.empty(),
+                complete ? RemedyFinder.propose(findings.sample(), explained, auditor) : Optional.empty(),
                 complete);
     }
 
     /** Counts the findings, and explains none. */
-    Census census() {
-        return survey(0, trace.size(), new Findings());
+    FindingCounts findingCounts() {
+        return survey(0, trace.size(), new FindingCollector());
     }
 
-    private Census survey(int from, int to, Findings findings) {
+    private FindingCounts survey(int from, int to, FindingCollector findings) {
         int id = from;
         for (; id < to && !progress.isCancelled(); id++) {
             progress.report("Repeating look-aheads", (double) (id - from) / (to - from));
@@ -75,6 +75,6 @@ public final class RunAuditor {
                 findings.add(auditor.findings(id, (SearchNode.Decided) node));
             }
         }
-        return findings.census(id, replay.lookAheadCount());
+        return findings.findingCounts(id, replay.lookAheadCount());
     }
 }

@@ -2,16 +2,16 @@ package dev.lookahead.audit;
 
 import dev.lookahead.graph.IntList;
 import dev.lookahead.search.Problem;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.trace.inspection.Propagation;
+import dev.lookahead.trace.inspection.PropagationStep;
 import dev.lookahead.trace.inspection.Removal;
-import dev.lookahead.trace.inspection.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -70,13 +70,13 @@ public final class SecondModel implements Inspector {
 
     @Override
     public List<Removal> removals(int node, int variable) {
-        IntVar x = replay.network().variable(variable);
+        IntVar x = replay.modelGraph().variable(variable);
         List<Removal> removals = new ArrayList<>();
         int size = -1;
         for (int ancestor : trace.tree().pathTo(node)) {
             // Observing is dear, so it is kept for the branches that touched the variable.
             if (!replay.moveTo(ancestor) || x.getDomainSize() != size) {
-                List<Step> steps = replay.observeBranch(ancestor).steps();
+                List<PropagationStep> steps = replay.observeBranch(ancestor).steps();
                 for (int i = 0; i < steps.size(); i++) {
                     int index = i;
                     steps.get(i)

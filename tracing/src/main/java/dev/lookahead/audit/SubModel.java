@@ -1,6 +1,6 @@
 package dev.lookahead.audit;
 
-import dev.lookahead.fixpoint.Network;
+import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.search.Problem;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class SubModel {
     private static final long FAILURES_IN_FIRST_TREE = 200;
 
-    private final Network network;
+    private final ModelGraph modelGraph;
     private final IntList kept;
     private final ProofEngine engine;
     private final Runnable checkpoint;
@@ -43,19 +43,19 @@ final class SubModel {
         this.kept = kept;
         this.checkpoint = checkpoint;
         Model model = problem.model();
-        network = new Network(model, problem.declarations());
+        modelGraph = new ModelGraph(model, problem.declarations());
         Set<Integer> wanted = new HashSet<>(kept);
         model.unpost(Stream.of(model.getCstrs())
-                .filter(part -> !wanted.contains(network.constraintOf(part.getPropagator(0))))
+                .filter(part -> !wanted.contains(modelGraph.constraintOf(part.getPropagator(0))))
                 .toArray(Constraint[]::new));
         model.clearObjective();
-        engine = new ProofEngine(network, checkpoint);
+        engine = new ProofEngine(modelGraph, checkpoint);
         model.getSolver().setEngine(engine);
     }
 
     /** Tries the hinted values first, by the variables' indices, and puts a solution's among them. */
     Core.Verdict solve(long mostFailures, Map<Integer, Integer> hints) {
-        Solver solver = network.model().getSolver();
+        Solver solver = modelGraph.model().getSolver();
         IntVar[] variables = constrained();
         if (variables.length > 0) {
             solver.setSearch(Search.lastConflict(new Splitting(variables, hints)));
@@ -65,7 +65,7 @@ final class SubModel {
                     Integer.MAX_VALUE,
                     false));
         } else {
-            solver.setSearch(Search.inputOrderLBSearch(network.model().intVar(0)));
+            solver.setSearch(Search.inputOrderLBSearch(modelGraph.model().intVar(0)));
         }
         solver.plugMonitor(new IMonitorRestart() {
             @Override
@@ -78,14 +78,14 @@ final class SubModel {
             return solver.getFailCount() > mostFailures;
         });
         if (solver.solve()) {
-            Stream.of(variables).forEach(x -> hints.put(network.indexOf(x), x.getValue()));
+            Stream.of(variables).forEach(x -> hints.put(modelGraph.indexOf(x), x.getValue()));
             return Core.Verdict.SATISFIABLE;
         }
         return solver.getSearchState() == SearchState.TERMINATED ? Core.Verdict.UNSATISFIABLE : Core.Verdict.UNKNOWN;
     }
 
     long failures() {
-        return network.model().getSolver().getFailCount();
+        return modelGraph.model().getSolver().getFailCount();
     }
 
     /** After a search that found no solution: whether its proof used the constraint. */
@@ -95,17 +95,17 @@ final class SubModel {
 
     /** Branching on any other variable would repeat a proof for each of its values. A task's tie cannot be taken out. */
     private IntVar[] constrained() {
-        Stream<IntVar> inTasks = network.model().getHook(Model.TASK_SET_HOOK_NAME) instanceof List<?> tasks
+        Stream<IntVar> inTasks = modelGraph.model().getHook(Model.TASK_SET_HOOK_NAME) instanceof List<?> tasks
                 ? tasks.stream()
                         .map(Task.class::cast)
                         .flatMap(task -> Stream.of(task.getStart(), task.getDuration(), task.getEnd()))
-                        .filter(x -> network.indexOf(x) != ConstraintGraph.NONE)
+                        .filter(x -> modelGraph.indexOf(x) != ConstraintGraph.NONE)
                 : Stream.empty();
         Stream<IntVar> inScopes = kept.ints()
                 .flatMap(constraint ->
-                        network.graph().constraint(constraint).scope().ints())
+                        modelGraph.graph().constraint(constraint).scope().ints())
                 .sorted()
-                .mapToObj(network::variable);
+                .mapToObj(modelGraph::variable);
         return Stream.concat(inScopes, inTasks).distinct().toArray(IntVar[]::new);
     }
 
@@ -135,8 +135,8 @@ final class SubModel {
             if (x == null || x.isInstantiated()) {
                 return null;
             }
-            DecisionPath path = network.model().getSolver().getDecisionPath();
-            int hint = hints.getOrDefault(network.indexOf(x), x.getLB());
+            DecisionPath path = modelGraph.model().getSolver().getDecisionPath();
+            int hint = hints.getOrDefault(modelGraph.indexOf(x), x.getLB());
             if (x.hasEnumeratedDomain()) {
                 return path.makeIntDecision(
                         x, DecisionOperatorFactory.makeIntEq(), x.contains(hint) ? hint : x.getLB());

@@ -3,7 +3,7 @@ package dev.lookahead.fixpoint;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.graph.ShortestPaths;
-import dev.lookahead.trace.Widening;
+import dev.lookahead.settings.RfWidening;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +17,10 @@ public final class ActiveSets {
     private final Map<IntList, IntList> distinct = new HashMap<>();
 
     /** Throws an {@link InputException} if the widening names a constraint that the model does not have. */
-    public ActiveSets(Network network, Widening widening) {
-        ConstraintGraph graph = network.graph();
+    public ActiveSets(ModelGraph modelGraph, RfWidening widening) {
+        ConstraintGraph graph = modelGraph.graph();
         paths = graph.paths();
-        kept = widening.kept(graph, network.model().getName());
+        kept = widening.kept(graph, modelGraph.model().getName());
         slack = widening.slack();
         byVariable = new IntList[graph.variables().size()];
     }

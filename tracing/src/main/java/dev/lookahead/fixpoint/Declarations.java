@@ -20,4 +20,4 @@ public record Declarations(
         List<SourceConstraint> constraints,
         Set<IntVar> symbolic,
         List<String> symbols,
-        List<Equation> equations) {}
+        List<LinearEquation> equations) {}

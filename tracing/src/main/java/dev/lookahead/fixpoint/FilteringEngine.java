@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * the other constraints. That costs an array read per event and leaves nothing on the trail.
  */
 public class FilteringEngine extends PropagationEngine {
-    private final Network network;
+    private final ModelGraph modelGraph;
     // A constraint is active if it bears the current stamp, so a change of active set clears nothing.
     private final long[] stamps;
     private final @Nullable FoldedSum sum;
@@ -23,15 +23,15 @@ public class FilteringEngine extends PropagationEngine {
     private @Nullable FoldedSum folded;
     private boolean sumIsDue;
     private final Nogoods nogoods = new Nogoods();
-    private @Nullable Picks picks;
-    private final Prunings prunings = new Prunings();
+    private @Nullable PickWeights picks;
+    private final PruningListeners prunings = new PruningListeners();
     private volatile boolean halted;
 
-    public FilteringEngine(Network network) {
-        super(network.model());
-        this.network = network;
-        stamps = new long[network.graph().constraints().size()];
-        sum = FoldedSum.of(network);
+    public FilteringEngine(ModelGraph modelGraph) {
+        super(modelGraph.model());
+        this.modelGraph = modelGraph;
+        stamps = new long[modelGraph.graph().constraints().size()];
+        sum = FoldedSum.of(modelGraph);
     }
 
     /** They are no constraints of the model, so RF drops them. */
@@ -39,16 +39,16 @@ public class FilteringEngine extends PropagationEngine {
         return nogoods;
     }
 
-    /** From any thread: the fixpoint under way, or the next, ends in a {@link Halt}. */
+    /** From any thread: the fixpoint under way, or the next, ends in a {@link SearchAborted}. */
     public final void halt() {
         halted = true;
     }
 
     /** From now on, keeps pick/dom's weights. */
-    public final Picks notePicks() {
-        picks = new Picks(network);
+    public final PickWeights notePicks() {
+        picks = new PickWeights(modelGraph);
         onPruning(picks::onPruning);
-        network.model().getSolver().plugMonitor(picks);
+        modelGraph.model().getSolver().plugMonitor(picks);
         return picks;
     }
 
@@ -112,7 +112,7 @@ public class FilteringEngine extends PropagationEngine {
 
     private void checkNotHalted() {
         if (halted) {
-            throw new Halt();
+            throw new SearchAborted();
         }
     }
 
@@ -140,7 +140,7 @@ public class FilteringEngine extends PropagationEngine {
                 picks.onWaking(propagator, position);
             }
             wake(propagator, position, mask);
-        } else if (isActive(network.constraintOf(propagator))) {
+        } else if (isActive(modelGraph.constraintOf(propagator))) {
             if (folded != null && folded.replaces(propagator)) {
                 sumIsDue = true;
             } else {

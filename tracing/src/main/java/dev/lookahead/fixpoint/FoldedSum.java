@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class FoldedSum implements ICause {
     private static final int FEWEST_TERMS = 4;
 
-    private final Network network;
+    private final ModelGraph modelGraph;
     private final IntVar[] terms;
     private final long[] weights;
     private final boolean[] mayHaveHoles;
@@ -51,8 +51,8 @@ final class FoldedSum implements ICause {
     private long least;
     private long most;
 
-    private FoldedSum(Network network, Equation equation, int[] termAtVertex) {
-        this.network = network;
+    private FoldedSum(ModelGraph modelGraph, LinearEquation equation, int[] termAtVertex) {
+        this.modelGraph = modelGraph;
         this.termAtVertex = termAtVertex;
         terms = equation.terms().toArray(IntVar[]::new);
         weights = equation.weights().ints().asLongStream().toArray();
@@ -60,15 +60,15 @@ final class FoldedSum implements ICause {
         for (int term = 0; term < terms.length; term++) {
             mayHaveHoles[term] = terms[term].hasEnumeratedDomain() && !terms[term].isBool();
         }
-        constraint = network.constraintOf(equation.parts().get(0).getPropagator(0));
-        replacedById = new boolean[network.idLimit()];
+        constraint = modelGraph.constraintOf(equation.parts().get(0).getPropagator(0));
+        replacedById = new boolean[modelGraph.idLimit()];
         propagators(equation.parts()).forEach(each -> replacedById[each.getId()] = true);
         // A file's objective is one constraint, but can hold more than the sum.
-        Stream<Variable> tied = propagators(List.of(network.model().getCstrs()))
-                .filter(each -> network.constraintOf(each) == constraint && !replaces(each))
+        Stream<Variable> tied = propagators(List.of(modelGraph.model().getCstrs()))
+                .filter(each -> modelGraph.constraintOf(each) == constraint && !replaces(each))
                 .flatMap(each -> Stream.<Variable>of(each.getVars()));
-        alwaysLive = Stream.concat(Stream.of(network.model().getObjective()), tied)
-                .mapToInt(network::vertexOf)
+        alwaysLive = Stream.concat(Stream.of(modelGraph.model().getObjective()), tied)
+                .mapToInt(modelGraph::vertexOf)
                 .filter(vertex -> vertex != ConstraintGraph.NONE)
                 .distinct()
                 .toArray();
@@ -79,16 +79,16 @@ final class FoldedSum implements ICause {
     }
 
     /** The longest sum on the objective that this can stand in for exactly, or null. */
-    static @Nullable FoldedSum of(Network network) {
+    static @Nullable FoldedSum of(ModelGraph modelGraph) {
         // A task's monitor would carry the pruning of a folded term to other variables.
-        if (network.graph().objective() == ConstraintGraph.NONE
-                || network.model().getHook(Model.TASK_SET_HOOK_NAME) != null) {
+        if (modelGraph.graph().objective() == ConstraintGraph.NONE
+                || modelGraph.model().getHook(Model.TASK_SET_HOOK_NAME) != null) {
             return null;
         }
-        int objective = network.graph().vertexOf(network.graph().objective());
-        Equation longest = network.equations().stream()
+        int objective = modelGraph.graph().vertexOf(modelGraph.graph().objective());
+        LinearEquation longest = modelGraph.equations().stream()
                 .filter(each -> each.terms().size() >= FEWEST_TERMS
-                        && each.terms().stream().anyMatch(term -> network.vertexOf(term) == objective))
+                        && each.terms().stream().anyMatch(term -> modelGraph.vertexOf(term) == objective))
                 .max(Comparator.comparingInt(each -> each.terms().size()))
                 .orElse(null);
         // For some short sums Choco takes propagators that look at more than bounds.
@@ -97,18 +97,18 @@ final class FoldedSum implements ICause {
                         .allMatch(each -> each instanceof PropSum || each instanceof PropSumWithLong)) {
             return null;
         }
-        int[] termAtVertex = new int[network.graph().variables().size()];
+        int[] termAtVertex = new int[modelGraph.graph().variables().size()];
         Arrays.fill(termAtVertex, ConstraintGraph.NONE);
         for (int term = 0; term < longest.terms().size(); term++) {
             IntVar variable = longest.terms().get(term);
-            if (!Network.beneath(variable).isAConstant()) {
-                if (termAtVertex[network.vertexOf(variable)] != ConstraintGraph.NONE) {
+            if (!ModelGraph.beneath(variable).isAConstant()) {
+                if (termAtVertex[modelGraph.vertexOf(variable)] != ConstraintGraph.NONE) {
                     return null;
                 }
-                termAtVertex[network.vertexOf(variable)] = term;
+                termAtVertex[modelGraph.vertexOf(variable)] = term;
             }
         }
-        return new FoldedSum(network, longest, termAtVertex);
+        return new FoldedSum(modelGraph, longest, termAtVertex);
     }
 
     private static Stream<Propagator<?>> propagators(List<Constraint> constraints) {
@@ -129,13 +129,13 @@ final class FoldedSum implements ICause {
             return false;
         }
         live = 0;
-        keepLive(network.vertexOf(x));
+        keepLive(modelGraph.vertexOf(x));
         for (int vertex : alwaysLive) {
             keepLive(vertex);
         }
         for (int i = 0; i < activeSet.size(); i++) {
             if (activeSet.at(i) != constraint) {
-                IntList scope = network.graph().constraint(activeSet.at(i)).scope();
+                IntList scope = modelGraph.graph().constraint(activeSet.at(i)).scope();
                 for (int v = 0; v < scope.size(); v++) {
                     keepLive(scope.at(v));
                 }
@@ -252,6 +252,6 @@ final class FoldedSum implements ICause {
     }
 
     private void fail() throws ContradictionException {
-        network.model().getSolver().throwsException(this, null, "the sum cannot hold");
+        modelGraph.model().getSolver().throwsException(this, null, "the sum cannot hold");
     }
 }

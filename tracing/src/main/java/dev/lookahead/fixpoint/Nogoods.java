@@ -54,9 +54,9 @@ public final class Nogoods {
     }
 
     /** Keeps later trees from finding a solution again. It gives a value to each of the network's first variables. */
-    public void exclude(int node, IntList solution, Network network) {
+    public void exclude(int node, IntList solution, ModelGraph modelGraph) {
         Literal[] literals = new Literal[solution.size()];
-        Arrays.setAll(literals, v -> new Literal(network.variable(v), Split.VALUE, solution.at(v)));
+        Arrays.setAll(literals, v -> new Literal(modelGraph.variable(v), Split.VALUE, solution.at(v)));
         if (literals.length > 0) {
             unwatched.add(new Nogood(count++, node, literals, literals.length - 1, literals[literals.length - 1]));
         }
@@ -184,7 +184,7 @@ public final class Nogoods {
         private boolean queued;
 
         Watched(IntVar variable) {
-            isInterval = Domains.isInterval(variable);
+            isInterval = ChocoDomains.isInterval(variable);
             followsBounds = isInterval;
             variable.addMonitor(this);
         }

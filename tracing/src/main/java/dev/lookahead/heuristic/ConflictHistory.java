@@ -1,6 +1,6 @@
 package dev.lookahead.heuristic;
 
-import dev.lookahead.fixpoint.Network;
+import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import org.chocosolver.solver.exception.ContradictionException;
@@ -12,7 +12,7 @@ import org.chocosolver.solver.variables.IntVar;
  * Conflict-History Search (Habet and Terrioux, 2019): a constraint scores by how recently and how often it has failed.
  * Choco 4.10.17's version counts a constraint once two of its variables are fixed, rather than while two are open.
  */
-final class ConflictHistory implements IMonitorContradiction, IMonitorRestart {
+public final class ConflictHistory implements IMonitorContradiction, IMonitorRestart {
     private static final double FIRST_STEP = 0.1;
     private static final double LEAST_STEP = 0.06;
     private static final double STEP_DECREASE = 1e-6;
@@ -20,7 +20,7 @@ final class ConflictHistory implements IMonitorContradiction, IMonitorRestart {
     /** What a constraint counts for before it has failed. */
     private static final double DELTA = 1e-4;
 
-    private final Network network;
+    private final ModelGraph network;
     private final ConstraintGraph graph;
     private final double[] scores;
     private final long[] lastConflict;
@@ -29,7 +29,7 @@ final class ConflictHistory implements IMonitorContradiction, IMonitorRestart {
     private double step = FIRST_STEP;
     private long conflicts;
 
-    ConflictHistory(Network network) {
+    public ConflictHistory(ModelGraph network) {
         this.network = network;
         graph = network.graph();
         scores = new double[graph.constraints().size()];
@@ -38,7 +38,7 @@ final class ConflictHistory implements IMonitorContradiction, IMonitorRestart {
         network.model().getSolver().plugMonitor(this);
     }
 
-    double perValue(IntVar x) {
+    public double perValue(IntVar x) {
         IntList constraints = graph.constraintsOn(network.indexOf(x));
         double sum = 0;
         for (int i = 0; i < constraints.size(); i++) {

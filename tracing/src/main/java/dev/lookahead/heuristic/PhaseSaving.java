@@ -1,6 +1,6 @@
 package dev.lookahead.heuristic;
 
-import dev.lookahead.fixpoint.Network;
+import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.trace.Choice;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.search.loop.monitors.IMonitorSolution;
@@ -9,10 +9,10 @@ import org.chocosolver.solver.variables.IntVar;
 /** Solution phase saving (Demirović, Chu and Stuckey, 2018): the value in the last solution, while it is still possible. */
 public final class PhaseSaving implements ValueHeuristic, IMonitorSolution {
     private final ValueHeuristic otherwise;
-    private final Network network;
+    private final ModelGraph network;
     private int[] saved = new int[0];
 
-    public PhaseSaving(ValueHeuristic otherwise, Network network) {
+    public PhaseSaving(ValueHeuristic otherwise, ModelGraph network) {
         this.otherwise = otherwise;
         this.network = network;
         network.model().getSolver().plugMonitor(this);

@@ -1,17 +1,17 @@
 package dev.lookahead.heuristic;
 
-import dev.lookahead.fixpoint.Domains;
+import dev.lookahead.fixpoint.ChocoDomains;
 import dev.lookahead.fixpoint.Literal;
-import dev.lookahead.fixpoint.Network;
+import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.fixpoint.Objective;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.LookAhead;
-import dev.lookahead.trace.Ranking;
-import dev.lookahead.trace.Scored;
+import dev.lookahead.trace.ScoredItem;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Split;
+import dev.lookahead.trace.VariableRanking;
 import java.util.List;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public record Pick(
         long provenCost,
         Choice.Reason reason,
         @Nullable IntList activeSet,
-        List<Scored> scores) {
+        List<ScoredItem> scores) {
     public static final long NO_PROOF = Long.MIN_VALUE;
     public static final long NO_SOLUTION = Long.MAX_VALUE;
 
@@ -41,7 +41,7 @@ public record Pick(
         return new Pick(value, Split.VALUE, NO_PROOF, reason, null, List.of());
     }
 
-    public static Pick scored(int value, List<Scored> scores) {
+    public static Pick scored(int value, List<ScoredItem> scores) {
         return new Pick(value, Split.VALUE, NO_PROOF, Choice.Reason.HEURISTIC, null, scores);
     }
 
@@ -63,13 +63,18 @@ public record Pick(
 
     /** The left branch. It is {@code ≤} where the variable could not lose this value on the right. */
     public Literal on(IntVar x) {
-        boolean inside = split == Split.VALUE && value != x.getLB() && value != x.getUB() && Domains.isInterval(x);
+        boolean inside = split == Split.VALUE && value != x.getLB() && value != x.getUB() && ChocoDomains.isInterval(x);
         return new Literal(x, inside ? Split.AT_MOST : split, value);
     }
 
     /** The node that this pick makes, in the model's present state. */
     public SearchNode.Decided toNode(
-            int parent, Network network, IntVar x, int activeSetId, List<LookAhead> lookAheads, Ranking ranking) {
+            int parent,
+            ModelGraph network,
+            IntVar x,
+            int activeSetId,
+            List<LookAhead> lookAheads,
+            VariableRanking ranking) {
         int low = 0;
         int high = 0;
         int boundAfter = 0;
@@ -82,7 +87,7 @@ public record Pick(
         }
         Choice choice = new Choice(
                 network.indexOf(x),
-                Domains.of(x),
+                ChocoDomains.of(x),
                 value,
                 on(x).split(),
                 reason,

@@ -2,19 +2,20 @@ package dev.lookahead.heuristic;
 
 import dev.lookahead.fixpoint.ActiveSets;
 import dev.lookahead.fixpoint.FilteringEngine;
-import dev.lookahead.fixpoint.Network;
+import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Choice;
 import org.chocosolver.solver.variables.IntVar;
 
 /** The Restricted Fixpoint (Delecluse and Schaus, 2024): another heuristic, run with the variable's active set only. */
-final class RestrictedFixpoint implements ValueHeuristic {
+public final class RestrictedFixpoint implements ValueHeuristic {
     private final ValueHeuristic unrestricted;
-    private final Network network;
+    private final ModelGraph network;
     private final FilteringEngine engine;
     private final ActiveSets activeSets;
 
-    RestrictedFixpoint(ValueHeuristic unrestricted, Network network, FilteringEngine engine, ActiveSets activeSets) {
+    public RestrictedFixpoint(
+            ValueHeuristic unrestricted, ModelGraph network, FilteringEngine engine, ActiveSets activeSets) {
         this.unrestricted = unrestricted;
         this.network = network;
         this.engine = engine;

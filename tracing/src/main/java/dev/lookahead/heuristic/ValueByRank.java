@@ -4,10 +4,10 @@ import java.util.function.IntUnaryOperator;
 import org.chocosolver.solver.variables.IntVar;
 
 /** The value at some rank of the domain: the median, or a random one. */
-final class ValueByRank implements ValueHeuristic {
+public final class ValueByRank implements ValueHeuristic {
     private final IntUnaryOperator rankForSize;
 
-    ValueByRank(IntUnaryOperator rankForSize) {
+    public ValueByRank(IntUnaryOperator rankForSize) {
         this.rankForSize = rankForSize;
     }
 

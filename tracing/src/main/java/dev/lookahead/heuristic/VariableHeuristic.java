@@ -1,8 +1,8 @@
 package dev.lookahead.heuristic;
 
-import dev.lookahead.fixpoint.Network;
-import dev.lookahead.trace.Ranking;
-import dev.lookahead.trace.Scored;
+import dev.lookahead.fixpoint.ModelGraph;
+import dev.lookahead.trace.ScoredItem;
+import dev.lookahead.trace.VariableRanking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -27,9 +27,9 @@ public record VariableHeuristic(
     }
 
     /** The best open variables; ask before selecting, which changes some heuristics' scores. */
-    public Ranking rank(IntVar[] variables, Network network) {
+    public VariableRanking rank(IntVar[] variables, ModelGraph network) {
         if (score == null) {
-            return Ranking.NONE;
+            return VariableRanking.NONE;
         }
         IntVar[] best = new IntVar[CANDIDATES];
         double[] merits = new double[CANDIDATES];
@@ -50,15 +50,15 @@ public record VariableHeuristic(
                 merits[at] = merit;
             }
         }
-        List<Scored> candidates = new ArrayList<>(CANDIDATES);
+        List<ScoredItem> candidates = new ArrayList<>(CANDIDATES);
         for (int at = 0; at < CANDIDATES && best[at] != null; at++) {
-            candidates.add(Scored.of(network.indexOf(best[at]), sign * merits[at]));
+            candidates.add(ScoredItem.of(network.indexOf(best[at]), sign * merits[at]));
         }
-        return new Ranking(candidates, ties, false);
+        return new VariableRanking(candidates, ties, false);
     }
 
     /** Takes the best score, and draws lots among equals. */
-    static VariableHeuristic byScore(ToDoubleFunction<IntVar> score, boolean prefersLow, long seed) {
+    public static VariableHeuristic byScore(ToDoubleFunction<IntVar> score, boolean prefersLow, long seed) {
         Random random = new Random(seed);
         VariableSelector<IntVar> selector = variables -> {
             IntVar best = null;

@@ -2,7 +2,7 @@ package dev.lookahead.profiler;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,12 +14,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One message of the protocol. Only a node has anything but a type and an info. */
-record Message(Type type, Id id, Id parent, int alternative, int children, Outcome outcome, String label, String info) {
+record Message(
+        Type type, Id id, Id parent, int alternative, int children, NodeOutcome outcome, String label, String info) {
     /** A solver that sends every domain at every node stays well below this. */
     static final int MOST_BYTES = 16 << 20;
 
-    private static final List<Outcome> STATUSES =
-            List.of(Outcome.SOLUTION, Outcome.FAILED, Outcome.CHOICE, Outcome.SKIPPED);
+    private static final List<NodeOutcome> STATUSES =
+            List.of(NodeOutcome.SOLUTION, NodeOutcome.FAILED, NodeOutcome.CHOICE, NodeOutcome.SKIPPED);
     private static final int LABEL = 0;
     private static final int NOGOOD = 1;
     private static final int INFO = 2;
@@ -72,7 +73,7 @@ record Message(Type type, Id id, Id parent, int alternative, int children, Outco
         Id parent = node ? Id.read(in) : Id.NONE;
         int alternative = node ? in.getInt() : 0;
         int children = node ? in.getInt() : 0;
-        Outcome outcome = node ? decode(STATUSES, in.get(), "node status") : Outcome.SKIPPED;
+        NodeOutcome outcome = node ? decode(STATUSES, in.get(), "node status") : NodeOutcome.SKIPPED;
         String label = "";
         String info = "";
         String nogood = "";

@@ -1,6 +1,6 @@
 package dev.lookahead.profiler;
 
-import dev.lookahead.trace.InputException;
+import dev.lookahead.io.InputException;
 import dev.lookahead.trace.Trace;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
@@ -75,7 +75,7 @@ public final class ProfilerServer implements AutoCloseable {
     }
 
     private void serve(Socket connection) {
-        Assembly assembly = null;
+        TreeAssembler assembly = null;
         boolean done = false;
         long began = System.nanoTime();
         long count = 0;
@@ -108,10 +108,10 @@ public final class ProfilerServer implements AutoCloseable {
     }
 
     /** Clients write the info by hand and do not escape the name, so it is searched rather than parsed as JSON. */
-    private static Assembly begin(String info) {
+    private static TreeAssembler begin(String info) {
         Matcher name = Pattern.compile("\"name\"\\s*:\\s*\"([^\"]{1," + LONGEST_NAME + "})")
                 .matcher(info);
-        return new Assembly(
+        return new TreeAssembler(
                 name.find() ? name.group(1) : "unnamed",
                 Pattern.compile("\"has_restarts\"\\s*:\\s*true").matcher(info).find());
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * raised on the side would lose its event on backtrack. So both branches apply it again.
  */
 @SuppressWarnings("serial") // Never serialised.
-final class Branch extends Fork {
+final class Branch extends TracedDecision {
     private final Pick pick;
     private final Literal literal;
     private final @Nullable Objective objective;
@@ -39,7 +39,7 @@ final class Branch extends Fork {
         discrepanciesAbove = discrepancies;
     }
 
-    /** Those on the path down to its present branch. Only a {@link Forest} counts them. */
+    /** Those on the path down to its present branch. Only a {@link RestartingSearch} counts them. */
     int discrepancies() {
         return discrepanciesAbove + (isOnRight() && pick.reason().canBeStrayedFrom() ? 1 : 0);
     }

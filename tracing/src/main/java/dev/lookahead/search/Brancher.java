@@ -1,11 +1,11 @@
 package dev.lookahead.search;
 
-import dev.lookahead.fixpoint.Network;
+import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.fixpoint.Objective;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.heuristic.ValueHeuristic;
 import dev.lookahead.heuristic.VariableHeuristic;
-import dev.lookahead.trace.Ranking;
+import dev.lookahead.trace.VariableRanking;
 import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Brancher extends AbstractStrategy<IntVar> {
     private final VariableHeuristic order;
     private final ValueHeuristic heuristic;
-    private final Network network;
+    private final ModelGraph modelGraph;
     private final @Nullable Objective objective;
     private final TreeRecording recording;
 
@@ -23,14 +23,14 @@ final class Brancher extends AbstractStrategy<IntVar> {
             IntVar[] variables,
             VariableHeuristic order,
             ValueHeuristic heuristic,
-            Network network,
+            ModelGraph modelGraph,
             TreeRecording recording) {
         super(variables);
         this.order = order;
         this.heuristic = heuristic;
-        this.network = network;
+        this.modelGraph = modelGraph;
         this.recording = recording;
-        objective = network.graph().objective() == ConstraintGraph.NONE ? null : new Objective(network.model());
+        objective = modelGraph.graph().objective() == ConstraintGraph.NONE ? null : new Objective(modelGraph.model());
     }
 
     @Override
@@ -45,23 +45,23 @@ final class Brancher extends AbstractStrategy<IntVar> {
 
     @Override
     public @Nullable Decision<IntVar> getDecision() {
-        Ranking ranking = ranking();
+        VariableRanking ranking = ranking();
         IntVar x = order.selector().getVariable(vars);
-        return x == null ? null : decide(x, ranking.wonBy(network.indexOf(x)));
+        return x == null ? null : decide(x, ranking.wonBy(modelGraph.indexOf(x)));
     }
 
     /** Only last conflict calls this. */
     @Override
     public Decision<IntVar> computeDecision(IntVar x) {
-        Ranking ranking = ranking();
-        return decide(x, new Ranking(ranking.candidates(), ranking.ties(), true));
+        VariableRanking ranking = ranking();
+        return decide(x, new VariableRanking(ranking.candidates(), ranking.ties(), true));
     }
 
-    private Ranking ranking() {
-        return recording.isOn() ? order.rank(vars, network) : Ranking.NONE;
+    private VariableRanking ranking() {
+        return recording.isOn() ? order.rank(vars, modelGraph) : VariableRanking.NONE;
     }
 
-    private Branch decide(IntVar x, Ranking ranking) {
+    private Branch decide(IntVar x, VariableRanking ranking) {
         recording.beforeChoice();
         return recording.onChoice(new Branch(x, heuristic.pick(x), objective), ranking);
     }

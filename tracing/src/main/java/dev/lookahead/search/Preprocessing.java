@@ -1,9 +1,9 @@
 package dev.lookahead.search;
 
-import dev.lookahead.fixpoint.Domains;
-import dev.lookahead.fixpoint.Network;
-import dev.lookahead.fixpoint.Prober;
-import dev.lookahead.trace.Tactics;
+import dev.lookahead.fixpoint.ChocoDomains;
+import dev.lookahead.fixpoint.LookAheadRunner;
+import dev.lookahead.fixpoint.ModelGraph;
+import dev.lookahead.settings.Tactics;
 import java.util.List;
 import org.chocosolver.solver.Cause;
 import org.chocosolver.solver.Solver;
@@ -15,22 +15,22 @@ final class Preprocessing {
     /** A variable with more values is not probed. */
     private static final int MOST_VALUES = 1000;
 
-    private final Network network;
-    private final Prober prober;
+    private final ModelGraph modelGraph;
+    private final LookAheadRunner lookAheadRunner;
     private final TreeRecording recording;
 
-    Preprocessing(Network network, Prober prober, TreeRecording recording) {
-        this.network = network;
-        this.prober = prober;
+    Preprocessing(ModelGraph modelGraph, LookAheadRunner lookAheadRunner, TreeRecording recording) {
+        this.modelGraph = modelGraph;
+        this.lookAheadRunner = lookAheadRunner;
         this.recording = recording;
     }
 
     /** False if it proves that there is nothing to find. {@code beforeEachNode} may throw to end it. */
     boolean run(Tactics tactics, Runnable beforeEachNode) {
-        Solver solver = network.model().getSolver();
+        Solver solver = modelGraph.model().getSolver();
         try {
             if (tactics.betterThan().isPresent()) {
-                prober.objective().beat(tactics.betterThan().getAsInt(), Cause.Null);
+                lookAheadRunner.objective().beat(tactics.betterThan().getAsInt(), Cause.Null);
             }
             if (tactics.sac()) {
                 solver.propagate();
@@ -46,20 +46,20 @@ final class Preprocessing {
 
     /** Goes round the decision variables until a whole round has removed nothing. */
     private void probeUntilStable(Runnable beforeEachNode) throws ContradictionException {
-        List<IntVar> decisions = network.decisions();
+        List<IntVar> decisions = modelGraph.decisions();
         for (int at = 0, quiet = 0; quiet < decisions.size(); at = (at + 1) % decisions.size()) {
             IntVar x = decisions.get(at);
             int size = x.getDomainSize();
             if (size > 1 && size <= MOST_VALUES) {
                 beforeEachNode.run();
                 recording.beforeChoice();
-                int[] failed = Domains.of(x)
+                int[] failed = ChocoDomains.of(x)
                         .values()
-                        .filter(value -> prober.tryValue(x, value) == Prober.FAILED)
+                        .filter(value -> lookAheadRunner.tryValue(x, value) == LookAheadRunner.FAILED)
                         .toArray();
                 recording.onProbes(x);
-                Domains.remove(x, failed);
-                prober.engine().propagate();
+                ChocoDomains.remove(x, failed);
+                lookAheadRunner.engine().propagate();
             }
             // The values that x keeps were tried without those that it lost, so x itself needs no second look.
             quiet = x.getDomainSize() < size ? 1 : quiet + 1;

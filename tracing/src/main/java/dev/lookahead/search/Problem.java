@@ -2,10 +2,10 @@ package dev.lookahead.search;
 
 import dev.lookahead.fixpoint.Declarations;
 import dev.lookahead.graph.EncodedVariable;
-import dev.lookahead.heuristic.Hints;
+import dev.lookahead.heuristic.SearchHints;
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.Scenery;
-import dev.lookahead.trace.VariableOrder;
+import dev.lookahead.trace.ProblemPicture;
 import java.util.List;
 import org.chocosolver.solver.Model;
 
@@ -14,8 +14,8 @@ public record Problem(
         Model model,
         Declarations declarations,
         ModelSource source,
-        Hints hints,
-        Scenery scenery,
+        SearchHints hints,
+        ProblemPicture problemPicture,
         List<EncodedVariable> encoded) {
     public boolean hasObjective() {
         return model.getObjective() != null;
@@ -27,6 +27,11 @@ public record Problem(
 
     public Problem withDefaultOrder(VariableOrder order) {
         return new Problem(
-                model, declarations, source, new Hints(hints.greedy(), hints.annotation(), order), scenery, encoded);
+                model,
+                declarations,
+                source,
+                new SearchHints(hints.greedy(), hints.annotation(), order),
+                problemPicture,
+                encoded);
     }
 }

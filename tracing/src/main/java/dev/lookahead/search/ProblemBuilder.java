@@ -3,12 +3,12 @@ package dev.lookahead.search;
 import dev.lookahead.fixpoint.Declarations;
 import dev.lookahead.fixpoint.SourceConstraint;
 import dev.lookahead.graph.EncodedVariable;
-import dev.lookahead.heuristic.Hints;
+import dev.lookahead.heuristic.SearchHints;
 import dev.lookahead.heuristic.SearchPhase;
-import dev.lookahead.trace.InputException;
+import dev.lookahead.io.InputException;
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.Scenery;
-import dev.lookahead.trace.VariableOrder;
+import dev.lookahead.trace.ProblemPicture;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -39,7 +39,7 @@ public final class ProblemBuilder {
     private @Nullable IntValueSelector greedy;
     private final List<SearchPhase> annotation = new ArrayList<>();
     private final List<EncodedVariable> encoded = new ArrayList<>();
-    private Scenery scenery = Scenery.NONE;
+    private ProblemPicture problemPicture = ProblemPicture.NONE;
 
     public ProblemBuilder(ModelSource source) {
         this(new RepeatableModel(source.name()), source);
@@ -86,8 +86,8 @@ public final class ProblemBuilder {
         encoded.add(whole);
     }
 
-    public void scenery(Scenery picture) {
-        scenery = picture;
+    public void problemPicture(ProblemPicture picture) {
+        problemPicture = picture;
     }
 
     /** Adds the next part of the model's own search annotation, on declared variables. */
@@ -138,8 +138,8 @@ public final class ProblemBuilder {
                 model,
                 declarations,
                 source,
-                new Hints(greedy, annotation, VariableOrder.DOM_WDEG),
-                scenery,
+                new SearchHints(greedy, annotation, VariableOrder.DOM_WDEG),
+                problemPicture,
                 List.copyOf(encoded));
     }
 }

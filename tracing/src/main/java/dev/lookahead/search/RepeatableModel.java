@@ -1,6 +1,6 @@
 package dev.lookahead.search;
 
-import dev.lookahead.fixpoint.Equation;
+import dev.lookahead.fixpoint.LinearEquation;
 import dev.lookahead.graph.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ final class RepeatableModel extends Model {
     /** Arc consistency for allDifferent builds a graph with an edge for each value of each variable. */
     private static final long MOST_EDGES_FOR_ARC_CONSISTENCY = 20_000;
 
-    private final List<Equation> equations = new ArrayList<>();
+    private final List<LinearEquation> equations = new ArrayList<>();
 
     RepeatableModel(String name) {
         // Choco would otherwise print a warning about constraints that a parser built and did not need.
@@ -69,7 +69,7 @@ final class RepeatableModel extends Model {
             if (getNbCstrs() > before) {
                 parts.addAll(List.of(getCstrs()).subList(before, getNbCstrs()));
             }
-            equations.add(new Equation(
+            equations.add(new LinearEquation(
                     Stream.concat(Stream.of(terms), Stream.of(total)).toList(),
                     IntList.from(IntStream.concat(IntStream.of(weights), IntStream.of(-1))),
                     parts));
@@ -78,7 +78,7 @@ final class RepeatableModel extends Model {
     }
 
     /** Those that were posted, and not reified or dropped. */
-    List<Equation> equations() {
+    List<LinearEquation> equations() {
         return equations.stream()
                 .filter(each -> each.parts().get(0).getStatus() == Constraint.Status.POSTED)
                 .toList();

@@ -1,6 +1,6 @@
 package dev.lookahead.search;
 
-import dev.lookahead.trace.Limits;
+import dev.lookahead.settings.Limits;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.loop.monitors.IMonitorDownBranch;
 import org.chocosolver.solver.search.loop.monitors.IMonitorOpenNode;

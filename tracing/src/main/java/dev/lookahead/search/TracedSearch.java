@@ -1,18 +1,17 @@
 package dev.lookahead.search;
 
 import dev.lookahead.fixpoint.FilteringEngine;
-import dev.lookahead.fixpoint.Halt;
-import dev.lookahead.fixpoint.Network;
+import dev.lookahead.fixpoint.LookAheadRunner;
+import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.fixpoint.Objective;
-import dev.lookahead.fixpoint.Prober;
+import dev.lookahead.fixpoint.SearchAborted;
 import dev.lookahead.graph.IntList;
-import dev.lookahead.heuristic.Heuristics;
+import dev.lookahead.io.InputException;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.ManualBranch;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.Direction;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.Steer;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.TraceRecorder;
@@ -26,14 +25,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One search of one problem, recorded or not. */
 public final class TracedSearch {
-    private final Network network;
+    private final ModelGraph modelGraph;
     private final Solver solver;
     private final TraceHeader header;
     private final List<String> assumed;
-    private final Prober prober;
-    private final Forest forest;
+    private final LookAheadRunner lookAheadRunner;
+    private final RestartingSearch forest;
     private final TreeRecording recording;
-    private final Strategy strategy;
+    private final SearchStrategy strategy;
     private final RunControl control = new RunControl();
     private @Nullable TraceRecorder recorder;
     private Consumer<RunResult> onSolution = now -> {};
@@ -44,28 +43,28 @@ public final class TracedSearch {
     /** Throws an {@link InputException} if the settings do not suit the problem. */
     public TracedSearch(Problem problem, RunSettings requested) {
         RunSettings settings = requested.variable() == null
-                ? requested.withVariable(problem.defaultOrder()).withSteering(requested.steering())
+                ? requested.withVariable(problem.defaultOrder()).withManualBranches(requested.manualBranches())
                 : requested;
         if (settings.tactics().betterThan().isPresent() && !problem.hasObjective()) {
             throw new InputException(
                     problem.source().name(), "this model has no objective, so no solution is better than a value");
         }
-        network = new Network(problem.model(), problem.declarations());
+        modelGraph = new ModelGraph(problem.model(), problem.declarations());
         solver = problem.model().getSolver();
         header = new TraceHeader(
                 problem.source(),
                 settings,
                 Objective.directionOf(problem.model()),
-                network.graph(),
-                problem.scenery(),
+                modelGraph.graph(),
+                problem.problemPicture(),
                 problem.encoded());
-        assumed = network.graph().assumed();
-        Heuristics heuristics =
-                new Heuristics(network, new FilteringEngine(network), settings, problem.source(), problem.hints());
-        prober = heuristics.prober();
-        recording = new TreeRecording(network, prober);
-        strategy = new Strategy(network, heuristics, recording);
-        forest = new Forest(network, prober.engine().nogoods(), settings.tactics(), recording);
+        assumed = modelGraph.graph().assumed();
+        HeuristicFactory heuristics = new HeuristicFactory(
+                modelGraph, new FilteringEngine(modelGraph), settings, problem.source(), problem.hints());
+        lookAheadRunner = heuristics.lookAheadRunner();
+        recording = new TreeRecording(modelGraph, lookAheadRunner);
+        strategy = new SearchStrategy(modelGraph, heuristics, recording);
+        forest = new RestartingSearch(modelGraph, lookAheadRunner.engine().nogoods(), settings.tactics(), recording);
         if (forest.canRestart()) {
             solver.setMove(forest);
         }
@@ -109,12 +108,13 @@ public final class TracedSearch {
         solver.plugMonitor(rule);
         solver.addStopCriterion(rule);
         solver.plugMonitor(recording);
-        int declared = network.graph().declaredCount();
+        int declared = modelGraph.graph().declaredCount();
         control.startClock();
         boolean complete = false;
         RunResult result;
-        try (Watchdog watchdog = new Watchdog(control, limits.millis(), prober.engine()::halt)) {
-            if (new Preprocessing(network, prober, recording).run(settings.tactics(), () -> control.checkpoint(0))) {
+        try (Watchdog watchdog = new Watchdog(control, limits.millis(), lookAheadRunner.engine()::halt)) {
+            if (new Preprocessing(modelGraph, lookAheadRunner, recording)
+                    .run(settings.tactics(), () -> control.checkpoint(0))) {
                 while (solver.solve()) {
                     takeSolution(declared);
                 }
@@ -122,7 +122,7 @@ public final class TracedSearch {
             } else {
                 complete = true;
             }
-        } catch (Halt halt) {
+        } catch (SearchAborted halt) {
             undecided = rule.isDeciding() ? 1 : 0;
         } finally {
             // Also when memory has run out: the trace then ends properly, with the best solution so far.
@@ -136,8 +136,8 @@ public final class TracedSearch {
     }
 
     /** Once the search has ended: the decisions by hand at nodes that it never came to. */
-    public List<Steer> unreachedSteering() {
-        return header.settings().steering().stream()
+    public List<ManualBranch> unreachedSteering() {
+        return header.settings().manualBranches().stream()
                 .filter(steer -> steer.node() > recording.nextNode())
                 .toList();
     }
@@ -149,11 +149,11 @@ public final class TracedSearch {
 
     private void takeSolution(int declared) {
         assignment = IntList.from(
-                IntStream.range(0, declared).map(v -> network.variable(v).getValue()));
-        if (!prober.hasObjective()) {
+                IntStream.range(0, declared).map(v -> modelGraph.variable(v).getValue()));
+        if (!lookAheadRunner.hasObjective()) {
             strategy.skipAuxiliaryAlternatives();
         } else {
-            objective = OptionalInt.of(prober.objective().variable().getValue());
+            objective = OptionalInt.of(lookAheadRunner.objective().variable().getValue());
         }
         forest.onSolution(recording.onSolution(objective.orElse(0), assignment, control.seconds()), assignment);
         onSolution.accept(progress());

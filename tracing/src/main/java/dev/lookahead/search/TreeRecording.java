@@ -1,16 +1,16 @@
 package dev.lookahead.search;
 
-import dev.lookahead.fixpoint.Network;
+import dev.lookahead.fixpoint.LookAheadRunner;
+import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.fixpoint.Nogood;
-import dev.lookahead.fixpoint.Prober;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.heuristic.Pick;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.LookAhead;
-import dev.lookahead.trace.Ranking;
 import dev.lookahead.trace.Restart;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.TraceRecorder;
+import dev.lookahead.trace.VariableRanking;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the solver's events into a trace's nodes. It only reads, so recording cannot change a search. */
 final class TreeRecording implements IMonitorContradiction {
-    private final Network network;
-    private final Prober prober;
+    private final ModelGraph modelGraph;
+    private final LookAheadRunner lookAheadRunner;
     private final DecisionPath path;
     private final List<LookAhead> lookAheads = new ArrayList<>();
     private final IdentityHashMap<IntList, Integer> activeSetIds = new IdentityHashMap<>();
@@ -33,16 +33,16 @@ final class TreeRecording implements IMonitorContradiction {
     private int probed;
     private long lookAheadsDecided;
 
-    TreeRecording(Network network, Prober prober) {
-        this.network = network;
-        this.prober = prober;
-        path = network.model().getSolver().getDecisionPath();
+    TreeRecording(ModelGraph modelGraph, LookAheadRunner lookAheadRunner) {
+        this.modelGraph = modelGraph;
+        this.lookAheadRunner = lookAheadRunner;
+        path = modelGraph.model().getSolver().getDecisionPath();
     }
 
     /** Records from now on; with null, stops. */
     void recordTo(@Nullable TraceRecorder target) {
         recorder = target;
-        prober.logTo(target == null ? null : lookAheads);
+        lookAheadRunner.logTo(target == null ? null : lookAheads);
     }
 
     boolean isOn() {
@@ -56,7 +56,7 @@ final class TreeRecording implements IMonitorContradiction {
 
     /** The number that the node being opened gets in the tree, whether or not it is recorded. */
     int nextNode() {
-        Solver solver = network.model().getSolver();
+        Solver solver = modelGraph.model().getSolver();
         return (int) (solver.getNodeCount() - 1 + solver.getFailCount() - refuted + probed);
     }
 
@@ -64,32 +64,34 @@ final class TreeRecording implements IMonitorContradiction {
         lookAheads.clear();
     }
 
-    Branch onChoice(Branch branch, Ranking ranking) {
+    Branch onChoice(Branch branch, VariableRanking ranking) {
         Pick pick = branch.pick();
         refuted += pick.refutes() ? 1 : 0;
-        lookAheadsDecided = prober.count();
+        lookAheadsDecided = lookAheadRunner.count();
         if (recorder != null) {
             int activeSet = pick.activeSet() == null
                     ? Choice.ALL_CONSTRAINTS
                     : activeSetIds.computeIfAbsent(pick.activeSet(), recorder::addActiveSet);
             branch.recordedAs(add(
                     recorder,
-                    pick.toNode(parent(), network, branch.getDecisionVariable(), activeSet, lookAheads, ranking)));
+                    pick.toNode(parent(), modelGraph, branch.getDecisionVariable(), activeSet, lookAheads, ranking)));
         }
         return branch;
     }
 
     /** Singleton arc consistency has tried the variable's values. */
     void onProbes(IntVar x) {
-        lookAheadsDecided = prober.count();
+        lookAheadsDecided = lookAheadRunner.count();
         if (recorder != null) {
             Pick none = Pick.because(Choice.Reason.SAC, x.getLB());
-            add(recorder, none.toNode(parent(), network, x, Choice.ALL_CONSTRAINTS, lookAheads, Ranking.NONE));
+            add(
+                    recorder,
+                    none.toNode(parent(), modelGraph, x, Choice.ALL_CONSTRAINTS, lookAheads, VariableRanking.NONE));
         }
         probed++;
     }
 
-    void onForest(Fork trees) {
+    void onForest(TracedDecision trees) {
         if (recorder != null) {
             trees.recordedAs(add(recorder, new SearchNode.Forest(parent())));
         }
@@ -108,7 +110,7 @@ final class TreeRecording implements IMonitorContradiction {
                 && !(path.getLastDecision() instanceof Branch last
                         && last.pick().refutes())) {
             int nogood = failure.c instanceof Nogood broken ? broken.node() : Restart.NOTHING;
-            add(recorder, new SearchNode.Failed(parent(), network.constraintOf(failure), nogood));
+            add(recorder, new SearchNode.Failed(parent(), modelGraph.constraintOf(failure), nogood));
         }
     }
 
@@ -129,6 +131,6 @@ final class TreeRecording implements IMonitorContradiction {
 
     private int parent() {
         // The probed nodes come first, each beneath the one before; with none, this is no parent.
-        return path.getLastDecision() instanceof Fork last ? last.node() : probed - 1;
+        return path.getLastDecision() instanceof TracedDecision last ? last.node() : probed - 1;
     }
 }

@@ -21,8 +21,8 @@ public record Choice(
         int activeSet,
         List<LookAhead> lookAheads,
         int boundAfter,
-        Ranking ranking,
-        List<Scored> scores) {
+        VariableRanking ranking,
+        List<ScoredItem> scores) {
     public static final int ALL_CONSTRAINTS = -1;
 
     /** The index of the look-ahead that settled the value: BIVS's on that value, or RLA's last; -1 if there is none. */

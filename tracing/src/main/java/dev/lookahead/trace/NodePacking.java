@@ -38,14 +38,14 @@ final class NodePacking {
         }
     }
 
-    static SearchNode unpack(int parent, Outcome outcome, NumberPool.Cursor in) {
-        if (outcome == Outcome.FAILED) {
+    static SearchNode unpack(int parent, NodeOutcome outcome, NumberPool.Cursor in) {
+        if (outcome == NodeOutcome.FAILED) {
             return new SearchNode.Failed(parent, in.next(), in.next());
         }
-        if (outcome == Outcome.RESTARTS) {
+        if (outcome == NodeOutcome.RESTARTS) {
             return new SearchNode.Forest(parent);
         }
-        if (outcome == Outcome.SOLUTION) {
+        if (outcome == NodeOutcome.SOLUTION) {
             int objective = in.next();
             int millis = in.next();
             int[] values = new int[in.next()];
@@ -54,10 +54,10 @@ final class NodePacking {
         }
         int low = in.next();
         int high = in.next();
-        return new SearchNode.Decided(parent, low, high, unpackChoice(low, in), outcome == Outcome.REFUTED);
+        return new SearchNode.Decided(parent, low, high, unpackChoice(low, in), outcome == NodeOutcome.REFUTED);
     }
 
-    static SearchNode unpackForeign(int parent, Outcome outcome, NumberPool.Cursor in) {
+    static SearchNode unpackForeign(int parent, NodeOutcome outcome, NumberPool.Cursor in) {
         return new SearchNode.Foreign(parent, outcome, in.next(), unpackText(in), unpackText(in));
     }
 
@@ -107,9 +107,9 @@ final class NodePacking {
         Domain domain = unpackDomain(in);
         int value = in.next();
         int flags = in.next();
-        List<Scored> candidates = unpackScores(in);
+        List<ScoredItem> candidates = unpackScores(in);
         int ties = in.next();
-        List<Scored> scores = unpackScores(in);
+        List<ScoredItem> scores = unpackScores(in);
         int activeSet = in.next();
         int boundAfter = (int) (base + in.nextLong());
         LookAhead[] lookAheads = new LookAhead[in.next()];
@@ -135,14 +135,14 @@ final class NodePacking {
                 activeSet,
                 List.of(lookAheads),
                 boundAfter,
-                new Ranking(candidates, ties / 2, ties % 2 == 1),
+                new VariableRanking(candidates, ties / 2, ties % 2 == 1),
                 scores);
     }
 
-    private static void pack(List<Scored> scores, NumberPool pool) {
+    private static void pack(List<ScoredItem> scores, NumberPool pool) {
         pool.put(scores.size());
         long previous = 0;
-        for (Scored scored : scores) {
+        for (ScoredItem scored : scores) {
             pool.put(scored.item());
             // Neighbours are close, and often equal.
             long bits = Float.floatToIntBits(scored.score());
@@ -151,13 +151,13 @@ final class NodePacking {
         }
     }
 
-    private static List<Scored> unpackScores(NumberPool.Cursor in) {
-        Scored[] scores = new Scored[in.next()];
+    private static List<ScoredItem> unpackScores(NumberPool.Cursor in) {
+        ScoredItem[] scores = new ScoredItem[in.next()];
         long bits = 0;
         for (int i = 0; i < scores.length; i++) {
             int item = in.next();
             bits += in.nextLong();
-            scores[i] = new Scored(item, Float.intBitsToFloat((int) bits));
+            scores[i] = new ScoredItem(item, Float.intBitsToFloat((int) bits));
         }
         return List.of(scores);
     }

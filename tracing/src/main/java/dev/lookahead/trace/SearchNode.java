@@ -9,21 +9,23 @@ public sealed interface SearchNode {
 
     int parent();
 
-    Outcome outcome();
+    NodeOutcome outcome();
 
     /** A node where a variable was picked; {@code low..high} is the objective there, or zeros without one. */
     record Decided(int parent, int low, int high, Choice choice, boolean refuted) implements SearchNode {
         @Override
-        public Outcome outcome() {
-            return refuted ? Outcome.REFUTED : choice.reason() == Choice.Reason.SAC ? Outcome.PROBED : Outcome.CHOICE;
+        public NodeOutcome outcome() {
+            return refuted
+                    ? NodeOutcome.REFUTED
+                    : choice.reason() == Choice.Reason.SAC ? NodeOutcome.PROBED : NodeOutcome.CHOICE;
         }
     }
 
     /** The node above the trees of a search that restarts. Choco counts it as a node. */
     record Forest(int parent) implements SearchNode {
         @Override
-        public Outcome outcome() {
-            return Outcome.RESTARTS;
+        public NodeOutcome outcome() {
+            return NodeOutcome.RESTARTS;
         }
     }
 
@@ -40,16 +42,16 @@ public sealed interface SearchNode {
         }
 
         @Override
-        public Outcome outcome() {
-            return Outcome.FAILED;
+        public NodeOutcome outcome() {
+            return NodeOutcome.FAILED;
         }
     }
 
     /** A solution, with a value for each of the modeller's variables and the search time at which it came. */
     record Solved(int parent, int objective, IntList values, int millis) implements SearchNode {
         @Override
-        public Outcome outcome() {
-            return Outcome.SOLUTION;
+        public NodeOutcome outcome() {
+            return NodeOutcome.SOLUTION;
         }
     }
 
@@ -59,5 +61,5 @@ public sealed interface SearchNode {
      * @param children how many branches it said there would be
      * @param label the branch that led here, in that solver's words
      */
-    record Foreign(int parent, Outcome outcome, int children, String label, String info) implements SearchNode {}
+    record Foreign(int parent, NodeOutcome outcome, int children, String label, String info) implements SearchNode {}
 }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * consistent tree. A subtree is a range of node numbers: {@code node} up to {@code end(node)}.
  */
 public final class SearchTree {
-    private static final List<Outcome> OUTCOMES = List.of(Outcome.values());
+    private static final List<NodeOutcome> OUTCOMES = List.of(NodeOutcome.values());
 
     private static final int OUTCOME_BITS = 3;
 
@@ -23,7 +23,7 @@ public final class SearchTree {
             this(new IntColumn(), new IntColumn(), new IntColumn(), new IntColumn());
         }
 
-        void add(int node, int parentNode, Outcome outcome) {
+        void add(int node, int parentNode, NodeOutcome outcome) {
             parent.set(node, parentNode);
             depthAndOutcome.set(
                     node,
@@ -39,7 +39,7 @@ public final class SearchTree {
             return depthAndOutcome.get(node) >>> OUTCOME_BITS;
         }
 
-        Outcome outcomeOf(int node) {
+        NodeOutcome outcomeOf(int node) {
             return OUTCOMES.get(depthAndOutcome.get(node) & ((1 << OUTCOME_BITS) - 1));
         }
     }
@@ -63,7 +63,7 @@ public final class SearchTree {
         return columns.depthOf(node);
     }
 
-    public Outcome outcome(int node) {
+    public NodeOutcome outcome(int node) {
         return columns.outcomeOf(node);
     }
 

@@ -163,12 +163,12 @@ public final class Trace {
     int append(SearchNode node) {
         Counts before = counts;
         int id = before.size();
-        Outcome outcome = node.outcome();
+        NodeOutcome outcome = node.outcome();
         columns.add(id, node.parent(), outcome);
         offsets.set(id, details.length());
         NodePacking.pack(node, details);
         int solutions = before.solutions();
-        if (outcome == Outcome.SOLUTION) {
+        if (outcome == NodeOutcome.SOLUTION) {
             columns.solutionNode().set(solutions++, id);
         }
         counts = new Counts(
@@ -176,7 +176,7 @@ public final class Trace {
                 solutions,
                 before.opened() + (outcome.isOpened() || node instanceof SearchNode.Forest ? 1 : 0),
                 before.failures() + (outcome.isFailure() ? 1 : 0),
-                before.skipped() + (outcome == Outcome.SKIPPED ? 1 : 0),
+                before.skipped() + (outcome == NodeOutcome.SKIPPED ? 1 : 0),
                 before.lookAheads()
                         + (node instanceof SearchNode.Decided decided
                                 ? decided.choice().lookAheads().size()

@@ -2,6 +2,9 @@ package dev.lookahead.trace;
 
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.EncodedVariable;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
 import java.util.List;
 import java.util.Map;
 
@@ -11,7 +14,7 @@ public record TraceHeader(
         RunSettings settings,
         Direction direction,
         ConstraintGraph graph,
-        Scenery scenery,
+        ProblemPicture problemPicture,
         List<EncodedVariable> encoded) {
     private static final String FOREIGN = "cp-profiler";
 
@@ -22,7 +25,7 @@ public record TraceHeader(
                 RunSettings.DEFAULT.withValue(ValueSelection.MIN).withVariable(VariableOrder.INPUT),
                 Direction.SATISFY,
                 new ConstraintGraph(List.of(), List.of(), ConstraintGraph.NONE, List.of()),
-                Scenery.NONE,
+                ProblemPicture.NONE,
                 List.of());
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lookahead.Searches;
 import dev.lookahead.audit.RunAuditor;
 import dev.lookahead.graph.GraphConstraint;
-import dev.lookahead.search.OwnRun;
+import dev.lookahead.search.ApiRun;
 import dev.lookahead.search.Problem;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.TraceFiles;
@@ -50,8 +50,8 @@ class ClauseStoresTest {
         return model;
     }
 
-    private static OwnRun run(Lookahead search) {
-        return (OwnRun) search.value(Heuristic.BIVS_RF).inputOrder().record().internals();
+    private static ApiRun run(Lookahead search) {
+        return (ApiRun) search.value(Heuristic.BIVS_RF).inputOrder().record().internals();
     }
 
     private static RunAudit audit(Trace trace, Problem problem) {
@@ -68,7 +68,7 @@ class ClauseStoresTest {
 
     @Test
     void rfRunsTheClausesOnAShortestPathAndTheAuditBlamesTheOthers() {
-        OwnRun run = run(Lookahead.of(() -> switches(true)));
+        ApiRun run = run(Lookahead.of(() -> switches(true)));
         Trace trace = run.trace();
         assertThat(activeAtRoot(trace)).containsExactly("a ∨ b");
         RunAudit audit = audit(trace, run.problems().get());
@@ -77,12 +77,12 @@ class ClauseStoresTest {
                         trace.graph().constraint(culprit.constraint()).text())
                 .containsExactlyInAnyOrder("¬a ∨ c", "¬c ∨ d");
 
-        OwnRun ordinary = run(Lookahead.of(() -> switches(false)));
+        ApiRun ordinary = run(Lookahead.of(() -> switches(false)));
         assertThat(trace.choice(0).orElseThrow().lookAheads())
                 .isEqualTo(ordinary.trace().choice(0).orElseThrow().lookAheads());
-        assertThat(audit.census().counts())
+        assertThat(audit.findingCounts().counts())
                 .isEqualTo(audit(ordinary.trace(), ordinary.problems().get())
-                        .census()
+                        .findingCounts()
                         .counts());
     }
 
@@ -98,10 +98,10 @@ class ClauseStoresTest {
     void aTraceOfTheReleaseIsAuditedOnTheModelWithItsStore() throws URISyntaxException {
         Trace released = TraceFiles.read(
                 Path.of(getClass().getResource("released-switches.jsonl").toURI()));
-        OwnRun run = run(Lookahead.of(() -> switches(true)));
+        ApiRun run = run(Lookahead.of(() -> switches(true)));
         RunAudit audit = audit(released, run.build(released.header().source()).orElseThrow());
-        assertThat(audit.census().decisions()).isPositive();
-        assertThat(audit.census().skipped()).isZero();
+        assertThat(audit.findingCounts().decisions()).isPositive();
+        assertThat(audit.findingCounts().skipped()).isZero();
         Trace again = Searches.trace(
                 run.build(released.header().source()).orElseThrow(),
                 released.header().settings());
@@ -139,8 +139,9 @@ class ClauseStoresTest {
                                 .map(i -> WEIGHTS[i] * values[i])
                                 .sum())
                         .min());
-        OwnRun run = (OwnRun) best.internals();
-        assertThat(audit(run.trace(), run.problems().get()).census().skipped()).isZero();
+        ApiRun run = (ApiRun) best.internals();
+        assertThat(audit(run.trace(), run.problems().get()).findingCounts().skipped())
+                .isZero();
     }
 
     @Property(seed = "14", tries = 150)

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lookahead.RandomModel;
 import dev.lookahead.Searches;
-import dev.lookahead.search.OwnRun;
+import dev.lookahead.search.ApiRun;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Trace;
 import java.util.OptionalInt;
@@ -55,7 +55,7 @@ class LookaheadTest {
         model.setObjective(Model.MINIMIZE, end);
 
         Recording recording = Lookahead.of(model).keep("late").inputOrder().record();
-        Trace trace = ((OwnRun) recording.internals()).trace();
+        Trace trace = ((ApiRun) recording.internals()).trace();
         assertThat(recording.assignment()).containsOnlyKeys("t", "t#2", "end").containsEntry("end", 7);
         assertThat(trace.graph()
                         .constraintNames(trace.activeConstraints(trace.choice(0).orElseThrow())))

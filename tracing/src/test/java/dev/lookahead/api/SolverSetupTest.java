@@ -6,10 +6,10 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.lookahead.Searches;
 import dev.lookahead.audit.RunAuditor;
-import dev.lookahead.search.OwnRun;
+import dev.lookahead.search.ApiRun;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.TraceFiles;
-import dev.lookahead.trace.inspection.Census;
+import dev.lookahead.trace.inspection.FindingCounts;
 import dev.lookahead.trace.inspection.Progress;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -202,15 +202,15 @@ class SolverSetupTest {
     }
 
     private Trace assertOpensAndAudits(Recording recording) throws IOException {
-        OwnRun run = (OwnRun) recording.internals();
+        ApiRun run = (ApiRun) recording.internals();
         recording.save(folder.resolve("run.jsonl"));
         Trace trace = TraceFiles.read(folder.resolve("run.jsonl"));
         assertThat(Searches.nodes(trace)).isEqualTo(Searches.nodes(run.trace()));
-        Census census = new RunAuditor(trace, run.problems().get(), new Progress())
+        FindingCounts findingCounts = new RunAuditor(trace, run.problems().get(), new Progress())
                 .audit(0)
-                .census();
-        assertThat(census.decisions()).isPositive();
-        assertThat(census.skipped()).isZero();
+                .findingCounts();
+        assertThat(findingCounts.decisions()).isPositive();
+        assertThat(findingCounts.skipped()).isZero();
         return trace;
     }
 }

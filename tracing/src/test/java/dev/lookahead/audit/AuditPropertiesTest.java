@@ -6,16 +6,16 @@ import dev.lookahead.RandomModel;
 import dev.lookahead.Searches;
 import dev.lookahead.graph.GraphConstraint;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.settings.RfWidening;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.Widening;
-import dev.lookahead.trace.inspection.Census;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
+import dev.lookahead.trace.inspection.FindingCounts;
 import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.Removal;
@@ -112,11 +112,13 @@ class AuditPropertiesTest {
                 .map(GraphConstraint::name)
                 .toList();
         for (ValueSelection value : RESTRICTED) {
-            for (Widening widening : List.of(new Widening(names, 0), new Widening(List.of(), 99))) {
+            for (RfWidening widening : List.of(new RfWidening(names, 0), new RfWidening(List.of(), 99))) {
                 Trace trace =
                         Searches.trace(model.problem(), model.settings(value).withWidening(widening));
-                Census census = new RunAuditor(trace, model.problem(), new Progress()).census();
-                assertThat(census.total() + census.skipped()).as("%s", widening).isZero();
+                FindingCounts findingCounts = new RunAuditor(trace, model.problem(), new Progress()).findingCounts();
+                assertThat(findingCounts.total() + findingCounts.skipped())
+                        .as("%s", widening)
+                        .isZero();
                 assertThat(trace.tally().objective()).isEqualTo(model.optimum());
             }
         }
@@ -156,7 +158,7 @@ class AuditPropertiesTest {
     void theMinimiserIsMinimalEvenWhereMoreCanDoHarm(@ForAll long seed) {
         Predicate<IntList> holds =
                 set -> set.size() == 12 || new Random(seed + 7919L * set.hashCode()).nextInt(64) % 3 == 0;
-        IntList found = new Minimiser(holds)
+        IntList found = new SubsetMinimiser(holds)
                 .minimal(IntList.from(IntStream.range(0, 12)))
                 .orElseThrow();
         assertThat(holds.test(found)).isTrue();

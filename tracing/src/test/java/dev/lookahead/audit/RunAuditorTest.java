@@ -6,17 +6,17 @@ import dev.lookahead.Searches;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.search.TracedSearch;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.VariableOrder;
-import dev.lookahead.trace.inspection.Cost;
 import dev.lookahead.trace.inspection.Finding;
+import dev.lookahead.trace.inspection.FindingCost;
 import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.trace.inspection.Progress;
+import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
-import dev.lookahead.trace.inspection.Trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -79,7 +79,7 @@ class RunAuditorTest {
         progress.cancel();
         RunAudit audit = new RunAuditor(Searches.trace(tour(), RunSettings.DEFAULT), tour(), progress).audit(5);
         assertThat(audit.complete()).isFalse();
-        assertThat(audit.census().decisions()).isZero();
+        assertThat(audit.findingCounts().decisions()).isZero();
         assertThat(audit.remedy()).isEmpty();
     }
 
@@ -121,14 +121,16 @@ class RunAuditorTest {
                 .extracting(Finding::node, Finding::kind, Finding::cost)
                 .containsExactly(
                         org.assertj.core.groups.Tuple.tuple(
-                                0, Finding.Kind.WEAKER_BOUND, new Cost(Cost.Kind.FRUITLESS_SUBTREE, 11)),
+                                0, Finding.Kind.WEAKER_BOUND, new FindingCost(FindingCost.Kind.FRUITLESS_SUBTREE, 11)),
                         org.assertj.core.groups.Tuple.tuple(
-                                0, Finding.Kind.DIFFERENT_CHOICE, new Cost(Cost.Kind.FRUITLESS_SUBTREE, 11)));
+                                0,
+                                Finding.Kind.DIFFERENT_CHOICE,
+                                new FindingCost(FindingCost.Kind.FRUITLESS_SUBTREE, 11)));
         assertThat(audit.byConstraint(trace.graph())).startsWith(new RunAudit.Share("toll", 2, 11));
 
-        Trial trial = Trials.run(
+        RemedyTrial trial = RemedyTester.run(
                         trace,
-                        audit.census(),
+                        audit.findingCounts(),
                         audit.remedy().orElseThrow().widening(trace.header()),
                         RunAuditorTest::trap,
                         new Progress())

@@ -6,11 +6,11 @@ import dev.lookahead.Searches;
 import dev.lookahead.audit.SecondModel;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.ProblemBuilder;
-import dev.lookahead.trace.Limits;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.inspection.Inspector;
 import java.util.List;
 import java.util.Random;
@@ -28,7 +28,7 @@ class FoldedSumTest {
     @Property(seed = "1")
     void aFoldedLookAheadEndsAsChocosSumWould(@ForAll long seed) {
         Problem problem = sumOfElements(seed);
-        Assume.that(FoldedSum.of(new Network(problem.model(), problem.declarations())) != null);
+        Assume.that(FoldedSum.of(new ModelGraph(problem.model(), problem.declarations())) != null);
         for (ValueSelection value : List.of(ValueSelection.BIVS_RF, ValueSelection.RLA_RF)) {
             Trace trace = Searches.trace(
                     sumOfElements(seed), RunSettings.DEFAULT.withValue(value).withLimits(Limits.ofNodes(60)));

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.Searches;
-import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
@@ -258,7 +258,7 @@ class ProfilerServerTest implements ProfilerServer.Listener {
     void whateverNodesNameAsParentsAllAreShownLiveAndSaved(@TempDir Path folder) throws Exception {
         Random random = new Random(5);
         for (int round = 0; round < 200; round++) {
-            Assembly assembly = new Assembly("random", random.nextBoolean());
+            TreeAssembler assembly = new TreeAssembler("random", random.nextBoolean());
             List<String> sent = new ArrayList<>();
             for (int left = 1 + random.nextInt(25); left > 0; left--) {
                 sent.add("n" + left);
@@ -282,7 +282,7 @@ class ProfilerServerTest implements ProfilerServer.Listener {
 
     private static List<String> namesIn(Trace trace) {
         return Searches.nodes(trace).stream()
-                .filter(node -> node.outcome() != Outcome.RESTARTS)
+                .filter(node -> node.outcome() != NodeOutcome.RESTARTS)
                 .map(node -> ((SearchNode.Foreign) node).label().replace(" (out of place)", ""))
                 .toList();
     }

@@ -5,20 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lookahead.RandomModel;
 import dev.lookahead.Searches;
 import dev.lookahead.audit.SecondModel;
-import dev.lookahead.fixpoint.Domains;
+import dev.lookahead.fixpoint.ChocoDomains;
 import dev.lookahead.fixpoint.FilteringEngine;
-import dev.lookahead.fixpoint.Network;
+import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.graph.IntList;
-import dev.lookahead.heuristic.Heuristics;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Domain;
-import dev.lookahead.trace.Limits;
-import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.inspection.Inspector;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,8 +110,8 @@ class SearchPropertiesTest {
     void aLookAheadLeavesAllDomainsAsTheyWere(@ForAll long seed) {
         RandomModel model = new RandomModel(seed);
         Problem problem = model.problem();
-        Network network = new Network(problem.model(), problem.declarations());
-        Heuristics heuristics = new Heuristics(
+        ModelGraph network = new ModelGraph(problem.model(), problem.declarations());
+        HeuristicFactory heuristics = new HeuristicFactory(
                 network, new FilteringEngine(network), RunSettings.DEFAULT, problem.source(), problem.hints());
         try {
             problem.model().getSolver().propagate();
@@ -120,7 +119,7 @@ class SearchPropertiesTest {
             Assume.that(false);
         }
         Supplier<List<Domain>> domains = () -> Stream.of(problem.model().retrieveIntVars(true))
-                .map(Domains::of)
+                .map(ChocoDomains::of)
                 .toList();
         List<Domain> before = domains.get();
         for (ValueSelection value : Searches.GENERAL) {
@@ -145,7 +144,7 @@ class SearchPropertiesTest {
                 Inspector.Recomputed<Boolean> branch = inspector.branch(node);
                 assertThat(branch.outcome()).as("%s, node %d", value, node).isTrue();
                 assertThat(branch.propagation().failed())
-                        .isEqualTo(trace.node(node).outcome() == Outcome.FAILED);
+                        .isEqualTo(trace.node(node).outcome() == NodeOutcome.FAILED);
                 trace.choice(node)
                         .ifPresent(choice -> choice.lookAheads().forEach(recorded -> {
                             var again = inspector

@@ -6,18 +6,18 @@ import dev.lookahead.RandomModel;
 import dev.lookahead.Searches;
 import dev.lookahead.audit.SecondModel;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Direction;
-import dev.lookahead.trace.Limits;
-import dev.lookahead.trace.Ranking;
 import dev.lookahead.trace.Restart;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.Scored;
+import dev.lookahead.trace.ScoredItem;
 import dev.lookahead.trace.SearchNode;
-import dev.lookahead.trace.Tactics;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.VariableOrder;
+import dev.lookahead.trace.VariableRanking;
 import dev.lookahead.trace.file.TraceFiles;
 import dev.lookahead.trace.inspection.Inspector;
 import java.io.IOException;
@@ -189,12 +189,12 @@ class TacticsPropertiesTest {
     void theVariableIsTheBestCandidateUnlessLastConflictOverrules(@ForAll long seed) {
         RunSettings settings = draw(new Random(seed));
         Trace trace = Searches.trace(new RandomModel(seed, 2).problem(), settings.withLimits(Limits.ofNodes(200)));
-        Comparator<Scored> rising = Comparator.comparingDouble(Scored::score);
+        Comparator<ScoredItem> rising = Comparator.comparingDouble(ScoredItem::score);
         IntStream.range(0, trace.size())
                 .mapToObj(trace::choice)
                 .flatMap(Optional::stream)
                 .forEach(choice -> {
-                    Ranking ranking = choice.ranking();
+                    VariableRanking ranking = choice.ranking();
                     assertThat(ranking.candidates())
                             .isSortedAccordingTo(settings.variable().prefersLowScores() ? rising : rising.reversed());
                     assertThat(ranking.lastConflict() && !settings.hasLastConflict())
@@ -203,7 +203,7 @@ class TacticsPropertiesTest {
                             && !ranking.lastConflict()
                             && !ranking.candidates().isEmpty()) {
                         assertThat(ranking.candidates().get(0))
-                                .isEqualTo(new Scored(
+                                .isEqualTo(new ScoredItem(
                                         choice.variable(), choice.domain().size()));
                     }
                 });

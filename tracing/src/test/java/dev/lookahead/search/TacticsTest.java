@@ -3,21 +3,21 @@ package dev.lookahead.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.Searches;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Choice;
-import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.Restart;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.Scored;
+import dev.lookahead.trace.ScoredItem;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Split;
-import dev.lookahead.trace.Tactics;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.VariableOrder;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -142,7 +142,7 @@ class TacticsTest {
 
         assertThat(Searches.nodes(trace))
                 .extracting(SearchNode::outcome)
-                .containsExactly(Outcome.PROBED, Outcome.FAILED);
+                .containsExactly(NodeOutcome.PROBED, NodeOutcome.FAILED);
         assertThat(trace.choice(0).orElseThrow().failedValues()).containsExactly(1, 2);
         assertThat(trace.result().orElseThrow().status()).isEqualTo(RunResult.Status.UNSATISFIABLE);
     }
@@ -159,7 +159,7 @@ class TacticsTest {
                 .orElseThrow();
 
         assertThat(root.scores())
-                .containsExactly(new Scored(0, 0.6667f), new Scored(1, 0.7778f), new Scored(2, 0.8889f));
+                .containsExactly(new ScoredItem(0, 0.6667f), new ScoredItem(1, 0.7778f), new ScoredItem(2, 0.8889f));
         assertThat(root.value()).isZero();
     }
 

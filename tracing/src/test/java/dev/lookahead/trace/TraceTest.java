@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lookahead.Searches;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.search.TracedSearch;
+import dev.lookahead.settings.RunSettings;
 import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
@@ -28,7 +29,7 @@ class TraceTest {
                         -1,
                         List.of(),
                         0,
-                        Ranking.NONE,
+                        VariableRanking.NONE,
                         List.of()),
                 false);
     }
@@ -51,8 +52,8 @@ class TraceTest {
                         -1,
                         List.of(window),
                         high,
-                        new Ranking(List.of(new Scored(0, Float.MAX_VALUE)), 7, true),
-                        List.of(new Scored(low, -Float.MAX_VALUE), new Scored(high, 0.5f))),
+                        new VariableRanking(List.of(new ScoredItem(0, Float.MAX_VALUE)), 7, true),
+                        List.of(new ScoredItem(low, -Float.MAX_VALUE), new ScoredItem(high, 0.5f))),
                 true);
         TraceRecorder recorder = recorder();
         assertThat(recorder.trace().node(recorder.add(node))).isEqualTo(node);

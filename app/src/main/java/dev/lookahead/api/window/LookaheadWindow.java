@@ -2,8 +2,8 @@ package dev.lookahead.api.window;
 
 import dev.lookahead.api.Recording;
 import dev.lookahead.app.wiring.ChocoBackend;
-import dev.lookahead.app.wiring.Desktop;
-import dev.lookahead.search.OwnRun;
+import dev.lookahead.app.wiring.WindowLauncher;
+import dev.lookahead.search.ApiRun;
 import dev.lookahead.visualizer.session.Run;
 
 /** The window, on a search of your own model. */
@@ -17,8 +17,8 @@ public final class LookaheadWindow {
      * @throws IllegalStateException if there is no display, or no GTK on Linux
      */
     public static void open(Recording recording) {
-        OwnRun run = (OwnRun) recording.internals();
-        Desktop.open(new ChocoBackend(run), Run.finished(run.trace())).ifPresent(obstacle -> {
+        ApiRun run = (ApiRun) recording.internals();
+        WindowLauncher.open(new ChocoBackend(run), Run.finished(run.trace())).ifPresent(obstacle -> {
             throw new IllegalStateException(obstacle);
         });
     }

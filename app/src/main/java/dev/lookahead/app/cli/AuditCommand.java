@@ -2,17 +2,17 @@ package dev.lookahead.app.cli;
 
 import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.flags.SearchFlags;
+import dev.lookahead.audit.RemedyTester;
 import dev.lookahead.audit.RunAuditor;
-import dev.lookahead.audit.Trials;
+import dev.lookahead.io.InputException;
 import dev.lookahead.search.Problem;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.Limits;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Progress;
+import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
-import dev.lookahead.trace.inspection.Trial;
-import dev.lookahead.visualizer.words.Plain;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +64,7 @@ final class AuditCommand implements Runnable {
         }
         RunResult result = trace.result().orElseGet(trace::tally);
         if (unlimited && !result.complete() && result.nodes() >= NODES_WITHOUT_A_LIMIT) {
-            terminal.warn("The search was stopped after " + Plain.count(result.nodes(), "node")
+            terminal.warn("The search was stopped after " + Phrases.count(result.nodes(), "node")
                     + "; give --node-limit or --time-limit to change that.");
         }
         if (!trace.header().settings().value().isRestricted()) {
@@ -77,13 +77,13 @@ final class AuditCommand implements Runnable {
         }
         Supplier<Problem> problems = argument.copies(trace.header().source());
         Progress progress = new Progress();
-        try (Supervision supervision = new Supervision(terminal, progress::toString, progress::cancel)) {
+        try (CommandMonitor commandMonitor = new CommandMonitor(terminal, progress::toString, progress::cancel)) {
             RunAuditor auditor = new RunAuditor(trace, problems.get(), progress);
             RunAudit audit = node == null ? auditor.audit(top) : auditor.audit(node, node + 1, top);
-            Optional<Trial> trial = audit.remedy()
+            Optional<RemedyTrial> trial = audit.remedy()
                     .filter(any -> tryRemedy && node == null)
-                    .flatMap(remedy ->
-                            Trials.run(trace, audit.census(), remedy.widening(trace.header()), problems, progress));
+                    .flatMap(remedy -> RemedyTester.run(
+                            trace, audit.findingCounts(), remedy.widening(trace.header()), problems, progress));
             AuditReport report = new AuditReport(trace, audit, top, trial);
             terminal.answer(report::json, report::words);
         }

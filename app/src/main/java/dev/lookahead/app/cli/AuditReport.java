@@ -3,25 +3,25 @@ package dev.lookahead.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.inspection.Census;
 import dev.lookahead.trace.inspection.Finding;
+import dev.lookahead.trace.inspection.FindingCounts;
+import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
-import dev.lookahead.trace.inspection.Trial;
-import dev.lookahead.visualizer.words.AuditNarration;
-import dev.lookahead.visualizer.words.Plain;
+import dev.lookahead.visualizer.audit.AuditNarration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** A run's audit, as {@code audit} prints it. */
-record AuditReport(Trace trace, RunAudit audit, int top, Optional<Trial> trial) {
+record AuditReport(Trace trace, RunAudit audit, int top, Optional<RemedyTrial> trial) {
     private static final int MOST_SHARES = 8;
 
     JsonObject json() {
-        JsonObject json = json(trace.result().orElseGet(trace::tally), audit.census());
+        JsonObject json = json(trace.result().orElseGet(trace::tally), audit.findingCounts());
         json.addProperty("auditComplete", audit.complete());
         json.add("findings", Json.array(findings(), FindingReport::json));
         json.addProperty("explained", audit.explained().size());
@@ -37,15 +37,15 @@ record AuditReport(Trace trace, RunAudit audit, int top, Optional<Trial> trial) 
         return json;
     }
 
-    private JsonObject json(RunResult result, Census census) {
+    private JsonObject json(RunResult result, FindingCounts findingCounts) {
         JsonObject json = new ResultReport(trace.header(), result).json();
         // Always 0 here, and easily taken for skippedDecisions.
         json.remove("skipped");
-        json.addProperty("missedFailures", census.count(Finding.Kind.MISSED_FAILURE));
-        json.addProperty("weakerBounds", census.count(Finding.Kind.WEAKER_BOUND));
-        json.addProperty("differentChoices", census.count(Finding.Kind.DIFFERENT_CHOICE));
-        json.addProperty("auditedDecisions", census.decisions());
-        json.addProperty("skippedDecisions", census.skipped());
+        json.addProperty("missedFailures", findingCounts.count(Finding.Kind.MISSED_FAILURE));
+        json.addProperty("weakerBounds", findingCounts.count(Finding.Kind.WEAKER_BOUND));
+        json.addProperty("differentChoices", findingCounts.count(Finding.Kind.DIFFERENT_CHOICE));
+        json.addProperty("auditedDecisions", findingCounts.decisions());
+        json.addProperty("skippedDecisions", findingCounts.skipped());
         return json;
     }
 
@@ -73,7 +73,7 @@ record AuditReport(Trace trace, RunAudit audit, int top, Optional<Trial> trial) 
             lines.addAll(List.of(
                     "",
                     "Findings, the costliest first (" + findings().size() + " of "
-                            + Plain.number(audit.census().total()) + "):"));
+                            + Phrases.number(audit.findingCounts().total()) + "):"));
         }
         for (FindingReport finding : findings()) {
             lines.add("");
@@ -104,8 +104,8 @@ record AuditReport(Trace trace, RunAudit audit, int top, Optional<Trial> trial) 
             lines.addAll(List.of("", row(title, "Of " + audit.explained().size() + " explained", "Fruitless nodes")));
             shares.stream()
                     .limit(MOST_SHARES)
-                    .forEach(share -> lines.add(
-                            row(share.name(), Plain.number(share.findings()), Plain.number(share.fruitlessNodes()))));
+                    .forEach(share -> lines.add(row(
+                            share.name(), Phrases.number(share.findings()), Phrases.number(share.fruitlessNodes()))));
         }
     }
 

@@ -5,21 +5,21 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
 import dev.lookahead.app.flags.Converters;
-import dev.lookahead.app.flags.FlagWords;
+import dev.lookahead.app.flags.FlagSpelling;
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.wiring.Locations;
-import dev.lookahead.experiment.Experiment;
-import dev.lookahead.experiment.JobScripts;
+import dev.lookahead.experiments.study.Job;
+import dev.lookahead.experiments.study.JobScripts;
+import dev.lookahead.experiments.study.Standings;
+import dev.lookahead.experiments.study.Study;
+import dev.lookahead.experiments.study.StudyFolder;
+import dev.lookahead.experiments.study.StudyPlan;
+import dev.lookahead.experiments.study.StudyRunner;
+import dev.lookahead.io.InputException;
+import dev.lookahead.io.WholeFile;
 import dev.lookahead.models.Sample;
-import dev.lookahead.models.input.Contents;
-import dev.lookahead.study.Job;
-import dev.lookahead.study.Plan;
-import dev.lookahead.study.Standings;
-import dev.lookahead.study.Study;
-import dev.lookahead.study.StudyFolder;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.file.WholeFile;
-import dev.lookahead.visualizer.words.Plain;
+import dev.lookahead.models.input.FileContents;
+import dev.lookahead.text.Phrases;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,13 +105,13 @@ final class CompareCommand implements Callable<Integer> {
             report(study);
             return 0;
         }
-        Plan plan;
+        StudyPlan plan;
         if (!named && StudyFolder.isStudy(folder.path())) {
             requireOnly(given, OF_RUNS, "it would change the plan, so name the models too");
             plan = folder.readPlan();
         } else {
-            plan = planFlags.plan(models, search.settings(), FlagWords.of(given));
-            planFlags.idleFlags(plan, FlagWords.of(given)).forEach(terminal::warn);
+            plan = planFlags.plan(models, search.settings(), FlagSpelling.of(given));
+            planFlags.idleFlags(plan, FlagSpelling.of(given)).forEach(terminal::warn);
         }
         requireRoomForCsv(plan, folder);
         plots.check(plan, !writeJobs);
@@ -126,17 +126,17 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     @SuppressWarnings("try") // The supervision works by being open.
-    private int run(Plan plan, List<Job> pending, StudyFolder folder) throws InterruptedException {
+    private int run(StudyPlan plan, List<Job> pending, StudyFolder folder) throws InterruptedException {
         int atOnce = (int) Math.max(1, Math.min(cores, pending.size()));
         int all = plan.jobs().size();
-        terminal.warn(folder.path() + ": " + Plain.count(all, "job") + ", " + Plain.number(all - pending.size())
+        terminal.warn(folder.path() + ": " + Phrases.count(all, "job") + ", " + Phrases.number(all - pending.size())
                 + " done before" + (pending.isEmpty() ? "" : "; running " + atOnce + " at a time"));
-        Experiment experiment = new Experiment(folder, jobFlags.conditions(models.loadLimit()), terminal::warn);
-        try (Supervision supervision = new Supervision(terminal, () -> "", experiment::stop)) {
+        StudyRunner experiment = new StudyRunner(folder, jobFlags.conditions(models.loadLimit()), terminal::warn);
+        try (CommandMonitor commandMonitor = new CommandMonitor(terminal, () -> "", experiment::stop)) {
             experiment.run(pending, atOnce);
             Study study = folder.read(plan);
             if (experiment.isStopped()) {
-                terminal.warn("Stopped with " + Plain.count(study.missing().size(), "job")
+                terminal.warn("Stopped with " + Phrases.count(study.missing().size(), "job")
                         + " to go; the same command resumes.");
                 return 1;
             }
@@ -158,7 +158,7 @@ final class CompareCommand implements Callable<Integer> {
         plots.write(standings);
     }
 
-    private void write(Plan plan, List<Job> pending, StudyFolder folder) {
+    private void write(StudyPlan plan, List<Job> pending, StudyFolder folder) {
         JobScripts scripts = new JobScripts(folder, jobFlags.conditions(models.loadLimit()));
         scripts.write(pending, plan.limits());
         JsonObject json = new JsonObject();
@@ -168,7 +168,7 @@ final class CompareCommand implements Callable<Integer> {
         terminal.answer(
                 () -> json,
                 () -> List.of(
-                        Plain.count(pending.size(), "job") + " to run, with either of",
+                        Phrases.count(pending.size(), "job") + " to run, with either of",
                         "  parallel < "
                                 + JobScripts.quote(scripts.commandsFile().toString()),
                         "  sbatch " + JobScripts.quote(scripts.slurmFile().toString()),
@@ -183,7 +183,7 @@ final class CompareCommand implements Callable<Integer> {
         if (out != null && StudyFolder.isStudy(target.path())) {
             folders.add(target);
         }
-        models.files().forEach(each -> folders.add(StudyFolder.of(Contents.path(each))));
+        models.files().forEach(each -> folders.add(StudyFolder.of(FileContents.path(each))));
         Study study = StudyFolder.merge(folders);
         if (out != null) {
             target.write(study);
@@ -191,21 +191,21 @@ final class CompareCommand implements Callable<Integer> {
         return study;
     }
 
-    private void adopt(Plan plan, StudyFolder folder) {
+    private void adopt(StudyPlan plan, StudyFolder folder) {
         if (StudyFolder.isStudy(folder.path())) {
             // Reading it also makes sure that the file about to be replaced is a plan.
             Set<String> earlier = new HashSet<>(folder.read().results().keySet());
             plan.jobs().forEach(job -> earlier.remove(job.id()));
             if (!earlier.isEmpty()) {
                 terminal.warn(
-                        folder.path() + ": the plan or a model has changed; " + Plain.count(earlier.size(), "result")
+                        folder.path() + ": the plan or a model has changed; " + Phrases.count(earlier.size(), "result")
                                 + " of the earlier plan will stay in the folder, but not count");
             }
         }
         folder.write(plan);
     }
 
-    private void requireRoomForCsv(Plan plan, StudyFolder folder) {
+    private void requireRoomForCsv(StudyPlan plan, StudyFolder folder) {
         if (csv == null) {
             return;
         }
@@ -223,7 +223,7 @@ final class CompareCommand implements Callable<Integer> {
         }
     }
 
-    private static void requireNotAModel(Path file, Plan plan) {
+    private static void requireNotAModel(Path file, StudyPlan plan) {
         if (plan.instances().stream()
                 .flatMap(instance -> instance.files().stream())
                 .anyMatch(model -> new File(model).exists() && Locations.isSameFile(model, file))) {
@@ -240,6 +240,6 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private static boolean isStudy(String location) {
-        return !location.startsWith(Sample.PREFIX) && StudyFolder.isStudy(Contents.path(location));
+        return !location.startsWith(Sample.PREFIX) && StudyFolder.isStudy(FileContents.path(location));
     }
 }

@@ -2,7 +2,7 @@ package dev.lookahead.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookahead.trace.Keywords;
+import dev.lookahead.io.Keywords;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -5,13 +5,13 @@ import dev.lookahead.app.flags.Converters;
 import dev.lookahead.audit.CoreFinder;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;
+import dev.lookahead.io.InputException;
 import dev.lookahead.search.Problem;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.RunSettings;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.inspection.Core;
 import dev.lookahead.trace.inspection.Progress;
-import dev.lookahead.visualizer.words.CoreWords;
+import dev.lookahead.visualizer.core.CoreNarration;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -54,7 +54,7 @@ final class CoreCommand implements Runnable {
                         + ", but that is no constraint of the model, and is left out"));
         Supplier<Problem> copies = argument.copies(header.source());
         Progress progress = new Progress();
-        try (Supervision supervision = new Supervision(terminal, progress::toString, progress::cancel)) {
+        try (CommandMonitor commandMonitor = new CommandMonitor(terminal, progress::toString, progress::cancel)) {
             Core core = new CoreFinder(copies, millis, progress).find(header.graph());
             terminal.answer(() -> json(core, header.graph()), () -> words(core, header.graph()));
         }
@@ -69,7 +69,7 @@ final class CoreCommand implements Runnable {
         json.add("restsOn", Json.texts(core.restsOn()));
         json.addProperty("minimal", core.minimal());
         json.addProperty("searches", core.searches());
-        json.addProperty("sentence", CoreWords.of(core, graph));
+        json.addProperty("sentence", CoreNarration.of(core, graph));
         return json;
     }
 
@@ -79,7 +79,7 @@ final class CoreCommand implements Runnable {
         int width =
                 members.stream().mapToInt(each -> each.name().length()).max().orElse(0);
         return Stream.concat(
-                        Stream.of(CoreWords.of(core, graph)),
+                        Stream.of(CoreNarration.of(core, graph)),
                         members.stream()
                                 .map(each -> "  " + each.name()
                                         + " ".repeat(width - each.name().length() + 2) + each.text()

@@ -2,12 +2,12 @@ package dev.lookahead.app.cli;
 
 import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.flags.SearchFlags;
+import dev.lookahead.io.InputException;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Choice;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.Tactics;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.inspection.Inspector;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -7,7 +7,7 @@ import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
-import dev.lookahead.visualizer.words.AuditNarration;
+import dev.lookahead.visualizer.audit.AuditNarration;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -3,22 +3,22 @@ package dev.lookahead.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
-import dev.lookahead.app.flags.FlagWords;
+import dev.lookahead.app.flags.FlagSpelling;
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.wiring.ModelLoader;
-import dev.lookahead.experiment.Bulletins;
-import dev.lookahead.experiment.Experiment;
-import dev.lookahead.experiment.Instances;
-import dev.lookahead.experiment.JobSearch;
-import dev.lookahead.experiment.TunedSearch;
+import dev.lookahead.experiments.study.Contestant;
+import dev.lookahead.experiments.study.InstanceFinder;
+import dev.lookahead.experiments.study.Job;
+import dev.lookahead.experiments.study.JobProgress;
+import dev.lookahead.experiments.study.JobSearch;
+import dev.lookahead.experiments.study.StudyFolder;
+import dev.lookahead.experiments.study.StudyJson;
+import dev.lookahead.experiments.study.StudyRunner;
+import dev.lookahead.experiments.tuning.TracedTuningSolver;
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.Models;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.study.Contestant;
-import dev.lookahead.study.Job;
-import dev.lookahead.study.StudyFolder;
-import dev.lookahead.study.StudyJson;
-import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.RunResult;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,12 +61,15 @@ final class JobCommand implements Callable<Integer> {
         StudyFolder folder = StudyFolder.ofJob(job, file);
         if (searching) {
             JobSearch.dieWithWatcher();
-            search(job, folder, new Bulletins(requireNonNull(spec).commandLine().getOut()));
+            search(
+                    job,
+                    folder,
+                    new JobProgress(requireNonNull(spec).commandLine().getOut()));
             return 0;
         }
 
-        Experiment experiment = new Experiment(folder, flags.conditions(loadLimit), terminal::warn);
-        try (Supervision supervision = new Supervision(terminal, () -> "", experiment::stop)) {
+        StudyRunner experiment = new StudyRunner(folder, flags.conditions(loadLimit), terminal::warn);
+        try (CommandMonitor commandMonitor = new CommandMonitor(terminal, () -> "", experiment::stop)) {
             boolean pending =
                     !flags.conditions(loadLimit).pending(folder.read(job)).isEmpty();
             String outcome = pending ? experiment.run(job) : job.title() + ": done before";
@@ -78,18 +81,18 @@ final class JobCommand implements Callable<Integer> {
         return experiment.isStopped() ? 1 : 0;
     }
 
-    private void search(Job job, StudyFolder folder, Bulletins bulletins) {
+    private void search(Job job, StudyFolder folder, JobProgress jobProgress) {
         Contestant contestant = job.contestant();
         SearchFlags search;
         TuneFlags.Parted parted;
         try {
             parted = TuneFlags.part(contestant.name(), job.flags());
-            search = FlagWords.read(contestant.name(), parted.search());
-            Instances.requireUnchanged(job.instance());
-            FlagWords.requireUnchanged(
+            search = FlagSpelling.read(contestant.name(), parted.search());
+            InstanceFinder.requireUnchanged(job.instance());
+            FlagSpelling.requireUnchanged(
                     new Contestant(contestant.name(), contestant.command(), parted.search(), contestant.digest()));
         } catch (InputException e) {
-            bulletins.stale(e);
+            jobProgress.stale(e);
             return;
         }
         // The process that watches this one keeps the load limit.
@@ -98,41 +101,41 @@ final class JobCommand implements Callable<Integer> {
             Supplier<Problem> problem = () -> loader.load(
                     job.title(),
                     stage -> Models.open(
-                            job.instance().files(), job.instance().options(), stage.andThen(bulletins::stage)));
+                            job.instance().files(), job.instance().options(), stage.andThen(jobProgress::stage)));
             Path trace = flags.conditions(loadLimit).traces() ? folder.traceFile(job) : null;
             switch (contestant.command()) {
-                case Contestant.SOLVE -> solve(new TracedSearch(problem.get(), search.settings()), trace, bulletins);
+                case Contestant.SOLVE -> solve(new TracedSearch(problem.get(), search.settings()), trace, jobProgress);
                 case Contestant.TUNE ->
                     tune(
-                            new TunedSearch(
+                            new TracedTuningSolver(
                                     problem,
                                     Models::build,
                                     search.settings(),
                                     parted.own().settings(0)),
-                            bulletins);
+                            jobProgress);
                 default ->
-                    bulletins.stale(new InputException(
+                    jobProgress.stale(new InputException(
                             "contestant " + contestant.name(), "a job cannot run '" + contestant.command() + "'"));
             }
         } catch (RuntimeException | StackOverflowError | AssertionError e) {
-            bulletins.failure(e);
+            jobProgress.failure(e);
         }
     }
 
-    private static void solve(TracedSearch search, @Nullable Path trace, Bulletins bulletins) {
-        bulletins.loaded(search.header());
-        check(new ResultReport(search.header(), JobSearch.run(search, trace, bulletins)), bulletins);
+    private static void solve(TracedSearch search, @Nullable Path trace, JobProgress jobProgress) {
+        jobProgress.loaded(search.header());
+        check(new ResultReport(search.header(), JobSearch.run(search, trace, jobProgress)), jobProgress);
     }
 
-    private static void tune(TunedSearch search, Bulletins bulletins) {
-        search.onFirstSearch(bulletins::loaded);
-        RunResult result = JobSearch.run(search.tuner(), bulletins);
-        check(new ResultReport(search.header(), result), bulletins);
+    private static void tune(TracedTuningSolver search, JobProgress jobProgress) {
+        search.onFirstSearch(jobProgress::loaded);
+        RunResult result = JobSearch.run(search.tuner(), jobProgress);
+        check(new ResultReport(search.header(), result), jobProgress);
     }
 
-    private static void check(ResultReport report, Bulletins bulletins) {
+    private static void check(ResultReport report, JobProgress jobProgress) {
         try {
-            report.violation().ifPresent(bulletins::wrong);
+            report.violation().ifPresent(jobProgress::wrong);
         } catch (InputException cannotJudge) {
             // The solution stands, as it does for solve.
         }

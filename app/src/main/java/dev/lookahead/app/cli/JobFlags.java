@@ -1,6 +1,6 @@
 package dev.lookahead.app.cli;
 
-import dev.lookahead.experiment.Conditions;
+import dev.lookahead.experiments.study.JobConditions;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +14,7 @@ final class JobFlags {
             paramLabel = "SIZE",
             converter = Mebibytes.class,
             description = "Each job's heap: 500m, 4g (default: 2g).")
-    private long mebibytes = Conditions.USUAL.mebibytes();
+    private long mebibytes = JobConditions.USUAL.mebibytes();
 
     @Option(names = "--traces", description = "Record each job's trace beside its result.")
     private boolean traces;
@@ -22,8 +22,8 @@ final class JobFlags {
     @Option(names = "--retry", description = "Run again the jobs that were refused, crashed or were killed.")
     private boolean retry;
 
-    Conditions conditions(LoadLimit loadLimit) {
-        return new Conditions(mebibytes, loadLimit.millis(), traces, retry);
+    JobConditions conditions(LoadLimit loadLimit) {
+        return new JobConditions(mebibytes, loadLimit.millis(), traces, retry);
     }
 
     static final class Mebibytes implements CommandLine.ITypeConverter<Long> {

@@ -1,12 +1,12 @@
 package dev.lookahead.app.cli;
 
 import dev.lookahead.app.flags.Converters;
-import dev.lookahead.app.wiring.Arrivals;
 import dev.lookahead.app.wiring.ChocoBackend;
-import dev.lookahead.app.wiring.Desktop;
+import dev.lookahead.app.wiring.ReceivedRuns;
+import dev.lookahead.app.wiring.WindowLauncher;
+import dev.lookahead.io.InputException;
 import dev.lookahead.profiler.ProfilerServer;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.visualizer.words.Plain;
+import dev.lookahead.text.Phrases;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -48,9 +48,10 @@ final class ListenCommand implements Callable<Integer> {
     }
 
     private int show() {
-        Arrivals arrivals = new Arrivals(terminal::warn);
-        try (ProfilerServer server = listen(arrivals)) {
-            Optional<String> obstacle = Desktop.open(new ChocoBackend(arrivals), arrivals.waiting(server.port()));
+        ReceivedRuns receivedRuns = new ReceivedRuns(terminal::warn);
+        try (ProfilerServer server = listen(receivedRuns)) {
+            Optional<String> obstacle =
+                    WindowLauncher.open(new ChocoBackend(receivedRuns), receivedRuns.waiting(server.port()));
             obstacle.ifPresent(
                     reason -> terminal.warn(reason + "\n'lookahead listen --trace FILE' needs none either."));
             return obstacle.isPresent() ? 1 : 0;
@@ -63,14 +64,14 @@ final class ListenCommand implements Callable<Integer> {
         if (folder == null || !Files.isDirectory(folder)) {
             throw new InputException(file.toString(), "cannot write: no such folder");
         }
-        FirstExecution first = new FirstExecution(file, terminal);
+        FirstRunRecorder first = new FirstRunRecorder(file, terminal);
         try (ProfilerServer server = listen(first);
-                Supervision supervision = new Supervision(terminal, first::progress, () -> {
+                CommandMonitor commandMonitor = new CommandMonitor(terminal, first::progress, () -> {
                     server.close();
                     first.giveUpUnlessStarted();
                 })) {
             first.await().ifPresent(trace -> {
-                Plain.notice(trace).ifPresent(terminal::warn);
+                Phrases.notice(trace).ifPresent(terminal::warn);
                 ResultReport report = ResultReport.of(trace);
                 terminal.answer(report::json, report::words);
             });

@@ -1,7 +1,7 @@
 package dev.lookahead.app.cli;
 
 import dev.lookahead.app.flags.Converters;
-import dev.lookahead.experiment.Conditions;
+import dev.lookahead.experiments.study.JobConditions;
 import picocli.CommandLine.Option;
 
 /** How long a model may take to load. */
@@ -23,7 +23,7 @@ final class LoadLimit {
 
     /** For a command with this time limit, or 0 for none. Who asks for a short search does not expect a long wait. */
     long millis(long timeLimit) {
-        long usual = Conditions.USUAL.loadMillis();
+        long usual = JobConditions.USUAL.loadMillis();
         if (millis > 0) {
             return millis;
         }

@@ -2,19 +2,19 @@ package dev.lookahead.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookahead.app.flags.FlagWords;
-import dev.lookahead.app.flags.IdleFlags;
+import dev.lookahead.app.flags.FlagSpelling;
 import dev.lookahead.app.flags.SearchFlags;
+import dev.lookahead.app.flags.UnusedFlagWarnings;
 import dev.lookahead.app.wiring.ChocoBackend;
-import dev.lookahead.app.wiring.Desktop;
-import dev.lookahead.study.StudyFolder;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.RunSettings;
+import dev.lookahead.app.wiring.WindowLauncher;
+import dev.lookahead.experiments.study.StudyFolder;
+import dev.lookahead.io.ErrorMessages;
+import dev.lookahead.io.InputException;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.visualizer.session.Learning;
 import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Studying;
-import dev.lookahead.visualizer.words.Failures;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -76,7 +76,7 @@ public final class LookaheadCommand implements Callable<Integer> {
         if (!Stream.of(arguments).allMatch(word -> word.matches("(?!-).*[.:/].*"))) {
             COMMANDS.forEach(commands::addSubcommand);
         }
-        FlagWords.configure(commands)
+        FlagSpelling.configure(commands)
                 .setOut(out)
                 .setErr(err)
                 .setUsageHelpWidth(100)
@@ -94,7 +94,7 @@ public final class LookaheadCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Desktop.warmUp();
+        WindowLauncher.warmUp();
         List<String> given = model.orDefault(FIRST_MODEL);
         ChocoBackend backend = new ChocoBackend(model.loadLimit().millis());
         boolean study = Studying.isStudy(given);
@@ -105,14 +105,14 @@ public final class LookaheadCommand implements Callable<Integer> {
 
         PrintWriter err = requireNonNull(spec).commandLine().getErr();
         TraceHeader header = first.trace().header();
-        IdleFlags idle = model.idleFlags();
+        UnusedFlagWarnings idle = model.idleFlags();
         (files.equals(given) && model.isTrace()
                         ? idle.withoutSearch("on a trace")
                         : idle.inSearches(List.of(header.settings()), header.direction()))
                 .forEach(err::println);
         Optional<String> obstacle = study
-                ? Desktop.open(backend, first, StudyFolder.of(Path.of(given.get(0))))
-                : Desktop.open(backend, first, given);
+                ? WindowLauncher.open(backend, first, StudyFolder.of(Path.of(given.get(0))))
+                : WindowLauncher.open(backend, first, given);
         obstacle.ifPresent(err::println);
         return obstacle.isPresent() ? FAILURE : 0;
     }
@@ -124,8 +124,8 @@ public final class LookaheadCommand implements Callable<Integer> {
             err.println("Try '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return BAD_INPUT;
         }
-        err.println("lookahead: " + Terminal.plain(Failures.describe(failure)));
-        Failures.debug(failure);
+        err.println("lookahead: " + Terminal.plain(ErrorMessages.describe(failure)));
+        ErrorMessages.debug(failure);
         return failure instanceof InputException ? BAD_INPUT : FAILURE;
     }
 
@@ -133,7 +133,7 @@ public final class LookaheadCommand implements Callable<Integer> {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"Lookahead " + Desktop.version()};
+            return new String[] {"Lookahead " + WindowLauncher.version()};
         }
     }
 }

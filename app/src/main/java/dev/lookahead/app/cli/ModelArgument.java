@@ -2,26 +2,26 @@ package dev.lookahead.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookahead.app.flags.IdleFlags;
 import dev.lookahead.app.flags.SearchFlags;
+import dev.lookahead.app.flags.UnusedFlagWarnings;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.Locations;
 import dev.lookahead.app.wiring.ModelLoader;
-import dev.lookahead.experiment.LoadProgress;
+import dev.lookahead.experiments.study.LoadProgress;
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.Models;
-import dev.lookahead.models.input.Contents;
+import dev.lookahead.models.input.FileContents;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.Limits;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.text.Caveats;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.file.TraceFiles;
 import dev.lookahead.trace.inspection.Inspector;
-import dev.lookahead.visualizer.words.Caveats;
-import dev.lookahead.visualizer.words.Plain;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -141,7 +141,7 @@ final class ModelArgument {
 
     /** Reads the trace, and warns of what its user should know of the model. */
     Trace readTrace() {
-        Trace trace = TraceFiles.read(Contents.path(location()));
+        Trace trace = TraceFiles.read(FileContents.path(location()));
         Caveats.of(trace.header()).forEach(this::warn);
         return trace;
     }
@@ -151,8 +151,8 @@ final class ModelArgument {
         idleFlags().inSearches(List.of(header.settings()), header.direction()).forEach(this::warn);
     }
 
-    IdleFlags idleFlags() {
-        return IdleFlags.of(requireNonNull(spec).commandLine().getParseResult());
+    UnusedFlagWarnings idleFlags() {
+        return UnusedFlagWarnings.of(requireNonNull(spec).commandLine().getParseResult());
     }
 
     private void warn(String message) {
@@ -174,11 +174,11 @@ final class ModelArgument {
             }
             TracedSearch search = search(settings);
             trace = search.record();
-            try (Supervision supervision = Supervision.of(search, terminal)) {
+            try (CommandMonitor commandMonitor = CommandMonitor.of(search, terminal)) {
                 search.run();
             }
         }
-        Plain.notice(trace).ifPresent(notice -> terminal.warn(location() + ": " + notice));
+        Phrases.notice(trace).ifPresent(notice -> terminal.warn(location() + ": " + notice));
         return trace;
     }
 

@@ -7,10 +7,10 @@ import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.LookAhead;
-import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.visualizer.words.Narration;
+import dev.lookahead.visualizer.narration.Narration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +37,8 @@ record NodeReport(Trace trace, int id, List<FindingReport> findings) {
                 "variable",
                 choice.map(c -> trace.graph().variable(c.variable()).name()).orElse(null));
         json.addProperty(
-                "value", node.outcome() == Outcome.CHOICE ? choice.orElseThrow().value() : null);
+                "value",
+                node.outcome() == NodeOutcome.CHOICE ? choice.orElseThrow().value() : null);
         json.addProperty("reason", choice.map(c -> c.reason().name()).orElse(null));
         json.add(
                 "activeConstraints",
@@ -54,7 +55,7 @@ record NodeReport(Trace trace, int id, List<FindingReport> findings) {
                                         : null);
         json.addProperty(
                 "boundAfter",
-                optimising && node.outcome() == Outcome.CHOICE
+                optimising && node.outcome() == NodeOutcome.CHOICE
                         ? choice.orElseThrow().boundAfter()
                         : null);
         json.add("lookAheads", Json.array(choice.map(Choice::lookAheads).orElse(List.of()), lookAhead -> {

@@ -1,20 +1,20 @@
 package dev.lookahead.app.cli;
 
 import dev.lookahead.app.flags.Converters;
-import dev.lookahead.app.flags.FlagWords;
-import dev.lookahead.app.flags.IdleFlags;
-import dev.lookahead.experiment.Instances;
-import dev.lookahead.study.Contestant;
-import dev.lookahead.study.Instance;
-import dev.lookahead.study.Plan;
-import dev.lookahead.study.Standings;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.Keywords;
-import dev.lookahead.trace.Limits;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.tuning.TuneSettings;
-import dev.lookahead.visualizer.words.Plain;
+import dev.lookahead.app.flags.FlagSpelling;
+import dev.lookahead.app.flags.UnusedFlagWarnings;
+import dev.lookahead.experiments.study.Contestant;
+import dev.lookahead.experiments.study.Instance;
+import dev.lookahead.experiments.study.InstanceFinder;
+import dev.lookahead.experiments.study.Standings;
+import dev.lookahead.experiments.study.StudyPlan;
+import dev.lookahead.experiments.tuning.TuneSettings;
+import dev.lookahead.io.InputException;
+import dev.lookahead.io.Keywords;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.text.Phrases;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -54,18 +54,18 @@ final class PlanFlags {
             description = "Run each with N seeds, counting from --seed (default: 1).")
     private long seeds = 1;
 
-    Plan plan(ModelArgument models, RunSettings settings, FlagWords shared) {
+    StudyPlan plan(ModelArgument models, RunSettings settings, FlagSpelling shared) {
         List<Contestant> field = contestants(settings, shared);
-        List<Instance> instances = Instances.find(models.files(), models.options());
+        List<Instance> instances = InstanceFinder.find(models.files(), models.options());
         if (seeds > MOST_JOBS / field.size() / instances.size()) {
-            throw new InputException("--seeds", "a study has at most " + Plain.count(MOST_JOBS, "job"));
+            throw new InputException("--seeds", "a study has at most " + Phrases.count(MOST_JOBS, "job"));
         }
         if (!models.options().isEmpty()) {
             // Only a reader knows whether --format and --problem make sense.
             models.open(instances.get(0).files());
         }
         Limits limits = settings.limits();
-        return new Plan(
+        return new StudyPlan(
                 field,
                 instances,
                 LongStream.range(0, seeds).mapToObj(s -> settings.seed() + s).toList(),
@@ -75,16 +75,16 @@ final class PlanFlags {
     }
 
     /** Warnings for the shared flags that no contestant uses, and for each contestant's own that it does not. */
-    List<String> idleFlags(Plan plan, FlagWords shared) {
-        Map<String, FlagWords> own = new HashMap<>();
+    List<String> idleFlags(StudyPlan plan, FlagSpelling shared) {
+        Map<String, FlagSpelling> own = new HashMap<>();
         for (String given : contestants) {
             String[] parts = given.split("=", 2);
             String name = parts[0].strip();
-            List<String> words = FlagWords.split(name, parts[1]);
+            List<String> words = FlagSpelling.split(name, parts[1]);
             boolean tunes = !words.isEmpty() && words.get(0).equals(Contestant.TUNE);
             own.put(
                     name,
-                    FlagWords.parse(
+                    FlagSpelling.parse(
                             name,
                             tunes
                                     ? TuneFlags.part(name, words.subList(1, words.size()))
@@ -98,16 +98,16 @@ final class PlanFlags {
                             || !own.get(each.name()).has(flag))
                     .flatMap(each -> searches(each, plan.limits()).stream())
                     .toList();
-            IdleFlags idle = new IdleFlags(List.of(flag)).except("--seed");
+            UnusedFlagWarnings idle = new UnusedFlagWarnings(List.of(flag)).except("--seed");
             warnings.addAll(
                     users.isEmpty()
                             ? idle.among("when every contestant sets it itself", flag)
                             : idle.inSearches(users, null));
         }
         for (Contestant each : plan.contestants()) {
-            FlagWords flags = own.get(each.name());
+            FlagSpelling flags = own.get(each.name());
             if (flags != null) {
-                new IdleFlags(flags.names())
+                new UnusedFlagWarnings(flags.names())
                         .inSearches(searches(each, plan.limits()), null)
                         .forEach(warning -> warnings.add("contestant " + each.name() + ": " + warning));
             }
@@ -119,7 +119,7 @@ final class PlanFlags {
     private static List<RunSettings> searches(Contestant contestant, Limits limits) {
         TuneFlags.Parted parted = TuneFlags.part(contestant.name(), contestant.flags());
         RunSettings search =
-                FlagWords.read(contestant.name(), parted.search()).settings().withLimits(limits);
+                FlagSpelling.read(contestant.name(), parted.search()).settings().withLimits(limits);
         if (!contestant.command().equals(Contestant.TUNE)) {
             return List.of(search);
         }
@@ -130,7 +130,7 @@ final class PlanFlags {
                 .toList();
     }
 
-    private List<Contestant> contestants(RunSettings settings, FlagWords shared) {
+    private List<Contestant> contestants(RunSettings settings, FlagSpelling shared) {
         if (shared.has("--value") && !values.isEmpty()) {
             throw new InputException("--values", "it cannot be given with --value");
         }
@@ -149,19 +149,19 @@ final class PlanFlags {
             if (field.containsKey(name) || name.equals(Standings.VIRTUAL_BEST)) {
                 throw new InputException("--contestant", "the name '" + name + "' is taken");
             }
-            field.put(name, contestant(name, FlagWords.split(name, parts[1]), shared, settings.limits()));
+            field.put(name, contestant(name, FlagSpelling.split(name, parts[1]), shared, settings.limits()));
         }
         return List.copyOf(field.values());
     }
 
-    private static Contestant contestant(String name, List<String> words, FlagWords shared, Limits limits) {
+    private static Contestant contestant(String name, List<String> words, FlagSpelling shared, Limits limits) {
         if (words.isEmpty() || !words.get(0).equals(Contestant.TUNE)) {
             return contestant(name, words, shared);
         }
         TuneFlags.Parted parted = TuneFlags.part(name, words.subList(1, words.size()));
         Contestant search = contestant(name, parted.search(), shared);
         TuneSettings.requireTunable(
-                FlagWords.read(name, search.flags()).settings().withLimits(limits), "contestant " + name);
+                FlagSpelling.read(name, search.flags()).settings().withLimits(limits), "contestant " + name);
         return new Contestant(
                 name,
                 Contestant.TUNE,
@@ -170,16 +170,16 @@ final class PlanFlags {
                 search.digest());
     }
 
-    private static Contestant contestant(String name, List<String> words, FlagWords shared) {
-        FlagWords own = FlagWords.parse(name, words);
+    private static Contestant contestant(String name, List<String> words, FlagSpelling shared) {
+        FlagSpelling own = FlagSpelling.parse(name, words);
         for (String option : OF_THE_PLAN) {
             if (own.has(option)) {
                 throw new InputException("contestant " + name, option + " is the same for all; give it to compare");
             }
         }
-        FlagWords flags = own.over(shared, OF_THE_PLAN);
+        FlagSpelling flags = own.over(shared, OF_THE_PLAN);
         // Flags that are each right may still not go together.
-        FlagWords.read(name, flags.words()).settings();
+        FlagSpelling.read(name, flags.words()).settings();
         return new Contestant(name, Contestant.SOLVE, flags.words(), flags.digest());
     }
 }

@@ -1,12 +1,12 @@
 package dev.lookahead.app.cli;
 
-import dev.lookahead.study.Contestant;
-import dev.lookahead.study.Plan;
-import dev.lookahead.study.Standings;
-import dev.lookahead.trace.InputException;
+import dev.lookahead.experiments.study.Contestant;
+import dev.lookahead.experiments.study.Standings;
+import dev.lookahead.experiments.study.StudyPlan;
+import dev.lookahead.io.InputException;
 import dev.lookahead.visualizer.export.PlotFiles;
 import dev.lookahead.visualizer.scene.Theme;
-import dev.lookahead.visualizer.scene.study.StudyPlots;
+import dev.lookahead.visualizer.study.StudyPlots;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +34,7 @@ final class PlotFlags {
     private boolean dark;
 
     /** Call before a study runs, so that a slip does not come to light only hours later. */
-    void check(Plan plan, boolean reports) {
+    void check(StudyPlan plan, boolean reports) {
         if (folder == null && (pair != null || dark)) {
             throw new InputException(dark ? "--dark" : "--scatter", "it needs --plots");
         }
@@ -59,7 +59,7 @@ final class PlotFlags {
     }
 
     /** A name may itself have a comma, so each comma is tried. */
-    private Optional<List<Integer>> chosen(Plan plan) {
+    private Optional<List<Integer>> chosen(StudyPlan plan) {
         List<String> names = plan.contestants().stream().map(Contestant::name).toList();
         return Optional.ofNullable(pair)
                 .map(both -> IntStream.range(0, both.length())

@@ -2,28 +2,28 @@ package dev.lookahead.app.cli;
 
 import com.google.gson.JsonObject;
 import dev.lookahead.app.flags.Converters;
-import dev.lookahead.app.flags.IdleFlags;
 import dev.lookahead.app.flags.SearchFlags;
+import dev.lookahead.app.flags.UnusedFlagWarnings;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.Locations;
-import dev.lookahead.neural.Trained;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.Keywords;
-import dev.lookahead.trace.Limits;
+import dev.lookahead.heuristic.learned.TrainedNetwork;
+import dev.lookahead.io.InputException;
+import dev.lookahead.io.Keywords;
+import dev.lookahead.settings.Limits;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.visualizer.export.Csv;
 import dev.lookahead.visualizer.export.Dot;
+import dev.lookahead.visualizer.export.ExportedView;
 import dev.lookahead.visualizer.export.Exports;
 import dev.lookahead.visualizer.export.PlotFiles;
 import dev.lookahead.visualizer.export.StepsPage;
-import dev.lookahead.visualizer.export.View;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.learned.TrainingCurve;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.scene.Theme;
-import dev.lookahead.visualizer.scene.learned.TrainingCurve;
-import dev.lookahead.visualizer.session.Examiner;
 import dev.lookahead.visualizer.session.Learning;
+import dev.lookahead.visualizer.session.Recomputer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,7 +93,7 @@ final class RenderCommand implements Runnable {
 
     @Override
     public void run() {
-        BiConsumer<Trace, Function<Position, Moment>> export = export();
+        BiConsumer<Trace, Function<Position, Snapshot>> export = export();
         if (model.files().stream().anyMatch(file -> Locations.isSameFile(file, out))) {
             throw new InputException(out.toString(), "that would overwrite the input; give --out another name");
         }
@@ -109,7 +109,7 @@ final class RenderCommand implements Runnable {
     }
 
     private List<String> idleFlags() {
-        IdleFlags idle = model.idleFlags();
+        UnusedFlagWarnings idle = model.idleFlags();
         if (Learning.isWeights(model.files())) {
             String when = "on a weights file";
             return Stream.concat(
@@ -121,7 +121,7 @@ final class RenderCommand implements Runnable {
         String when = "on a ." + kind + " file";
         // On a model, --node and --to also say how far a search without limits goes.
         boolean setLength = !model.isTrace() && flags.settings().limits().equals(Limits.NONE);
-        IdleFlags unused = setLength && !isPicture() ? idle.except("--node", "--to") : idle;
+        UnusedFlagWarnings unused = setLength && !isPicture() ? idle.except("--node", "--to") : idle;
         return switch (kind) {
             case "html" -> unused.among(when, "--view", "--look-ahead", "--dark");
             case "csv" -> unused.among(when, "--node", "--look-ahead", "--to", "--dark");
@@ -134,13 +134,16 @@ final class RenderCommand implements Runnable {
     }
 
     private void drawCurve(Path weights) {
-        if (!isPicture() || views.stream().anyMatch(name -> view(name) != View.TRAINING)) {
+        if (!isPicture() || views.stream().anyMatch(name -> view(name) != ExportedView.TRAINING)) {
             throw new InputException(weights.toString(), "a weights file has one view, training, as .svg or .png");
         }
-        PlotFiles.write(TrainingCurve.of(Trained.parse(Trained.load(weights))), dark ? Theme.DARK : Theme.LIGHT, out);
+        PlotFiles.write(
+                TrainingCurve.of(TrainedNetwork.parse(TrainedNetwork.load(weights))),
+                dark ? Theme.DARK : Theme.LIGHT,
+                out);
     }
 
-    private void exportRun(BiConsumer<Trace, Function<Position, Moment>> export) {
+    private void exportRun(BiConsumer<Trace, Function<Position, Snapshot>> export) {
         Trace trace = model.trace(
                 flags,
                 terminal,
@@ -152,37 +155,38 @@ final class RenderCommand implements Runnable {
                 > trace.choice(node).map(choice -> choice.lookAheads().size()).orElse(0)) {
             throw new InputException(model.location(), "node " + node + " has no look-ahead " + lookAhead);
         }
-        export.accept(trace, moments(trace));
+        export.accept(trace, snapshots(trace));
     }
 
     /** Chosen before the search, so that a wrong name is told at once. */
-    private BiConsumer<Trace, Function<Position, Moment>> export() {
+    private BiConsumer<Trace, Function<Position, Snapshot>> export() {
         Position position = new Position(node, lookAhead - 1);
         switch (Exports.kindOf(out)) {
             case "svg", "png" -> {
-                List<View> wanted = views.isEmpty()
-                        ? List.of(View.GRAPH, View.PATHS, View.TREE, View.LOOK_AHEAD)
+                List<ExportedView> wanted = views.isEmpty()
+                        ? List.of(ExportedView.GRAPH, ExportedView.PATHS, ExportedView.TREE, ExportedView.LOOK_AHEAD)
                         : views.stream().map(this::view).toList();
-                return (trace, moments) -> Exports.picture(
-                        View.sheet(wanted, moments.apply(position), dark ? Theme.DARK : Theme.LIGHT), out);
+                return (trace, snapshots) -> Exports.picture(
+                        ExportedView.sheet(wanted, snapshots.apply(position), dark ? Theme.DARK : Theme.LIGHT), out);
             }
             case "html" -> {
-                return (trace, moments) -> Exports.text(
+                return (trace, snapshots) -> Exports.text(
                         page -> page.print(StepsPage.of(
                                 trace,
                                 node,
                                 Math.min(to == null ? node + 5 : Math.max(node, to), trace.size() - 1),
-                                moments)),
+                                snapshots)),
                         out);
             }
             case "dot" -> {
                 boolean graph = oneOf("graph", "tree").equals("graph");
-                return (trace, moments) -> Exports.text(
-                        graph ? file -> Dot.graph(moments.apply(position), file) : file -> Dot.tree(trace, file), out);
+                return (trace, snapshots) -> Exports.text(
+                        graph ? file -> Dot.graph(snapshots.apply(position), file) : file -> Dot.tree(trace, file),
+                        out);
             }
             case "csv" -> {
                 String table = oneOf("look-ahead", "findings", "nodes");
-                return (trace, moments) -> Exports.text(
+                return (trace, snapshots) -> Exports.text(
                         switch (table) {
                             case "nodes" -> file -> Csv.nodes(trace, file);
                             case "findings" ->
@@ -199,9 +203,9 @@ final class RenderCommand implements Runnable {
         return List.of("svg", "png").contains(Exports.kindOf(out));
     }
 
-    private View view(String name) {
+    private ExportedView view(String name) {
         try {
-            return Keywords.parse(View.class, name);
+            return Keywords.parse(ExportedView.class, name);
         } catch (IllegalArgumentException e) {
             throw new InputException("--view", String.valueOf(e.getMessage()));
         }
@@ -215,14 +219,14 @@ final class RenderCommand implements Runnable {
         return views.isEmpty() ? allowed[0] : views.get(0);
     }
 
-    private Function<Position, Moment> moments(Trace trace) {
+    private Function<Position, Snapshot> snapshots(Trace trace) {
         try {
-            return Examiner.moments(trace, model.inspector(trace));
+            return Recomputer.snapshots(trace, model.inspector(trace));
         } catch (InputException noModel) {
             if (!trace.header().isForeign()) {
                 terminal.warn("Domains are left out: " + noModel.getMessage());
             }
-            return position -> new Moment(trace, position, null);
+            return position -> new Snapshot(trace, position, null);
         }
     }
 }

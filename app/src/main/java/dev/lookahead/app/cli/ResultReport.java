@@ -5,17 +5,17 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.xcsp.XcspFormat;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.text.Caveats;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Direction;
-import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Solution;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
-import dev.lookahead.visualizer.words.Caveats;
-import dev.lookahead.visualizer.words.Plain;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,9 +44,9 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
                 Locale.ROOT,
                 "%.0f s: %s, %s, %s%s",
                 now.seconds(),
-                Plain.count(now.nodes(), "node"),
-                Plain.count(now.failures(), "failure"),
-                Plain.count(now.solutions(), "solution"),
+                Phrases.count(now.nodes(), "node"),
+                Phrases.count(now.failures(), "failure"),
+                Phrases.count(now.solutions(), "solution"),
                 best);
     }
 
@@ -146,20 +146,20 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
         List<String> lines = new ArrayList<>();
         RunSettings settings = header.settings();
         lines.add(row("Model", header.source().title()));
-        lines.add(row("Search", header.isForeign() ? "Another solver's" : Plain.describe(settings)));
+        lines.add(row("Search", header.isForeign() ? "Another solver's" : Phrases.describe(settings)));
         lines.add(row("Status", status()));
         if (result.objective().isPresent()) {
             lines.add(row(
                     "Objective",
                     objective().text() + (header.direction() == Direction.MAXIMIZE ? " (maximised)" : " (minimised)")));
         }
-        lines.add(row("Solutions", Plain.number(result.solutions())));
-        lines.add(row("Nodes", Plain.number(result.nodes())));
-        lines.add(row("Failures", Plain.number(result.failures())));
+        lines.add(row("Solutions", Phrases.number(result.solutions())));
+        lines.add(row("Nodes", Phrases.number(result.nodes())));
+        lines.add(row("Failures", Phrases.number(result.failures())));
         if (header.isForeign()) {
-            lines.add(row("Skipped", Plain.number(skipped)));
+            lines.add(row("Skipped", Phrases.number(skipped)));
         }
-        lines.add(row("Look-aheads", Plain.number(result.lookAheads())));
+        lines.add(row("Look-aheads", Phrases.number(result.lookAheads())));
         lines.add(row("Seconds", String.format(Locale.ROOT, "%.3f", result.seconds())));
         return lines;
     }
@@ -197,7 +197,7 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
             lines.add(row(title, line.toString()));
         }
         if (values.size() > MOST_VALUES) {
-            lines.add(row("", "and " + Plain.number(values.size() - MOST_VALUES) + " more; --json gives them all"));
+            lines.add(row("", "and " + Phrases.number(values.size() - MOST_VALUES) + " more; --json gives them all"));
         }
     }
 

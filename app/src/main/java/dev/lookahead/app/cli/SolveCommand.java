@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.wiring.Locations;
+import dev.lookahead.io.InputException;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.trace.InputException;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.LiveTraceFile;
-import dev.lookahead.visualizer.words.Plain;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -53,14 +53,14 @@ final class SolveCommand implements Callable<Integer> {
             search.onSolution(now -> now.objective().ifPresent(objective -> terminal.say("o " + objective)));
         }
         Trace trace = file == null ? null : search.record();
-        try (Supervision supervision = Supervision.of(search, terminal);
+        try (CommandMonitor commandMonitor = CommandMonitor.of(search, terminal);
                 LiveTraceFile following = trace == null ? null : new LiveTraceFile(trace, requireNonNull(file))) {
             int status = report(search);
             search.unreachedSteering()
                     .forEach(steer -> terminal.warn(
                             "--branch has no effect at node " + steer.node() + ", which the search did not reach."));
             if (trace != null) {
-                Plain.notice(trace).ifPresent(terminal::warn);
+                Phrases.notice(trace).ifPresent(terminal::warn);
             }
             return status;
         }

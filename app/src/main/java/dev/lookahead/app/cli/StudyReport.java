@@ -7,15 +7,15 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import dev.lookahead.study.Instance;
-import dev.lookahead.study.Job;
-import dev.lookahead.study.JobResult;
-import dev.lookahead.study.Run;
-import dev.lookahead.study.Standing;
-import dev.lookahead.study.Standings;
-import dev.lookahead.study.Steps;
-import dev.lookahead.study.Study;
-import dev.lookahead.trace.Keywords;
+import dev.lookahead.experiments.study.Instance;
+import dev.lookahead.experiments.study.Job;
+import dev.lookahead.experiments.study.JobResult;
+import dev.lookahead.experiments.study.RunMeasures;
+import dev.lookahead.experiments.study.Standing;
+import dev.lookahead.experiments.study.Standings;
+import dev.lookahead.experiments.study.StepFunction;
+import dev.lookahead.experiments.study.Study;
+import dev.lookahead.io.Keywords;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.visualizer.export.Csv;
 import java.io.PrintWriter;
@@ -70,7 +70,7 @@ record StudyReport(Standings standings) {
         return value.getAsJsonPrimitive().isString() ? value.getAsString() : value;
     }
 
-    private List<Run> runs() {
+    private List<RunMeasures> runs() {
         return standings.contestants().stream()
                 .flatMap(each -> each.runs().stream())
                 .toList();
@@ -87,7 +87,7 @@ record StudyReport(Standings standings) {
         return json;
     }
 
-    private JsonObject job(Run run) {
+    private JsonObject job(RunMeasures run) {
         Study study = standings.study();
         Job job = requireNonNull(run.job());
         Optional<JobResult> result = study.result(job);
@@ -144,7 +144,7 @@ record StudyReport(Standings standings) {
         return json;
     }
 
-    private static JsonArray series(Steps steps) {
+    private static JsonArray series(StepFunction steps) {
         return Json.array(
                 steps.points(), point -> Json.array(List.of(point.seconds(), point.value()), JsonPrimitive::new));
     }

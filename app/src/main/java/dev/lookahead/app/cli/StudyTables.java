@@ -2,18 +2,18 @@ package dev.lookahead.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookahead.experiment.Experiment;
-import dev.lookahead.study.Instance;
-import dev.lookahead.study.JobResult;
-import dev.lookahead.study.Plan;
-import dev.lookahead.study.Run;
-import dev.lookahead.study.Standing;
-import dev.lookahead.study.Standings;
-import dev.lookahead.study.Study;
-import dev.lookahead.trace.Keywords;
-import dev.lookahead.trace.Limits;
-import dev.lookahead.visualizer.words.Plain;
-import dev.lookahead.visualizer.words.StudyWords;
+import dev.lookahead.experiments.study.Instance;
+import dev.lookahead.experiments.study.JobResult;
+import dev.lookahead.experiments.study.RunMeasures;
+import dev.lookahead.experiments.study.Standing;
+import dev.lookahead.experiments.study.Standings;
+import dev.lookahead.experiments.study.Study;
+import dev.lookahead.experiments.study.StudyPlan;
+import dev.lookahead.experiments.study.StudyRunner;
+import dev.lookahead.io.Keywords;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.text.Phrases;
+import dev.lookahead.visualizer.study.StudyNarration;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -25,17 +25,17 @@ record StudyTables(Standings standings) {
     private static final int MOST_NAMED = 50;
 
     List<String> lines() {
-        Plan plan = standings.study().plan();
+        StudyPlan plan = standings.study().plan();
         List<String> lines = new ArrayList<>();
-        lines.add(Plain.count(plan.contestants().size(), "contestant") + ", "
-                + Plain.count(plan.instances().size(), "instance") + ", "
-                + Plain.count(plan.seeds().size(), "seed") + "; each job up to " + limits(plan.limits()));
+        lines.add(Phrases.count(plan.contestants().size(), "contestant") + ", "
+                + Phrases.count(plan.instances().size(), "instance") + ", "
+                + Phrases.count(plan.seeds().size(), "seed") + "; each job up to " + limits(plan.limits()));
         lines.add("");
         lines.addAll(aligned(totals()));
         lines.add("");
         lines.addAll(aligned(byInstance()));
         lines.add("Gaps in %.  * proven with every seed  - no solution  ! a job failed  ? a result is missing");
-        StudyWords.assumptions(standings).ifPresent(note -> lines.add("~ " + note));
+        StudyNarration.assumptions(standings).ifPresent(note -> lines.add("~ " + note));
         return lines;
     }
 
@@ -49,7 +49,7 @@ record StudyTables(Standings standings) {
                 study.plan().jobs().stream()
                         .flatMap(job -> study.result(job).stream()
                                 .filter(result -> result.ending() != JobResult.Ending.FINISHED)
-                                .map(result -> job.title() + ": " + Experiment.describe(result)))
+                                .map(result -> job.title() + ": " + StudyRunner.describe(result)))
                         .toList());
         addSome(
                 warnings,
@@ -69,11 +69,11 @@ record StudyTables(Standings standings) {
 
     private static void addSome(List<String> warnings, String what, List<String> jobs) {
         if (!jobs.isEmpty()) {
-            warnings.add(Plain.count(jobs.size(), "job") + " " + what + ":");
+            warnings.add(Phrases.count(jobs.size(), "job") + " " + what + ":");
             jobs.stream().limit(MOST_NAMED).forEach(job -> warnings.add("  " + job));
         }
         if (jobs.size() > MOST_NAMED) {
-            warnings.add("  and " + Plain.number(jobs.size() - MOST_NAMED) + " more; --json names them all");
+            warnings.add("  and " + Phrases.number(jobs.size() - MOST_NAMED) + " more; --json names them all");
         }
     }
 
@@ -101,7 +101,7 @@ record StudyTables(Standings standings) {
                     fixed(each.integral(), 3),
                     each.firstSeconds().isPresent() ? fixed(each.firstSeconds().getAsDouble(), 3) : "-",
                     fixed(100 * each.firstGap(), 2),
-                    Plain.number(each.failed())));
+                    Phrases.number(each.failed())));
         }
         return rows;
     }
@@ -132,7 +132,7 @@ record StudyTables(Standings standings) {
         if (here.failed() > 0) {
             return gap + "!";
         }
-        if (here.runs().stream().anyMatch(Run::restsOnAssumption)) {
+        if (here.runs().stream().anyMatch(RunMeasures::restsOnAssumption)) {
             return gap + "~";
         }
         return gap + (here.proven() == 1 ? "*" : " ");
@@ -141,13 +141,13 @@ record StudyTables(Standings standings) {
     private static String limits(Limits limits) {
         List<String> parts = new ArrayList<>();
         if (limits.millis() > 0) {
-            parts.add(Plain.duration(limits.millis()));
+            parts.add(Phrases.duration(limits.millis()));
         }
         if (limits.nodes() > 0) {
-            parts.add(Plain.count(limits.nodes(), "node"));
+            parts.add(Phrases.count(limits.nodes(), "node"));
         }
         if (limits.solutions() > 0) {
-            parts.add(Plain.count(limits.solutions(), "solution"));
+            parts.add(Phrases.count(limits.solutions(), "solution"));
         }
         return String.join(" or ", parts);
     }

@@ -1,10 +1,10 @@
 package dev.lookahead.app.cli;
 
-import dev.lookahead.models.input.Contents;
+import dev.lookahead.models.input.FileContents;
+import dev.lookahead.text.Caveats;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.TraceFiles;
-import dev.lookahead.visualizer.words.Caveats;
-import dev.lookahead.visualizer.words.Plain;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -20,8 +20,8 @@ final class SummaryCommand implements Runnable {
 
     @Override
     public void run() {
-        Trace trace = TraceFiles.read(Contents.path(file));
-        Plain.notice(trace).ifPresent(notice -> terminal.warn(file + ": " + notice));
+        Trace trace = TraceFiles.read(FileContents.path(file));
+        Phrases.notice(trace).ifPresent(notice -> terminal.warn(file + ": " + notice));
         Caveats.of(trace.header()).forEach(terminal::warn);
         ResultReport report = ResultReport.of(trace);
         terminal.answer(report::json, report::words);

@@ -2,15 +2,15 @@ package dev.lookahead.app.cli;
 
 import com.google.gson.JsonObject;
 import dev.lookahead.trace.Choice;
-import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.Restart;
-import dev.lookahead.trace.Scored;
+import dev.lookahead.trace.ScoredItem;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.analysis.Restarting;
-import dev.lookahead.visualizer.words.Earning;
-import dev.lookahead.visualizer.words.ForestNarration;
-import dev.lookahead.visualizer.words.LearnedNarration;
-import dev.lookahead.visualizer.words.ScoreNarration;
+import dev.lookahead.trace.analysis.RestartHistory;
+import dev.lookahead.visualizer.learned.BranchReward;
+import dev.lookahead.visualizer.learned.LearnedNarration;
+import dev.lookahead.visualizer.narration.RestartNarration;
+import dev.lookahead.visualizer.narration.ScoreNarration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,10 +20,10 @@ import java.util.OptionalInt;
 record TacticsReport(Trace trace, int id) {
     void addTo(JsonObject json) {
         Optional<Choice> choice = trace.choice(id);
-        Restarting restarting = new Restarting(trace);
+        RestartHistory restartHistory = new RestartHistory(trace);
         json.addProperty(
                 "operator",
-                trace.tree().outcome(id) == Outcome.CHOICE
+                trace.tree().outcome(id) == NodeOutcome.CHOICE
                         ? choice.map(c -> c.split().operator(true)).orElse(null)
                         : null);
         json.add("ranking", choice.map(this::ranking).orElse(null));
@@ -34,17 +34,23 @@ record TacticsReport(Trace trace, int id) {
             return scored;
         }));
         boolean learned = new LearnedNarration(trace).applies();
-        json.add("reward", learned ? Earning.at(trace, id).map(this::reward).orElse(null) : null);
+        json.add(
+                "reward", learned ? BranchReward.at(trace, id).map(this::reward).orElse(null) : null);
         json.add(
                 "pickReward",
-                learned ? Earning.ofPick(trace, id).map(this::reward).orElse(null) : null);
+                learned ? BranchReward.ofPick(trace, id).map(this::reward).orElse(null) : null);
         json.add(
                 "tree",
-                restarting.treeOf(id).map(tree -> tree(restarting, tree)).orElse(null));
-        json.addProperty("discrepancies", restarting.limitsDiscrepancies() ? restarting.discrepancies(id) : null);
+                restartHistory
+                        .treeOf(id)
+                        .map(tree -> tree(restartHistory, tree))
+                        .orElse(null));
         json.addProperty(
-                "cutOff", restarting.cutOff(trace.tree(), id).map(Enum::name).orElse(null));
-        OptionalInt learntAt = Restarting.learntAt(trace.node(id));
+                "discrepancies", restartHistory.limitsDiscrepancies() ? restartHistory.discrepancies(id) : null);
+        json.addProperty(
+                "cutOff",
+                restartHistory.cutOff(trace.tree(), id).map(Enum::name).orElse(null));
+        OptionalInt learntAt = RestartHistory.learntAt(trace.node(id));
         json.add("nogood", learntAt.isPresent() ? nogood(learntAt.getAsInt()) : null);
     }
 
@@ -62,10 +68,10 @@ record TacticsReport(Trace trace, int id) {
                                     : line(pick, each));
                 }));
         if (learned.applies()) {
-            Earning.at(trace, id).ifPresent(step -> lines.add("The step to here: " + learned.ofStep(step)));
-            Earning.ofPick(trace, id).ifPresent(step -> lines.add("The step from here: " + learned.ofStep(step)));
+            BranchReward.at(trace, id).ifPresent(step -> lines.add("The step to here: " + learned.ofStep(step)));
+            BranchReward.ofPick(trace, id).ifPresent(step -> lines.add("The step from here: " + learned.ofStep(step)));
         }
-        lines.addAll(new ForestNarration(trace).remarks(id));
+        lines.addAll(new RestartNarration(trace).remarks(id));
         return lines;
     }
 
@@ -79,11 +85,11 @@ record TacticsReport(Trace trace, int id) {
         return lines;
     }
 
-    private static String line(String name, Scored scored) {
+    private static String line(String name, ScoredItem scored) {
         return "  " + name + " scores " + ScoreNarration.score(scored.score());
     }
 
-    private JsonObject reward(Earning step) {
+    private JsonObject reward(BranchReward step) {
         JsonObject json = new JsonObject();
         json.addProperty("earned", step.reward());
         json.addProperty("total", step.total());
@@ -110,9 +116,9 @@ record TacticsReport(Trace trace, int id) {
         return json;
     }
 
-    private static JsonObject tree(Restarting restarting, Restart tree) {
+    private static JsonObject tree(RestartHistory restartHistory, Restart tree) {
         JsonObject json = new JsonObject();
-        json.addProperty("number", restarting.numberOf(tree));
+        json.addProperty("number", restartHistory.numberOf(tree));
         json.addProperty("root", tree.node());
         json.addProperty("cause", tree.cause().name());
         json.addProperty("limit", tree.limit());
@@ -122,7 +128,7 @@ record TacticsReport(Trace trace, int id) {
     private JsonObject nogood(int learntAt) {
         JsonObject json = new JsonObject();
         json.addProperty("learntAt", learntAt);
-        json.add("literals", Json.texts(new ForestNarration(trace).literals(learntAt)));
+        json.add("literals", Json.texts(new RestartNarration(trace).literals(learntAt)));
         return json;
     }
 

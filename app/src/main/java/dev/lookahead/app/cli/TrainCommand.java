@@ -4,17 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
 import dev.lookahead.app.flags.Converters;
-import dev.lookahead.experiment.Curricula;
-import dev.lookahead.experiment.Instances;
-import dev.lookahead.learning.Curriculum;
-import dev.lookahead.learning.Trainer;
-import dev.lookahead.neural.Trained;
-import dev.lookahead.neural.Validation;
+import dev.lookahead.experiments.study.InstanceFinder;
+import dev.lookahead.experiments.training.Trainer;
+import dev.lookahead.experiments.training.TrainingPlan;
+import dev.lookahead.experiments.training.TrainingSets;
+import dev.lookahead.heuristic.learned.PropagationReward;
+import dev.lookahead.heuristic.learned.TrainedNetwork;
+import dev.lookahead.heuristic.learned.ValidationPoint;
+import dev.lookahead.io.JsonFormat;
 import dev.lookahead.search.Problem;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.Reward;
-import dev.lookahead.trace.file.JsonFormat;
-import dev.lookahead.visualizer.words.Plain;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -68,7 +68,7 @@ final class TrainCommand implements Callable<Integer> {
     private int episodes = 8000;
 
     @Option(names = "--reward", paramLabel = "NAME", description = "propagation (default) or score.")
-    private Reward reward = Reward.PROPAGATION;
+    private PropagationReward reward = PropagationReward.PROPAGATION;
 
     @Option(names = "--layers", paramLabel = "K", description = "Of the graph network (default: 4).")
     private int layers = 4;
@@ -99,14 +99,15 @@ final class TrainCommand implements Callable<Integer> {
     public Integer call() {
         long start = System.nanoTime();
         Path checkpoint = Path.of(out + ".checkpoint");
-        Trained.requireReplaceable(out);
-        Trainer trainer = new Trainer(curriculum());
+        TrainedNetwork.requireReplaceable(out);
+        Trainer trainer = new Trainer(trainingPlan());
         if (Files.exists(checkpoint)) {
             trainer.resume(checkpoint);
-            terminal.warn("Resuming from " + checkpoint + ", after episode " + Plain.number(trainer.episodesDone()));
+            terminal.warn("Resuming from " + checkpoint + ", after episode " + Phrases.number(trainer.episodesDone()));
         }
         BooleanSupplier stop = () -> stopped || (System.nanoTime() - start) / 1_000_000 >= millis;
-        try (Supervision supervision = new Supervision(terminal, () -> progress(trainer), () -> stopped = true)) {
+        try (CommandMonitor commandMonitor =
+                new CommandMonitor(terminal, () -> progress(trainer), () -> stopped = true)) {
             // First of all, so that a place that cannot be written is reported before any work is lost.
             trainer.saveCheckpoint(checkpoint);
             do {
@@ -126,16 +127,20 @@ final class TrainCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Curriculum curriculum() {
+    private TrainingPlan trainingPlan() {
         require(episodes > 0, "--episodes must be at least 1");
-        require(layers >= 1 && layers <= Trained.MOST_LAYERS, "--layers must be from 1 to " + Trained.MOST_LAYERS);
-        require(width >= 1 && width <= Trained.MOST_WIDTH, "--width must be from 1 to " + Trained.MOST_WIDTH);
-        Curriculum.Method method = new Curriculum.Method(episodes, reward, layers, width, seed);
+        require(
+                layers >= 1 && layers <= TrainedNetwork.MOST_LAYERS,
+                "--layers must be from 1 to " + TrainedNetwork.MOST_LAYERS);
+        require(
+                width >= 1 && width <= TrainedNetwork.MOST_WIDTH,
+                "--width must be from 1 to " + TrainedNetwork.MOST_WIDTH);
+        TrainingPlan.Method method = new TrainingPlan.Method(episodes, reward, layers, width, seed);
         if (!models.given().isEmpty()) {
             require(
                     nodes == null && edges == null,
                     "--nodes and --edges are for generated graphs, but models were given");
-            return Curricula.ofModels(Instances.find(models.files(), models.options()), this::open, method);
+            return TrainingSets.ofModels(InstanceFinder.find(models.files(), models.options()), this::open, method);
         }
         models.idleFlags()
                 .among("on generated graphs", "--format", "--load-limit")
@@ -147,7 +152,7 @@ final class TrainCommand implements Callable<Integer> {
         int density = Objects.requireNonNullElse(
                 edges, Math.min(size / 2, GRAPHS.get(problem).get(1)));
         require(density >= 1 && density < size && size <= 1000, "a graph needs 1 ≤ --edges < --nodes ≤ 1000");
-        return Curricula.ofGraphs(problem, size, density, method);
+        return TrainingSets.ofGraphs(problem, size, density, method);
     }
 
     private Problem open(List<String> files) {
@@ -163,12 +168,12 @@ final class TrainCommand implements Callable<Integer> {
     }
 
     private String progress(Trainer trainer) {
-        List<Validation> curve = trainer.best().curve();
-        return "episode " + Plain.number(trainer.episodesDone()) + " of " + Plain.number(episodes) + "; validation: "
-                + describe(curve.get(curve.size() - 1));
+        List<ValidationPoint> curve = trainer.best().curve();
+        return "episode " + Phrases.number(trainer.episodesDone()) + " of " + Phrases.number(episodes)
+                + "; validation: " + describe(curve.get(curve.size() - 1));
     }
 
-    private static String describe(Validation point) {
+    private static String describe(ValidationPoint point) {
         return (point.objective().isEmpty()
                         ? "no solution"
                         : String.format(
@@ -184,24 +189,24 @@ final class TrainCommand implements Callable<Integer> {
         json.addProperty("episodes", trainer.episodesDone());
         json.addProperty("seconds", seconds);
         json.add("kept", trainer.best().kept().orElseThrow().json());
-        json.add("curve", Json.array(trainer.best().curve(), Validation::json));
+        json.add("curve", Json.array(trainer.best().curve(), ValidationPoint::json));
         return json;
     }
 
     private List<String> words(Trainer trainer, double seconds) {
-        Trained trained = trainer.best();
-        Validation kept = trained.kept().orElseThrow();
+        TrainedNetwork trained = trainer.best();
+        ValidationPoint kept = trained.kept().orElseThrow();
         return List.of(
                 ResultReport.row("Trained on", trained.trainedOn()),
                 ResultReport.row(
                         "Episodes",
-                        Plain.number(trainer.episodesDone())
+                        Phrases.number(trainer.episodesDone())
                                 + (trainer.isFinished()
                                         ? ""
-                                        : " of " + Plain.number(episodes) + "; the same command resumes")),
+                                        : " of " + Phrases.number(episodes) + "; the same command resumes")),
                 ResultReport.row("Seconds", Double.toString(seconds)),
                 ResultReport.row("Untrained", describe(trained.curve().get(0))),
-                ResultReport.row("Kept", describe(kept) + ", after episode " + Plain.number(kept.episode())),
+                ResultReport.row("Kept", describe(kept) + ", after episode " + Phrases.number(kept.episode())),
                 ResultReport.row("Weights", trainer.episodesDone() > 0 ? out.toString() : "none yet"));
     }
 }

@@ -1,16 +1,16 @@
 package dev.lookahead.app.cli;
 
 import dev.lookahead.app.flags.Converters;
-import dev.lookahead.app.flags.IdleFlags;
 import dev.lookahead.app.flags.SearchFlags;
-import dev.lookahead.experiment.TunedSearch;
+import dev.lookahead.app.flags.UnusedFlagWarnings;
+import dev.lookahead.experiments.tuning.ProbeAndSolve;
+import dev.lookahead.experiments.tuning.TracedTuningSolver;
+import dev.lookahead.experiments.tuning.TuningRun;
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.Models;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.tuning.ProbeAndSolve;
-import dev.lookahead.tuning.Tuning;
-import dev.lookahead.visualizer.words.Caveats;
-import dev.lookahead.visualizer.words.TuningWords;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.text.Caveats;
+import dev.lookahead.visualizer.tuning.TuningNarration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -48,14 +48,14 @@ final class TuneCommand implements Callable<Integer> {
         if (model.isTrace()) {
             throw new InputException(model.location(), "this is a trace, not a model; try 'lookahead summary'");
         }
-        TunedSearch search = new TunedSearch(
+        TracedTuningSolver search = new TracedTuningSolver(
                 () -> model.open(model.files()), Models::build, flags.settings(), own.settings(longMillis));
 
         ProbeAndSolve tuner = search.tuner();
         search.onFirstSearch(header -> Caveats.of(header).forEach(terminal::warn));
         warnOfIdleFlags(tuner.now());
-        try (Supervision supervision =
-                new Supervision(terminal, () -> TuningWords.progress(tuner.now()), tuner::stop)) {
+        try (CommandMonitor commandMonitor =
+                new CommandMonitor(terminal, () -> TuningNarration.progress(tuner.now()), tuner::stop)) {
             try {
                 tuner.run();
             } catch (OutOfMemoryError | InputException e) {
@@ -69,13 +69,13 @@ final class TuneCommand implements Callable<Integer> {
     }
 
     /** The seed and --value steer the tuning itself. The default pair counts too, since it may be all that runs. */
-    private void warnOfIdleFlags(Tuning tuning) {
+    private void warnOfIdleFlags(TuningRun tuning) {
         RunSettings shared = tuning.search();
         List<RunSettings> searches = Stream.concat(
                         Stream.of(shared),
                         tuning.settings().candidates().values().stream().map(shared::withValue))
                 .toList();
-        IdleFlags idle = model.idleFlags();
+        UnusedFlagWarnings idle = model.idleFlags();
         idle.except("--seed", "--value")
                 .inSearches(searches, tuning.direction())
                 .forEach(terminal::warn);
@@ -85,8 +85,8 @@ final class TuneCommand implements Callable<Integer> {
         }
     }
 
-    private int report(TunedSearch search) {
-        Tuning tuning = search.tuner().now();
+    private int report(TracedTuningSolver search) {
+        TuningRun tuning = search.tuner().now();
         ResultReport answer = new ResultReport(search.header(), tuning.result());
         if (!answer.passesCheck(model.location(), terminal)) {
             return 1;

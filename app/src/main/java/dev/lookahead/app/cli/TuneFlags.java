@@ -2,15 +2,15 @@ package dev.lookahead.app.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.lookahead.app.flags.FlagWords;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.Keywords;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.VariableOrder;
-import dev.lookahead.tuning.CandidateFile;
-import dev.lookahead.tuning.Candidates;
-import dev.lookahead.tuning.Probing;
-import dev.lookahead.tuning.TuneSettings;
+import dev.lookahead.app.flags.FlagSpelling;
+import dev.lookahead.experiments.tuning.CandidateFile;
+import dev.lookahead.experiments.tuning.Candidates;
+import dev.lookahead.experiments.tuning.ProbeSelection;
+import dev.lookahead.experiments.tuning.TuneSettings;
+import dev.lookahead.io.InputException;
+import dev.lookahead.io.Keywords;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +42,7 @@ final class TuneFlags {
             paramLabel = "NAME",
             converter = Method.class,
             description = "How the next pair is chosen: bayesian (default) or random.")
-    private Probing probing = TuneSettings.DEFAULT.probing();
+    private ProbeSelection probing = TuneSettings.DEFAULT.probing();
 
     @Option(
             names = "--probing-share",
@@ -57,7 +57,7 @@ final class TuneFlags {
     static Parted part(String contestant, List<String> words) {
         TuneFlags flags = new TuneFlags();
         try {
-            CommandLine parser = FlagWords.configure(new CommandLine(flags)).setUnmatchedArgumentsAllowed(true);
+            CommandLine parser = FlagSpelling.configure(new CommandLine(flags)).setUnmatchedArgumentsAllowed(true);
             return new Parted(
                     flags, parser.parseArgs(words.toArray(String[]::new)).unmatched());
         } catch (CommandLine.ParameterException e) {
@@ -97,11 +97,11 @@ final class TuneFlags {
                 .toList();
     }
 
-    static final class Method implements CommandLine.ITypeConverter<Probing> {
+    static final class Method implements CommandLine.ITypeConverter<ProbeSelection> {
         @Override
-        public Probing convert(String word) {
+        public ProbeSelection convert(String word) {
             try {
-                return Keywords.parse(Probing.class, word);
+                return Keywords.parse(ProbeSelection.class, word);
             } catch (IllegalArgumentException e) {
                 throw new CommandLine.TypeConversionException(String.valueOf(e.getMessage()));
             }

@@ -6,14 +6,14 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import dev.lookahead.trace.Keywords;
-import dev.lookahead.tuning.Correlation;
-import dev.lookahead.tuning.Estimate;
-import dev.lookahead.tuning.Pair;
-import dev.lookahead.tuning.Probe;
-import dev.lookahead.tuning.Tuning;
-import dev.lookahead.visualizer.words.Plain;
-import dev.lookahead.visualizer.words.TuningWords;
+import dev.lookahead.experiments.tuning.Correlation;
+import dev.lookahead.experiments.tuning.Estimate;
+import dev.lookahead.experiments.tuning.HeuristicPair;
+import dev.lookahead.experiments.tuning.Probe;
+import dev.lookahead.experiments.tuning.TuningRun;
+import dev.lookahead.io.Keywords;
+import dev.lookahead.text.Phrases;
+import dev.lookahead.visualizer.tuning.TuningNarration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 
 /** A tuning run, as {@code tune} prints it. */
-record TuneReport(ResultReport answer, Tuning tuning) {
+record TuneReport(ResultReport answer, TuningRun tuning) {
 
     JsonObject json() {
         JsonObject json = answer.json();
@@ -43,8 +43,8 @@ record TuneReport(ResultReport answer, Tuning tuning) {
     }
 
     List<String> words() {
-        List<String> lines = new ArrayList<>(answer.words(TuningWords.plan(tuning)));
-        lines.addAll(List.of("", TuningWords.story(tuning)));
+        List<String> lines = new ArrayList<>(answer.words(TuningNarration.plan(tuning)));
+        lines.addAll(List.of("", TuningNarration.story(tuning)));
         List<Probe> ranking = tuning.ranking();
         if (ranking.size() == 1 && tuning.solve().isPresent()) {
             lines.add("With one probe there was nothing to compare; a longer --time-limit gives more.");
@@ -53,21 +53,22 @@ record TuneReport(ResultReport answer, Tuning tuning) {
         if (!ranking.isEmpty()) {
             lines.addAll(List.of("", row("Rank", "Variable", "Value", "Objective", "Found at", "Nodes", "Score")));
         }
-        Map<Pair, Estimate> estimates = tuning.estimates();
+        Map<HeuristicPair, Estimate> estimates = tuning.estimates();
         for (Probe probe : ranking) {
             lines.add(row(
                     ranking.indexOf(probe) + 1,
                     Keywords.of(probe.pair().variable()),
                     Keywords.of(probe.pair().value()),
-                    TuningWords.objective(probe),
-                    TuningWords.foundAt(probe),
-                    Plain.number(probe.result().nodes()),
-                    TuningWords.estimate(requireNonNull(estimates.get(probe.pair())))));
+                    TuningNarration.objective(probe),
+                    TuningNarration.foundAt(probe),
+                    Phrases.number(probe.result().nodes()),
+                    TuningNarration.estimate(requireNonNull(estimates.get(probe.pair())))));
         }
         if (!ranking.isEmpty()) {
             lines.addAll(List.of("", "Rank correlation between short and long probes"));
             tuning.correlations()
-                    .forEach(each -> lines.add("  " + TuningWords.times(each) + ": " + TuningWords.coefficients(each)));
+                    .forEach(each ->
+                            lines.add("  " + TuningNarration.times(each) + ": " + TuningNarration.coefficients(each)));
         }
         return lines;
     }
@@ -83,7 +84,7 @@ record TuneReport(ResultReport answer, Tuning tuning) {
         return json;
     }
 
-    private static JsonObject json(Pair pair) {
+    private static JsonObject json(HeuristicPair pair) {
         JsonObject json = new JsonObject();
         json.addProperty("variable", Keywords.of(pair.variable()));
         json.addProperty("value", Keywords.of(pair.value()));
@@ -112,7 +113,7 @@ record TuneReport(ResultReport answer, Tuning tuning) {
         json.addProperty("pairs", correlation.entries().size());
         json.add("spearman", json(correlation.spearman()));
         json.add("kendall", json(correlation.kendall()));
-        json.addProperty("sentence", TuningWords.coefficients(correlation));
+        json.addProperty("sentence", TuningNarration.coefficients(correlation));
         return json;
     }
 

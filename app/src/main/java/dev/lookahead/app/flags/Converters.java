@@ -1,6 +1,6 @@
 package dev.lookahead.app.flags;
 
-import dev.lookahead.trace.Steer;
+import dev.lookahead.settings.ManualBranch;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,16 +32,16 @@ public final class Converters {
         }
     }
 
-    public static final class ByHand implements CommandLine.ITypeConverter<Steer> {
+    public static final class ByHand implements CommandLine.ITypeConverter<ManualBranch> {
         private static final Pattern STEER = Pattern.compile("(\\d{1,9}):(.+)=(-?\\d{1,9})");
 
         @Override
-        public Steer convert(String word) {
+        public ManualBranch convert(String word) {
             Matcher steer = STEER.matcher(word);
             if (!steer.matches()) {
                 throw new CommandLine.TypeConversionException("'" + word + "' is not a branch such as 12:S3=5");
             }
-            return new Steer(Integer.parseInt(steer.group(1)), steer.group(2), Integer.parseInt(steer.group(3)));
+            return new ManualBranch(Integer.parseInt(steer.group(1)), steer.group(2), Integer.parseInt(steer.group(3)));
         }
     }
 

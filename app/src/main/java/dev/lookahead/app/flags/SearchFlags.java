@@ -1,14 +1,14 @@
 package dev.lookahead.app.flags;
 
-import dev.lookahead.neural.Trained;
-import dev.lookahead.trace.Limits;
-import dev.lookahead.trace.Preset;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.Steer;
-import dev.lookahead.trace.Tactics;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.VariableOrder;
-import dev.lookahead.trace.Widening;
+import dev.lookahead.heuristic.learned.TrainedNetwork;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.ManualBranch;
+import dev.lookahead.settings.Preset;
+import dev.lookahead.settings.RfWidening;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -139,7 +139,7 @@ public final class SearchFlags {
             paramLabel = "NODE:VARIABLE=VALUE",
             converter = Converters.ByHand.class,
             description = "At this node, branch so, whatever the heuristics say.")
-    private List<Steer> steering = new ArrayList<>();
+    private List<ManualBranch> manualBranches = new ArrayList<>();
 
     public RunSettings settings() {
         RunSettings base = preset.applyTo(RunSettings.DEFAULT);
@@ -161,14 +161,14 @@ public final class SearchFlags {
                 bivsLimit,
                 all,
                 new Limits(millis, nodes, solutions),
-                new Widening(
+                new RfWidening(
                         keep.stream()
                                 .map(String::strip)
                                 .filter(word -> !word.isEmpty())
                                 .toList(),
                         slack),
                 tactics,
-                weights == null ? null : Trained.load(weights),
-                steering);
+                weights == null ? null : TrainedNetwork.load(weights),
+                manualBranches);
     }
 }

@@ -1,40 +1,40 @@
 package dev.lookahead.app.wiring;
 
-import dev.lookahead.app.flags.FlagWords;
+import dev.lookahead.app.flags.FlagSpelling;
 import dev.lookahead.audit.CoreFinder;
+import dev.lookahead.audit.RemedyTester;
 import dev.lookahead.audit.RunAuditor;
 import dev.lookahead.audit.SecondModel;
-import dev.lookahead.audit.Trials;
-import dev.lookahead.experiment.Conditions;
-import dev.lookahead.experiment.Instances;
-import dev.lookahead.experiment.TunedSearch;
+import dev.lookahead.experiments.study.Contestant;
+import dev.lookahead.experiments.study.InstanceFinder;
+import dev.lookahead.experiments.study.Job;
+import dev.lookahead.experiments.study.JobConditions;
+import dev.lookahead.experiments.study.JobResult;
+import dev.lookahead.experiments.tuning.ProbeAndSolve;
+import dev.lookahead.experiments.tuning.TracedTuningSolver;
+import dev.lookahead.experiments.tuning.TuneSettings;
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.Sample;
-import dev.lookahead.models.input.Contents;
+import dev.lookahead.models.input.FileContents;
 import dev.lookahead.models.tsp.DrawnTour;
-import dev.lookahead.search.OwnRun;
+import dev.lookahead.search.ApiRun;
 import dev.lookahead.search.Problem;
-import dev.lookahead.study.Contestant;
-import dev.lookahead.study.Job;
-import dev.lookahead.study.JobResult;
-import dev.lookahead.trace.InputException;
+import dev.lookahead.settings.RfWidening;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.Scenery;
+import dev.lookahead.trace.ProblemPicture;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
-import dev.lookahead.trace.Widening;
-import dev.lookahead.trace.inspection.Census;
 import dev.lookahead.trace.inspection.Core;
+import dev.lookahead.trace.inspection.FindingCounts;
 import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.trace.inspection.Progress;
+import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
-import dev.lookahead.trace.inspection.Trial;
-import dev.lookahead.tuning.ProbeAndSolve;
-import dev.lookahead.tuning.TuneSettings;
 import dev.lookahead.visualizer.session.Backend;
-import dev.lookahead.visualizer.session.Contest;
 import dev.lookahead.visualizer.session.Run;
+import dev.lookahead.visualizer.session.RunningStudy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,10 +45,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Serves the window with the traced solver and the model readers. */
 public final class ChocoBackend implements Backend {
-    private @Nullable OwnRun own;
-    private @Nullable Arrivals arrivals;
+    private @Nullable ApiRun own;
+    private @Nullable ReceivedRuns receivedRuns;
 
-    private long loadMillis = Conditions.USUAL.loadMillis();
+    private long loadMillis = JobConditions.USUAL.loadMillis();
     private volatile String loadingStage = "";
 
     public ChocoBackend() {}
@@ -59,18 +59,18 @@ public final class ChocoBackend implements Backend {
     }
 
     /** Also serves a model built in code, through its factory if it has one. */
-    public ChocoBackend(OwnRun own) {
+    public ChocoBackend(ApiRun own) {
         this.own = own;
     }
 
     /** Also passes on what other solvers send. */
-    public ChocoBackend(Arrivals arrivals) {
-        this.arrivals = arrivals;
+    public ChocoBackend(ReceivedRuns receivedRuns) {
+        this.receivedRuns = receivedRuns;
     }
 
     @Override
-    public List<Run> arrivals() {
-        return arrivals == null ? List.of() : arrivals.runs();
+    public List<Run> receivedRuns() {
+        return receivedRuns == null ? List.of() : receivedRuns.runs();
     }
 
     @Override
@@ -102,7 +102,7 @@ public final class ChocoBackend implements Backend {
             List<String> files, Map<String, String> options, RunSettings settings, Consumer<String> stage) {
         return prepared(
                 isTrace(files, options)
-                        ? LoadingRun.open(Contents.path(files.get(0)))
+                        ? LoadingRun.open(FileContents.path(files.get(0)))
                         : new LiveRun(Models.open(files, options, stage), settings));
     }
 
@@ -112,7 +112,7 @@ public final class ChocoBackend implements Backend {
     }
 
     @Override
-    public ModelSource editedTour(ModelSource original, Scenery tour) {
+    public ModelSource editedTour(ModelSource original, ProblemPicture tour) {
         return DrawnTour.source(
                 original.name().replaceFirst("^sample:", "").replaceFirst("(, edited)?$", ", edited"),
                 tour,
@@ -130,8 +130,10 @@ public final class ChocoBackend implements Backend {
     }
 
     @Override
-    public Optional<Trial> trial(Trace trace, Census census, Widening widening, Progress progress) {
-        return Trials.run(trace, census, widening, () -> build(trace.header().source()), progress);
+    public Optional<RemedyTrial> trial(
+            Trace trace, FindingCounts findingCounts, RfWidening widening, Progress progress) {
+        return RemedyTester.run(
+                trace, findingCounts, widening, () -> build(trace.header().source()), progress);
     }
 
     @Override
@@ -148,10 +150,10 @@ public final class ChocoBackend implements Backend {
                     "'" + contestant.command()
                             + "' makes many searches, which depend on the clock; Run → Tune shows them");
         }
-        Instances.requireUnchanged(job.instance());
-        FlagWords.requireUnchanged(contestant);
+        InstanceFinder.requireUnchanged(job.instance());
+        FlagSpelling.requireUnchanged(contestant);
         RunSettings settings =
-                FlagWords.read(contestant.name(), job.flagsToRepeat(result)).settings();
+                FlagSpelling.read(contestant.name(), job.flagsToRepeat(result)).settings();
         return load(
                 job.title(),
                 stage -> prepared(new LiveRun(
@@ -159,13 +161,14 @@ public final class ChocoBackend implements Backend {
     }
 
     @Override
-    public Contest compare(Contest.Request request) {
-        return new LocalContest(request);
+    public RunningStudy compare(RunningStudy.Request request) {
+        return new LocalStudy(request);
     }
 
     @Override
     public ProbeAndSolve tune(ModelSource model, RunSettings search, TuneSettings settings) {
-        return new TunedSearch(() -> load(model.name(), stage -> build(model)), this::build, search, settings).tuner();
+        return new TracedTuningSolver(() -> load(model.name(), stage -> build(model)), this::build, search, settings)
+                .tuner();
     }
 
     private static boolean isTrace(List<String> files, Map<String, String> options) {

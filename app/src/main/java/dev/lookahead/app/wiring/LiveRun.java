@@ -1,11 +1,10 @@
 package dev.lookahead.app.wiring;
 
-import dev.lookahead.neural.State;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.trace.Limits;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.visualizer.session.Run;
 import java.util.Optional;

@@ -1,8 +1,7 @@
 package dev.lookahead.app.wiring;
 
-import dev.lookahead.neural.State;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.file.TraceReading;
+import dev.lookahead.trace.file.IncrementalTraceReader;
 import dev.lookahead.visualizer.session.Run;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -13,18 +12,18 @@ final class LoadingRun implements Run {
     /** A file of up to this many records is read whole before it is shown, so a damaged one replaces nothing. */
     private static final int FIRST_RECORDS = 50_000;
 
-    private final TraceReading reading;
+    private final IncrementalTraceReader reading;
     private volatile boolean ended;
     private volatile boolean wanted = true;
     private volatile @Nullable Throwable failure;
     private boolean started;
 
-    private LoadingRun(TraceReading reading) {
+    private LoadingRun(IncrementalTraceReader reading) {
         this.reading = reading;
     }
 
     static Run open(Path file) {
-        TraceReading reading = new TraceReading(file);
+        IncrementalTraceReader reading = new IncrementalTraceReader(file);
         boolean more = false;
         try {
             more = reading.read(FIRST_RECORDS);

@@ -1,8 +1,8 @@
 package dev.lookahead.app.wiring;
 
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.Sample;
-import dev.lookahead.models.input.Contents;
-import dev.lookahead.trace.InputException;
+import dev.lookahead.models.input.FileContents;
 import dev.lookahead.trace.file.TraceFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,14 +13,14 @@ public final class Locations {
     private Locations() {}
 
     public static boolean isTrace(String location) {
-        return !location.startsWith(Sample.PREFIX) && TraceFiles.isTrace(Contents.path(location));
+        return !location.startsWith(Sample.PREFIX) && TraceFiles.isTrace(FileContents.path(location));
     }
 
     public static boolean isSameFile(String location, Path file) {
         try {
             return !location.startsWith(Sample.PREFIX)
                     && Files.exists(file)
-                    && Files.isSameFile(Contents.path(location), file);
+                    && Files.isSameFile(FileContents.path(location), file);
         } catch (IOException e) {
             throw InputException.of(file, "write", e);
         }

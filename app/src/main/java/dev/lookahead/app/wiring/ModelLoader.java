@@ -2,8 +2,8 @@ package dev.lookahead.app.wiring;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookahead.trace.InputException;
-import dev.lookahead.visualizer.words.Plain;
+import dev.lookahead.io.InputException;
+import dev.lookahead.text.Phrases;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -70,7 +70,7 @@ public final class ModelLoader {
                     load.abandon();
                     throw new InputException(
                             name,
-                            "still " + stage + " after " + Plain.duration(limitMillis)
+                            "still " + stage + " after " + Phrases.duration(limitMillis)
                                     + ", so loading was stopped; give a longer --load-limit");
                 }
                 watcher.accept(stage, millis);

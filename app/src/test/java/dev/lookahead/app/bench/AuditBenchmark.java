@@ -4,10 +4,10 @@ import dev.lookahead.audit.RunAuditor;
 import dev.lookahead.audit.SecondModel;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.trace.Limits;
-import dev.lookahead.trace.RunSettings;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.trace.inspection.Progress;
@@ -32,7 +32,7 @@ final class AuditBenchmark {
             Trace trace = Benchmarks.trace(
                     berlin(), RunSettings.DEFAULT.withValue(value).withLimits(Limits.ofNodes(NODES)));
             RunAudit audit = new RunAuditor(trace, berlin(), new Progress()).audit(RunAuditor.TOP);
-            long lookAheads = audit.census().lookAheads();
+            long lookAheads = audit.findingCounts().lookAheads();
             unrestricted(value, lookAheads);
             double[] ratios = new double[ROUNDS];
             for (int round = 0; round < ROUNDS; round++) {

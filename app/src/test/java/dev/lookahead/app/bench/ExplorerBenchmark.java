@@ -5,11 +5,11 @@ import dev.lookahead.api.Lookahead;
 import dev.lookahead.api.Recording;
 import dev.lookahead.app.Driver;
 import dev.lookahead.app.wiring.ChocoBackend;
-import dev.lookahead.search.OwnRun;
+import dev.lookahead.search.ApiRun;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.visualizer.scene.Moves;
-import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.position.Moves;
+import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.DiagramCanvas;
@@ -69,7 +69,7 @@ final class ExplorerBenchmark {
                 .value(Heuristic.MIN)
                 .inputOrder()
                 .record();
-        OwnRun run = (OwnRun) deep.internals();
+        ApiRun run = (ApiRun) deep.internals();
         try (Driver window = new Driver(new ChocoBackend(run), Run.finished(run.trace()))) {
             System.out.printf(
                     Locale.ROOT,
@@ -123,10 +123,10 @@ final class ExplorerBenchmark {
             wanted = Position.at(anywhere.getAsInt());
             session.moveTo(wanted);
         };
-        measure("jumps", jump, () -> session.moment().orElseThrow().position().equals(wanted));
+        measure("jumps", jump, () -> session.snapshot().orElseThrow().position().equals(wanted));
         measure("jumps, audited", jump);
         session.moveTo(Position.at(middle));
-        measure("steps", i -> session.moveTo(Moves.onward(session.moment().orElseThrow())));
+        measure("steps", i -> session.moveTo(Moves.onward(session.snapshot().orElseThrow())));
         measure("zoom frames", i -> tree.zoom(i / 12 % 2 == 0 ? -1 : 1));
         window.mouse(TREE, SWT.MouseDown, 5, 5);
         measure(

@@ -1,8 +1,8 @@
 package dev.lookahead.app.bench;
 
 import dev.lookahead.app.Driver;
-import dev.lookahead.app.wiring.Desktop;
-import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.app.wiring.WindowLauncher;
+import dev.lookahead.settings.ValueSelection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,7 +19,7 @@ final class LeakBenchmark {
 
     static void run() {
         Optional.ofNullable(Display.getCurrent()).ifPresent(Display::dispose);
-        Desktop.prepareToolkit();
+        WindowLauncher.prepareToolkit();
         DeviceData tracked = new DeviceData();
         tracked.tracking = true;
         Display display = new Display(tracked);

@@ -1,16 +1,16 @@
 package dev.lookahead.app.bench;
 
-import dev.lookahead.experiment.Curricula;
+import dev.lookahead.experiments.training.TrainingSets;
+import dev.lookahead.io.Keywords;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.Preset;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Direction;
-import dev.lookahead.trace.Keywords;
-import dev.lookahead.trace.Limits;
-import dev.lookahead.trace.Preset;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.VariableOrder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,7 +83,7 @@ final class LearnedBenchmark {
     }
 
     private static Problem graph(Size size, int seed) {
-        return Curricula.graph(size.problem(), size.nodes(), size.edges(), seed);
+        return TrainingSets.graph(size.problem(), size.nodes(), size.edges(), seed);
     }
 
     private static void report(Size size, String name, RunSettings settings, List<RunResult> references) {

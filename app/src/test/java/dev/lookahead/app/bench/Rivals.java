@@ -2,18 +2,18 @@ package dev.lookahead.app.bench;
 
 import dev.lookahead.fixpoint.ActiveSets;
 import dev.lookahead.fixpoint.FilteringEngine;
-import dev.lookahead.fixpoint.Network;
+import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.fixpoint.Objective;
 import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.graph.IntList;
-import dev.lookahead.heuristic.Heuristics;
 import dev.lookahead.heuristic.ValueHeuristic;
+import dev.lookahead.search.HeuristicFactory;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.trace.Limits;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.Widening;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RfWidening;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import java.util.BitSet;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -48,7 +48,7 @@ final class Rivals {
     /** The default search, with Choco's own engine, strategy and decisions. */
     static Race.Entry choco(Problem problem, IntValueSelector values, Limits limits) {
         Model model = problem.model();
-        Network network = new Network(model, problem.declarations());
+        ModelGraph network = new ModelGraph(model, problem.declarations());
         IntVar[] decisions = problem.declarations().decisions().toArray(IntVar[]::new);
         IntVar[] others = IntStream.range(0, network.graph().variables().size())
                 .filter(v -> network.graph().variable(v).role() != GraphVariable.Role.DECISION)
@@ -77,8 +77,8 @@ final class Rivals {
     /** Times only the choice of values, by BIVS+RF as we make it. */
     static Race.Entry filtering(String file, Limits limits) {
         Problem problem = Benchmarks.corpus(file);
-        Network network = new Network(problem.model(), problem.declarations());
-        ValueHeuristic heuristic = new Heuristics(
+        ModelGraph network = new ModelGraph(problem.model(), problem.declarations());
+        ValueHeuristic heuristic = new HeuristicFactory(
                         network, new FilteringEngine(network), RunSettings.DEFAULT, problem.source(), problem.hints())
                 .create(ValueSelection.BIVS_RF);
         return choosing(problem, x -> heuristic.pick(x).value(), limits);
@@ -90,8 +90,8 @@ final class Rivals {
      */
     static Race.Entry passivating(String file, Limits limits) {
         Problem problem = Benchmarks.corpus(file);
-        Network network = new Network(problem.model(), problem.declarations());
-        ActiveSets activeSets = new ActiveSets(network, Widening.NONE);
+        ModelGraph network = new ModelGraph(problem.model(), problem.declarations());
+        ActiveSets activeSets = new ActiveSets(network, RfWidening.NONE);
         IEnvironment environment = problem.model().getEnvironment();
         IntValueSelector bivs = bivs();
         BitSet active = new BitSet();
@@ -119,7 +119,7 @@ final class Rivals {
                 limits);
     }
 
-    private static void passivate(Variable neighbour, Network network, BitSet active) {
+    private static void passivate(Variable neighbour, ModelGraph network, BitSet active) {
         if (neighbour.isInstantiated()) {
             return;
         }

@@ -1,16 +1,16 @@
 package dev.lookahead.app.bench;
 
 import dev.lookahead.fixpoint.ActiveSets;
-import dev.lookahead.fixpoint.Network;
+import dev.lookahead.fixpoint.ModelGraph;
+import dev.lookahead.io.Keywords;
 import dev.lookahead.models.Models;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.trace.Keywords;
-import dev.lookahead.trace.Limits;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RfWidening;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.Widening;
 import dev.lookahead.trace.file.LiveTraceFile;
 import java.io.File;
 import java.nio.file.Path;
@@ -157,8 +157,8 @@ final class SpeedBenchmark {
         for (File file : files) {
             Problem problem = Models.open(file.getPath());
             double seconds = Benchmarks.seconds(() -> {
-                Network network = new Network(problem.model(), problem.declarations());
-                ActiveSets sets = new ActiveSets(network, Widening.NONE);
+                ModelGraph network = new ModelGraph(problem.model(), problem.declarations());
+                ActiveSets sets = new ActiveSets(network, RfWidening.NONE);
                 problem.declarations().decisions().forEach(x -> sets.of(network.indexOf(x)));
             });
             System.out.printf(

@@ -1,6 +1,6 @@
 package dev.lookahead.app.bench;
 
-import dev.lookahead.app.wiring.Desktop;
+import dev.lookahead.app.wiring.WindowLauncher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -37,7 +37,7 @@ final class StartupBenchmark {
     }
 
     private static void measure(Path folder) throws IOException, InterruptedException {
-        String name = "lookahead-" + Desktop.version();
+        String name = "lookahead-" + WindowLauncher.version();
         if (!succeeds("unzip", "-q", "app/target/" + name + ".zip", "-d", folder.toString())) {
             throw new IllegalStateException("cannot unpack app/target/" + name + ".zip");
         }

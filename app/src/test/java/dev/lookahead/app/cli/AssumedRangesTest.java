@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.lookahead.app.Invocation;
+import dev.lookahead.text.Caveats;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.file.TraceFiles;
-import dev.lookahead.visualizer.words.Caveats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,7 +95,7 @@ class AssumedRangesTest {
                 header.settings(),
                 header.direction(),
                 header.graph(),
-                header.scenery(),
+                header.problemPicture(),
                 header.encoded());
     }
 

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import dev.lookahead.app.Invocation;
 import dev.lookahead.app.Subprocess;
-import dev.lookahead.study.Contestant;
-import dev.lookahead.study.Plan;
-import dev.lookahead.study.StudyFolder;
+import dev.lookahead.experiments.study.Contestant;
+import dev.lookahead.experiments.study.StudyFolder;
+import dev.lookahead.experiments.study.StudyPlan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -141,7 +141,7 @@ class CompareCommandTest {
                 "--out",
                 folder,
                 "--write-jobs");
-        Plan plan = new StudyFolder(folder).readPlan();
+        StudyPlan plan = new StudyFolder(folder).readPlan();
         assertThat(plan.contestants())
                 .extracting(Contestant::flags)
                 .containsExactly(

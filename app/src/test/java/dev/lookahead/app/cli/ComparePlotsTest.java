@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.app.Invocation;
-import dev.lookahead.experiment.Instances;
-import dev.lookahead.study.Contestant;
-import dev.lookahead.study.Plan;
-import dev.lookahead.study.StudyFolder;
-import dev.lookahead.trace.Limits;
+import dev.lookahead.experiments.study.Contestant;
+import dev.lookahead.experiments.study.InstanceFinder;
+import dev.lookahead.experiments.study.StudyFolder;
+import dev.lookahead.experiments.study.StudyPlan;
+import dev.lookahead.settings.Limits;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,11 +23,11 @@ class ComparePlotsTest {
     @Test
     void aReportWritesThePlotsOfTheChosenPair() {
         new StudyFolder(folder)
-                .write(new Plan(
+                .write(new StudyPlan(
                         Stream.of("a", "b, wide", "c")
                                 .map(name -> new Contestant(name, List.of()))
                                 .toList(),
-                        Instances.find(List.of("sample:qap"), Map.of()),
+                        InstanceFinder.find(List.of("sample:qap"), Map.of()),
                         List.of(0L),
                         Limits.ofNodes(5)));
         Path plots = folder.resolve("plots");

@@ -4,16 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import dev.lookahead.app.Invocation;
-import dev.lookahead.experiment.Curricula;
+import dev.lookahead.experiments.training.TrainingSets;
+import dev.lookahead.heuristic.learned.TrainedNetwork;
+import dev.lookahead.heuristic.learned.ValidationPoint;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.dimacs.BarabasiAlbert;
-import dev.lookahead.neural.Trained;
-import dev.lookahead.neural.Validation;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.trace.Limits;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.file.TraceFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,8 +70,8 @@ class LearningCommandsTest {
 
         assertThat(stopped.get("complete").getAsBoolean()).isFalse();
         assertThat(resumed.err()).contains("Resuming from");
-        assertThat(Trained.parse(Trained.load(weights)).curve())
-                .extracting(Validation::episode)
+        assertThat(TrainedNetwork.parse(TrainedNetwork.load(weights)).curve())
+                .extracting(ValidationPoint::episode)
                 .containsExactly(0, 3, 6, 8);
     }
 
@@ -108,7 +108,7 @@ class LearningCommandsTest {
         for (int seed = 0; seed < 5; seed++) {
             int graph = seed;
             Function<RunSettings, RunResult> search =
-                    settings -> new TracedSearch(Curricula.graph(problem, 20, 4, graph), settings).run();
+                    settings -> new TracedSearch(TrainingSets.graph(problem, 20, 4, graph), settings).run();
             RunSettings dive = RunSettings.DEFAULT.learned().withLimits(Limits.ofSolutions(1));
             ahead += search.apply(dive).objective().orElseThrow()
                     - search.apply(dive.withValue(ValueSelection.RANDOM))
@@ -116,7 +116,7 @@ class LearningCommandsTest {
                             .orElseThrow();
         }
         Function<RunSettings, RunResult> small =
-                settings -> new TracedSearch(Curricula.graph(problem, 7, 2, 0), settings).run();
+                settings -> new TracedSearch(TrainingSets.graph(problem, 7, 2, 0), settings).run();
 
         assertThat(problem.equals("coloring") ? -ahead : ahead).isGreaterThanOrEqualTo(5);
         assertThat(small.apply(RunSettings.DEFAULT.learned()))

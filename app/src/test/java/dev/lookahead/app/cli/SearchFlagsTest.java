@@ -2,14 +2,14 @@ package dev.lookahead.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookahead.app.flags.FlagWords;
+import dev.lookahead.app.flags.FlagSpelling;
 import dev.lookahead.app.wiring.ChocoBackend;
-import dev.lookahead.trace.Preset;
+import dev.lookahead.settings.Preset;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Restart;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.Tactics;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.trace.file.TraceFiles;
 import dev.lookahead.trace.inspection.Inspector;
 import java.nio.file.Path;
@@ -19,9 +19,10 @@ import org.junit.jupiter.api.Test;
 
 class SearchFlagsTest {
     private static RunSettings settings(String flags) {
-        return FlagWords.read(
+        return FlagSpelling.read(
                         "test",
-                        FlagWords.parse("test", FlagWords.split("test", flags)).words())
+                        FlagSpelling.parse("test", FlagSpelling.split("test", flags))
+                                .words())
                 .settings();
     }
 

@@ -4,24 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import dev.lookahead.app.Invocation;
+import dev.lookahead.experiments.study.Job;
+import dev.lookahead.experiments.study.JobResult;
+import dev.lookahead.experiments.study.Study;
+import dev.lookahead.experiments.study.StudyFolder;
+import dev.lookahead.experiments.tuning.Candidates;
+import dev.lookahead.experiments.tuning.ProbeAndSolve;
+import dev.lookahead.experiments.tuning.ProbeSelection;
+import dev.lookahead.experiments.tuning.TuneSettings;
+import dev.lookahead.experiments.tuning.TuningRun;
+import dev.lookahead.experiments.tuning.TuningSolver;
 import dev.lookahead.models.Models;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.study.Job;
-import dev.lookahead.study.JobResult;
-import dev.lookahead.study.Study;
-import dev.lookahead.study.StudyFolder;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Direction;
-import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.VariableOrder;
-import dev.lookahead.tuning.Candidates;
-import dev.lookahead.tuning.ProbeAndSolve;
-import dev.lookahead.tuning.Probing;
-import dev.lookahead.tuning.Searches;
-import dev.lookahead.tuning.TuneSettings;
-import dev.lookahead.tuning.Tuning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +58,7 @@ class TuneCommandTest {
         RunSettings shared = RunSettings.DEFAULT.withVariable(VariableOrder.INPUT);
         Candidates candidates =
                 new Candidates(List.of(VariableOrder.INPUT), List.of(ValueSelection.MIN, ValueSelection.BIVS));
-        Searches searches = settings -> new Searches.Search() {
+        TuningSolver searches = settings -> new TuningSolver.Search() {
             private final TracedSearch search = new TracedSearch(
                     Models.open("sample:four-cities"),
                     settings.withLimits(
@@ -80,10 +80,10 @@ class TuneCommandTest {
                 search.control().stop();
             }
         };
-        Tuning tuning = new ProbeAndSolve(
+        TuningRun tuning = new ProbeAndSolve(
                         Direction.MINIMIZE,
                         shared,
-                        new TuneSettings(candidates, Probing.BAYESIAN, 20, 0),
+                        new TuneSettings(candidates, ProbeSelection.BAYESIAN, 20, 0),
                         0,
                         searches,
                         () -> 0)

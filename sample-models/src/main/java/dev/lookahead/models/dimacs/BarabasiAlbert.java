@@ -2,7 +2,7 @@ package dev.lookahead.models.dimacs;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.lookahead.models.input.Bounds;
+import dev.lookahead.models.input.ModelLimits;
 import org.jgrapht.Graph;
 import org.jgrapht.generate.BarabasiAlbertGraphGenerator;
 import org.jgrapht.graph.DefaultEdge;
@@ -18,9 +18,9 @@ public final class BarabasiAlbert {
         if (edges < 1
                 || nodes <= edges
                 || nodes > DimacsGraph.MOST_NODES
-                || (long) nodes * edges > Bounds.MOST_VARIABLES) {
+                || (long) nodes * edges > ModelLimits.MOST_VARIABLES) {
             throw new IllegalArgumentException("a graph needs 1 ≤ edges < nodes ≤ " + DimacsGraph.MOST_NODES
-                    + ", and at most " + Bounds.MOST_VARIABLES + " edges in all");
+                    + ", and at most " + ModelLimits.MOST_VARIABLES + " edges in all");
         }
         Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(
                 SupplierUtil.createIntegerSupplier(1), SupplierUtil.createDefaultEdgeSupplier(), false);

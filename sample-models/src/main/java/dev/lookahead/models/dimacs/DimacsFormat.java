@@ -1,10 +1,10 @@
 package dev.lookahead.models.dimacs;
 
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.input.ModelFormat;
 import dev.lookahead.models.input.ModelText;
-import dev.lookahead.models.input.Words;
+import dev.lookahead.models.input.WordReader;
 import dev.lookahead.search.ProblemBuilder;
-import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.ModelSource;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +48,7 @@ public final class DimacsFormat implements ModelFormat {
             case "coloring" -> models.coloring();
             case "independent-set" -> models.independentSet();
             case "max-cut" -> models.maxCut();
-            default -> throw new InputException(text.file(), "there is no graph problem " + Words.quote(problem));
+            default -> throw new InputException(text.file(), "there is no graph problem " + WordReader.quote(problem));
         }
     }
 }

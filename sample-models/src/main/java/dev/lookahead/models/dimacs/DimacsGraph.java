@@ -1,8 +1,8 @@
 package dev.lookahead.models.dimacs;
 
-import dev.lookahead.models.input.Bounds;
+import dev.lookahead.models.input.ModelLimits;
 import dev.lookahead.models.input.ModelText;
-import dev.lookahead.models.input.Words;
+import dev.lookahead.models.input.WordReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,7 +30,7 @@ record DimacsGraph(int nodes, Map<Edge, Integer> edges, Map<Integer, Integer> no
     }
 
     static DimacsGraph read(ModelText text) {
-        Words words = new Words(text);
+        WordReader words = new WordReader(text);
         int nodes = 0;
         long announced = 0;
         long listed = 0;
@@ -44,10 +44,10 @@ record DimacsGraph(int nodes, Map<Edge, Integer> edges, Map<Integer, Integer> no
             } else if (key.equals("p") && nodes == 0) {
                 String kind = words.next("the kind of problem");
                 if (!kind.matches("(?i)edges?|col")) {
-                    throw words.error("this is a DIMACS " + Words.quote(kind) + " file, not a graph ('p edge')");
+                    throw words.error("this is a DIMACS " + WordReader.quote(kind) + " file, not a graph ('p edge')");
                 }
                 nodes = words.nextInteger("the number of nodes", 1, MOST_NODES);
-                announced = words.nextInteger("the number of edges", 0, Bounds.MOST_VARIABLES);
+                announced = words.nextInteger("the number of edges", 0, ModelLimits.MOST_VARIABLES);
             } else if (key.equals("e") && nodes > 0) {
                 readEdge(words, nodes, edges, loops);
                 listed++;
@@ -55,7 +55,7 @@ record DimacsGraph(int nodes, Map<Edge, Integer> edges, Map<Integer, Integer> no
                 nodeWeights.put(words.nextInteger("a node", 1, nodes), words.nextInteger("a node's weight"));
             } else {
                 throw words.error("expected a line that starts with " + (nodes == 0 ? "'c' or 'p'" : "'c', 'e' or 'n'")
-                        + ", found " + Words.quote(key));
+                        + ", found " + WordReader.quote(key));
             }
         }
         if (nodes == 0) {
@@ -87,7 +87,7 @@ record DimacsGraph(int nodes, Map<Edge, Integer> edges, Map<Integer, Integer> no
                 : Optional.empty();
     }
 
-    private static void readEdge(Words words, int nodes, Map<Edge, Integer> edges, SortedSet<Integer> loops) {
+    private static void readEdge(WordReader words, int nodes, Map<Edge, Integer> edges, SortedSet<Integer> loops) {
         int one = words.nextInteger("a node", 1, nodes);
         int other = words.nextInteger("a node", 1, nodes);
         int weight = words.hasMoreOnLine() ? words.nextInteger("an edge's weight") : 1;

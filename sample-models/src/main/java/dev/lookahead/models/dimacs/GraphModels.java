@@ -1,9 +1,9 @@
 package dev.lookahead.models.dimacs;
 
 import dev.lookahead.graph.IntList;
-import dev.lookahead.models.input.Bounds;
+import dev.lookahead.models.input.ModelLimits;
 import dev.lookahead.search.ProblemBuilder;
-import dev.lookahead.trace.Scenery;
+import dev.lookahead.trace.ProblemPicture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,8 @@ record GraphModels(String file, DimacsGraph graph, ProblemBuilder builder) {
 
         // Colouring greedily never needs more than this.
         int enough = degrees().ints().max().orElse(0) + 1;
-        IntVar[] color = decide(Scenery.Kind.COLORING, node -> model.intVar("color[" + node + "]", 1, enough, false));
+        IntVar[] color =
+                decide(ProblemPicture.Kind.COLORING, node -> model.intVar("color[" + node + "]", 1, enough, false));
         for (DimacsGraph.Edge edge : graph.edges().keySet()) {
             builder.constraint(
                     "edge" + edge.tag(),
@@ -41,7 +42,7 @@ record GraphModels(String file, DimacsGraph graph, ProblemBuilder builder) {
 
     void independentSet() {
         Model model = builder.model();
-        IntVar[] chosen = decide(Scenery.Kind.INDEPENDENT_SET, node -> model.boolVar("chosen[" + node + "]"));
+        IntVar[] chosen = decide(ProblemPicture.Kind.INDEPENDENT_SET, node -> model.boolVar("chosen[" + node + "]"));
         for (DimacsGraph.Edge edge : graph.edges().keySet()) {
             builder.constraint(
                     "edge" + edge.tag(),
@@ -61,7 +62,7 @@ record GraphModels(String file, DimacsGraph graph, ProblemBuilder builder) {
 
     void maxCut() {
         Model model = builder.model();
-        IntVar[] side = decide(Scenery.Kind.CUT, node -> model.boolVar("side[" + node + "]"));
+        IntVar[] side = decide(ProblemPicture.Kind.CUT, node -> model.boolVar("side[" + node + "]"));
         List<IntVar> cuts = new ArrayList<>();
         for (DimacsGraph.Edge edge : graph.edges().keySet()) {
             BoolVar cut = model.boolVar("cut" + edge.tag());
@@ -89,8 +90,8 @@ record GraphModels(String file, DimacsGraph graph, ProblemBuilder builder) {
         return IntList.of(degrees);
     }
 
-    private IntVar[] decide(Scenery.Kind kind, IntFunction<IntVar> forNode) {
-        builder.scenery(new Scenery(
+    private IntVar[] decide(ProblemPicture.Kind kind, IntFunction<IntVar> forNode) {
+        builder.problemPicture(new ProblemPicture(
                 kind,
                 Map.of(
                         "degree",
@@ -108,7 +109,7 @@ record GraphModels(String file, DimacsGraph graph, ProblemBuilder builder) {
 
     private void maximise(String name, String what, IntVar[] terms, int[] weights) {
         Model model = builder.model();
-        Bounds.objective(
+        ModelLimits.objective(
                 file,
                 "the weights",
                 IntStream.of(weights).asLongStream().map(Math::abs).sum());

@@ -2,7 +2,7 @@ package dev.lookahead.models.flatzinc;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.lookahead.trace.InputException;
+import dev.lookahead.io.InputException;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,8 +1,8 @@
 package dev.lookahead.models.flatzinc;
 
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.flatzinc.Tokens.Kind;
 import dev.lookahead.models.input.ModelText;
-import dev.lookahead.trace.InputException;
 import java.util.Set;
 
 /**

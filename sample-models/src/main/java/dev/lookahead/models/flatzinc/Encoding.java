@@ -2,6 +2,7 @@ package dev.lookahead.models.flatzinc;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.flatzinc.FlatFile.Call;
 import dev.lookahead.models.flatzinc.FlatFile.Declared;
 import dev.lookahead.models.flatzinc.FlatFile.Type;
@@ -18,9 +19,8 @@ import dev.lookahead.models.flatzinc.Term.Reference;
 import dev.lookahead.models.flatzinc.Term.Scaled;
 import dev.lookahead.models.flatzinc.Term.Sequence;
 import dev.lookahead.models.flatzinc.Term.Text;
-import dev.lookahead.models.input.Bounds;
+import dev.lookahead.models.input.ModelLimits;
 import dev.lookahead.search.ProblemBuilder;
-import dev.lookahead.trace.InputException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -92,7 +92,7 @@ final class Encoding {
         }
         if (objective instanceof Scaled scaled) {
             if (scaled.denominator() > 1) {
-                declarations.add(new Declaration(Names.OBJECTIVE, goal.line(), scaled, List.of()));
+                declarations.add(new Declaration(VariableNames.OBJECTIVE, goal.line(), scaled, List.of()));
             }
             objective = scaled.numerator();
         }
@@ -110,12 +110,12 @@ final class Encoding {
     }
 
     private Members members(Declared set, IntSet universe) {
-        String name = Names.shorten(set.identifier());
+        String name = VariableNames.shorten(set.identifier());
         IntSet listed = firstRevision ? IntSet.range(universe.min(), universe.max()) : universe;
         List<Term> truths = listed.values()
                 .<Term>mapToObj(v -> universe.contains(v)
                         ? add(
-                                firstRevision ? name + "{" + v + "}" : Names.member(v, name),
+                                firstRevision ? name + "{" + v + "}" : VariableNames.member(v, name),
                                 set.line(),
                                 true,
                                 IntSet.range(0, 1))
@@ -125,9 +125,9 @@ final class Encoding {
     }
 
     Reference add(String identifier, int line, boolean bool, IntSet domain) {
-        if (variables.size() >= Bounds.MOST_VARIABLES) {
+        if (variables.size() >= ModelLimits.MOST_VARIABLES) {
             throw new InputException(
-                    file.name(), line, "more than the limit of " + Bounds.MOST_VARIABLES + " variables");
+                    file.name(), line, "more than the limit of " + ModelLimits.MOST_VARIABLES + " variables");
         }
         variables.add(new Variable(identifier, line, bool, domain, Basis.STATED));
         return new Reference(variables.size() - 1, bool);

@@ -2,6 +2,7 @@ package dev.lookahead.models.flatzinc;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.flatzinc.FlatFile.Call;
 import dev.lookahead.models.flatzinc.FlatFile.Declared;
 import dev.lookahead.models.flatzinc.FloatPredicate.Application;
@@ -13,7 +14,6 @@ import dev.lookahead.models.flatzinc.Term.Reference;
 import dev.lookahead.models.flatzinc.Term.Scaled;
 import dev.lookahead.models.flatzinc.Term.Sequence;
 import dev.lookahead.search.ProblemBuilder;
-import dev.lookahead.trace.InputException;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -87,12 +87,13 @@ final class FixedPointFloats {
                 .filter(v -> !encoding.isDefined(new Reference(v, false)))
                 .filter(v -> constrained.contains(v) || !isUnused(v))
                 .mapToObj(file.variables()::get)
-                .min(Comparator.comparing(variable -> Names.isIntroduced(variable.identifier())))
+                .min(Comparator.comparing(variable -> VariableNames.isIntroduced(variable.identifier())))
                 .ifPresent(variable -> {
                     throw new InputException(
                             file.name(),
                             variable.line(),
-                            Names.inSentence(variable.identifier(), "a variable here") + " is a float variable that"
+                            VariableNames.inSentence(variable.identifier(), "a variable here")
+                                    + " is a float variable that"
                                     + " the integer variables do not determine; only integers, Booleans and sets"
                                     + " can be decided");
                 });
@@ -103,7 +104,7 @@ final class FixedPointFloats {
         return !reference.equals(file.goal().objective())
                 && file.declarations().stream()
                         .filter(each -> each.value().references().anyMatch(reference::equals))
-                        .allMatch(each -> Names.isIntroduced(each.identifier()) && !each.isOutput());
+                        .allMatch(each -> VariableNames.isIntroduced(each.identifier()) && !each.isOutput());
     }
 
     /** Whether the call determines the variable, all its other floats being known. */
@@ -171,7 +172,7 @@ final class FixedPointFloats {
     private void create(Reference variable, BigInteger denominator) {
         Declared declared = file.variables().get(variable.index());
         long exact = denominator(denominator);
-        String name = Names.scaled(exact, Names.shorten(declared.identifier()));
+        String name = VariableNames.scaled(exact, VariableNames.shorten(declared.identifier()));
         encoding.define(
                 variable, new Scaled(encoding.add(name, declared.line(), false, range(variable, exact)), exact));
     }

@@ -35,7 +35,7 @@ record FlatFile(
                     line,
                     type,
                     domain.equals(IntSet.ALL) ? values : values.equals(IntSet.ALL) ? domain : values.intersect(domain),
-                    new RealRange(Math.max(range.min(), bounds.min()), Math.min(range.max(), bounds.max())));
+                    range.intersect(bounds));
         }
     }
 

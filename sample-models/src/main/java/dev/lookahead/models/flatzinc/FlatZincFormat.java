@@ -28,7 +28,7 @@ public final class FlatZincFormat implements ModelFormat {
 
     @Override
     public void read(ModelText text, Map<String, String> options, ProblemBuilder builder) {
-        new Loader(Ranges.settle(Parser.parse(text), builder.revision()), builder).load();
+        new Loader(VariableRanges.settle(Parser.parse(text), builder.revision()), builder).load();
     }
 
     /** By the domains that the file states, so that the check does not rest on inferred ones. */
@@ -44,11 +44,11 @@ public final class FlatZincFormat implements ModelFormat {
             return Optional.empty();
         }
         return stated(text).declarations().stream()
-                .filter(each -> each.identifier().equals(Names.OBJECTIVE))
+                .filter(each -> each.identifier().equals(VariableNames.OBJECTIVE))
                 .map(Declaration::value)
                 .filter(value -> value instanceof Term.Scaled scaled && scaled.denominator() > 1)
                 .map(value -> "the objective has fractions, so the search works on "
-                        + Names.scaled(((Term.Scaled) value).denominator(), Names.OBJECTIVE)
+                        + VariableNames.scaled(((Term.Scaled) value).denominator(), VariableNames.OBJECTIVE)
                         + "; its bounds, --better-than and comparisons of runs are in that unit")
                 .findFirst();
     }

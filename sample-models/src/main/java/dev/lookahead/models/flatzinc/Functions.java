@@ -1,8 +1,8 @@
 package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.models.flatzinc.Term.IntSet;
-import dev.lookahead.models.propagators.ElementFilter;
-import dev.lookahead.models.propagators.FunctionFilter;
+import dev.lookahead.models.propagators.ElementPropagator;
+import dev.lookahead.models.propagators.FunctionPropagator;
 import dev.lookahead.models.propagators.Operation;
 import java.util.Arrays;
 import org.chocosolver.parser.flatzinc.ast.FConstraint;
@@ -53,7 +53,7 @@ final class Functions {
             Relations.linear(model, factor, new IntVar[] {x.isInstantiated() ? y : x}, "=", product)
                     .post();
         } else {
-            new FunctionFilter(Operation.PRODUCT, x, y, product).post();
+            new FunctionPropagator(Operation.PRODUCT, x, y, product).post();
         }
     }
 
@@ -93,14 +93,14 @@ final class Functions {
             }
             model.arithm(power, "=", result).post();
         } else {
-            new FunctionFilter(Operation.POWER, base, exponent, result).post();
+            new FunctionPropagator(Operation.POWER, base, exponent, result).post();
             model.arithm(exponent, ">=", 0).impliedBy(model.arithm(base, "=", 0).reify());
         }
     }
 
     private void element(IntVar index, int offset, IntVar[] cells, IntVar value) {
         IntVar confined = a.confine(index, IntSet.range(offset, offset + cells.length - 1));
-        new ElementFilter(value, cells, confined, offset).post();
+        new ElementPropagator(value, cells, confined, offset).post();
     }
 
     private void firstTrue(IntVar[] conditions, IntVar[] results, IntVar result) {

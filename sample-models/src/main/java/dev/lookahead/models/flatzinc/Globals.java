@@ -1,7 +1,7 @@
 package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.models.flatzinc.Term.IntSet;
-import dev.lookahead.models.propagators.ElementFilter;
+import dev.lookahead.models.propagators.ElementPropagator;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -269,7 +269,7 @@ final class Globals {
             IntVar[] cells = IntStream.range(0, tuples.nbTuples())
                     .mapToObj(k -> model.intVar(tuples.get(k)[column]))
                     .toArray(IntVar[]::new);
-            new ElementFilter(x[i], cells, row, 0).post();
+            new ElementPropagator(x[i], cells, row, 0).post();
         }
     }
 

@@ -10,9 +10,9 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.input.ModelText;
-import dev.lookahead.models.input.Words;
-import dev.lookahead.trace.InputException;
+import dev.lookahead.models.input.WordReader;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.StringReader;
@@ -140,7 +140,7 @@ final class JsonFlatZinc {
         JsonObject variable = entry.value().getAsJsonObject();
         String type = required(variable, "type").getAsString();
         if (!type.matches("bool|int|float|set of int")) {
-            throw new Refusal("has the unknown type " + Words.quote(type));
+            throw new Refusal("has the unknown type " + WordReader.quote(type));
         }
         types.put(entry.name(), type);
         String values = !variable.has("domain") || type.equals("bool")
@@ -255,7 +255,7 @@ final class JsonFlatZinc {
 
     private static String identifier(String name) {
         if (!name.matches("[\\p{L}_][\\p{L}\\d_]*")) {
-            throw new Refusal("has " + Words.quote(name) + " where a name should be");
+            throw new Refusal("has " + WordReader.quote(name) + " where a name should be");
         }
         return name;
     }

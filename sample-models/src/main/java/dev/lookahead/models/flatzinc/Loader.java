@@ -1,11 +1,11 @@
 package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.flatzinc.FlatModel.Basis;
 import dev.lookahead.models.flatzinc.FlatModel.Item;
 import dev.lookahead.models.flatzinc.Term.IntSet;
 import dev.lookahead.search.ProblemBuilder;
-import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.ModelSource;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,8 +24,8 @@ final class Loader {
     private final FlatModel flat;
     private final ProblemBuilder builder;
     private final Model model;
-    private final Names names;
-    private final Wording wording;
+    private final VariableNames names;
+    private final ConstraintText wording;
     private final List<IntVar> variables = new ArrayList<>();
     private final Set<String> constraintNames = new HashSet<>();
     private final Map<String, Integer> repeats = new HashMap<>();
@@ -36,8 +36,8 @@ final class Loader {
         model = builder.model();
         // Choco would tabulate short sums and products, which takes longer to build and to run than they do.
         model.getSettings().setEnableTableSubstitution(false);
-        names = new Names(flat);
-        wording = new Wording(names);
+        names = new VariableNames(flat);
+        wording = new ConstraintText(names);
     }
 
     /** Returns Choco's variable for each of the file's. */
@@ -47,10 +47,10 @@ final class Loader {
             post(flat.constraints().get(k), "c_" + k);
         }
         IntStream.range(0, variables.size()).forEach(this::explainDomain);
-        Roles roles = new Roles(flat, names, builder, variables);
+        SearchDeclarations roles = new SearchDeclarations(flat, names, builder, variables);
         Term objective = flat.goal().objective();
         if (objective != null) {
-            model.setObjective(flat.goal().maximise(), roles.variable(Names.OBJECTIVE, objective));
+            model.setObjective(flat.goal().maximise(), roles.variable(VariableNames.OBJECTIVE, objective));
         }
         roles.declare();
         return variables;
@@ -93,8 +93,8 @@ final class Loader {
 
     private void post(Item item, String byPosition) {
         Predicate predicate = item.predicate();
-        String name =
-                unique(Names.string(item.annotations(), "mzn_constraint_name").orElse(byPosition));
+        String name = unique(
+                VariableNames.string(item.annotations(), "mzn_constraint_name").orElse(byPosition));
         Operands operands = new Operands(model, variables, item.arguments());
         try {
             builder.constraint(name, predicate.kind(), wording.of(item), () -> {

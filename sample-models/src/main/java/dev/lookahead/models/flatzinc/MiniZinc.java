@@ -2,10 +2,10 @@ package dev.lookahead.models.flatzinc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lookahead.models.input.Contents;
+import dev.lookahead.io.InputException;
+import dev.lookahead.models.input.FileContents;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.search.ProblemBuilder;
-import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.ModelSource;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,12 +23,12 @@ public final class MiniZinc {
     private static final String PROGRAM = "minizinc";
 
     private final Path model;
-    private final Scratch scratch;
+    private final TempFolder scratch;
 
     /** For each file as the compiler knows it, the user's name for it. */
     private final Map<String, String> originals = new LinkedHashMap<>();
 
-    private MiniZinc(Path model, Scratch scratch) {
+    private MiniZinc(Path model, TempFolder scratch) {
         this.model = model;
         this.scratch = scratch;
     }
@@ -58,7 +58,7 @@ public final class MiniZinc {
         if (refusal.line() == 0) {
             return refusal;
         }
-        try (Scratch scratch = new Scratch()) {
+        try (TempFolder scratch = new TempFolder()) {
             MiniZinc compiler = new MiniZinc(model, scratch);
             ModelText flat = new ModelText(
                     model.toString(), new String(compiler.compile(data, PROGRAM, true, "--keep-paths"), UTF_8));
@@ -94,7 +94,7 @@ public final class MiniZinc {
 
     /** Without {@code keepGlobals}, every global is decomposed as MiniZinc's standard library defines it. */
     static byte[] flatten(Path model, List<Path> data, String executable, boolean keepGlobals) {
-        try (Scratch scratch = new Scratch()) {
+        try (TempFolder scratch = new TempFolder()) {
             return new MiniZinc(model, scratch).compile(data, executable, keepGlobals);
         } catch (IOException e) {
             throw InputException.of(model, "flatten", e);
@@ -104,7 +104,7 @@ public final class MiniZinc {
     private byte[] compile(List<Path> data, String executable, boolean keepGlobals, String... flags)
             throws IOException {
         Path flat = scratch.resolve("flat.fzn");
-        Path solver = Library.install(scratch.resolve("library"), keepGlobals);
+        Path solver = MiniZincLibrary.install(scratch.resolve("library"), keepGlobals);
         List<String> command = new ArrayList<>(List.of(executable, "--compile", "--solver", solver.toString()));
         // This output mode marks every variable of the model for output, whatever its output item prints.
         command.addAll(List.of("--output-mode", "dzn", "--no-output-ozn", "--fzn", flat.toString()));
@@ -120,15 +120,16 @@ public final class MiniZinc {
         }
         Path messages = scratch.resolve("messages.txt");
         int status = run(command, messages);
-        if (status != 0 && Library.tripsOnEmptyArray(new String(Contents.read(messages), UTF_8))) {
-            command.add(Files.writeString(scratch.resolve("empty-arrays.mzn"), Library.BOUNDS_OF_EMPTY_ARRAYS)
+        if (status != 0 && MiniZincLibrary.tripsOnEmptyArray(new String(FileContents.read(messages), UTF_8))) {
+            command.add(Files.writeString(scratch.resolve("empty-arrays.mzn"), MiniZincLibrary.BOUNDS_OF_EMPTY_ARRAYS)
                     .toString());
             status = run(command, messages);
         }
         if (status != 0 || !Files.exists(flat)) {
-            throw CompilerMessage.of(model.toString(), new String(Contents.read(messages), UTF_8), originals, status);
+            throw CompilerMessage.of(
+                    model.toString(), new String(FileContents.read(messages), UTF_8), originals, status);
         }
-        return withoutHeading(Contents.read(flat));
+        return withoutHeading(FileContents.read(flat));
     }
 
     /** Newer compilers start with comments that name this machine's folders. */
@@ -145,7 +146,7 @@ public final class MiniZinc {
      * is absolute, so it never looks like an option.
      */
     private Path readable(Path file, boolean isModel) throws IOException {
-        byte[] content = Contents.read(file);
+        byte[] content = FileContents.read(file);
         String text = !isModel && new String(content, UTF_8).isBlank()
                 ? ""
                 : ModelText.of(file.toString(), content).text();

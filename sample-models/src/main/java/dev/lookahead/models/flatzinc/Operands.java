@@ -30,14 +30,14 @@ final class Operands {
 
     private final Model model;
     private final List<IntVar> variables;
-    private final Values fixed;
+    private final ArgumentValues fixed;
     private final Map<Integer, IntVar[]> resolved = new HashMap<>();
     private final Set<Integer> seen = new HashSet<>();
 
     Operands(Model model, List<IntVar> variables, List<Term> terms) {
         this.model = model;
         this.variables = variables;
-        fixed = new Values(terms, variable -> variables.get(variable).getValue());
+        fixed = new ArgumentValues(terms, variable -> variables.get(variable).getValue());
     }
 
     Model model() {

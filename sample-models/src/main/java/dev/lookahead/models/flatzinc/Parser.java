@@ -1,5 +1,7 @@
 package dev.lookahead.models.flatzinc;
 
+import dev.lookahead.io.InputException;
+import dev.lookahead.io.Keywords;
 import dev.lookahead.models.flatzinc.FlatFile.Call;
 import dev.lookahead.models.flatzinc.FlatFile.Declared;
 import dev.lookahead.models.flatzinc.FlatFile.Type;
@@ -14,10 +16,8 @@ import dev.lookahead.models.flatzinc.Term.Reference;
 import dev.lookahead.models.flatzinc.Term.Sequence;
 import dev.lookahead.models.flatzinc.Term.Text;
 import dev.lookahead.models.flatzinc.Tokens.Kind;
-import dev.lookahead.models.input.Bounds;
+import dev.lookahead.models.input.ModelLimits;
 import dev.lookahead.models.input.ModelText;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.Keywords;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -169,8 +169,8 @@ final class Parser {
     }
 
     private Term fresh(String name, int line, Allowed type, int length) {
-        if (variables.size() + length >= Bounds.MOST_VARIABLES) {
-            throw in.error("more than the limit of " + Bounds.MOST_VARIABLES + " variables");
+        if (variables.size() + length >= ModelLimits.MOST_VARIABLES) {
+            throw in.error("more than the limit of " + ModelLimits.MOST_VARIABLES + " variables");
         }
         if (length >= 0) {
             return new Sequence(

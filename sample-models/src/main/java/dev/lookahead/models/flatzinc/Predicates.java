@@ -136,7 +136,7 @@ final class Predicates {
             if (candidate.parameters().size() == arguments.size()) {
                 checkTypes(candidate.parameters(), arguments);
                 checkSizes(candidate, arguments);
-                checkValues(candidate.base(), new Values(arguments, variable -> 0));
+                checkValues(candidate.base(), new ArgumentValues(arguments, variable -> 0));
                 return candidate;
             }
         }
@@ -211,7 +211,7 @@ final class Predicates {
         }
     }
 
-    private static void checkValues(String name, Values a) {
+    private static void checkValues(String name, ArgumentValues a) {
         switch (name) {
             case "table" ->
                 require(

@@ -1,6 +1,6 @@
 package dev.lookahead.models.flatzinc;
 
-import dev.lookahead.trace.InputException;
+import dev.lookahead.io.InputException;
 
 /** Why a constraint cannot be read, said by code that does not know where the constraint stands. */
 final class Refusal extends RuntimeException {

@@ -2,7 +2,7 @@ package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.models.flatzinc.Term.Constant;
 import dev.lookahead.models.flatzinc.Term.IntSet;
-import dev.lookahead.models.propagators.SumFilter;
+import dev.lookahead.models.propagators.SumPropagator;
 import dev.lookahead.search.ProblemBuilder;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -149,7 +149,7 @@ final class Relations {
     private static BoolVar atMost(Model model, Map<IntVar, Long> sum, long most) {
         BoolVar truth = model.boolVar();
         long[] weights = sum.values().stream().mapToLong(Long::longValue).toArray();
-        new SumFilter(sum.keySet().toArray(IntVar[]::new), weights, most, truth).post();
+        new SumPropagator(sum.keySet().toArray(IntVar[]::new), weights, most, truth).post();
         return truth;
     }
 

@@ -1,6 +1,6 @@
 package dev.lookahead.models.flatzinc;
 
-import dev.lookahead.models.propagators.FunctionFilter;
+import dev.lookahead.models.propagators.FunctionPropagator;
 import dev.lookahead.models.propagators.Operation;
 import dev.lookahead.search.ProblemBuilder;
 import java.util.Arrays;
@@ -69,7 +69,7 @@ final class Scheduling {
                 // Choco holds even a task of no duration to the capacity.
                 used[i] = a.auxiliary("height", 0, height[i].getUB());
                 IntVar runs = model.arithm(duration[i], ">", 0).reify();
-                new FunctionFilter(Operation.PRODUCT, height[i], runs, used[i]).post();
+                new FunctionPropagator(Operation.PRODUCT, height[i], runs, used[i]).post();
             }
         }
         // What the incremental propagator removes depends on its earlier calls.

@@ -1,11 +1,11 @@
 package dev.lookahead.models.flatzinc;
 
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.flatzinc.FlatFile.Call;
 import dev.lookahead.models.flatzinc.FlatFile.Declared;
 import dev.lookahead.models.flatzinc.FlatFile.Type;
 import dev.lookahead.models.flatzinc.Term.IntSet;
 import dev.lookahead.models.flatzinc.Term.Reference;
-import dev.lookahead.trace.InputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +44,7 @@ final class SetUniverses {
                 throw new InputException(
                         file.name(),
                         set.line(),
-                        Names.inSentence(set.identifier(), "a set") + " can have more than " + MOST_MEMBERS
+                        VariableNames.inSentence(set.identifier(), "a set") + " can have more than " + MOST_MEMBERS
                                 + " different members; declare which it can have, as in var set of 1..9");
             }
         }

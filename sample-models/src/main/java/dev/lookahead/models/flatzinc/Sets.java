@@ -1,7 +1,7 @@
 package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.models.flatzinc.Term.IntSet;
-import dev.lookahead.models.propagators.ElementFilter;
+import dev.lookahead.models.propagators.ElementPropagator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -101,7 +101,7 @@ final class Sets {
         IntVar index = a.confine(a.variable(0), IntSet.range(1, sets.size()));
         values(Stream.concat(sets.stream(), Stream.of(result)).toList()).forEach(value -> {
             IntVar[] cells = sets.stream().map(set -> set.has(value)).toArray(IntVar[]::new);
-            new ElementFilter(result.has(value), cells, index, 1).post();
+            new ElementPropagator(result.has(value), cells, index, 1).post();
         });
     }
 

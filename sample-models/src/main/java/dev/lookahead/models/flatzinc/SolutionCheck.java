@@ -16,24 +16,24 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks a solution by {@link Meaning}. A solution lacks the auxiliary variables, so each is worked out from a
+ * Checks a solution by {@link Semantics}. A solution lacks the auxiliary variables, so each is worked out from a
  * constraint that leaves it one value. A constraint on a variable that stays unknown is not checked.
  */
 final class SolutionCheck {
     private static final int MOST_VALUES_TRIED = 4096;
 
     private final FlatModel flat;
-    private final Names names;
+    private final VariableNames names;
     private final Map<Integer, Integer> known = new HashMap<>();
 
     SolutionCheck(FlatModel flat) {
         this.flat = flat;
-        names = new Names(flat);
+        names = new VariableNames(flat);
     }
 
     Optional<String> violation(Map<String, String> values, OptionalInt objective) {
-        Map<String, Term> terms = Names.parts(names.modellers());
-        Set<String> outputs = Names.parts(names.outputs()).keySet();
+        Map<String, Term> terms = VariableNames.parts(names.modellers());
+        Set<String> outputs = VariableNames.parts(names.outputs()).keySet();
         for (int v = 0; v < flat.variables().size(); v++) {
             terms.putIfAbsent(names.of(v), new Reference(v, false));
             if (flat.domain(v).size() == 1) {
@@ -54,7 +54,7 @@ final class SolutionCheck {
         if (goal != null && objective.isPresent() && !assign(goal, objective.getAsInt())) {
             return Optional.of("the objective is not " + objective.getAsInt());
         }
-        return brokenConstraint().map(item -> "line " + item.line() + ": " + new Wording(names).of(item));
+        return brokenConstraint().map(item -> "line " + item.line() + ": " + new ConstraintText(names).of(item));
     }
 
     private Optional<Item> brokenConstraint() {
@@ -95,11 +95,11 @@ final class SolutionCheck {
     /** The one value that a wide variable can take, where it is the result of a common function. */
     private IntStream result(Item item, int variable) {
         List<Term> terms = item.arguments();
-        Values zero = values(item, variable, 0);
+        ArgumentValues zero = values(item, variable, 0);
         String kind = item.predicate().kind();
         if (kind.equals("int_lin_eq")) {
-            BigInteger rest = Meaning.excess(zero);
-            BigInteger step = Meaning.excess(values(item, variable, 1)).subtract(rest);
+            BigInteger rest = Semantics.excess(zero);
+            BigInteger step = Semantics.excess(values(item, variable, 1)).subtract(rest);
             return step.signum() == 0
                     ? IntStream.empty()
                     : IntStream.of(rest.divide(step).negate().intValue());
@@ -133,11 +133,11 @@ final class SolutionCheck {
     }
 
     private boolean holds(Item item, int variable, int value) {
-        return Meaning.holds(item.predicate(), values(item, variable, value));
+        return Semantics.holds(item.predicate(), values(item, variable, value));
     }
 
-    private Values values(Item item, int variable, int value) {
-        return new Values(item.arguments(), v -> v == variable ? value : known.getOrDefault(v, 0));
+    private ArgumentValues values(Item item, int variable, int value) {
+        return new ArgumentValues(item.arguments(), v -> v == variable ? value : known.getOrDefault(v, 0));
     }
 
     private boolean assign(Term term, @Nullable Integer value) {

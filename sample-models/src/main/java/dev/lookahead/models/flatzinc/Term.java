@@ -64,6 +64,12 @@ sealed interface Term {
 
     record RealRange(double min, double max) implements Term {
         static final RealRange ALL = new RealRange(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        RealRange intersect(RealRange other) {
+            double least = Math.max(min, other.min);
+            double most = Math.min(max, other.max);
+            return new RealRange(least, most);
+        }
     }
 
     record Annotation(String name, List<Term> arguments) implements Term {}

@@ -1,7 +1,7 @@
 package dev.lookahead.models.flatzinc;
 
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.input.ModelText;
-import dev.lookahead.trace.InputException;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -2,7 +2,7 @@ package dev.lookahead.models.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lookahead.trace.InputException;
+import dev.lookahead.io.InputException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -17,7 +17,7 @@ public record ModelText(String file, String text) {
             Pattern.compile("(?i)\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!utf)([a-z][\\w.-]*)");
 
     public static ModelText of(String file, byte[] content) {
-        String text = decode(Contents.unpack(file, content));
+        String text = decode(FileContents.unpack(file, content));
         if (text.isBlank()) {
             throw new InputException(file, "the file is empty");
         }
@@ -30,11 +30,11 @@ public record ModelText(String file, String text) {
     }
 
     private static String decode(byte[] bytes) {
-        if (Contents.startsWith(bytes, 0xFF, 0xFE)
+        if (FileContents.startsWith(bytes, 0xFF, 0xFE)
                 || (bytes.length > 3 && bytes[0] != 0 && bytes[1] == 0 && bytes[3] == 0)) {
             return new String(bytes, StandardCharsets.UTF_16LE);
         }
-        if (Contents.startsWith(bytes, 0xFE, 0xFF)
+        if (FileContents.startsWith(bytes, 0xFE, 0xFF)
                 || (bytes.length > 3 && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0)) {
             return new String(bytes, StandardCharsets.UTF_16BE);
         }

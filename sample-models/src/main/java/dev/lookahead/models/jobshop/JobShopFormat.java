@@ -3,7 +3,7 @@ package dev.lookahead.models.jobshop;
 import dev.lookahead.models.input.ModelFormat;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.models.input.NumberLines;
-import dev.lookahead.models.input.Words;
+import dev.lookahead.models.input.WordReader;
 import dev.lookahead.search.ProblemBuilder;
 import java.util.Arrays;
 import java.util.Map;
@@ -38,7 +38,7 @@ public final class JobShopFormat implements ModelFormat {
 
     @Override
     public void read(ModelText text, Map<String, String> options, ProblemBuilder builder) {
-        Words words = new Words(text, '#');
+        WordReader words = new WordReader(text, '#');
         words.skipToLineOfNumbers();
         int jobs = words.nextInteger("the number of jobs", 1, MOST_JOBS_OR_MACHINES);
         int machines = words.nextInteger("the number of machines", 1, MOST_JOBS_OR_MACHINES);

@@ -1,9 +1,9 @@
 package dev.lookahead.models.jobshop;
 
 import dev.lookahead.graph.IntList;
-import dev.lookahead.models.input.Bounds;
+import dev.lookahead.models.input.ModelLimits;
 import dev.lookahead.search.ProblemBuilder;
-import dev.lookahead.trace.Scenery;
+import dev.lookahead.trace.ProblemPicture;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -63,13 +63,13 @@ final class JobShopModel {
         Model model = builder.model();
         long serial =
                 Stream.of(durations).flatMapToInt(IntStream::of).asLongStream().sum();
-        int horizon = Bounds.objective(
+        int horizon = ModelLimits.objective(
                 file, "a schedule", serial <= ProblemBuilder.LARGEST_VALUE ? serial : greedyMakespan());
         Map<Integer, Long> loads = Stream.of(machines)
                 .flatMapToInt(IntStream::of)
                 .boxed()
                 .collect(Collectors.groupingBy(machine -> machine, Collectors.counting()));
-        Bounds.variables(
+        ModelLimits.variables(
                 file,
                 loads.values().stream().mapToLong(load -> load * (load + 1) / 2).sum());
         IntVar makespan = model.intVar("makespan", 0, horizon, true);
@@ -114,12 +114,12 @@ final class JobShopModel {
                 () -> model.max(makespan, ends).post());
         model.setObjective(Model.MINIMIZE, makespan);
         builder.greedy(x -> mostSlack(pairs.get(x), x));
-        builder.scenery(scenery());
+        builder.problemPicture(problemPicture());
     }
 
-    private Scenery scenery() {
-        return new Scenery(
-                Scenery.Kind.JOB_SHOP,
+    private ProblemPicture problemPicture() {
+        return new ProblemPicture(
+                ProblemPicture.Kind.JOB_SHOP,
                 Map.of(
                         "job",
                                 IntList.from(IntStream.range(0, machines.length)

@@ -1,13 +1,13 @@
 package dev.lookahead.models.packing;
 
 import dev.lookahead.graph.IntList;
-import dev.lookahead.models.input.Bounds;
 import dev.lookahead.models.input.ModelFormat;
+import dev.lookahead.models.input.ModelLimits;
 import dev.lookahead.models.input.ModelText;
-import dev.lookahead.models.input.Words;
+import dev.lookahead.models.input.WordReader;
 import dev.lookahead.models.propagators.LongSum;
 import dev.lookahead.search.ProblemBuilder;
-import dev.lookahead.trace.Scenery;
+import dev.lookahead.trace.ProblemPicture;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -42,7 +42,7 @@ public final class BinPackingFormat implements ModelFormat {
 
     @Override
     public void read(ModelText text, Map<String, String> options, ProblemBuilder builder) {
-        Words words = new Words(text, '#');
+        WordReader words = new WordReader(text, '#');
         words.requireWord("bins");
         int bins = words.nextInteger("the number of bins", 1, MOST_BINS);
         words.requireWord("sizes");
@@ -55,10 +55,11 @@ public final class BinPackingFormat implements ModelFormat {
         } while (words.hasNext());
         long total = sizes.stream().mapToLong(Integer::longValue).sum();
         boolean large = total > ProblemBuilder.LARGEST_VALUE;
-        Bounds.objective(text.file(), "the fullest bin", Math.max(Collections.max(sizes), (total + bins - 1) / bins));
+        ModelLimits.objective(
+                text.file(), "the fullest bin", Math.max(Collections.max(sizes), (total + bins - 1) / bins));
         long enough = large ? greedyLoad(sizes, bins) : total;
         int most = (int) Math.min(enough, ProblemBuilder.LARGEST_VALUE);
-        Bounds.variables(text.file(), large ? (long) bins * sizes.size() : 0);
+        ModelLimits.variables(text.file(), large ? (long) bins * sizes.size() : 0);
 
         Model model = builder.model();
         IntVar[] bin = model.intVarArray("bin", sizes.size(), 0, bins - 1, false);
@@ -79,10 +80,11 @@ public final class BinPackingFormat implements ModelFormat {
                 "maxLoad = the largest load",
                 () -> model.max(fullest, load).post());
         if (most < enough) {
-            Bounds.assumeRange(builder, fullest);
+            ModelLimits.assumeRange(builder, fullest);
         }
         model.setObjective(Model.MINIMIZE, fullest);
-        builder.scenery(new Scenery(Scenery.Kind.BINS, Map.of("size", IntList.from(sizes), "bins", IntList.of(bins))));
+        builder.problemPicture(new ProblemPicture(
+                ProblemPicture.Kind.BINS, Map.of("size", IntList.from(sizes), "bins", IntList.of(bins))));
     }
 
     /** The largest load when each item, from the largest down, goes into the emptiest bin. The optimum is no larger. */

@@ -1,14 +1,14 @@
 package dev.lookahead.models.packing;
 
 import dev.lookahead.graph.IntList;
-import dev.lookahead.models.input.Bounds;
 import dev.lookahead.models.input.ModelFormat;
+import dev.lookahead.models.input.ModelLimits;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.models.input.NumberLines;
-import dev.lookahead.models.input.Words;
+import dev.lookahead.models.input.WordReader;
 import dev.lookahead.models.propagators.LongSum;
 import dev.lookahead.search.ProblemBuilder;
-import dev.lookahead.trace.Scenery;
+import dev.lookahead.trace.ProblemPicture;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,7 @@ public final class KnapsackFormat implements ModelFormat {
 
     @Override
     public void read(ModelText text, Map<String, String> options, ProblemBuilder builder) {
-        Words words = new Words(text, '#');
+        WordReader words = new WordReader(text, '#');
         int count = words.nextInteger("the number of items", 1, MOST_ITEMS);
         int capacity = words.nextInteger("the capacity", 0, ProblemBuilder.LARGEST_VALUE);
         int[][] items = words.nextMatrix(count, 2, "an item's value or weight", 0);
@@ -57,7 +57,7 @@ public final class KnapsackFormat implements ModelFormat {
                 values,
                 weights,
                 capacity,
-                Bounds.objective(text.file(), "the value of the items taken", mostValue),
+                ModelLimits.objective(text.file(), "the value of the items taken", mostValue),
                 builder);
     }
 
@@ -107,8 +107,8 @@ public final class KnapsackFormat implements ModelFormat {
                 () -> postSum(take, weights, weight));
         builder.constraint("values", "sum", "value = that of the items taken", () -> postSum(take, values, value));
         model.setObjective(Model.MAXIMIZE, value);
-        builder.scenery(new Scenery(
-                Scenery.Kind.KNAPSACK,
+        builder.problemPicture(new ProblemPicture(
+                ProblemPicture.Kind.KNAPSACK,
                 Map.of("size", IntList.of(weights), "value", IntList.of(values), "capacity", IntList.of(capacity))));
     }
 }

@@ -19,7 +19,7 @@ public final class LongSum {
         long[] factors = LongStream.concat(IntStream.of(used).mapToLong(i -> weights[i]), LongStream.of(-1))
                 .toArray();
         BoolVar holds = total.getModel().boolVar(true);
-        new SumFilter(scope, factors, 0, holds).post();
-        new SumFilter(scope, LongStream.of(factors).map(factor -> -factor).toArray(), 0, holds).post();
+        new SumPropagator(scope, factors, 0, holds).post();
+        new SumPropagator(scope, LongStream.of(factors).map(factor -> -factor).toArray(), 0, holds).post();
     }
 }

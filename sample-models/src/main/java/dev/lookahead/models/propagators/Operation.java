@@ -1,6 +1,6 @@
 package dev.lookahead.models.propagators;
 
-/** What a {@link FunctionFilter} computes. Division rounds towards zero. */
+/** What a {@link FunctionPropagator} computes. Division rounds towards zero. */
 public enum Operation {
     PRODUCT,
     QUOTIENT,

@@ -1,9 +1,9 @@
 package dev.lookahead.models.qap;
 
 import dev.lookahead.graph.IntList;
+import dev.lookahead.io.InputException;
 import dev.lookahead.search.ProblemBuilder;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.Scenery;
+import dev.lookahead.trace.ProblemPicture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -69,8 +69,8 @@ final class QapModel {
                             .post());
         }
         model.setObjective(Model.MINIMIZE, cost);
-        builder.scenery(new Scenery(
-                Scenery.Kind.ASSIGNMENT,
+        builder.problemPicture(new ProblemPicture(
+                ProblemPicture.Kind.ASSIGNMENT,
                 Map.of("flow", IntList.from(Stream.of(flows).mapToInt(row -> (int)
                         Math.min(LARGEST_COST, IntStream.of(row).asLongStream().sum()))))));
         List<IntVar> facilities = List.of(places);

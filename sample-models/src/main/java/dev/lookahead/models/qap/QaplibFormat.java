@@ -3,7 +3,7 @@ package dev.lookahead.models.qap;
 import dev.lookahead.models.input.ModelFormat;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.models.input.NumberLines;
-import dev.lookahead.models.input.Words;
+import dev.lookahead.models.input.WordReader;
 import dev.lookahead.search.ProblemBuilder;
 import java.util.Map;
 
@@ -37,7 +37,7 @@ public final class QaplibFormat implements ModelFormat {
 
     @Override
     public void read(ModelText text, Map<String, String> options, ProblemBuilder builder) {
-        Words words = new Words(text, '#');
+        WordReader words = new WordReader(text, '#');
         int size = words.nextInteger("the number of facilities", 1, MOST_FACILITIES);
         int extra = words.restOfLine();
         for (int i = 0; extra <= 2 && size > 1 && i < extra; i++) {

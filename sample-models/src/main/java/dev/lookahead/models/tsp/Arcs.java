@@ -2,8 +2,8 @@ package dev.lookahead.models.tsp;
 
 import static dev.lookahead.search.ProblemBuilder.LARGEST_VALUE;
 
-import dev.lookahead.models.input.Bounds;
-import dev.lookahead.trace.InputException;
+import dev.lookahead.io.InputException;
+import dev.lookahead.models.input.ModelLimits;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -66,7 +66,7 @@ final class Arcs {
     }
 
     private Arcs withinLimits(String file) {
-        Bounds.objective(
+        ModelLimits.objective(
                 file,
                 "a tour's negative distances",
                 IntStream.of(cheapest)
@@ -78,7 +78,8 @@ final class Arcs {
                     "every tour uses a forbidden arc or is too long: none is shorter than " + lowerBound
                             + ", and the limit for an objective is " + LARGEST_VALUE);
         }
-        cities().forEach(city -> successors(city).forEach(to -> Bounds.objective(file, "a leg", distances[city][to])));
+        cities().forEach(city ->
+                successors(city).forEach(to -> ModelLimits.objective(file, "a leg", distances[city][to])));
         return this;
     }
 

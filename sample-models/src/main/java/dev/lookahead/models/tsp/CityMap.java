@@ -1,7 +1,7 @@
 package dev.lookahead.models.tsp;
 
 import dev.lookahead.graph.IntList;
-import dev.lookahead.trace.Scenery;
+import dev.lookahead.trace.ProblemPicture;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
@@ -21,16 +21,17 @@ final class CityMap {
     private CityMap() {}
 
     /** Without places, the cities go where their distances put them. */
-    static Scenery of(Arcs arcs, double @Nullable [][] places) {
+    static ProblemPicture of(Arcs arcs, double @Nullable [][] places) {
         int cities = arcs.count();
         double[][] at = places == null ? fromDistances(arcs) : places;
         DoubleSummaryStatistics xs =
                 Stream.of(at).mapToDouble(place -> place[0]).summaryStatistics();
         DoubleSummaryStatistics ys =
                 Stream.of(at).mapToDouble(place -> place[1]).summaryStatistics();
-        double scale = Scenery.SIDE / Math.max(1e-9, Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()));
-        return new Scenery(
-                Scenery.Kind.TOUR,
+        double scale =
+                ProblemPicture.SIDE / Math.max(1e-9, Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()));
+        return new ProblemPicture(
+                ProblemPicture.Kind.TOUR,
                 Map.of(
                         "x",
                                 IntList.from(Stream.of(at)

@@ -3,7 +3,7 @@ package dev.lookahead.models.tsp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.Scenery;
+import dev.lookahead.trace.ProblemPicture;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 public final class DrawnTour {
     private DrawnTour() {}
 
-    public static ModelSource source(String name, Scenery tour, Map<String, String> options) {
+    public static ModelSource source(String name, ProblemPicture tour, Map<String, String> options) {
         int cities = tour.count();
         StringBuilder file = new StringBuilder("TYPE: ATSP\nDIMENSION: " + cities
                 + "\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n");

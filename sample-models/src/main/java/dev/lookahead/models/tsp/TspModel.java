@@ -2,7 +2,7 @@ package dev.lookahead.models.tsp;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookahead.models.input.Bounds;
+import dev.lookahead.models.input.ModelLimits;
 import dev.lookahead.models.propagators.LongSum;
 import dev.lookahead.search.ProblemBuilder;
 import java.util.Arrays;
@@ -71,7 +71,7 @@ final class TspModel {
             }
         });
         if (arcs.isLimitAssumed()) {
-            Bounds.assumeRange(builder, total);
+            ModelLimits.assumeRange(builder, total);
         }
         model.setObjective(Model.MINIMIZE, total);
 

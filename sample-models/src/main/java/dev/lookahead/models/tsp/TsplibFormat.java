@@ -33,7 +33,7 @@ public final class TsplibFormat implements ModelFormat {
         int[][] distances = reader.distances();
         Arcs arcs = builder.revision() == 1 ? Arcs.all(text.file(), distances) : Arcs.usable(text.file(), distances);
         TspModel.build(arcs, builder);
-        builder.scenery(CityMap.of(arcs, reader.placesToDraw()));
+        builder.problemPicture(CityMap.of(arcs, reader.placesToDraw()));
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.lookahead.models.tsp;
 import static java.util.stream.Collectors.joining;
 
 import dev.lookahead.models.input.ModelText;
-import dev.lookahead.models.input.Words;
+import dev.lookahead.models.input.WordReader;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -19,7 +19,7 @@ final class TsplibReader {
 
     private static final Pattern ENTRY = Pattern.compile("(\\w*)\\h*:?\\h*(.*)", Pattern.DOTALL);
 
-    private final Words words;
+    private final WordReader words;
     private int cities;
     private boolean explicit;
     private @Nullable Metric metric;
@@ -29,7 +29,7 @@ final class TsplibReader {
     private int @Nullable [][] matrix;
 
     TsplibReader(ModelText text) {
-        words = new Words(text);
+        words = new WordReader(text);
     }
 
     int[][] distances() {
@@ -67,7 +67,7 @@ final class TsplibReader {
             case "NAME", "COMMENT", "DISPLAY_DATA_TYPE", "NODE_COORD_TYPE" -> {}
             case "TYPE" -> {
                 if (!keyword.equals("TSP") && !keyword.equals("ATSP")) {
-                    throw words.error("TYPE is " + Words.quote(value) + "; only TSP and ATSP can be solved");
+                    throw words.error("TYPE is " + WordReader.quote(value) + "; only TSP and ATSP can be solved");
                 }
             }
             case "DIMENSION" -> readDimension(value);
@@ -85,7 +85,7 @@ final class TsplibReader {
             case "CAPACITY", "DEMAND_SECTION", "DEPOT_SECTION" ->
                 throw words.error(
                         key + " belongs to a vehicle routing problem (CVRP); only TSP and ATSP can be solved");
-            default -> throw words.error("expected a TSPLIB keyword, found " + Words.quote(line));
+            default -> throw words.error("expected a TSPLIB keyword, found " + WordReader.quote(line));
         }
     }
 
@@ -106,7 +106,7 @@ final class TsplibReader {
         return Stream.of(choices)
                 .filter(choice -> choice.name().equals(keyword))
                 .findFirst()
-                .orElseThrow(() -> words.error(key + " " + Words.quote(keyword) + " is not supported; these are: "
+                .orElseThrow(() -> words.error(key + " " + WordReader.quote(keyword) + " is not supported; these are: "
                         + Stream.of(choices).map(Enum::name).collect(joining(", ")) + ", " + other));
     }
 

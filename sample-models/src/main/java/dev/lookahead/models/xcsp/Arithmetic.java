@@ -19,7 +19,7 @@ final class Arithmetic {
 
     /** The statement as predicates; none if it is of another kind than these three. */
     static List<Term> predicates(Statement s) {
-        List<Tag> conditions = s.parts("condition");
+        List<XmlElement> conditions = s.parts("condition");
         return switch (s.tag().name()) {
             case "intension" -> {
                 Term predicate = s.single("function");

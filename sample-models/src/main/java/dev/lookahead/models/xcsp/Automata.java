@@ -33,7 +33,7 @@ final class Automata {
                             int to = reached.computeIfAbsent(transition.to(), unused -> reached.size());
                             rows.add(new int[] {from, value, to});
                         }
-                        Capacity.entries(rows.size());
+                        XcspLimits.entries(rows.size());
                     }
                 }
                 from++;

@@ -12,7 +12,7 @@ record Automaton(String start, Set<String> accepting, Map<String, List<Transitio
 
     static Automaton of(Statement s) {
         List<Transition> transitions =
-                transitions(new Cursor(s.part("transitions").content()));
+                transitions(new TextCursor(s.part("transitions").content()));
         Map<String, List<Transition>> leaving = transitions.stream().collect(Collectors.groupingBy(Transition::from));
         Set<String> targets = transitions.stream().map(Transition::to).collect(Collectors.toSet());
         List<String> starts = s.has("start")
@@ -33,7 +33,7 @@ record Automaton(String start, Set<String> accepting, Map<String, List<Transitio
         return leaving.getOrDefault(state, List.of());
     }
 
-    private static List<Transition> transitions(Cursor in) {
+    private static List<Transition> transitions(TextCursor in) {
         List<Transition> transitions = new ArrayList<>();
         while (in.hasNext()) {
             in.expect('(');
@@ -47,9 +47,9 @@ record Automaton(String start, Set<String> accepting, Map<String, List<Transitio
         return transitions;
     }
 
-    private static List<String> names(Tag part) {
+    private static List<String> names(XmlElement part) {
         List<String> names = new ArrayList<>();
-        for (Cursor in = new Cursor(part.content()); in.hasNext(); ) {
+        for (TextCursor in = new TextCursor(part.content()); in.hasNext(); ) {
             names.add(in.name());
         }
         return names;

@@ -3,8 +3,8 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
-import dev.lookahead.models.propagators.DifferentExceptFilter;
-import dev.lookahead.models.propagators.PrecedenceFilter;
+import dev.lookahead.models.propagators.AllDifferentExceptPropagator;
+import dev.lookahead.models.propagators.PrecedencePropagator;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +33,7 @@ final class Comparisons {
         for (List<Term> line : lines) {
             TermReader.requireOneType(line);
             if (s.has("except")) {
-                new DifferentExceptFilter(out.variables(line), excepted(s, line)).post();
+                new AllDifferentExceptPropagator(out.variables(line), excepted(s, line)).post();
             } else {
                 out.allDifferent(line);
             }
@@ -57,7 +57,7 @@ final class Comparisons {
         int length = lists.get(0).size();
         List<List<Term>> except = s.has("except") ? s.matrix("except") : List.of();
         except.forEach(tuple -> Statement.sized(tuple, length, "except"));
-        Capacity.parts(lists.size() * (lists.size() / 2.0 + except.size()) * length);
+        XcspLimits.parts(lists.size() * (lists.size() / 2.0 + except.size()) * length);
         return lists.stream()
                 .map(list -> except.stream()
                         .<Term>map(tuple -> call(Op.AND, pairs(Op.EQ, list, tuple)))
@@ -152,7 +152,7 @@ final class Comparisons {
         if (IntStream.of(values).distinct().count() < values.length) {
             throw new Refusal("a value is listed twice");
         }
-        new PrecedenceFilter(scope, values).post();
+        new PrecedencePropagator(scope, values).post();
         if (s.has("values") && s.part("values").flag("covered", false) && values.length > 0) {
             out.post(Op.IN, num(values[values.length - 1]), call(Op.SET, list));
         }

@@ -3,8 +3,8 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
-import dev.lookahead.models.propagators.ChannelFilter;
-import dev.lookahead.models.propagators.CircuitFilter;
+import dev.lookahead.models.propagators.ChannelPropagator;
+import dev.lookahead.models.propagators.CircuitPropagator;
 import dev.lookahead.models.xcsp.Term.Num;
 import dev.lookahead.models.xcsp.Term.Range;
 import dev.lookahead.models.xcsp.Term.Var;
@@ -51,7 +51,7 @@ final class Connections {
 
     /** The item at the index meets the condition; if {@code ranked} has a rank, no earlier or later one does. */
     private static void select(
-            List<Term> list, Term index, int start, Tag ranked, Condition condition, Expressions out) {
+            List<Term> list, Term index, int start, XmlElement ranked, Condition condition, Expressions out) {
         out.element(out.variable(meeting(condition, list, out)), list, out.variable(index), start);
         String rank = ranked.choice("rank", "any", "any", "first", "last");
         for (int i = 0; i < list.size() && !rank.equals("any"); i++) {
@@ -68,7 +68,7 @@ final class Connections {
             return condition.operand();
         }
         Term all = call(Op.SET, candidates);
-        Term result = new Var(out.fresh(Capacity.clamped(all.interval())));
+        Term result = new Var(out.fresh(XcspLimits.clamped(all.interval())));
         out.post(condition.on(result));
         return result;
     }
@@ -82,8 +82,9 @@ final class Connections {
         int firstColumn = s.part("matrix").integer("startColIndex", 0);
         int width = matrix.get(0).size();
         Term result = meeting(condition, cells, out);
-        boolean constant = cells.stream().allMatch(cell -> cell instanceof Num && !Oversize.exceedsVariable(cell))
-                && Tables.isNarrow(out.variable(result));
+        boolean constant =
+                cells.stream().allMatch(cell -> cell instanceof Num && !OversizePredicates.exceedsVariable(cell))
+                        && Tables.isNarrow(out.variable(result));
         List<int[]> rows = IntStream.range(0, cells.size())
                 .mapToObj(i -> new int[] {
                     firstRow + i / width,
@@ -99,7 +100,7 @@ final class Connections {
     }
 
     static void channel(Statement s, Expressions out) {
-        List<Tag> parts = s.parts("list");
+        List<XmlElement> parts = s.parts("list");
         List<Term> x = s.list(parts.get(0));
         int startOfX = parts.get(0).integer("startIndex", 0);
         if (s.has("value")) {
@@ -111,12 +112,12 @@ final class Connections {
             }
             return;
         }
-        Tag other = parts.get(parts.size() - 1);
+        XmlElement other = parts.get(parts.size() - 1);
         List<Term> y = s.list(other);
         if (x.size() > y.size()) {
             throw new Refusal("the first list is longer than the second");
         }
-        new ChannelFilter(out.variables(x), startOfX, out.variables(y), other.integer("startIndex", 0)).post();
+        new ChannelPropagator(out.variables(x), startOfX, out.variables(y), other.integer("startIndex", 0)).post();
         out.allDifferent(x);
     }
 
@@ -125,6 +126,6 @@ final class Connections {
         IntVar size = s.has("size") ? out.variable(s.single("size")) : out.fresh(0, next.size());
         out.allDifferent(next);
         int start = s.part("list").integer("startIndex", s.tag().integer("startIndex", 0));
-        new CircuitFilter(out.variables(next), start, size).post();
+        new CircuitPropagator(out.variables(next), start, size).post();
     }
 }

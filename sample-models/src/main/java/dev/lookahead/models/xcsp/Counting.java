@@ -3,7 +3,7 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
-import dev.lookahead.models.propagators.DistinctValuesFilter;
+import dev.lookahead.models.propagators.NValuesPropagator;
 import dev.lookahead.models.xcsp.Term.Num;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class Counting {
     static Term distinctValues(List<Term> list, Set<Integer> except, Expressions out) {
         Term all = call(Op.SET, list);
         IntVar count = out.fresh(except.isEmpty() ? 1 : 0, Math.min(list.size(), all.hi() - all.lo() + 1));
-        new DistinctValuesFilter(out.variables(list), except, count).post();
+        new NValuesPropagator(out.variables(list), except, count).post();
         return new Var(count);
     }
 
@@ -38,7 +38,7 @@ final class Counting {
         List<Term> values = s.values("values");
         List<Term> occurs = Statement.sized(s.reader().list(s.part("occurs").content()), values.size(), "occurs");
         boolean closed = s.part("values").flag("closed", false);
-        Capacity.entries((double) list.size() * values.size());
+        XcspLimits.entries((double) list.size() * values.size());
         List<Term> counts = new ArrayList<>();
         for (int i = 0; i < values.size(); i++) {
             Term wanted = Definedness.guard(occurs.get(i), s.needs());
@@ -60,7 +60,7 @@ final class Counting {
     private static Term occurrences(List<Term> list, List<Term> values, Expressions out) {
         if (values.size() == 1
                 && values.get(0) instanceof Num value
-                && !Oversize.exceedsVariable(value)
+                && !OversizePredicates.exceedsVariable(value)
                 && Stream.of(out.variables(list)).allMatch(IntVar::hasEnumeratedDomain)) {
             IntVar count = out.fresh(0, list.size());
             out.model().count((int) value.value(), out.distinct(list), count).post();
@@ -76,7 +76,7 @@ final class Counting {
 
     /** Every value that one of the variables can take, in rising order. */
     static int[] union(IntVar[] scope) {
-        Capacity.values(Stream.of(scope).mapToDouble(IntVar::getDomainSize).sum());
+        XcspLimits.values(Stream.of(scope).mapToDouble(IntVar::getDomainSize).sum());
         return Stream.of(scope).flatMapToInt(IntVar::stream).distinct().sorted().toArray();
     }
 }

@@ -44,7 +44,7 @@ final class Definedness {
             own.add(guarded);
             guarded = call(Op.AND, own);
         }
-        Capacity.parts(guarded.size());
+        XcspLimits.parts(guarded.size());
         return guarded;
     }
 

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 /** What each constraint and objective of XCSP3 means, for given values. */
 record Definitions(Operands in, TupleReader tuples) {
     boolean holds() {
-        Tag tag = in.statement().tag();
+        XmlElement tag = in.statement().tag();
         return switch (tag.name()) {
             case "intension" -> in.list("function").contains(ONE);
             case "clause" -> in.list("list").contains(ONE);
@@ -69,7 +69,7 @@ record Definitions(Operands in, TupleReader tuples) {
     }
 
     private boolean knapsack() {
-        Tag second = in.statement().parts("condition").get(1);
+        XmlElement second = in.statement().parts("condition").get(1);
         return in.condition().test(sum(in.weighted("weights")))
                 && in.conditions(second).get(0).test(sum(in.weighted("profits")));
     }
@@ -92,7 +92,7 @@ record Definitions(Operands in, TupleReader tuples) {
     private boolean isListed() {
         List<Term> list = in.terms(in.part("list"));
         List<BigInteger> values = in.assignment().of(list);
-        Tag table = in.statement().parts().get(1);
+        XmlElement table = in.statement().parts().get(1);
         if (tuples.isHybrid(in.statement())) {
             return tuples.hybridRows(list, table).stream().anyMatch(in.assignment()::holds);
         }
@@ -194,7 +194,7 @@ record Definitions(Operands in, TupleReader tuples) {
                         || Set.copyOf(values).containsAll(list));
     }
 
-    private boolean extremum(BigInteger best, Tag tag) {
+    private boolean extremum(BigInteger best, XmlElement tag) {
         if (tag.name().endsWith("Arg")) {
             Predicate<BigInteger> condition = in.condition();
             return positions(best::equals, tag).stream().anyMatch(i -> condition.test(big(i)));
@@ -224,7 +224,7 @@ record Definitions(Operands in, TupleReader tuples) {
     }
 
     /** Where the list has a wanted item; only the first or the last such place, if the tag has that rank. */
-    private List<Integer> positions(Predicate<BigInteger> wanted, Tag ranked) {
+    private List<Integer> positions(Predicate<BigInteger> wanted, XmlElement ranked) {
         List<BigInteger> list = in.list("list");
         List<Integer> all = IntStream.range(0, list.size())
                 .filter(i -> wanted.test(list.get(i)))
@@ -235,14 +235,14 @@ record Definitions(Operands in, TupleReader tuples) {
     }
 
     private boolean channel() {
-        List<Tag> parts = in.statement().parts("list");
+        List<XmlElement> parts = in.statement().parts("list");
         List<BigInteger> x = in.list(parts.get(0));
         int startOfX = start(parts.get(0));
         if (in.has("value")) {
             int chosen = Operands.position(in.list("value").get(0), startOfX, x.size());
             return chosen >= 0 && all(x.size(), i -> x.get(i).equals(i == chosen ? ONE : ZERO));
         }
-        Tag other = parts.get(parts.size() - 1);
+        XmlElement other = parts.get(parts.size() - 1);
         List<BigInteger> y = in.list(other);
         // With lists of one length the converse follows.
         return all(x.size(), i -> {
@@ -322,7 +322,7 @@ record Definitions(Operands in, TupleReader tuples) {
         if (in.has("condition")) {
             return loads.values().stream().allMatch(in.condition());
         }
-        Tag last = in.statement().parts().get(2);
+        XmlElement last = in.statement().parts().get(2);
         Op op = in.has("loads") ? Op.EQ : Op.LE;
         List<Predicate<BigInteger>> conditions = in.has("conditions")
                 ? in.conditions(last)
@@ -334,7 +334,7 @@ record Definitions(Operands in, TupleReader tuples) {
                 bin -> conditions.get(bin).test(loads.getOrDefault(big((long) start(last) + bin), ZERO)));
     }
 
-    private static int start(Tag part) {
+    private static int start(XmlElement part) {
         return part.integer("startIndex", 0);
     }
 

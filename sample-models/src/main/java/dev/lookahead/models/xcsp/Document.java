@@ -2,8 +2,8 @@ package dev.lookahead.models.xcsp;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.lookahead.models.input.Words;
-import dev.lookahead.trace.InputException;
+import dev.lookahead.io.InputException;
+import dev.lookahead.models.input.WordReader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +36,7 @@ final class Document {
     }
 
     private final String file;
-    private final Tag instance;
+    private final XmlElement instance;
     private final Variables variables;
     private final Set<String> ids = new HashSet<>();
     private Consumer<Entry> visitor = entry -> {};
@@ -44,7 +44,7 @@ final class Document {
     private String place = "";
     private int unnamed;
 
-    Document(String file, Tag instance, Variables variables) {
+    Document(String file, XmlElement instance, Variables variables) {
         this.file = file;
         this.instance = instance;
         this.variables = variables;
@@ -83,16 +83,16 @@ final class Document {
         visit("annotations", tag -> {
             if (tag.name().equals("decision")) {
                 at(tag, "the decision variables");
-                for (Cursor in = new Cursor(tag.content()); in.hasNext(); in.expectGap()) {
+                for (TextCursor in = new TextCursor(tag.content()); in.hasNext(); in.expectGap()) {
                     each.accept(variables.slice(in.name(), in));
                 }
             }
         });
     }
 
-    private void visit(String name, Consumer<Tag> each) {
+    private void visit(String name, Consumer<XmlElement> each) {
         locating(() -> {
-            for (Tag section : instance.parts()) {
+            for (XmlElement section : instance.parts()) {
                 if (section.name().equals(name)) {
                     at(section, "");
                     section.allowOnly(name.equals("objectives") ? "combination" : "id");
@@ -112,15 +112,15 @@ final class Document {
         }
     }
 
-    private void collectIds(Tag tag) {
+    private void collectIds(XmlElement tag) {
         if (tag.attributes().containsKey("id") && !ids.add(tag.attribute("id", ""))) {
             at(tag, "");
-            throw new Refusal("the id " + Words.quote(tag.attribute("id", "")) + " is used twice");
+            throw new Refusal("the id " + WordReader.quote(tag.attribute("id", "")) + " is used twice");
         }
         tag.children().forEach(this::collectIds);
     }
 
-    private void at(Tag tag, String name) {
+    private void at(XmlElement tag, String name) {
         line = tag.line();
         place = name.isEmpty() ? "" : name.replaceAll("\\p{Cc}", "?") + ": ";
     }
@@ -132,17 +132,17 @@ final class Document {
                 .anyMatch(section -> section.name().equals("objectives")
                         && !section.children().isEmpty());
         String type = instance.choice("type", optimising ? "COP" : "CSP", "CSP", "COP");
-        String sections = instance.parts().stream().map(Tag::name).collect(joining(" "));
+        String sections = instance.parts().stream().map(XmlElement::name).collect(joining(" "));
         if (!SECTIONS.matcher(sections).matches()) {
             throw new Refusal("expected <variables>, then any of <constraints>, <objectives> and <annotations>; found "
-                    + instance.parts().stream().limit(8).map(Tag::name).toList());
+                    + instance.parts().stream().limit(8).map(XmlElement::name).toList());
         }
         if (type.equals("COP") != optimising) {
             throw new Refusal("the type is " + type + ", but there is " + (optimising ? "an" : "no") + " objective");
         }
     }
 
-    private void entry(Tag entry, String outerNote) {
+    private void entry(XmlElement entry, String outerNote) {
         at(entry, (entry.name() + " " + entry.attribute("id", "")).strip());
         String note = entry.attribute("note", outerNote);
         switch (entry.name()) {
@@ -159,17 +159,17 @@ final class Document {
         }
     }
 
-    private void group(Tag group, String note) {
+    private void group(XmlElement group, String note) {
         group.allowOnly();
-        List<Tag> parts = group.parts();
+        List<XmlElement> parts = group.parts();
         if (parts.isEmpty()
                 || !parts.stream().skip(1).allMatch(part -> part.name().equals("args"))) {
             throw new Refusal("expected one constraint, then only <args>");
         }
-        Tag template = parts.get(0);
+        XmlElement template = parts.get(0);
         int parameters = parameters(template);
         for (int i = 1; i < parts.size(); i++) {
-            Tag args = parts.get(i);
+            XmlElement args = parts.get(i);
             constraint(template, args, memberName(group, i - 1), note, () -> {
                 args.allowOnly();
                 return new TermReader(variables, new TermReader(variables).list(args.content()), parameters);
@@ -177,17 +177,17 @@ final class Document {
         }
     }
 
-    private void slide(Tag slide, String note) {
+    private void slide(XmlElement slide, String note) {
         slide.allowOnly("circular");
-        List<Tag> parts = slide.parts();
-        List<Tag> lists = parts.subList(0, Math.max(0, parts.size() - 1));
+        List<XmlElement> parts = slide.parts();
+        List<XmlElement> lists = parts.subList(0, Math.max(0, parts.size() - 1));
         if (lists.isEmpty() || !lists.stream().allMatch(list -> list.name().equals("list"))) {
             throw new Refusal("expected one <list> or more, then one constraint");
         }
-        Tag template = parts.get(lists.size());
+        XmlElement template = parts.get(lists.size());
         int arity = parameters(template);
         List<Track> tracks = new ArrayList<>();
-        for (Tag list : lists) {
+        for (XmlElement list : lists) {
             list.allowOnly("offset", "collect");
             tracks.add(new Track(
                     new TermReader(variables).list(list.content()),
@@ -198,7 +198,7 @@ final class Document {
                 || tracks.stream().mapToLong(Track::collect).sum() != arity) {
             throw new Refusal("a <slide> needs a positive offset, and numbered parameters for what it collects");
         }
-        Capacity.entries(arity);
+        XcspLimits.entries(arity);
         boolean circular = slide.flag("circular", false);
         int steps =
                 tracks.stream().mapToInt(track -> track.steps(circular)).min().orElseThrow();
@@ -213,7 +213,7 @@ final class Document {
     }
 
     /** One more than the highest parameter that a template names. */
-    private static int parameters(Tag template) {
+    private static int parameters(XmlElement template) {
         return Stream.concat(Stream.of(template), template.children().stream())
                 .filter(tag -> tag.text().indexOf('%') >= 0)
                 .flatMap(tag -> PARAMETER.matcher(tag.text()).results())
@@ -223,7 +223,7 @@ final class Document {
     }
 
     /** A member of a named group uses up a number too, so that the others bear the names that xcsp3-tools gives them. */
-    private String memberName(Tag group, int index) {
+    private String memberName(XmlElement group, int index) {
         String anonymous = nextName();
         return group.attributes().containsKey("id") ? group.attribute("id", "") + "[" + index + "]" : anonymous;
     }
@@ -235,12 +235,12 @@ final class Document {
         return "c_" + unnamed++;
     }
 
-    private void constraint(Tag tag, Tag where, String name, String note, Supplier<TermReader> reader) {
+    private void constraint(XmlElement tag, XmlElement where, String name, String note, Supplier<TermReader> reader) {
         at(where, "constraint " + name + " (" + tag.name() + ")");
         visitor.accept(new Entry(new Statement(tag, reader.get()), name, tag.attribute("note", note), false));
     }
 
-    private void objective(Tag tag) {
+    private void objective(XmlElement tag) {
         at(tag, "the objective");
         if (!tag.name().matches("minimize|maximize")) {
             throw new Refusal("expected <minimize> or <maximize>, found <" + tag.name() + ">");

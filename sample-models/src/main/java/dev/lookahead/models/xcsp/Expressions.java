@@ -3,8 +3,8 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
-import dev.lookahead.models.propagators.ElementFilter;
-import dev.lookahead.models.propagators.FunctionFilter;
+import dev.lookahead.models.propagators.ElementPropagator;
+import dev.lookahead.models.propagators.FunctionPropagator;
 import dev.lookahead.models.propagators.Interval;
 import dev.lookahead.models.propagators.Operation;
 import dev.lookahead.models.xcsp.Term.Call;
@@ -29,10 +29,10 @@ final class Expressions {
 
     private final Model model;
     private final boolean enumerating;
-    private final Reach reach;
+    private final ReachableBounds reach;
     private final IdentityHashMap<Term, IntVar> named = new IdentityHashMap<>();
 
-    Expressions(Model model, boolean enumerating, Reach reach) {
+    Expressions(Model model, boolean enumerating, ReachableBounds reach) {
         this.reach = reach;
         this.model = model;
         this.enumerating = enumerating;
@@ -46,7 +46,7 @@ final class Expressions {
         return enumerating;
     }
 
-    Reach reach() {
+    ReachableBounds reach() {
         return reach;
     }
 
@@ -56,7 +56,7 @@ final class Expressions {
 
     /** Posts that a term of 0 or 1 is 1. */
     void post(Term predicate) {
-        Capacity.parts(model.getNbCstrs());
+        XcspLimits.parts(model.getNbCstrs());
         if (!(predicate instanceof Call node) || !node.op().isBoolean()) {
             post(Op.EQ, predicate, num(1));
         } else if (node.op() == Op.AND && !isEnumerable(node)) {
@@ -67,7 +67,7 @@ final class Expressions {
             post(asComparisons(node));
         } else if (node.op() == Op.NE
                 && node.operands().size() > 2
-                && node.operands().stream().noneMatch(Oversize::exceedsVariable)) {
+                && node.operands().stream().noneMatch(OversizePredicates::exceedsVariable)) {
             allDifferent(node.operands());
         } else if (node.op().isMembership() && isConstantSet(node.get(1))) {
             membership(node).post();
@@ -79,8 +79,8 @@ final class Expressions {
     }
 
     private void postComparison(Call node) {
-        if (Oversize.inOperands(node)) {
-            Oversize.post(node, this);
+        if (OversizePredicates.inOperands(node)) {
+            OversizePredicates.post(node, this);
             return;
         }
         Linear difference = difference(node);
@@ -104,7 +104,7 @@ final class Expressions {
                 && comparison.get(1 - side) instanceof Call function
                 && !function.op().isBoolean()
                 && !Linear.isSum(function)
-                && !Oversize.inOperands(function)
+                && !OversizePredicates.inOperands(function)
                 && !mentions(function, result)) {
             define(result.variable(), function);
             return true;
@@ -122,11 +122,11 @@ final class Expressions {
             return x.variable();
         }
         if (term.lo() == term.hi()) {
-            return model.intVar(Capacity.value(term.lo(), "an expression reaches"));
+            return model.intVar(XcspLimits.value(term.lo(), "an expression reaches"));
         }
         IntVar result = named.get(term);
         if (result == null) {
-            Capacity.parts(model.getNbCstrs());
+            XcspLimits.parts(model.getNbCstrs());
             Call node = (Call) term;
             if (node.op().isBoolean()) {
                 result = truth(node);
@@ -164,8 +164,8 @@ final class Expressions {
     }
 
     IntVar fresh(double lo, double hi) {
-        int from = Capacity.value(lo, "an expression can reach");
-        int to = Capacity.value(hi, "an expression can reach");
+        int from = XcspLimits.value(lo, "an expression can reach");
+        int to = XcspLimits.value(hi, "an expression can reach");
         return model.intVar(from, to, hi - lo >= WIDEST_ENUMERATED);
     }
 
@@ -186,12 +186,12 @@ final class Expressions {
             model.element(result, Stream.of(cells).mapToInt(IntVar::getValue).toArray(), index, start)
                     .post();
         } else {
-            new ElementFilter(result, cells, index, start).post();
+            new ElementPropagator(result, cells, index, start).post();
         }
     }
 
     private void define(IntVar result, Call node) {
-        if (Linear.isSum(node) || Oversize.inOperands(node)) {
+        if (Linear.isSum(node) || OversizePredicates.inOperands(node)) {
             post(Op.EQ, node, new Var(result));
             return;
         }
@@ -205,11 +205,13 @@ final class Expressions {
                 model.absolute(result, variable(call(Op.SUB, operands))).post();
             case SQR -> define(result, call(Op.MUL, node.get(0), node.get(0)));
             case MUL -> {
-                List<Term> halves = Oversize.halves(node);
-                new FunctionFilter(Operation.PRODUCT, variable(halves.get(0)), variable(halves.get(1)), result).post();
+                List<Term> halves = OversizePredicates.halves(node);
+                new FunctionPropagator(Operation.PRODUCT, variable(halves.get(0)), variable(halves.get(1)), result)
+                        .post();
             }
             default ->
-                new FunctionFilter(node.op().operation(), variable(node.get(0)), variable(node.get(1)), result).post();
+                new FunctionPropagator(node.op().operation(), variable(node.get(0)), variable(node.get(1)), result)
+                        .post();
         }
     }
 
@@ -223,9 +225,9 @@ final class Expressions {
         if (!isBinaryComparison(node)) {
             return variable(simpler(node));
         }
-        if (Oversize.inOperands(node)) {
+        if (OversizePredicates.inOperands(node)) {
             IntVar truth = model.boolVar();
-            Oversize.post(call(Op.EQ, new Var(truth), node), this);
+            OversizePredicates.post(call(Op.EQ, new Var(truth), node), this);
             return truth;
         }
         Linear difference = difference(node);
@@ -252,7 +254,7 @@ final class Expressions {
     }
 
     private static boolean hasOversizeMember(Call node) {
-        return node.op().isMembership() && node.operands().stream().anyMatch(Oversize::exceedsVariable);
+        return node.op().isMembership() && node.operands().stream().anyMatch(OversizePredicates::exceedsVariable);
     }
 
     /** A membership, with no need for a variable that equals the member. */
@@ -297,7 +299,7 @@ final class Expressions {
                 ((Call) node.get(1)).operands().forEach(value -> parts.add(call(each, node.get(0), value)));
             }
             case NE -> {
-                Capacity.parts(n * (n - 1.0) / 2);
+                XcspLimits.parts(n * (n - 1.0) / 2);
                 for (int i = 0; i < n; i++) {
                     for (int j = 0; j < i; j++) {
                         parts.add(call(Op.NE, operands.get(j), operands.get(i)));

@@ -125,7 +125,7 @@ final class IntervalNetwork {
             return node.op().isComparison() && operands.size() == 2 ? null : Expressions.simpler(node);
         }
         if (node.op() == Op.MUL && operands.size() > 2) {
-            return call(Op.MUL, Oversize.halves(node));
+            return call(Op.MUL, OversizePredicates.halves(node));
         }
         boolean square = node.op() == Op.MUL && operands.size() == 2 && Objects.equals(node.get(0), node.get(1));
         return square ? call(Op.SQR, node.get(0)) : null;
@@ -188,11 +188,11 @@ final class IntervalNetwork {
 
     /** By bisection, a new lower bound: {@code refuted} says whether all values up to a given one are impossible. */
     private static double firstKept(double lo, double hi, DoublePredicate refuted) {
-        long out = (long) Math.max(lo, -Capacity.LARGEST_EXACT);
+        long out = (long) Math.max(lo, -XcspLimits.LARGEST_EXACT);
         if (lo == hi || !refuted.test((double) out)) {
             return lo;
         }
-        long in = (long) Math.min(hi, Capacity.LARGEST_EXACT);
+        long in = (long) Math.min(hi, XcspLimits.LARGEST_EXACT);
         while (in - out > 1) {
             long middle = out + (in - out) / 2;
             if (refuted.test((double) middle)) {

@@ -2,7 +2,7 @@ package dev.lookahead.models.xcsp;
 
 import static dev.lookahead.models.xcsp.Term.num;
 
-import dev.lookahead.models.propagators.SumFilter;
+import dev.lookahead.models.propagators.SumPropagator;
 import dev.lookahead.models.xcsp.Term.Call;
 import dev.lookahead.search.ProblemBuilder;
 import java.util.LinkedHashMap;
@@ -88,7 +88,7 @@ final class Linear {
 
     private void grow(double amount) {
         magnitude += Math.abs(amount);
-        Capacity.exact(magnitude);
+        XcspLimits.exact(magnitude);
     }
 
     /** Whether Choco's arithmetic in {@code int} could wrap; it subtracts one bound of the sum from the other. */
@@ -137,7 +137,7 @@ final class Linear {
     private void onBounds(Op op, BoolVar truth) {
         long sign = op == Op.LE || op == Op.LT ? 1 : -1;
         long most = -sign * constant - (op == Op.LT || op == Op.GT ? 1 : 0);
-        new SumFilter(
+        new SumPropagator(
                         variables(),
                         LongStream.of(coefficients()).map(a -> sign * a).toArray(),
                         most,

@@ -1,6 +1,6 @@
 package dev.lookahead.models.xcsp;
 
-import dev.lookahead.models.input.Words;
+import dev.lookahead.models.input.WordReader;
 import dev.lookahead.models.propagators.Interval;
 import dev.lookahead.models.propagators.Operation;
 import java.util.List;
@@ -57,7 +57,7 @@ enum Op {
     static Op named(String name) {
         Op op = BY_NAME.get(name.toLowerCase(Locale.ROOT));
         if (op == null) {
-            throw Refusal.unsupported("the operator " + Words.quote(name));
+            throw Refusal.unsupported("the operator " + WordReader.quote(name));
         }
         return op;
     }
@@ -142,7 +142,7 @@ enum Op {
 
     /** Without its rounded bounds: one could cancel against another, and make a wrong one of a small size. */
     static Interval widened(Interval operand) {
-        double exact = Capacity.LARGEST_EXACT;
+        double exact = XcspLimits.LARGEST_EXACT;
         // Adding zero turns -0.0 into 0.0, which a record takes for another number.
         return new Interval(
                 operand.lo() < -exact ? Double.NEGATIVE_INFINITY : Math.min(operand.lo(), exact) + 0.0,

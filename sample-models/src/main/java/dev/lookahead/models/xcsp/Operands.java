@@ -12,16 +12,16 @@ record Operands(Statement statement, Assignment assignment) {
         return statement.has(name);
     }
 
-    Tag part(String name) {
+    XmlElement part(String name) {
         return statement.part(name);
     }
 
-    List<Term> terms(Tag part) {
+    List<Term> terms(XmlElement part) {
         return statement.reader().list(part.content());
     }
 
     /** A range stands for its values. */
-    List<BigInteger> list(Tag part) {
+    List<BigInteger> list(XmlElement part) {
         List<BigInteger> values = new ArrayList<>();
         for (Term term : terms(part)) {
             if (term instanceof Term.Range range) {
@@ -62,7 +62,7 @@ record Operands(Statement statement, Assignment assignment) {
                 .toList();
     }
 
-    List<Predicate<BigInteger>> conditions(Tag part) {
+    List<Predicate<BigInteger>> conditions(XmlElement part) {
         return statement.reader().conditions(part.content()).stream()
                 .map(this::test)
                 .toList();

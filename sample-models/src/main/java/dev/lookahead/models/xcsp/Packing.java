@@ -3,7 +3,7 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
-import dev.lookahead.models.propagators.TimetableFilter;
+import dev.lookahead.models.propagators.TimetablePropagator;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,7 +39,7 @@ final class Packing {
                 return;
             }
         }
-        Capacity.parts((double) n * n * dimensions);
+        XcspLimits.parts((double) n * n * dimensions);
         List<List<Term>> excuses = lengths.stream()
                 .map(box -> box.stream()
                         .filter(length -> zeroIgnored && length.lo() <= 0)
@@ -93,7 +93,8 @@ final class Packing {
 
     private static void resource(
             List<Term> origins, List<Term> lengths, List<Term> heights, Term limit, Expressions out) {
-        new TimetableFilter(out.variables(origins), out.variables(lengths), out.variables(heights), out.variable(limit))
+        new TimetablePropagator(
+                        out.variables(origins), out.variables(lengths), out.variables(heights), out.variable(limit))
                 .post();
     }
 
@@ -104,7 +105,7 @@ final class Packing {
         if (s.has("condition")) {
             Condition condition = s.condition();
             int[] bins = Counting.union(scope);
-            Capacity.parts((double) bins.length * items.size());
+            XcspLimits.parts((double) bins.length * items.size());
             // The condition binds only the bins that are used, which matters unless an empty bin meets it anyway.
             boolean emptyMeets = condition.op() == Op.LE && condition.operand().lo() >= 0;
             for (int bin : bins) {
@@ -113,14 +114,14 @@ final class Packing {
             }
             return;
         }
-        Tag last = s.parts().get(2);
+        XmlElement last = s.parts().get(2);
         List<Condition> conditions = s.has("conditions")
                 ? s.conditions(last)
                 : s.list(last).stream()
                         .map(bound -> new Condition(s.has("loads") ? Op.EQ : Op.LE, bound))
                         .toList();
         int first = last.integer("startIndex", 0);
-        Capacity.parts((double) conditions.size() * items.size());
+        XcspLimits.parts((double) conditions.size() * items.size());
         for (int bin = 0; bin < conditions.size(); bin++) {
             out.post(conditions.get(bin).on(load(scope, sizes, first + bin)));
         }

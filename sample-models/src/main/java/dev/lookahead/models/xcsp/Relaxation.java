@@ -27,10 +27,10 @@ final class Relaxation {
     private final Expressions out;
     private Optional<Term> objective = Optional.empty();
 
-    Relaxation(String file, Tag instance) {
+    Relaxation(String file, XmlElement instance) {
         model = new ProblemBuilder(ModelSource.none(file)).model();
         variables = new Variables(model);
-        out = new Expressions(model, false, Reach.declared());
+        out = new Expressions(model, false, ReachableBounds.declared());
         Tables tables = new Tables(new TupleReader(variables));
         Document document = new Document(file, instance, variables);
         document.declareVariables();
@@ -38,8 +38,8 @@ final class Relaxation {
             if (entry.isObjective()) {
                 objective = Arithmetic.objective(entry.statement());
             } else {
-                attempt(() ->
-                        XcspLoader.post(entry.statement(), tables, new Expressions(model, false, Reach.declared())));
+                attempt(() -> XcspLoader.post(
+                        entry.statement(), tables, new Expressions(model, false, ReachableBounds.declared())));
             }
         });
     }

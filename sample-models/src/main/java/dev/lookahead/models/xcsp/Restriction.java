@@ -17,7 +17,7 @@ final class Restriction {
     private Restriction() {}
 
     /** On an integer. {@code c0}, {@code c1}, … stand for the columns. */
-    static Condition read(Cursor in, List<Term> columns) {
+    static Condition read(TextCursor in, List<Term> columns) {
         if (in.take('∁')) {
             return new Condition(Op.NOTIN, in.sees('{') ? set(in, () -> num(in.integer())) : in.range());
         }
@@ -42,7 +42,7 @@ final class Restriction {
     }
 
     /** On a symbol, which has no order. */
-    static Condition readSymbolic(Cursor in, List<Term> columns, Variables variables) {
+    static Condition readSymbolic(TextCursor in, List<Term> columns, Variables variables) {
         boolean complement = in.take('∁');
         if (complement || in.sees('{')) {
             return new Condition(complement ? Op.NOTIN : Op.IN, set(in, () -> num(variables.code(in.name()))));
@@ -62,7 +62,7 @@ final class Restriction {
         return new Condition(op, num(variables.code(name)));
     }
 
-    private static Op sign(Cursor in) {
+    private static Op sign(TextCursor in) {
         for (Map.Entry<Character, Op> sign : SIGNS.entrySet()) {
             if (in.take(sign.getKey())) {
                 return sign.getValue();
@@ -71,7 +71,7 @@ final class Restriction {
         return Op.EQ;
     }
 
-    private static Term operand(Cursor in, List<Term> columns) {
+    private static Term operand(TextCursor in, List<Term> columns) {
         if (!in.take('c')) {
             return num(in.integer());
         }
@@ -87,7 +87,7 @@ final class Restriction {
         return columns.get(index);
     }
 
-    private static Term set(Cursor in, Supplier<Term> member) {
+    private static Term set(TextCursor in, Supplier<Term> member) {
         List<Term> members = new ArrayList<>();
         in.expect('{');
         while (!in.take('}')) {

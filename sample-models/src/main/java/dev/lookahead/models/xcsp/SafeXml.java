@@ -1,8 +1,8 @@
 package dev.lookahead.models.xcsp;
 
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.input.ModelText;
-import dev.lookahead.models.input.Words;
-import dev.lookahead.trace.InputException;
+import dev.lookahead.models.input.WordReader;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayDeque;
@@ -27,15 +27,15 @@ import org.xml.sax.helpers.DefaultHandler;
 final class SafeXml extends DefaultHandler {
     private static final int DEEPEST = 200;
 
-    private record Open(Map<String, String> attributes, StringBuilder text, List<Tag> children, int line) {}
+    private record Open(Map<String, String> attributes, StringBuilder text, List<XmlElement> children, int line) {}
 
     private final Deque<Open> open = new ArrayDeque<>();
-    private final List<Tag> roots = new ArrayList<>();
+    private final List<XmlElement> roots = new ArrayList<>();
     private @Nullable Locator locator;
 
     private SafeXml() {}
 
-    static Tag parse(ModelText text) {
+    static XmlElement parse(ModelText text) {
         SafeXml handler = new SafeXml();
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
@@ -54,12 +54,12 @@ final class SafeXml extends DefaultHandler {
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
-        Tag root = handler.roots.get(0);
+        XmlElement root = handler.roots.get(0);
         if (!root.name().equals("instance")) {
             throw new InputException(
                     text.file(),
                     root.line(),
-                    "not an XCSP3 model: the root element is " + Words.quote(root.name()) + ", not 'instance'");
+                    "not an XCSP3 model: the root element is " + WordReader.quote(root.name()) + ", not 'instance'");
         }
         return root;
     }
@@ -96,7 +96,7 @@ final class SafeXml extends DefaultHandler {
     @Override
     public void endElement(String uri, String localName, String name) {
         Open closed = open.pop();
-        Tag tag = new Tag(
+        XmlElement tag = new XmlElement(
                 name, closed.attributes, closed.text.toString().strip(), List.copyOf(closed.children), closed.line);
         (open.isEmpty() ? roots : open.element().children).add(tag);
     }

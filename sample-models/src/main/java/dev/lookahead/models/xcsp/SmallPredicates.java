@@ -1,6 +1,6 @@
 package dev.lookahead.models.xcsp;
 
-import dev.lookahead.models.propagators.SupportFilter;
+import dev.lookahead.models.propagators.IntensionPropagator;
 import dev.lookahead.models.xcsp.Term.Call;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;
@@ -10,7 +10,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.chocosolver.solver.variables.IntVar;
 
-/** Predicates with so few tuples that a {@link SupportFilter} can evaluate them. */
+/** Predicates with so few tuples that a {@link IntensionPropagator} can evaluate them. */
 final class SmallPredicates {
     private static final int MOST_NODES = 200;
     private static final int MOST_VARIABLES = 4;
@@ -21,7 +21,7 @@ final class SmallPredicates {
 
     static void post(Call predicate) {
         List<IntVar> scope = scope(predicate);
-        new SupportFilter(scope, test(predicate, scope)).post();
+        new IntensionPropagator(scope, test(predicate, scope)).post();
     }
 
     /** The predicate on tuples, which have a value for each variable of the scope. */
@@ -41,7 +41,7 @@ final class SmallPredicates {
                 && tuples <= (scope.size() == 2 ? MOST_PAIRS : MOST_TUPLES)
                 && scope.stream().allMatch(x -> x.hasEnumeratedDomain() && x.getDomainSize() <= MOST_TUPLES)
                 && nodes(predicate, new ArrayList<>()).stream()
-                        .allMatch(node -> node.magnitude() <= Capacity.LARGEST_EXACT);
+                        .allMatch(node -> node.magnitude() <= XcspLimits.LARGEST_EXACT);
     }
 
     static List<IntVar> scope(Term term) {

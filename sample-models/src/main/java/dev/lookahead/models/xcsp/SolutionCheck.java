@@ -15,7 +15,7 @@ final class SolutionCheck {
     private final OptionalInt objective;
     private @Nullable String violation;
 
-    SolutionCheck(String file, Tag instance, Map<String, String> values, OptionalInt objective) {
+    SolutionCheck(String file, XmlElement instance, Map<String, String> values, OptionalInt objective) {
         document = new Document(file, instance, new Variables(new Model()));
         assignment = new Assignment(document.variables(), values);
         tuples = new TupleReader(document.variables());

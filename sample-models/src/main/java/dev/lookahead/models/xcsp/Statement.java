@@ -3,7 +3,7 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.num;
 import static java.util.stream.Collectors.joining;
 
-import dev.lookahead.models.input.Words;
+import dev.lookahead.models.input.WordReader;
 import dev.lookahead.models.xcsp.Term.Num;
 import dev.lookahead.models.xcsp.Term.Range;
 import java.util.ArrayList;
@@ -72,12 +72,12 @@ final class Statement {
             Map.entry("circuit list", List.of("startIndex")),
             Map.entry("binPacking conditions", List.of("startIndex")));
 
-    private final Tag tag;
-    private final List<Tag> parts;
+    private final XmlElement tag;
+    private final List<XmlElement> parts;
     private final TermReader reader;
     private final List<Term> needs = new ArrayList<>();
 
-    Statement(Tag tag, TermReader reader) {
+    Statement(XmlElement tag, TermReader reader) {
         this.tag = tag;
         this.reader = reader;
         Pattern form = FORMS.get(tag.name());
@@ -87,21 +87,21 @@ final class Statement {
         allowAttributes(tag, tag.name());
         String implied = tag.name().equals("intension") ? "function" : "list";
         parts = tag.children().isEmpty()
-                ? List.of(new Tag(implied, Map.of(), tag.text(), List.of(), tag.line()))
+                ? List.of(new XmlElement(implied, Map.of(), tag.text(), List.of(), tag.line()))
                 : tag.parts();
-        String names = parts.stream().map(Tag::name).collect(joining(" "));
+        String names = parts.stream().map(XmlElement::name).collect(joining(" "));
         if (!form.matcher(names).matches()) {
-            throw new Refusal("the form with the parts " + Words.quote(names) + " is not supported; expected: "
+            throw new Refusal("the form with the parts " + WordReader.quote(names) + " is not supported; expected: "
                     + form.pattern().replaceAll("([*+])\\+", "$1"));
         }
         parts.forEach(part -> allowAttributes(part, tag.name() + " " + part.name()));
     }
 
-    private static void allowAttributes(Tag tag, String key) {
+    private static void allowAttributes(XmlElement tag, String key) {
         tag.allowOnly(ATTRIBUTES.getOrDefault(key, List.of()).toArray(String[]::new));
     }
 
-    Tag tag() {
+    XmlElement tag() {
         return tag;
     }
 
@@ -109,15 +109,15 @@ final class Statement {
         return reader;
     }
 
-    List<Tag> parts() {
+    List<XmlElement> parts() {
         return parts;
     }
 
-    List<Tag> parts(String name) {
+    List<XmlElement> parts(String name) {
         return parts.stream().filter(part -> part.name().equals(name)).toList();
     }
 
-    Tag part(String name) {
+    XmlElement part(String name) {
         return parts(name).get(0);
     }
 
@@ -131,7 +131,7 @@ final class Statement {
     }
 
     /** Integers, symbols, variables and expressions; at least one. */
-    List<Term> items(Tag part) {
+    List<Term> items(XmlElement part) {
         List<Term> items = scalars(reader.list(part.content()), part);
         if (items.isEmpty()) {
             throw new Refusal("<" + part.name() + "> is empty");
@@ -139,7 +139,7 @@ final class Statement {
         return items;
     }
 
-    List<Term> list(Tag part) {
+    List<Term> list(XmlElement part) {
         List<Term> items = items(part);
         items.forEach(TermReader::requireInteger);
         return items;
@@ -164,7 +164,7 @@ final class Statement {
             throw Refusal.unsupported("anything but integers in <" + name + ">");
         }
         return items.stream()
-                .mapToInt(item -> Capacity.value(item.lo(), "the file has the number"))
+                .mapToInt(item -> XcspLimits.value(item.lo(), "the file has the number"))
                 .toArray();
     }
 
@@ -173,7 +173,7 @@ final class Statement {
         List<Term> values = new ArrayList<>();
         for (Term item : reader.list(part(name).content())) {
             if (item instanceof Range range) {
-                Capacity.entries((double) values.size() + range.width());
+                XcspLimits.entries((double) values.size() + range.width());
                 LongStream.rangeClosed(range.from(), range.to()).forEach(value -> values.add(num(value)));
             } else {
                 TermReader.requireInteger(item);
@@ -196,13 +196,13 @@ final class Statement {
         return rectangular(parts("list").stream().map(this::list).toList());
     }
 
-    List<Condition> conditions(Tag part) {
+    List<Condition> conditions(XmlElement part) {
         return reader.conditions(part.content()).stream()
                 .map(condition -> new Condition(condition.op(), Definedness.guard(condition.operand(), needs)))
                 .toList();
     }
 
-    Condition condition(Tag part) {
+    Condition condition(XmlElement part) {
         return sized(conditions(part), 1, part.name()).get(0);
     }
 
@@ -243,7 +243,7 @@ final class Statement {
         return rows;
     }
 
-    private List<Term> scalars(List<Term> items, Tag part) {
+    private List<Term> scalars(List<Term> items, XmlElement part) {
         List<Term> guarded = new ArrayList<>();
         for (Term item : items) {
             if (TermReader.isSet(item)) {

@@ -3,8 +3,8 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
-import dev.lookahead.models.propagators.ConflictsFilter;
-import dev.lookahead.models.propagators.ElementFilter;
+import dev.lookahead.models.propagators.ElementPropagator;
+import dev.lookahead.models.propagators.NegativeTablePropagator;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ final class Tables {
 
     void extension(Statement s, Expressions out) {
         List<Term> list = s.items(s.part("list"));
-        Tag tuples = s.parts().get(1);
+        XmlElement tuples = s.parts().get(1);
         boolean allowed = tuples.name().equals("supports");
         if (reader.isHybrid(s)) {
             HybridTables.post(list, reader.hybridRows(list, tuples), allowed, out);
@@ -58,7 +58,7 @@ final class Tables {
         for (Term item : items) {
             if (item.hi() - item.lo() < WIDEST) {
                 LongStream.rangeClosed((long) item.lo(), (long) item.hi()).forEach(value -> values.add(num(value)));
-                Capacity.entries(values.size());
+                XcspLimits.entries(values.size());
             } else {
                 parts.add(call(op, x, item));
             }
@@ -98,7 +98,7 @@ final class Tables {
             for (int[] row : rows) {
                 column.add(row[i] == STAR ? new Var(scope[i]) : num(row[i]));
             }
-            new ElementFilter(scope[i], out.variables(column), chosen, 0).post();
+            new ElementPropagator(scope[i], out.variables(column), chosen, 0).post();
         }
     }
 
@@ -110,7 +110,7 @@ final class Tables {
                     .table(scope[0], scope[1], new Tuples(rows.toArray(int[][]::new), false))
                     .post();
         } else {
-            new ConflictsFilter(scope, rows).post();
+            new NegativeTablePropagator(scope, rows).post();
         }
     }
 

@@ -3,7 +3,7 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
-import dev.lookahead.models.input.Words;
+import dev.lookahead.models.input.WordReader;
 import dev.lookahead.models.xcsp.Term.Call;
 import dev.lookahead.models.xcsp.Term.Range;
 import dev.lookahead.models.xcsp.Term.Sym;
@@ -25,7 +25,7 @@ record TermReader(Variables variables, List<Term> arguments, int firstOfRest) {
 
     List<Term> list(String text) {
         List<Term> items = new ArrayList<>();
-        for (Cursor in = new Cursor(text); in.hasNext(); in.expectGap()) {
+        for (TextCursor in = new TextCursor(text); in.hasNext(); in.expectGap()) {
             item(in, items, 0);
         }
         return items;
@@ -33,20 +33,20 @@ record TermReader(Variables variables, List<Term> arguments, int firstOfRest) {
 
     /** Rows in parentheses, or a slice of an array with two ranges. */
     List<List<Term>> matrix(String text) {
-        Cursor in = new Cursor(text);
+        TextCursor in = new TextCursor(text);
         List<List<Term>> rows = new ArrayList<>();
         if (in.sees('(')) {
             double entries = 0;
             while (in.take('(')) {
                 List<Term> row = itemsUpTo(')', in, 0);
                 entries += row.size();
-                Capacity.entries(entries);
+                XcspLimits.entries(entries);
                 rows.add(row);
             }
         } else {
             Variables.Slice slice = variables.slice(in.name(), in);
             if (slice.shape().size() != 2) {
-                throw new Refusal(Words.quote(text) + " is not a matrix");
+                throw new Refusal(WordReader.quote(text) + " is not a matrix");
             }
             List<Term> cells = variables.mention(slice);
             int width = slice.shape().get(1);
@@ -59,7 +59,7 @@ record TermReader(Variables variables, List<Term> arguments, int firstOfRest) {
     }
 
     List<Condition> conditions(String text) {
-        Cursor in = new Cursor(text);
+        TextCursor in = new TextCursor(text);
         List<Condition> conditions = new ArrayList<>();
         do {
             in.expect('(');
@@ -67,7 +67,7 @@ record TermReader(Variables variables, List<Term> arguments, int firstOfRest) {
             in.expect(',');
             List<Term> right = itemsUpTo(')', in, 0);
             if (right.size() != 1 || !(op.isComparison() || op.isMembership())) {
-                throw new Refusal(Words.quote(text) + " is not a condition");
+                throw new Refusal(WordReader.quote(text) + " is not a condition");
             }
             checked(op, List.of(num(0), right.get(0)));
             conditions.add(new Condition(op, right.get(0)));
@@ -75,7 +75,7 @@ record TermReader(Variables variables, List<Term> arguments, int firstOfRest) {
         return conditions;
     }
 
-    private List<Term> itemsUpTo(char end, Cursor in, int depth) {
+    private List<Term> itemsUpTo(char end, TextCursor in, int depth) {
         List<Term> items = new ArrayList<>();
         if (!in.take(end)) {
             do {
@@ -86,20 +86,20 @@ record TermReader(Variables variables, List<Term> arguments, int firstOfRest) {
         return items;
     }
 
-    private void item(Cursor in, List<Term> into, int depth) {
-        if (depth > Capacity.DEEPEST_EXPRESSION) {
-            throw new Refusal("an expression is nested deeper than the limit of " + Capacity.DEEPEST_EXPRESSION);
+    private void item(TextCursor in, List<Term> into, int depth) {
+        if (depth > XcspLimits.DEEPEST_EXPRESSION) {
+            throw new Refusal("an expression is nested deeper than the limit of " + XcspLimits.DEEPEST_EXPRESSION);
         }
         if (in.seesInteger() && !seesSymbol(in)) {
             long value = in.constant();
             if (in.takeAttached("..")) {
-                into.add(Cursor.range(value, in.constant()));
+                into.add(TextCursor.range(value, in.constant()));
             } else if (in.takeAttached("x")) {
                 int times = in.integer();
                 if (times < 1) {
                     throw new Refusal("a value cannot be repeated " + times + " times");
                 }
-                Capacity.entries((double) into.size() + times);
+                XcspLimits.entries((double) into.size() + times);
                 into.addAll(Collections.nCopies(times, num(value)));
             } else {
                 into.add(num(value));
@@ -122,17 +122,17 @@ record TermReader(Variables variables, List<Term> arguments, int firstOfRest) {
                                 : List.of(symbol));
             }
         }
-        Capacity.entries(into.size());
+        XcspLimits.entries(into.size());
     }
 
     /** One that starts like a number, as {@code 2-way} does. */
-    private boolean seesSymbol(Cursor in) {
+    private boolean seesSymbol(TextCursor in) {
         return variables.hasSymbols()
                 && variables.symbol(in.peekName()) != null
                 && !in.peekName().matches("\\d+(x\\d+)?");
     }
 
-    private List<Term> parameter(Cursor in) {
+    private List<Term> parameter(TextCursor in) {
         if (in.takeAttached("...")) {
             return arguments.subList(Math.min(firstOfRest, arguments.size()), arguments.size());
         }

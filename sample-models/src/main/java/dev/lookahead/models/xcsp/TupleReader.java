@@ -3,7 +3,7 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
-import dev.lookahead.models.propagators.ConflictsFilter;
+import dev.lookahead.models.propagators.NegativeTablePropagator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the tuples of constraints in extension. */
 final class TupleReader {
-    static final int STAR = ConflictsFilter.STAR;
+    static final int STAR = NegativeTablePropagator.STAR;
 
     private final Variables variables;
     /** The members of a group share their tuples, which are read once. */
-    private @Nullable Tag lastRead;
+    private @Nullable XmlElement lastRead;
 
     private List<Boolean> lastTypes = List.of();
     private List<int[]> lastRows = List.of();
-    private @Nullable Tag lastScanned;
+    private @Nullable XmlElement lastScanned;
     private boolean lastHasRestrictions;
 
     TupleReader(Variables variables) {
@@ -33,7 +33,7 @@ final class TupleReader {
             s.tag().choice("type", "", "hybrid", "hybrid-1", "hybrid-2", "smart");
             return true;
         }
-        Tag tuples = s.parts().get(1);
+        XmlElement tuples = s.parts().get(1);
         if (tuples != lastScanned) {
             String text = tuples.content();
             lastScanned = tuples;
@@ -44,25 +44,25 @@ final class TupleReader {
     }
 
     /** Whether the tuples are the bare values and ranges of one variable. */
-    static boolean isUnary(List<Term> list, Tag tuples) {
+    static boolean isUnary(List<Term> list, XmlElement tuples) {
         return list.size() == 1 && !tuples.content().startsWith("(");
     }
 
     /** Numbers and ranges. */
-    List<Term> values(Term x, Tag tuples) {
+    List<Term> values(Term x, XmlElement tuples) {
         List<Term> values = new ArrayList<>();
-        for (Cursor in = new Cursor(tuples.content()); in.hasNext(); in.expectGap()) {
+        for (TextCursor in = new TextCursor(tuples.content()); in.hasNext(); in.expectGap()) {
             values.add(TermReader.isSymbolic(x) ? num(variables.code(in.name())) : in.range());
         }
         return values;
     }
 
     @SuppressWarnings("ReferenceEquality") // As above.
-    List<int[]> rows(List<Term> list, Tag tuples) {
+    List<int[]> rows(List<Term> list, XmlElement tuples) {
         List<Boolean> symbolic = list.stream().map(TermReader::isSymbolic).toList();
         if (tuples != lastRead || !symbolic.equals(lastTypes)) {
             List<int[]> rows = new ArrayList<>();
-            for (Cursor in = new Cursor(tuples.content()); in.hasNext(); ) {
+            for (TextCursor in = new TextCursor(tuples.content()); in.hasNext(); ) {
                 rows.add(row(in, symbolic, rows.size() + 1));
             }
             lastRows = rows;
@@ -72,7 +72,7 @@ final class TupleReader {
         return lastRows;
     }
 
-    private int[] row(Cursor in, List<Boolean> symbolic, int number) {
+    private int[] row(TextCursor in, List<Boolean> symbolic, int number) {
         int[] row = new int[symbolic.size()];
         tuple(
                 in,
@@ -83,14 +83,14 @@ final class TupleReader {
     }
 
     /** Each tuple of a hybrid table, as a predicate for each of its cells that is not a star. */
-    List<Term.Call> hybridRows(List<Term> list, Tag tuples) {
+    List<Term.Call> hybridRows(List<Term> list, XmlElement tuples) {
         List<Term.Call> rows = new ArrayList<>();
-        for (Cursor in = new Cursor(tuples.content()); in.hasNext(); ) {
+        for (TextCursor in = new TextCursor(tuples.content()); in.hasNext(); ) {
             List<Term> cells = new ArrayList<>();
             if (isUnary(list, tuples)) {
                 cell(in, list, 0, cells);
             } else {
-                Cursor at = in;
+                TextCursor at = in;
                 tuple(in, list.size(), rows.size() + 1, i -> cell(at, list, i, cells));
             }
             rows.add(call(Op.AND, cells));
@@ -98,7 +98,7 @@ final class TupleReader {
         return rows;
     }
 
-    private void cell(Cursor in, List<Term> list, int column, List<Term> into) {
+    private void cell(TextCursor in, List<Term> list, int column, List<Term> into) {
         if (!in.take('*')) {
             Term x = list.get(column);
             into.add((TermReader.isSymbolic(x)
@@ -108,7 +108,7 @@ final class TupleReader {
         }
     }
 
-    private static void tuple(Cursor in, int width, int number, IntConsumer cell) {
+    private static void tuple(TextCursor in, int width, int number, IntConsumer cell) {
         for (int i = 0; i < width; i++) {
             if (!in.take(i == 0 ? '(' : ',')) {
                 throw in.expected(width + " values in tuple " + number);

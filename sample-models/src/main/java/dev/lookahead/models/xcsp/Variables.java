@@ -1,7 +1,7 @@
 package dev.lookahead.models.xcsp;
 
-import dev.lookahead.models.input.Words;
-import dev.lookahead.models.propagators.DomainFilter;
+import dev.lookahead.models.input.WordReader;
+import dev.lookahead.models.propagators.DomainPropagator;
 import dev.lookahead.models.xcsp.Term.Range;
 import dev.lookahead.models.xcsp.Term.Sym;
 import dev.lookahead.models.xcsp.Term.Var;
@@ -58,7 +58,7 @@ final class Variables {
         this.model = model;
     }
 
-    void declare(Tag tag) {
+    void declare(XmlElement tag) {
         boolean array = tag.name().equals("array");
         if (!array && !tag.name().equals("var")) {
             throw new Refusal("expected <var> or <array>, found <" + tag.name() + ">");
@@ -66,7 +66,7 @@ final class Variables {
         tag.allowOnly("type", "as", array ? "size" : "id");
         String id = tag.attribute("id", "");
         if (!ID.matcher(id).matches()) {
-            throw new Refusal("expected an id of letters, digits and underscores, found " + Words.quote(id));
+            throw new Refusal("expected an id of letters, digits and underscores, found " + WordReader.quote(id));
         }
         if (arrays.containsKey(id)) {
             throw new Refusal("the id is declared twice");
@@ -76,7 +76,7 @@ final class Variables {
         int[] size = array ? size(tag.attribute("size", "")) : new int[0];
         double cellCount = IntStream.of(size).asDoubleStream().reduce(1, (a, b) -> a * b);
         count += cellCount;
-        Capacity.variables(count);
+        XcspLimits.variables(count);
         Cells cells = new Cells(size, (int) cellCount);
         Cells like = arrays.get(tag.attribute("as", ""));
         arrays.put(id, cells);
@@ -91,14 +91,14 @@ final class Variables {
     }
 
     /** Whether the domain starts with a word, which makes it symbolic even if the file gives no type. */
-    private static boolean hasWords(Tag tag) {
+    private static boolean hasWords(XmlElement tag) {
         return Stream.concat(Stream.of(tag), tag.children().stream())
-                .map(Tag::text)
+                .map(XmlElement::text)
                 .anyMatch(text -> !text.isEmpty() && Character.isLetter(text.charAt(0)));
     }
 
     private static int[] size(String text) {
-        Cursor in = new Cursor(text);
+        TextCursor in = new TextCursor(text);
         IntStream.Builder size = IntStream.builder();
         do {
             in.expect('[');
@@ -112,7 +112,7 @@ final class Variables {
         return size.build().toArray();
     }
 
-    private void assign(String id, Cells cells, Tag part, boolean symbolic) {
+    private void assign(String id, Cells cells, XmlElement part, boolean symbolic) {
         if (!part.name().equals("domain")) {
             throw new Refusal("expected <domain>, found <" + part.name() + ">");
         }
@@ -122,7 +122,7 @@ final class Variables {
             Arrays.setAll(cells.domains, i -> Objects.requireNonNullElse(cells.domains[i], domain));
             return;
         }
-        Cursor in = new Cursor(part.attribute("for", ""));
+        TextCursor in = new TextCursor(part.attribute("for", ""));
         do {
             if (!in.name().equals(id)) {
                 throw new Refusal("a <domain> is for another array");
@@ -136,11 +136,12 @@ final class Variables {
         } while (in.hasNext());
     }
 
-    private Domain domain(Tag tag, boolean symbolic) {
+    private Domain domain(XmlElement tag, boolean symbolic) {
         String alias = tag.attribute("as", "");
         Domain domain = alias.isEmpty() ? domain(tag.content(), symbolic) : domainsById.get(alias);
         if (domain == null || (!alias.isEmpty() && !tag.content().isEmpty())) {
-            throw new Refusal("as=" + Words.quote(alias) + " must name an earlier domain, and stand in place of one");
+            throw new Refusal(
+                    "as=" + WordReader.quote(alias) + " must name an earlier domain, and stand in place of one");
         }
         if (tag.attributes().containsKey("id")) {
             domainsById.put(tag.attribute("id", ""), domain);
@@ -150,7 +151,7 @@ final class Variables {
 
     private Domain domain(String text, boolean symbolic) {
         List<Range> ranges = new ArrayList<>();
-        for (Cursor in = new Cursor(text); in.hasNext(); in.expectGap()) {
+        for (TextCursor in = new TextCursor(text); in.hasNext(); in.expectGap()) {
             if (symbolic) {
                 int code = symbols.computeIfAbsent(in.name(), name -> new Sym(name, symbols.size()))
                         .code();
@@ -201,7 +202,7 @@ final class Variables {
     }
 
     /** Reads the brackets after an id. */
-    Slice slice(String id, Cursor in) {
+    Slice slice(String id, TextCursor in) {
         List<Integer> cells = List.of(0);
         List<Integer> shape = new ArrayList<>();
         int[] size = cells(id).size;
@@ -295,7 +296,9 @@ final class Variables {
                 "domain of " + x.getName(),
                 "domain",
                 x.getName() + " in its domain",
-                () -> new DomainFilter(x, ranges.stream().map(Term::interval).toList()).post()));
+                () -> new DomainPropagator(
+                                x, ranges.stream().map(Term::interval).toList())
+                        .post()));
         builder.symbols(
                 built.stream().filter(Var::symbolic).map(Var::variable).toList(), List.copyOf(symbols.keySet()));
     }
@@ -303,7 +306,7 @@ final class Variables {
     private Cells cells(String id) {
         Cells cells = arrays.get(id);
         if (cells == null) {
-            throw new Refusal(Words.quote(id) + " is not declared");
+            throw new Refusal(WordReader.quote(id) + " is not declared");
         }
         return cells;
     }

@@ -1,6 +1,6 @@
 package dev.lookahead.models.xcsp;
 
-import dev.lookahead.models.input.Bounds;
+import dev.lookahead.models.input.ModelLimits;
 import dev.lookahead.search.ProblemBuilder;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
@@ -8,7 +8,7 @@ import org.chocosolver.solver.variables.IntVar;
 /** Builds the model of an instance, and notes which constraint of the file each Choco constraint came from. */
 final class XcspLoader {
     private final String file;
-    private final Tag instance;
+    private final XmlElement instance;
     private final ProblemBuilder builder;
     private final boolean enumerating;
     private final Variables variables;
@@ -16,7 +16,7 @@ final class XcspLoader {
     private final Tables tables;
 
     /** With {@code enumerating} off, even the smallest expression is decomposed as a large one is. */
-    XcspLoader(String file, Tag instance, ProblemBuilder builder, boolean enumerating) {
+    XcspLoader(String file, XmlElement instance, ProblemBuilder builder, boolean enumerating) {
         this.file = file;
         this.instance = instance;
         this.builder = builder;
@@ -27,7 +27,7 @@ final class XcspLoader {
     }
 
     void load() {
-        Reach reach = new Reach(document.again(), () -> new Relaxation(file, instance));
+        ReachableBounds reach = new ReachableBounds(document.again(), () -> new Relaxation(file, instance));
         document.declareVariables();
         document.visitStatements(entry -> {
             Statement statement = entry.statement();
@@ -91,7 +91,7 @@ final class XcspLoader {
             builder.forgetLastConstraint();
         }
         if (out.reach().isObjectiveAssumed()) {
-            Bounds.assumeRange(builder, model.getObjective().asIntVar());
+            ModelLimits.assumeRange(builder, model.getObjective().asIntVar());
         }
     }
 }

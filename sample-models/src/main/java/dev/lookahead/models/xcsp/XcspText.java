@@ -2,7 +2,7 @@ package dev.lookahead.models.xcsp;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.lookahead.models.input.Words;
+import dev.lookahead.models.input.WordReader;
 import dev.lookahead.models.xcsp.Term.Call;
 import dev.lookahead.models.xcsp.Term.Range;
 import dev.lookahead.models.xcsp.Term.Sym;
@@ -39,7 +39,7 @@ final class XcspText {
     private XcspText() {}
 
     static String ofConstraint(Statement constraint) {
-        List<Tag> parts = constraint.parts();
+        List<XmlElement> parts = constraint.parts();
         String kind = constraint.tag().name();
         if (kind.equals("intension")) {
             return shorten(text(constraint, parts.get(0)));
@@ -58,7 +58,7 @@ final class XcspText {
     }
 
     static String quote(Term term) {
-        return Words.quote(text(term));
+        return WordReader.quote(text(term));
     }
 
     private static String parts(Statement statement) {
@@ -84,7 +84,7 @@ final class XcspText {
         return count;
     }
 
-    private static String text(Statement statement, Tag part) {
+    private static String text(Statement statement, XmlElement part) {
         TermReader reader = statement.reader();
         if (part.name().startsWith("condition")) {
             return list(reader.conditions(part.text()), ", ", c -> INFIX.get(c.op()) + " " + text(c.operand()));

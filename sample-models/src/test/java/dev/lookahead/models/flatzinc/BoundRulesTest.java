@@ -3,11 +3,11 @@ package dev.lookahead.models.flatzinc;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.bounds.BoundStore;
 import dev.lookahead.models.flatzinc.FlatModel.Variable;
 import dev.lookahead.models.flatzinc.Term.IntSet;
 import dev.lookahead.models.input.ModelText;
-import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.ModelSource;
 import java.util.Arrays;
 import java.util.List;
@@ -107,7 +107,8 @@ class BoundRulesTest {
                 eachSolution(flat, values, next + 1, action);
             });
         } else if (flat.constraints().stream()
-                .allMatch(item -> Meaning.holds(item.predicate(), new Values(item.arguments(), v -> values[v])))) {
+                .allMatch(item ->
+                        Semantics.holds(item.predicate(), new ArgumentValues(item.arguments(), v -> values[v])))) {
             action.run();
         }
     }

@@ -7,9 +7,9 @@ import dev.lookahead.models.input.ModelText;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.search.TracedSearch;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +26,7 @@ record Flat(ModelText text, FlatModel flat, Problem problem, List<IntVar> variab
     static Flat of(byte[] content) {
         ModelText text = ModelText.of("m.fzn", content);
         ProblemBuilder builder = new ProblemBuilder(new ModelSource("m.fzn", "flatzinc", Map.of(), content));
-        FlatModel flat = Ranges.settle(Parser.parse(text), builder.revision());
+        FlatModel flat = VariableRanges.settle(Parser.parse(text), builder.revision());
         List<IntVar> variables = new Loader(flat, builder).load();
         return new Flat(text, flat, builder.build(), variables);
     }
@@ -41,9 +41,10 @@ record Flat(ModelText text, FlatModel flat, Problem problem, List<IntVar> variab
                         .isTrue();
             }
             assertThat(flat.constraints())
-                    .allMatch(item -> Meaning.holds(
+                    .allMatch(item -> Semantics.holds(
                             item.predicate(),
-                            new Values(item.arguments(), v -> variables.get(v).getValue())));
+                            new ArgumentValues(
+                                    item.arguments(), v -> variables.get(v).getValue())));
         });
         return new TracedSearch(problem, settings).run();
     }

@@ -7,10 +7,10 @@ import dev.lookahead.models.Corpus;
 import dev.lookahead.models.Models;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.trace.Limits;
-import dev.lookahead.trace.RunSettings;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.inspection.Census;
+import dev.lookahead.trace.inspection.FindingCounts;
 import dev.lookahead.trace.inspection.Progress;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -27,11 +27,11 @@ class FlatZincAuditTest {
         TracedSearch search = new TracedSearch(problem, RunSettings.DEFAULT.withLimits(Limits.ofNodes(15)));
         Trace trace = search.record();
         search.run();
-        Census census = new RunAuditor(trace, Models.build(problem.source()), new Progress())
+        FindingCounts findingCounts = new RunAuditor(trace, Models.build(problem.source()), new Progress())
                 .audit(0)
-                .census();
+                .findingCounts();
 
-        assertThat(census.skipped()).as(row.file()).isZero();
-        assertThat(census.decisions()).as(row.file()).isPositive();
+        assertThat(findingCounts.skipped()).as(row.file()).isZero();
+        assertThat(findingCounts.decisions()).as(row.file()).isPositive();
     }
 }

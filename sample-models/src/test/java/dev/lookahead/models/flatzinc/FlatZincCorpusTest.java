@@ -3,12 +3,12 @@ package dev.lookahead.models.flatzinc;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.models.Corpus;
-import dev.lookahead.models.input.Contents;
-import dev.lookahead.trace.Limits;
+import dev.lookahead.models.input.FileContents;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.VariableOrder;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +62,7 @@ class FlatZincCorpusTest {
     }
 
     private static RunResult solve(Corpus.Row row, RunSettings settings) {
-        Flat flat = Flat.of(Contents.read(Corpus.path(row.file())));
+        Flat flat = Flat.of(FileContents.read(Corpus.path(row.file())));
         FlatZincFormat format = new FlatZincFormat();
         assertThat(format.recognises(flat.text())).isTrue();
         assertThat(flat.problem().declarations().constraints())

@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.input.ModelText;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.Limits;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

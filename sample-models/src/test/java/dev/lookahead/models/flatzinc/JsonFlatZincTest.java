@@ -3,7 +3,7 @@ package dev.lookahead.models.flatzinc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lookahead.trace.InputException;
+import dev.lookahead.io.InputException;
 import org.chocosolver.solver.variables.IntVar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

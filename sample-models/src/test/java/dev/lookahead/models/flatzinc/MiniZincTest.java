@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lookahead.fixpoint.SourceConstraint;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.RunSettings;
+import dev.lookahead.io.InputException;
+import dev.lookahead.settings.RunSettings;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -151,8 +151,8 @@ class MiniZincTest {
     @Test
     void theScratchFolderIsRemovedWithItsContents() throws IOException {
         Path configuration;
-        try (Scratch scratch = new Scratch()) {
-            configuration = Library.install(scratch.resolve("library"), true);
+        try (TempFolder scratch = new TempFolder()) {
+            configuration = MiniZincLibrary.install(scratch.resolve("library"), true);
             assertThat(configuration).exists();
         }
         assertThat(configuration.resolveSibling("..").normalize()).doesNotExist();

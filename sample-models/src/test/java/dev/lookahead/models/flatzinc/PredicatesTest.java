@@ -2,10 +2,10 @@ package dev.lookahead.models.flatzinc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.flatzinc.FlatModel.Item;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -92,7 +92,7 @@ class PredicatesTest {
     private static long count(FlatModel flat, int[] values, int next) {
         if (next == values.length) {
             Item item = flat.constraints().get(0);
-            return Meaning.holds(item.predicate(), new Values(item.arguments(), v -> values[v])) ? 1 : 0;
+            return Semantics.holds(item.predicate(), new ArgumentValues(item.arguments(), v -> values[v])) ? 1 : 0;
         }
         long count = 0;
         for (int value : flat.domain(next).values().toArray()) {

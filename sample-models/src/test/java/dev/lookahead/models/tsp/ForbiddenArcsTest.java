@@ -5,15 +5,15 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.trace.InputException;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.ValueSelection;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
@@ -122,7 +122,10 @@ class ForbiddenArcsTest {
 
     @Test
     void aForbiddenArcDoesNotDistortTheMap() {
-        assertThat(open(file(3, "0 3 2147483647 3 0 4 5 4 0"), 2).scenery().list("x"))
-                .isEqualTo(open(file(3, "0 3 5 3 0 4 5 4 0"), 2).scenery().list("x"));
+        assertThat(open(file(3, "0 3 2147483647 3 0 4 5 4 0"), 2)
+                        .problemPicture()
+                        .list("x"))
+                .isEqualTo(
+                        open(file(3, "0 3 5 3 0 4 5 4 0"), 2).problemPicture().list("x"));
     }
 }

@@ -2,17 +2,17 @@ package dev.lookahead.models.tsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookahead.fixpoint.Domains;
+import dev.lookahead.fixpoint.ChocoDomains;
 import dev.lookahead.models.Corpus;
 import dev.lookahead.models.Models;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Domain;
-import dev.lookahead.trace.Limits;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -99,7 +99,8 @@ class TspSearchTest {
                                 .instantiateTo(tour[(i + 1) % tour.length], Cause.Null);
                     }
                     problem.model().getSolver().propagate();
-                    assertThat(Domains.of(problem.declarations().variables().get("TotD")))
+                    assertThat(ChocoDomains.of(
+                                    problem.declarations().variables().get("TotD")))
                             .isEqualTo(Domain.of(Integer.parseInt(row.value())));
                 }));
     }

@@ -3,11 +3,11 @@ package dev.lookahead.models.tsp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.Corpus;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.RunSettings;
+import dev.lookahead.settings.RunSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -3,8 +3,8 @@ package dev.lookahead.models.xcsp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.search.TracedSearch;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -6,9 +6,9 @@ import dev.lookahead.models.input.ModelText;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.search.TracedSearch;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.ValueSelection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -124,7 +124,7 @@ record SmallInstance(Map<String, List<Integer>> domains, String constraints, Str
 
     /** The assignments that pass the product's own check of a solution. */
     List<List<Integer>> passingTheCheck() {
-        Tag instance = SafeXml.parse(text(xml()));
+        XmlElement instance = SafeXml.parse(text(xml()));
         return assignments().stream()
                 .filter(values -> new SolutionCheck("test.xml", instance, named(values, ""), OptionalInt.empty())
                         .violation()

@@ -8,8 +8,8 @@ import dev.lookahead.models.Corpus;
 import dev.lookahead.models.Models;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.trace.Limits;
-import dev.lookahead.trace.RunSettings;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RunAudit;
@@ -26,7 +26,7 @@ class XcspAuditTest {
         search.run();
         RunAudit audit = new RunAuditor(trace, Models.build(problem.source()), new Progress()).audit(3);
 
-        assertThat(audit.census().skipped()).isZero();
+        assertThat(audit.findingCounts().skipped()).isZero();
         assertThat(audit.explained().values())
                 .isNotEmpty()
                 .allSatisfy(culprits -> assertThat(culprits).isNotEmpty().allSatisfy(culprit -> {

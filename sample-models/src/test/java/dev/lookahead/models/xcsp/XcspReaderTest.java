@@ -3,10 +3,10 @@ package dev.lookahead.models.xcsp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lookahead.io.InputException;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.search.Problem;
-import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.ModelSource;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -181,9 +181,9 @@ class XcspReaderTest {
                 VARIABLES,
                 "<intension>eq(b," + "abs(".repeat(depth - 1) + "a" + ")".repeat(depth) + "</intension>",
                 "");
-        assertThat(SmallInstance.solutions(open(nested.apply(Capacity.DEEPEST_EXPRESSION))))
+        assertThat(SmallInstance.solutions(open(nested.apply(XcspLimits.DEEPEST_EXPRESSION))))
                 .hasSize(3);
-        assertRefused(nested.apply(100_000), "nested deeper than the limit of " + Capacity.DEEPEST_EXPRESSION);
+        assertRefused(nested.apply(100_000), "nested deeper than the limit of " + XcspLimits.DEEPEST_EXPRESSION);
     }
 
     @Test

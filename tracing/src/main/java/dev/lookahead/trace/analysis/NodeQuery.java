@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.LookAhead;
-import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
 import java.util.ArrayList;
@@ -69,13 +69,13 @@ public final class NodeQuery {
         if (tactic != null) {
             return tactic;
         }
-        Predicate<Outcome> outcome =
+        Predicate<NodeOutcome> outcome =
                 switch (word.toLowerCase(Locale.ROOT)) {
-                    case "solution" -> Outcome.SOLUTION::equals;
-                    case "failure" -> Outcome::isFailure;
-                    case "choice" -> Outcome.CHOICE::equals;
-                    case "refuted" -> Outcome.REFUTED::equals;
-                    case "probed" -> Outcome.PROBED::equals;
+                    case "solution" -> NodeOutcome.SOLUTION::equals;
+                    case "failure" -> NodeOutcome::isFailure;
+                    case "choice" -> NodeOutcome.CHOICE::equals;
+                    case "refuted" -> NodeOutcome.REFUTED::equals;
+                    case "probed" -> NodeOutcome.PROBED::equals;
                     default -> null;
                 };
         if (outcome != null) {
@@ -102,8 +102,8 @@ public final class NodeQuery {
             case "restart" ->
                 node -> trace.restarts().lowerKey(node) != null
                         && trace.restarts().containsKey(node);
-            case "nogood" -> node -> Restarting.learntAt(trace.node(node)).isPresent();
-            case "discrepancy" -> new Restarting(trace)::isDiscrepancy;
+            case "nogood" -> node -> RestartHistory.learntAt(trace.node(node)).isPresent();
+            case "discrepancy" -> new RestartHistory(trace)::isDiscrepancy;
             case "phase-saving" ->
                 node -> trace.choice(node)
                         .filter(choice -> choice.reason() == Choice.Reason.PHASE_SAVING)

@@ -1,6 +1,6 @@
 package dev.lookahead.trace.analysis;
 
-import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
@@ -23,11 +23,11 @@ public record SubtreeStatistics(
         int end = tree.end(root);
         for (int node = root; node < end; node++) {
             Interruption.check(node);
-            Outcome outcome = tree.outcome(node);
-            choices += outcome == Outcome.CHOICE ? 1 : 0;
+            NodeOutcome outcome = tree.outcome(node);
+            choices += outcome == NodeOutcome.CHOICE ? 1 : 0;
             failures += outcome.isFailure() ? 1 : 0;
             deepest = Math.max(deepest, tree.depth(node));
-            lookAheads += (outcome.isOpened() || outcome == Outcome.PROBED)
+            lookAheads += (outcome.isOpened() || outcome == NodeOutcome.PROBED)
                             && trace.node(node) instanceof SearchNode.Decided decided
                     ? decided.choice().lookAheads().size()
                     : 0;

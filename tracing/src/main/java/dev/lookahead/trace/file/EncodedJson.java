@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.EncodedVariable;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.io.JsonFields;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,14 +31,14 @@ final class EncodedJson {
         out.endArray();
     }
 
-    static List<EncodedVariable> read(Fields header, ConstraintGraph graph) {
+    static List<EncodedVariable> read(JsonFields header, ConstraintGraph graph) {
         List<EncodedVariable> encoded = new ArrayList<>();
         int declared = graph.declaredCount();
-        for (Fields each : header.has("encoded") ? header.objects("encoded") : List.<Fields>of()) {
+        for (JsonFields each : header.has("encoded") ? header.objects("encoded") : List.<JsonFields>of()) {
             String name = each.text("name");
             IntList variables = each.integers("variables");
             boolean isSet = each.has("values");
-            Fields.require(
+            JsonFields.require(
                     variables.ints().allMatch(v -> v >= 0 && v < declared)
                             && (isSet
                                     ? each.integers("values").size() == variables.size()

@@ -5,11 +5,13 @@ import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;
 import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.io.JsonFields;
+import dev.lookahead.io.Keywords;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.SettingsJson;
 import dev.lookahead.trace.Direction;
-import dev.lookahead.trace.Keywords;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.Scenery;
+import dev.lookahead.trace.ProblemPicture;
 import dev.lookahead.trace.TraceHeader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -34,10 +36,11 @@ final class HeaderJson {
         out.name("scenery")
                 .beginObject()
                 .name("kind")
-                .value(Keywords.of(header.scenery().kind()))
+                .value(Keywords.of(header.problemPicture().kind()))
                 .name("lists")
                 .beginObject();
-        for (Map.Entry<String, IntList> list : new TreeMap<>(header.scenery().lists()).entrySet()) {
+        for (Map.Entry<String, IntList> list :
+                new TreeMap<>(header.problemPicture().lists()).entrySet()) {
             NodeJson.write(list.getValue(), out.name(list.getKey()));
         }
         out.endObject().endObject();
@@ -87,7 +90,7 @@ final class HeaderJson {
         write(graph.symbols(), out.endArray().name("symbols"));
     }
 
-    static void write(List<String> texts, JsonWriter out) throws IOException {
+    private static void write(List<String> texts, JsonWriter out) throws IOException {
         out.beginArray();
         for (String text : texts) {
             out.value(text);
@@ -95,44 +98,45 @@ final class HeaderJson {
         out.endArray();
     }
 
-    static TraceHeader read(Fields header) {
-        Fields.require(FORMAT.equals(header.text("format", "")), "not a Lookahead trace");
+    static TraceHeader read(JsonFields header) {
+        JsonFields.require(FORMAT.equals(header.text("format", "")), "not a Lookahead trace");
         int version = header.integer("version");
-        Fields.require(
+        JsonFields.require(
                 version <= VERSION,
                 "this is trace format version " + version + ", from a newer Lookahead; this one reads up to version "
                         + VERSION);
-        Fields.require(version >= 1, "there is no trace format version " + version);
+        JsonFields.require(version >= 1, "there is no trace format version " + version);
         Direction direction = header.keyword("direction", Direction.class);
-        Fields.require(
+        JsonFields.require(
                 header.has("objective") == (direction != Direction.SATISFY), "\"objective\" contradicts \"direction\"");
         ModelSource source = readSource(header.object("model"));
         if (source.format().equals(TraceHeader.foreign("").source().format())) {
             return TraceHeader.foreign(source.name());
         }
         ConstraintGraph graph = readGraph(header);
-        Scenery scenery = header.has("scenery") ? readScenery(header.object("scenery")) : Scenery.NONE;
-        Fields.require(scenery.fits(graph.declaredCount()), "the scenery does not fit the variables");
+        ProblemPicture problemPicture =
+                header.has("scenery") ? readProblemPicture(header.object("scenery")) : ProblemPicture.NONE;
+        JsonFields.require(problemPicture.fits(graph.declaredCount()), "the scenery does not fit the variables");
         RunSettings settings = SettingsJson.read(header.object("settings"));
-        Fields.require(
+        JsonFields.require(
                 settings.tactics().betterThan().isEmpty() || direction != Direction.SATISFY,
                 "\"betterThan\" needs an objective");
-        return new TraceHeader(source, settings, direction, graph, scenery, EncodedJson.read(header, graph));
+        return new TraceHeader(source, settings, direction, graph, problemPicture, EncodedJson.read(header, graph));
     }
 
-    private static Scenery readScenery(Fields scenery) {
-        Fields lists = scenery.object("lists");
-        return new Scenery(
-                scenery.keyword("kind", Scenery.Kind.class),
+    private static ProblemPicture readProblemPicture(JsonFields problemPicture) {
+        JsonFields lists = problemPicture.object("lists");
+        return new ProblemPicture(
+                problemPicture.keyword("kind", ProblemPicture.Kind.class),
                 lists.json().keySet().stream().collect(Collectors.toMap(key -> key, lists::integers)));
     }
 
-    private static ModelSource readSource(Fields model) {
-        Fields options = model.object("options");
+    private static ModelSource readSource(JsonFields model) {
+        JsonFields options = model.object("options");
         Map<String, String> values =
                 options.json().keySet().stream().collect(Collectors.toMap(key -> key, options::text));
         int revision = model.has("revision") ? model.integer("revision") : 1;
-        Fields.require(
+        JsonFields.require(
                 revision >= 1 && revision <= ModelSource.LATEST_REVISION,
                 "its model needs revision " + revision + " of the readers; this Lookahead has 1 to "
                         + ModelSource.LATEST_REVISION);
@@ -144,23 +148,24 @@ final class HeaderJson {
                 revision);
     }
 
-    private static ConstraintGraph readGraph(Fields header) {
+    private static ConstraintGraph readGraph(JsonFields header) {
         List<GraphVariable> variables = new ArrayList<>();
         boolean auxiliary = false;
-        for (Fields variable : header.objects("variables")) {
+        for (JsonFields variable : header.objects("variables")) {
             int own = variables.size();
             int vertex = variable.has("vertex") ? variable.integer("vertex") : own;
-            Fields.require(
+            JsonFields.require(
                     vertex == own || isVertex(vertex, variables), "variable " + own + " has no such vertex: " + vertex);
             GraphVariable.Role role = variable.keyword("role", GraphVariable.Role.class);
-            Fields.require(!auxiliary || role == GraphVariable.Role.AUXILIARY, "auxiliary variables must come last");
+            JsonFields.require(
+                    !auxiliary || role == GraphVariable.Role.AUXILIARY, "auxiliary variables must come last");
             auxiliary = role == GraphVariable.Role.AUXILIARY;
             variables.add(new GraphVariable(variable.text("name"), role, vertex, variable.flag("symbolic")));
         }
         List<GraphConstraint> constraints = new ArrayList<>();
-        for (Fields constraint : header.objects("constraints")) {
+        for (JsonFields constraint : header.objects("constraints")) {
             IntList scope = constraint.integers("scope");
-            Fields.require(
+            JsonFields.require(
                     scope.ints().allMatch(v -> isVertex(v, variables)),
                     "constraint " + constraints.size() + " has an unknown variable in its scope");
             constraints.add(new GraphConstraint(
@@ -171,7 +176,7 @@ final class HeaderJson {
                     scope));
         }
         int objective = header.has("objective") ? header.integer("objective") : ConstraintGraph.NONE;
-        Fields.require(
+        JsonFields.require(
                 !header.has("objective") || (objective >= 0 && objective < variables.size()),
                 "the objective is no variable");
         return new ConstraintGraph(variables, constraints, objective, header.texts("symbols"));

@@ -1,6 +1,6 @@
 package dev.lookahead.trace.file;
 
-import dev.lookahead.trace.InputException;
+import dev.lookahead.io.InputException;
 import dev.lookahead.trace.Trace;
 import java.io.IOException;
 import java.nio.file.Path;

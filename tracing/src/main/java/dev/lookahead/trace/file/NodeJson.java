@@ -5,16 +5,17 @@ import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.io.JsonFields;
+import dev.lookahead.io.Keywords;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Domain;
-import dev.lookahead.trace.Keywords;
 import dev.lookahead.trace.LookAhead;
-import dev.lookahead.trace.Outcome;
-import dev.lookahead.trace.Ranking;
+import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.Restart;
-import dev.lookahead.trace.Scored;
+import dev.lookahead.trace.ScoredItem;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Split;
+import dev.lookahead.trace.VariableRanking;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,7 @@ final class NodeJson {
     private static final int MISSING = Integer.MIN_VALUE;
 
     private int parent = MISSING;
-    private @Nullable Outcome outcome;
+    private @Nullable NodeOutcome outcome;
     private int low;
     private int high;
     private int constraint = ConstraintGraph.NONE;
@@ -36,10 +37,10 @@ final class NodeJson {
     private int value = MISSING;
     private Split split = Split.VALUE;
     private int nogood = Restart.NOTHING;
-    private List<Scored> candidates = List.of();
+    private List<ScoredItem> candidates = List.of();
     private int ties;
     private boolean lastConflict;
-    private List<Scored> scores = List.of();
+    private List<ScoredItem> scores = List.of();
     private Choice.Reason reason = Choice.Reason.HEURISTIC;
     private int activeSet = Choice.ALL_CONSTRAINTS;
     private final List<LookAhead> lookAheads = new ArrayList<>();
@@ -117,10 +118,10 @@ final class NodeJson {
         out.endArray();
     }
 
-    private static void write(String name, List<Scored> scores, JsonWriter out) throws IOException {
+    private static void write(String name, List<ScoredItem> scores, JsonWriter out) throws IOException {
         if (!scores.isEmpty()) {
             out.name(name).beginArray();
-            for (Scored scored : scores) {
+            for (ScoredItem scored : scores) {
                 out.value(scored.item()).value(scored.score());
             }
             out.endArray();
@@ -164,7 +165,7 @@ final class NodeJson {
     private void readField(JsonReader in) throws IOException {
         switch (in.nextName()) {
             case "parent" -> parent = in.nextInt();
-            case "outcome" -> outcome = Keywords.parse(Outcome.class, in.nextString());
+            case "outcome" -> outcome = Keywords.parse(NodeOutcome.class, in.nextString());
             case "objective" -> {
                 in.beginArray();
                 low = in.nextInt();
@@ -208,17 +209,17 @@ final class NodeJson {
             }
             if (in.hasNext()) {
                 var window = new LookAhead.OfWindow(first, in.nextInt(), in.nextInt(), bound, readDomain(in));
-                Fields.require(window.low() <= window.high(), "a window is empty");
-                Fields.require(
+                JsonFields.require(window.low() <= window.high(), "a window is empty");
+                JsonFields.require(
                         window.failed() == window.remaining().isEmpty(),
                         "a window's outcome contradicts the values it left");
                 lookAheads.add(window);
             } else {
-                Fields.require(first == (int) first, "a look-ahead's value is out of range");
+                JsonFields.require(first == (int) first, "a look-ahead's value is out of range");
                 lookAheads.add(new LookAhead.OfValue((int) first, bound));
             }
             in.endArray();
-            Fields.require(
+            JsonFields.require(
                     lookAheads.get(0).getClass()
                             == lookAheads.get(lookAheads.size() - 1).getClass(),
                     "look-aheads of two kinds");
@@ -226,12 +227,12 @@ final class NodeJson {
         in.endArray();
     }
 
-    private static List<Scored> readScores(JsonReader in) throws IOException {
-        List<Scored> scores = new ArrayList<>();
+    private static List<ScoredItem> readScores(JsonReader in) throws IOException {
+        List<ScoredItem> scores = new ArrayList<>();
         in.beginArray();
         while (in.hasNext()) {
-            scores.add(new Scored(in.nextInt(), (float) in.nextDouble()));
-            Fields.require(Float.isFinite(scores.get(scores.size() - 1).score()), "a score is out of range");
+            scores.add(new ScoredItem(in.nextInt(), (float) in.nextDouble()));
+            JsonFields.require(Float.isFinite(scores.get(scores.size() - 1).score()), "a score is out of range");
         }
         in.endArray();
         return scores;
@@ -264,28 +265,29 @@ final class NodeJson {
         if (foreign) {
             return new SearchNode.Foreign(parent, outcome, children, label, info);
         }
-        Fields.require(outcome != Outcome.SKIPPED, "only another solver's node can have this outcome");
-        if (outcome == Outcome.RESTARTS) {
+        JsonFields.require(outcome != NodeOutcome.SKIPPED, "only another solver's node can have this outcome");
+        if (outcome == NodeOutcome.RESTARTS) {
             return new SearchNode.Forest(parent);
         }
-        if (outcome == Outcome.FAILED) {
+        if (outcome == NodeOutcome.FAILED) {
             return new SearchNode.Failed(parent, constraint, nogood);
         }
-        if (outcome == Outcome.SOLUTION) {
+        if (outcome == NodeOutcome.SOLUTION) {
             return new SearchNode.Solved(parent, low, assignment, millis);
         }
-        Fields.require(
+        JsonFields.require(
                 variable != MISSING && domain.contains(value),
                 "a decision needs a \"variable\", and a \"value\" from its \"domain\"");
-        Fields.require(low <= high, "the objective's range is empty");
-        Fields.require(
-                (outcome == Outcome.PROBED) == (reason == Choice.Reason.SAC), "the outcome contradicts the reason");
-        Fields.require(
+        JsonFields.require(low <= high, "the objective's range is empty");
+        JsonFields.require(
+                (outcome == NodeOutcome.PROBED) == (reason == Choice.Reason.SAC), "the outcome contradicts the reason");
+        JsonFields.require(
                 scores.stream().allMatch(scored -> domain.contains(scored.item())),
                 "a score is for no value of the domain");
-        Ranking ranking = new Ranking(candidates, Math.max(ties, Math.min(1, candidates.size())), lastConflict);
+        VariableRanking ranking =
+                new VariableRanking(candidates, Math.max(ties, Math.min(1, candidates.size())), lastConflict);
         Choice choice =
                 new Choice(variable, domain, value, split, reason, activeSet, lookAheads, boundAfter, ranking, scores);
-        return new SearchNode.Decided(parent, low, high, choice, outcome == Outcome.REFUTED);
+        return new SearchNode.Decided(parent, low, high, choice, outcome == NodeOutcome.REFUTED);
     }
 }

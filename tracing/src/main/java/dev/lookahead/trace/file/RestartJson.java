@@ -1,7 +1,8 @@
 package dev.lookahead.trace.file;
 
 import com.google.gson.stream.JsonWriter;
-import dev.lookahead.trace.Keywords;
+import dev.lookahead.io.JsonFields;
+import dev.lookahead.io.Keywords;
 import dev.lookahead.trace.Restart;
 import java.io.IOException;
 
@@ -18,7 +19,7 @@ final class RestartJson {
         out.endObject();
     }
 
-    static Restart read(Fields restart) {
+    static Restart read(JsonFields restart) {
         return new Restart(
                 restart.integer("restart"),
                 restart.keyword("cause", Restart.Cause.class),

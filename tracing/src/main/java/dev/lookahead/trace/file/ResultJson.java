@@ -1,6 +1,7 @@
 package dev.lookahead.trace.file;
 
 import com.google.gson.stream.JsonWriter;
+import dev.lookahead.io.JsonFields;
 import dev.lookahead.trace.RunResult;
 import java.io.IOException;
 import java.util.List;
@@ -26,7 +27,7 @@ final class ResultJson {
     }
 
     /** The assumed variables are not stored here, since the header's graph has them. */
-    static RunResult read(Fields end, List<String> assumed) {
+    static RunResult read(JsonFields end, List<String> assumed) {
         return new RunResult(
                 end.flag("complete"),
                 end.count("solutions"),

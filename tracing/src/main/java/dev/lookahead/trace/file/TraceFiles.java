@@ -2,7 +2,8 @@ package dev.lookahead.trace.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lookahead.trace.InputException;
+import dev.lookahead.io.InputException;
+import dev.lookahead.io.WholeFile;
 import dev.lookahead.trace.Trace;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -36,7 +37,7 @@ public final class TraceFiles {
 
     /** A file that was cut off gives the trace up to its last whole record, without a {@link Trace#result()}. */
     public static Trace read(Path file) {
-        try (TraceReading reading = new TraceReading(file)) {
+        try (IncrementalTraceReader reading = new IncrementalTraceReader(file)) {
             reading.read(Long.MAX_VALUE);
             return reading.trace();
         }

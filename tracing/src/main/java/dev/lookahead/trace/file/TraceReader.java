@@ -6,14 +6,15 @@ import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonReader;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.io.InputException;
+import dev.lookahead.io.JsonFields;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
-import dev.lookahead.trace.InputException;
 import dev.lookahead.trace.LookAhead;
-import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.Restart;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.Scored;
+import dev.lookahead.trace.ScoredItem;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
@@ -25,7 +26,7 @@ import java.io.StringReader;
 /** Reads a trace file into a store, and checks it on the way, so that whoever shows a trace can trust it. */
 final class TraceReader {
     private final String file;
-    private final Lines lines;
+    private final LineReader lines;
     private final TraceRecorder recorder;
     private final Trace trace;
     private final int declared;
@@ -34,7 +35,7 @@ final class TraceReader {
     /** Reads the header. */
     TraceReader(String file, InputStream in) throws IOException {
         this.file = file;
-        lines = new Lines(in);
+        lines = new LineReader(in);
         String first = lines.next();
         if (first == null) {
             throw new InputException(file, "the file is empty");
@@ -88,12 +89,12 @@ final class TraceReader {
         JsonReader in = new JsonReader(new StringReader(line));
         in.beginObject();
         String kind = in.nextName();
-        Fields.require(trace.result().isEmpty() || kind.equals("bookmark"), "a record follows the end of the run");
+        JsonFields.require(trace.result().isEmpty() || kind.equals("bookmark"), "a record follows the end of the run");
         switch (kind) {
             case "bookmark" -> {
-                Fields bookmark = fields(line);
+                JsonFields bookmark = fields(line);
                 int node = bookmark.integer("bookmark");
-                Fields.require(node >= 0 && node < trace.size(), "the bookmark is on an unknown node");
+                JsonFields.require(node >= 0 && node < trace.size(), "the bookmark is on an unknown node");
                 trace.bookmarks().put(node, bookmark.text("note"));
             }
             case "node" -> {
@@ -108,18 +109,18 @@ final class TraceReader {
             }
             case "restart" -> readRestart(RestartJson.read(fields(line)));
             case "activeSet" -> {
-                Fields set = fields(line);
+                JsonFields set = fields(line);
                 IntList constraints = set.integers("constraints");
-                Fields.require(
+                JsonFields.require(
                         set.integer("activeSet") == trace.activeSetCount(),
                         "expected active set " + trace.activeSetCount());
-                Fields.require(
+                JsonFields.require(
                         constraints.ints().allMatch(this::isConstraint), "the active set has an unknown constraint");
                 recorder.addActiveSet(constraints);
             }
             case "end" -> {
                 RunResult result = ResultJson.read(fields(line).object("end"), trace.assumed());
-                Fields.require(
+                JsonFields.require(
                         result.assignment().size() == (result.solutions() == 0 ? 0 : declared),
                         "the assignment does not fit the variables");
                 recorder.end(result);
@@ -131,36 +132,36 @@ final class TraceReader {
     }
 
     private void readRestart(Restart restart) {
-        Fields.require(restart.node() == trace.size(), "expected the restart of node " + trace.size());
-        Fields.require(
-                restart.closed() == Restart.NOTHING || is(restart.closed(), Outcome.CHOICE),
+        JsonFields.require(restart.node() == trace.size(), "expected the restart of node " + trace.size());
+        JsonFields.require(
+                restart.closed() == Restart.NOTHING || is(restart.closed(), NodeOutcome.CHOICE),
                 "the restart closes no decision");
         nextRoot = restart.node();
         recorder.add(restart);
     }
 
-    private boolean is(int node, Outcome outcome) {
+    private boolean is(int node, NodeOutcome outcome) {
         return node >= 0 && node < trace.size() && trace.tree().outcome(node) == outcome;
     }
 
     private void checkPlace(int parent) {
         SearchTree tree = trace.tree();
         if (tree.size() == 0) {
-            Fields.require(parent == SearchNode.NO_PARENT && nextRoot != 0, "the root has a parent");
+            JsonFields.require(parent == SearchNode.NO_PARENT && nextRoot != 0, "the root has a parent");
             return;
         }
         boolean open = parent >= 0
                 && tree.contains(parent, tree.size() - 1)
                 && tree.outcome(parent).branches();
-        Fields.require(open, "the node's parent is not a decision on the current path");
+        JsonFields.require(open, "the node's parent is not a decision on the current path");
         if (!trace.header().isForeign()) {
-            boolean isRoot = tree.outcome(parent) == Outcome.RESTARTS;
-            Fields.require(
+            boolean isRoot = tree.outcome(parent) == NodeOutcome.RESTARTS;
+            JsonFields.require(
                     isRoot == (nextRoot == tree.size()), "a restart must come before each tree, and nowhere else");
-            Fields.require(
+            JsonFields.require(
                     isRoot
                             || parent + 1 == tree.size()
-                            || (tree.outcome(parent) == Outcome.CHOICE && tree.end(parent + 1) == tree.size()),
+                            || (tree.outcome(parent) == NodeOutcome.CHOICE && tree.end(parent + 1) == tree.size()),
                     "the node's parent has two branches already");
         }
     }
@@ -168,35 +169,35 @@ final class TraceReader {
     private void checkContent(SearchNode node) {
         if (node instanceof SearchNode.Decided decided) {
             Choice choice = decided.choice();
-            Fields.require(
+            JsonFields.require(
                     choice.variable() >= 0
                             && choice.variable() < trace.graph().variables().size(),
                     "the decision is on an unknown variable");
-            Fields.require(
+            JsonFields.require(
                     choice.activeSet() >= Choice.ALL_CONSTRAINTS && choice.activeSet() < trace.activeSetCount(),
                     "the decision has an unknown active set");
-            Fields.require(
+            JsonFields.require(
                     choice.lookAheads().isEmpty()
                             || trace.header().direction() != Direction.SATISFY
                             || (choice.reason() == Choice.Reason.SAC
                                     && choice.lookAheads().get(0) instanceof LookAhead.OfValue),
                     "a look-ahead without an objective");
-            for (Scored candidate : choice.ranking().candidates()) {
-                Fields.require(
+            for (ScoredItem candidate : choice.ranking().candidates()) {
+                JsonFields.require(
                         candidate.item() >= 0
                                 && candidate.item() < trace.graph().variables().size(),
                         "a candidate is an unknown variable");
             }
         } else if (node instanceof SearchNode.Solved solved) {
-            Fields.require(solved.values().size() == declared, "the assignment does not fit the variables");
+            JsonFields.require(solved.values().size() == declared, "the assignment does not fit the variables");
         } else if (node instanceof SearchNode.Failed failed) {
-            Fields.require(
+            JsonFields.require(
                     failed.constraint() == ConstraintGraph.NONE || isConstraint(failed.constraint()),
                     "the failure is in an unknown constraint");
-            Fields.require(
+            JsonFields.require(
                     failed.nogood() == Restart.NOTHING
-                            || is(failed.nogood(), Outcome.CHOICE)
-                            || is(failed.nogood(), Outcome.SOLUTION),
+                            || is(failed.nogood(), NodeOutcome.CHOICE)
+                            || is(failed.nogood(), NodeOutcome.SOLUTION),
                     "the failure is in an unknown nogood");
         }
     }
@@ -205,11 +206,11 @@ final class TraceReader {
         return index >= 0 && index < trace.graph().constraints().size();
     }
 
-    private static Fields fields(String line) {
+    private static JsonFields fields(String line) {
         JsonElement json = JsonParser.parseString(line);
         if (!json.isJsonObject()) {
             throw new JsonParseException("not an object");
         }
-        return new Fields(json.getAsJsonObject());
+        return new JsonFields(json.getAsJsonObject());
     }
 }

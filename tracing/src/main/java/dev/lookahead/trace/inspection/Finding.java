@@ -13,7 +13,7 @@ import java.util.OptionalInt;
  * @param fullBound the bound that it leaves on both branches
  */
 public record Finding(
-        int node, Kind kind, int lookAhead, LookAhead full, OptionalInt fullValue, int fullBound, Cost cost) {
+        int node, Kind kind, int lookAhead, LookAhead full, OptionalInt fullValue, int fullBound, FindingCost cost) {
     /** The costliest first; then in the order of the search. */
     public static final Comparator<Finding> BY_COST = Comparator.comparing(
                     (Finding finding) -> finding.cost().kind())

@@ -1,9 +1,9 @@
 package dev.lookahead.trace.inspection;
 
 import dev.lookahead.graph.IntList;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.SearchNode;
-import dev.lookahead.trace.ValueSelection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

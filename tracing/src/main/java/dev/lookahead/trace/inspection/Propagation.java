@@ -13,9 +13,9 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** A fixpoint, step by step, from the domains it started with. */
-public record Propagation(List<Domain> start, List<Step> steps) {
+public record Propagation(List<Domain> start, List<PropagationStep> steps) {
     /** A step of a chain: its index, and those of its changes that the chain needs. */
-    public record Link(int step, List<Step.Change> changes) {}
+    public record Link(int step, List<PropagationStep.Change> changes) {}
 
     public boolean failed() {
         return !steps.isEmpty() && steps.get(steps.size() - 1).failed();
@@ -35,11 +35,11 @@ public record Propagation(List<Domain> start, List<Step> steps) {
 
     /** The first step that removes something other than the other fixpoint does at that point, if there is one. */
     public OptionalInt partingFrom(Propagation other) {
-        Iterator<Step> theirs = other.steps.stream()
-                .filter(step -> step.cause() != Step.Cause.IDLE)
+        Iterator<PropagationStep> theirs = other.steps.stream()
+                .filter(step -> step.cause() != PropagationStep.Cause.IDLE)
                 .iterator();
         return IntStream.range(0, steps.size())
-                .filter(i -> steps.get(i).cause() != Step.Cause.IDLE
+                .filter(i -> steps.get(i).cause() != PropagationStep.Cause.IDLE
                         && !(theirs.hasNext() && theirs.next().equals(steps.get(i))))
                 .findFirst();
     }
@@ -52,8 +52,8 @@ public record Propagation(List<Domain> start, List<Step> steps) {
         }
         Deque<Link> chain = new ArrayDeque<>();
         for (int i = steps.size() - 1; i >= 0; i--) {
-            Step step = steps.get(i);
-            List<Step.Change> changes = step.changes().stream()
+            PropagationStep step = steps.get(i);
+            List<PropagationStep.Change> changes = step.changes().stream()
                     .filter(change ->
                             step.failed() ? change.after().isEmpty() : needed.get(graph.vertexOf(change.variable())))
                     .toList();

@@ -2,8 +2,8 @@ package dev.lookahead.trace.inspection;
 
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.settings.RfWidening;
 import dev.lookahead.trace.TraceHeader;
-import dev.lookahead.trace.Widening;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -21,7 +21,7 @@ import java.util.function.IntFunction;
  * @param complete false if it was cancelled
  */
 public record RunAudit(
-        Census census,
+        FindingCounts findingCounts,
         List<Finding> ranked,
         Map<Finding, List<Culprit>> explained,
         Optional<Remedy> remedy,
@@ -29,7 +29,7 @@ public record RunAudit(
     /** A few constraints to keep, and how many of the sampled misses they caught when that was tried. */
     public record Remedy(IntList keep, int caught, int sampled) {
         /** The audited run's widening, with these constraints kept too. */
-        public Widening widening(TraceHeader audited) {
+        public RfWidening widening(TraceHeader audited) {
             return audited.settings().widening().keeping(audited.graph().constraintNames(keep));
         }
     }

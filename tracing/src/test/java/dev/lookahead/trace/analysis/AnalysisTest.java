@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lookahead.RandomModel;
 import dev.lookahead.Searches;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.settings.ManualBranch;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Domain;
-import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.RunSettings;
 import dev.lookahead.trace.SearchTree;
-import dev.lookahead.trace.Steer;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.VariableOrder;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -59,8 +59,8 @@ class AnalysisTest {
         RandomModel model = new RandomModel(seed);
         Assume.that(model.optimum().isPresent());
         int optimum = model.optimum().getAsInt();
-        Course course = Course.of(model.trace(ValueSelection.RLA));
-        Course.Point found = course.objective().get(course.objective().size() - 1);
+        BoundHistory course = BoundHistory.of(model.trace(ValueSelection.RLA));
+        BoundHistory.Point found = course.objective().get(course.objective().size() - 1);
         assertThat(found.value()).isEqualTo(optimum);
         assertThat(course.bound())
                 .noneMatch(point -> model.direction().isBetter(optimum, point.value()) && point.node() <= found.node());
@@ -73,7 +73,7 @@ class AnalysisTest {
         RandomModel model = new RandomModel(seed);
         Trace first = model.trace(ValueSelection.RLA);
         List<Integer> decisions = IntStream.range(0, first.size())
-                .filter(node -> first.node(node).outcome() == Outcome.CHOICE
+                .filter(node -> first.node(node).outcome() == NodeOutcome.CHOICE
                         && first.choice(node).orElseThrow().variable()
                                 < first.graph().declaredCount())
                 .boxed()
@@ -86,7 +86,7 @@ class AnalysisTest {
                 model.problem(),
                 first.header()
                         .settings()
-                        .steered(new Steer(
+                        .withManualBranch(new ManualBranch(
                                 node, first.graph().variable(choice.variable()).name(), other)));
 
         assertThat(Divergence.of(first, second).partings().get(0)).isEqualTo(new Divergence.Pair(node, node));
@@ -107,8 +107,9 @@ class AnalysisTest {
         assertThat(List.of((long) root.choices() + root.solutions(), (long) root.failures(), root.lookAheads()))
                 .containsExactly(result.nodes(), result.failures(), result.lookAheads());
         assertThat(root.best()).isEqualTo(result.objective());
-        assertThat(Heat.of(trace, Heat.Kind.FAILURES).total()).isEqualTo(result.failures());
-        IntList kept = Heat.of(trace, Heat.Kind.KEPT).counts();
+        assertThat(ConstraintHeat.of(trace, ConstraintHeat.Kind.FAILURES).total())
+                .isEqualTo(result.failures());
+        IntList kept = ConstraintHeat.of(trace, ConstraintHeat.Kind.KEPT).counts();
         for (int c = 0; c < kept.size(); c++) {
             int constraint = c;
             assertThat(kept.at(c))

@@ -6,18 +6,18 @@ import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.LookAhead;
-import dev.lookahead.trace.Outcome;
-import dev.lookahead.trace.Ranking;
-import dev.lookahead.trace.Scored;
+import dev.lookahead.trace.NodeOutcome;
+import dev.lookahead.trace.ScoredItem;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.analysis.Restarting;
+import dev.lookahead.trace.VariableRanking;
+import dev.lookahead.trace.analysis.RestartHistory;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.RunAudit;
-import dev.lookahead.visualizer.words.AuditNarration;
-import dev.lookahead.visualizer.words.Narration;
+import dev.lookahead.visualizer.audit.AuditNarration;
+import dev.lookahead.visualizer.narration.Narration;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +52,7 @@ public final class Csv {
                         out,
                         node,
                         trace.graph().variable(choice.variable()).name(),
-                        decided.outcome() == Outcome.CHOICE ? choice.value() : "",
+                        decided.outcome() == NodeOutcome.CHOICE ? choice.value() : "",
                         lookAhead instanceof LookAhead.OfValue tried ? tried.value() : "",
                         window == null ? "" : window.delta(),
                         window == null ? "" : window.low(),
@@ -70,7 +70,7 @@ public final class Csv {
     public static void nodes(Trace trace, PrintWriter out) {
         SearchTree tree = trace.tree();
         Narration narration = new Narration(trace);
-        Restarting restarting = new Restarting(trace);
+        RestartHistory restartHistory = new RestartHistory(trace);
         row(
                 out,
                 "node",
@@ -88,14 +88,14 @@ public final class Csv {
                 "nogood");
         for (int node = 0; node < tree.size(); node++) {
             Optional<Choice> choice = trace.choice(node);
-            Ranking ranking = choice.map(Choice::ranking).orElse(Ranking.NONE);
+            VariableRanking ranking = choice.map(Choice::ranking).orElse(VariableRanking.NONE);
             int variable = choice.map(Choice::variable).orElse(ConstraintGraph.NONE);
-            OptionalInt learntAt = Restarting.learntAt(trace.node(node));
+            OptionalInt learntAt = RestartHistory.learntAt(trace.node(node));
             row(
                     out,
                     node,
                     node == 0 ? "" : tree.parent(node),
-                    orBlank(restarting.treeOf(node).map(restarting::numberOf)),
+                    orBlank(restartHistory.treeOf(node).map(restartHistory::numberOf)),
                     narration.branchTo(node),
                     tree.outcome(node),
                     choice.isPresent() ? trace.graph().variable(variable).name() : "",
@@ -103,11 +103,11 @@ public final class Csv {
                     orBlank(ranking.candidates().stream()
                             .filter(each -> each.item() == variable)
                             .findFirst()
-                            .map(Scored::score)),
+                            .map(ScoredItem::score)),
                     ranking.candidates().isEmpty() ? "" : ranking.ties(),
                     ranking.lastConflict(),
-                    restarting.isDiscrepancy(node),
-                    orBlank(restarting.cutOff(tree, node)),
+                    restartHistory.isDiscrepancy(node),
+                    orBlank(restartHistory.cutOff(tree, node)),
                     learntAt.isPresent() ? learntAt.getAsInt() : "");
         }
     }

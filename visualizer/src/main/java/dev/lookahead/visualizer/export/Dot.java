@@ -2,12 +2,12 @@ package dev.lookahead.visualizer.export;
 
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;
-import dev.lookahead.trace.Outcome;
+import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.analysis.Restarting;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.words.Narration;
+import dev.lookahead.trace.analysis.RestartHistory;
+import dev.lookahead.visualizer.narration.Narration;
+import dev.lookahead.visualizer.position.Snapshot;
 import java.io.PrintWriter;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -17,8 +17,8 @@ public final class Dot {
     private Dot() {}
 
     /** With the active set of the moment filled in. */
-    public static void graph(Moment moment, PrintWriter out) {
-        ConstraintGraph graph = moment.graph();
+    public static void graph(Snapshot snapshot, PrintWriter out) {
+        ConstraintGraph graph = snapshot.graph();
         out.println("graph model {");
         IntStream.range(0, graph.variables().size())
                 .filter(v -> !graph.isInternal(v))
@@ -28,9 +28,9 @@ public final class Dot {
             GraphConstraint constraint = graph.constraint(c);
             out.println("  c" + c + " [shape=box, label=" + quoted(constraint.name()) + ", tooltip="
                     + quoted(constraint.text())
-                    + (moment.isActive(c)
+                    + (snapshot.isActive(c)
                             ? ", style=filled, fillcolor=lightblue"
-                            : moment.isDropped(c) ? ", style=dashed" : "")
+                            : snapshot.isDropped(c) ? ", style=dashed" : "")
                     + "];");
             for (int variable : constraint.scope()) {
                 if (!graph.isInternal(variable)) {
@@ -45,29 +45,29 @@ public final class Dot {
     public static void tree(Trace trace, PrintWriter out) {
         SearchTree tree = trace.tree();
         Narration narration = new Narration(trace);
-        Restarting restarting = new Restarting(trace);
+        RestartHistory restartHistory = new RestartHistory(trace);
         out.println("digraph search {\n  node [style=filled];");
         for (int node = 0; node < tree.size(); node++) {
-            Outcome outcome = tree.outcome(node);
+            NodeOutcome outcome = tree.outcome(node);
             out.println("  " + node
-                    + (outcome == Outcome.SOLUTION
+                    + (outcome == NodeOutcome.SOLUTION
                             ? " [shape=diamond, fillcolor=palegreen];"
                             : outcome.isFailure()
                                     ? " [shape=box, fillcolor=lightpink];"
-                                    : outcome == Outcome.RESTARTS
+                                    : outcome == NodeOutcome.RESTARTS
                                             ? " [fillcolor=lightgrey];"
-                                            : outcome == Outcome.PROBED
+                                            : outcome == NodeOutcome.PROBED
                                                     ? " [fillcolor=paleturquoise];"
                                                     : " [fillcolor=lightblue];"));
             if (node > 0) {
                 out.println("  " + tree.parent(node) + " -> " + node + " [label=" + quoted(narration.branchTo(node))
-                        + (restarting.isDiscrepancy(node) ? ", color=deeppink, penwidth=2" : "") + "];");
+                        + (restartHistory.isDiscrepancy(node) ? ", color=deeppink, penwidth=2" : "") + "];");
             }
-            if (restarting.cutOff(tree, node).isPresent()) {
+            if (restartHistory.cutOff(tree, node).isPresent()) {
                 out.println("  cut" + node + " [shape=triangle, fillcolor=lightgrey, label=\"cut off\"];");
                 out.println("  " + node + " -> cut" + node + " [style=dashed];");
             }
-            OptionalInt learntAt = Restarting.learntAt(trace.node(node));
+            OptionalInt learntAt = RestartHistory.learntAt(trace.node(node));
             if (learntAt.isPresent()) {
                 out.println("  " + node + " -> " + learntAt.getAsInt()
                         + " [label=\"nogood\", style=dotted, constraint=false];");

@@ -2,7 +2,7 @@ package dev.lookahead.visualizer.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lookahead.trace.file.WholeFile;
+import dev.lookahead.io.WholeFile;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;

@@ -1,12 +1,12 @@
 package dev.lookahead.visualizer.export;
 
-import dev.lookahead.trace.InputException;
+import dev.lookahead.io.InputException;
 import dev.lookahead.visualizer.scene.Camera;
 import dev.lookahead.visualizer.scene.Diagram;
 import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.TextMetrics;
 import dev.lookahead.visualizer.scene.Theme;
-import dev.lookahead.visualizer.scene.study.StudyPlots;
+import dev.lookahead.visualizer.study.StudyPlots;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

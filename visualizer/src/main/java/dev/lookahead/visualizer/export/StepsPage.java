@@ -3,11 +3,11 @@ package dev.lookahead.visualizer.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.lookahead.trace.InputException;
+import dev.lookahead.io.InputException;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.visualizer.scene.Commentary;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.commentary.Commentary;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.scene.Theme;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,13 +21,19 @@ public final class StepsPage {
     /** Each step is a few dozen kilobytes of pictures. */
     public static final int MOST_STEPS = 400;
 
-    private static final List<View> VIEWS =
-            List.of(View.GRAPH, View.PATHS, View.TREE, View.PROBLEM, View.LOOK_AHEAD, View.ALGORITHM, View.VARIABLE);
+    private static final List<ExportedView> VIEWS = List.of(
+            ExportedView.GRAPH,
+            ExportedView.PATHS,
+            ExportedView.TREE,
+            ExportedView.PROBLEM,
+            ExportedView.LOOK_AHEAD,
+            ExportedView.ALGORITHM,
+            ExportedView.VARIABLE);
 
     private StepsPage() {}
 
     /** Every node from {@code from} to {@code to}, each followed by its look-aheads. */
-    public static String of(Trace trace, int from, int to, Function<Position, Moment> moments) {
+    public static String of(Trace trace, int from, int to, Function<Position, Snapshot> snapshots) {
         List<Position> positions = IntStream.rangeClosed(from, to)
                 .boxed()
                 .flatMap(node -> IntStream.range(
@@ -46,14 +52,14 @@ public final class StepsPage {
         }
         StringBuilder steps = new StringBuilder();
         for (Position position : positions) {
-            Moment moment = moments.apply(position);
-            Commentary commentary = new Commentary(moment);
+            Snapshot snapshot = snapshots.apply(position);
+            Commentary commentary = new Commentary(snapshot);
             steps.append("<section hidden><p>")
                     .append(SvgPainter.escape(commentary.sentence()))
                     .append("</p><p class=\"remark\">")
                     .append(SvgPainter.escape(commentary.remark()))
                     .append("</p>\n")
-                    .append(View.sheet(VIEWS, moment, Theme.LIGHT).document())
+                    .append(ExportedView.sheet(VIEWS, snapshot, Theme.LIGHT).document())
                     .append("</section>\n");
         }
         String title = SvgPainter.escape(trace.header().source().title()

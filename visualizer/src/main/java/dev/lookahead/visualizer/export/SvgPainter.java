@@ -2,12 +2,12 @@ package dev.lookahead.visualizer.export;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.lookahead.trace.Keywords;
+import dev.lookahead.io.Keywords;
 import dev.lookahead.visualizer.scene.Box;
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Paint;
+import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.Shape;
+import dev.lookahead.visualizer.scene.ShapeStyle;
 import dev.lookahead.visualizer.scene.Theme;
 import java.util.stream.DoubleStream;
 
@@ -71,7 +71,7 @@ public final class SvgPainter {
         String size = "width=\"" + Math.round(width) + "\" height=\"" + Math.round(height) + "\"";
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" " + size + " viewBox=\"0 0 " + Math.round(width) + " "
                 + Math.round(height) + "\" font-family=\"DejaVu Sans, Verdana, sans-serif\">\n" + "<rect " + size
-                + " fill=\"" + colour(Ink.PAPER) + "\"/>\n" + body + "</svg>\n";
+                + " fill=\"" + colour(ColourRole.PAPER) + "\"/>\n" + body + "</svg>\n";
     }
 
     private void paint(Shape.Figure figure) {
@@ -132,7 +132,7 @@ public final class SvgPainter {
                         "text-anchor",
                         Keywords.of(label.anchor()),
                         "fill",
-                        colour(label.type().ink()))
+                        colour(label.type().colourRole()))
                 .append(label.type().bold() ? " font-weight=\"bold\">" : ">")
                 .append(escape(label.text()))
                 .append("</text>\n");
@@ -157,9 +157,9 @@ public final class SvgPainter {
         return body;
     }
 
-    private void finish(StringBuilder element, Paint paint) {
+    private void finish(StringBuilder element, ShapeStyle paint) {
         element.append(" fill=\"").append(colour(paint.fill())).append('"');
-        if (paint.stroke() != Ink.NONE) {
+        if (paint.stroke() != ColourRole.NONE) {
             element.append(" stroke=\"")
                     .append(colour(paint.stroke()))
                     .append("\" stroke-width=\"")
@@ -169,8 +169,8 @@ public final class SvgPainter {
         element.append("/>\n");
     }
 
-    private String colour(Ink ink) {
-        return ink == Ink.NONE ? "none" : theme.hex(ink);
+    private String colour(ColourRole colourRole) {
+        return colourRole == ColourRole.NONE ? "none" : theme.hex(colourRole);
     }
 
     private static String number(double value) {

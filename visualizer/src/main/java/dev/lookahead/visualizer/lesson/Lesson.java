@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.file.Fields;
+import dev.lookahead.io.InputException;
+import dev.lookahead.io.JsonFields;
+import dev.lookahead.settings.ValueSelection;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -103,17 +103,17 @@ public record Lesson(String title, String summary, List<Page> pages) {
         List<Page> pages = new ArrayList<>();
         String place = "";
         try {
-            Fields lesson = Fields.of(JsonParser.parseString(text), "the file");
-            Fields.require(FORMAT.equals(lesson.text("format", "")), "not a Lookahead lesson");
-            Fields.require(
+            JsonFields lesson = JsonFields.of(JsonParser.parseString(text), "the file");
+            JsonFields.require(FORMAT.equals(lesson.text("format", "")), "not a Lookahead lesson");
+            JsonFields.require(
                     lesson.integer("version") <= VERSION,
                     "this lesson's format version is newer than " + VERSION + ", the latest that this Lookahead reads");
-            for (Fields page : lesson.objects("pages")) {
+            for (JsonFields page : lesson.objects("pages")) {
                 place = "page " + (pages.size() + 1) + ": ";
                 pages.add(page(page, pages.isEmpty() ? null : pages.get(pages.size() - 1), folder));
             }
             place = "";
-            Fields.require(!pages.isEmpty(), "a lesson needs a page");
+            JsonFields.require(!pages.isEmpty(), "a lesson needs a page");
             return new Lesson(lesson.text("title"), lesson.text("summary", ""), pages);
         } catch (JsonParseException e) {
             Matcher line = Pattern.compile("line (\\d{1,9})").matcher(String.valueOf(e.getMessage()));
@@ -123,23 +123,23 @@ public record Lesson(String title, String summary, List<Page> pages) {
         }
     }
 
-    private static Page page(Fields page, @Nullable Page before, Path folder) {
+    private static Page page(JsonFields page, @Nullable Page before, Path folder) {
         String model = before != null && !page.has("model")
                 ? before.model()
                 : page.text("model").startsWith("sample:")
                         ? page.text("model")
                         : folder.resolve(page.text("model")).toString();
         String node = page.text("node", "0");
-        Fields.require(
+        JsonFields.require(
                 node.matches("\\d{1,9}|(first|last) solution"),
                 "\"node\" is a number, \"first solution\" or \"last solution\"");
         LessonText.check(page.text("text"));
         page.texts("show")
-                .forEach(title -> Fields.require(
+                .forEach(title -> JsonFields.require(
                         PANES.contains(title), "there is no pane \"" + title + "\"; there are " + PANES));
         int lookAhead = page.has("lookAhead") ? page.integer("lookAhead") : 0;
         int step = page.has("step") ? page.integer("step") : 0;
-        Fields.require(lookAhead >= 0 && step >= 0, "\"lookAhead\" and \"step\" count from 1");
+        JsonFields.require(lookAhead >= 0 && step >= 0, "\"lookAhead\" and \"step\" count from 1");
         return new Page(
                 model,
                 before != null && !page.has("value") ? before.value() : page.keyword("value", ValueSelection.class),

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.github.weisj.jsvg.parser.SVGLoader;
-import dev.lookahead.visualizer.scene.Ink;
+import dev.lookahead.io.ErrorMessages;
+import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.TextMetrics;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
-import dev.lookahead.visualizer.scene.Type;
-import dev.lookahead.visualizer.words.Failures;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -37,7 +37,7 @@ public final class Palette implements TextMetrics {
     private final Theme theme;
     private final double scale;
     private final Map<Font, Integer> heights = new HashMap<>();
-    private final Map<Ink, Color> colours = new EnumMap<>(Ink.class);
+    private final Map<ColourRole, Color> colours = new EnumMap<>(ColourRole.class);
     private final Map<Integer, Font> fonts = new HashMap<>();
     private final Map<String, Image> icons = new HashMap<>();
     private final Map<Measured, Integer> widths = new HashMap<>();
@@ -63,7 +63,7 @@ public final class Palette implements TextMetrics {
                     .getMethod(SWT.getPlatform().equals("gtk") ? "setDarkThemePreferred" : "setTheme", boolean.class)
                     .invoke(null, dark);
         } catch (ReflectiveOperationException e) {
-            Failures.debug(e);
+            ErrorMessages.debug(e);
         }
     }
 
@@ -100,14 +100,14 @@ public final class Palette implements TextMetrics {
         graphics.dispose();
     }
 
-    public Color colour(Ink ink) {
-        return colours.computeIfAbsent(ink, any -> {
-            int rgb = theme.rgb(ink);
+    public Color colour(ColourRole colourRole) {
+        return colours.computeIfAbsent(colourRole, any -> {
+            int rgb = theme.rgb(colourRole);
             return new Color(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
         });
     }
 
-    public Font font(Type type) {
+    public Font font(TextStyle type) {
         int points =
                 (int) Math.round(type.size() * scale * 72 / (SWT.getPlatform().equals("cocoa") ? 72 : 96));
         return fonts.computeIfAbsent(
@@ -126,7 +126,7 @@ public final class Palette implements TextMetrics {
     }
 
     @Override
-    public double width(String text, Type type) {
+    public double width(String text, TextStyle type) {
         if (widths.size() > MOST_WIDTHS) {
             widths.clear();
         }
@@ -148,7 +148,7 @@ public final class Palette implements TextMetrics {
                 requireNonNull(Palette.class.getResourceAsStream("/dev/lookahead/icons/" + name + ".svg"), name)) {
             String svg = new String(in.readAllBytes(), UTF_8)
                     .replace("<svg ", "<svg width=\"" + pixels + "\" height=\"" + pixels + "\" ")
-                    .replace("currentColor", theme.hex(Ink.TEXT));
+                    .replace("currentColor", theme.hex(ColourRole.TEXT));
             return new ImageData(new ByteArrayInputStream(svg.getBytes(UTF_8)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

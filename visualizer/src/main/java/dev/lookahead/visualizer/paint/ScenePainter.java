@@ -1,9 +1,9 @@
 package dev.lookahead.visualizer.paint;
 
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Paint;
+import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.Shape;
+import dev.lookahead.visualizer.scene.ShapeStyle;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -18,14 +18,14 @@ public final class ScenePainter {
 
     private final GC gc;
     private final Palette palette;
-    private @Nullable Paint pen;
+    private @Nullable ShapeStyle pen;
 
     public ScenePainter(GC gc, Palette palette) {
         this.gc = gc;
         this.palette = palette;
     }
 
-    public void paint(Scene scene, Ink background) {
+    public void paint(Scene scene, ColourRole background) {
         gc.setBackground(palette.colour(background));
         gc.fillRectangle(0, 0, round(scene.frame().width()), round(scene.frame().height()));
         gc.setAntialias(SWT.ON);
@@ -48,7 +48,7 @@ public final class ScenePainter {
 
     private void paint(Shape.Label label) {
         gc.setFont(palette.font(label.type()));
-        gc.setForeground(palette.colour(label.type().ink()));
+        gc.setForeground(palette.colour(label.type().colourRole()));
         pen = null;
         gc.drawString(
                 label.text(),
@@ -58,12 +58,12 @@ public final class ScenePainter {
     }
 
     private void paint(Shape.Figure figure) {
-        Paint paint = figure.paint();
-        if (paint.fill() != Ink.NONE) {
+        ShapeStyle paint = figure.paint();
+        if (paint.fill() != ColourRole.NONE) {
             gc.setBackground(palette.colour(paint.fill()));
             trace(figure, true);
         }
-        if (paint.stroke() != Ink.NONE) {
+        if (paint.stroke() != ColourRole.NONE) {
             usePen(paint);
             trace(figure, false);
         }
@@ -113,7 +113,7 @@ public final class ScenePainter {
         }
     }
 
-    private void usePen(Paint paint) {
+    private void usePen(ShapeStyle paint) {
         if (!paint.equals(pen)) {
             gc.setForeground(palette.colour(paint.stroke()));
             gc.setLineAttributes(new LineAttributes(

@@ -20,7 +20,7 @@ public final class Scene {
     private @Nullable Box map;
 
     /** A place with a tooltip, made only when it is wanted. */
-    public record Hotspot(Box box, Target target, Supplier<String> tooltip) {}
+    public record Hotspot(Box box, ClickTarget target, Supplier<String> tooltip) {}
 
     /** Which point of a text its x is. */
     public enum Anchor {
@@ -60,14 +60,14 @@ public final class Scene {
                         spot -> Math.hypot(spot.box().centreX() - x, spot.box().centreY() - y)));
     }
 
-    public void figure(Shape.Form form, Box box, Paint paint) {
+    public void figure(Shape.Form form, Box box, ShapeStyle paint) {
         if (box.grown(paint.width() + 1).overlaps(frame)) {
             shapes.add(new Shape.Figure(form, box, paint));
         }
     }
 
     /** Adds the part of a line that is in the frame: a painter would dash all of it, however far it runs. */
-    public void line(double x1, double y1, double x2, double y2, Paint paint) {
+    public void line(double x1, double y1, double x2, double y2, ShapeStyle paint) {
         double dx = x2 - x1;
         double dy = y2 - y1;
         double from = Math.max(0, Math.max(entry(x1, dx, frame.width()), entry(y1, dy, frame.height())));
@@ -78,7 +78,7 @@ public final class Scene {
     }
 
     /** Adds lines that are known to lie in the frame. */
-    public void polyline(List<Shape.Corner> corners, Paint paint) {
+    public void polyline(List<Shape.Corner> corners, ShapeStyle paint) {
         if (corners.size() > 1) {
             shapes.add(new Shape.Polyline(corners, paint));
         }
@@ -93,12 +93,12 @@ public final class Scene {
         return fraction < 0 ? Double.POSITIVE_INFINITY : fraction;
     }
 
-    public double width(String text, Type type) {
+    public double width(String text, TextStyle type) {
         return metrics.width(text, type);
     }
 
     /** Adds a text whose middle is at height {@code y}, and returns its box. */
-    public Box text(String text, double x, double y, Anchor anchor, Type type) {
+    public Box text(String text, double x, double y, Anchor anchor, TextStyle type) {
         Box box = measure(text, x, y, anchor, type);
         if (box.overlaps(frame) && !text.isEmpty()) {
             shapes.add(new Shape.Label(text.replaceAll("\\p{Cc}", " "), box, type, anchor));
@@ -108,7 +108,7 @@ public final class Scene {
     }
 
     /** Like {@link #textIfFree}, but on a patch of paper, for where lines may run behind it. */
-    public boolean tagIfFree(String text, double x, double y, Anchor anchor, Type type) {
+    public boolean tagIfFree(String text, double x, double y, Anchor anchor, TextStyle type) {
         int behind = shapes.size();
         boolean added = textIfFree(text, x, y, anchor, type);
         if (added) {
@@ -118,13 +118,13 @@ public final class Scene {
                     new Shape.Figure(
                             Shape.Form.ROUNDED,
                             new Box(box.x() - 1, box.y(), box.width() + 2, box.height()),
-                            Paint.solid(Ink.PAPER)));
+                            ShapeStyle.solid(ColourRole.PAPER)));
         }
         return added;
     }
 
     /** Adds a text only if it is whole in the frame and touches nothing that was claimed. */
-    public boolean textIfFree(String text, double x, double y, Anchor anchor, Type type) {
+    public boolean textIfFree(String text, double x, double y, Anchor anchor, TextStyle type) {
         // Measuring is the dear part, and in a crowd most texts fail at their anchor already.
         if (!frame.contains(x, y) || !isFree(Box.around(x, y, 1, type.lineHeight()))) {
             return false;
@@ -160,13 +160,13 @@ public final class Scene {
         }
     }
 
-    public void hotspot(Box box, Target target, Supplier<String> tooltip) {
+    public void hotspot(Box box, ClickTarget target, Supplier<String> tooltip) {
         if (box.overlaps(frame)) {
             hotspots.add(new Hotspot(box, target, tooltip));
         }
     }
 
-    public String fitted(String text, double width, Type type) {
+    public String fitted(String text, double width, TextStyle type) {
         return metrics.fitted(text, width, type);
     }
 
@@ -175,7 +175,7 @@ public final class Scene {
         List<String> lines = new ArrayList<>(List.of(""));
         for (String word : message.split(" ", -1)) {
             String longer = (lines.get(lines.size() - 1) + " " + word).strip();
-            if (width(longer, Type.QUIET) > Math.min(frame.width() - 4 * Theme.MARGIN, 560)) {
+            if (width(longer, TextStyle.QUIET) > Math.min(frame.width() - 4 * Theme.MARGIN, 560)) {
                 lines.add(word);
             } else {
                 lines.set(lines.size() - 1, longer);
@@ -187,7 +187,7 @@ public final class Scene {
                     frame.centreX(),
                     frame.centreY() + (i - (lines.size() - 1) / 2.0) * 1.5 * Theme.TYPE,
                     Anchor.MIDDLE,
-                    Type.QUIET);
+                    TextStyle.QUIET);
         }
     }
 
@@ -200,7 +200,7 @@ public final class Scene {
         return true;
     }
 
-    private Box measure(String text, double x, double y, Anchor anchor, Type type) {
+    private Box measure(String text, double x, double y, Anchor anchor, TextStyle type) {
         double width = width(text, type);
         double left =
                 switch (anchor) {

@@ -6,10 +6,10 @@ public interface TextMetrics {
     /** For where there is no display to ask. It errs on the wide side. */
     TextMetrics ESTIMATE = (text, type) -> text.length() * type.size() * (type.bold() ? 0.68 : 0.61);
 
-    double width(String text, Type type);
+    double width(String text, TextStyle type);
 
     /** The text, cut with an ellipsis if it is wider than this. */
-    default String fitted(String text, double width, Type type) {
+    default String fitted(String text, double width, TextStyle type) {
         String shown = text;
         for (int length = text.length(); length > 0 && width(shown, type) > width; ) {
             length = Math.min(length - 1, (int) (length * width / width(shown, type)));

@@ -14,8 +14,8 @@ public enum Theme {
     public static final int GAP = 6;
     public static final int MARGIN = 10;
 
-    public int rgb(Ink ink) {
-        return switch (ink) {
+    public int rgb(ColourRole colourRole) {
+        return switch (colourRole) {
             case NONE, PAPER -> either(0xFFFFFF, 0x1B1F27);
             case PANEL -> either(0xF4F6F9, 0x262C37);
             case RULE -> either(0xD9DEE6, 0x3A4250);
@@ -51,8 +51,8 @@ public enum Theme {
     }
 
     /** Such as {@code #1F62C4}. */
-    public String hex(Ink ink) {
-        return String.format(Locale.ROOT, "#%06X", rgb(ink));
+    public String hex(ColourRole colourRole) {
+        return String.format(Locale.ROOT, "#%06X", rgb(colourRole));
     }
 
     private int either(int light, int dark) {

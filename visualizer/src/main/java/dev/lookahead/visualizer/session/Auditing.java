@@ -1,13 +1,13 @@
 package dev.lookahead.visualizer.session;
 
+import dev.lookahead.settings.RfWidening;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.Widening;
 import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.Progress;
+import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
-import dev.lookahead.trace.inspection.Trial;
-import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.position.Position;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,16 +19,16 @@ import org.jspecify.annotations.Nullable;
 public final class Auditing {
     private final Trace trace;
     private final Backend backend;
-    private final Background background;
+    private final BackgroundWorker background;
     private final Runnable onChange;
     private Progress progress = new Progress();
     private @Nullable RunAudit audit;
-    private @Nullable Trial trial;
+    private @Nullable RemedyTrial trial;
     private List<Finding> findings = List.of();
     private Comparator<Finding> order = Finding.BY_COST;
     private int current = Position.NONE;
 
-    Auditing(Trace trace, Backend backend, Background background, Runnable onChange) {
+    Auditing(Trace trace, Backend backend, BackgroundWorker background, Runnable onChange) {
         this.trace = trace;
         this.backend = backend;
         this.background = background;
@@ -39,7 +39,7 @@ public final class Auditing {
         return Optional.ofNullable(audit);
     }
 
-    public Optional<Trial> trial() {
+    public Optional<RemedyTrial> trial() {
         return Optional.ofNullable(trial);
     }
 
@@ -68,8 +68,8 @@ public final class Auditing {
     /** Searches again with the proposed constraints kept, and compares. */
     public void tryRemedy() {
         audit().ifPresent(done -> done.remedy().ifPresent(remedy -> {
-            Widening widening = remedy.widening(trace.header());
-            run(job -> backend.trial(trace, done.census(), widening, job), outcome -> {
+            RfWidening widening = remedy.widening(trace.header());
+            run(job -> backend.trial(trace, done.findingCounts(), widening, job), outcome -> {
                 trial = outcome.orElse(null);
                 onChange.run();
             });

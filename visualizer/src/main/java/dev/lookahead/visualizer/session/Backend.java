@@ -1,21 +1,21 @@
 package dev.lookahead.visualizer.session;
 
-import dev.lookahead.study.Job;
-import dev.lookahead.study.JobResult;
+import dev.lookahead.experiments.study.Job;
+import dev.lookahead.experiments.study.JobResult;
+import dev.lookahead.experiments.tuning.ProbeAndSolve;
+import dev.lookahead.experiments.tuning.TuneSettings;
+import dev.lookahead.settings.RfWidening;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.Scenery;
+import dev.lookahead.trace.ProblemPicture;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
-import dev.lookahead.trace.Widening;
-import dev.lookahead.trace.inspection.Census;
 import dev.lookahead.trace.inspection.Core;
+import dev.lookahead.trace.inspection.FindingCounts;
 import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.trace.inspection.Progress;
+import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
-import dev.lookahead.trace.inspection.Trial;
-import dev.lookahead.tuning.ProbeAndSolve;
-import dev.lookahead.tuning.TuneSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,10 +35,10 @@ public interface Backend {
     String loadingStage();
 
     /** The latest runs that other solvers have sent, oldest first. This call is quick. */
-    List<Run> arrivals();
+    List<Run> receivedRuns();
 
     /** A tour with the cities and distances that the user gave it. This call is quick. */
-    ModelSource editedTour(ModelSource original, Scenery tour);
+    ModelSource editedTour(ModelSource original, ProblemPicture tour);
 
     /** Starts another search of a trace's model. */
     Run search(ModelSource model, RunSettings settings);
@@ -50,7 +50,7 @@ public interface Backend {
     RunAudit audit(Trace trace, Progress progress);
 
     /** Compares an audited run with the same under another widening; empty if it is cancelled. */
-    Optional<Trial> trial(Trace trace, Census census, Widening widening, Progress progress);
+    Optional<RemedyTrial> trial(Trace trace, FindingCounts findingCounts, RfWidening widening, Progress progress);
 
     /** Finds why a trace's model has no solution. If it is cancelled, returns what it has. */
     Core core(TraceHeader header, Progress progress);
@@ -59,7 +59,7 @@ public interface Backend {
     Run repeat(Job job, JobResult result);
 
     /** Writes the plan of a comparison into its folder. */
-    Contest compare(Contest.Request request);
+    RunningStudy compare(RunningStudy.Request request);
 
     /** Builds the model for a tuning run, which has yet to start. */
     ProbeAndSolve tune(ModelSource model, RunSettings search, TuneSettings settings);

@@ -18,7 +18,7 @@ public final class Bookmarks {
 
     /** Sets the note on the current node; with null, removes its bookmark. */
     public void set(@Nullable String note) {
-        if (session.moment().isPresent()) {
+        if (session.snapshot().isPresent()) {
             if (saved == null) {
                 saved = Map.copyOf(session.trace().bookmarks());
             }

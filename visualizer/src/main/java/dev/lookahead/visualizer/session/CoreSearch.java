@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 public final class CoreSearch {
     private final Trace trace;
     private final Backend backend;
-    private final Background background;
+    private final BackgroundWorker background;
     private final Runnable onChange;
     private Progress progress = new Progress();
     private @Nullable Core core;
     private boolean lit = true;
 
-    CoreSearch(Trace trace, Backend backend, Background background, Runnable onChange) {
+    CoreSearch(Trace trace, Backend backend, BackgroundWorker background, Runnable onChange) {
         this.trace = trace;
         this.backend = backend;
         this.background = background;

@@ -1,7 +1,7 @@
 package dev.lookahead.visualizer.session;
 
 import dev.lookahead.trace.analysis.NodeQuery;
-import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.position.Position;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -13,10 +13,10 @@ public final class Debugger {
     private static final long WAIT_MILLIS = 2;
 
     private final Session session;
-    private final Background background;
+    private final BackgroundWorker background;
     private final Set<String> breakpoints = new LinkedHashSet<>();
 
-    Debugger(Session session, Background background) {
+    Debugger(Session session, BackgroundWorker background) {
         this.session = session;
         this.background = background;
     }

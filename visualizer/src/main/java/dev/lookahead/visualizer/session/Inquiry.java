@@ -10,9 +10,9 @@ import dev.lookahead.trace.analysis.Interruption;
 import dev.lookahead.trace.analysis.NodeQuery;
 import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.Inspector;
-import dev.lookahead.visualizer.scene.Insight;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.position.Recomputation;
+import dev.lookahead.visualizer.position.Snapshot;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,14 +25,14 @@ import org.jspecify.annotations.Nullable;
 public final class Inquiry {
     private final Trace trace;
     private final Supplier<Inspector> factory;
-    private final Background background;
+    private final BackgroundWorker background;
     private final Runnable onChange;
-    private final Examiner examiner;
+    private final Recomputer examiner;
     private @Nullable Inspector inspector;
     private @Nullable RuntimeException unbuildable;
     private Position wanted = Position.ROOT;
-    private @Nullable Moment moment;
-    private @Nullable Insight insight;
+    private @Nullable Snapshot snapshot;
+    private @Nullable Recomputation recomputation;
     private @Nullable IntList whatIf;
     private int selected = ConstraintGraph.NONE;
     private @Nullable Pin pin;
@@ -41,24 +41,24 @@ public final class Inquiry {
     /** A node's domains, kept to compare others with. */
     public record Pin(int node, List<Domain> domains) {}
 
-    Inquiry(Trace trace, Supplier<Inspector> factory, Background background, Runnable onChange) {
+    Inquiry(Trace trace, Supplier<Inspector> factory, BackgroundWorker background, Runnable onChange) {
         this.trace = trace;
         this.factory = factory;
         this.background = background;
         this.onChange = onChange;
-        examiner = new Examiner(trace);
+        examiner = new Recomputer(trace);
     }
 
-    Optional<Moment> moment() {
-        return Optional.ofNullable(moment);
+    Optional<Snapshot> snapshot() {
+        return Optional.ofNullable(snapshot);
     }
 
     void moveTo(Position target) {
-        boolean known = insight != null && target.whole().equals(wanted.whole());
+        boolean known = recomputation != null && target.whole().equals(wanted.whole());
         whatIf = target.node() == wanted.node() ? whatIf : null;
         wanted = target;
         if (known) {
-            arrive(insight);
+            arrive(recomputation);
         } else {
             examine();
         }
@@ -66,7 +66,7 @@ public final class Inquiry {
 
     /** Adds a constraint to this node's active set, or drops it, for as long as the position stays at the node. */
     public void toggle(int constraint) {
-        if (moment == null || !moment.allowsWhatIf()) {
+        if (snapshot == null || !snapshot.allowsWhatIf()) {
             return;
         }
         IntList recorded = trace.activeConstraints(trace.choice(wanted.node()).orElseThrow());
@@ -85,7 +85,7 @@ public final class Inquiry {
 
     /** The variable whose removed values are listed: the one that the user chose, or else the branching one. */
     public int selectedVariable() {
-        return selected != ConstraintGraph.NONE || moment == null ? selected : moment.variable();
+        return selected != ConstraintGraph.NONE || snapshot == null ? selected : snapshot.variable();
     }
 
     public void select(int variable) {
@@ -101,7 +101,7 @@ public final class Inquiry {
     public void togglePin() {
         pin = pin != null
                 ? null
-                : Optional.ofNullable(insight)
+                : Optional.ofNullable(recomputation)
                         .map(known -> new Pin(wanted.node(), known.branch().end()))
                         .orElse(null);
         onChange.run();
@@ -120,7 +120,7 @@ public final class Inquiry {
     }
 
     /** Puts a question on a view's own thread. */
-    public <T> boolean ask(Background on, Function<Inspector, T> question, Consumer<T> then) {
+    public <T> boolean ask(BackgroundWorker on, Function<Inspector, T> question, Consumer<T> then) {
         return on.submit(() -> answer(question), then);
     }
 
@@ -143,17 +143,17 @@ public final class Inquiry {
         }
     }
 
-    private void arrive(@Nullable Insight insight) {
-        moment = new Moment(trace, wanted, insight, concealed);
-        this.insight = insight;
+    private void arrive(@Nullable Recomputation recomputation) {
+        snapshot = new Snapshot(trace, wanted, recomputation, concealed);
+        this.recomputation = recomputation;
         onChange.run();
     }
 
     void conceal(boolean hide) {
         if (hide != concealed) {
             concealed = hide;
-            if (moment != null) {
-                arrive(insight);
+            if (snapshot != null) {
+                arrive(recomputation);
             }
         }
     }

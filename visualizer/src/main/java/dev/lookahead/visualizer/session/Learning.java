@@ -2,12 +2,12 @@ package dev.lookahead.visualizer.session;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lookahead.neural.Trained;
-import dev.lookahead.trace.InputException;
+import dev.lookahead.heuristic.learned.TrainedNetwork;
+import dev.lookahead.io.InputException;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.WeightsFile;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.Weights;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -26,7 +26,7 @@ public final class Learning {
     private final Session session;
     private ValueSwitch values = new ValueSwitch(RunSettings.DEFAULT);
     private @Nullable ModelSource model;
-    private @Nullable Trained opened;
+    private @Nullable TrainedNetwork opened;
 
     Learning(Session session) {
         this.session = session;
@@ -47,12 +47,13 @@ public final class Learning {
         session.opening()
                 .load(
                         "Reading " + weights + "…",
-                        () -> session.backend().search(open, settings.withWeights(Trained.load(Path.of(weights)))),
+                        () -> session.backend()
+                                .search(open, settings.withWeights(TrainedNetwork.load(Path.of(weights)))),
                         () -> {});
     }
 
     /** A weights file that was opened for its curve, since the run was. */
-    public Optional<Trained> opened() {
+    public Optional<TrainedNetwork> opened() {
         return Optional.ofNullable(opened);
     }
 
@@ -73,17 +74,19 @@ public final class Learning {
 
     /** Shows a weights file's curve, and leaves the run as it is. */
     void open(Path file) {
-        session.opening().fetch("Opening " + file + "…", () -> Trained.parse(Trained.load(file)), trained -> {
-            opened = trained;
-            session.finish(new Notice(
-                    false,
-                    "This is the training curve of " + file.getFileName() + ". Run → Settings searches with it."));
-            session.fire(Session.Change.TRAINED);
-        });
+        session.opening()
+                .fetch("Opening " + file + "…", () -> TrainedNetwork.parse(TrainedNetwork.load(file)), trained -> {
+                    opened = trained;
+                    session.finish(new Notice(
+                            false,
+                            "This is the training curve of " + file.getFileName()
+                                    + ". Run → Settings searches with it."));
+                    session.fire(Session.Change.TRAINED);
+                });
     }
 
     /** Another model keeps the learned heuristic if there is a network for it, and else gets the usual one. */
-    Run openModel(List<String> files, @Nullable Weights weights) {
+    Run openModel(List<String> files, @Nullable WeightsFile weights) {
         try {
             return session.backend().open(files, RunSettings.DEFAULT.learned().withWeights(weights));
         } catch (InputException e) {

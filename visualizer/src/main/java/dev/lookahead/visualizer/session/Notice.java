@@ -1,11 +1,11 @@
 package dev.lookahead.visualizer.session;
 
-import dev.lookahead.visualizer.words.Failures;
+import dev.lookahead.io.ErrorMessages;
 
 /** Something to tell the user without stopping them. */
 public record Notice(boolean error, String text) {
     public static Notice of(Throwable failure) {
-        Failures.debug(failure);
-        return new Notice(true, Failures.describe(failure));
+        ErrorMessages.debug(failure);
+        return new Notice(true, ErrorMessages.describe(failure));
     }
 }

@@ -1,8 +1,8 @@
 package dev.lookahead.visualizer.session;
 
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.visualizer.words.Plain;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -13,13 +13,13 @@ import java.util.function.Consumer;
 /** Reads files and builds models off the UI thread, and hands the session what comes of them. */
 public final class Opening {
     private final Session session;
-    private final Background loading;
+    private final BackgroundWorker loading;
     private String what = "";
     private long began;
 
     Opening(Session session, Executor ui) {
         this.session = session;
-        loading = new Background("loading", ui, failure -> session.finish(Notice.of(failure)));
+        loading = new BackgroundWorker("loading", ui, failure -> session.finish(Notice.of(failure)));
     }
 
     public boolean isBusy() {
@@ -39,8 +39,8 @@ public final class Opening {
         long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began);
         if (loading.isBusy() && seconds > 0) {
             String stage = session.backend().loadingStage();
-            String activity =
-                    (stage.isEmpty() ? "" : Plain.capitalised(stage) + ", ") + seconds + " s; Stop gives up.  " + what;
+            String activity = (stage.isEmpty() ? "" : Phrases.capitalised(stage) + ", ") + seconds
+                    + " s; Stop gives up.  " + what;
             if (!activity.equals(session.activity())) {
                 session.begin(activity);
             }

@@ -7,9 +7,9 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.file.Fields;
-import dev.lookahead.trace.file.WholeFile;
+import dev.lookahead.io.InputException;
+import dev.lookahead.io.JsonFields;
+import dev.lookahead.io.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -109,9 +109,9 @@ public final class Preferences {
         }
     }
 
-    private <T> T get(Function<Fields, T> read, T otherwise) {
+    private <T> T get(Function<JsonFields, T> read, T otherwise) {
         try {
-            return read.apply(new Fields(json));
+            return read.apply(new JsonFields(json));
         } catch (IllegalArgumentException e) {
             return otherwise;
         }

@@ -1,12 +1,12 @@
 package dev.lookahead.visualizer.session;
 
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.RunSettings;
+import dev.lookahead.io.InputException;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.text.Caveats;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.scene.Position;
-import dev.lookahead.visualizer.words.Caveats;
-import dev.lookahead.visualizer.words.Plain;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.position.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +22,7 @@ public final class Session {
     private final Executor ui;
     private final Opening opening;
     private final List<Consumer<Change>> listeners = new ArrayList<>();
-    private final List<Background> views = new ArrayList<>();
+    private final List<BackgroundWorker> views = new ArrayList<>();
     private final Debugger debugger;
     private final Teaching teaching = new Teaching(this);
     private final Learning learning = new Learning(this);
@@ -35,9 +35,9 @@ public final class Session {
     private Inquiry inquiry;
     private Auditing auditing;
     private CoreSearch coreSearch;
-    private final Background blaming;
-    private final Background examining;
-    private final Background longJobs;
+    private final BackgroundWorker blaming;
+    private final BackgroundWorker examining;
+    private final BackgroundWorker longJobs;
     private String lastInquiryFailure = "";
     private @Nullable Notice notice;
     private String activity = "";
@@ -79,12 +79,12 @@ public final class Session {
         studying = new Studying(this, ui);
         tuner = new Tuner(this);
         opening = new Opening(this, ui);
-        examining = new Background("second model", ui, this::onInquiryFailure);
-        longJobs = new Background("audit", ui, failure -> {
+        examining = new BackgroundWorker("second model", ui, this::onInquiryFailure);
+        longJobs = new BackgroundWorker("audit", ui, failure -> {
             tell(Notice.of(failure));
             fire(Change.AUDITED);
         });
-        blaming = new Background("core", ui, failure -> {
+        blaming = new BackgroundWorker("core", ui, failure -> {
             tell(Notice.of(failure));
             fire(Change.BLAMED);
         });
@@ -124,8 +124,8 @@ public final class Session {
         return trace().header().settings();
     }
 
-    public Optional<Moment> moment() {
-        return inquiry.moment();
+    public Optional<Snapshot> snapshot() {
+        return inquiry.snapshot();
     }
 
     public Inquiry inquiry() {
@@ -167,13 +167,13 @@ public final class Session {
     /** Call before the views are disposed of. */
     public void forgetViews() {
         listeners.clear();
-        views.forEach(Background::cancel);
+        views.forEach(BackgroundWorker::cancel);
     }
 
     /** Brings views that were made in the middle of a session up to date. */
     public void greetViews() {
         Stream.of(Change.OPENED, Change.MOVED, Change.GREW, Change.TAUGHT, Change.STUDIED, Change.TUNED)
-                .filter(change -> change != Change.MOVED || moment().isPresent())
+                .filter(change -> change != Change.MOVED || snapshot().isPresent())
                 .forEach(this::tellViews);
     }
 
@@ -190,7 +190,7 @@ public final class Session {
     }
 
     public Position position() {
-        return moment().map(Moment::position).orElse(Position.ROOT);
+        return snapshot().map(Snapshot::position).orElse(Position.ROOT);
     }
 
     public Optional<Notice> notice() {
@@ -208,18 +208,18 @@ public final class Session {
                 || examining.isBusy()
                 || saving.isBusy()
                 || studying.isBusy()
-                || views.stream().anyMatch(Background::isBusy);
+                || views.stream().anyMatch(BackgroundWorker::isBusy);
     }
 
     /** A thread of its own for a view, whose failures the user is told of. */
-    public Background background(String name) {
-        Background background = new Background(name, ui, failure -> tell(Notice.of(failure)));
+    public BackgroundWorker background(String name) {
+        BackgroundWorker background = new BackgroundWorker(name, ui, failure -> tell(Notice.of(failure)));
         views.add(background);
         return background;
     }
 
     /** For a view that goes before the window does. */
-    public void release(Background background) {
+    public void release(BackgroundWorker background) {
         background.cancel();
         views.remove(background);
     }
@@ -255,9 +255,11 @@ public final class Session {
         opening.poll();
         studying.poll();
         tuner.poll();
-        List<Run> arrivals = backend.arrivals();
-        if (!arrivals.isEmpty() && !arrivals.get(arrivals.size() - 1).equals(lastArrival) && !bookmarks.areUnsaved()) {
-            Run latest = arrivals.get(arrivals.size() - 1);
+        List<Run> receivedRuns = backend.receivedRuns();
+        if (!receivedRuns.isEmpty()
+                && !receivedRuns.get(receivedRuns.size() - 1).equals(lastArrival)
+                && !bookmarks.areUnsaved()) {
+            Run latest = receivedRuns.get(receivedRuns.size() - 1);
             lastArrival = latest;
             show(latest);
         }
@@ -270,13 +272,13 @@ public final class Session {
         if (blaming.isBusy()) {
             fire(Change.BLAMED);
         }
-        if (moment().isEmpty() && trace().size() > 0) {
+        if (snapshot().isEmpty() && trace().size() > 0) {
             moveTo(Position.ROOT);
         }
         if (changed && state == Run.State.ENDED) {
             run.failure()
                     .map(Notice::of)
-                    .or(() -> Plain.notice(trace()).map(text -> new Notice(false, text)))
+                    .or(() -> Phrases.notice(trace()).map(text -> new Notice(false, text)))
                     .ifPresent(this::tell);
         }
         if (changed || state.isGrowing()) {

@@ -2,14 +2,14 @@ package dev.lookahead.visualizer.session;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookahead.study.Job;
-import dev.lookahead.study.JobResult;
-import dev.lookahead.study.Standings;
-import dev.lookahead.study.Study;
-import dev.lookahead.study.StudyFolder;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.visualizer.scene.study.StudyPlots;
-import dev.lookahead.visualizer.words.Failures;
+import dev.lookahead.experiments.study.Job;
+import dev.lookahead.experiments.study.JobResult;
+import dev.lookahead.experiments.study.Standings;
+import dev.lookahead.experiments.study.Study;
+import dev.lookahead.experiments.study.StudyFolder;
+import dev.lookahead.io.ErrorMessages;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.visualizer.study.StudyPlots;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,10 +27,10 @@ public final class Studying {
     private static final int REST_FACTOR = 10;
 
     private final Session session;
-    private final Background opening;
-    private final Background following;
+    private final BackgroundWorker opening;
+    private final BackgroundWorker following;
     private @Nullable Reading reading;
-    private @Nullable Contest contest;
+    private @Nullable RunningStudy runningStudy;
     private boolean running;
     private String trouble = "";
     private long nextLook;
@@ -58,8 +58,8 @@ public final class Studying {
 
     Studying(Session session, Executor ui) {
         this.session = session;
-        opening = new Background("study", ui, failure -> session.finish(Notice.of(failure)));
-        following = new Background("following a study", ui, failure -> {
+        opening = new BackgroundWorker("study", ui, failure -> session.finish(Notice.of(failure)));
+        following = new BackgroundWorker("following a study", ui, failure -> {
             nextLook = System.nanoTime() + REST_FACTOR * REST_NANOS;
             report(failure);
         });
@@ -100,7 +100,7 @@ public final class Studying {
         }
     }
 
-    public void start(Contest.Request request) {
+    public void start(RunningStudy.Request request) {
         if (mayBegin("Planning the comparison…")) {
             opening.submit(
                     () -> Map.entry(session.backend().compare(request), Reading.of(new StudyFolder(request.folder()))),
@@ -109,8 +109,8 @@ public final class Studying {
     }
 
     public void stop() {
-        if (contest != null) {
-            contest.stop();
+        if (runningStudy != null) {
+            runningStudy.stop();
         }
     }
 
@@ -119,7 +119,7 @@ public final class Studying {
         stop();
         opening.cancel();
         following.cancel();
-        contest = null;
+        runningStudy = null;
         running = false;
         reading = null;
         session.fire(Session.Change.STUDIED);
@@ -164,13 +164,13 @@ public final class Studying {
             return;
         }
         // Asked before the folder is, so that the last results are in by the time it is said to have ended.
-        boolean goesOn = contest != null && contest.isRunning();
+        boolean goesOn = runningStudy != null && runningStudy.isRunning();
         long began = System.nanoTime();
         following.submit(known::again, read -> {
             nextLook = System.nanoTime() + Math.max(REST_NANOS, REST_FACTOR * (System.nanoTime() - began));
-            String now = Optional.ofNullable(contest)
-                    .flatMap(Contest::failure)
-                    .map(Failures::describe)
+            String now = Optional.ofNullable(runningStudy)
+                    .flatMap(RunningStudy::failure)
+                    .map(ErrorMessages::describe)
                     .orElse("");
             if (!read.equals(known) || goesOn != running || !now.equals(trouble)) {
                 reading = read;
@@ -190,10 +190,10 @@ public final class Studying {
         return !running;
     }
 
-    private void show(Reading read, @Nullable Contest planned) {
+    private void show(Reading read, @Nullable RunningStudy planned) {
         close();
         reading = read;
-        contest = planned;
+        runningStudy = planned;
         running = planned != null;
         trouble = "";
         nextLook = System.nanoTime() + REST_NANOS;
@@ -207,7 +207,7 @@ public final class Studying {
 
     private void report(Throwable failure) {
         trouble = Notice.of(failure).text();
-        running = contest != null && contest.isRunning();
+        running = runningStudy != null && runningStudy.isRunning();
         session.fire(Session.Change.STUDIED);
     }
 }

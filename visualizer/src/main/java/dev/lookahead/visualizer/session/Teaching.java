@@ -1,13 +1,13 @@
 package dev.lookahead.visualizer.session;
 
-import dev.lookahead.trace.Limits;
-import dev.lookahead.trace.RunSettings;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RfWidening;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.SearchTree;
-import dev.lookahead.trace.Widening;
 import dev.lookahead.visualizer.lesson.Lesson;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.scene.Position;
-import dev.lookahead.visualizer.words.Plain;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.position.Snapshot;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -26,7 +26,7 @@ public final class Teaching {
     private @Nullable Run run;
     private boolean opening;
     private @Nullable Position place;
-    private @Nullable Moment moment;
+    private @Nullable Snapshot snapshot;
     private OptionalInt guess = OptionalInt.empty();
     private boolean asking;
 
@@ -47,8 +47,8 @@ public final class Teaching {
     }
 
     /** The page's own moment, once it has been reached. It stays, wherever the user then goes. */
-    public Optional<Moment> moment() {
-        return Optional.ofNullable(moment);
+    public Optional<Snapshot> snapshot() {
+        return Optional.ofNullable(snapshot);
     }
 
     public boolean isAsking() {
@@ -99,7 +99,7 @@ public final class Teaching {
         index = other;
         Lesson.Page page = page().orElseThrow();
         place = null;
-        moment = null;
+        snapshot = null;
         guess = OptionalInt.empty();
         asking = page.ask();
         List<Object> wanted = List.of(page.model(), page.value(), page.keep());
@@ -115,7 +115,7 @@ public final class Teaching {
                             new ValueSwitch(RunSettings.DEFAULT)
                                     .to(page.value(), RunSettings.DEFAULT)
                                     .withLimits(LIMITS)
-                                    .withWidening(new Widening(page.keep(), 0)));
+                                    .withWidening(new RfWidening(page.keep(), 0)));
         }
         session.fire(Session.Change.TAUGHT);
     }
@@ -132,10 +132,10 @@ public final class Teaching {
             arrive();
         } else if (change == Session.Change.MOVED
                 && session.run().equals(run)
-                && session.moment()
+                && session.snapshot()
                         .filter(now -> now.position().equals(place) && !now.isWhatIf())
                         .isPresent()) {
-            moment = session.moment().orElseThrow();
+            snapshot = session.snapshot().orElseThrow();
             session.fire(Session.Change.TAUGHT);
         }
     }
@@ -165,7 +165,7 @@ public final class Teaching {
                 .map(choice -> choice.lookAheads().size())
                 .orElse(0);
         if (page.lookAhead() > lookAheads) {
-            refuse("node " + node + " has " + Plain.count(lookAheads, "look-ahead") + ", not " + page.lookAhead());
+            refuse("node " + node + " has " + Phrases.count(lookAheads, "look-ahead") + ", not " + page.lookAhead());
             return;
         }
         session.inquiry().conceal(asking);

@@ -2,16 +2,16 @@ package dev.lookahead.visualizer.session;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookahead.trace.Limits;
+import dev.lookahead.experiments.tuning.Probe;
+import dev.lookahead.experiments.tuning.ProbeAndSolve;
+import dev.lookahead.experiments.tuning.TuneSettings;
+import dev.lookahead.experiments.tuning.TuningRun;
+import dev.lookahead.io.ErrorMessages;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.tuning.Probe;
-import dev.lookahead.tuning.ProbeAndSolve;
-import dev.lookahead.tuning.TuneSettings;
-import dev.lookahead.tuning.Tuning;
-import dev.lookahead.visualizer.words.Failures;
-import dev.lookahead.visualizer.words.Plain;
-import dev.lookahead.visualizer.words.TuningWords;
+import dev.lookahead.visualizer.tuning.TuningNarration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -25,16 +25,16 @@ public final class Tuner {
     private final Session session;
 
     private @Nullable Started started;
-    private @Nullable Tuning seen;
+    private @Nullable TuningRun seen;
     private String trouble = "";
 
-    private record Started(ModelSource model, ProbeAndSolve tuner, Future<Tuning> end) {}
+    private record Started(ModelSource model, ProbeAndSolve tuner, Future<TuningRun> end) {}
 
     Tuner(Session session) {
         this.session = session;
     }
 
-    public Optional<Tuning> tuning() {
+    public Optional<TuningRun> tuning() {
         return Optional.ofNullable(seen);
     }
 
@@ -43,7 +43,7 @@ public final class Tuner {
     }
 
     public boolean isRunning() {
-        return seen != null && seen.phase() != Tuning.Phase.ENDED;
+        return seen != null && seen.phase() != TuningRun.Phase.ENDED;
     }
 
     /** What ended the run before its time, if anything but {@link #stop()} did; else empty. */
@@ -57,7 +57,7 @@ public final class Tuner {
         RunSettings search = session.learning()
                 .values()
                 .to(RunSettings.DEFAULT.value(), session.settings())
-                .withSteering(List.of())
+                .withManualBranches(List.of())
                 .withAll(false)
                 .withLimits(new Limits(millis, 0, 0));
         session.opening()
@@ -70,7 +70,7 @@ public final class Tuner {
                             if (session.run().state() == Run.State.RUNNING) {
                                 session.run().pause();
                             }
-                            FutureTask<Tuning> task = new FutureTask<>(tuner::run);
+                            FutureTask<TuningRun> task = new FutureTask<>(tuner::run);
                             started = new Started(model, tuner, task);
                             Thread thread = new Thread(task, "tuning");
                             thread.setDaemon(true);
@@ -99,7 +99,7 @@ public final class Tuner {
     /** Repeats a search in the explorer, as far as it came. */
     public void explore(Probe search) {
         ModelSource model = model();
-        String name = TuningWords.name(requireNonNull(seen), search);
+        String name = TuningNarration.name(requireNonNull(seen), search);
         session.opening()
                 .load(
                         "Repeating " + name + "…",
@@ -108,7 +108,7 @@ public final class Tuner {
                                 false,
                                 "This is " + name + " of the tuning run, "
                                         + search.pair().title() + ", repeated for its "
-                                        + Plain.count(search.result().nodes(), "node")
+                                        + Phrases.count(search.result().nodes(), "node")
                                         + ". Only the times differ.")));
     }
 
@@ -116,12 +116,12 @@ public final class Tuner {
         if (started == null || (seen != null && !isRunning())) {
             return;
         }
-        Tuning now = started.tuner().now();
-        if (now.phase() == Tuning.Phase.ENDED) {
+        TuningRun now = started.tuner().now();
+        if (now.phase() == TuningRun.Phase.ENDED) {
             try {
                 started.end().get();
             } catch (ExecutionException e) {
-                trouble = Failures.describe(requireNonNull(e.getCause()));
+                trouble = ErrorMessages.describe(requireNonNull(e.getCause()));
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }

@@ -1,8 +1,8 @@
 package dev.lookahead.visualizer.session;
 
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.Tactics;
-import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.ValueSelection;
 
 /**
  * Changes the value heuristic. The learned one brings a search of its own, which must leave with it: the variable

@@ -1,8 +1,8 @@
 package dev.lookahead.visualizer.views;
 
+import dev.lookahead.visualizer.lookahead.AlgorithmDiagram;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.Diagram;
-import dev.lookahead.visualizer.scene.lookahead.AlgorithmDiagram;
 import dev.lookahead.visualizer.session.Session;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -17,7 +17,7 @@ public final class AlgorithmView {
                 control(),
                 session,
                 () -> canvas.show(
-                        session.moment().<Diagram>map(AlgorithmDiagram::new).orElse(Diagram.notice(""))));
+                        session.snapshot().<Diagram>map(AlgorithmDiagram::new).orElse(Diagram.notice(""))));
     }
 
     public Control control() {

@@ -1,18 +1,18 @@
 package dev.lookahead.visualizer.views;
 
 import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.inspection.Cost;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
+import dev.lookahead.trace.inspection.FindingCost;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RunAudit;
+import dev.lookahead.visualizer.audit.AuditNarration;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.session.Auditing;
 import dev.lookahead.visualizer.session.Session;
-import dev.lookahead.visualizer.words.AuditNarration;
-import dev.lookahead.visualizer.words.Plain;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -32,8 +32,8 @@ public final class AuditView {
     private final Caption caption;
     private final ProgressBar bar;
     private final Combo grouping;
-    private final Grid findings;
-    private final Grid shares;
+    private final VirtualTable findings;
+    private final VirtualTable shares;
     private List<Finding> listed = List.of();
 
     public AuditView(Composite parent, Palette palette, Session session) {
@@ -49,21 +49,21 @@ public final class AuditView {
         });
         bar = new ProgressBar(head, SWT.SMOOTH);
         bar.setLayoutData(new GridData());
-        caption = new Caption(head, palette, "Audit summary", Type.PLAIN);
+        caption = new Caption(head, palette, "Audit summary", TextStyle.PLAIN);
         grouping = new Combo(head, SWT.READ_ONLY);
         grouping.setItems("Findings", "By constraint", "By kind");
         grouping.select(0);
         grouping.addListener(SWT.Selection, event -> show());
         Layouts.name(grouping, "Grouping");
         Layouts.rule(control, palette);
-        findings = new Grid(control, palette, "Findings", 8, 15, 18, 40, 19);
+        findings = new VirtualTable(control, palette, "Findings", 8, 15, 18, 40, 19);
         findings.titles("Node", "Finding", "About", "What followed", "Culprits");
         findings.onChoice(row -> session.moveTo(session.auditing().choose(row)));
         findings.onSort(
                 3,
                 (column, rising) -> session.auditing()
                         .sortBy((rising ? order(column) : order(column).reversed()).thenComparing(Finding.BY_COST)));
-        shares = new Grid(control, palette, "Shares", 40, 30, 30);
+        shares = new VirtualTable(control, palette, "Shares", 40, 30, 30);
         session.listen(Session.Change.AUDITED, this::show);
     }
 
@@ -121,22 +121,22 @@ public final class AuditView {
                 .orElse(List.of());
         shares.titles(
                 byKind ? "Kind of culprit" : "Culprit",
-                "Of " + Plain.count(audit.map(done -> done.explained().size()).orElse(0), "explained finding"),
+                "Of " + Phrases.count(audit.map(done -> done.explained().size()).orElse(0), "explained finding"),
                 "Fruitless nodes after them");
         shares.show(
                 rows.size(),
-                row -> Grid.cells(
-                        Type.PLAIN,
+                row -> VirtualTable.cells(
+                        TextStyle.PLAIN,
                         rows.get(row).name(),
-                        Plain.number(rows.get(row).findings()),
-                        Plain.number(rows.get(row).fruitlessNodes())));
+                        Phrases.number(rows.get(row).findings()),
+                        Phrases.number(rows.get(row).fruitlessNodes())));
     }
 
-    private List<Grid.Cell> cells(Finding finding) {
+    private List<VirtualTable.Cell> cells(Finding finding) {
         AuditNarration narration = new AuditNarration(session.trace());
         String culprits = culprits(finding);
-        return Grid.cells(
-                finding.cost().kind() == Cost.Kind.NOTHING ? Type.QUIET : Type.PLAIN,
+        return VirtualTable.cells(
+                finding.cost().kind() == FindingCost.Kind.NOTHING ? TextStyle.QUIET : TextStyle.PLAIN,
                 Integer.toString(finding.node()),
                 AuditNarration.title(finding.kind()),
                 narration.subject(finding),

@@ -1,8 +1,8 @@
 package dev.lookahead.visualizer.views;
 
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Position;
-import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.session.Session;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ public final class BookmarksView {
     private final Composite control;
     private final Text note;
     private final Button remove;
-    private final Grid grid;
+    private final VirtualTable grid;
     private List<Map.Entry<Integer, String>> listed = List.of();
     private int noteFor = Position.NONE;
 
@@ -33,7 +33,7 @@ public final class BookmarksView {
         Layouts.button(bar, "Bookmark", mark);
         remove = Layouts.button(bar, "Remove", () -> session.bookmarks().set(null));
         Layouts.rule(control, palette);
-        grid = new Grid(control, palette, "Bookmarks", 20, 80);
+        grid = new VirtualTable(control, palette, "Bookmarks", 20, 80);
         grid.titles("Node", "Note");
         grid.onChoice(row -> session.moveTo(Position.at(listed.get(row).getKey())));
         session.listen(Session.Change.OPENED, () -> noteFor = Position.NONE);
@@ -65,8 +65,8 @@ public final class BookmarksView {
             listed = now;
             grid.show(
                     now.size(),
-                    row -> Grid.cells(
-                            Type.PLAIN,
+                    row -> VirtualTable.cells(
+                            TextStyle.PLAIN,
                             now.get(row).getKey().toString(),
                             now.get(row).getValue()));
         }

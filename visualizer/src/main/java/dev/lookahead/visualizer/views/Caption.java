@@ -1,8 +1,8 @@
 package dev.lookahead.visualizer.views;
 
 import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
-import dev.lookahead.visualizer.scene.Type;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -12,10 +12,10 @@ import org.eclipse.swt.widgets.Label;
 public final class Caption {
     private final Label label;
     private final Palette palette;
-    private final Type type;
+    private final TextStyle type;
     private String text = "";
 
-    public Caption(Composite parent, Palette palette, String name, Type type) {
+    public Caption(Composite parent, Palette palette, String name, TextStyle type) {
         this.palette = palette;
         this.type = type;
         label = new Label(parent, SWT.NONE);
@@ -23,7 +23,7 @@ public final class Caption {
         data.widthHint = 1;
         data.heightHint = palette.pixels(type.lineHeight()) + 2;
         label.setLayoutData(data);
-        label.setForeground(palette.colour(type.ink()));
+        label.setForeground(palette.colour(type.colourRole()));
         label.setData("name", name);
         label.addListener(SWT.Resize, event -> set(text));
     }
@@ -31,9 +31,9 @@ public final class Caption {
     public void set(String other) {
         text = other.replaceAll("\\p{Cc}", " ");
         int width = label.getSize().x > 1 ? label.getSize().x - 2 : Integer.MAX_VALUE;
-        Type fitting = type;
+        TextStyle fitting = type;
         while (fitting.size() > Theme.TYPE && palette.width(text, fitting) > width) {
-            fitting = new Type(fitting.size() - 1, type.bold(), type.ink());
+            fitting = new TextStyle(fitting.size() - 1, type.bold(), type.colourRole());
         }
         label.setFont(palette.font(fitting));
         label.setText(Layouts.literal(palette.fitted(text, width, fitting)));

@@ -2,20 +2,20 @@ package dev.lookahead.visualizer.views;
 
 import dev.lookahead.graph.GraphConstraint;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Propagation;
-import dev.lookahead.trace.inspection.Step;
+import dev.lookahead.trace.inspection.PropagationStep;
+import dev.lookahead.visualizer.audit.AuditNarration;
+import dev.lookahead.visualizer.narration.Narration;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Insight;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.scene.Position;
-import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.position.Recomputation;
+import dev.lookahead.visualizer.position.Snapshot;
+import dev.lookahead.visualizer.propagation.StepNarration;
+import dev.lookahead.visualizer.scene.ColourRole;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.session.Session;
-import dev.lookahead.visualizer.words.AuditNarration;
-import dev.lookahead.visualizer.words.Narration;
-import dev.lookahead.visualizer.words.Plain;
-import dev.lookahead.visualizer.words.StepNarration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,23 +30,23 @@ public final class CauseView {
     private final Composite control;
     private final Caption caption;
     private final Button add;
-    private final Grid grid;
+    private final VirtualTable grid;
     private List<Runnable> onRow = List.of();
 
     public CauseView(Composite parent, Palette palette, Session session) {
         this.session = session;
         control = Layouts.column(parent);
         Composite bar = Layouts.bar(control, 2, 3);
-        caption = new Caption(bar, palette, "Cause caption", Type.PLAIN);
+        caption = new Caption(bar, palette, "Cause caption", TextStyle.PLAIN);
         add = Layouts.button(
                 bar,
                 "What if they ran?",
-                () -> session.moment()
-                        .ifPresent(moment -> moment.diagnosis()
+                () -> session.snapshot()
+                        .ifPresent(snapshot -> snapshot.diagnosis()
                                 .ifPresent(cause -> session.inquiry()
-                                        .suppose(moment.activeSet().union(Culprit.constraints(cause.culprits()))))));
+                                        .suppose(snapshot.activeSet().union(Culprit.constraints(cause.culprits()))))));
         Layouts.rule(control, palette);
-        grid = new Grid(control, palette, "Cause", 32, 68);
+        grid = new VirtualTable(control, palette, "Cause", 32, 68);
         grid.table().setHeaderVisible(false);
         control.addListener(
                 SWT.Show,
@@ -64,23 +64,24 @@ public final class CauseView {
     }
 
     private void show() {
-        Optional<Insight.Diagnosis> diagnosis = session.moment().flatMap(Moment::diagnosis);
+        Optional<Recomputation.Diagnosis> diagnosis = session.snapshot().flatMap(Snapshot::diagnosis);
         add.setEnabled(diagnosis.filter(cause -> !cause.culprits().isEmpty()).isPresent());
-        List<List<Grid.Cell>> rows = new ArrayList<>();
+        List<List<VirtualTable.Cell>> rows = new ArrayList<>();
         onRow = new ArrayList<>();
         int current = Position.NONE;
         if (diagnosis.isPresent()) {
-            Moment moment = session.moment().orElseThrow();
-            caption.set(Plain.capitalised(
+            Snapshot snapshot = session.snapshot().orElseThrow();
+            caption.set(Phrases.capitalised(
                             AuditNarration.title(diagnosis.get().finding().kind())) + ": "
-                    + new AuditNarration(moment.trace()).subject(diagnosis.get().finding()));
-            addCulprits(moment, diagnosis.get(), rows);
-            current = addChain(moment, diagnosis.get(), rows);
+                    + new AuditNarration(snapshot.trace())
+                            .subject(diagnosis.get().finding()));
+            addCulprits(snapshot, diagnosis.get(), rows);
+            current = addChain(snapshot, diagnosis.get(), rows);
         } else {
             caption.set(
                     !session.settings().value().isRestricted()
                             ? "Only BIVS+RF and RLA+RF can miss something."
-                            : session.moment().filter(Moment::isWhatIf).isPresent()
+                            : session.snapshot().filter(Snapshot::isWhatIf).isPresent()
                                     ? "This is a what-if."
                                     : "No finding here.");
         }
@@ -91,51 +92,56 @@ public final class CauseView {
         }
     }
 
-    private void addCulprits(Moment moment, Insight.Diagnosis cause, List<List<Grid.Cell>> rows) {
-        add(rows, "What followed", new AuditNarration(moment.trace()).cost(cause.finding()), Type.PLAIN, () -> {});
+    private void addCulprits(Snapshot snapshot, Recomputation.Diagnosis cause, List<List<VirtualTable.Cell>> rows) {
+        add(
+                rows,
+                "What followed",
+                new AuditNarration(snapshot.trace()).cost(cause.finding()),
+                TextStyle.PLAIN,
+                () -> {});
         for (Culprit culprit : cause.culprits()) {
-            GraphConstraint constraint = moment.graph().constraint(culprit.constraint());
+            GraphConstraint constraint = snapshot.graph().constraint(culprit.constraint());
             add(
                     rows,
                     constraint.name(),
                     constraint.text(),
-                    Type.PLAIN.bold(true).in(Ink.VIOLET),
+                    TextStyle.PLAIN.bold(true).in(ColourRole.VIOLET),
                     () -> {});
             add(
                     rows,
                     "",
                     "dropped: " + AuditNarration.whyDropped(culprit)
                             + (constraint.note().isEmpty() ? "" : "; " + constraint.note()),
-                    Type.QUIET,
+                    TextStyle.QUIET,
                     () -> {});
         }
     }
 
     /** Returns the row of the position's step, or none. */
-    private int addChain(Moment moment, Insight.Diagnosis cause, List<List<Grid.Cell>> rows) {
-        add(rows, "With them added", "the removals go like this:", Type.PLAIN.bold(true), () -> {});
-        StepNarration narration = new StepNarration(moment.graph());
-        String imposed = new Narration(moment.trace())
-                .restriction(moment.choice().orElseThrow(), cause.finding().full());
+    private int addChain(Snapshot snapshot, Recomputation.Diagnosis cause, List<List<VirtualTable.Cell>> rows) {
+        add(rows, "With them added", "the removals go like this:", TextStyle.PLAIN.bold(true), () -> {});
+        StepNarration narration = new StepNarration(snapshot.graph());
+        String imposed = new Narration(snapshot.trace())
+                .restriction(snapshot.choice().orElseThrow(), cause.finding().full());
         int current = Position.NONE;
         for (Propagation.Link link : cause.withCulprits()
-                .chain(moment.graph(), IntList.of(moment.graph().objective(), moment.variable()))) {
-            Step step = cause.withCulprits().steps().get(link.step());
-            Position there = moment.position().atStep(Position.Fixpoint.WITH_CULPRITS, link.step());
-            current = there.equals(moment.position()) ? rows.size() : current;
+                .chain(snapshot.graph(), IntList.of(snapshot.graph().objective(), snapshot.variable()))) {
+            PropagationStep step = cause.withCulprits().steps().get(link.step());
+            Position there = snapshot.position().atStep(Position.Fixpoint.WITH_CULPRITS, link.step());
+            current = there.equals(snapshot.position()) ? rows.size() : current;
             boolean culprit = Culprit.constraints(cause.culprits()).contains(step.constraint());
             add(
                     rows,
                     narration.actor(step, imposed),
                     narration.effect(step, link.changes()),
-                    Type.PLAIN.in(step.failed() ? Ink.RED : culprit ? Ink.VIOLET : Ink.TEXT),
+                    TextStyle.PLAIN.in(step.failed() ? ColourRole.RED : culprit ? ColourRole.VIOLET : ColourRole.TEXT),
                     () -> session.moveTo(there));
         }
         return current;
     }
 
-    private void add(List<List<Grid.Cell>> rows, String first, String second, Type type, Runnable action) {
-        rows.add(List.of(new Grid.Cell(first, type), new Grid.Cell(second, type.bold(false))));
+    private void add(List<List<VirtualTable.Cell>> rows, String first, String second, TextStyle type, Runnable action) {
+        rows.add(List.of(new VirtualTable.Cell(first, type), new VirtualTable.Cell(second, type.bold(false))));
         onRow.add(action);
     }
 }

@@ -5,11 +5,11 @@ import dev.lookahead.graph.GraphConstraint;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.inspection.Core;
 import dev.lookahead.trace.inspection.Progress;
+import dev.lookahead.visualizer.core.CoreNarration;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.session.CoreSearch;
 import dev.lookahead.visualizer.session.Session;
-import dev.lookahead.visualizer.words.CoreWords;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -26,7 +26,7 @@ public final class CoreView {
     private final ProgressBar bar;
     private final Caption caption;
     private final Button light;
-    private final Grid members;
+    private final VirtualTable members;
 
     public CoreView(Composite parent, Palette palette, Session session) {
         this.session = session;
@@ -41,13 +41,13 @@ public final class CoreView {
         });
         bar = new ProgressBar(head, SWT.INDETERMINATE);
         bar.setLayoutData(new GridData());
-        caption = new Caption(head, palette, "Core summary", Type.PLAIN);
+        caption = new Caption(head, palette, "Core summary", TextStyle.PLAIN);
         light = new Button(head, SWT.CHECK);
         light.setText("On the graph");
         light.setLayoutData(new GridData());
         light.addListener(SWT.Selection, event -> session.coreSearch().light(light.getSelection()));
         Layouts.rule(control, palette);
-        members = new Grid(control, palette, "Core", 20, 42, 38);
+        members = new VirtualTable(control, palette, "Core", 20, 42, 38);
         members.titles("Constraint", "Says", "Note");
         session.listen(Session.Change.BLAMED, this::show);
     }
@@ -68,11 +68,11 @@ public final class CoreView {
         Layouts.setShown(light, !listed.isEmpty());
         light.setSelection(!search.lit().isEmpty());
         caption.set(progress.map(Progress::toString)
-                .or(() -> search.core().map(core -> CoreWords.of(core, graph)))
+                .or(() -> search.core().map(core -> CoreNarration.of(core, graph)))
                 .orElse("If the model has no solution, finds a minimal set of constraints that conflict."));
         members.show(listed.size(), row -> {
             GraphConstraint member = graph.constraint(listed.at(row));
-            return Grid.cells(Type.PLAIN, member.name(), member.text(), member.note());
+            return VirtualTable.cells(TextStyle.PLAIN, member.name(), member.text(), member.note());
         });
     }
 }

@@ -3,10 +3,10 @@ package dev.lookahead.visualizer.views;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.paint.ScenePainter;
 import dev.lookahead.visualizer.scene.Box;
+import dev.lookahead.visualizer.scene.ClickTarget;
+import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Diagram;
-import dev.lookahead.visualizer.scene.Ink;
 import dev.lookahead.visualizer.scene.Scene;
-import dev.lookahead.visualizer.scene.Target;
 import dev.lookahead.visualizer.scene.Viewport;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -30,12 +30,12 @@ public final class DiagramCanvas {
     private final Gesture gesture;
     private Diagram diagram = Diagram.notice("");
     private @Nullable Scene scene;
-    private Consumer<Target> onClick = target -> {};
-    private Consumer<Target> onDoubleClick = target -> {};
+    private Consumer<ClickTarget> onClick = target -> {};
+    private Consumer<ClickTarget> onDoubleClick = target -> {};
     private @Nullable Point grip;
     private boolean dragged;
-    private @Nullable Target hovered;
-    private @Nullable Target clicked;
+    private @Nullable ClickTarget hovered;
+    private @Nullable ClickTarget clicked;
 
     private @Nullable Box grippedMap;
 
@@ -53,7 +53,7 @@ public final class DiagramCanvas {
         canvas.setLayoutData(Layouts.filling());
         canvas.setData(this);
         Layouts.name(canvas, name);
-        canvas.addListener(SWT.Paint, event -> new ScenePainter(event.gc, palette).paint(scene(), Ink.PAPER));
+        canvas.addListener(SWT.Paint, event -> new ScenePainter(event.gc, palette).paint(scene(), ColourRole.PAPER));
         canvas.addListener(
                 SWT.Resize,
                 event -> change(() ->
@@ -119,11 +119,11 @@ public final class DiagramCanvas {
         });
     }
 
-    public void onClick(Consumer<Target> action) {
+    public void onClick(Consumer<ClickTarget> action) {
         onClick = action;
     }
 
-    void onDoubleClick(Consumer<Target> action) {
+    void onDoubleClick(Consumer<ClickTarget> action) {
         onDoubleClick = action;
     }
 
@@ -171,7 +171,7 @@ public final class DiagramCanvas {
     }
 
     private void hover(Optional<Scene.Hotspot> spot) {
-        Target target = spot.map(Scene.Hotspot::target).orElse(null);
+        ClickTarget target = spot.map(Scene.Hotspot::target).orElse(null);
         if (target == null || !target.equals(hovered)) {
             hovered = target;
             canvas.setToolTipText(

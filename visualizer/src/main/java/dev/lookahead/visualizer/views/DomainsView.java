@@ -2,13 +2,13 @@ package dev.lookahead.visualizer.views;
 
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.position.Snapshot;
+import dev.lookahead.visualizer.scene.ColourRole;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.session.Session;
-import dev.lookahead.visualizer.words.Plain;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
@@ -28,7 +28,7 @@ public final class DomainsView {
     private final Composite control;
     private final Text filter;
     private final Button changedOnly;
-    private final Grid grid;
+    private final VirtualTable grid;
     private IntList listed = IntList.EMPTY;
 
     public DomainsView(Composite parent, Palette palette, Session session) {
@@ -40,7 +40,7 @@ public final class DomainsView {
         changedOnly = new Button(bar, SWT.CHECK);
         changedOnly.setText("Changed only");
         Layouts.rule(control, palette);
-        grid = new Grid(control, palette, "Domains", 24, 38, 38);
+        grid = new VirtualTable(control, palette, "Domains", 24, 38, 38);
         filter.addListener(SWT.Modify, event -> show());
         changedOnly.addListener(SWT.Selection, event -> show());
         grid.onChoice(row -> session.inquiry().select(listed.at(row)));
@@ -58,17 +58,19 @@ public final class DomainsView {
     }
 
     /** While a node is pinned, it takes the place of what came before. */
-    private Moment.Comparison againstPin(Moment.Comparison domains) {
+    private Snapshot.Comparison againstPin(Snapshot.Comparison domains) {
         return session.inquiry()
                 .pinned()
-                .map(pin -> new Moment.Comparison(
+                .map(pin -> new Snapshot.Comparison(
                         "Pinned: node " + pin.node(), pin.domains(), domains.afterTitle(), domains.after()))
                 .orElse(domains);
     }
 
     private void show() {
-        Moment.Comparison domains =
-                session.moment().flatMap(Moment::domains).map(this::againstPin).orElse(null);
+        Snapshot.Comparison domains = session.snapshot()
+                .flatMap(Snapshot::domains)
+                .map(this::againstPin)
+                .orElse(null);
         ConstraintGraph graph = session.trace().graph();
         String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
         IntPredicate changed = v -> domains != null
@@ -84,16 +86,20 @@ public final class DomainsView {
                 domains == null ? "After" : domains.afterTitle());
         grid.show(rows.size(), row -> {
             int v = rows.at(row);
-            Grid.Cell name = Grid.Cell.of(graph.variable(v).name());
+            VirtualTable.Cell name = VirtualTable.Cell.of(graph.variable(v).name());
             if (domains == null) {
                 return List.of(name);
             }
             Domain after = domains.after().get(v);
-            Type type = changed.test(v) ? Type.PLAIN.bold(true).in(after.isEmpty() ? Ink.RED : Ink.BLUE) : Type.QUIET;
+            TextStyle type = changed.test(v)
+                    ? TextStyle.PLAIN.bold(true).in(after.isEmpty() ? ColourRole.RED : ColourRole.BLUE)
+                    : TextStyle.QUIET;
             return List.of(
                     name,
-                    Grid.Cell.of(Plain.values(graph, v, domains.before().get(v), MOST_VALUES)),
-                    new Grid.Cell(after.isEmpty() ? "empty" : Plain.values(graph, v, after, MOST_VALUES), type));
+                    VirtualTable.Cell.of(
+                            Phrases.values(graph, v, domains.before().get(v), MOST_VALUES)),
+                    new VirtualTable.Cell(
+                            after.isEmpty() ? "empty" : Phrases.values(graph, v, after, MOST_VALUES), type));
         });
     }
 }

@@ -1,15 +1,15 @@
 package dev.lookahead.visualizer.views;
 
 import dev.lookahead.graph.IntList;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.analysis.NodeQuery;
+import dev.lookahead.visualizer.narration.Narration;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Position;
-import dev.lookahead.visualizer.scene.Type;
-import dev.lookahead.visualizer.session.Background;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.scene.TextStyle;
+import dev.lookahead.visualizer.session.BackgroundWorker;
 import dev.lookahead.visualizer.session.Debugger;
 import dev.lookahead.visualizer.session.Session;
-import dev.lookahead.visualizer.words.Narration;
-import dev.lookahead.visualizer.words.Plain;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -30,8 +30,8 @@ public final class FindView {
     private final Caption breakpoints;
     private final Button run;
     private final Button clear;
-    private final Grid grid;
-    private final Background background;
+    private final VirtualTable grid;
+    private final BackgroundWorker background;
     private IntList found = IntList.EMPTY;
 
     public FindView(Composite parent, Palette palette, Session session) {
@@ -49,11 +49,11 @@ public final class FindView {
                 () -> parse().ifPresent(
                                 any -> session.debugger().add(query.getText().strip())));
         Layouts.rule(control, palette);
-        grid = new Grid(control, palette, "Found", 12, 88);
+        grid = new VirtualTable(control, palette, "Found", 12, 88);
         grid.onChoice(row -> session.moveTo(Position.at(found.at(row))));
         Layouts.rule(control, palette);
         Composite foot = Layouts.bar(control, 3, 3);
-        breakpoints = new Caption(foot, palette, "Breakpoints", Type.PLAIN);
+        breakpoints = new Caption(foot, palette, "Breakpoints", TextStyle.PLAIN);
         run = Layouts.button(foot, "", () -> session.debugger().toggleRun());
         clear = Layouts.button(foot, "Clear", () -> session.debugger().clear());
         session.listen(Session.Change.TOLD, this::showBreakpoints);
@@ -90,9 +90,9 @@ public final class FindView {
                         list(
                                 nodes,
                                 nodes.size() == MOST_FOUND
-                                        ? "The first " + Plain.number(MOST_FOUND) + "; add node>"
+                                        ? "The first " + Phrases.number(MOST_FOUND) + "; add node>"
                                                 + nodes.at(MOST_FOUND - 1) + " for more"
-                                        : Plain.count(nodes.size(), "node") + " found");
+                                        : Phrases.count(nodes.size(), "node") + " found");
                         if (!nodes.isEmpty()) {
                             grid.mark(0);
                             session.moveTo(Position.at(nodes.at(0)));
@@ -107,8 +107,8 @@ public final class FindView {
         grid.titles("Node", title);
         grid.show(
                 nodes.size(),
-                row -> Grid.cells(
-                        Type.PLAIN,
+                row -> VirtualTable.cells(
+                        TextStyle.PLAIN,
                         nodes.get(row).toString(),
                         narration.ofNode(nodes.at(row)).replaceFirst("^Node \\d+: ", "")));
     }

@@ -2,19 +2,19 @@ package dev.lookahead.visualizer.views;
 
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.analysis.Heat;
+import dev.lookahead.trace.analysis.ConstraintHeat;
+import dev.lookahead.visualizer.graph.GraphDiagram;
+import dev.lookahead.visualizer.graph.GraphLayout;
+import dev.lookahead.visualizer.graph.VertexGroups;
 import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.position.Snapshot;
+import dev.lookahead.visualizer.scene.ClickTarget;
 import dev.lookahead.visualizer.scene.Diagram;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.scene.Target;
 import dev.lookahead.visualizer.scene.Viewport;
-import dev.lookahead.visualizer.scene.graph.Families;
-import dev.lookahead.visualizer.scene.graph.GraphDiagram;
-import dev.lookahead.visualizer.scene.graph.GraphLayout;
-import dev.lookahead.visualizer.session.Background;
+import dev.lookahead.visualizer.session.BackgroundWorker;
 import dev.lookahead.visualizer.session.Session;
-import dev.lookahead.visualizer.words.Plain;
 import java.util.BitSet;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -29,20 +29,20 @@ public final class GraphView {
     private static final int SEARCH_WIDTH = 56;
 
     private final Session session;
-    private final Pane pane;
+    private final PictureFrame pane;
     private final Text search;
-    private final Background drawing;
-    private final Background counting;
+    private final BackgroundWorker drawing;
+    private final BackgroundWorker counting;
     private Set<String> opened = Set.of();
     private boolean neighbourhood;
-    private Heat.@Nullable Kind heatKind;
-    private @Nullable Heat heat;
+    private ConstraintHeat.@Nullable Kind heatKind;
+    private @Nullable ConstraintHeat heat;
     private IntList core = IntList.EMPTY;
     private @Nullable Picture shown;
 
     /** A diagram with what it was made from, all of which the next can use again if nothing has changed. */
     private record Picture(
-            Families families,
+            VertexGroups families,
             String query,
             BitSet found,
             GraphLayout.Selection selection,
@@ -51,7 +51,7 @@ public final class GraphView {
 
     public GraphView(Composite parent, Palette palette, Session session) {
         this.session = session;
-        pane = new Pane(parent, palette, "Constraint graph", GraphDiagram.LEGEND);
+        pane = new PictureFrame(parent, palette, "Constraint graph", GraphDiagram.LEGEND);
         search = pane.addField("Name", SEARCH_WIDTH);
         search.addListener(SWT.Modify, event -> show());
         drawing = session.background("graph");
@@ -86,11 +86,11 @@ public final class GraphView {
         show();
     }
 
-    public boolean showsHeat(Heat.Kind kind) {
+    public boolean showsHeat(ConstraintHeat.Kind kind) {
         return heatKind == kind;
     }
 
-    public void toggleHeat(Heat.Kind kind) {
+    public void toggleHeat(ConstraintHeat.Kind kind) {
         heatKind = heatKind == kind ? null : kind;
         heat = null;
         session.coreSearch().light(false);
@@ -101,7 +101,7 @@ public final class GraphView {
 
     private void lightCore() {
         core = session.coreSearch().lit();
-        Heat.Kind kind = heatKind;
+        ConstraintHeat.Kind kind = heatKind;
         pane.setLegend(
                 !core.isEmpty()
                         ? GraphDiagram.CORE_LEGEND
@@ -118,16 +118,16 @@ public final class GraphView {
     }
 
     /** A click on a constraint adds it to the active set or drops it; one on a variable selects it. */
-    static void poke(Session session, Target target) {
-        if (target.kind() == Target.Kind.CONSTRAINT) {
+    static void poke(Session session, ClickTarget target) {
+        if (target.kind() == ClickTarget.Kind.CONSTRAINT) {
             session.inquiry().toggle(target.index());
         } else {
             session.inquiry().select(target.index());
         }
     }
 
-    private void onClick(Target target) {
-        if (target.kind() != Target.Kind.GROUP) {
+    private void onClick(ClickTarget target) {
+        if (target.kind() != ClickTarget.Kind.GROUP) {
             poke(session, target);
         } else if (shown != null) {
             open(Stream.concat(opened.stream(), Stream.of(shown.layout().familyOfGroup(target.index())))
@@ -157,9 +157,9 @@ public final class GraphView {
 
     private void count() {
         Trace trace = session.trace();
-        Heat.Kind kind = heatKind;
+        ConstraintHeat.Kind kind = heatKind;
         if (kind != null) {
-            counting.submit(() -> Heat.of(trace, kind), counted -> {
+            counting.submit(() -> ConstraintHeat.of(trace, kind), counted -> {
                 heat = counted;
                 show();
             });
@@ -167,26 +167,26 @@ public final class GraphView {
     }
 
     private void show() {
-        Moment moment = session.moment()
+        Snapshot snapshot = session.snapshot()
                 .filter(known -> !known.trace().header().isForeign())
                 .orElse(null);
-        if (moment == null) {
+        if (snapshot == null) {
             return;
         }
         Picture last = shown;
         String query = search.getText();
-        boolean near = neighbourhood && (moment.variable() != ConstraintGraph.NONE || !core.isEmpty());
+        boolean near = neighbourhood && (snapshot.variable() != ConstraintGraph.NONE || !core.isEmpty());
         Set<String> open = opened;
         IntList blamed = core;
-        Heat warmth = blamed.isEmpty() ? heat : null;
+        ConstraintHeat warmth = blamed.isEmpty() ? heat : null;
         drawing.submit(
                 () -> {
-                    Families families = last == null ? new Families(moment.graph()) : last.families();
+                    VertexGroups families = last == null ? new VertexGroups(snapshot.graph()) : last.families();
                     BitSet found = last != null && last.query().equals(query) ? last.found() : families.named(query);
                     GraphLayout.Selection selection = !blamed.isEmpty()
                             ? families.aroundCore(blamed, near, found, open)
                             : near
-                                    ? families.around(moment.variable(), found, open)
+                                    ? families.around(snapshot.variable(), found, open)
                                     : new GraphLayout.Selection(null, found, open);
                     GraphLayout layout = last != null && last.selection().equals(selection)
                             ? last.layout()
@@ -197,12 +197,12 @@ public final class GraphView {
                             found,
                             selection,
                             layout,
-                            new GraphDiagram(layout, moment, found, warmth, blamed));
+                            new GraphDiagram(layout, snapshot, found, warmth, blamed));
                 },
                 picture -> {
                     shown = picture;
                     search.setToolTipText(
-                            query.isBlank() ? "" : Plain.count(picture.found().cardinality(), "name") + " found");
+                            query.isBlank() ? "" : Phrases.count(picture.found().cardinality(), "name") + " found");
                     canvas().show(picture.diagram());
                 });
     }

@@ -1,7 +1,7 @@
 package dev.lookahead.visualizer.views;
 
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Ink;
+import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.session.Session;
 import org.eclipse.swt.SWT;
@@ -71,7 +71,7 @@ public final class Layouts {
     public static SashForm sash(Composite parent, int direction, Palette palette) {
         SashForm form = new SashForm(parent, direction | SWT.SMOOTH);
         form.setSashWidth(4);
-        form.setBackground(palette.colour(Ink.RULE));
+        form.setBackground(palette.colour(ColourRole.RULE));
         return form;
     }
 
@@ -110,7 +110,7 @@ public final class Layouts {
         GridData data = wide();
         data.heightHint = 1;
         rule.setLayoutData(data);
-        rule.setBackground(palette.colour(Ink.RULE));
+        rule.setBackground(palette.colour(ColourRole.RULE));
     }
 
     /** Shows or hides a child of a grid, closing the gap. */

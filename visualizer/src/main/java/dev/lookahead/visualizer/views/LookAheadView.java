@@ -1,9 +1,9 @@
 package dev.lookahead.visualizer.views;
 
+import dev.lookahead.visualizer.lookahead.LookAheadDiagram;
 import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.scene.Diagram;
-import dev.lookahead.visualizer.scene.Position;
-import dev.lookahead.visualizer.scene.lookahead.LookAheadDiagram;
 import dev.lookahead.visualizer.session.Session;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -24,7 +24,7 @@ public final class LookAheadView {
         });
         session.listen(
                 Session.Change.MOVED,
-                () -> canvas.show(session.moment().map(LookAheadDiagram::of).orElse(Diagram.notice(""))));
+                () -> canvas.show(session.snapshot().map(LookAheadDiagram::of).orElse(Diagram.notice(""))));
     }
 
     public Control control() {

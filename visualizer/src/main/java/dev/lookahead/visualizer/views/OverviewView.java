@@ -1,11 +1,11 @@
 package dev.lookahead.visualizer.views;
 
-import dev.lookahead.trace.analysis.Silhouette;
+import dev.lookahead.trace.analysis.TreeOutline;
 import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.scene.Diagram;
-import dev.lookahead.visualizer.scene.Position;
-import dev.lookahead.visualizer.scene.tree.IcicleDiagram;
 import dev.lookahead.visualizer.session.Session;
+import dev.lookahead.visualizer.tree.IcicleDiagram;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
@@ -13,13 +13,13 @@ import org.eclipse.swt.widgets.Control;
 public final class OverviewView {
     private final Session session;
     private final DiagramCanvas canvas;
-    private final Survey<Silhouette> survey;
+    private final SummaryUpdater<TreeOutline> survey;
 
     public OverviewView(Composite parent, Palette palette, Session session) {
         this.session = session;
         canvas = new DiagramCanvas(parent, palette, "Overview", DiagramCanvas.Gesture.SCRUB);
         canvas.onClick(target -> session.moveTo(Position.at(target.index())));
-        survey = new Survey<>(session, control(), trace -> Silhouette.of(trace.tree()), this::show);
+        survey = new SummaryUpdater<>(session, control(), trace -> TreeOutline.of(trace.tree()), this::show);
         Layouts.whileShown(control(), session, this::show);
     }
 
@@ -29,8 +29,8 @@ public final class OverviewView {
 
     private void show() {
         canvas.show(survey.summary()
-                .<Diagram>map(silhouette -> new IcicleDiagram(
-                        session.trace(), silhouette, session.position().node()))
+                .<Diagram>map(outline -> new IcicleDiagram(
+                        session.trace(), outline, session.position().node()))
                 .orElse(Diagram.notice("")));
     }
 }

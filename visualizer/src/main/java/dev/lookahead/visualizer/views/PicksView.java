@@ -1,16 +1,16 @@
 package dev.lookahead.visualizer.views;
 
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.ValueSelection;
+import dev.lookahead.visualizer.narration.Narration;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.scene.Type;
-import dev.lookahead.visualizer.session.Background;
+import dev.lookahead.visualizer.position.Snapshot;
+import dev.lookahead.visualizer.scene.TextStyle;
+import dev.lookahead.visualizer.session.BackgroundWorker;
 import dev.lookahead.visualizer.session.Session;
-import dev.lookahead.visualizer.words.Narration;
-import dev.lookahead.visualizer.words.Plain;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,15 +25,15 @@ public final class PicksView {
 
     private final Session session;
     private final Composite control;
-    private final Grid grid;
-    private final Background background;
+    private final VirtualTable grid;
+    private final BackgroundWorker background;
     private List<Object> shownFor = List.of();
 
     public PicksView(Composite parent, Palette palette, Session session) {
         this.session = session;
         background = session.background("picks");
         control = Layouts.column(parent);
-        grid = new Grid(control, palette, "Picks", 20, 32, 24, 24);
+        grid = new VirtualTable(control, palette, "Picks", 20, 32, 24, 24);
         grid.titles("Heuristic", "Would pick", "Look-aheads", "Bound after");
         Layouts.whileShown(control, session, this::show);
     }
@@ -45,17 +45,18 @@ public final class PicksView {
     private void show() {
         Trace trace = session.trace();
         int node = session.position().node();
-        List<Object> key = List.of(trace, node, session.moment().isPresent());
+        List<Object> key = List.of(trace, node, session.snapshot().isPresent());
         if (key.equals(shownFor)) {
             return;
         }
         shownFor = key;
         background.cancel();
-        if (session.moment().flatMap(Moment::choice).isEmpty() || trace.header().direction() == Direction.SATISFY) {
+        if (session.snapshot().flatMap(Snapshot::choice).isEmpty()
+                || trace.header().direction() == Direction.SATISFY) {
             grid.show(
                     1,
-                    row -> Grid.cells(
-                            Type.QUIET,
+                    row -> VirtualTable.cells(
+                            TextStyle.QUIET,
                             "",
                             trace.header().direction() == Direction.SATISFY ? "No objective" : "No decision here"));
         } else if (!session.inquiry()
@@ -67,18 +68,21 @@ public final class PicksView {
                         picks -> grid.show(picks.size(), row -> cells(trace, HEURISTICS.get(row), picks.get(row))))) {
             grid.show(
                     HEURISTICS.size(),
-                    row -> Grid.cells(Type.QUIET, HEURISTICS.get(row).title(), "…"));
+                    row -> VirtualTable.cells(
+                            TextStyle.QUIET, HEURISTICS.get(row).title(), "…"));
         }
     }
 
-    private static List<Grid.Cell> cells(Trace trace, ValueSelection heuristic, Optional<SearchNode.Decided> pick) {
-        Type type = Type.PLAIN.bold(heuristic == trace.header().settings().value());
-        return pick.map(node -> Grid.cells(
+    private static List<VirtualTable.Cell> cells(
+            Trace trace, ValueSelection heuristic, Optional<SearchNode.Decided> pick) {
+        TextStyle type =
+                TextStyle.PLAIN.bold(heuristic == trace.header().settings().value());
+        return pick.map(node -> VirtualTable.cells(
                         type,
                         heuristic.title(),
                         node.refuted() ? "fails the node" : new Narration(trace).branch(node.choice(), true),
-                        Plain.number(node.choice().lookAheads().size()),
+                        Phrases.number(node.choice().lookAheads().size()),
                         node.refuted() ? "" : Integer.toString(node.choice().boundAfter())))
-                .orElseGet(() -> Grid.cells(type, heuristic.title(), "not reached"));
+                .orElseGet(() -> VirtualTable.cells(type, heuristic.title(), "not reached"));
     }
 }

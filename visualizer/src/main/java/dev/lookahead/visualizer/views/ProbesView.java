@@ -1,12 +1,12 @@
 package dev.lookahead.visualizer.views;
 
-import dev.lookahead.tuning.Probe;
-import dev.lookahead.tuning.Tuning;
+import dev.lookahead.experiments.tuning.Probe;
+import dev.lookahead.experiments.tuning.TuningRun;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Type;
-import dev.lookahead.visualizer.words.Plain;
-import dev.lookahead.visualizer.words.TuningWords;
+import dev.lookahead.visualizer.scene.ColourRole;
+import dev.lookahead.visualizer.scene.TextStyle;
+import dev.lookahead.visualizer.tuning.TuningNarration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Control;
 
 /** A row for each of some searches of a tuning run, to open. */
 public final class ProbesView {
-    private final Grid grid;
+    private final VirtualTable grid;
     private final boolean ranked;
     private List<Probe> shown = List.of();
 
@@ -24,8 +24,8 @@ public final class ProbesView {
     public ProbesView(Composite parent, Palette palette, boolean ranked, Consumer<Probe> open) {
         this.ranked = ranked;
         grid = ranked
-                ? new Grid(parent, palette, "Ranking", 9, 24, 22, 16, 15, 14)
-                : new Grid(parent, palette, "Searches", 17, 21, 20, 15, 14, 13);
+                ? new VirtualTable(parent, palette, "Ranking", 9, 24, 22, 16, 15, 14)
+                : new VirtualTable(parent, palette, "Searches", 17, 21, 20, 15, 14, 13);
         grid.titles(ranked ? "Rank" : "Search", "Variable", "Value", "Objective", "Found at", "Nodes");
         grid.alignRight(3, 5);
         grid.onClick(row -> open.accept(shown.get(row)));
@@ -37,7 +37,7 @@ public final class ProbesView {
         return grid.table();
     }
 
-    public void show(Tuning tuning) {
+    public void show(TuningRun tuning) {
         List<Probe> probes = ranked ? tuning.ranking() : tuning.searches();
         if (probes.equals(shown)) {
             return;
@@ -46,16 +46,16 @@ public final class ProbesView {
         Optional<Probe> best = tuning.winner().map(any -> tuning.ranking().get(0));
         grid.show(probes.size(), row -> {
             Probe probe = probes.get(row);
-            return Grid.cells(
+            return VirtualTable.cells(
                     best.equals(Optional.of(probe))
-                            ? Type.PLAIN.in(Ink.GREEN).bold(true)
-                            : probe.best().isEmpty() ? Type.QUIET : Type.PLAIN,
-                    ranked ? Integer.toString(row + 1) : Plain.capitalised(TuningWords.name(tuning, probe)),
+                            ? TextStyle.PLAIN.in(ColourRole.GREEN).bold(true)
+                            : probe.best().isEmpty() ? TextStyle.QUIET : TextStyle.PLAIN,
+                    ranked ? Integer.toString(row + 1) : Phrases.capitalised(TuningNarration.name(tuning, probe)),
                     probe.pair().variable().title(),
                     probe.pair().value().title(),
-                    TuningWords.objective(probe),
-                    TuningWords.foundAt(probe),
-                    Plain.number(probe.result().nodes()));
+                    TuningNarration.objective(probe),
+                    TuningNarration.foundAt(probe),
+                    Phrases.number(probe.result().nodes()));
         });
     }
 }

@@ -1,21 +1,21 @@
 package dev.lookahead.visualizer.views;
 
 import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.problem.ProblemDiagram;
 import dev.lookahead.visualizer.scene.Diagram;
 import dev.lookahead.visualizer.scene.Legend;
 import dev.lookahead.visualizer.scene.Viewport;
-import dev.lookahead.visualizer.scene.problem.ProblemDiagram;
-import dev.lookahead.visualizer.session.Background;
+import dev.lookahead.visualizer.session.BackgroundWorker;
 import dev.lookahead.visualizer.session.Session;
 import org.eclipse.swt.widgets.Composite;
 
 /** The problem in its own terms. */
 public final class ProblemView {
-    private final Pane pane;
+    private final PictureFrame pane;
 
     public ProblemView(Composite parent, Palette palette, Session session) {
-        pane = new Pane(parent, palette, "Problem", new Legend());
-        Background background = session.background("problem");
+        pane = new PictureFrame(parent, palette, "Problem", new Legend());
+        BackgroundWorker background = session.background("problem");
         canvas().onClick(target -> session.inquiry().select(target.index()));
         session.listen(change -> {
             if (change == Session.Change.OPENED) {
@@ -23,16 +23,18 @@ public final class ProblemView {
                 pane.setLegend(
                         session.trace().header().isForeign()
                                 ? new Legend()
-                                : ProblemDiagram.legendOf(
-                                        session.trace().header().scenery().kind()));
+                                : ProblemDiagram.legendOf(session.trace()
+                                        .header()
+                                        .problemPicture()
+                                        .kind()));
                 canvas().show(Diagram.notice(""));
                 canvas().setMode(Viewport.Mode.READABLE);
             } else if (change == Session.Change.MOVED) {
                 // Until the domains are known, the last picture stays rather than blink.
-                session.moment()
-                        .filter(moment -> moment.insight().isPresent()
-                                || moment.trace().header().isForeign())
-                        .ifPresent(moment -> background.submit(() -> ProblemDiagram.of(moment), canvas()::show));
+                session.snapshot()
+                        .filter(snapshot -> snapshot.recomputation().isPresent()
+                                || snapshot.trace().header().isForeign())
+                        .ifPresent(snapshot -> background.submit(() -> ProblemDiagram.of(snapshot), canvas()::show));
             }
         });
     }

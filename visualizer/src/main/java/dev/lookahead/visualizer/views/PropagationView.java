@@ -1,14 +1,14 @@
 package dev.lookahead.visualizer.views;
 
 import dev.lookahead.trace.inspection.Propagation;
+import dev.lookahead.visualizer.commentary.Commentary;
+import dev.lookahead.visualizer.narration.Narration;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Commentary;
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Insight;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.position.Recomputation;
+import dev.lookahead.visualizer.position.Snapshot;
+import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.session.Session;
-import dev.lookahead.visualizer.words.Narration;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
@@ -27,7 +27,7 @@ public final class PropagationView {
         control = new Composite(parent, SWT.NONE);
         GridLayout layout = Layouts.grid(2, 0, 0, 1);
         control.setLayout(layout);
-        control.setBackground(palette.colour(Ink.RULE));
+        control.setBackground(palette.colour(ColourRole.RULE));
         own = new StepList(
                 control, palette, "Propagation", step -> session.moveTo(shown().atStep(Position.Fixpoint.OWN, step)));
         full = new StepList(
@@ -46,34 +46,34 @@ public final class PropagationView {
     private Position shown() {
         Position at = session.position();
         boolean inBranch = at.isInStep() && at.fixpoint() == Position.Fixpoint.OWN;
-        return session.moment()
-                .filter(moment -> moment.diagnosis().isPresent() && !inBranch)
-                .map(moment -> new Position(at.node(), moment.shownLookAhead()))
+        return session.snapshot()
+                .filter(snapshot -> snapshot.diagnosis().isPresent() && !inBranch)
+                .map(snapshot -> new Position(at.node(), snapshot.shownLookAhead()))
                 .orElse(at.whole());
     }
 
     private void show() {
-        Optional<Moment> listed = session.moment()
-                .map(moment ->
-                        new Moment(moment.trace(), shown(), moment.insight().orElse(null)));
-        Optional<Insight.Diagnosis> diagnosis =
-                listed.filter(moment -> moment.position().isInLookAhead()).flatMap(Moment::diagnosis);
+        Optional<Snapshot> listed = session.snapshot()
+                .map(snapshot -> new Snapshot(
+                        snapshot.trace(), shown(), snapshot.recomputation().orElse(null)));
+        Optional<Recomputation.Diagnosis> diagnosis =
+                listed.filter(snapshot -> snapshot.position().isInLookAhead()).flatMap(Snapshot::diagnosis);
         Layouts.setShown(full.control(), diagnosis.isPresent());
-        Propagation steps = listed.flatMap(Moment::propagation).orElse(null);
+        Propagation steps = listed.flatMap(Snapshot::propagation).orElse(null);
         if (steps == null) {
             own.clear();
             return;
         }
-        Moment moment = listed.orElseThrow();
-        String imposed = new Commentary(moment).imposed();
+        Snapshot snapshot = listed.orElseThrow();
+        String imposed = new Commentary(snapshot).imposed();
         String title = diagnosis.isPresent()
                 ? "Restricted fixpoint"
-                : moment.position().isInLookAhead()
+                : snapshot.position().isInLookAhead()
                         ? "The look-ahead " + imposed
-                        : new Narration(moment.trace())
-                                .ofArrival(moment.position().node());
+                        : new Narration(snapshot.trace())
+                                .ofArrival(snapshot.position().node());
         own.show(
-                new StepList.Content(title, moment.graph(), imposed, steps, StepList.all(steps), Position.NONE),
+                new StepList.Content(title, snapshot.graph(), imposed, steps, StepList.all(steps), Position.NONE),
                 session.position(),
                 Position.Fixpoint.OWN);
         diagnosis.ifPresent(cause -> {
@@ -82,7 +82,7 @@ public final class PropagationView {
                     "Full fixpoint" + (parting == Position.NONE ? "" : ": they part at step " + (parting + 1));
             full.show(
                     new StepList.Content(
-                            fullTitle, moment.graph(), imposed, cause.full(), StepList.all(cause.full()), parting),
+                            fullTitle, snapshot.graph(), imposed, cause.full(), StepList.all(cause.full()), parting),
                     session.position(),
                     Position.Fixpoint.FULL);
         });

@@ -2,13 +2,13 @@ package dev.lookahead.visualizer.views;
 
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RunAudit;
+import dev.lookahead.visualizer.audit.AuditNarration;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.scene.ColourRole;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.session.Auditing;
 import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
-import dev.lookahead.visualizer.words.AuditNarration;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
@@ -24,7 +24,7 @@ public final class RemedyView {
     private final Composite control;
     private final Label proposal;
     private final Button action;
-    private final Grid grid;
+    private final VirtualTable grid;
 
     public RemedyView(Composite parent, Palette palette, Session session) {
         this.session = session;
@@ -34,11 +34,11 @@ public final class RemedyView {
         GridData data = Layouts.wide();
         data.widthHint = 1;
         proposal.setLayoutData(data);
-        proposal.setForeground(palette.colour(Ink.TEXT));
+        proposal.setForeground(palette.colour(ColourRole.TEXT));
         proposal.setData("name", "Proposal");
         action = Layouts.button(bar, "", this::act);
         Layouts.rule(control, palette);
-        grid = new Grid(control, palette, "Trial", 40, 30, 30);
+        grid = new VirtualTable(control, palette, "Trial", 40, 30, 30);
         grid.titles("", "Before", "After");
         session.listen(Session.Change.AUDITED, this::show);
     }
@@ -77,6 +77,8 @@ public final class RemedyView {
         action.setEnabled(remedy.isPresent() || auditing.progress().isPresent());
         proposal.requestLayout();
         List<List<String>> rows = auditing.trial().map(AuditNarration::table).orElse(List.of());
-        grid.show(rows.size(), row -> Grid.cells(Type.PLAIN, rows.get(row).toArray(String[]::new)));
+        grid.show(
+                rows.size(),
+                row -> VirtualTable.cells(TextStyle.PLAIN, rows.get(row).toArray(String[]::new)));
     }
 }

@@ -2,16 +2,16 @@ package dev.lookahead.visualizer.views;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookahead.study.Job;
-import dev.lookahead.study.JobResult;
-import dev.lookahead.study.Run;
-import dev.lookahead.study.Standings;
-import dev.lookahead.study.Study;
+import dev.lookahead.experiments.study.Job;
+import dev.lookahead.experiments.study.JobResult;
+import dev.lookahead.experiments.study.RunMeasures;
+import dev.lookahead.experiments.study.Standings;
+import dev.lookahead.experiments.study.Study;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Type;
-import dev.lookahead.visualizer.words.Plain;
-import dev.lookahead.visualizer.words.StudyWords;
+import dev.lookahead.visualizer.scene.ColourRole;
+import dev.lookahead.visualizer.scene.TextStyle;
+import dev.lookahead.visualizer.study.StudyNarration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -34,19 +34,19 @@ public final class ResultsView {
             Comparator.comparingLong(row -> row.job().seed()),
             by(run -> run.objective().stream().asDoubleStream().findFirst()),
             Comparator.comparingDouble(row -> row.run().gap()),
-            by(Run::firstSeconds),
-            by(Run::provenAt),
+            by(RunMeasures::firstSeconds),
+            by(RunMeasures::provenAt),
             Comparator.comparing(Row::outcome));
 
     private final Composite column;
     private final Text filter;
-    private final Grid grid;
+    private final VirtualTable grid;
     private List<Row> all = List.of();
     private List<Row> shown = List.of();
     private int sortColumn;
     private boolean rising = true;
 
-    private record Row(Job job, Run run, String outcome, boolean failed) {
+    private record Row(Job job, RunMeasures run, String outcome, boolean failed) {
         boolean mentions(String word) {
             return (job.instance().name() + " " + job.contestant().name() + " " + outcome + (failed ? " failed" : ""))
                     .toLowerCase(Locale.ROOT)
@@ -58,7 +58,7 @@ public final class ResultsView {
         column = Layouts.column(parent);
         filter = Layouts.field(Layouts.bar(column, 1, 3), "Filter by instance, contestant or outcome, such as failed");
         filter.addListener(SWT.Modify, event -> arrange());
-        grid = new Grid(column, palette, "Results", 19, 12, 5, 9, 9, 10, 9, 27);
+        grid = new VirtualTable(column, palette, "Results", 19, 12, 5, 9, 9, 10, 9, 27);
         grid.titles("Instance", "Contestant", "Seed", "Objective", "Primal gap", "First solution", "Proven", "Outcome");
         grid.alignRight(2, 6);
         grid.onSort(0, (index, up) -> {
@@ -86,7 +86,7 @@ public final class ResultsView {
         arrange();
     }
 
-    private static Row row(Study study, Run run) {
+    private static Row row(Study study, RunMeasures run) {
         Job job = requireNonNull(run.job());
         JobResult result = run.result();
         String damage =
@@ -96,7 +96,7 @@ public final class ResultsView {
                 : new Row(
                         job,
                         run,
-                        StudyWords.outcome(run)
+                        StudyNarration.outcome(run)
                                 + (result != null && run.failed()
                                         ? ": " + result.reason().replaceAll("\\p{Cc}", " ")
                                         : ""),
@@ -116,25 +116,26 @@ public final class ResultsView {
         grid.show(rows.size(), index -> cells(rows.get(index)));
     }
 
-    private static List<Grid.Cell> cells(Row row) {
-        Run run = row.run();
-        Type type = run.result() == null ? Type.QUIET : Type.PLAIN;
+    private static List<VirtualTable.Cell> cells(Row row) {
+        RunMeasures run = row.run();
+        TextStyle type = run.result() == null ? TextStyle.QUIET : TextStyle.PLAIN;
         return List.of(
-                new Grid.Cell(run.instance().name(), type),
-                new Grid.Cell(row.job().contestant().name(), type),
-                new Grid.Cell(Long.toString(run.seed()), type),
-                new Grid.Cell(
+                new VirtualTable.Cell(run.instance().name(), type),
+                new VirtualTable.Cell(row.job().contestant().name(), type),
+                new VirtualTable.Cell(Long.toString(run.seed()), type),
+                new VirtualTable.Cell(
                         run.objective().isPresent()
-                                ? Plain.number(run.objective().getAsInt())
-                                : StudyWords.NONE,
+                                ? Phrases.number(run.objective().getAsInt())
+                                : StudyNarration.NONE,
                         type.bold(run.best())),
-                new Grid.Cell(run.result() == null ? StudyWords.NONE : StudyWords.percent(run.gap()), type),
-                new Grid.Cell(StudyWords.seconds(run.firstSeconds()), type),
-                new Grid.Cell(StudyWords.seconds(run.provenAt()), type),
-                new Grid.Cell(row.outcome(), row.failed() ? type.in(Ink.RED) : type));
+                new VirtualTable.Cell(
+                        run.result() == null ? StudyNarration.NONE : StudyNarration.percent(run.gap()), type),
+                new VirtualTable.Cell(StudyNarration.seconds(run.firstSeconds()), type),
+                new VirtualTable.Cell(StudyNarration.seconds(run.provenAt()), type),
+                new VirtualTable.Cell(row.outcome(), row.failed() ? type.in(ColourRole.RED) : type));
     }
 
-    private static Comparator<Row> by(Function<Run, OptionalDouble> figure) {
+    private static Comparator<Row> by(Function<RunMeasures, OptionalDouble> figure) {
         return Comparator.comparingDouble(row -> figure.apply(row.run()).orElse(Double.POSITIVE_INFINITY));
     }
 }

@@ -1,9 +1,9 @@
 package dev.lookahead.visualizer.views;
 
+import dev.lookahead.visualizer.learned.RewardsDiagram;
 import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.scene.Diagram;
-import dev.lookahead.visualizer.scene.Position;
-import dev.lookahead.visualizer.scene.learned.RewardsDiagram;
 import dev.lookahead.visualizer.session.Session;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -18,7 +18,7 @@ public final class RewardView {
         Layouts.whileShown(
                 control(),
                 session,
-                () -> canvas.show(session.moment().map(RewardsDiagram::of).orElse(Diagram.notice(""))));
+                () -> canvas.show(session.snapshot().map(RewardsDiagram::of).orElse(Diagram.notice(""))));
     }
 
     public Control control() {

@@ -1,12 +1,12 @@
 package dev.lookahead.visualizer.views;
 
-import dev.lookahead.study.Standing;
+import dev.lookahead.experiments.study.Standing;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Target;
+import dev.lookahead.visualizer.scene.ClickTarget;
+import dev.lookahead.visualizer.scene.ColourRole;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
-import dev.lookahead.visualizer.scene.Type;
-import dev.lookahead.visualizer.scene.study.StudyPlots;
+import dev.lookahead.visualizer.study.StudyPlots;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -29,7 +29,7 @@ public final class ScatterView {
     private final DiagramCanvas canvas;
     private @Nullable StudyPlots plots;
 
-    public ScatterView(Composite parent, Palette palette, Consumer<Target> onClick) {
+    public ScatterView(Composite parent, Palette palette, Consumer<ClickTarget> onClick) {
         this.palette = palette;
         row = new Composite(parent, SWT.NONE);
         row.setLayout(Layouts.grid(2, 0, 0, 0));
@@ -83,8 +83,8 @@ public final class ScatterView {
     private void label(Composite bar, String text) {
         Label label = new Label(bar, SWT.WRAP);
         label.setText(text);
-        label.setFont(palette.font(Type.QUIET));
-        label.setForeground(palette.colour(Ink.QUIET_TEXT));
+        label.setFont(palette.font(TextStyle.QUIET));
+        label.setForeground(palette.colour(ColourRole.QUIET_TEXT));
         label.setLayoutData(new GridData(palette.pixels(NAME_WIDTH), SWT.DEFAULT));
     }
 

@@ -1,12 +1,12 @@
 package dev.lookahead.visualizer.views;
 
+import dev.lookahead.visualizer.commentary.Commentary;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Commentary;
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.scene.Moves;
+import dev.lookahead.visualizer.position.Moves;
+import dev.lookahead.visualizer.position.Snapshot;
+import dev.lookahead.visualizer.scene.ColourRole;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
-import dev.lookahead.visualizer.scene.Type;
 import dev.lookahead.visualizer.session.Session;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
@@ -18,36 +18,38 @@ import org.eclipse.swt.widgets.Composite;
 public final class SentenceView {
     public SentenceView(Composite column, Palette palette, Session session) {
         Composite bar = Layouts.bar(column, 4, Theme.GAP);
-        bar.setBackground(palette.colour(Ink.PAPER));
+        bar.setBackground(palette.colour(ColourRole.PAPER));
         bar.setBackgroundMode(SWT.INHERIT_DEFAULT);
         Composite lines = Layouts.column(bar);
         lines.setLayoutData(Layouts.wide());
         ((GridLayout) lines.getLayout()).verticalSpacing = 2;
-        Caption sentence = new Caption(lines, palette, "Sentence", new Type(Theme.LARGE_TYPE, false, Ink.TEXT));
-        Caption remark = new Caption(lines, palette, "Remark", new Type(Theme.LARGE_TYPE - 1, false, Ink.VIOLET));
+        Caption sentence =
+                new Caption(lines, palette, "Sentence", new TextStyle(Theme.LARGE_TYPE, false, ColourRole.TEXT));
+        Caption remark =
+                new Caption(lines, palette, "Remark", new TextStyle(Theme.LARGE_TYPE - 1, false, ColourRole.VIOLET));
         Button keep = Layouts.button(
                 bar,
                 "Keep them in a new run",
-                () -> session.moment()
-                        .ifPresent(moment -> session.opening()
+                () -> session.snapshot()
+                        .ifPresent(snapshot -> session.opening()
                                 .search(session.settings()
                                         .withWidening(session.settings()
                                                 .widening()
-                                                .keeping(new Commentary(moment).added())))));
+                                                .keeping(new Commentary(snapshot).added())))));
         Button reset =
                 Layouts.button(bar, "End the what-if", () -> session.inquiry().suppose(null));
         Button learnt = Layouts.button(
                 bar,
                 "Go to where it was learnt",
-                () -> session.moment().map(Moves::toNogood).ifPresent(session::moveTo));
+                () -> session.snapshot().map(Moves::toNogood).ifPresent(session::moveTo));
         session.listen(Session.Change.MOVED, () -> {
             Layouts.setShown(
                     learnt,
-                    session.moment()
-                            .filter(moment -> moment.nogood().isPresent())
+                    session.snapshot()
+                            .filter(snapshot -> snapshot.nogood().isPresent())
                             .isPresent());
-            Optional<Commentary> commentary = session.moment().map(Commentary::new);
-            boolean whatIf = session.moment().filter(Moment::isWhatIf).isPresent();
+            Optional<Commentary> commentary = session.snapshot().map(Commentary::new);
+            boolean whatIf = session.snapshot().filter(Snapshot::isWhatIf).isPresent();
             Layouts.setShown(keep, whatIf && !commentary.orElseThrow().added().isEmpty());
             Layouts.setShown(reset, whatIf);
             sentence.set(commentary.map(Commentary::sentence).orElse(""));

@@ -1,11 +1,11 @@
 package dev.lookahead.visualizer.views;
 
-import dev.lookahead.study.Standing;
-import dev.lookahead.study.Standings;
+import dev.lookahead.experiments.study.Standing;
+import dev.lookahead.experiments.study.Standings;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Type;
-import dev.lookahead.visualizer.scene.chart.Style;
-import dev.lookahead.visualizer.words.StudyWords;
+import dev.lookahead.visualizer.scene.TextStyle;
+import dev.lookahead.visualizer.scene.chart.SeriesStyle;
+import dev.lookahead.visualizer.study.StudyNarration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,27 +19,27 @@ import org.eclipse.swt.widgets.Control;
 /** A row of figures for each contestant, with the best of each column in bold. */
 public final class StandingsView {
     private static final List<Column> COLUMNS = List.of(
-            new Column("Solved", Standing::solved, StudyWords::mean, 1),
-            new Column("Proven", Standing::proven, StudyWords::mean, 1),
-            new Column("Best", Standing::best, StudyWords::mean, 1),
-            new Column("Score", Standing::score, StudyWords::mean, 1),
-            new Column("Primal gap", Standing::gap, StudyWords::percent, -1),
-            new Column("Primal integral", Standing::integral, StudyWords::seconds, -1),
+            new Column("Solved", Standing::solved, StudyNarration::mean, 1),
+            new Column("Proven", Standing::proven, StudyNarration::mean, 1),
+            new Column("Best", Standing::best, StudyNarration::mean, 1),
+            new Column("Score", Standing::score, StudyNarration::mean, 1),
+            new Column("Primal gap", Standing::gap, StudyNarration::percent, -1),
+            new Column("Primal integral", Standing::integral, StudyNarration::seconds, -1),
             new Column(
                     "First solution",
                     standing -> standing.firstSeconds().orElse(Double.POSITIVE_INFINITY),
-                    StudyWords::seconds,
+                    StudyNarration::seconds,
                     -1),
-            new Column("First gap", Standing::firstGap, StudyWords::percent, -1),
-            new Column("Failed", Standing::failed, StudyWords::mean, 0));
+            new Column("First gap", Standing::firstGap, StudyNarration::percent, -1),
+            new Column("Failed", Standing::failed, StudyNarration::mean, 0));
 
-    private final Grid grid;
+    private final VirtualTable grid;
 
     /** The sign is 1 where more is better, -1 where less is, and 0 where there is no winner. */
     private record Column(String title, ToDoubleFunction<Standing> figure, DoubleFunction<String> format, int sign) {
         String text(Standing standing) {
             double value = figure.applyAsDouble(standing);
-            return Double.isFinite(value) ? format.apply(value) : StudyWords.NONE;
+            return Double.isFinite(value) ? format.apply(value) : StudyNarration.NONE;
         }
 
         /** As in the paper, nobody is best unless somebody is worse. */
@@ -53,7 +53,7 @@ public final class StandingsView {
     }
 
     public StandingsView(Composite parent, Palette palette) {
-        grid = new Grid(parent, palette, "Standings", 20, 7, 7, 7, 7, 11, 13, 12, 9, 7);
+        grid = new VirtualTable(parent, palette, "Standings", 20, 7, 7, 7, 7, 11, 13, 12, 9, 7);
         grid.titles(Stream.concat(Stream.of("Contestant"), COLUMNS.stream().map(Column::title))
                 .toArray(String[]::new));
         grid.alignRight(1, COLUMNS.size());
@@ -70,16 +70,19 @@ public final class StandingsView {
         List<Standing> all = standings.all();
         grid.show(all.size(), row -> {
             boolean virtual = row == standings.contestants().size();
-            List<Grid.Cell> cells = new ArrayList<>();
-            cells.add(new Grid.Cell(
+            List<VirtualTable.Cell> cells = new ArrayList<>();
+            cells.add(new VirtualTable.Cell(
                     all.get(row).name(),
                     virtual
-                            ? Type.QUIET
-                            : Type.PLAIN.bold(true).in(Style.of(row).ink())));
+                            ? TextStyle.QUIET
+                            : TextStyle.PLAIN.bold(true).in(SeriesStyle.of(row).colourRole())));
             for (int i = 0; i < COLUMNS.size(); i++) {
                 String text = COLUMNS.get(i).text(all.get(row));
-                cells.add(new Grid.Cell(
-                        text, virtual ? Type.QUIET : Type.PLAIN.bold(best.get(i).equals(Optional.of(text)))));
+                cells.add(new VirtualTable.Cell(
+                        text,
+                        virtual
+                                ? TextStyle.QUIET
+                                : TextStyle.PLAIN.bold(best.get(i).equals(Optional.of(text)))));
             }
             return cells;
         });

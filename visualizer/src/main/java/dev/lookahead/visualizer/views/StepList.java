@@ -2,12 +2,12 @@ package dev.lookahead.visualizer.views;
 
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.trace.inspection.Propagation;
-import dev.lookahead.trace.inspection.Step;
+import dev.lookahead.trace.inspection.PropagationStep;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Position;
-import dev.lookahead.visualizer.scene.Type;
-import dev.lookahead.visualizer.words.StepNarration;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.propagation.StepNarration;
+import dev.lookahead.visualizer.scene.ColourRole;
+import dev.lookahead.visualizer.scene.TextStyle;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps of a fixpoint as a table. Choosing a row moves the position to that step. */
 final class StepList {
-    private final Grid grid;
+    private final VirtualTable grid;
     private List<Propagation.Link> rows = List.of();
     private @Nullable Propagation listed;
 
@@ -33,7 +33,7 @@ final class StepList {
             int parting) {}
 
     StepList(Composite parent, Palette palette, String name, IntConsumer onChoice) {
-        grid = new Grid(parent, palette, name, 9, 29, 62);
+        grid = new VirtualTable(parent, palette, name, 9, 29, 62);
         ((GridData) grid.table().getLayoutData()).widthHint = 1;
         grid.onChoice(row -> onChoice.accept(rows.get(row).step()));
     }
@@ -70,20 +70,20 @@ final class StepList {
                 .orElse(Position.NONE));
     }
 
-    private static List<Grid.Cell> cells(Content content, Propagation.Link link) {
-        Step step = content.propagation().steps().get(link.step());
+    private static List<VirtualTable.Cell> cells(Content content, Propagation.Link link) {
+        PropagationStep step = content.propagation().steps().get(link.step());
         StepNarration narration = new StepNarration(content.graph());
         boolean parts = link.step() == content.parting();
-        Type type = step.failed()
-                ? Type.PLAIN.bold(true).in(Ink.RED)
+        TextStyle type = step.failed()
+                ? TextStyle.PLAIN.bold(true).in(ColourRole.RED)
                 : parts
-                        ? Type.PLAIN.bold(true).in(Ink.VIOLET)
-                        : step.cause() == Step.Cause.IDLE ? Type.QUIET : Type.PLAIN;
+                        ? TextStyle.PLAIN.bold(true).in(ColourRole.VIOLET)
+                        : step.cause() == PropagationStep.Cause.IDLE ? TextStyle.QUIET : TextStyle.PLAIN;
         return Stream.of(
                         (link.step() + 1) + (parts ? " ▸" : ""),
                         narration.actor(step, content.imposed()),
                         narration.effect(step, link.changes()))
-                .map(text -> new Grid.Cell(text, type))
+                .map(text -> new VirtualTable.Cell(text, type))
                 .toList();
     }
 }

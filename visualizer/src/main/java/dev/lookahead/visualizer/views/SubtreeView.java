@@ -1,12 +1,12 @@
 package dev.lookahead.visualizer.views;
 
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.analysis.SubtreeStatistics;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Type;
-import dev.lookahead.visualizer.session.Background;
+import dev.lookahead.visualizer.scene.TextStyle;
+import dev.lookahead.visualizer.session.BackgroundWorker;
 import dev.lookahead.visualizer.session.Session;
-import dev.lookahead.visualizer.words.Plain;
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -15,15 +15,15 @@ import org.eclipse.swt.widgets.Control;
 public final class SubtreeView {
     private final Session session;
     private final Composite control;
-    private final Grid grid;
-    private final Background background;
+    private final VirtualTable grid;
+    private final BackgroundWorker background;
     private List<Object> shownFor = List.of();
 
     public SubtreeView(Composite parent, Palette palette, Session session) {
         this.session = session;
         background = session.background("subtree");
         control = Layouts.column(parent);
-        grid = new Grid(control, palette, "Subtree", 55, 45);
+        grid = new VirtualTable(control, palette, "Subtree", 55, 45);
         Layouts.whileShown(control, session, this::show);
         session.listen(Session.Change.GREW, () -> {
             if (control.getVisible()
@@ -40,8 +40,8 @@ public final class SubtreeView {
     private void show() {
         Trace trace = session.trace();
         int node = session.position().node();
-        List<Object> key =
-                List.of(trace, node, session.moment().isPresent() ? trace.tree().end(node) : 0);
+        List<Object> key = List.of(
+                trace, node, session.snapshot().isPresent() ? trace.tree().end(node) : 0);
         if (!key.equals(shownFor)) {
             shownFor = key;
             grid.titles("From node " + node + " down", "");
@@ -50,26 +50,27 @@ public final class SubtreeView {
                             ? rows(SubtreeStatistics.of(trace, node), trace.size())
                             : List.<String>of(),
                     rows -> grid.show(
-                            rows.size() / 2, row -> Grid.cells(Type.PLAIN, rows.get(2 * row), rows.get(2 * row + 1))));
+                            rows.size() / 2,
+                            row -> VirtualTable.cells(TextStyle.PLAIN, rows.get(2 * row), rows.get(2 * row + 1))));
         }
     }
 
     private static List<String> rows(SubtreeStatistics figures, int whole) {
         return List.of(
                 "Tree nodes",
-                Plain.number(figures.size()) + " (" + 100L * figures.size() / whole + "%)",
+                Phrases.number(figures.size()) + " (" + 100L * figures.size() / whole + "%)",
                 "Choices",
-                Plain.number(figures.choices()),
+                Phrases.number(figures.choices()),
                 "Failures",
-                Plain.number(figures.failures()),
+                Phrases.number(figures.failures()),
                 "Solutions",
-                Plain.number(figures.solutions())
+                Phrases.number(figures.solutions())
                         + (figures.best().isPresent()
                                 ? ", best " + figures.best().getAsInt()
                                 : ""),
                 "Levels beneath",
-                Plain.number(figures.height()),
+                Phrases.number(figures.height()),
                 "Look-aheads",
-                Plain.number(figures.lookAheads()));
+                Phrases.number(figures.lookAheads()));
     }
 }

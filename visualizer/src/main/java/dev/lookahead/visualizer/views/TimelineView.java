@@ -1,12 +1,12 @@
 package dev.lookahead.visualizer.views;
 
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.analysis.Course;
+import dev.lookahead.trace.analysis.BoundHistory;
 import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.scene.Diagram;
-import dev.lookahead.visualizer.scene.Position;
-import dev.lookahead.visualizer.scene.TimelineDiagram;
 import dev.lookahead.visualizer.session.Session;
+import dev.lookahead.visualizer.timeline.TimelineDiagram;
 import java.util.List;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -17,7 +17,7 @@ public final class TimelineView {
 
     private final Session session;
     private final DiagramCanvas canvas;
-    private final Survey<Course> survey;
+    private final SummaryUpdater<BoundHistory> survey;
 
     public TimelineView(Composite column, Palette palette, Session session) {
         this.session = session;
@@ -26,7 +26,7 @@ public final class TimelineView {
         data.heightHint = palette.pixels(HEIGHT);
         canvas.control().setLayoutData(data);
         canvas.onClick(target -> session.moveTo(Position.at(target.index())));
-        survey = new Survey<>(session, canvas.control(), Course::of, this::show);
+        survey = new SummaryUpdater<>(session, canvas.control(), BoundHistory::of, this::show);
         session.listen(Session.Change.MOVED, this::show);
     }
 

@@ -1,11 +1,11 @@
 package dev.lookahead.visualizer.views;
 
-import dev.lookahead.neural.Trained;
+import dev.lookahead.heuristic.learned.TrainedNetwork;
 import dev.lookahead.trace.TraceHeader;
+import dev.lookahead.visualizer.learned.TrainingCurve;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.Diagram;
-import dev.lookahead.visualizer.scene.learned.TrainingCurve;
-import dev.lookahead.visualizer.session.Background;
+import dev.lookahead.visualizer.session.BackgroundWorker;
 import dev.lookahead.visualizer.session.Session;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Control;
 public final class TrainingView {
     private final Session session;
     private final DiagramCanvas canvas;
-    private final Background background;
+    private final BackgroundWorker background;
     private List<Object> shownFor = List.of();
 
     public TrainingView(Composite parent, Palette palette, Session session) {
@@ -36,7 +36,7 @@ public final class TrainingView {
     }
 
     private void show() {
-        Optional<Trained> opened = session.learning().opened();
+        Optional<TrainedNetwork> opened = session.learning().opened();
         TraceHeader run = session.trace().header();
         List<Object> key = List.of(session.trace(), opened);
         if (!key.equals(shownFor)) {

@@ -3,16 +3,16 @@ package dev.lookahead.visualizer.views;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.scene.Diagram;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.scene.Position;
 import dev.lookahead.visualizer.scene.Viewport;
-import dev.lookahead.visualizer.scene.tree.Folding;
-import dev.lookahead.visualizer.scene.tree.NodeMarks;
-import dev.lookahead.visualizer.scene.tree.TreeDiagram;
-import dev.lookahead.visualizer.scene.tree.TreeLayout;
-import dev.lookahead.visualizer.session.Background;
+import dev.lookahead.visualizer.session.BackgroundWorker;
 import dev.lookahead.visualizer.session.Session;
+import dev.lookahead.visualizer.tree.Folding;
+import dev.lookahead.visualizer.tree.NodeMarks;
+import dev.lookahead.visualizer.tree.TreeDiagram;
+import dev.lookahead.visualizer.tree.TreeLayout;
 import java.util.Map;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class TreeView {
     private final Session session;
     private final DiagramCanvas canvas;
-    private final Background background;
+    private final BackgroundWorker background;
     private Folding folding = Folding.DEFAULT;
     private @Nullable TreeLayout layout;
     private int current = Position.NONE;
@@ -31,7 +31,7 @@ public final class TreeView {
 
     public TreeView(Composite parent, Palette palette, Session session) {
         this.session = session;
-        Pane pane = new Pane(parent, palette, "Search tree", NodeMarks.legendOf(session.trace()));
+        PictureFrame pane = new PictureFrame(parent, palette, "Search tree", NodeMarks.legendOf(session.trace()));
         canvas = pane.canvas();
         session.listen(Session.Change.OPENED, () -> pane.setLegend(NodeMarks.legendOf(session.trace())));
         session.listen(Session.Change.GREW, () -> {
@@ -99,7 +99,7 @@ public final class TreeView {
                 session.trace(),
                 placed,
                 current,
-                session.auditing().audit().map(RunAudit::census).orElse(null));
+                session.auditing().audit().map(RunAudit::findingCounts).orElse(null));
     }
 
     private void layOut(boolean follow) {
@@ -108,7 +108,7 @@ public final class TreeView {
         }
         Trace trace = session.trace();
         Folding folded =
-                session.moment().filter(Moment::isConcealed).isPresent() ? folding.with(current, true) : folding;
+                session.snapshot().filter(Snapshot::isConcealed).isPresent() ? folding.with(current, true) : folding;
         int node = current;
         if (layout != null && layout.serves(trace, folded, node)) {
             background.cancel();

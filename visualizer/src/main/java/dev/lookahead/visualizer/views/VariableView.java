@@ -1,8 +1,8 @@
 package dev.lookahead.visualizer.views;
 
+import dev.lookahead.visualizer.lookahead.ScoresDiagram;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.Diagram;
-import dev.lookahead.visualizer.scene.lookahead.ScoresDiagram;
 import dev.lookahead.visualizer.session.Session;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -18,7 +18,7 @@ public final class VariableView {
                 control(),
                 session,
                 () -> canvas.show(
-                        session.moment().map(ScoresDiagram::ofVariables).orElse(Diagram.notice(""))));
+                        session.snapshot().map(ScoresDiagram::ofVariables).orElse(Diagram.notice(""))));
     }
 
     public Control control() {

@@ -2,8 +2,8 @@ package dev.lookahead.visualizer.workbench;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.session.Session;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -33,9 +33,9 @@ record Action(
     }
 
     /** An action that moves the position, and is enabled when that would change it. */
-    static Action move(Session session, String label, String icon, Function<Moment, Position> move, Key... keys) {
-        return of(label, icon, () -> session.moment().map(move).ifPresent(session::moveTo), keys)
-                .when(() -> session.moment()
+    static Action move(Session session, String label, String icon, Function<Snapshot, Position> move, Key... keys) {
+        return of(label, icon, () -> session.snapshot().map(move).ifPresent(session::moveTo), keys)
+                .when(() -> session.snapshot()
                         .map(move)
                         .filter(target -> !target.equals(session.position()))
                         .isPresent());

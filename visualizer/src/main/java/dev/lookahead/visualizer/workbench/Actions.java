@@ -1,14 +1,14 @@
 package dev.lookahead.visualizer.workbench;
 
-import dev.lookahead.trace.InputException;
-import dev.lookahead.trace.Keywords;
-import dev.lookahead.trace.analysis.Heat;
+import dev.lookahead.io.InputException;
+import dev.lookahead.io.Keywords;
+import dev.lookahead.trace.analysis.ConstraintHeat;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.visualizer.lesson.Lesson;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.scene.Moves;
-import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.position.Moves;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.session.Notice;
 import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
@@ -124,7 +124,7 @@ final class Actions {
     }
 
     /** For a clicker: a lesson's pages if one is playing, else every step of the solver's. */
-    private Action clicker(String label, Runnable inLesson, Function<Moment, Position> move, Key key) {
+    private Action clicker(String label, Runnable inLesson, Function<Snapshot, Position> move, Key key) {
         return Action.of(
                 label,
                 "",
@@ -132,7 +132,7 @@ final class Actions {
                     if (session.teaching().lesson().isPresent()) {
                         inLesson.run();
                     } else {
-                        session.moment().map(move).ifPresent(session::moveTo);
+                        session.snapshot().map(move).ifPresent(session::moveTo);
                     }
                 },
                 key);
@@ -179,7 +179,7 @@ final class Actions {
                 Action.SEPARATOR,
                 Action.of("T&une the Search…", "", () -> new TuneDialog(shell, session, files))
                         .when(() -> canSearch() && !session.tuner().isRunning()),
-                Action.of("&Compare Heuristics…", "", () -> new ContestDialog(shell, palette, session, files))
+                Action.of("&Compare Heuristics…", "", () -> new StudyDialog(shell, palette, session, files))
                         .when(() -> !session.studying().isRunning()),
                 Action.of("Stop the Co&mparison", "", session.studying()::stop).when(session.studying()::isRunning));
     }
@@ -242,7 +242,7 @@ final class Actions {
                         .when(() -> player.speed() > Player.SLOWEST));
     }
 
-    private Action move(String label, String icon, Function<Moment, Position> move, Key... keys) {
+    private Action move(String label, String icon, Function<Snapshot, Position> move, Key... keys) {
         return Action.move(session, label, icon, move, keys);
     }
 
@@ -274,7 +274,8 @@ final class Actions {
                                         .flatMap(RunAudit::remedy)
                                         .isPresent()),
                 Action.of("&End the What-if", "", () -> session.inquiry().suppose(null), new Key(SWT.ESC, "Esc"))
-                        .when(() -> session.moment().filter(Moment::isWhatIf).isPresent()),
+                        .when(() ->
+                                session.snapshot().filter(Snapshot::isWhatIf).isPresent()),
                 Action.SEPARATOR,
                 Action.of(
                                 "Find an &Unsatisfiable Core",
@@ -331,12 +332,12 @@ final class Actions {
                                 () -> graph.showNeighbourhood(!graph.showsNeighbourhood()),
                                 Key.letter('g'))
                         .checkedWhen(graph::showsNeighbourhood),
-                heat("Graph: &Heat by Failures", graph, Heat.Kind.FAILURES, Key.letter('x')),
-                heat("Graph: Heat by RF's &Keeping", graph, Heat.Kind.KEPT, Key.letter('k')),
+                heat("Graph: &Heat by Failures", graph, ConstraintHeat.Kind.FAILURES, Key.letter('x')),
+                heat("Graph: Heat by RF's &Keeping", graph, ConstraintHeat.Kind.KEPT, Key.letter('k')),
                 Action.of("Graph: &Close the Groups", "", graph::closeGroups).when(graph::hasOpenGroups));
     }
 
-    private static Action heat(String label, GraphView graph, Heat.Kind kind, Key key) {
+    private static Action heat(String label, GraphView graph, ConstraintHeat.Kind kind, Key key) {
         return Action.of(label, "", () -> graph.toggleHeat(kind), key).checkedWhen(() -> graph.showsHeat(kind));
     }
 }

@@ -1,7 +1,7 @@
 package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Ink;
+import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.session.Notice;
 import dev.lookahead.visualizer.session.Session;
@@ -21,7 +21,7 @@ final class Banner {
         GridData data = Layouts.wide();
         data.widthHint = 1;
         message.setLayoutData(data);
-        message.setForeground(palette.colour(Ink.TEXT));
+        message.setForeground(palette.colour(ColourRole.TEXT));
         message.setData("name", "Notice");
         Layouts.button(bar, "Dismiss", () -> session.tell(null));
         Layouts.setShown(bar, false);
@@ -29,8 +29,8 @@ final class Banner {
             if (change == Session.Change.TOLD || change == Session.Change.OPENED) {
                 Optional<Notice> notice = session.notice();
                 message.setText(Layouts.literal(notice.map(Notice::text).orElse("")));
-                bar.setBackground(
-                        palette.colour(notice.filter(Notice::error).isPresent() ? Ink.RED_TINT : Ink.BLUE_TINT));
+                bar.setBackground(palette.colour(
+                        notice.filter(Notice::error).isPresent() ? ColourRole.RED_TINT : ColourRole.BLUE_TINT));
                 Layouts.setShown(bar, notice.isPresent());
                 message.requestLayout();
             }

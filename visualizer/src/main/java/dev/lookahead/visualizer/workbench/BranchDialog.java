@@ -1,9 +1,9 @@
 package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.settings.ManualBranch;
 import dev.lookahead.trace.Domain;
-import dev.lookahead.trace.Steer;
-import dev.lookahead.visualizer.scene.Moment;
+import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.views.Layouts;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,26 +27,26 @@ final class BranchDialog {
     private BranchDialog() {}
 
     /** The node must have been recomputed. */
-    static void open(Shell window, Moment moment, Consumer<Steer> onChoice) {
-        ConstraintGraph graph = moment.graph();
-        List<Domain> domains = moment.insight().orElseThrow().branch().end();
+    static void open(Shell window, Snapshot snapshot, Consumer<ManualBranch> onChoice) {
+        ConstraintGraph graph = snapshot.graph();
+        List<Domain> domains = snapshot.recomputation().orElseThrow().branch().end();
         Map<String, Integer> open = new LinkedHashMap<>();
-        IntStream.concat(IntStream.of(moment.variable()), IntStream.range(0, graph.declaredCount()))
+        IntStream.concat(IntStream.of(snapshot.variable()), IntStream.range(0, graph.declaredCount()))
                 .filter(v -> v < graph.declaredCount() && domains.get(v).size() > 1)
                 .forEach(v -> open.put(graph.variable(v).name(), v));
         Shell dialog = Layouts.dialog(
-                window, "Branch by hand at node " + moment.position().node(), 2);
+                window, "Branch by hand at node " + snapshot.position().node(), 2);
         Label hint = new Label(dialog, SWT.NONE);
         hint.setText("A second run repeats the search up to this node,\nbranches as you say, and goes on from there.");
         hint.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false, 2, 1));
         Combo variable = choice(dialog, "Variable");
         Combo value = choice(dialog, "Value");
-        Supplier<Optional<Steer>> chosen = () -> Optional.ofNullable(
+        Supplier<Optional<ManualBranch>> chosen = () -> Optional.ofNullable(
                         open.get(variable.getText().strip()))
                 .flatMap(v -> valueOf(graph, v, value.getText().strip())
                         .filter(domains.get(v)::contains)
-                        .map(number -> new Steer(
-                                moment.position().node(), graph.variable(v).name(), number)));
+                        .map(number -> new ManualBranch(
+                                snapshot.position().node(), graph.variable(v).name(), number)));
         Button branch = Layouts.dialogButtons(
                 dialog,
                 "Branch",

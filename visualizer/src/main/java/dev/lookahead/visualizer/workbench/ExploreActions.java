@@ -1,15 +1,15 @@
 package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.graph.IntList;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.Outcome;
-import dev.lookahead.trace.RunSettings;
+import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchTree;
-import dev.lookahead.trace.ValueSelection;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.scene.Moves;
-import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.position.Moves;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.session.Debugger;
 import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
@@ -53,7 +53,7 @@ record ExploreActions(Shell shell, Palette palette, Session session, Panes panes
                 Action.of("&Find Nodes…", "", panes::find, Key.command('f')),
                 Action.SEPARATOR,
                 Action.of("Fold or Unfold &This Node", "", tree::toggleCurrent, Key.letter('h'))
-                        .when(() -> session.moment().isPresent()
+                        .when(() -> session.snapshot().isPresent()
                                 && session.trace()
                                                 .tree()
                                                 .subtreeSize(session.position().node())
@@ -62,7 +62,7 @@ record ExploreActions(Shell shell, Palette palette, Session session, Panes panes
                         .checkedWhen(tree::foldsFailed),
                 Action.SEPARATOR,
                 Action.of("&Bookmark This Node", "", panes::bookmark, Key.letter('m'))
-                        .when(() -> session.moment().isPresent()),
+                        .when(() -> session.snapshot().isPresent()),
                 go(
                         "&Next Bookmark",
                         (shape, node) -> Stream.of(
@@ -82,7 +82,9 @@ record ExploreActions(Shell shell, Palette palette, Session session, Panes panes
                                 },
                                 Key.letter('p'))
                         .checkedWhen(() -> session.inquiry().pinned().isPresent())
-                        .when(() -> session.moment().flatMap(Moment::insight).isPresent()));
+                        .when(() -> session.snapshot()
+                                .flatMap(Snapshot::recomputation)
+                                .isPresent()));
     }
 
     List<Action> debug() {
@@ -99,9 +101,10 @@ record ExploreActions(Shell shell, Palette palette, Session session, Panes panes
                                 "Break on This &Variable",
                                 () -> session.trace()
                                         .graph()
-                                        .variable(session.moment().orElseThrow().variable())
+                                        .variable(
+                                                session.snapshot().orElseThrow().variable())
                                         .name())
-                        .when(() -> session.moment().flatMap(Moment::choice).isPresent()),
+                        .when(() -> session.snapshot().flatMap(Snapshot::choice).isPresent()),
                 Action.of("Break on Something &Else…", "", panes::find),
                 Action.of("&Clear the Breakpoints", "", debugger::clear)
                         .when(() -> !debugger.breakpoints().isEmpty()),
@@ -111,13 +114,13 @@ record ExploreActions(Shell shell, Palette palette, Session session, Panes panes
                                 "",
                                 () -> BranchDialog.open(
                                         shell,
-                                        session.moment().orElseThrow(),
-                                        steer -> compareWith(session.settings().steered(steer))),
+                                        session.snapshot().orElseThrow(),
+                                        steer -> compareWith(session.settings().withManualBranch(steer))),
                                 Key.command('b'))
-                        .when(() -> session.moment()
-                                .filter(moment -> moment.choice().isPresent()
-                                        && moment.node().outcome() != Outcome.PROBED
-                                        && moment.insight().isPresent())
+                        .when(() -> session.snapshot()
+                                .filter(snapshot -> snapshot.choice().isPresent()
+                                        && snapshot.node().outcome() != NodeOutcome.PROBED
+                                        && snapshot.recomputation().isPresent())
                                 .isPresent()),
                 Action.SEPARATOR));
         Stream.of(ValueSelection.values())
@@ -148,7 +151,7 @@ record ExploreActions(Shell shell, Palette palette, Session session, Panes panes
     }
 
     private void compare(Run second) {
-        new ComparisonWindow(shell, palette, session, second);
+        new TwoRunsWindow(shell, palette, session, second);
     }
 
     private Action breakOn(String label, Supplier<String> query) {
@@ -163,10 +166,10 @@ record ExploreActions(Shell shell, Palette palette, Session session, Panes panes
                 session,
                 label,
                 "",
-                moment -> {
-                    int node =
-                            move.apply(moment.trace().tree(), moment.position().node());
-                    return node < 0 || node == moment.position().node() ? moment.position() : Position.at(node);
+                snapshot -> {
+                    int node = move.apply(
+                            snapshot.trace().tree(), snapshot.position().node());
+                    return node < 0 || node == snapshot.position().node() ? snapshot.position() : Position.at(node);
                 },
                 key);
     }

@@ -8,8 +8,8 @@ import dev.lookahead.visualizer.export.Exports;
 import dev.lookahead.visualizer.export.StepsPage;
 import dev.lookahead.visualizer.export.SvgPainter;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.session.Examiner;
+import dev.lookahead.visualizer.position.Snapshot;
+import dev.lookahead.visualizer.session.Recomputer;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.DiagramCanvas;
 import dev.lookahead.visualizer.views.Layouts;
@@ -31,17 +31,20 @@ record ExportActions(Shell shell, Palette palette, Session session, Panes panes,
                 picture("This View as &PNG…", "png"),
                 Action.SEPARATOR,
                 text("The &Graph as DOT…", "graph.dot", Dot::graph),
-                text("The &Tree as DOT…", "tree.dot", (moment, out) -> Dot.tree(moment.trace(), out)),
-                text("&Look-aheads as CSV…", "look-aheads.csv", (moment, out) -> Csv.lookAheads(moment.trace(), out)),
-                text("&Nodes as CSV…", "nodes.csv", (moment, out) -> Csv.nodes(moment.trace(), out)),
+                text("The &Tree as DOT…", "tree.dot", (snapshot, out) -> Dot.tree(snapshot.trace(), out)),
+                text(
+                        "&Look-aheads as CSV…",
+                        "look-aheads.csv",
+                        (snapshot, out) -> Csv.lookAheads(snapshot.trace(), out)),
+                text("&Nodes as CSV…", "nodes.csv", (snapshot, out) -> Csv.nodes(snapshot.trace(), out)),
                 Action.of("&Findings as CSV…", "", () -> {
                             RunAudit audit = session.auditing().audit().orElseThrow();
-                            save("findings.csv", (moment, out) -> Csv.findings(moment.trace(), audit, out));
+                            save("findings.csv", (snapshot, out) -> Csv.findings(snapshot.trace(), audit, out));
                         })
                         .when(() -> session.auditing().audit().isPresent()),
                 Action.SEPARATOR,
                 Action.of("Steps as a &Web Page…", "", this::askForRange)
-                        .when(() -> session.moment().isPresent()));
+                        .when(() -> session.snapshot().isPresent()));
     }
 
     /** The very scene that is on screen, in the view that was last clicked. */
@@ -58,17 +61,17 @@ record ExportActions(Shell shell, Palette palette, Session session, Panes panes,
         });
     }
 
-    private Action text(String label, String name, BiConsumer<Moment, PrintWriter> content) {
+    private Action text(String label, String name, BiConsumer<Snapshot, PrintWriter> content) {
         return Action.of(label, "", () -> save(name, content))
-                .when(() -> session.moment().isPresent());
+                .when(() -> session.snapshot().isPresent());
     }
 
-    private void save(String name, BiConsumer<Moment, PrintWriter> content) {
-        Moment moment = session.moment().orElseThrow();
+    private void save(String name, BiConsumer<Snapshot, PrintWriter> content) {
+        Snapshot snapshot = session.snapshot().orElseThrow();
         files.toSave(shell, name)
                 .map(Path::of)
                 .ifPresent(file ->
-                        session.saving().write(file, () -> Exports.text(out -> content.accept(moment, out), file)));
+                        session.saving().write(file, () -> Exports.text(out -> content.accept(snapshot, out), file)));
     }
 
     private void askForRange() {
@@ -80,15 +83,15 @@ record ExportActions(Shell shell, Palette palette, Session session, Panes panes,
             int first = from.getSelection();
             int until = Math.max(first, to.getSelection());
             dialog.close();
-            save("steps.html", (moment, out) -> {
-                Trace trace = moment.trace();
+            save("steps.html", (snapshot, out) -> {
+                Trace trace = snapshot.trace();
                 out.print(StepsPage.of(
                         trace,
                         first,
                         until,
-                        moment.insight().isEmpty()
-                                ? position -> new Moment(trace, position, null)
-                                : Examiner.moments(trace, session.backend().inspector(trace))));
+                        snapshot.recomputation().isEmpty()
+                                ? position -> new Snapshot(trace, position, null)
+                                : Recomputer.snapshots(trace, session.backend().inspector(trace))));
             });
         });
         dialog.pack();

@@ -1,7 +1,7 @@
 package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.views.Layouts;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,7 @@ record HelpDialogs(Shell window, Palette palette, String version) {
     private void entry(Shell dialog, String key, String meaning) {
         Label name = new Label(dialog, SWT.NONE);
         name.setText(key);
-        name.setFont(palette.font(Type.PLAIN.bold(true)));
+        name.setFont(palette.font(TextStyle.PLAIN.bold(true)));
         new Label(dialog, SWT.NONE).setText(meaning + "      ");
     }
 

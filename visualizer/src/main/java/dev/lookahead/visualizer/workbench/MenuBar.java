@@ -1,7 +1,7 @@
 package dev.lookahead.visualizer.workbench;
 
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.VariableOrder;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.visualizer.session.Session;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.visualizer.lesson.Lesson;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.session.Preferences;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.session.Teaching;

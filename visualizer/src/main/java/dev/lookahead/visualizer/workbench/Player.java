@@ -1,7 +1,7 @@
 package dev.lookahead.visualizer.workbench;
 
-import dev.lookahead.visualizer.scene.Moves;
-import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.visualizer.position.Moves;
+import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.session.Session;
 import org.eclipse.swt.widgets.Display;
 
@@ -37,7 +37,7 @@ final class Player {
     void setPlaying(boolean play) {
         playing = play;
         if (play
-                && session.moment().isPresent()
+                && session.snapshot().isPresent()
                 && next().equals(session.position())
                 && !session.run().state().isGrowing()) {
             session.moveTo(Position.ROOT);
@@ -72,13 +72,13 @@ final class Player {
     }
 
     private Position next() {
-        return session.moment()
+        return session.snapshot()
                 .map(throughLookAheads ? Moves::onward : Moves::over)
                 .orElse(Position.ROOT);
     }
 
     private void tick() {
-        if (session.moment().isPresent() && !next().equals(session.position())) {
+        if (session.snapshot().isPresent() && !next().equals(session.position())) {
             session.moveTo(next());
         } else if (!session.run().state().isGrowing()) {
             setPlaying(false);

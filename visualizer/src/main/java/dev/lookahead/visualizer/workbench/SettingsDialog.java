@@ -1,10 +1,10 @@
 package dev.lookahead.visualizer.workbench;
 
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RfWidening;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Direction;
-import dev.lookahead.trace.Limits;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.Widening;
 import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.Layouts;
@@ -57,7 +57,7 @@ final class SettingsDialog {
             RunSettings chosen = base.withTactics(base.tactics().withBetterThan(number(betterThan)))
                     .withSeed(Form.valueOf(seed))
                     .withBivsLimit((int) Form.valueOf(bivsLimit))
-                    .withWidening(new Widening(kept, (int) Form.valueOf(slack)))
+                    .withWidening(new RfWidening(kept, (int) Form.valueOf(slack)))
                     .withAll(all.getSelection())
                     .withLimits(new Limits(1000 * Form.valueOf(seconds), Form.valueOf(nodes), Form.valueOf(solutions)));
             String file = weights.getText();

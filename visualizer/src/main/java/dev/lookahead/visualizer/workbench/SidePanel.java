@@ -3,9 +3,9 @@ package dev.lookahead.visualizer.workbench;
 import dev.lookahead.visualizer.lesson.Lesson;
 import dev.lookahead.visualizer.lesson.LessonText;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Ink;
+import dev.lookahead.visualizer.scene.ColourRole;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
-import dev.lookahead.visualizer.scene.Type;
 import dev.lookahead.visualizer.session.Preferences;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.session.Teaching;
@@ -48,7 +48,7 @@ final class SidePanel {
         scroller.setShowFocusedControl(true);
         content = new Composite(scroller, SWT.NONE);
         content.setLayout(Layouts.grid(1, Theme.MARGIN + 4, Theme.MARGIN, 5));
-        content.setBackground(palette.colour(Ink.PANEL));
+        content.setBackground(palette.colour(ColourRole.PANEL));
         content.setBackgroundMode(SWT.INHERIT_DEFAULT);
         scroller.setContent(content);
     }
@@ -58,7 +58,7 @@ final class SidePanel {
         boolean start = session.teaching().showsStartPage();
         Layouts.setShown(scroller, start || teaching.lesson().isPresent());
         String text = teaching.page()
-                .flatMap(page -> teaching.moment().map(moment -> LessonText.fill(page.text(), moment)))
+                .flatMap(page -> teaching.snapshot().map(snapshot -> LessonText.fill(page.text(), snapshot)))
                 .orElse("");
         List<Object> now = teaching.lesson().isPresent()
                 ? List.of(teaching.lesson(), teaching.index(), text, teaching.isAsking(), teaching.guess())
@@ -105,7 +105,7 @@ final class SidePanel {
                             file,
                             () -> session.opening().open(List.of(file))));
         }
-        label("Or drop a file on the window.", Type.SMALL, "Hint").setLayoutData(spaced());
+        label("Or drop a file on the window.", TextStyle.SMALL, "Hint").setLayoutData(spaced());
         link(
                 "Hide this page",
                 "File → Start Page brings it back",
@@ -113,19 +113,19 @@ final class SidePanel {
     }
 
     private void showLesson(Teaching teaching, Lesson lesson, String text) {
-        label(lesson.title(), new Type(Theme.LARGE_TYPE, true, Ink.TEXT), "Lesson title");
-        label("Page " + (teaching.index() + 1) + " of " + lesson.pages().size(), Type.SMALL, "Lesson page");
+        label(lesson.title(), new TextStyle(Theme.LARGE_TYPE, true, ColourRole.TEXT), "Lesson title");
+        label("Page " + (teaching.index() + 1) + " of " + lesson.pages().size(), TextStyle.SMALL, "Lesson page");
         Composite buttons = row(3);
         Layouts.button(buttons, "Back", use(teaching::previous)).setEnabled(teaching.index() > 0);
         Layouts.button(buttons, teaching.isAsking() ? "Reveal" : "Next", use(teaching::next))
                 .setEnabled(teaching.hasNext());
         Layouts.button(buttons, teaching.hasNext() ? "Leave" : "Finish", use(teaching::stop));
-        Type body = new Type(Theme.TYPE + 2, false, Ink.TEXT);
+        TextStyle body = new TextStyle(Theme.TYPE + 2, false, ColourRole.TEXT);
         label(text, body, "Lesson text").setLayoutData(spaced());
-        teaching.moment()
+        teaching.snapshot()
                 .filter(any -> teaching.page().orElseThrow().ask())
-                .ifPresent(moment -> moment.choice().ifPresent(choice -> {
-                    String value = moment.graph().label(choice.variable(), choice.value());
+                .ifPresent(snapshot -> snapshot.choice().ifPresent(choice -> {
+                    String value = snapshot.graph().label(choice.variable(), choice.value());
                     if (teaching.isAsking()) {
                         label("Which value will it pick?", body.bold(true), "Question")
                                 .setLayoutData(spaced());
@@ -135,14 +135,14 @@ final class SidePanel {
                                 .limit(MOST_ANSWERS)
                                 .forEach(each -> Layouts.button(
                                         answers,
-                                        "  " + Layouts.literal(moment.graph().label(choice.variable(), each)) + "  ",
+                                        "  " + Layouts.literal(snapshot.graph().label(choice.variable(), each)) + "  ",
                                         use(() -> teaching.reveal(OptionalInt.of(each)))));
                     } else {
                         boolean right = teaching.guess().equals(OptionalInt.of(choice.value()));
                         label(
                                         (right ? "Yes, it" : teaching.guess().isPresent() ? "No, it" : "It") + " picks "
                                                 + value + ".",
-                                        body.bold(true).in(right ? Ink.GREEN : Ink.TEXT),
+                                        body.bold(true).in(right ? ColourRole.GREEN : ColourRole.TEXT),
                                         "Answer")
                                 .setLayoutData(spaced());
                     }
@@ -166,7 +166,7 @@ final class SidePanel {
     }
 
     private void heading(String text) {
-        label(text, Type.PLAIN.bold(true), text)
+        label(text, TextStyle.PLAIN.bold(true), text)
                 .setLayoutData(content.getChildren().length > 1 ? spaced() : Layouts.wide());
     }
 
@@ -176,11 +176,11 @@ final class SidePanel {
         return data;
     }
 
-    private Label label(String text, Type type, String name) {
+    private Label label(String text, TextStyle type, String name) {
         Label label = new Label(content, SWT.WRAP);
         label.setText(Layouts.literal(text));
         label.setFont(palette.font(type));
-        label.setForeground(palette.colour(type.ink()));
+        label.setForeground(palette.colour(type.colourRole()));
         label.setLayoutData(Layouts.wide());
         label.setData("name", name);
         return label;
@@ -190,8 +190,8 @@ final class SidePanel {
         Link link = new Link(content, SWT.NONE);
         // A link has no way to quote its own markup.
         link.setText("<a>" + Layouts.literal(text).replace('<', '‹').replace('>', '›') + "</a>");
-        link.setFont(palette.font(Type.PLAIN));
-        link.setLinkForeground(palette.colour(Ink.BLUE));
+        link.setFont(palette.font(TextStyle.PLAIN));
+        link.setLinkForeground(palette.colour(ColourRole.BLUE));
         link.setToolTipText(Layouts.literal(tooltip));
         link.setLayoutData(Layouts.wide());
         Layouts.name(link, text);

@@ -1,17 +1,17 @@
 package dev.lookahead.visualizer.workbench;
 
+import dev.lookahead.text.Caveats;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Solution;
-import dev.lookahead.trace.analysis.Restarting;
-import dev.lookahead.visualizer.scene.Insight;
-import dev.lookahead.visualizer.scene.Moment;
-import dev.lookahead.visualizer.scene.Position;
+import dev.lookahead.trace.analysis.RestartHistory;
+import dev.lookahead.visualizer.narration.RestartNarration;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.position.Recomputation;
+import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.Layouts;
-import dev.lookahead.visualizer.words.Caveats;
-import dev.lookahead.visualizer.words.ForestNarration;
-import dev.lookahead.visualizer.words.Plain;
 import java.util.Locale;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -38,7 +38,7 @@ final class StatusLine {
     void update() {
         place.setText(Layouts.literal(
                 session.activity().isEmpty()
-                        ? session.moment().map(StatusLine::place).orElse("")
+                        ? session.snapshot().map(StatusLine::place).orElse("")
                         : session.activity()));
         String state = Layouts.literal(state(session.run()));
         if (!state.equals(search.getText())) {
@@ -47,22 +47,22 @@ final class StatusLine {
         }
     }
 
-    private static String place(Moment moment) {
-        Position position = moment.position();
-        return "Node " + position.node() + ", depth " + moment.trace().tree().depth(position.node())
-                + new Restarting(moment.trace())
+    private static String place(Snapshot snapshot) {
+        Position position = snapshot.position();
+        return "Node " + position.node() + ", depth " + snapshot.trace().tree().depth(position.node())
+                + new RestartHistory(snapshot.trace())
                         .treeOf(position.node())
-                        .map(tree -> ", " + new ForestNarration(moment.trace()).name(tree))
+                        .map(tree -> ", " + new RestartNarration(snapshot.trace()).name(tree))
                         .orElse("")
                 + (position.isInLookAhead()
                         ? "  ›  look-ahead " + (position.lookAhead() + 1) + " of "
-                                + moment.lookAheads().size()
+                                + snapshot.lookAheads().size()
                         : "")
                 + (position.isInStep()
                         ? "  ›  step " + (position.step() + 1) + " of "
-                                + moment.propagation().orElseThrow().steps().size()
+                                + snapshot.propagation().orElseThrow().steps().size()
                         : "")
-                + (moment.insight().filter(Insight::differs).isPresent()
+                + (snapshot.recomputation().filter(Recomputation::differs).isPresent()
                         ? "  (recomputed domains differ from the record)"
                         : "");
     }
@@ -98,9 +98,9 @@ final class StatusLine {
                                                         run.trace().header(),
                                                         now.objective().getAsInt())
                                                 .text()),
-                Plain.count(now.nodes(), "node") + " + " + Plain.count(now.failures(), "failure"),
-                Plain.count(now.solutions(), "solution"),
-                Plain.count(now.lookAheads(), "look-ahead"),
+                Phrases.count(now.nodes(), "node") + " + " + Phrases.count(now.failures(), "failure"),
+                Phrases.count(now.solutions(), "solution"),
+                Phrases.count(now.lookAheads(), "look-ahead"),
                 String.format(Locale.ROOT, "%.1f s", now.seconds()));
     }
 }

@@ -1,13 +1,13 @@
 package dev.lookahead.visualizer.workbench;
 
-import dev.lookahead.trace.Keywords;
-import dev.lookahead.trace.Preset;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.Tactics;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.VariableOrder;
+import dev.lookahead.io.Keywords;
+import dev.lookahead.settings.Preset;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.visualizer.session.ValueSwitch;
-import dev.lookahead.visualizer.words.Plain;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -117,6 +117,6 @@ final class StrategyFields {
     }
 
     private static String title(Enum<?> option) {
-        return Plain.capitalised(Keywords.of(option));
+        return Phrases.capitalised(Keywords.of(option));
     }
 }

@@ -2,28 +2,28 @@ package dev.lookahead.visualizer.workbench;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookahead.study.Job;
-import dev.lookahead.study.JobResult;
-import dev.lookahead.study.Standing;
-import dev.lookahead.study.Standings;
+import dev.lookahead.experiments.study.Job;
+import dev.lookahead.experiments.study.JobResult;
+import dev.lookahead.experiments.study.Standing;
+import dev.lookahead.experiments.study.Standings;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.visualizer.export.PlotFiles;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Target;
+import dev.lookahead.visualizer.scene.ClickTarget;
+import dev.lookahead.visualizer.scene.ColourRole;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
-import dev.lookahead.visualizer.scene.Type;
-import dev.lookahead.visualizer.scene.chart.SideBySide;
-import dev.lookahead.visualizer.scene.study.StudyPlots;
+import dev.lookahead.visualizer.scene.chart.ChartRow;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.session.Studying;
+import dev.lookahead.visualizer.study.StudyNarration;
+import dev.lookahead.visualizer.study.StudyPlots;
 import dev.lookahead.visualizer.views.Caption;
 import dev.lookahead.visualizer.views.DiagramCanvas;
 import dev.lookahead.visualizer.views.Layouts;
 import dev.lookahead.visualizer.views.ResultsView;
 import dev.lookahead.visualizer.views.ScatterView;
 import dev.lookahead.visualizer.views.StandingsView;
-import dev.lookahead.visualizer.words.Plain;
-import dev.lookahead.visualizer.words.StudyWords;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,11 +60,11 @@ final class StudyWindow {
         shell = new Shell(explorer.getDisplay());
         shell.setLayout(Layouts.grid(1, 0, 0, 0));
         shell.setImages(explorer.getImages());
-        shell.setBackground(palette.colour(Ink.PANEL));
+        shell.setBackground(palette.colour(ColourRole.PANEL));
         shell.setBackgroundMode(SWT.INHERIT_DEFAULT);
         Composite bar = Layouts.bar(shell, 5, Theme.GAP);
-        plan = new Caption(bar, palette, "Plan", Type.PLAIN.bold(true));
-        progress = new Caption(bar, palette, "Progress", Type.PLAIN);
+        plan = new Caption(bar, palette, "Plan", TextStyle.PLAIN.bold(true));
+        progress = new Caption(bar, palette, "Progress", TextStyle.PLAIN);
         done = new ProgressBar(bar, SWT.NONE);
         done.setLayoutData(new GridData());
         Layouts.name(done, "Jobs done");
@@ -74,8 +74,8 @@ final class StudyWindow {
                 "Save the plots…",
                 () -> files.folder(shell).map(Path::of).ifPresent(folder -> save(session, palette.theme(), folder)));
         remarkBar = Layouts.bar(shell, 1, Theme.GAP);
-        remarkBar.setBackground(palette.colour(Ink.AMBER_TINT));
-        remark = new Caption(remarkBar, palette, "Remark on the study", Type.PLAIN);
+        remarkBar.setBackground(palette.colour(ColourRole.AMBER_TINT));
+        remark = new Caption(remarkBar, palette, "Remark on the study", TextStyle.PLAIN);
         Layouts.rule(shell, palette);
 
         SashForm rows = Layouts.sash(shell, SWT.VERTICAL, palette);
@@ -86,7 +86,7 @@ final class StudyWindow {
         results = new ResultsView(tables.parent(), palette, this::explore);
         tables.add("Results by instance", results.control());
         Tabs plots = new Tabs(rows, palette);
-        Consumer<Target> onClick =
+        Consumer<ClickTarget> onClick =
                 target -> explore(studying.plots().orElseThrow().job(target));
         overTime = new DiagramCanvas(plots.parent(), palette, "Over time", DiagramCanvas.Gesture.NONE);
         overTime.onClick(onClick);
@@ -137,13 +137,14 @@ final class StudyWindow {
         Standings figures = plots.standings();
         Path folder = studying.folder().toAbsolutePath().normalize();
         shell.setText("Study " + Objects.requireNonNullElse(folder.getFileName(), folder) + " - Lookahead");
-        plan.set(StudyWords.plan(figures.study().plan()));
+        plan.set(StudyNarration.plan(figures.study().plan()));
         int jobs = figures.contestants().size() * figures.virtualBest().runs().size();
         int ended = figures.study().results().size();
         long failed = figures.contestants().stream().mapToLong(Standing::failed).sum();
-        progress.set((studying.isRunning() ? "Running: " : "") + Plain.number(ended) + " of " + Plain.count(jobs, "job")
-                + " done" + (failed == 0 ? "" : ", " + Plain.number(failed) + " failed")
-                + (ended < jobs ? ". The rest count as unsolved." : ""));
+        progress.set(
+                (studying.isRunning() ? "Running: " : "") + Phrases.number(ended) + " of " + Phrases.count(jobs, "job")
+                        + " done" + (failed == 0 ? "" : ", " + Phrases.number(failed) + " failed")
+                        + (ended < jobs ? ". The rest count as unsolved." : ""));
         done.setMaximum(jobs);
         done.setSelection(ended);
         Layouts.setShown(done, ended < jobs);
@@ -151,7 +152,7 @@ final class StudyWindow {
         tell(doubts());
         standings.show(figures);
         results.show(figures);
-        overTime.show(new SideBySide(List.of(plots.gapOverTime(), plots.cactus())));
+        overTime.show(new ChartRow(List.of(plots.gapOverTime(), plots.cactus())));
         scatter.show(plots);
     }
 
@@ -166,12 +167,12 @@ final class StudyWindow {
                 .toList();
         return ((damaged == 0
                                 ? ""
-                                : Plain.count(damaged, "result file")
+                                : Phrases.count(damaged, "result file")
                                         + " cannot be read; the results by instance say why. ")
                         + (refuted.isEmpty()
                                 ? ""
-                                : "Another job's solution refutes the proof of " + Plain.list(refuted, 2) + ". ")
-                        + StudyWords.assumptions(figures).orElse(""))
+                                : "Another job's solution refutes the proof of " + Phrases.list(refuted, 2) + ". ")
+                        + StudyNarration.assumptions(figures).orElse(""))
                 .strip();
     }
 

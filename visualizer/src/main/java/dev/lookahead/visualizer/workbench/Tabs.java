@@ -1,8 +1,8 @@
 package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.scene.ColourRole;
+import dev.lookahead.visualizer.scene.TextStyle;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -18,12 +18,12 @@ final class Tabs {
 
     Tabs(Composite parent, Palette palette) {
         folder = new CTabFolder(parent, SWT.FLAT);
-        folder.setFont(palette.font(Type.PLAIN));
+        folder.setFont(palette.font(TextStyle.PLAIN));
         folder.setTabHeight(palette.pixels(HEIGHT));
-        folder.setBackground(palette.colour(Ink.PANEL));
-        folder.setForeground(palette.colour(Ink.QUIET_TEXT));
-        folder.setSelectionBackground(palette.colour(Ink.PAPER));
-        folder.setSelectionForeground(palette.colour(Ink.TEXT));
+        folder.setBackground(palette.colour(ColourRole.PANEL));
+        folder.setForeground(palette.colour(ColourRole.QUIET_TEXT));
+        folder.setSelectionBackground(palette.colour(ColourRole.PAPER));
+        folder.setSelectionForeground(palette.colour(ColourRole.TEXT));
     }
 
     /** What a tab's view is made in. */

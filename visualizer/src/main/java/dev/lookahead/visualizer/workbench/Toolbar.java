@@ -2,16 +2,16 @@ package dev.lookahead.visualizer.workbench;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.ValueSelection;
-import dev.lookahead.trace.VariableOrder;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Type;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.Caption;
 import dev.lookahead.visualizer.views.Layouts;
-import dev.lookahead.visualizer.words.Plain;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,8 +67,8 @@ final class Toolbar {
                 () -> requireNonNull(session.settings().variable()),
                 order -> session.opening().search(session.settings().withVariable(order)));
         buttons("run", "pause", "stop", "", "audit", "finding");
-        Caption tactics = new Caption(bar, palette, "Tactics", Type.QUIET);
-        session.listen(Session.Change.OPENED, () -> tactics.set(Plain.tactics(session.settings())));
+        Caption tactics = new Caption(bar, palette, "Tactics", TextStyle.QUIET);
+        session.listen(Session.Change.OPENED, () -> tactics.set(Phrases.tactics(session.settings())));
         buttons("first", "back", "over", "last", "", "into", "out", "solution", "", "play");
         addSpeed(player);
     }
@@ -111,15 +111,15 @@ final class Toolbar {
         });
         updates.add(() -> {
             ModelSource open = session.trace().header().source();
-            List<Run> arrivals = session.backend().arrivals();
+            List<Run> receivedRuns = session.backend().receivedRuns();
             String current =
-                    arrivals.contains(session.run()) ? arrivalTitle(arrivals, session.run()) : shortTitle(open);
-            if ((!models.getText().equals(current) || !arrivals.equals(models.getData()))
+                    receivedRuns.contains(session.run()) ? arrivalTitle(receivedRuns, session.run()) : shortTitle(open);
+            if ((!models.getText().equals(current) || !receivedRuns.equals(models.getData()))
                     && session.activity().isEmpty()) {
-                models.setData(arrivals);
+                models.setData(receivedRuns);
                 choices.clear();
-                arrivals.forEach(run -> choices.put(
-                        arrivalTitle(arrivals, run),
+                receivedRuns.forEach(run -> choices.put(
+                        arrivalTitle(receivedRuns, run),
                         () -> Optional.of(run)
                                 .filter(any -> session.mayReplace())
                                 .ifPresent(session::show)));
@@ -140,8 +140,8 @@ final class Toolbar {
         });
     }
 
-    private String arrivalTitle(List<Run> arrivals, Run run) {
-        return (arrivals.indexOf(run) + 1) + ". "
+    private String arrivalTitle(List<Run> receivedRuns, Run run) {
+        return (receivedRuns.indexOf(run) + 1) + ". "
                 + shortTitle(run.trace().header().source());
     }
 
@@ -150,8 +150,8 @@ final class Toolbar {
         String problem = model.title().substring(model.name().length());
         return palette.fitted(
                         model.name(),
-                        Math.max(ARROW_WIDTH, MODEL_WIDTH - ARROW_WIDTH - palette.width(problem, Type.PLAIN)),
-                        Type.PLAIN)
+                        Math.max(ARROW_WIDTH, MODEL_WIDTH - ARROW_WIDTH - palette.width(problem, TextStyle.PLAIN)),
+                        TextStyle.PLAIN)
                 + problem;
     }
 

@@ -1,20 +1,20 @@
 package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.graph.IntList;
-import dev.lookahead.trace.Scenery;
+import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.ProblemPicture;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.paint.ScenePainter;
+import dev.lookahead.visualizer.position.GraphMarks;
+import dev.lookahead.visualizer.problem.CityFrame;
 import dev.lookahead.visualizer.scene.Box;
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Marks;
+import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.Shape;
-import dev.lookahead.visualizer.scene.Type;
-import dev.lookahead.visualizer.scene.problem.CityFrame;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.session.Notice;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.Layouts;
-import dev.lookahead.visualizer.words.Plain;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -34,28 +34,29 @@ final class TourEditor {
     private static final int MAP = 380;
     private static final int DOT = 26;
     /** The map has room around the cities to drag them into. */
-    private static final int BORDER = Scenery.SIDE / 4;
+    private static final int BORDER = ProblemPicture.SIDE / 4;
 
     private final int cities;
     private final int[] xs;
     private final int[] ys;
     private final Text[] distances;
     private final double unit;
-    private final CityFrame frame =
-            CityFrame.of(new Box(0, 0, MAP, MAP), Scenery.SIDE + 2.0 * BORDER, Scenery.SIDE + 2.0 * BORDER);
+    private final CityFrame frame = CityFrame.of(
+            new Box(0, 0, MAP, MAP), ProblemPicture.SIDE + 2.0 * BORDER, ProblemPicture.SIDE + 2.0 * BORDER);
     private int dragged = -1;
     private boolean mirroring;
 
     /** Opens the editor on the open model, or says why that cannot be edited. */
     static void open(Shell window, Palette palette, Session session) {
-        Scenery scenery = session.trace().header().scenery();
+        ProblemPicture problemPicture = session.trace().header().problemPicture();
         String name = session.trace().header().source().title();
         String advice = " The editor takes tours of up to " + MOST_CITIES + " cities, such as sample:twelve-cities.";
-        if (scenery.kind() != Scenery.Kind.TOUR) {
+        if (problemPicture.kind() != ProblemPicture.Kind.TOUR) {
             session.tell(new Notice(false, name + " is not a tour." + advice));
-        } else if (scenery.count() > MOST_CITIES) {
-            session.tell(new Notice(false, name + " has " + Plain.number(scenery.count()) + " cities." + advice));
-        } else if (scenery.list("distances").isEmpty()) {
+        } else if (problemPicture.count() > MOST_CITIES) {
+            session.tell(
+                    new Notice(false, name + " has " + Phrases.number(problemPicture.count()) + " cities." + advice));
+        } else if (problemPicture.list("distances").isEmpty()) {
             session.tell(new Notice(false, "The trace of " + name + " holds no distances to edit."));
         } else {
             new TourEditor(window, palette, session);
@@ -63,7 +64,7 @@ final class TourEditor {
     }
 
     private TourEditor(Shell window, Palette palette, Session session) {
-        Scenery tour = session.trace().header().scenery();
+        ProblemPicture tour = session.trace().header().problemPicture();
         cities = tour.count();
         xs = tour.list("x").ints().map(x -> x + BORDER).toArray();
         ys = tour.list("y").ints().map(y -> y + BORDER).toArray();
@@ -82,8 +83,8 @@ final class TourEditor {
         hint.setText("Distances are whole numbers, of up to seven digits.");
         hint.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false, 2, 1));
         Button run = Layouts.dialogButtons(dialog, "Run this tour", () -> {
-            Scenery edited = new Scenery(
-                    Scenery.Kind.TOUR,
+            ProblemPicture edited = new ProblemPicture(
+                    ProblemPicture.Kind.TOUR,
                     Map.of(
                             "x",
                             IntList.of(xs),
@@ -96,7 +97,7 @@ final class TourEditor {
                     .search(
                             session.backend()
                                     .editedTour(session.trace().header().source(), edited),
-                            session.settings().withSteering(List.of()));
+                            session.settings().withManualBranches(List.of()));
         });
         Stream.of(distances)
                 .forEach(field -> field.addListener(
@@ -124,15 +125,15 @@ final class TourEditor {
         map.addListener(SWT.Paint, event -> {
             Scene scene = palette.scene(map.getSize());
             for (int city = 0; city < cities; city++) {
-                scene.figure(Shape.Form.CIRCLE, dot(city), city == dragged ? Marks.BRANCHING : Marks.ACTIVE);
+                scene.figure(Shape.Form.CIRCLE, dot(city), city == dragged ? GraphMarks.BRANCHING : GraphMarks.ACTIVE);
                 scene.text(
                         Integer.toString(city),
                         dot(city).centreX(),
                         dot(city).centreY(),
                         Scene.Anchor.MIDDLE,
-                        Type.PLAIN);
+                        TextStyle.PLAIN);
             }
-            new ScenePainter(event.gc, palette).paint(scene, Ink.PAPER);
+            new ScenePainter(event.gc, palette).paint(scene, ColourRole.PAPER);
         });
         map.addListener(
                 SWT.MouseDown,
@@ -163,7 +164,7 @@ final class TourEditor {
     }
 
     /** Typing above the diagonal sets both directions; beneath it, only that one. */
-    private void addTable(Shell dialog, Palette palette, Scenery tour) {
+    private void addTable(Shell dialog, Palette palette, ProblemPicture tour) {
         Composite table = new Composite(dialog, SWT.NONE);
         table.setLayout(Layouts.grid(cities + 1, 0, 0, 1));
         IntStream.range(-1, cities).forEach(city -> new Label(table, SWT.NONE).setText(city < 0 ? "" : " to " + city));
@@ -174,13 +175,13 @@ final class TourEditor {
                 new Label(table, SWT.NONE).setText(from + "  ");
             }
             Text field = new Text(table, SWT.BORDER);
-            field.setFont(palette.font(Type.SMALL));
+            field.setFont(palette.font(TextStyle.SMALL));
             field.setText(tour.list("distances").get(cell).toString());
             field.setEnabled(from != to);
             field.setLayoutData(new GridData(palette.pixels(28), SWT.DEFAULT));
             Layouts.name(field, "From " + from + " to " + to);
             field.addListener(SWT.Modify, event -> {
-                field.setBackground(isWhole(field) ? null : palette.colour(Ink.RED_TINT));
+                field.setBackground(isWhole(field) ? null : palette.colour(ColourRole.RED_TINT));
                 if (from < to && !mirroring) {
                     mirroring = true;
                     distances[to * cities + from].setText(field.getText());

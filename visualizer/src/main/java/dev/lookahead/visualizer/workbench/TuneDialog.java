@@ -1,9 +1,9 @@
 package dev.lookahead.visualizer.workbench;
 
-import dev.lookahead.tuning.CandidateFile;
-import dev.lookahead.tuning.Candidates;
-import dev.lookahead.tuning.Probing;
-import dev.lookahead.tuning.TuneSettings;
+import dev.lookahead.experiments.tuning.CandidateFile;
+import dev.lookahead.experiments.tuning.Candidates;
+import dev.lookahead.experiments.tuning.ProbeSelection;
+import dev.lookahead.experiments.tuning.TuneSettings;
 import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.Layouts;
@@ -35,7 +35,8 @@ final class TuneDialog {
         Spinner seconds = number("Seconds in all", SECONDS, 1, Integer.MAX_VALUE);
         Spinner percent = number("Percentage for probing", TuneSettings.DEFAULT.percent(), 1, 100);
         Combo probing = field("Choose pairs by", () -> new Combo(dialog, SWT.READ_ONLY));
-        probing.setItems(Stream.of(Probing.values()).map(Probing::title).toArray(String[]::new));
+        probing.setItems(
+                Stream.of(ProbeSelection.values()).map(ProbeSelection::title).toArray(String[]::new));
         probing.select(0);
         Composite row = field("Candidates", () -> new Composite(dialog, SWT.NONE));
         row.setLayout(Layouts.grid(2, 0, 0, Theme.GAP));
@@ -48,7 +49,7 @@ final class TuneDialog {
         Spinner longer = number("Seconds to repeat each probe for afterwards", 0, 0, Integer.MAX_VALUE);
         Layouts.dialogButtons(dialog, "Start tuning", () -> {
             String path = file.getText().strip();
-            Probing method = List.of(Probing.values()).get(probing.getSelectionIndex());
+            ProbeSelection method = List.of(ProbeSelection.values()).get(probing.getSelectionIndex());
             int share = percent.getSelection();
             long longMillis = TimeUnit.SECONDS.toMillis(longer.getSelection());
             long millis = TimeUnit.SECONDS.toMillis(seconds.getSelection());

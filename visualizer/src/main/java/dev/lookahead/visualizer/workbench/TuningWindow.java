@@ -1,20 +1,20 @@
 package dev.lookahead.visualizer.workbench;
 
-import dev.lookahead.tuning.Probe;
-import dev.lookahead.tuning.Tuning;
+import dev.lookahead.experiments.tuning.Probe;
+import dev.lookahead.experiments.tuning.TuningRun;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Ink;
+import dev.lookahead.visualizer.scene.ColourRole;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
-import dev.lookahead.visualizer.scene.Type;
-import dev.lookahead.visualizer.scene.tuning.EstimatesDiagram;
-import dev.lookahead.visualizer.scene.tuning.TuningPlots;
 import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.session.Tuner;
+import dev.lookahead.visualizer.tuning.EstimatesDiagram;
+import dev.lookahead.visualizer.tuning.TuningNarration;
+import dev.lookahead.visualizer.tuning.TuningPlots;
 import dev.lookahead.visualizer.views.Caption;
 import dev.lookahead.visualizer.views.DiagramCanvas;
 import dev.lookahead.visualizer.views.Layouts;
 import dev.lookahead.visualizer.views.ProbesView;
-import dev.lookahead.visualizer.words.TuningWords;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.SWT;
@@ -48,12 +48,12 @@ final class TuningWindow {
         shell = new Shell(explorer.getDisplay());
         shell.setLayout(Layouts.grid(1, 0, 0, 0));
         shell.setImages(explorer.getImages());
-        shell.setBackground(palette.colour(Ink.PANEL));
+        shell.setBackground(palette.colour(ColourRole.PANEL));
         shell.setBackgroundMode(SWT.INHERIT_DEFAULT);
         shell.setText("Tuning " + tuner.model().title() + " - Lookahead");
         Composite bar = Layouts.bar(shell, 4, Theme.GAP);
-        plan = new Caption(bar, palette, "Tuning plan", Type.PLAIN.bold(true));
-        progress = new Caption(bar, palette, "Tuning progress", Type.PLAIN);
+        plan = new Caption(bar, palette, "Tuning plan", TextStyle.PLAIN.bold(true));
+        progress = new Caption(bar, palette, "Tuning progress", TextStyle.PLAIN);
         done = new ProgressBar(bar, SWT.NONE);
         done.setLayoutData(new GridData());
         done.setMaximum(STEPS);
@@ -79,7 +79,7 @@ final class TuningWindow {
                 Layouts.bar(shell, 1, Theme.MARGIN),
                 palette,
                 "Tuning story",
-                new Type(Theme.LARGE_TYPE, false, Ink.TEXT));
+                new TextStyle(Theme.LARGE_TYPE, false, ColourRole.TEXT));
 
         shell.addListener(SWT.Close, event -> {
             event.doit = false;
@@ -119,8 +119,8 @@ final class TuningWindow {
         return canvas;
     }
 
-    private void show(Tuning tuning) {
-        progress.set(TuningWords.progress(tuning));
+    private void show(TuningRun tuning) {
+        progress.set(TuningNarration.progress(tuning));
         done.setSelection((int)
                 (STEPS * 1000 * tuning.result().seconds() / tuning.schedule().total()));
         // Painting takes the processor from the searches that are being timed.
@@ -130,10 +130,11 @@ final class TuningWindow {
             return;
         }
         drawn = state;
-        plan.set(TuningWords.plan(tuning));
+        plan.set(TuningNarration.plan(tuning));
         Layouts.setShown(done, tuner.isRunning());
         stop.setEnabled(tuner.isRunning());
-        story.set(tuner.trouble().isEmpty() ? TuningWords.story(tuning) : "The run ended early: " + tuner.trouble());
+        story.set(
+                tuner.trouble().isEmpty() ? TuningNarration.story(tuning) : "The run ended early: " + tuner.trouble());
         tables.forEach(table -> table.show(tuning));
         estimates.show(new EstimatesDiagram(tuning));
         charts.show(new TuningPlots(tuning).charts());

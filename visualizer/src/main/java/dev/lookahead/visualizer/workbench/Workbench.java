@@ -1,8 +1,9 @@
 package dev.lookahead.visualizer.workbench;
 
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.scene.Ink;
+import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.session.Backend;
 import dev.lookahead.visualizer.session.Notice;
@@ -12,7 +13,6 @@ import dev.lookahead.visualizer.session.Session;
 import dev.lookahead.visualizer.views.Layouts;
 import dev.lookahead.visualizer.views.SentenceView;
 import dev.lookahead.visualizer.views.TimelineView;
-import dev.lookahead.visualizer.words.Plain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -121,7 +121,7 @@ public final class Workbench {
                 shell.getDisplay(),
                 preferences.flag("dark", false) ? Theme.DARK : Theme.LIGHT,
                 presenting ? Math.max(1, shell.getMonitor().getBounds().height / PRESENTING_HEIGHT) : 1);
-        shell.setBackground(palette.colour(Ink.PANEL));
+        shell.setBackground(palette.colour(ColourRole.PANEL));
         shell.setBackgroundMode(SWT.INHERIT_DEFAULT);
         shell.setImages(new Image[] {palette.icon("lookahead", 32), palette.icon("lookahead", 128)});
         Player player = new Player(shell.getDisplay(), session, this::update);
@@ -133,7 +133,7 @@ public final class Workbench {
         Composite middle = new Composite(shell, SWT.NONE);
         middle.setLayout(Layouts.grid(2, 0, 0, 1));
         middle.setLayoutData(Layouts.filling());
-        middle.setBackground(palette.colour(Ink.RULE));
+        middle.setBackground(palette.colour(ColourRole.RULE));
         Panes panes = new Panes(middle, palette, session, preferences, presenting);
         Layouts.rule(shell, palette);
         new SentenceView(shell, palette, session);
@@ -237,7 +237,7 @@ public final class Workbench {
             TraceHeader header = session.trace().header();
             String heuristic = header.isForeign()
                     ? ""
-                    : ", " + header.settings().value().title() + Plain.widening(header.settings());
+                    : ", " + header.settings().value().title() + Phrases.widening(header.settings());
             String title = (session.bookmarks().areUnsaved() ? "*" : "")
                     + header.source().title() + heuristic + " - Lookahead";
             if (!title.equals(shell.getText())) {

@@ -3,19 +3,19 @@ package dev.lookahead.visualizer.scene;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.Ranking;
-import dev.lookahead.trace.RunSettings;
-import dev.lookahead.trace.Scenery;
+import dev.lookahead.trace.ProblemPicture;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Split;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.TraceRecorder;
-import dev.lookahead.trace.VariableOrder;
+import dev.lookahead.trace.VariableRanking;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class RandomTrees {
                 RunSettings.DEFAULT.withVariable(VariableOrder.INPUT),
                 Direction.SATISFY,
                 new ConstraintGraph(variables, List.of(), ConstraintGraph.NONE, List.of()),
-                Scenery.NONE,
+                ProblemPicture.NONE,
                 List.of()));
         Random random = new Random(seed);
         Deque<Integer> open = new ArrayDeque<>(List.of(SearchNode.NO_PARENT));
@@ -54,7 +54,7 @@ public final class RandomTrees {
                                 -1,
                                 List.of(),
                                 0,
-                                Ranking.NONE,
+                                VariableRanking.NONE,
                                 List.of()),
                         false));
                 open.push(id);

@@ -63,7 +63,7 @@ class ViewportTest {
     @Test
     void aLineIsCutToTheFrame() {
         Scene scene = new Scene(100, 100, TextMetrics.ESTIMATE);
-        Paint paint = Paint.line(Ink.EDGE, 1);
+        ShapeStyle paint = ShapeStyle.line(ColourRole.EDGE, 1);
         scene.line(-100, 50, 300, 50, paint);
         scene.line(-50, 10, 10, -50, paint);
         assertThat(scene.shapes()).containsExactly(new Shape.Line(0, 50, 100, 50, paint));

@@ -2,12 +2,12 @@ package dev.lookahead.visualizer.scene.chart;
 
 import dev.lookahead.visualizer.scene.Box;
 import dev.lookahead.visualizer.scene.Camera;
+import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Diagram;
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Paint;
 import dev.lookahead.visualizer.scene.Scene;
+import dev.lookahead.visualizer.scene.ShapeStyle;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
-import dev.lookahead.visualizer.scene.Type;
 import java.util.List;
 
 /**
@@ -16,9 +16,9 @@ import java.util.List;
  * @param diagonal whether to draw where x equals y; the area is then square
  */
 public record Chart(String title, Axis across, Axis up, List<Series> series, boolean diagonal) implements Diagram {
-    private static final Type TITLE = new Type(15, true, Ink.TEXT);
-    private static final Paint GRID = Paint.line(Ink.FAINT, 1);
-    private static final Paint AXIS = Paint.line(Ink.EDGE, 1);
+    private static final TextStyle TITLE = new TextStyle(15, true, ColourRole.TEXT);
+    private static final ShapeStyle GRID = ShapeStyle.line(ColourRole.FAINT, 1);
+    private static final ShapeStyle AXIS = ShapeStyle.line(ColourRole.EDGE, 1);
     private static final double PAD = 16;
     private static final double LINE = 22;
     private static final double TICK = 5;
@@ -64,7 +64,8 @@ public record Chart(String title, Axis across, Axis up, List<Series> series, boo
                         widest(scene, up.ticks(rows(Math.min(height, room.width())))));
         double width = room.right() - Theme.MARGIN - left;
         if (Math.min(width, height) < SMALLEST) {
-            scene.textIfFree("Too small to draw", frame.centreX(), frame.centreY(), Scene.Anchor.MIDDLE, Type.SMALL);
+            scene.textIfFree(
+                    "Too small to draw", frame.centreX(), frame.centreY(), Scene.Anchor.MIDDLE, TextStyle.SMALL);
             return;
         }
         double side = Math.min(width, height);
@@ -80,17 +81,17 @@ public record Chart(String title, Axis across, Axis up, List<Series> series, boo
                     TITLE);
         }
         scene.text(
-                scene.fitted("↑ " + up.title(), room.width(), Type.PLAIN),
+                scene.fitted("↑ " + up.title(), room.width(), TextStyle.PLAIN),
                 room.x(),
                 top - LINE,
                 Scene.Anchor.START,
-                Type.PLAIN);
+                TextStyle.PLAIN);
         scene.text(
-                scene.fitted(across.title() + " →", area.right() - room.x(), Type.PLAIN),
+                scene.fitted(across.title() + " →", area.right() - room.x(), TextStyle.PLAIN),
                 area.right(),
                 area.bottom() + 1.7 * LINE,
                 Scene.Anchor.END,
-                Type.PLAIN);
+                TextStyle.PLAIN);
         key.draw(scene, new Box(room.x(), area.bottom() + 2 * LINE + Theme.MARGIN, room.width(), room.height() / 4));
         drawAxes(scene, plot);
         if (diagonal) {
@@ -107,12 +108,16 @@ public record Chart(String title, Axis across, Axis up, List<Series> series, boo
             double x = plot.x(tick);
             scene.line(x, area.y(), x, area.bottom() + TICK, GRID);
             scene.textIfFree(
-                    Axis.label(tick), x, area.bottom() + Type.QUIET.lineHeight() + 1, Scene.Anchor.MIDDLE, Type.QUIET);
+                    Axis.label(tick),
+                    x,
+                    area.bottom() + TextStyle.QUIET.lineHeight() + 1,
+                    Scene.Anchor.MIDDLE,
+                    TextStyle.QUIET);
         }
         for (double tick : up.ticks(diagonal ? area.height() / apart : rows(area.height()))) {
             double y = plot.y(tick);
             scene.line(area.x() - TICK, y, area.right(), y, GRID);
-            scene.textIfFree(Axis.label(tick), area.x() - 2 * TICK, y, Scene.Anchor.END, Type.QUIET);
+            scene.textIfFree(Axis.label(tick), area.x() - 2 * TICK, y, Scene.Anchor.END, TextStyle.QUIET);
         }
         across.minorTicks()
                 .forEach(tick -> scene.line(plot.x(tick), area.bottom(), plot.x(tick), area.bottom() + TICK - 1, AXIS));
@@ -123,12 +128,12 @@ public record Chart(String title, Axis across, Axis up, List<Series> series, boo
 
     /** A low chart has its ticks closer together, since a single one gives no scale. */
     private static double rows(double height) {
-        return Math.max(height / ROWS_APART, Math.min(4, height / Type.QUIET.lineHeight()));
+        return Math.max(height / ROWS_APART, Math.min(4, height / TextStyle.QUIET.lineHeight()));
     }
 
     private static double widest(Scene scene, List<Double> ticks) {
         return ticks.stream()
-                .mapToDouble(tick -> scene.width(Axis.label(tick), Type.QUIET))
+                .mapToDouble(tick -> scene.width(Axis.label(tick), TextStyle.QUIET))
                 .max()
                 .orElse(0);
     }

@@ -2,8 +2,8 @@ package dev.lookahead.visualizer.scene.chart;
 
 import dev.lookahead.visualizer.scene.Box;
 import dev.lookahead.visualizer.scene.Scene;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
-import dev.lookahead.visualizer.scene.Type;
 import java.util.List;
 
 /** The names of a chart's series, each after a sample of its line, in rows that wrap. */
@@ -21,15 +21,15 @@ record ChartKey(List<Series> series) {
         double y = room.y() + ROW / 2;
         for (int i = 0; i < named.size(); i++) {
             Series entry = named.get(i);
-            double sample = entry.join() == Series.Join.NONE ? Style.MARKER_SIZE : SAMPLE;
-            String name =
-                    scene.fitted(entry.name(), Math.min(LONGEST_NAME, room.width() - sample - Theme.GAP), Type.PLAIN);
-            double width = sample + Theme.GAP + scene.width(name, Type.PLAIN);
+            double sample = entry.join() == Series.Join.NONE ? SeriesStyle.MARKER_SIZE : SAMPLE;
+            String name = scene.fitted(
+                    entry.name(), Math.min(LONGEST_NAME, room.width() - sample - Theme.GAP), TextStyle.PLAIN);
+            double width = sample + Theme.GAP + scene.width(name, TextStyle.PLAIN);
             if (x > room.x() && x + width > room.right()) {
                 x = room.x();
                 y += ROW;
                 if (y > room.bottom() && i < named.size() - 1) {
-                    scene.text("and " + (named.size() - i) + " more", x, y, Scene.Anchor.START, Type.QUIET);
+                    scene.text("and " + (named.size() - i) + " more", x, y, Scene.Anchor.START, TextStyle.QUIET);
                     break;
                 }
             }
@@ -37,7 +37,7 @@ record ChartKey(List<Series> series) {
                 scene.line(x, y, x + sample, y, entry.style().line());
             }
             entry.style().mark(scene, x + sample / 2, y);
-            scene.text(name, x + sample + Theme.GAP, y, Scene.Anchor.START, Type.PLAIN);
+            scene.text(name, x + sample + Theme.GAP, y, Scene.Anchor.START, TextStyle.PLAIN);
             x += width + APART;
         }
         return named.isEmpty() ? 0 : y + ROW / 2 - room.y();

@@ -1,11 +1,11 @@
 package dev.lookahead.visualizer.scene.chart;
 
 import dev.lookahead.visualizer.scene.Box;
-import dev.lookahead.visualizer.scene.Ink;
-import dev.lookahead.visualizer.scene.Paint;
+import dev.lookahead.visualizer.scene.ClickTarget;
+import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.Shape;
-import dev.lookahead.visualizer.scene.Target;
+import dev.lookahead.visualizer.scene.ShapeStyle;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,7 +27,11 @@ record Plot(Box area, Axis across, Axis up) {
         double from = Math.max(across.low(), up.low());
         double to = Math.min(across.high(), up.high());
         scene.line(
-                x(from), y(from), x(to), y(to), Paint.line(Ink.QUIET_TEXT, 1.2).withDashes());
+                x(from),
+                y(from),
+                x(to),
+                y(to),
+                ShapeStyle.line(ColourRole.QUIET_TEXT, 1.2).withDashes());
     }
 
     void draw(Scene scene, List<Series> all) {
@@ -45,7 +49,7 @@ record Plot(Box area, Axis across, Axis up) {
                 markAlong(scene, courses.get(i), series.style(), (i % lines + 0.5) / lines);
             }
             for (Series.Datum datum : series.data()) {
-                Target target = datum.target();
+                ClickTarget target = datum.target();
                 if (target != null) {
                     scene.hotspot(
                             Box.around(x(datum.x()), y(datum.y()), 2 * REACH, 2 * REACH), target, datum.tooltip());
@@ -86,7 +90,7 @@ record Plot(Box area, Axis across, Axis up) {
     }
 
     /** Each series has a phase of its own, so that lines which coincide still show all their markers. */
-    private static void markAlong(Scene scene, List<Shape.Corner> course, Style style, double phase) {
+    private static void markAlong(Scene scene, List<Shape.Corner> course, SeriesStyle style, double phase) {
         if (course.isEmpty()) {
             return;
         }

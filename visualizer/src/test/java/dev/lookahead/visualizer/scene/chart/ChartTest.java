@@ -46,7 +46,9 @@ class ChartTest {
 
     @Test
     void sixteenSeriesDifferWithoutColour() {
-        assertThat(IntStream.range(0, 16).mapToObj(Style::of).map(style -> List.of(style.marker(), style.dashed())))
+        assertThat(IntStream.range(0, 16)
+                        .mapToObj(SeriesStyle::of)
+                        .map(style -> List.of(style.marker(), style.dashed())))
                 .doesNotHaveDuplicates();
     }
 
@@ -59,7 +61,7 @@ class ChartTest {
                         scene,
                         List.of(new Series(
                                 "",
-                                Style.REFERENCE,
+                                SeriesStyle.REFERENCE,
                                 Series.Join.STEPS,
                                 List.of(new Series.Datum(0, 10), new Series.Datum(5, 5)))));
         assertThat(((Shape.Polyline) scene.shapes().get(0)).corners())
@@ -79,7 +81,7 @@ class ChartTest {
         List<Series> series = IntStream.range(0, count)
                 .mapToObj(i -> new Series(
                         "a name".repeat(1 + i),
-                        Style.of(i),
+                        SeriesStyle.of(i),
                         Series.Join.LINES,
                         List.of(new Series.Datum(1, i), new Series.Datum(500, 1e6))))
                 .toList();

@@ -1,0 +1,153 @@
+package dev.lookahead.app.flags;
+
+import dev.lookahead.experiments.study.Contestant;
+import dev.lookahead.experiments.study.Digest;
+import dev.lookahead.heuristic.learned.PropagationReward;
+import dev.lookahead.io.InputException;
+import dev.lookahead.io.Keywords;
+import dev.lookahead.models.input.FileContents;
+import dev.lookahead.settings.Preset;
+import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Search flags as words, in one spelling and order, so that the same search always makes the same job. */
+public final class FlagSpelling {
+    private static final Pattern WORD = Pattern.compile("(?:[^\\s'\"]++|'[^']*+'|\"[^\"]*+\")++");
+    private static final Pattern QUOTED = Pattern.compile("'([^']*)'|\"([^\"]*)\"");
+
+    /** The words of each option that was given, by its name. */
+    private final Map<String, List<String>> words = new TreeMap<>();
+
+    private final Map<String, List<Path>> files = new TreeMap<>();
+
+    private FlagSpelling() {}
+
+    /** How words are read, on the command line and in a contestant's flags. */
+    public static CommandLine configure(CommandLine commands) {
+        return commands.setExpandAtFiles(false)
+                .registerConverter(ValueSelection.class, keyword(ValueSelection.class))
+                .registerConverter(PropagationReward.class, keyword(PropagationReward.class))
+                .registerConverter(Preset.class, keyword(Preset.class))
+                .registerConverter(Tactics.Restarts.class, keyword(Tactics.Restarts.class))
+                .registerConverter(Tactics.Optimizer.class, keyword(Tactics.Optimizer.class))
+                .registerConverter(VariableOrder.class, keyword(VariableOrder.class));
+    }
+
+    /** Throws an {@link InputException} if a file that its flags name is no longer the one that was planned. */
+    public static void requireUnchanged(Contestant contestant) {
+        if (!parse(contestant.name(), contestant.flags()).digest().equals(contestant.digest())) {
+            throw new InputException(
+                    "contestant " + contestant.name(), "a file in its flags changed since the study was planned");
+        }
+    }
+
+    /** The search flags among those that a command was given. */
+    public static FlagSpelling of(CommandLine.ParseResult parsed) {
+        CommandSpec search = CommandSpec.forAnnotatedObject(new SearchFlags());
+        FlagSpelling flags = new FlagSpelling();
+        parsed.matchedOptionsSet().stream()
+                .filter(option -> search.findOption(option.longestName()) != null)
+                .forEach(flags::add);
+        return flags;
+    }
+
+    /** Throws an {@link InputException}, which names the contestant, unless {@code solve} would take the words. */
+    public static FlagSpelling parse(String contestant, List<String> words) {
+        return of(parse(contestant, words, new SearchFlags()));
+    }
+
+    public static SearchFlags read(String contestant, List<String> words) {
+        SearchFlags flags = new SearchFlags();
+        parse(contestant, words, flags);
+        return flags;
+    }
+
+    /** At spaces, except within single or double quotes. */
+    public static List<String> split(String contestant, String line) {
+        if (!WORD.matcher(line).replaceAll("").isBlank()) {
+            throw new InputException("contestant " + contestant, "a quote in its flags is not closed");
+        }
+        return WORD.matcher(line)
+                .results()
+                .map(word -> QUOTED.matcher(word.group()).replaceAll("$1$2"))
+                .toList();
+    }
+
+    /** The long names of the options that were given. */
+    public List<String> names() {
+        return List.copyOf(words.keySet());
+    }
+
+    public boolean has(String option) {
+        return words.containsKey(option);
+    }
+
+    /** These flags, and of the shared ones those that these do not set, less some options. */
+    public FlagSpelling over(FlagSpelling shared, List<String> without) {
+        FlagSpelling both = new FlagSpelling();
+        for (FlagSpelling each : List.of(shared, this)) {
+            both.words.putAll(each.words);
+            both.files.putAll(each.files);
+        }
+        without.forEach(both.words::remove);
+        return both;
+    }
+
+    public List<String> words() {
+        return words.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** Of the files that the flags name, which must be there. */
+    public String digest() {
+        List<String> digests = files.values().stream()
+                .flatMap(List::stream)
+                .map(Digest::ofFile)
+                .toList();
+        return digests.isEmpty() ? "" : Digest.ofWords(digests);
+    }
+
+    private static CommandLine.ParseResult parse(String contestant, List<String> words, SearchFlags into) {
+        try {
+            return configure(new CommandLine(into)).parseArgs(words.toArray(String[]::new));
+        } catch (CommandLine.ParameterException e) {
+            throw new InputException("contestant " + contestant, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void add(CommandLine.Model.OptionSpec option) {
+        String name = option.longestName();
+        Object value = option.getValue();
+        List<String> values = option.originalStringValues();
+        if (value instanceof Boolean on) {
+            words.put(name, List.of(on ? name : name + "=false"));
+            return;
+        }
+        if (List.of(option.auxiliaryTypes()).contains(Path.class)) {
+            // A job has another working directory.
+            List<Path> paths = option.stringValues().stream()
+                    .map(file -> FileContents.path(file).toAbsolutePath())
+                    .toList();
+            files.put(name, paths);
+            values = paths.stream().map(Path::toString).toList();
+        }
+        words.put(name, values.stream().map(each -> name + "=" + each).toList());
+    }
+
+    private static <E extends Enum<E>> CommandLine.ITypeConverter<E> keyword(Class<E> type) {
+        return word -> {
+            try {
+                return Keywords.parse(type, word);
+            } catch (IllegalArgumentException e) {
+                throw new CommandLine.TypeConversionException(String.valueOf(e.getMessage()));
+            }
+        };
+    }
+}

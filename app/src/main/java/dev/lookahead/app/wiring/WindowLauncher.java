@@ -1,0 +1,114 @@
+package dev.lookahead.app.wiring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.lookahead.experiments.study.StudyFolder;
+import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.session.Backend;
+import dev.lookahead.visualizer.session.Learning;
+import dev.lookahead.visualizer.session.Preferences;
+import dev.lookahead.visualizer.session.Run;
+import dev.lookahead.visualizer.session.Session;
+import dev.lookahead.visualizer.workbench.FileChooser;
+import dev.lookahead.visualizer.workbench.Workbench;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+
+/** Opens the window, or says what stands in its way. */
+public final class WindowLauncher {
+    private static final String WITHOUT_WINDOW =
+            "These commands need no window: solve, explain, summary, audit, render, samples. Try 'lookahead --help'.";
+
+    private WindowLauncher() {}
+
+    /** Returns when the window is closed, or at once with the reason why there can be none. */
+    public static Optional<String> open(Backend backend, Run run) {
+        return open(backend, run, (session, preferences) -> {});
+    }
+
+    /** With no files, the window starts with its start page, unless the user has hidden that. */
+    public static Optional<String> open(Backend backend, Run run, List<String> files) {
+        return open(backend, run, (session, preferences) -> {
+            session.opening().remember(files);
+            if (Learning.isWeights(files)) {
+                session.opening().open(files);
+            }
+            if (files.isEmpty() && preferences.flag("startPage", true)) {
+                session.teaching().showStartPage(true);
+            }
+        });
+    }
+
+    /** With a study's window in front. A folder that holds none is refused before any window opens. */
+    public static Optional<String> open(Backend backend, Run run, StudyFolder study) {
+        study.readPlan();
+        return open(backend, run, (session, preferences) -> session.studying().open(study.path()));
+    }
+
+    private static Optional<String> open(Backend backend, Run run, BiConsumer<Session, Preferences> begin) {
+        boolean linux = System.getProperty("os.name").startsWith("Linux");
+        if (linux
+                && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                        .map(System::getenv)
+                        .allMatch(value -> value == null || value.isEmpty())) {
+            return noDisplay("there is no display to open the window on");
+        }
+        prepareToolkit();
+        Display display;
+        try {
+            Display.setAppName("Lookahead");
+            display = new Display();
+        } catch (SWTError e) {
+            return noDisplay("the display cannot be opened");
+        } catch (LinkageError e) {
+            return Optional.of("lookahead: the window needs GTK 3, which could not be loaded.\n"
+                    + "Install it: 'sudo apt-get install libgtk-3-0' on Debian and Ubuntu, 'sudo dnf install gtk3' on Fedora.\n"
+                    + WITHOUT_WINDOW);
+        }
+        Preferences preferences = Preferences.ofUser();
+        Workbench workbench = new Workbench(display, backend, run, FileChooser.system(), preferences, version());
+        begin.accept(workbench.session(), preferences);
+        workbench.runUntilClosed();
+        display.dispose();
+        workbench.session().saving().await();
+        return Optional.empty();
+    }
+
+    /** Starts Java 2D on another core, while the model is read and SWT starts. */
+    public static void warmUp() {
+        prepareToolkit();
+        Thread thread = new Thread(Palette::warmUp, "warming up");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** Call before SWT starts. */
+    public static void prepareToolkit() {
+        // The icons are drawn with Java 2D, which must not start a second toolkit beside SWT's.
+        System.setProperty("java.awt.headless", "true");
+        // Lookahead has no use for a session manager, and SWT complains wherever it finds none.
+        System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+    }
+
+    public static String version() {
+        try (InputStream in = requireNonNull(WindowLauncher.class.getResourceAsStream("version.txt"))) {
+            return new String(in.readAllBytes(), UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Optional<String> noDisplay(String cause) {
+        return Optional.of("lookahead: " + cause
+                + ".\nStart it from a desktop, log in with 'ssh -X', or use a virtual display: 'xvfb-run lookahead' (package xvfb).\n"
+                + WITHOUT_WINDOW);
+    }
+}

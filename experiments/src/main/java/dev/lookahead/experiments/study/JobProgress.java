@@ -1,0 +1,93 @@
+package dev.lookahead.experiments.study;
+
+import dev.lookahead.io.ErrorMessages;
+import dev.lookahead.io.InputException;
+import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.RunResult;
+import dev.lookahead.trace.TraceHeader;
+import java.io.PrintWriter;
+
+/**
+ * What a searching process tells the one that watches it, a line at a time, so that whatever it found outlives it.
+ * {@link JobMonitor} reads the lines.
+ */
+public final class JobProgress {
+    /** Sets these lines apart from what the JVM or a library prints. */
+    static final String MARK = "@job ";
+
+    /** The first word of a line. */
+    enum Kind {
+        STAGE,
+        ASSUMED,
+        CAVEAT,
+        START,
+        SOLUTION,
+        PROGRESS,
+        END,
+        FAILURE,
+        WRONG,
+        STALE
+    }
+
+    private final PrintWriter out;
+
+    public JobProgress(PrintWriter out) {
+        this.out = out;
+    }
+
+    /** A stage of loading begins. */
+    public void stage(String what) {
+        send(Kind.STAGE, what);
+    }
+
+    /** What must be known of the model to read the results. */
+    public void loaded(TraceHeader header) {
+        header.graph().assumed().forEach(name -> send(Kind.ASSUMED, name));
+        header.source().caveat().ifPresent(caveat -> send(Kind.CAVEAT, caveat));
+    }
+
+    /** The model is loaded, and the search's clock starts. */
+    public void start(Direction direction) {
+        send(Kind.START, direction.name());
+    }
+
+    public void solution(RunResult now) {
+        send(Kind.SOLUTION, figures(now) + " " + now.objective().orElse(0));
+    }
+
+    public void progress(RunResult now) {
+        send(Kind.PROGRESS, figures(now));
+    }
+
+    public void end(RunResult result) {
+        send(Kind.END, figures(result) + " " + result.complete());
+    }
+
+    /** Before the start, an {@link InputException} is a refusal. Anything else is a crash. */
+    public void failure(Throwable failure) {
+        send(
+                Kind.FAILURE,
+                (failure instanceof InputException) + " "
+                        + ErrorMessages.describe(failure).replace("as in JAVA_OPTS=-Xmx", "as in --memory "));
+    }
+
+    /** The solutions must not count. */
+    public void wrong(String violation) {
+        send(Kind.WRONG, violation);
+    }
+
+    /** The job's files are not those of the plan, so it must have no result. */
+    public void stale(InputException why) {
+        send(Kind.STALE, String.valueOf(why.getMessage()));
+    }
+
+    private static String figures(RunResult now) {
+        return now.seconds() + " " + now.nodes();
+    }
+
+    private void send(Kind kind, String text) {
+        // The first line break ends whatever a library left half printed.
+        out.print("\n" + MARK + kind + " " + text.replaceAll("\\R", " ") + "\n");
+        out.flush();
+    }
+}

@@ -1,0 +1,50 @@
+package dev.lookahead.experiments.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** The definitions: Berthold's primal gap, and the score of the XCSP3 competition. */
+final class Measures {
+    private Measures() {}
+
+    static double gap(long objective, long reference) {
+        if (objective == reference) {
+            return 0;
+        }
+        return objective * reference < 0
+                ? 1
+                : (double) Math.abs(objective - reference) / Math.max(Math.abs(objective), Math.abs(reference));
+    }
+
+    /** 1 until the first solution. Where there is no objective to measure, it drops to 0 once the instance is settled. */
+    static StepFunction gaps(JobResult result, JobResult reference) {
+        List<StepFunction.Point> points = new ArrayList<>(List.of(new StepFunction.Point(0, 1)));
+        OptionalInt best = reference.objective();
+        if (best.isPresent()) {
+            result.solutions()
+                    .forEach(each ->
+                            points.add(new StepFunction.Point(each.seconds(), gap(each.objective(), best.getAsInt()))));
+        } else if (matches(result, reference)) {
+            points.add(new StepFunction.Point(result.provenAt().orElseThrow(), 0));
+        }
+        return new StepFunction(points);
+    }
+
+    /** Whether a result is as good as the best of some results that include it, proofs of optimality aside. */
+    static boolean matches(JobResult result, JobResult best) {
+        return best.solutions().isEmpty()
+                ? result.isProof()
+                : !result.solutions().isEmpty() && result.objective().equals(best.objective());
+    }
+
+    /** The field is all the contestants' results, this one included. */
+    static double score(JobResult result, List<JobResult> field) {
+        JobResult best = JobResult.bestOf(field);
+        if (!matches(result, best)) {
+            return 0;
+        }
+        boolean provenByAnother = field.stream().anyMatch(other -> other.isProof() && matches(other, best));
+        return result.provenAt().isEmpty() && provenByAnother ? 0.5 : 1;
+    }
+}

@@ -1,0 +1,252 @@
+package dev.lookahead.experiments.tuning;
+
+import dev.lookahead.io.InputException;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.RunResult;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The algorithm of Haddad, Talbot and Bouvry: short searches with pairs of heuristics, then the rest of the time with
+ * the best pair. One thread runs it; any may watch it or stop it.
+ */
+public final class ProbeAndSolve {
+    private final Direction direction;
+    private final RunSettings shared;
+    private final TuneSettings settings;
+    private final TuningSchedule schedule;
+    private final TuningSolver searches;
+    private final LongSupplier nanos;
+    private final SplittableRandom random;
+    private final CombinedResult tally;
+    private final List<Probe> probes = new ArrayList<>();
+    private final List<Probe> longProbes = new ArrayList<>();
+    private final Map<HeuristicPair, String> refused = new LinkedHashMap<>();
+    private Consumer<RunResult> onSolution = now -> {};
+    private TuningRun.Phase phase = TuningRun.Phase.PROBING;
+    private OptionalLong start = OptionalLong.empty();
+    private @Nullable HeuristicPair current;
+    private TuningSolver.@Nullable Search running;
+    private @Nullable Probe solve;
+    private @Nullable RunResult answer;
+    /** The quickest build so far, since the first few are slowed by Java's warming up. */
+    private long building;
+
+    private volatile boolean stopped;
+
+    /** The shared settings name the default pair. {@code nanos} is a clock such as {@link System#nanoTime()}. */
+    public ProbeAndSolve(
+            Direction direction,
+            RunSettings shared,
+            TuneSettings wanted,
+            long loadingMillis,
+            TuningSolver searches,
+            LongSupplier nanos) {
+        this.direction = direction;
+        this.shared = shared;
+        this.searches = searches;
+        this.nanos = nanos;
+        settings = new TuneSettings(
+                wanted.candidates().filled(HeuristicPair.of(shared), direction),
+                wanted.probing(),
+                wanted.percent(),
+                wanted.longMillis());
+        long limit = shared.limits().millis();
+        schedule = new TuningSchedule(limit > 0 ? limit : TuneSettings.DEFAULT_MILLIS, wanted.percent(), loadingMillis);
+        random = new SplittableRandom(shared.seed());
+        tally = new CombinedResult(direction);
+    }
+
+    /** Calls back, on the searching thread, at each solution that is the best so far. */
+    public void onSolution(Consumer<RunResult> listener) {
+        onSolution = listener;
+    }
+
+    public TuningRun run() {
+        synchronized (this) {
+            start = OptionalLong.of(nanos.getAsLong());
+        }
+        try {
+            probe();
+            if (!isOver() && millis() + building < schedule.deadline()) {
+                solve();
+            }
+            enter(TuningRun.Phase.LONG_PROBES);
+            repeatForLonger();
+        } finally {
+            enter(TuningRun.Phase.ENDED);
+        }
+        return now();
+    }
+
+    public synchronized void stop() {
+        stopped = true;
+        if (running != null) {
+            running.stop();
+        }
+    }
+
+    public synchronized TuningRun now() {
+        return new TuningRun(
+                direction,
+                shared,
+                settings,
+                schedule,
+                phase,
+                List.copyOf(probes),
+                Collections.unmodifiableMap(new LinkedHashMap<>(refused)),
+                Optional.ofNullable(current),
+                Optional.ofNullable(solve),
+                List.copyOf(longProbes),
+                tally.improvements(),
+                progress());
+    }
+
+    /** The answer so far. */
+    public synchronized RunResult progress() {
+        return answer != null
+                ? answer
+                : tally.result(Optional.ofNullable(running).map(TuningSolver.Search::progress), seconds());
+    }
+
+    private void probe() {
+        long length = schedule.firstProbe();
+        // A probe that the budget would cut short could not be ranked with the others.
+        while (!isOver() && millis() + building + length <= schedule.probing()) {
+            Optional<HeuristicPair> next = next();
+            if (next.isEmpty()) {
+                return;
+            }
+            try {
+                search(next.get().in(shared), length, probes::add);
+                length = progress().solutions() == 0 ? TuningSchedule.lengthened(length) : length;
+            } catch (InputException unsuitable) {
+                refuse(next.get(), unsuitable);
+            }
+        }
+    }
+
+    /** The default goes first. No pair is probed twice, unless all have been and none found anything. */
+    private Optional<HeuristicPair> next() {
+        List<HeuristicPair> usable = settings.candidates().pairs().stream()
+                .filter(pair -> !refused.containsKey(pair))
+                .toList();
+        List<HeuristicPair> probed = probes.stream().map(Probe::pair).toList();
+        int round = progress().solutions() > 0 || usable.isEmpty() ? 0 : probes.size() / usable.size();
+        List<HeuristicPair> open = usable.stream()
+                .filter(pair -> Collections.frequency(probed, pair) <= round)
+                .toList();
+        if (open.isEmpty() || open.contains(HeuristicPair.of(shared))) {
+            return open.isEmpty() ? Optional.empty() : Optional.of(HeuristicPair.of(shared));
+        }
+        List<HeuristicPair> best = settings.probing() == ProbeSelection.RANDOM || probes.isEmpty()
+                ? open
+                : new Surrogate(now().ranking(), direction).mostPromising(open);
+        return Optional.of(best.get(random.nextInt(best.size())));
+    }
+
+    private synchronized void refuse(HeuristicPair pair, InputException why) {
+        if (pair.equals(HeuristicPair.of(shared))) {
+            throw why;
+        }
+        refused.put(pair, String.valueOf(why.getMessage()));
+    }
+
+    private void solve() {
+        enter(TuningRun.Phase.SOLVING);
+        RunSettings chosen = now().choice().in(shared);
+        OptionalInt bound = progress().objective();
+        search(
+                bound.isEmpty() ? chosen : chosen.withTactics(chosen.tactics().withBetterThan(bound)),
+                Math.max(1, schedule.deadline() - millis()),
+                ended -> solve = ended);
+    }
+
+    /** These are outside the time limit, so what they find is no part of the answer. */
+    private void repeatForLonger() {
+        List<Probe> brief = now().comparable();
+        if (settings.longMillis() == 0 || brief.size() < Correlation.FEWEST_PAIRS) {
+            return;
+        }
+        for (int i = 0; i < brief.size() && !stopped; i++) {
+            search(brief.get(i).settings(), settings.longMillis(), ended -> {
+                if (!stopped) {
+                    longProbes.add(ended);
+                }
+            });
+        }
+    }
+
+    private void search(RunSettings wanted, long length, Consumer<Probe> keep) {
+        RunSettings limited = wanted.withLimits(new Limits(length, 0, 0));
+        TuningSolver.Search search = prepare(limited);
+        double began = seconds();
+        List<Improvement> improvements = new ArrayList<>();
+        RunResult result =
+                search.run(answer == null ? Math.max(0, schedule.deadline() - millis()) : Long.MAX_VALUE, solution -> {
+                    improvements.add(new Improvement(
+                            solution.seconds(), solution.objective().orElse(0)));
+                    if (isBest(solution)) {
+                        onSolution.accept(progress());
+                    }
+                });
+        synchronized (this) {
+            running = null;
+            tally.add(result);
+            keep.accept(new Probe(limited, began, result, improvements));
+        }
+    }
+
+    private TuningSolver.Search prepare(RunSettings limited) {
+        synchronized (this) {
+            current = HeuristicPair.of(limited);
+        }
+        long before = millis();
+        TuningSolver.Search search = searches.prepare(limited);
+        building = probes.isEmpty() ? millis() - before : Math.min(building, millis() - before);
+        synchronized (this) {
+            running = search;
+            if (stopped) {
+                search.stop();
+            }
+        }
+        return search;
+    }
+
+    private synchronized boolean isBest(RunResult solution) {
+        return answer == null && tally.offer(solution, seconds());
+    }
+
+    private synchronized void enter(TuningRun.Phase next) {
+        if (next != TuningRun.Phase.SOLVING) {
+            answer = progress();
+        }
+        phase = next;
+        current = null;
+        running = null;
+    }
+
+    private boolean isOver() {
+        return stopped || probes.stream().anyMatch(Probe::settles);
+    }
+
+    private double seconds() {
+        return start.isEmpty() ? 0 : (nanos.getAsLong() - start.getAsLong()) / 1e9;
+    }
+
+    private long millis() {
+        return Math.round(seconds() * 1000);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.lookahead.experiments.tuning;
+
+import dev.lookahead.io.InputException;
+import dev.lookahead.settings.RunSettings;
+
+/**
+ * How to share out a run's time.
+ *
+ * @param percent of the time limit that goes to probing
+ * @param longMillis how long to repeat each probe for once the run is over, or 0 not to
+ */
+public record TuneSettings(Candidates candidates, ProbeSelection probing, int percent, long longMillis) {
+    public static final TuneSettings DEFAULT = new TuneSettings(Candidates.UNNAMED, ProbeSelection.BAYESIAN, 20, 0);
+
+    /** The time limit where none is given. */
+    public static final long DEFAULT_MILLIS = 60_000;
+
+    /** Throws an {@link InputException} for search flags that make no sense across several searches. */
+    public static void requireTunable(RunSettings search, String who) {
+        if (search.limits().nodes() > 0 || search.limits().solutions() > 0) {
+            throw new InputException(who, "tune shares out time, so its one limit is --time-limit");
+        }
+        if (search.all() || !search.manualBranches().isEmpty()) {
+            throw new InputException(who, "--all and --branch speak of one search tree, and tune makes many");
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package dev.lookahead.experiments.tuning;
+
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.trace.RunResult;
+import java.util.function.Consumer;
+
+/** What probe and solve asks of a solver. */
+@FunctionalInterface
+public interface TuningSolver {
+    /** Builds a fresh model, which takes time. Throws an {@link InputException} if the settings do not suit it. */
+    Search prepare(RunSettings settings);
+
+    /** A search that is ready to run, once. */
+    interface Search {
+        /** Ends after {@code mostMillis}, if its own limits have not ended it before. */
+        RunResult run(long mostMillis, Consumer<RunResult> onSolution);
+
+        /** For any thread. */
+        RunResult progress();
+
+        /** For any thread, also before it runs. */
+        void stop();
+    }
+}

@@ -1,0 +1,5 @@
+/** Probe and solve: which heuristics to try, for how long, and what the probes say. Needs no solver. Internal. */
+@NullMarked
+package dev.lookahead.experiments.tuning;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,166 @@
+package dev.lookahead.models.flatzinc;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookahead.graph.EncodedVariable;
+import dev.lookahead.graph.IntList;
+import dev.lookahead.models.flatzinc.Term.Annotation;
+import dev.lookahead.models.flatzinc.Term.Constant;
+import dev.lookahead.models.flatzinc.Term.Members;
+import dev.lookahead.models.flatzinc.Term.Reference;
+import dev.lookahead.models.flatzinc.Term.Scaled;
+import dev.lookahead.search.ProblemBuilder;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chocosolver.solver.variables.IntVar;
+
+/** Tells the builder which variables make a solution, which are decisions, and how the model wants them searched. */
+final class SearchDeclarations {
+    private final FlatModel flat;
+    private final VariableNames names;
+    private final ProblemBuilder builder;
+    private final List<IntVar> variables;
+
+    /** One search annotation, on integers and Booleans. */
+    private record Search(List<Reference> variables, String order, String values) {}
+
+    SearchDeclarations(FlatModel flat, VariableNames names, ProblemBuilder builder, List<IntVar> variables) {
+        this.flat = flat;
+        this.names = names;
+        this.builder = builder;
+        this.variables = variables;
+    }
+
+    void declare() {
+        Term objective = flat.goal().objective();
+        // Solutions are told apart by their declared variables, so a count needs those to be just the outputs.
+        boolean outputsOnly = objective == null && !names.outputs().isEmpty();
+        Map<String, Term> shown = outputsOnly ? names.outputs() : names.modellers();
+        Map<String, Term> declared = VariableNames.parts(shown);
+        List<Search> searches = flat.goal().annotations().stream()
+                .flatMap(SearchDeclarations::searches)
+                .toList();
+        Set<Reference> searched = searches.stream()
+                .flatMap(search -> search.variables().stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<Term> known = new LinkedHashSet<>(declared.values());
+        if (outputsOnly) {
+            searched.retainAll(known);
+        }
+        searched.stream()
+                .filter(term -> !known.contains(term))
+                .forEach(term -> declared.put(names.of(term.index()), term));
+        // The search completes variables in this order, and should not try the objective's values one by one.
+        for (String name : List.copyOf(declared.keySet())) {
+            if (objective instanceof Reference && objective.equals(declared.get(name))) {
+                declared.remove(name);
+                declared.put(name, objective);
+            }
+        }
+        declare(declared);
+        declareEncoded(shown, List.copyOf(declared.keySet()));
+        IntVar[] decisions = open(searched);
+        builder.branchOn(decisions.length > 0 ? decisions : open(known));
+        Set<Term> usable = new HashSet<>(declared.values());
+        for (Search search : searches) {
+            builder.annotate(
+                    search.variables().stream()
+                            .filter(usable::contains)
+                            .distinct()
+                            .map(term -> variables.get(term.index()))
+                            .toList(),
+                    search.order(),
+                    search.values());
+        }
+    }
+
+    private void declare(Map<String, Term> declared) {
+        List<IntVar> truths = new ArrayList<>();
+        declared.forEach((name, term) -> {
+            IntVar variable = variable(name, term);
+            builder.declare(name, variable);
+            if ((term instanceof Reference reference && reference.bool())
+                    || (term instanceof Constant constant && constant.bool())) {
+                truths.add(variable);
+            }
+        });
+        if (!truths.isEmpty()) {
+            builder.symbols(truths, List.of("false", "true"));
+        }
+    }
+
+    private void declareEncoded(Map<String, Term> shown, List<String> declared) {
+        Map<String, Integer> indices = new HashMap<>();
+        declared.forEach(name -> indices.put(name, indices.size()));
+        shown.forEach((name, term) -> {
+            IntList parts = IntList.from(VariableNames.parts(Map.of(name, term)).keySet().stream()
+                    .mapToInt(part -> requireNonNull(indices.get(part))));
+            if (term instanceof Members set) {
+                builder.encoded(new EncodedVariable.SetOfIntegers(
+                        name, IntList.from(set.universe().values()), parts));
+            } else if (term instanceof Scaled fraction && fraction.denominator() > 1) {
+                builder.encoded(new EncodedVariable.Fractional(name, parts.at(0), fraction.denominator()));
+            }
+        });
+    }
+
+    private IntVar[] open(Set<? extends Term> terms) {
+        return terms.stream()
+                .filter(term ->
+                        term instanceof Reference && !term.equals(flat.goal().objective()))
+                .map(term -> variables.get(((Reference) term).index()))
+                .filter(variable -> !variable.isInstantiated())
+                .toArray(IntVar[]::new);
+    }
+
+    /** The searches on integers, Booleans and sets, in their order. */
+    private static Stream<Search> searches(Term term) {
+        if (!(term instanceof Annotation search) || search.arguments().isEmpty()) {
+            return Stream.empty();
+        }
+        List<Term> targets = search.arguments().get(0).elements();
+        String values = heuristic(search, 2);
+        return switch (search.name()) {
+            case "seq_search" -> targets.stream().flatMap(SearchDeclarations::searches);
+            case "int_search", "bool_search" ->
+                Stream.of(
+                        new Search(targets.stream().flatMap(Term::references).toList(), heuristic(search, 1), values));
+            case "set_search" ->
+                Stream.of(new Search(
+                        targets.stream()
+                                .flatMap(set -> members(set, values.endsWith("max")))
+                                .toList(),
+                        "input_order",
+                        values.startsWith("outdomain") ? "indomain_min" : "indomain_max"));
+            default -> Stream.empty();
+        };
+    }
+
+    private static Stream<Reference> members(Term set, boolean greatestFirst) {
+        List<Reference> members = new ArrayList<>(set.references().toList());
+        if (greatestFirst) {
+            Collections.reverse(members);
+        }
+        return members.stream();
+    }
+
+    private static String heuristic(Annotation search, int argument) {
+        return argument < search.arguments().size() && search.arguments().get(argument) instanceof Annotation named
+                ? named.name()
+                : "";
+    }
+
+    IntVar variable(String name, Term term) {
+        return term instanceof Reference reference
+                ? variables.get(reference.index())
+                : builder.model().intVar(name, (int) ((Constant) term).value());
+    }
+}

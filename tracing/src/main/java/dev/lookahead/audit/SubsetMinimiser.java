@@ -1,0 +1,90 @@
+package dev.lookahead.audit;
+
+import dev.lookahead.graph.IntList;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * Finds a small set of constraints for which something holds. Like QuickXplain it discards by chunks, but it only ever
+ * keeps a set that it has seen to hold. So the result is minimal even where more constraints can undo the property, as
+ * with "picks this value".
+ */
+final class SubsetMinimiser {
+    /** The tests to spend on a smaller set, once there is a minimal one. */
+    private static final int EFFORT = 150;
+
+    private final Function<IntList, Optional<IntList>> test;
+    private final boolean monotone;
+    private int tests;
+
+    SubsetMinimiser(Predicate<IntList> holds) {
+        this(constraints -> Optional.of(constraints).filter(holds), false);
+    }
+
+    private SubsetMinimiser(Function<IntList, Optional<IntList>> test, boolean monotone) {
+        this.test = test;
+        this.monotone = monotone;
+    }
+
+    /**
+     * For a property that more constraints cannot undo, which needs fewer tests. Where it holds, the test answers with
+     * the part of the set that it needed, in the same order.
+     */
+    static SubsetMinimiser monotone(Function<IntList, Optional<IntList>> test) {
+        return new SubsetMinimiser(test, true);
+    }
+
+    /** A subset from which no member can be left out; empty if all the candidates are not enough. Earlier ones are preferred. */
+    Optional<IntList> minimal(IntList candidates) {
+        return test(candidates).map(enough -> improved(shrink(enough), candidates));
+    }
+
+    /** A smaller set must lack some member of this one, so look without each in turn. */
+    private IntList improved(IntList first, IntList candidates) {
+        IntList best = first;
+        int budget = tests + EFFORT;
+        for (int i = 0; i < best.size() && best.size() > 1 && tests < budget; i++) {
+            IntList rival = test(candidates.without(IntList.of(best.at(i))))
+                    .map(this::shrink)
+                    .orElse(best);
+            if (rival.size() < best.size()) {
+                best = rival;
+                i = -1;
+            }
+        }
+        return best;
+    }
+
+    /** The first minimal subset that it comes to, of a set that is known to hold. */
+    IntList shrink(IntList candidates) {
+        // A test that drops what it did not need leaves less for large chunks to find.
+        int divisor = monotone ? 4 : 2;
+        IntList kept = candidates;
+        int chunk = kept.size();
+        while (true) {
+            chunk = Math.max(1, Math.min(chunk, kept.size()) / divisor);
+            IntList before = kept;
+            kept = sweep(before, chunk);
+            if (chunk == 1 && (monotone || kept.size() == before.size())) {
+                return kept;
+            }
+        }
+    }
+
+    private IntList sweep(IntList members, int chunk) {
+        IntList kept = members;
+        for (int end = members.size(); end > 0; end -= chunk) {
+            IntList rest = kept.without(IntList.from(members.subList(Math.max(0, end - chunk), end)));
+            if (rest.size() < kept.size()) {
+                kept = test(rest).orElse(kept);
+            }
+        }
+        return kept;
+    }
+
+    private Optional<IntList> test(IntList constraints) {
+        tests++;
+        return test.apply(constraints);
+    }
+}

@@ -1,0 +1,139 @@
+package dev.lookahead.fixpoint;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookahead.trace.Domain;
+import dev.lookahead.trace.LookAhead;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.chocosolver.memory.IEnvironment;
+import org.chocosolver.solver.Cause;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes look-aheads: save the state, impose one restriction, run a fixpoint, read the outcome, restore. Their failures
+ * pass the solver by, so they reach neither its failure count nor the variable heuristic's weights.
+ */
+public final class LookAheadRunner {
+    /** The cost of a look-ahead that failed: worse than any bound. */
+    public static final long FAILED = Long.MAX_VALUE;
+
+    private final IEnvironment environment;
+    private final FilteringEngine engine;
+    private final @Nullable Objective objective;
+    private @Nullable List<LookAhead> log;
+    private Runnable checkpoint = () -> {};
+    private long count;
+    private int smallestLeft;
+
+    public LookAheadRunner(Model model, FilteringEngine engine) {
+        this.environment = model.getEnvironment();
+        this.engine = engine;
+        this.objective = model.getObjective() == null ? null : new Objective(model);
+    }
+
+    public boolean hasObjective() {
+        return objective != null;
+    }
+
+    public Objective objective() {
+        return requireNonNull(objective);
+    }
+
+    public FilteringEngine engine() {
+        return engine;
+    }
+
+    /** How many look-aheads have been made. */
+    public long count() {
+        return count;
+    }
+
+    /** Adds each look-ahead from now on to a list; with null, nothing is kept and nothing allocated. */
+    public void logTo(@Nullable List<LookAhead> lookAheads) {
+        log = lookAheads;
+    }
+
+    /** Runs before each look-ahead, when nothing needs undoing, so it may throw to end a long decision. */
+    public void beforeEach(Runnable check) {
+        checkpoint = check;
+    }
+
+    /** Looks ahead at {@code x = value}, and returns the objective's lowest cost there (0 without one), or {@link #FAILED}. */
+    public long tryValue(IntVar x, int value) {
+        long cost = FAILED;
+        save();
+        try {
+            x.instantiateTo(value, Cause.Null);
+            engine.settle();
+            cost = objective == null ? 0 : objective.lowestCost();
+        } catch (ContradictionException failure) {
+            engine.flush();
+        }
+        environment.worldPop();
+        if (log != null) {
+            log.add(new LookAhead.OfValue(value, bound(cost)));
+        }
+        return cost;
+    }
+
+    /** Tries {@code x = value} off the record, and lets a heuristic see what it left, and whether it failed. */
+    public void measure(IntVar x, int value, Consumer<Boolean> inside) {
+        boolean failed = false;
+        environment.worldPush();
+        try {
+            x.instantiateTo(value, Cause.Null);
+            engine.settle();
+        } catch (ContradictionException failure) {
+            engine.flush();
+            failed = true;
+        }
+        inside.accept(failed);
+        environment.worldPop();
+    }
+
+    /** Looks ahead with the objective's cost in {@code from..to}, and says whether that succeeded. */
+    public boolean tryWindow(IntVar x, long delta, long from, long to) {
+        Objective goal = objective();
+        long cost = FAILED;
+        Domain remaining = Domain.EMPTY;
+        save();
+        try {
+            goal.confine(from, to, Cause.Null);
+            engine.settle();
+            cost = goal.lowestCost();
+            smallestLeft = x.getLB();
+            if (log != null) {
+                remaining = ChocoDomains.of(x);
+            }
+        } catch (ContradictionException failure) {
+            engine.flush();
+        }
+        environment.worldPop();
+        if (log != null) {
+            int one = goal.value(from);
+            int other = goal.value(to);
+            log.add(new LookAhead.OfWindow(delta, Math.min(one, other), Math.max(one, other), bound(cost), remaining));
+        }
+        return cost != FAILED;
+    }
+
+    /** The smallest value that the last successful window left to its variable. */
+    public int smallestLeft() {
+        return smallestLeft;
+    }
+
+    private void save() {
+        checkpoint.run();
+        count++;
+        environment.worldPush();
+    }
+
+    private OptionalInt bound(long cost) {
+        return cost == FAILED ? OptionalInt.empty() : OptionalInt.of(objective == null ? 0 : objective.value(cost));
+    }
+}

@@ -1,0 +1,28 @@
+package dev.lookahead.io;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** How enum constants are spelled in flags and files: {@code BIVS_RF} is {@code bivs-rf}. */
+public final class Keywords {
+    private Keywords() {}
+
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Throws an {@link IllegalArgumentException} that lists the choices if there is no such constant. */
+    public static <E extends Enum<E>> E parse(Class<E> type, String keyword) {
+        E[] constants = type.getEnumConstants();
+        String name = keyword.replace('-', '_');
+        for (E constant : constants) {
+            if (constant.name().equalsIgnoreCase(name)) {
+                return constant;
+            }
+        }
+        throw new IllegalArgumentException("'" + keyword + "' is not one of "
+                + Stream.of(constants).map(Keywords::of).collect(joining(", ")));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.lookahead.search;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookahead.fixpoint.ModelGraph;
+import dev.lookahead.fixpoint.Objective;
+import dev.lookahead.graph.GraphVariable;
+import dev.lookahead.heuristic.PhaseSaving;
+import dev.lookahead.heuristic.Pick;
+import dev.lookahead.heuristic.ValueHeuristic;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.VariableOrder;
+import dev.lookahead.trace.Choice;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.search.strategy.decision.DecisionPath;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.search.strategy.strategy.LastConflict;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+
+/** The search strategy: the decision variables first, then whatever they leave open. */
+final class SearchStrategy {
+    private final ModelGraph modelGraph;
+    private final HeuristicFactory heuristics;
+    private final TreeRecording recording;
+    private final @Nullable Objective objective;
+
+    SearchStrategy(ModelGraph modelGraph, HeuristicFactory heuristics, TreeRecording recording) {
+        this.modelGraph = modelGraph;
+        this.heuristics = heuristics;
+        this.recording = recording;
+        objective = heuristics.lookAheadRunner().hasObjective()
+                ? heuristics.lookAheadRunner().objective()
+                : null;
+    }
+
+    void install(RunSettings settings) {
+        Model model = modelGraph.model();
+        ValueHeuristic own = heuristics.create(settings.value());
+        ValueHeuristic heuristic = settings.tactics().phaseSaving() ? new PhaseSaving(own, modelGraph) : own;
+        List<AbstractStrategy<IntVar>> phases = new ArrayList<>();
+        if (!settings.manualBranches().isEmpty() && modelGraph.graph().declaredCount() > 0) {
+            phases.add(new ManualBranching(modelGraph, settings.manualBranches(), recording));
+        }
+        if (objective != null && settings.tactics().optimizer() != Tactics.Optimizer.DECREASING) {
+            phases.add(new ObjectiveSplitting(objective, settings.tactics(), recording));
+        }
+        if (!modelGraph.decisions().isEmpty()) {
+            Brancher brancher = brancher(
+                    modelGraph.decisions().toArray(IntVar[]::new), requireNonNull(settings.variable()), heuristic);
+            phases.add(settings.hasLastConflict() ? new LastConflict<>(model, brancher, 1) : brancher);
+        }
+        // The graph lists the modeller's variables first, so auxiliary ones are branched on last of all.
+        IntVar[] others = IntStream.range(0, modelGraph.graph().variables().size())
+                .filter(v -> modelGraph.graph().variable(v).role() != GraphVariable.Role.DECISION)
+                .mapToObj(modelGraph::variable)
+                .toArray(IntVar[]::new);
+        if (others.length > 0 || phases.isEmpty()) {
+            phases.add(brancher(
+                    others.length > 0 ? others : new IntVar[] {model.intVar(0)}, VariableOrder.INPUT, this::complete));
+        }
+        model.getSolver().setSearch(phases.toArray(AbstractStrategy<?>[]::new));
+    }
+
+    private Brancher brancher(IntVar[] variables, VariableOrder order, ValueHeuristic heuristic) {
+        return new Brancher(variables, heuristics.create(order, variables), heuristic, modelGraph, recording);
+    }
+
+    private Pick complete(IntVar x) {
+        return Pick.because(Choice.Reason.COMPLETION, objective == null ? x.getLB() : objective.firstValue(x));
+    }
+
+    /**
+     * Call at a solution of a satisfaction problem. Other values for the auxiliary variables would only give the
+     * modeller the same solution again, so their second branches are dropped.
+     */
+    void skipAuxiliaryAlternatives() {
+        DecisionPath path = modelGraph.model().getSolver().getDecisionPath();
+        for (int i = path.size() - 1; path.getDecision(i) instanceof Branch decision; i--) {
+            if (modelGraph
+                            .graph()
+                            .variable(modelGraph.indexOf(decision.getDecisionVariable()))
+                            .role()
+                    != GraphVariable.Role.AUXILIARY) {
+                return;
+            }
+            if (decision.hasNext()) {
+                decision.setRefutable(false);
+            }
+        }
+    }
+}

@@ -1,9 +1,0 @@
-package dev.lookahead.trace;
-
-/** A user's trained network. A trace holds the file's whole text, so that its search can be repeated anywhere. */
-public record Weights(String name, String text) {
-    @Override
-    public String toString() {
-        return name;
-    }
-}

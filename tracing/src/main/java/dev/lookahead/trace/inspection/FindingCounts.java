@@ -1,0 +1,31 @@
+package dev.lookahead.trace.inspection;
+
+import java.util.BitSet;
+import java.util.Map;
+
+/**
+ * How many findings a stretch of a trace has, and where.
+ *
+ * @param treeSize how many of the tree's nodes were gone through
+ * @param decisions how many of them had restricted look-aheads that were repeated
+ * @param skipped how many had, but could not be reached in their recorded state
+ * @param lookAheads the full look-aheads that this took
+ * @param misses the nodes with a missed failure or a different choice
+ * @param weak the nodes with a weaker bound
+ */
+public record FindingCounts(
+        int treeSize,
+        int decisions,
+        int skipped,
+        long lookAheads,
+        Map<Finding.Kind, Long> counts,
+        BitSet misses,
+        BitSet weak) {
+    public long count(Finding.Kind kind) {
+        return counts.getOrDefault(kind, 0L);
+    }
+
+    public long total() {
+        return counts.values().stream().mapToLong(Long::longValue).sum();
+    }
+}

@@ -1,7 +1,0 @@
-package dev.lookahead.trace.inspection;
-
-import dev.lookahead.trace.RunResult;
-import dev.lookahead.trace.Trace;
-
-/** A run and the same run with a wider active set, both searched anew under one node budget, and both audited. */
-public record Trial(RunResult before, Census censusBefore, RunResult after, Census censusAfter, Trace traceAfter) {}

@@ -1,4 +1,0 @@
-package dev.lookahead.tuning;
-
-/** A solution better than those before it. Without an objective, the objective is 0. */
-public record Improvement(double seconds, int objective) {}

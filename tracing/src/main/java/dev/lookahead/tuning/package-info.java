@@ -1,5 +1,0 @@
-/** Probe and solve: which heuristics to try, for how long, and what the probes say. Needs no solver. Internal. */
-@NullMarked
-package dev.lookahead.tuning;
-
-import org.jspecify.annotations.NullMarked;

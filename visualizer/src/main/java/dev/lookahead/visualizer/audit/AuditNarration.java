@@ -1,0 +1,162 @@
+package dev.lookahead.visualizer.audit;
+
+import dev.lookahead.graph.IntList;
+import dev.lookahead.io.Keywords;
+import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.Choice;
+import dev.lookahead.trace.RunResult;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.Culprit;
+import dev.lookahead.trace.inspection.Finding;
+import dev.lookahead.trace.inspection.FindingCost;
+import dev.lookahead.trace.inspection.FindingCounts;
+import dev.lookahead.trace.inspection.RemedyTrial;
+import dev.lookahead.trace.inspection.RunAudit;
+import dev.lookahead.visualizer.narration.Narration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+
+/** What the audit found, in words. It says what was measured, and no more. */
+public final class AuditNarration {
+    private static final int MOST_NAMES = 6;
+
+    private final Trace trace;
+    private final Narration narration;
+
+    public AuditNarration(Trace trace) {
+        this.trace = trace;
+        narration = new Narration(trace);
+    }
+
+    public static String title(Finding.Kind kind) {
+        return Keywords.of(kind).replace('-', ' ');
+    }
+
+    /** Such as "1 missed failure and 2 weaker bounds". */
+    public static String counts(List<Finding> findings) {
+        return counts(kind ->
+                findings.stream().filter(finding -> finding.kind() == kind).count());
+    }
+
+    private static String counts(ToLongFunction<Finding.Kind> count) {
+        return Phrases.list(
+                Stream.of(Finding.Kind.values())
+                        .filter(kind -> count.applyAsLong(kind) > 0)
+                        .map(kind -> Phrases.count(count.applyAsLong(kind), title(kind)))
+                        .toList(),
+                3);
+    }
+
+    public static String ofRun(RunAudit audit) {
+        FindingCounts findingCounts = audit.findingCounts();
+        return (audit.complete() ? "" : "Cancelled. ")
+                + (findingCounts.total() == 0 ? "RF missed nothing" : counts(findingCounts::count)) + " in "
+                + Phrases.count(findingCounts.decisions(), "decision") + "."
+                + (findingCounts.skipped() == 0
+                        ? ""
+                        : " " + Phrases.number(findingCounts.skipped()) + " more could not be repeated as recorded.");
+    }
+
+    /** What a finding is about: the look-ahead's restriction, or the two choices. */
+    public String subject(Finding finding) {
+        Choice choice = choice(finding);
+        return finding.kind() == Finding.Kind.DIFFERENT_CHOICE
+                ? narration.branch(choice, true) + ", not "
+                        + trace.graph()
+                                .label(choice.variable(), finding.fullValue().getAsInt())
+                : narration.restriction(choice, finding.full());
+    }
+
+    public String ofFinding(Finding finding) {
+        Choice choice = choice(finding);
+        return switch (finding.kind()) {
+            case MISSED_FAILURE ->
+                "RF missed a failure: with all constraints, " + subject(finding) + " fails"
+                        + (finding.fullValue().isEmpty() ? ", and so does the node." : ".");
+            case WEAKER_BOUND ->
+                "RF saw a weaker bound: with all constraints, " + subject(finding) + " gives "
+                        + finding.full().bound().getAsInt() + ", not "
+                        + choice.lookAheads().get(finding.lookAhead()).bound().getAsInt() + ".";
+            case DIFFERENT_CHOICE ->
+                "RF changed the choice: with all constraints, "
+                        + trace.header().settings().value().unrestricted().title() + " picks "
+                        + trace.graph().variable(choice.variable()).name() + " = "
+                        + trace.graph()
+                                .label(choice.variable(), finding.fullValue().getAsInt()) + ".";
+        };
+    }
+
+    public String ofCulprits(List<Culprit> culprits) {
+        if (culprits.isEmpty()) {
+            return trace.restarts().size() > 1
+                    ? "No constraint explains it, but RF drops the nogoods too."
+                    : "It did not happen again, so no culprit is known.";
+        }
+        return (culprits.size() == 1 ? "The culprit is " : "The culprits are ") + names(Culprit.constraints(culprits))
+                + ", which RF dropped.";
+    }
+
+    public String names(IntList constraints) {
+        return Phrases.list(trace.graph().constraintNames(constraints), MOST_NAMES);
+    }
+
+    /** Why RF dropped a culprit. */
+    public static String whyDropped(Culprit culprit) {
+        return culprit.detour().isEmpty()
+                ? "on no path to the objective"
+                : "its best path is " + Phrases.count(culprit.detour().getAsInt(), "constraint") + " longer";
+    }
+
+    /** What followed, in a few words. */
+    public String cost(Finding finding) {
+        FindingCost cost = finding.cost();
+        return switch (cost.kind()) {
+            case FRUITLESS_SUBTREE -> Phrases.count(cost.amount(), "tree node") + " beneath gave no better solution";
+            case BRANCH_FAILED -> "the chosen branch failed at once";
+            case BOUND_NOT_RAISED ->
+                finding.fullValue().isEmpty()
+                        ? "the node was not failed"
+                        : "the " + narration.boundName() + " stayed at "
+                                + choice(finding).boundAfter() + ", not " + finding.fullBound();
+            case NOTHING -> "nothing";
+        };
+    }
+
+    public String ofRemedy(RunAudit.Remedy remedy) {
+        return "Keeping " + names(remedy.keep()) + " catches " + remedy.caught() + " of " + remedy.sampled()
+                + " sampled " + (remedy.sampled() == 1 ? "miss." : "misses.");
+    }
+
+    /** Rows of: what is compared, before, after. */
+    public static List<List<String>> table(RemedyTrial trial) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Finding.Kind kind : Finding.Kind.values()) {
+            rows.add(List.of(
+                    Phrases.capitalised(title(kind)) + "s",
+                    Phrases.number(trial.censusBefore().count(kind)),
+                    Phrases.number(trial.censusAfter().count(kind))));
+        }
+        rows.add(row("Nodes", trial, result -> Phrases.number(result.nodes())));
+        rows.add(row("Seconds", trial, result -> String.format(Locale.ROOT, "%.3f", result.seconds())));
+        rows.add(row(
+                "Objective",
+                trial,
+                result -> result.objective().isEmpty()
+                        ? "none"
+                        : result.objective().getAsInt()
+                                + (result.complete() ? (result.isProof() ? ", optimal" : ", best in range") : "")));
+        return rows;
+    }
+
+    private static List<String> row(String title, RemedyTrial trial, Function<RunResult, String> figure) {
+        return List.of(title, figure.apply(trial.before()), figure.apply(trial.after()));
+    }
+
+    private Choice choice(Finding finding) {
+        return trace.choice(finding.node()).orElseThrow();
+    }
+}

@@ -1,0 +1,147 @@
+package dev.lookahead.visualizer.export;
+
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.analysis.BoundHistory;
+import dev.lookahead.trace.analysis.TreeOutline;
+import dev.lookahead.visualizer.graph.GraphDiagram;
+import dev.lookahead.visualizer.graph.GraphLayout;
+import dev.lookahead.visualizer.graph.PathsDiagram;
+import dev.lookahead.visualizer.graph.VertexGroups;
+import dev.lookahead.visualizer.learned.RewardsDiagram;
+import dev.lookahead.visualizer.learned.TrainingCurve;
+import dev.lookahead.visualizer.lookahead.AlgorithmDiagram;
+import dev.lookahead.visualizer.lookahead.LookAheadDiagram;
+import dev.lookahead.visualizer.lookahead.ScoresDiagram;
+import dev.lookahead.visualizer.position.Snapshot;
+import dev.lookahead.visualizer.problem.ProblemDiagram;
+import dev.lookahead.visualizer.scene.Box;
+import dev.lookahead.visualizer.scene.ColourRole;
+import dev.lookahead.visualizer.scene.Diagram;
+import dev.lookahead.visualizer.scene.Legend;
+import dev.lookahead.visualizer.scene.Scene;
+import dev.lookahead.visualizer.scene.Shape;
+import dev.lookahead.visualizer.scene.ShapeStyle;
+import dev.lookahead.visualizer.scene.TextMetrics;
+import dev.lookahead.visualizer.scene.TextStyle;
+import dev.lookahead.visualizer.scene.Theme;
+import dev.lookahead.visualizer.scene.Viewport;
+import dev.lookahead.visualizer.timeline.TimelineDiagram;
+import dev.lookahead.visualizer.tree.Folding;
+import dev.lookahead.visualizer.tree.IcicleDiagram;
+import dev.lookahead.visualizer.tree.NodeMarks;
+import dev.lookahead.visualizer.tree.TreeDiagram;
+import dev.lookahead.visualizer.tree.TreeLayout;
+import java.util.BitSet;
+import java.util.List;
+
+/** The pictures that can be made of a moment without a window. They are the window's own diagrams. */
+public enum ExportedView {
+    GRAPH("Constraint graph", 480, 400),
+    PATHS("Shortest paths", 340, 400),
+    TREE("Search tree", 480, 400),
+    PROBLEM("Problem", 380, 400),
+    LOOK_AHEAD("Look-ahead", 1180, 250),
+    ALGORITHM("Algorithm", 520, 250),
+    VARIABLE("Why this variable", 640, 190),
+    OVERVIEW("Overview", 820, 250),
+    TIMELINE("Timeline", 820, 250),
+    REWARD("Reward", 640, 300),
+    TRAINING("Training", 820, 400);
+
+    private static final double HEADING = 28;
+    private static final double LEGEND = 42;
+    /** A tree up to this many times as wide as its picture is shown whole, since nobody can pan a picture. */
+    private static final double WHOLE_TREE = 10;
+
+    private static final double WIDEST = 1700;
+
+    private final String title;
+    private final double width;
+    private final double height;
+
+    ExportedView(String title, double width, double height) {
+        this.title = title;
+        this.width = width;
+        this.height = height;
+    }
+
+    /** The views side by side, in rows. */
+    public static SvgPainter sheet(List<ExportedView> views, Snapshot snapshot, Theme theme) {
+        SvgPainter painter = new SvgPainter(theme);
+        double x = 0;
+        double y = 0;
+        double bottom = 0;
+        for (ExportedView view : views) {
+            if (x + view.width > WIDEST) {
+                x = 0;
+                y = bottom;
+            }
+            bottom = Math.max(bottom, view.paint(painter, snapshot, x, y));
+            x += view.width;
+        }
+        return painter;
+    }
+
+    /** Returns the y beneath it. */
+    private double paint(SvgPainter painter, Snapshot snapshot, double x, double y) {
+        Scene heading = new Scene(width, HEADING, TextMetrics.ESTIMATE);
+        heading.figure(Shape.Form.SQUARE, new Box(0, 0, width - 2, HEADING), ShapeStyle.solid(ColourRole.PANEL));
+        heading.text(title, Theme.MARGIN, HEADING / 2, Scene.Anchor.START, TextStyle.PLAIN.bold(true));
+        Diagram diagram = diagram(snapshot);
+        Viewport viewport = new Viewport();
+        viewport.resize(width, height);
+        viewport.show(diagram, 0);
+        viewport.setMode(
+                this == TREE && diagram.extent().width() < WHOLE_TREE * width
+                        ? Viewport.Mode.WHOLE
+                        : Viewport.Mode.READABLE);
+        Scene scene = new Scene(width, height, TextMetrics.ESTIMATE);
+        diagram.draw(scene, viewport.camera());
+        painter.add(heading, x, y).add(scene, x, y + HEADING);
+        Legend legend =
+                switch (this) {
+                    case GRAPH -> GraphDiagram.LEGEND;
+                    case PATHS -> PathsDiagram.LEGEND;
+                    case TREE -> NodeMarks.legendOf(snapshot.trace());
+                    case PROBLEM ->
+                        ProblemDiagram.legendOf(
+                                snapshot.trace().header().problemPicture().kind());
+                    default -> null;
+                };
+        if (legend == null) {
+            return y + HEADING + height;
+        }
+        Scene key = new Scene(width, LEGEND, TextMetrics.ESTIMATE);
+        legend.draw(key);
+        painter.add(key, x, y + HEADING + height);
+        return y + HEADING + height + LEGEND;
+    }
+
+    private Diagram diagram(Snapshot snapshot) {
+        Trace trace = snapshot.trace();
+        int node = snapshot.position().node();
+        return switch (this) {
+            case GRAPH ->
+                new GraphDiagram(
+                        new GraphLayout(new VertexGroups(snapshot.graph()), GraphLayout.Selection.ALL),
+                        snapshot,
+                        new BitSet(),
+                        null);
+            case PATHS -> PathsDiagram.of(snapshot);
+            case TREE -> new TreeDiagram(trace, new TreeLayout(trace, Folding.DEFAULT, node), node, null);
+            case PROBLEM -> ProblemDiagram.of(snapshot);
+            case LOOK_AHEAD -> LookAheadDiagram.of(snapshot);
+            case ALGORITHM -> new AlgorithmDiagram(snapshot);
+            case REWARD -> RewardsDiagram.of(snapshot);
+            case TRAINING -> TrainingCurve.of(trace.header());
+            case VARIABLE -> ScoresDiagram.ofVariables(snapshot);
+            case OVERVIEW -> new IcicleDiagram(trace, TreeOutline.of(trace.tree()), node);
+            case TIMELINE ->
+                new TimelineDiagram(
+                        trace.header().direction(),
+                        List.of(BoundHistory.of(trace)),
+                        node,
+                        trace.bookmarks().keySet());
+        };
+    }
+}

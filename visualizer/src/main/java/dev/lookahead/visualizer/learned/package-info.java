@@ -1,0 +1,5 @@
+/** The learned heuristic in pictures: Q-values, rewards and the training curve. Internal. */
+@NullMarked
+package dev.lookahead.visualizer.learned;
+
+import org.jspecify.annotations.NullMarked;

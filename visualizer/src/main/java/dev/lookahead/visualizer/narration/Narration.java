@@ -1,0 +1,327 @@
+package dev.lookahead.visualizer.narration;
+
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.IntList;
+import dev.lookahead.io.Keywords;
+import dev.lookahead.settings.Tactics;
+import dev.lookahead.text.Caveats;
+import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.Choice;
+import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.Domain;
+import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.NodeOutcome;
+import dev.lookahead.trace.SearchNode;
+import dev.lookahead.trace.SearchTree;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.analysis.RestartHistory;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Says what happens at a node or a look-ahead, from the trace alone, in the model's own direction. */
+public final class Narration {
+    private static final int MOST_VALUES = 8;
+    private static final int MOST_NAMES = 6;
+
+    private final Trace trace;
+    private final ConstraintGraph graph;
+    private final boolean maximising;
+    private final RestartNarration forest;
+
+    public Narration(Trace trace) {
+        this.trace = trace;
+        graph = trace.graph();
+        forest = new RestartNarration(trace);
+        maximising = trace.header().direction() == Direction.MAXIMIZE;
+    }
+
+    /** "lower bound", or "upper bound" when maximising. */
+    public String boundName() {
+        return maximising ? "upper bound" : "lower bound";
+    }
+
+    public String objectiveName() {
+        return graph.variable(graph.objective()).name();
+    }
+
+    /** The branch that leads to a node, such as {@code S0 = 2} or {@code tree 3}; empty for the root, and after probes that all hold. */
+    public String branchTo(int node) {
+        if (trace.node(node) instanceof SearchNode.Foreign foreign) {
+            return Phrases.shortened(foreign.label(), 60);
+        }
+        SearchTree tree = trace.tree();
+        int parent = tree.parent(node);
+        if (parent == SearchNode.NO_PARENT) {
+            return "";
+        }
+        if (tree.outcome(parent) == NodeOutcome.RESTARTS) {
+            return Optional.ofNullable(trace.restarts().get(node))
+                    .map(forest::name)
+                    .orElse("");
+        }
+        Choice choice = trace.choice(parent).orElseThrow();
+        if (choice.reason() != Choice.Reason.SAC) {
+            return branch(choice, tree.isLeftBranch(node));
+        }
+        Domain failed = Domain.of(choice.failedValues());
+        return failed.isEmpty()
+                ? ""
+                : failed.size() == 1
+                        ? name(choice) + " ≠ " + graph.label(choice.variable(), failed.min())
+                        : name(choice) + " ∉ " + values(choice, failed);
+    }
+
+    /** A title for the fixpoint that leads to a node. */
+    public String ofArrival(int node) {
+        if (node == 0) {
+            return "The model's first fixpoint";
+        }
+        return switch (trace.tree().outcome(trace.tree().parent(node))) {
+            case RESTARTS -> "The start of " + branchTo(node);
+            case PROBED -> "After the probes at node " + (node - 1);
+            default -> "The branch " + branchTo(node);
+        };
+    }
+
+    /** The node of the last solution before this one, of which there must be one. */
+    public int lastSolution(int node) {
+        SearchTree tree = trace.tree();
+        return tree.solutionNode(tree.solutionsBefore(node) - 1);
+    }
+
+    public String branch(Choice choice, boolean left) {
+        return name(choice) + " " + choice.split().operator(left) + " "
+                + graph.label(choice.variable(), choice.value());
+    }
+
+    /** What a look-ahead imposes: {@code S0 = 1}, or {@code TotD in 49..50}. */
+    public String restriction(Choice choice, LookAhead lookAhead) {
+        return lookAhead instanceof LookAhead.OfWindow window
+                ? objectiveName() + " in " + Phrases.range(window.low(), window.high())
+                : name(choice) + " = " + graph.label(choice.variable(), ((LookAhead.OfValue) lookAhead).value());
+    }
+
+    public String ofNode(int id) {
+        SearchNode node = trace.node(id);
+        String where = "Node " + id + ": ";
+        if (node instanceof SearchNode.Decided decided) {
+            return ofDecision(id, decided);
+        }
+        if (node instanceof SearchNode.Solved solved) {
+            return where + solution(id, solved);
+        }
+        if (node instanceof SearchNode.Foreign foreign) {
+            String by = foreign.label().isEmpty() ? "" : ", after " + branchTo(id);
+            return where
+                    + switch (foreign.outcome()) {
+                        case RESTARTS ->
+                            Phrases.count(trace.tree().children(id).size(), "tree")
+                                    + ", one for each start of the search.";
+                        case CHOICE, PROBED -> "a choice of " + foreign.children() + by + ".";
+                        case SOLUTION -> "a solution" + by + ".";
+                        case SKIPPED -> "skipped by a backjump" + by + ".";
+                        case FAILED, REFUTED -> "a failure" + by + ".";
+                    };
+        }
+        if (node instanceof SearchNode.Forest) {
+            return where + forest.ofForest();
+        }
+        int constraint = ((SearchNode.Failed) node).constraint();
+        OptionalInt learntAt = RestartHistory.learntAt(node);
+        String subject = id == 0
+                ? "the model fails before any decision"
+                : trace.restarts().containsKey(id) ? branchTo(id) + " fails at its root" : branchTo(id) + " fails";
+        if (learntAt.isPresent()) {
+            return where + subject + " in a nogood, learnt at node " + learntAt.getAsInt() + ".";
+        }
+        OptionalInt incumbent = trace.incumbentAt(id);
+        return where
+                + subject
+                + (constraint == ConstraintGraph.NONE
+                        ? ""
+                        : " in " + graph.constraint(constraint).name())
+                + (incumbent.isPresent()
+                        ? "; no solution here beats " + incumbent.getAsInt() + Caveats.within(trace.assumed()) + "."
+                        : "; there is no solution here" + Caveats.within(trace.assumed()) + ".");
+    }
+
+    /** For a node as recorded, or as it would be. */
+    public String ofDecision(int id, SearchNode.Decided node) {
+        return "Node " + id + ": " + (node.refuted() ? refutation(node) : decision(id, node));
+    }
+
+    /** The domains that a decision starts from. */
+    public String ofState(int id) {
+        var node = (SearchNode.Decided) trace.node(id);
+        Choice choice = node.choice();
+        return name(choice) + " is in " + values(choice, choice.domain())
+                + (graph.objective() == ConstraintGraph.NONE
+                        ? ""
+                        : " and " + objectiveName() + " in " + Phrases.range(node.low(), node.high()))
+                + ".";
+    }
+
+    public String ofActiveSet(IntList activeSet) {
+        int all = graph.constraints().size();
+        if (activeSet.size() == all) {
+            return "Each look-ahead runs the full fixpoint: " + Phrases.count(all, "constraint") + ".";
+        }
+        List<String> kept = graph.constraintNames(activeSet);
+        return "RF keeps " + Phrases.number(kept.size()) + " of the " + Phrases.count(all, "constraint")
+                + (kept.isEmpty() ? "" : ": " + Phrases.list(kept, MOST_NAMES)) + ".";
+    }
+
+    public String ofLookAhead(Choice choice, int index) {
+        LookAhead lookAhead = choice.lookAheads().get(index);
+        boolean last = index == choice.lookAheads().size() - 1;
+        String restriction = restriction(choice, lookAhead);
+        if (choice.reason() == Choice.Reason.SAC) {
+            return restriction
+                    + (lookAhead.failed()
+                            ? " fails, so the value is ruled out."
+                            : " reaches a fixpoint, so the value stays.");
+        }
+        if (lookAhead instanceof LookAhead.OfWindow window) {
+            String tried = "δ = " + window.delta() + ": " + restriction;
+            if (!window.failed()) {
+                return tried + " leaves " + name(choice) + " " + values(choice, window.remaining()) + ", so it takes "
+                        + (window.remaining().size() == 1 ? "" : "the smallest, ")
+                        + graph.label(choice.variable(), choice.value()) + ".";
+            }
+            if (last) {
+                return tried + " fails, and the objective has no value left, so the node fails.";
+            }
+            var next = (LookAhead.OfWindow) choice.lookAheads().get(index + 1);
+            return tried + " fails, so the " + tightens() + " to "
+                    + trace.header().direction().bound(next.low(), next.high()) + ".";
+        }
+        String conclusion = last ? " BIVS takes " + branch(choice, true) + "." : "";
+        return lookAhead.failed()
+                ? restriction + " fails." + conclusion
+                : restriction + " gives " + objectiveName() + (maximising ? " an " : " a ") + boundName() + " of "
+                        + lookAhead.bound().getAsInt() + standing(choice, index) + conclusion;
+    }
+
+    private String standing(Choice choice, int index) {
+        int bound = choice.lookAheads().get(index).bound().getAsInt();
+        OptionalInt best = choice.lookAheads().subList(0, index).stream()
+                .flatMapToInt(earlier -> earlier.bound().stream())
+                .reduce(maximising ? Math::max : Math::min);
+        if (best.isEmpty()) {
+            return ".";
+        }
+        return trace.header().direction().isBetter(bound, best.getAsInt())
+                ? ", the best so far."
+                : ", no better than " + best.getAsInt() + ".";
+    }
+
+    private String decision(int id, SearchNode.Decided node) {
+        Choice choice = node.choice();
+        String branch = branch(choice, true);
+        String heuristic = trace.header().settings().value().title();
+        return switch (choice.reason()) {
+            case NO_OBJECTIVE ->
+                branch + ", the smallest value: with no objective, " + heuristic + " has nothing to look ahead at.";
+            case NO_PATH ->
+                branch + ", the smallest value: no path leads from " + name(choice)
+                        + " to the objective, so RF has nothing to run.";
+            case COMPLETION -> branch + ": the decision variables are fixed, and " + name(choice) + " is still open.";
+            case PHASE_SAVING ->
+                "phase saving picks " + branch + ", its value in the solution at node " + lastSolution(id) + ".";
+            case OPTIMIZER -> target(node);
+            case SAC -> probes(choice);
+            case BY_HAND -> branch + ", chosen by hand.";
+            case HEURISTIC ->
+                !choice.scores().isEmpty()
+                        ? heuristic + " picks " + branch + new ScoreNarration(trace).whyValue(choice)
+                        : choice.lookAheads().isEmpty()
+                                ? branch + ", " + plainChoice() + " " + values(choice, choice.domain()) + "."
+                                : heuristic + " picks " + branch + lookedAhead(node);
+        };
+    }
+
+    private String target(SearchNode.Decided node) {
+        Tactics.Optimizer optimizer = trace.header().settings().tactics().optimizer();
+        return "the " + Keywords.of(optimizer) + " optimiser aims at " + branch(node.choice(), true)
+                + (optimizer == Tactics.Optimizer.INCREASING ? ", the best value in " : ", the better half of ")
+                + Phrases.range(node.low(), node.high()) + ".";
+    }
+
+    private String probes(Choice choice) {
+        Domain failed = Domain.of(choice.failedValues());
+        return "singleton arc consistency tries the " + choice.lookAheads().size() + " values of " + name(choice)
+                + (failed.isEmpty()
+                        ? ", and all hold."
+                        : failed.size() == choice.lookAheads().size()
+                                ? ", and all fail."
+                                : ", and rules out " + values(choice, failed) + ".");
+    }
+
+    private String plainChoice() {
+        return switch (trace.header().settings().value()) {
+            case MAX -> "the largest value of";
+            case MEDIAN -> "the median of";
+            case RANDOM -> "drawn at random from";
+            case GREEDY -> "the problem's own greedy choice from";
+            case ANNOTATION -> "as the model's search annotation chooses from";
+            default -> "the smallest value of";
+        };
+    }
+
+    private String lookedAhead(SearchNode.Decided node) {
+        Choice choice = node.choice();
+        List<LookAhead> lookAheads = choice.lookAheads();
+        if (lookAheads.get(lookAheads.size() - 1) instanceof LookAhead.OfWindow window) {
+            String why = ", the " + (window.remaining().size() == 1 ? "only" : "smallest") + " value left with "
+                    + restriction(choice, window) + ".";
+            int before = trace.header().direction().bound(node.low(), node.high());
+            return lookAheads.size() == 1
+                    ? why
+                    : why + " " + Phrases.count(lookAheads.size() - 1, "window") + " failed first, so the " + tightens()
+                            + " from " + before + " to " + choice.boundAfter() + ".";
+        }
+        String tried = lookAheads.size() < choice.domain().size()
+                ? "the two bounds of its domain"
+                : "its " + lookAheads.size() + " values";
+        OptionalInt best = lookAheads.get(choice.decisiveLookAhead()).bound();
+        if (best.isEmpty()) {
+            return ", the smallest value, since " + tried + " all fail.";
+        }
+        long ties = lookAheads.stream().filter(one -> one.bound().equals(best)).count();
+        return ": of " + tried + (ties == 1 ? ", it gives" : ", it is the smallest of " + ties + " that give")
+                + " the best " + boundName() + ", " + best.getAsInt() + ".";
+    }
+
+    private String refutation(SearchNode.Decided node) {
+        return "every window of " + objectiveName() + " in " + Phrases.range(node.low(), node.high())
+                + " fails, so the node fails without a branch.";
+    }
+
+    private String solution(int id, SearchNode.Solved node) {
+        SearchTree tree = trace.tree();
+        int rank = tree.solutionsBefore(id) + 1;
+        if (trace.header().direction() == Direction.SATISFY) {
+            return "solution " + Phrases.number(rank) + ".";
+        }
+        OptionalInt before = trace.incumbentAt(id);
+        boolean optimal = trace.result()
+                .filter(end -> end.complete() && end.solutions() == rank)
+                .isPresent();
+        return (before.isEmpty() ? "the first solution" : "a solution") + ", with " + objectiveName() + " = "
+                + node.objective() + (before.isEmpty() ? "." : ", better than " + before.getAsInt() + ".")
+                + (optimal ? " The rest of the search proves it optimal" + Caveats.within(trace.assumed()) + "." : "");
+    }
+
+    private String tightens() {
+        return boundName() + (maximising ? " falls" : " rises");
+    }
+
+    private String name(Choice choice) {
+        return graph.variable(choice.variable()).name();
+    }
+
+    private String values(Choice choice, Domain domain) {
+        return Phrases.values(graph, choice.variable(), domain, MOST_VALUES);
+    }
+}

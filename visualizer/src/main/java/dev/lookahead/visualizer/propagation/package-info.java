@@ -1,0 +1,5 @@
+/** Fixpoints step by step, and the domains that they leave. Internal. */
+@NullMarked
+package dev.lookahead.visualizer.propagation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+package dev.lookahead.visualizer.scene;
+
+/** How text is set. */
+public record TextStyle(int size, boolean bold, ColourRole colourRole) {
+    public static final TextStyle PLAIN = new TextStyle(Theme.TYPE, false, ColourRole.TEXT);
+    public static final TextStyle QUIET = new TextStyle(Theme.TYPE, false, ColourRole.QUIET_TEXT);
+    public static final TextStyle SMALL = new TextStyle(Theme.SMALL_TYPE, false, ColourRole.QUIET_TEXT);
+
+    public TextStyle in(ColourRole other) {
+        return new TextStyle(size, bold, other);
+    }
+
+    public TextStyle bold(boolean other) {
+        return new TextStyle(size, other, colourRole);
+    }
+
+    public double lineHeight() {
+        return 1.25 * size;
+    }
+}

@@ -1,5 +1,0 @@
-/** The learned heuristic in pictures: Q-values, rewards and the training curve. Internal. */
-@NullMarked
-package dev.lookahead.visualizer.scene.learned;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The problem in its own terms: a tour, a Gantt chart, an assignment, a graph, bins. Internal. */
-@NullMarked
-package dev.lookahead.visualizer.scene.problem;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The search tree: what is folded, where the rest goes, and how it looks. Internal. */
-@NullMarked
-package dev.lookahead.visualizer.scene.tree;
-
-import org.jspecify.annotations.NullMarked;

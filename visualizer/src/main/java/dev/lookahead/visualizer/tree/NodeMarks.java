@@ -1,0 +1,89 @@
+package dev.lookahead.visualizer.tree;
+
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.Tactics;
+import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.Choice;
+import dev.lookahead.trace.NodeOutcome;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.analysis.RestartHistory;
+import dev.lookahead.visualizer.scene.ColourRole;
+import dev.lookahead.visualizer.scene.Legend;
+import dev.lookahead.visualizer.scene.Shape;
+import dev.lookahead.visualizer.scene.ShapeStyle;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** How each kind of node and branch looks in the tree, and the legend of those that a run can have. */
+public final class NodeMarks {
+    static final ShapeStyle UNTRIED = ShapeStyle.outlined(ColourRole.PAPER, ColourRole.EDGE, 1.2);
+    static final ShapeStyle MISS = ShapeStyle.outlined(ColourRole.VIOLET, ColourRole.PAPER, 1);
+    static final ShapeStyle WEAK = ShapeStyle.outlined(ColourRole.PAPER, ColourRole.VIOLET, 1.5);
+    static final ShapeStyle CUT_OFF = ShapeStyle.outlined(ColourRole.FAINT, ColourRole.QUIET_TEXT, 1.2);
+    static final ShapeStyle NOGOOD = ShapeStyle.outlined(ColourRole.PAPER, ColourRole.RED, 2.5);
+    static final ShapeStyle PROBED = ShapeStyle.solid(ColourRole.TEAL);
+    static final ShapeStyle SAVED = ShapeStyle.outlined(ColourRole.GREEN_TINT, ColourRole.BLUE, 2.5);
+    static final ShapeStyle DISCREPANCY = ShapeStyle.line(ColourRole.PINK, 2.5).withDashes();
+
+    private NodeMarks() {}
+
+    public static Legend legendOf(Trace trace) {
+        RunSettings settings = trace.header().settings();
+        boolean foreign = trace.header().isForeign();
+        Tactics tactics = settings.tactics();
+        boolean restarts =
+                tactics.restarts() != Tactics.Restarts.NONE || tactics.optimizer() != Tactics.Optimizer.DECREASING;
+        boolean lds = tactics.restarts() == Tactics.Restarts.LDS;
+        Stream<Optional<Legend.Entry>> entries = Stream.of(
+                entry(true, Shape.Form.CIRCLE, ShapeStyle.solid(ColourRole.BLUE), "choice"),
+                entry(true, Shape.Form.SQUARE, ShapeStyle.solid(ColourRole.RED), "failure"),
+                entry(true, Shape.Form.DIAMOND, ShapeStyle.solid(ColourRole.GREEN), "solution"),
+                entry(true, Shape.Form.TRIANGLE, ShapeStyle.solid(ColourRole.RED), "folded"),
+                entry(true, Shape.Form.CIRCLE, UNTRIED, "not tried"),
+                entry(
+                        foreign,
+                        Shape.Form.SQUARE,
+                        ShapeStyle.solid(ColourRole.EDGE),
+                        Phrases.number(trace.skipped()) + " skipped"),
+                entry(!foreign, Shape.Form.CIRCLE, MISS, "RF miss"),
+                entry(restarts, Shape.Form.TRIANGLE, CUT_OFF, "cut off"),
+                entry(restarts && (!lds || settings.all()), Shape.Form.SQUARE, NOGOOD, "nogood"),
+                entry(lds, Shape.Form.PILL, ShapeStyle.solid(ColourRole.PINK), "discrepancy"),
+                entry(tactics.phaseSaving(), Shape.Form.CIRCLE, SAVED, "saved phase"),
+                entry(tactics.sac(), Shape.Form.CIRCLE, PROBED, "probes"));
+        return new Legend(entries.flatMap(Optional::stream).toList());
+    }
+
+    private static Optional<Legend.Entry> entry(boolean wanted, Shape.Form form, ShapeStyle paint, String meaning) {
+        return wanted ? Optional.of(new Legend.Entry(form, paint, meaning)) : Optional.empty();
+    }
+
+    static Shape.Form formOf(NodeOutcome outcome) {
+        return switch (outcome) {
+            case SOLUTION -> Shape.Form.DIAMOND;
+            case FAILED, REFUTED, SKIPPED -> Shape.Form.SQUARE;
+            case CHOICE, RESTARTS, PROBED -> Shape.Form.CIRCLE;
+        };
+    }
+
+    /** A node is unpacked only in a run whose tactics can change its look. */
+    static ShapeStyle paintOf(Trace trace, int node, NodeOutcome outcome) {
+        return switch (outcome) {
+            case SOLUTION -> ShapeStyle.solid(ColourRole.GREEN);
+            case SKIPPED, RESTARTS -> ShapeStyle.solid(ColourRole.EDGE);
+            case PROBED -> PROBED;
+            case FAILED, REFUTED ->
+                !trace.restarts().isEmpty()
+                                && RestartHistory.learntAt(trace.node(node)).isPresent()
+                        ? NOGOOD
+                        : ShapeStyle.solid(ColourRole.RED);
+            case CHOICE ->
+                trace.header().settings().tactics().phaseSaving()
+                                && trace.choice(node)
+                                        .filter(choice -> choice.reason() == Choice.Reason.PHASE_SAVING)
+                                        .isPresent()
+                        ? SAVED
+                        : ShapeStyle.solid(ColourRole.BLUE);
+        };
+    }
+}

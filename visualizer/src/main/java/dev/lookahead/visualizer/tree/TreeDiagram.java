@@ -1,0 +1,340 @@
+package dev.lookahead.visualizer.tree;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.NodeOutcome;
+import dev.lookahead.trace.SearchNode;
+import dev.lookahead.trace.SearchTree;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.analysis.RestartHistory;
+import dev.lookahead.trace.inspection.FindingCounts;
+import dev.lookahead.visualizer.narration.Narration;
+import dev.lookahead.visualizer.narration.RestartNarration;
+import dev.lookahead.visualizer.position.GraphMarks;
+import dev.lookahead.visualizer.scene.Box;
+import dev.lookahead.visualizer.scene.Camera;
+import dev.lookahead.visualizer.scene.ClickTarget;
+import dev.lookahead.visualizer.scene.ColourRole;
+import dev.lookahead.visualizer.scene.Diagram;
+import dev.lookahead.visualizer.scene.Scene;
+import dev.lookahead.visualizer.scene.Shape;
+import dev.lookahead.visualizer.scene.ShapeStyle;
+import dev.lookahead.visualizer.scene.TextStyle;
+import dev.lookahead.visualizer.scene.Theme;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The search tree, in the shapes and colours of Gecode's Gist. */
+public final class TreeDiagram implements Diagram {
+
+    private static final double NODE = 18;
+    private static final double SCALE_FOR_LABELS = 0.45;
+    private static final int MOST_LABELLED = 400;
+
+    private final Trace trace;
+    private final TreeLayout layout;
+    private final SearchTree tree;
+    private final int current;
+    private final Narration narration;
+    private final RestartNarration forest;
+    private final RestartHistory restartHistory;
+    private final @Nullable FindingCounts findingCounts;
+
+    /** With an audit's census, nodes bear a mark where RF missed something. */
+    public TreeDiagram(Trace trace, TreeLayout layout, int current, @Nullable FindingCounts findingCounts) {
+        this.findingCounts = findingCounts;
+        this.trace = trace;
+        this.layout = layout;
+        this.current = current;
+        tree = layout.tree();
+        narration = new Narration(trace);
+        forest = new RestartNarration(trace);
+        restartHistory = new RestartHistory(trace);
+    }
+
+    @Override
+    public Box extent() {
+        return layout.extent();
+    }
+
+    @Override
+    public Optional<Box> focus() {
+        return layout.item(current).map(item -> new Box(item.x - 1, item.y, 2, LaidOutNode.LEVEL));
+    }
+
+    @Override
+    public double readableScaleX() {
+        return 0.8;
+    }
+
+    @Override
+    public double readableScaleY() {
+        return 0.72;
+    }
+
+    @Override
+    public void draw(Scene scene, Camera camera) {
+        double size = Math.max(4, NODE * camera.smallerScale());
+        Box near = scene.frame().grown(LaidOutNode.SLOT * Math.max(camera.scaleX(), camera.scaleY()));
+        List<LaidOutNode> visible = new ArrayList<>();
+        // Far out, many items fall on the same few pixels, and only the first of them is drawn.
+        Set<Long> cells = new HashSet<>();
+        for (LaidOutNode item : layout.items()) {
+            double y = camera.y(item.y);
+            if (y < near.y() || y > near.bottom() + LaidOutNode.LEVEL * camera.scaleY()) {
+                continue;
+            }
+            double x = camera.x(item.x);
+            boolean inSight = near.contains(x, y);
+            boolean distinct = !inSight
+                    || size > 4
+                    || (isOnPath(item) && camera.scaleY() * LaidOutNode.LEVEL > 1)
+                    || cells.add(((long) (x / 4) << 32) + ((long) (y / 4) << 1) + (isSolution(item) ? 1 : 0));
+            if (item.parent != null && distinct) {
+                drawEdge(scene, camera, item, item.parent);
+            }
+            if (inSight && distinct) {
+                visible.add(item);
+            }
+        }
+        Optional<Box> map = layout.minimap().place(scene, camera);
+        map.ifPresent(box -> scene.claim(box.grown(3)));
+        layout.item(current).ifPresent(item -> {
+            Box halo = Box.around(camera.x(item.x), camera.y(item.y), size + 13, size + 13);
+            scene.figure(Shape.Form.CIRCLE, halo, GraphMarks.BRANCHING);
+            scene.claim(halo.grown(-2));
+        });
+        visible.sort(Comparator.comparing(this::isSolution));
+        boolean labelled = camera.smallerScale() >= SCALE_FOR_LABELS && visible.size() <= MOST_LABELLED;
+        visible.forEach(item -> drawItem(scene, camera, item, size, labelled));
+        visible.stream()
+                .filter(item -> labelled || isSolution(item))
+                .limit(MOST_LABELLED)
+                .forEach(item -> labelBeneath(scene, camera, item, size));
+        if (labelled) {
+            visible.sort(Comparator.comparing(item -> !isOnPath(item)));
+            visible.forEach(item -> labelBranch(scene, camera, item));
+        }
+        map.ifPresent(box -> layout.minimap().draw(scene, camera, box));
+    }
+
+    private void drawEdge(Scene scene, Camera camera, LaidOutNode item, LaidOutNode parent) {
+        ShapeStyle paint = isOnPath(item)
+                ? ShapeStyle.line(ColourRole.AMBER, 2.5)
+                : item.kind != LaidOutNode.Kind.UNTRIED
+                        ? ShapeStyle.line(ColourRole.EDGE, 1.2)
+                        : item.cutOff
+                                ? ShapeStyle.line(ColourRole.EDGE, 1.2).withDashes()
+                                : ShapeStyle.line(ColourRole.FAINT, 1.2);
+        double x = camera.x(item.x);
+        double y = camera.y(parent.y);
+        if (tree.outcome(parent.node) == NodeOutcome.RESTARTS) {
+            // Trees hang from a rail, since a fan of hundreds would be a smear.
+            if (isOnPath(item) || item.node == parent.node + 1 || tree.end(item.node) == tree.size()) {
+                scene.line(camera.x(parent.x), y, x, y, paint);
+            }
+            scene.line(x, y, x, camera.y(item.y), paint);
+            return;
+        }
+        scene.line(camera.x(parent.x), y, x, camera.y(item.y), item.probesLeftOut > 0 ? paint.withDashes() : paint);
+        if (isDiscrepancy(item)) {
+            scene.line(camera.x(parent.x), y, x, camera.y(item.y), NodeMarks.DISCREPANCY);
+        }
+    }
+
+    private boolean isDiscrepancy(LaidOutNode item) {
+        return item.kind != LaidOutNode.Kind.UNTRIED && restartHistory.isDiscrepancy(item.node);
+    }
+
+    private void drawItem(Scene scene, Camera camera, LaidOutNode item, double size, boolean claim) {
+        Box box = boxOf(camera, item, size);
+        if (item.kind == LaidOutNode.Kind.UNTRIED) {
+            scene.figure(
+                    item.cutOff ? Shape.Form.TRIANGLE : Shape.Form.CIRCLE,
+                    box,
+                    item.cutOff ? NodeMarks.CUT_OFF : NodeMarks.UNTRIED);
+            if (item.cutOff) {
+                scene.hotspot(
+                        box.grown(4),
+                        new ClickTarget(ClickTarget.Kind.NODE, item.node),
+                        () -> forest.ofCutOff(item.node).orElse(""));
+            }
+            return;
+        }
+        NodeOutcome outcome = tree.outcome(item.node);
+        if (item.kind == LaidOutNode.Kind.FOLDED) {
+            scene.figure(
+                    Shape.Form.TRIANGLE,
+                    box,
+                    tree.solutionsBeneath(item.node) > 0
+                            ? ShapeStyle.solid(ColourRole.GREEN)
+                            : item.cutOff ? NodeMarks.CUT_OFF : ShapeStyle.solid(ColourRole.RED));
+        } else {
+            scene.figure(NodeMarks.formOf(outcome), box, NodeMarks.paintOf(trace, item.node, outcome));
+        }
+        markOf(item)
+                .ifPresent(paint -> scene.figure(
+                        Shape.Form.CIRCLE,
+                        Box.around(
+                                box.centreX() + size / 2,
+                                camera.y(item.y) - size / 3,
+                                Math.max(3, size / 2),
+                                Math.max(3, size / 2)),
+                        size < 8 ? ShapeStyle.solid(ColourRole.VIOLET) : paint));
+        Integer bookmark = trace.bookmarks().ceilingKey(item.node);
+        if (bookmark != null
+                && (bookmark == item.node
+                        || (item.kind == LaidOutNode.Kind.FOLDED && tree.contains(item.node, bookmark)))) {
+            scene.figure(
+                    Shape.Form.TRIANGLE,
+                    Box.around(box.x() - 3, camera.y(item.y) - size / 3, 10, 9),
+                    ShapeStyle.outlined(ColourRole.TEXT, ColourRole.PAPER, 1));
+        }
+        if (claim) {
+            scene.claim(box);
+        }
+        scene.hotspot(box.grown(4), new ClickTarget(ClickTarget.Kind.NODE, item.node), () -> tooltip(item));
+    }
+
+    /** Solid for a missed failure or a different choice, hollow for only weaker bounds; a triangle answers for all in it. */
+    private Optional<ShapeStyle> markOf(LaidOutNode item) {
+        int end = item.kind == LaidOutNode.Kind.FOLDED ? tree.end(item.node) : item.node + 1;
+        Predicate<BitSet> has = nodes -> nodes.nextSetBit(item.node) >= 0 && nodes.nextSetBit(item.node) < end;
+        return findingCounts == null
+                ? Optional.empty()
+                : has.test(findingCounts.misses())
+                        ? Optional.of(NodeMarks.MISS)
+                        : has.test(findingCounts.weak()) ? Optional.of(NodeMarks.WEAK) : Optional.empty();
+    }
+
+    private Box boxOf(Camera camera, LaidOutNode item, double size) {
+        double x = camera.x(item.x);
+        double y = camera.y(item.y);
+        if (item.kind == LaidOutNode.Kind.FOLDED) {
+            // A larger subtree gets a wider triangle.
+            double width = size * Math.min(2.8, 1.3 + 0.3 * Math.log10(tree.subtreeSize(item.node)));
+            return new Box(x - width / 2, y - size / 4, width, 1.7 * size);
+        }
+        double side = item.kind == LaidOutNode.Kind.UNTRIED
+                ? (item.cutOff ? 0.8 : 0.6) * size
+                : isSolution(item)
+                        ? Math.max(9, 1.3 * size)
+                        : tree.outcome(item.node).isFailure() ? 0.85 * size : size;
+        return Box.around(x, y, side, side);
+    }
+
+    private void labelBeneath(Scene scene, Camera camera, LaidOutNode item, double size) {
+        TextStyle type = typeAt(camera);
+        double y =
+                Math.max(boxOf(camera, item, size).bottom(), item.node == current ? camera.y(item.y) + size / 2 + 6 : 0)
+                        + type.lineHeight() / 2
+                        + 1;
+        if (item.kind == LaidOutNode.Kind.FOLDED) {
+            scene.tagIfFree(
+                    Phrases.number(tree.subtreeSize(item.node)), camera.x(item.x), y, Scene.Anchor.MIDDLE, type);
+        } else if (item.kind == LaidOutNode.Kind.NODE && tree.outcome(item.node) == NodeOutcome.PROBED) {
+            String name = trace.graph()
+                    .variable(trace.choice(item.node).orElseThrow().variable())
+                    .name();
+            scene.tagIfFree(
+                    name,
+                    camera.x(item.x) + size / 2 + 10,
+                    camera.y(item.y),
+                    Scene.Anchor.START,
+                    type.in(ColourRole.TEAL));
+        } else if (isSolution(item) && trace.header().direction() != Direction.SATISFY) {
+            String objective = Integer.toString(((SearchNode.Solved) trace.node(item.node)).objective());
+            scene.tagIfFree(
+                    objective,
+                    camera.x(item.x),
+                    y,
+                    Scene.Anchor.MIDDLE,
+                    type.bold(true).in(ColourRole.GREEN));
+        }
+    }
+
+    private void labelBranch(Scene scene, Camera camera, LaidOutNode item) {
+        if (item.probesLeftOut > 0) {
+            scene.tagIfFree(
+                    Phrases.number(item.probesLeftOut) + " more",
+                    camera.x(item.x) - 9,
+                    camera.y(item.y - LaidOutNode.LEVEL / 2),
+                    Scene.Anchor.END,
+                    typeAt(camera).in(ColourRole.TEAL));
+            return;
+        }
+        if (item.parent == null
+                || item.kind == LaidOutNode.Kind.UNTRIED
+                || narration.branchTo(item.node).isEmpty()) {
+            return;
+        }
+        if (tree.outcome(item.parent.node) == NodeOutcome.RESTARTS) {
+            scene.tagIfFree(
+                    narration.branchTo(item.node),
+                    camera.x(item.x),
+                    camera.y((item.y + item.parent.y) / 2) - 2,
+                    Scene.Anchor.MIDDLE,
+                    isOnPath(item) ? typeAt(camera).in(ColourRole.TEXT) : typeAt(camera));
+            return;
+        }
+        boolean left = tree.isLeftBranch(item.node);
+        double x = camera.x((item.x + item.parent.x) / 2) + (left ? -9 : 9);
+        double y = camera.y((item.y + item.parent.y) / 2) - 3;
+        scene.tagIfFree(
+                narration.branchTo(item.node),
+                x,
+                y,
+                left ? Scene.Anchor.END : Scene.Anchor.START,
+                isDiscrepancy(item)
+                        ? typeAt(camera).in(ColourRole.PINK)
+                        : isOnPath(item) ? typeAt(camera).in(ColourRole.TEXT) : typeAt(camera));
+    }
+
+    private static TextStyle typeAt(Camera camera) {
+        return new TextStyle(
+                (int) (Theme.SMALL_TYPE * Math.max(1, Math.min(2, camera.smallerScale()))),
+                false,
+                ColourRole.QUIET_TEXT);
+    }
+
+    private boolean isOnPath(LaidOutNode item) {
+        return item.kind != LaidOutNode.Kind.UNTRIED && tree.contains(item.node, current);
+    }
+
+    private boolean isSolution(LaidOutNode item) {
+        return item.kind == LaidOutNode.Kind.NODE && tree.outcome(item.node) == NodeOutcome.SOLUTION;
+    }
+
+    private String tooltip(LaidOutNode item) {
+        int node = item.node;
+        String branch = narration.branchTo(node);
+        String place =
+                node == 0 ? "The root" : "Depth " + tree.depth(node) + (branch.isEmpty() ? "" : ", by " + branch);
+        place += forest.remarks(node).stream().map(remark -> "\n" + remark).collect(joining());
+        place += item.cutOff ? "\nSome branches beneath were cut off" : "";
+        place += trace.bookmarks().containsKey(node)
+                ? "\nBookmark: " + trace.bookmarks().get(node)
+                : "";
+        String beneath = tree.subtreeSize(node) == 1
+                ? ""
+                : "\n" + Phrases.count(tree.subtreeSize(node), "tree node") + " from here, with "
+                        + Phrases.count(tree.solutionsBeneath(node), "solution") + "\nDouble-click to "
+                        + (item.kind == LaidOutNode.Kind.FOLDED ? "unfold" : "fold");
+        return narration.ofNode(node) + "\n" + place
+                + markOf(item)
+                        .map(mark -> mark.equals(NodeMarks.MISS)
+                                ? "\nRF missed a failure or changed a choice here"
+                                : "\nRF saw weaker bounds here")
+                        .orElse("")
+                + beneath;
+    }
+}

@@ -82,6 +82,6 @@ final class TreeReorderer {
     }
 
     private static SearchNode.Foreign with(SearchNode.Foreign node, int parent, String label) {
-        return new SearchNode.Foreign(parent, node.outcome(), node.children(), label, node.info());
+        return new SearchNode.Foreign(parent, node.outcome(), node.branchCount(), label, node.info());
     }
 }

@@ -26,7 +26,7 @@ final class NodePacking {
             pool.put(solved.values().size());
             solved.values().ints().forEach(pool::put);
         } else if (node instanceof SearchNode.Foreign foreign) {
-            pool.put(foreign.children());
+            pool.put(foreign.branchCount());
             for (String text : List.of(foreign.label(), foreign.info())) {
                 pool.put(text.length());
                 // Shifted, so that ASCII takes one byte.

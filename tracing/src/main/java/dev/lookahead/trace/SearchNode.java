@@ -11,6 +11,21 @@ public sealed interface SearchNode {
 
     NodeOutcome outcome();
 
+    /** How many branches it has once it is fully searched. Above the trees of a restarting search, one at least. */
+    default int branchCount() {
+        return outcome() == NodeOutcome.CHOICE ? 2 : outcome().branches() ? 1 : 0;
+    }
+
+    /** The branch that led here, in the solver's own words; empty where the parent's {@link Choice} says it. */
+    default String label() {
+        return "";
+    }
+
+    /** Whatever else the solver said about the node; usually empty. */
+    default String info() {
+        return "";
+    }
+
     /** A node where a variable was picked; {@code low..high} is the objective there, or zeros without one. */
     record Decided(int parent, int low, int high, Choice choice, boolean refuted) implements SearchNode {
         @Override
@@ -58,8 +73,8 @@ public sealed interface SearchNode {
     /**
      * A node that another solver sent.
      *
-     * @param children how many branches it said there would be
+     * @param branchCount how many branches it said there would be
      * @param label the branch that led here, in that solver's words
      */
-    record Foreign(int parent, NodeOutcome outcome, int children, String label, String info) implements SearchNode {}
+    record Foreign(int parent, NodeOutcome outcome, int branchCount, String label, String info) implements SearchNode {}
 }

@@ -72,9 +72,9 @@ public final class Trace {
         Objects.checkIndex(id, size());
         NumberPool.Cursor in = details.at(offsets.get(id));
         int parent = columns.parent().get(id);
-        return header.isForeign()
-                ? NodePacking.unpackForeign(parent, columns.outcomeOf(id), in)
-                : NodePacking.unpack(parent, columns.outcomeOf(id), in);
+        return header.hasModel()
+                ? NodePacking.unpack(parent, columns.outcomeOf(id), in)
+                : NodePacking.unpackForeign(parent, columns.outcomeOf(id), in);
     }
 
     /** The user's notes, by node. This is the one part that readers may change. */
@@ -133,7 +133,8 @@ public final class Trace {
     /** What the recorded nodes add up to. */
     public RunResult tally() {
         Counts now = counts;
-        if (now.solutions() == 0 || header.isForeign()) {
+        if (now.solutions() == 0
+                || !(node(columns.solutionNode().get(now.solutions() - 1)) instanceof SearchNode.Solved last)) {
             return new RunResult(
                     false,
                     now.solutions(),
@@ -145,7 +146,7 @@ public final class Trace {
                     IntList.EMPTY,
                     assumed);
         }
-        var last = (SearchNode.Solved) node(columns.solutionNode().get(now.solutions() - 1));
+
         OptionalInt objective =
                 header.direction() == Direction.SATISFY ? OptionalInt.empty() : OptionalInt.of(last.objective());
         return new RunResult(

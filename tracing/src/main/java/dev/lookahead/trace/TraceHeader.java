@@ -7,6 +7,7 @@ import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What is known before the search starts. */
 public record TraceHeader(
@@ -18,7 +19,7 @@ public record TraceHeader(
         List<EncodedVariable> encoded) {
     private static final String FOREIGN = "cp-profiler";
 
-    /** For another solver's search, of which only the tree is known. Its settings mean nothing. */
+    /** For another solver's search, of which only the tree is known. It has no {@link #knownSettings}. */
     public static TraceHeader foreign(String name) {
         return new TraceHeader(
                 new ModelSource(name, FOREIGN, Map.of(), new byte[0]),
@@ -29,8 +30,30 @@ public record TraceHeader(
                 List.of());
     }
 
-    /** Whether the trace's nodes are {@link SearchNode.Foreign}. */
+    /**
+     * Whether the model is known: its graph, its variables' domains, and decisions in its terms. Without it the trace is
+     * a tree of {@link SearchNode.Foreign} nodes.
+     */
+    public boolean hasModel() {
+        return !source.format().equals(FOREIGN);
+    }
+
+    /** The settings that the search ran with; empty if the solver did not say. */
+    public Optional<RunSettings> knownSettings() {
+        return hasModel() ? Optional.of(settings) : Optional.empty();
+    }
+
+    /** Whether the solver may jump back over nodes, and report them as skipped. */
+    public boolean canSkipNodes() {
+        return !hasModel();
+    }
+
+    /** Whether a result that is not complete means that part of the tree was left unsearched. */
+    public boolean reportsCompleteness() {
+        return hasModel();
+    }
+
     public boolean isForeign() {
-        return source.format().equals(FOREIGN);
+        return !hasModel();
     }
 }

@@ -58,7 +58,7 @@ final class AuditCommand implements Runnable {
         boolean unlimited = flags.settings().limits().equals(Limits.NONE) && !argument.isTrace();
         Trace trace = argument.trace(
                 flags, terminal, unlimited ? Math.max(NODES_WITHOUT_A_LIMIT, node == null ? 0 : node + 1L) : 0);
-        if (trace.header().isForeign()) {
+        if (!trace.header().hasModel()) {
             throw new InputException(
                     argument.location(), "this is another solver's search, which has no look-aheads to audit");
         }

@@ -41,7 +41,7 @@ final class CoreCommand implements Runnable {
         TraceHeader header = argument.isTrace()
                 ? argument.readTrace().header()
                 : argument.search(RunSettings.DEFAULT).header();
-        if (header.isForeign()) {
+        if (!header.hasModel()) {
             throw new InputException(argument.location(), "this is another solver's search, which holds no model");
         }
         if (argument.isTrace()) {

@@ -223,7 +223,7 @@ final class RenderCommand implements Runnable {
         try {
             return Recomputer.snapshots(trace, model.inspector(trace));
         } catch (InputException noModel) {
-            if (!trace.header().isForeign()) {
+            if (trace.header().hasModel()) {
                 terminal.warn("Domains are left out: " + noModel.getMessage());
             }
             return position -> new Snapshot(trace, position, null);

@@ -8,7 +8,6 @@ import com.google.gson.JsonPrimitive;
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.xcsp.XcspFormat;
-import dev.lookahead.settings.RunSettings;
 import dev.lookahead.text.Caveats;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Direction;
@@ -144,9 +143,8 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
 
     List<String> figures() {
         List<String> lines = new ArrayList<>();
-        RunSettings settings = header.settings();
         lines.add(row("Model", header.source().title()));
-        lines.add(row("Search", header.isForeign() ? "Another solver's" : Phrases.describe(settings)));
+        lines.add(row("Search", header.knownSettings().map(Phrases::describe).orElse("Another solver's")));
         lines.add(row("Status", status()));
         if (result.objective().isPresent()) {
             lines.add(row(
@@ -156,7 +154,7 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
         lines.add(row("Solutions", Phrases.number(result.solutions())));
         lines.add(row("Nodes", Phrases.number(result.nodes())));
         lines.add(row("Failures", Phrases.number(result.failures())));
-        if (header.isForeign()) {
+        if (header.canSkipNodes()) {
             lines.add(row("Skipped", Phrases.number(skipped)));
         }
         lines.add(row("Look-aheads", Phrases.number(result.lookAheads())));
@@ -166,7 +164,7 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
 
     private String status() {
         if (!result.complete()) {
-            return result.status() + (header.isForeign() ? "" : " (the search was not exhausted)");
+            return result.status() + (header.reportsCompleteness() ? " (the search was not exhausted)" : "");
         }
         String within = Caveats.within(result.assumed());
         return within.isEmpty()

@@ -91,10 +91,10 @@ public final class NodeQuery {
                 return measured != Long.MIN_VALUE && test.test(measured);
             };
         }
-        return trace.header().isForeign()
-                ? labelled(word)
-                : onVariable(
-                        subject, parts.matches() ? comparison(parts.group(2), value(parts.group(3))) : value -> true);
+        return trace.header().hasModel()
+                ? onVariable(
+                        subject, parts.matches() ? comparison(parts.group(2), value(parts.group(3))) : value -> true)
+                : labelled(word);
     }
 
     private @Nullable IntPredicate tactic(String word) {
@@ -160,8 +160,7 @@ public final class NodeQuery {
     }
 
     private IntPredicate labelled(String word) {
-        return node -> trace.node(node) instanceof SearchNode.Foreign foreign
-                && foreign.label().replace(" ", "").contains(word);
+        return node -> trace.node(node).label().replace(" ", "").contains(word);
     }
 
     private long value(String word) {

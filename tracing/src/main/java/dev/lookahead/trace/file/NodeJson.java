@@ -71,7 +71,7 @@ final class NodeJson {
                     .endArray();
             write(solved.values(), out.name("millis").value(solved.millis()).name("assignment"));
         } else if (node instanceof SearchNode.Foreign foreign) {
-            out.name("children").value(foreign.children()).name("label").value(foreign.label());
+            out.name("children").value(foreign.branchCount()).name("label").value(foreign.label());
             if (!foreign.info().isEmpty()) {
                 out.name("info").value(foreign.info());
             }
@@ -153,13 +153,13 @@ final class NodeJson {
     }
 
     /** Reads the keys that follow {@code "node"}, and the closing brace. */
-    static SearchNode read(JsonReader in, boolean foreign) throws IOException {
+    static SearchNode read(JsonReader in, boolean hasModel) throws IOException {
         NodeJson fields = new NodeJson();
         while (in.hasNext()) {
             fields.readField(in);
         }
         in.endObject();
-        return fields.toNode(foreign);
+        return fields.toNode(hasModel);
     }
 
     private void readField(JsonReader in) throws IOException {
@@ -258,11 +258,11 @@ final class NodeJson {
         return IntList.from(numbers.build());
     }
 
-    private SearchNode toNode(boolean foreign) {
+    private SearchNode toNode(boolean hasModel) {
         if (outcome == null || parent == MISSING) {
             throw new IllegalArgumentException("a node needs \"parent\" and \"outcome\"");
         }
-        if (foreign) {
+        if (!hasModel) {
             return new SearchNode.Foreign(parent, outcome, children, label, info);
         }
         JsonFields.require(outcome != NodeOutcome.SKIPPED, "only another solver's node can have this outcome");

@@ -99,7 +99,7 @@ final class TraceReader {
             }
             case "node" -> {
                 int id = in.nextInt();
-                SearchNode node = NodeJson.read(in, trace.header().isForeign());
+                SearchNode node = NodeJson.read(in, trace.header().hasModel());
                 if (id != trace.size()) {
                     throw new IllegalArgumentException("expected node " + trace.size() + ", found node " + id);
                 }
@@ -154,7 +154,7 @@ final class TraceReader {
                 && tree.contains(parent, tree.size() - 1)
                 && tree.outcome(parent).branches();
         JsonFields.require(open, "the node's parent is not a decision on the current path");
-        if (!trace.header().isForeign()) {
+        if (trace.header().hasModel()) {
             boolean isRoot = tree.outcome(parent) == NodeOutcome.RESTARTS;
             JsonFields.require(
                     isRoot == (nextRoot == tree.size()), "a restart must come before each tree, and nowhere else");

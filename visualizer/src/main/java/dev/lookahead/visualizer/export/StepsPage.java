@@ -63,9 +63,10 @@ public final class StepsPage {
                     .append("</section>\n");
         }
         String title = SvgPainter.escape(trace.header().source().title()
-                + (trace.header().isForeign()
-                        ? ""
-                        : ", " + trace.header().settings().value().title()));
+                + trace.header()
+                        .knownSettings()
+                        .map(settings -> ", " + settings.value().title())
+                        .orElse(""));
         try (InputStream in = requireNonNull(StepsPage.class.getResourceAsStream("steps.html"))) {
             String[] parts = new String(in.readAllBytes(), UTF_8).split("@@", -1);
             return parts[0] + title + parts[1] + title + parts[2] + steps + parts[3];

@@ -63,7 +63,7 @@ public final class PathsDiagram implements Diagram {
             return new PathsDiagram(snapshot, layers);
         }
         return Diagram.notice(
-                snapshot.trace().header().isForeign()
+                !snapshot.trace().header().hasModel()
                         ? "Without the model there are no paths to show."
                         : graph.objective() == ConstraintGraph.NONE
                                 ? "This model has no objective, so there are no paths to it."

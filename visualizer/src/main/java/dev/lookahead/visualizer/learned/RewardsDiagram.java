@@ -54,7 +54,7 @@ public final class RewardsDiagram implements Diagram {
     /** Any heuristic's steps can be scored so. At a decision, the last row is its own pick. */
     public static Diagram of(Snapshot snapshot) {
         Trace trace = snapshot.trace();
-        if (trace.header().isForeign() || trace.header().direction() == Direction.SATISFY) {
+        if (trace.header().direction() == Direction.SATISFY) {
             return Diagram.notice("Rewards come from the objective's range, and this run has none.");
         }
         int node = snapshot.position().node();

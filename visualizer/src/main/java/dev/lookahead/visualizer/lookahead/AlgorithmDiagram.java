@@ -167,7 +167,7 @@ public final class AlgorithmDiagram implements Diagram {
             add(0, "return the v with the best score", whole);
         } else if (heuristic == ValueSelection.ANNOTATION) {
             add(0, "branch on x as the model's search annotation says", whole);
-        } else if (!snapshot.trace().header().isForeign()) {
+        } else if (snapshot.trace().header().knownSettings().isPresent()) {
             add(
                     0,
                     "return the "

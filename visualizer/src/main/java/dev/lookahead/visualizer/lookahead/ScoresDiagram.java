@@ -52,9 +52,9 @@ public final class ScoresDiagram implements Diagram {
         Choice choice = snapshot.choice().orElse(null);
         if (choice == null) {
             return Diagram.notice(
-                    snapshot.trace().header().isForeign()
-                            ? "Another solver sends no scores."
-                            : "No variable is chosen here.");
+                    snapshot.trace().header().hasModel()
+                            ? "No variable is chosen here."
+                            : "Another solver sends no scores.");
         }
         ScoreNarration narration = new ScoreNarration(snapshot.trace());
         VariableRanking ranking = choice.ranking();

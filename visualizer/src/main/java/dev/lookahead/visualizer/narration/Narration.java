@@ -118,7 +118,7 @@ public final class Narration {
                         case RESTARTS ->
                             Phrases.count(trace.tree().children(id).size(), "tree")
                                     + ", one for each start of the search.";
-                        case CHOICE, PROBED -> "a choice of " + foreign.children() + by + ".";
+                        case CHOICE, PROBED -> "a choice of " + foreign.branchCount() + by + ".";
                         case SOLUTION -> "a solution" + by + ".";
                         case SKIPPED -> "skipped by a backjump" + by + ".";
                         case FAILED, REFUTED -> "a failure" + by + ".";

@@ -39,7 +39,7 @@ public abstract sealed class ProblemDiagram implements Diagram
     public static Diagram of(Snapshot snapshot) {
         if (snapshot.shownDomains().isEmpty()) {
             return Diagram.notice(
-                    snapshot.trace().header().isForeign() ? "Another solver does not send its problem." : "");
+                    snapshot.trace().header().hasModel() ? "" : "Another solver does not send its problem.");
         }
         return switch (snapshot.trace().header().problemPicture().kind()) {
             case TOUR -> new TourDiagram(snapshot);

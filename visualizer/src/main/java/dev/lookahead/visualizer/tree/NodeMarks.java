@@ -29,7 +29,7 @@ public final class NodeMarks {
 
     public static Legend legendOf(Trace trace) {
         RunSettings settings = trace.header().settings();
-        boolean foreign = trace.header().isForeign();
+
         Tactics tactics = settings.tactics();
         boolean restarts =
                 tactics.restarts() != Tactics.Restarts.NONE || tactics.optimizer() != Tactics.Optimizer.DECREASING;
@@ -41,11 +41,11 @@ public final class NodeMarks {
                 entry(true, Shape.Form.TRIANGLE, ShapeStyle.solid(ColourRole.RED), "folded"),
                 entry(true, Shape.Form.CIRCLE, UNTRIED, "not tried"),
                 entry(
-                        foreign,
+                        trace.header().canSkipNodes(),
                         Shape.Form.SQUARE,
                         ShapeStyle.solid(ColourRole.EDGE),
                         Phrases.number(trace.skipped()) + " skipped"),
-                entry(!foreign, Shape.Form.CIRCLE, MISS, "RF miss"),
+                entry(trace.header().hasModel(), Shape.Form.CIRCLE, MISS, "RF miss"),
                 entry(restarts, Shape.Form.TRIANGLE, CUT_OFF, "cut off"),
                 entry(restarts && (!lds || settings.all()), Shape.Form.SQUARE, NOGOOD, "nogood"),
                 entry(lds, Shape.Form.PILL, ShapeStyle.solid(ColourRole.PINK), "discrepancy"),

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The places of a tree's unfolded part. Its cost depends on that part alone, however large the tree. */
 public final class TreeLayout {
     private static final int FEWEST_PROBES_LEFT_OUT = 6;
+    private static final int MOST_UNTRIED = 8;
 
     private final SearchTree tree;
     private final Folding folding;
@@ -58,7 +59,7 @@ public final class TreeLayout {
 
     private static boolean isFinished(Trace trace) {
         return trace.result()
-                        .filter(end -> end.complete() || trace.header().isForeign())
+                        .filter(end -> end.complete() || !trace.header().reportsCompleteness())
                         .isPresent()
                 && !trace.isPartial();
     }
@@ -92,9 +93,7 @@ public final class TreeLayout {
         if (restartHistory.cutOff(tree, item.node).isPresent()) {
             new LaidOutNode(LaidOutNode.Kind.UNTRIED, item.node, item).cutOff = true;
         } else if (!finished && tree.end(item.node) == tree.size()) {
-            int branches = trace.header().isForeign()
-                    ? Math.min(8, ((SearchNode.Foreign) trace.node(item.node)).children())
-                    : tree.outcome(item.node) == NodeOutcome.CHOICE ? 2 : 1;
+            int branches = Math.min(MOST_UNTRIED, trace.node(item.node).branchCount());
             for (int i = item.children.size(); i < branches; i++) {
                 new LaidOutNode(LaidOutNode.Kind.UNTRIED, item.node, item);
             }

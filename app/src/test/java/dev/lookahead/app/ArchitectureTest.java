@@ -22,9 +22,9 @@ class ArchitectureTest {
     @CsvSource(textBlock = """
             graph,       org.jgrapht
             io,          graph com.google.gson
-            settings,    graph io com.google.gson
-            trace,       graph io settings com.google.gson
-            text,        graph io settings trace
+            text,        ''
+            settings,    graph io text com.google.gson
+            trace,       graph io text settings com.google.gson
             profiler,    graph io settings trace
             fixpoint,    graph io settings trace org.chocosolver
             heuristic,   graph io settings trace text fixpoint org.chocosolver org.ejml com.google.gson
@@ -36,7 +36,7 @@ class ArchitectureTest {
             visualizer,  graph io settings trace text heuristic experiments org.eclipse.swt com.google.gson com.github.weisj
             """)
     void aPackageUsesOnlyWhatItMay(String name, String allowed) {
-        String[] packages = Stream.of((name + " " + allowed + " java. javax. org.jspecify").split(" "))
+        String[] packages = Stream.of((name + " " + allowed + " java. javax. org.jspecify").split(" +"))
                 .map(each -> (each.matches("(java|javax|org|com|gnu)\\..*") ? each : "dev.lookahead." + each)
                         .replaceFirst("\\.?$", ".."))
                 .toArray(String[]::new);

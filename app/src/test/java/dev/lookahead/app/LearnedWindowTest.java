@@ -3,8 +3,9 @@ package dev.lookahead.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.heuristic.learned.TrainedNetwork;
+import dev.lookahead.settings.RestartPolicy;
 import dev.lookahead.settings.RunSettings;
-import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.Setting;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.visualizer.scene.ClickTarget;
 import dev.lookahead.visualizer.session.Run;
@@ -52,7 +53,7 @@ class LearnedWindowTest {
             driver.button("Run with these settings");
             choose(driver, "Learned");
             choose(driver, "RLA");
-            assertThat(driver.session().settings().tactics().restarts()).isEqualTo(Tactics.Restarts.LDS);
+            assertThat(driver.session().settings().restarts()).isEqualTo(RestartPolicy.LDS);
         }
     }
 
@@ -91,7 +92,8 @@ class LearnedWindowTest {
             driver.awaitEnd();
             Run qap = driver.session().run();
             assertThat(qap.trace().header().source().name()).isEqualTo("sample:qap");
-            assertThat(driver.session().settings().tactics()).isEqualTo(Tactics.PLAIN);
+            assertThat(driver.session().settings().hasDefaults(Setting.Group.SEARCH_CONTROL))
+                    .isTrue();
             choose(driver, "Learned");
             assertThat(driver.text("Notice")).contains("shipped only for DIMACS graphs");
             assertThat(driver.session().run()).isSameAs(qap);

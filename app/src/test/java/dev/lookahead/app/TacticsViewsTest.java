@@ -9,8 +9,9 @@ import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.models.Models;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.Optimizer;
+import dev.lookahead.settings.RestartPolicy;
 import dev.lookahead.settings.RunSettings;
-import dev.lookahead.settings.Tactics;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Choice;
@@ -83,13 +84,12 @@ class TacticsViewsTest {
         return RunSettings.DEFAULT
                 .withValue(values.get(random.nextInt(values.size())))
                 .withVariable(VariableOrder.values()[round % VariableOrder.values().length])
-                .withTactics(Tactics.PLAIN
-                        .withLastConflict(random.nextBoolean())
-                        .withRestarts(Tactics.Restarts.values()[random.nextInt(4)])
-                        .withCutoff(1 + random.nextInt(2))
-                        .withPhaseSaving(random.nextBoolean())
-                        .withOptimizer(Tactics.Optimizer.values()[optimising ? random.nextInt(3) : 0])
-                        .withSac(random.nextInt(3) == 0))
+                .withLastConflict(random.nextBoolean())
+                .withRestarts(RestartPolicy.values()[random.nextInt(4)])
+                .withCutoff(1 + random.nextInt(2))
+                .withPhaseSaving(random.nextBoolean())
+                .withOptimizer(Optimizer.values()[optimising ? random.nextInt(3) : 0])
+                .withSac(random.nextInt(3) == 0)
                 .withLimits(Limits.ofNodes(30));
     }
 
@@ -126,7 +126,7 @@ class TacticsViewsTest {
     void aLongChainOfProbesIsDrawnByItsEndsAndThePosition() {
         TracedSearch search = new TracedSearch(
                 Models.open("sample:coloring,nodes=30"),
-                RunSettings.DEFAULT.withTactics(Tactics.PLAIN.withSac(true)).withLimits(Limits.ofNodes(35)));
+                RunSettings.DEFAULT.withSac(true).withLimits(Limits.ofNodes(35)));
         Trace trace = search.record();
         search.run();
         Scene scene = new Scene(600, 600, TextMetrics.ESTIMATE);

@@ -3,9 +3,10 @@ package dev.lookahead.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import dev.lookahead.settings.Optimizer;
 import dev.lookahead.settings.Preset;
+import dev.lookahead.settings.RestartPolicy;
 import dev.lookahead.settings.RunSettings;
-import dev.lookahead.settings.Tactics;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.visualizer.position.Position;
@@ -35,9 +36,13 @@ class TacticsWindowTest {
             window.find(Text.class, "Better than").setText("250");
             window.button("Run with these settings");
             window.awaitEnd();
-            assertThat(window.session().settings().tactics())
-                    .extracting(Tactics::restarts, Tactics::optimizer, Tactics::lastConflict, Tactics::betterThan)
-                    .containsExactly(Tactics.Restarts.LDS, Tactics.Optimizer.DICHOTOMIC, false, OptionalInt.of(250));
+            assertThat(window.session().settings())
+                    .extracting(
+                            RunSettings::restarts,
+                            RunSettings::optimizer,
+                            RunSettings::hasLastConflict,
+                            RunSettings::betterThan)
+                    .containsExactly(RestartPolicy.LDS, Optimizer.DICHOTOMIC, false, OptionalInt.of(250));
             window.menu("Tree", "Next Tree");
             assertThat(window.text("Remark")).startsWith("Tree 1 begins the search; it is allowed 0 discrepancies.");
         }
@@ -46,7 +51,7 @@ class TacticsWindowTest {
     /** Whatever day algebra takes, the rules on the sciences fail. */
     @Test
     void aProbeIsALookAheadToStepInto() {
-        try (Driver window = new Driver("sample:exams", RunSettings.DEFAULT.withTactics(Tactics.PLAIN.withSac(true)))) {
+        try (Driver window = new Driver("sample:exams", RunSettings.DEFAULT.withSac(true))) {
             window.awaitEnd();
             assertThat(window.texts("Look-ahead")).filteredOn("fails"::equals).hasSize(4);
             window.click("Look-ahead", new ClickTarget(ClickTarget.Kind.LOOK_AHEAD, 1));
@@ -61,7 +66,8 @@ class TacticsWindowTest {
     void aNogoodIsSpelledOutAndLeadsToWhereItWasLearnt() {
         RunSettings settings = RunSettings.DEFAULT
                 .withVariable(VariableOrder.INPUT)
-                .withTactics(Tactics.PLAIN.withRestarts(Tactics.Restarts.LUBY).withCutoff(1));
+                .withRestarts(RestartPolicy.LUBY)
+                .withCutoff(1);
         try (Driver window = new Driver("sample:exams", settings)) {
             window.awaitEnd();
             window.press('r', 'r', 'b');

@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lookahead.io.Keywords;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.Optimizer;
 import dev.lookahead.settings.Preset;
+import dev.lookahead.settings.RestartPolicy;
 import dev.lookahead.settings.RunSettings;
-import dev.lookahead.settings.Tactics;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.RunResult;
@@ -33,15 +34,13 @@ class SettingsCorpusTest {
                 .forEach(order -> all.put("variable " + Keywords.of(order), base.withVariable(order)));
         List.of(ValueSelection.IMPACT, ValueSelection.ACTIVITY, ValueSelection.ANNOTATION)
                 .forEach(value -> all.put("value " + Keywords.of(value), base.withValue(value)));
-        EnumSet.complementOf(EnumSet.of(Tactics.Restarts.NONE))
-                .forEach(each ->
-                        all.put("restarts " + Keywords.of(each), base.withTactics(Tactics.PLAIN.withRestarts(each))));
-        EnumSet.complementOf(EnumSet.of(Tactics.Optimizer.DECREASING))
-                .forEach(each ->
-                        all.put("optimizer " + Keywords.of(each), base.withTactics(Tactics.PLAIN.withOptimizer(each))));
-        all.put("no last conflict", base.withTactics(Tactics.PLAIN.withLastConflict(false)));
-        all.put("phase saving", base.withTactics(Tactics.PLAIN.withPhaseSaving(true)));
-        all.put("sac", base.withTactics(Tactics.PLAIN.withSac(true)));
+        EnumSet.complementOf(EnumSet.of(RestartPolicy.NONE))
+                .forEach(each -> all.put("restarts " + Keywords.of(each), base.withRestarts(each)));
+        EnumSet.complementOf(EnumSet.of(Optimizer.DECREASING))
+                .forEach(each -> all.put("optimizer " + Keywords.of(each), base.withOptimizer(each)));
+        all.put("no last conflict", base.withLastConflict(false));
+        all.put("phase saving", base.withPhaseSaving(true));
+        all.put("sac", base.withSac(true));
         all.put("strong", Preset.STRONG.applyTo(base));
         return all;
     }

@@ -4,8 +4,9 @@ import dev.lookahead.io.InputException;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RestartPolicy;
 import dev.lookahead.settings.RunSettings;
-import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.Setting;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.ModelSource;
@@ -90,17 +91,17 @@ public final class Lookahead {
 
     /** Has {@link #record()} restart, with nogoods, after this many failures times each term of the Luby sequence. */
     public Lookahead lubyRestarts(int failures) {
-        return restartHistory(Tactics.Restarts.LUBY, failures);
+        return restarts(RestartPolicy.LUBY, failures);
     }
 
     /** Has {@link #record()} restart, with nogoods, after this many failures, and then a tenth more each time. */
     public Lookahead geometricRestarts(int failures) {
-        return restartHistory(Tactics.Restarts.GEOMETRIC, failures);
+        return restarts(RestartPolicy.GEOMETRIC, failures);
     }
 
     /** Has {@link #record()} search with no discrepancy from the value heuristic, then with one, and so on. */
     public Lookahead limitedDiscrepancies() {
-        return restartHistory(Tactics.Restarts.LDS, Tactics.PLAIN.cutoff());
+        return restarts(RestartPolicy.LDS, RunSettings.DEFAULT.cutoff());
     }
 
     /** Has {@link #record()} stop after this many nodes. */
@@ -138,7 +139,7 @@ public final class Lookahead {
         SolverSetup.prepareToInstall(model.getSolver());
         prepare(
                 ApiModel.problem(model, decisions.apply(model), ModelSource.LATEST_REVISION),
-                settings.withTactics(Tactics.PLAIN));
+                settings.withDefaults(setting -> setting.group() == Setting.Group.SEARCH_CONTROL));
         return model.getSolver();
     }
 
@@ -157,9 +158,8 @@ public final class Lookahead {
         return ApiModel.problem(model, decisions.apply(model), revision);
     }
 
-    private Lookahead restartHistory(Tactics.Restarts restarts, int cutoff) {
-        return with(
-                settings.withTactics(settings.tactics().withRestarts(restarts).withCutoff((int) positive(cutoff))));
+    private Lookahead restarts(RestartPolicy restarts, int cutoff) {
+        return with(settings.withRestarts(restarts).withCutoff((int) positive(cutoff)));
     }
 
     private Lookahead with(RunSettings other) {

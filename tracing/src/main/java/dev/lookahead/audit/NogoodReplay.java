@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.fixpoint.Nogoods;
-import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.RestartPolicy;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.Restart;
@@ -41,7 +41,7 @@ final class NogoodReplay {
     private void learnUpTo(Restart restart) {
         SearchTree tree = trace.tree();
         if (trace.header().direction() == Direction.SATISFY
-                && trace.header().settings().tactics().restarts() == Tactics.Restarts.LDS) {
+                && trace.header().settings().restarts() == RestartPolicy.LDS) {
             for (; solutions < tree.solutionsBefore(restart.node()); solutions++) {
                 int node = tree.solutionNode(solutions);
                 nogoods.exclude(node, ((SearchNode.Solved) trace.node(node)).values(), modelGraph);

@@ -2,6 +2,7 @@ package dev.lookahead.io;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -11,6 +12,11 @@ public final class Keywords {
 
     public static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The items of a list that a user typed, without spaces around them and without the empty ones. */
+    public static List<String> nonBlank(Stream<String> items) {
+        return items.map(String::strip).filter(item -> !item.isEmpty()).toList();
     }
 
     /** Throws an {@link IllegalArgumentException} that lists the choices if there is no such constant. */

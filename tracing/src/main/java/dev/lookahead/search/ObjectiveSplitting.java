@@ -2,7 +2,8 @@ package dev.lookahead.search;
 
 import dev.lookahead.fixpoint.Objective;
 import dev.lookahead.heuristic.Pick;
-import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.Optimizer;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.VariableRanking;
 import org.chocosolver.solver.Solver;
@@ -18,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class ObjectiveSplitting extends AbstractStrategy<IntVar> {
     private final Objective objective;
-    private final Tactics tactics;
+    private final RunSettings settings;
     private final TreeRecording recording;
 
-    ObjectiveSplitting(Objective objective, Tactics tactics, TreeRecording recording) {
+    ObjectiveSplitting(Objective objective, RunSettings settings, TreeRecording recording) {
         super(new IntVar[] {objective.variable()});
         this.objective = objective;
-        this.tactics = tactics;
+        this.settings = settings;
         this.recording = recording;
     }
 
@@ -36,10 +37,10 @@ final class ObjectiveSplitting extends AbstractStrategy<IntVar> {
                 || (last.isOnRight() && last.pick().reason() == Choice.Reason.OPTIMIZER);
         if (!atTop
                 || variable.isInstantiated()
-                || (solver.getSolutionCount() == 0 && tactics.betterThan().isEmpty())) {
+                || (solver.getSolutionCount() == 0 && settings.betterThan().isEmpty())) {
             return null;
         }
-        long target = tactics.optimizer() == Tactics.Optimizer.INCREASING
+        long target = settings.optimizer() == Optimizer.INCREASING
                 ? objective.lowestCost()
                 : objective.costBefore(Math.floorDiv(objective.lowestCost() + objective.highestCost(), 2) + 1);
         recording.beforeChoice();

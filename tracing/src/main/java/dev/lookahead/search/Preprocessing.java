@@ -3,7 +3,7 @@ package dev.lookahead.search;
 import dev.lookahead.fixpoint.ChocoDomains;
 import dev.lookahead.fixpoint.LookAheadRunner;
 import dev.lookahead.fixpoint.ModelGraph;
-import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.RunSettings;
 import java.util.List;
 import org.chocosolver.solver.Cause;
 import org.chocosolver.solver.Solver;
@@ -26,13 +26,13 @@ final class Preprocessing {
     }
 
     /** False if it proves that there is nothing to find. {@code beforeEachNode} may throw to end it. */
-    boolean run(Tactics tactics, Runnable beforeEachNode) {
+    boolean run(RunSettings settings, Runnable beforeEachNode) {
         Solver solver = modelGraph.model().getSolver();
         try {
-            if (tactics.betterThan().isPresent()) {
-                lookAheadRunner.objective().beat(tactics.betterThan().getAsInt(), Cause.Null);
+            if (settings.betterThan().isPresent()) {
+                lookAheadRunner.objective().beat(settings.betterThan().getAsInt(), Cause.Null);
             }
-            if (tactics.sac()) {
+            if (settings.sac()) {
                 solver.propagate();
                 probeUntilStable(beforeEachNode);
             }

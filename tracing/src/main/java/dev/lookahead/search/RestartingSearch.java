@@ -4,7 +4,9 @@ import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.fixpoint.Nogoods;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
-import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.Optimizer;
+import dev.lookahead.settings.RestartPolicy;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.Restart;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Solver;
@@ -39,23 +41,23 @@ final class RestartingSearch extends MoveBinaryDFS {
     private boolean justSolved;
     private boolean cutOff;
 
-    RestartingSearch(ModelGraph modelGraph, Nogoods nogoods, Tactics tactics, TreeRecording recording) {
+    RestartingSearch(ModelGraph modelGraph, Nogoods nogoods, RunSettings settings, TreeRecording recording) {
         this.modelGraph = modelGraph;
         this.nogoods = nogoods;
         this.recording = recording;
         solver = modelGraph.model().getSolver();
         path = solver.getDecisionPath();
-        cutoffs = switch (tactics.restarts()) {
-            case LUBY -> new LubyCutoff(tactics.cutoff());
-            case GEOMETRIC -> new GeometricalCutoff(tactics.cutoff(), GEOMETRIC_FACTOR);
+        cutoffs = switch (settings.restarts()) {
+            case LUBY -> new LubyCutoff(settings.cutoff());
+            case GEOMETRIC -> new GeometricalCutoff(settings.cutoff(), GEOMETRIC_FACTOR);
             case NONE, LDS -> null;
         };
-        limitsDiscrepancies = tactics.restarts() == Tactics.Restarts.LDS;
+        limitsDiscrepancies = settings.restarts() == RestartPolicy.LDS;
         optimising = modelGraph.graph().objective() != ConstraintGraph.NONE;
-        restartsOnSolution = optimising && tactics.optimizer() != Tactics.Optimizer.DECREASING;
+        restartsOnSolution = optimising && settings.optimizer() != Optimizer.DECREASING;
     }
 
-    /** Whether these tactics ever start again. */
+    /** Whether these settings ever start again. */
     boolean canRestart() {
         return cutoffs != null || limitsDiscrepancies || restartsOnSolution;
     }

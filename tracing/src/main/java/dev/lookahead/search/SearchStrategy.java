@@ -8,8 +8,8 @@ import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.heuristic.PhaseSaving;
 import dev.lookahead.heuristic.Pick;
 import dev.lookahead.heuristic.ValueHeuristic;
+import dev.lookahead.settings.Optimizer;
 import dev.lookahead.settings.RunSettings;
-import dev.lookahead.settings.Tactics;
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Choice;
 import java.util.ArrayList;
@@ -41,13 +41,13 @@ final class SearchStrategy {
     void install(RunSettings settings) {
         Model model = modelGraph.model();
         ValueHeuristic own = heuristics.create(settings.value());
-        ValueHeuristic heuristic = settings.tactics().phaseSaving() ? new PhaseSaving(own, modelGraph) : own;
+        ValueHeuristic heuristic = settings.phaseSaving() ? new PhaseSaving(own, modelGraph) : own;
         List<AbstractStrategy<IntVar>> phases = new ArrayList<>();
         if (!settings.manualBranches().isEmpty() && modelGraph.graph().declaredCount() > 0) {
             phases.add(new ManualBranching(modelGraph, settings.manualBranches(), recording));
         }
-        if (objective != null && settings.tactics().optimizer() != Tactics.Optimizer.DECREASING) {
-            phases.add(new ObjectiveSplitting(objective, settings.tactics(), recording));
+        if (objective != null && settings.optimizer() != Optimizer.DECREASING) {
+            phases.add(new ObjectiveSplitting(objective, settings, recording));
         }
         if (!modelGraph.decisions().isEmpty()) {
             Brancher brancher = brancher(

@@ -45,7 +45,7 @@ public final class TracedSearch {
         RunSettings settings = requested.variable() == null
                 ? requested.withVariable(problem.defaultOrder()).withManualBranches(requested.manualBranches())
                 : requested;
-        if (settings.tactics().betterThan().isPresent() && !problem.hasObjective()) {
+        if (settings.betterThan().isPresent() && !problem.hasObjective()) {
             throw new InputException(
                     problem.source().name(), "this model has no objective, so no solution is better than a value");
         }
@@ -64,7 +64,7 @@ public final class TracedSearch {
         lookAheadRunner = heuristics.lookAheadRunner();
         recording = new TreeRecording(modelGraph, lookAheadRunner);
         strategy = new SearchStrategy(modelGraph, heuristics, recording);
-        forest = new RestartingSearch(modelGraph, lookAheadRunner.engine().nogoods(), settings.tactics(), recording);
+        forest = new RestartingSearch(modelGraph, lookAheadRunner.engine().nogoods(), settings, recording);
         if (forest.canRestart()) {
             solver.setMove(forest);
         }
@@ -113,8 +113,7 @@ public final class TracedSearch {
         boolean complete = false;
         RunResult result;
         try (Watchdog watchdog = new Watchdog(control, limits.millis(), lookAheadRunner.engine()::halt)) {
-            if (new Preprocessing(modelGraph, lookAheadRunner, recording)
-                    .run(settings.tactics(), () -> control.checkpoint(0))) {
+            if (new Preprocessing(modelGraph, lookAheadRunner, recording).run(settings, () -> control.checkpoint(0))) {
                 while (solver.solve()) {
                     takeSolution(declared);
                 }

@@ -1,31 +1,26 @@
 package dev.lookahead.settings;
 
-import org.jspecify.annotations.Nullable;
-
-/** A named choice of heuristics and tactics. */
+/** A named choice of heuristics and search control. */
 public enum Preset {
-    PAPER(ValueSelection.RLA_RF, null, Tactics.PLAIN),
-    STRONG(
-            ValueSelection.BIVS_RF,
-            VariableOrder.PICK,
-            Tactics.PLAIN.withRestarts(Tactics.Restarts.LUBY).withCutoff(30).withPhaseSaving(true));
+    PAPER,
+    STRONG;
 
-    private final ValueSelection value;
-    private final @Nullable VariableOrder variable;
-
-    @SuppressWarnings("ImmutableEnumChecker") // A record of immutable parts.
-    private final Tactics tactics;
-
-    Preset(ValueSelection value, @Nullable VariableOrder variable, Tactics tactics) {
-        this.value = value;
-        this.variable = variable;
-        this.tactics = tactics;
+    /** Whether applying a preset sets this setting. The seed, the limits and the rest stay as they are. */
+    public static boolean decides(Setting<?> setting) {
+        return (setting.group() == Setting.Group.HEURISTIC || setting.group() == Setting.Group.SEARCH_CONTROL)
+                && !setting.equals(Settings.BETTER_THAN);
     }
 
-    /** The seed, the limits and the rest stay as they are. */
     public RunSettings applyTo(RunSettings settings) {
-        return settings.withValue(value)
-                .withVariable(variable)
-                .withTactics(tactics.withBetterThan(settings.tactics().betterThan()));
+        RunSettings paper = settings.withDefaults(Preset::decides);
+        return switch (this) {
+            case PAPER -> paper;
+            case STRONG ->
+                paper.withValue(ValueSelection.BIVS_RF)
+                        .withVariable(VariableOrder.PICK)
+                        .withRestarts(RestartPolicy.LUBY)
+                        .withCutoff(30)
+                        .withPhaseSaving(true);
+        };
     }
 }

@@ -1,5 +1,8 @@
 package dev.lookahead.trace;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.lookahead.graph.ConstraintGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -117,6 +120,17 @@ public final class Domain {
         return items.size() > most
                 ? "{" + String.join(", ", items.subList(0, most)) + ", …} (" + size() + " values)"
                 : "{" + String.join(", ", items) + "}";
+    }
+
+    /** As the values of a variable: by their names, if they have any. */
+    public String format(ConstraintGraph graph, int variable, int most) {
+        if (!graph.variable(variable).symbolic()) {
+            return format(most);
+        }
+        String shown = values().limit(most)
+                .mapToObj(value -> graph.label(variable, value))
+                .collect(joining(", "));
+        return "{" + shown + (size() > most ? ", …}" : "}");
     }
 
     @Override

@@ -97,7 +97,7 @@ public final class Trace {
         SearchTree tree = tree();
         int earlier = tree.solutionsBefore(id);
         return earlier == 0 || header.direction() == Direction.SATISFY
-                ? header.settings().tactics().betterThan()
+                ? header.settings().betterThan()
                 : OptionalInt.of(
                         NodePacking.objectiveOfSolution(details.at(offsets.get(tree.solutionNode(earlier - 1)))));
     }

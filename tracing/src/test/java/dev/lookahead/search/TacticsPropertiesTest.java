@@ -7,8 +7,9 @@ import dev.lookahead.Searches;
 import dev.lookahead.audit.SecondModel;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.Optimizer;
+import dev.lookahead.settings.RestartPolicy;
 import dev.lookahead.settings.RunSettings;
-import dev.lookahead.settings.Tactics;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Direction;
@@ -43,24 +44,21 @@ import net.jqwik.api.statistics.Statistics;
 @PropertyDefaults(tries = 80, shrinking = ShrinkingMode.OFF)
 class TacticsPropertiesTest {
     private static RunSettings draw(Random random) {
-        Tactics tactics = new Tactics(
-                random.nextBoolean(),
-                oneOf(random, Tactics.Restarts.values()),
-                1 + random.nextInt(2),
-                random.nextBoolean(),
-                oneOf(random, Tactics.Optimizer.values()),
-                random.nextInt(3) == 0,
-                OptionalInt.empty());
+        RunSettings control = RunSettings.DEFAULT
+                .withLastConflict(random.nextBoolean())
+                .withRestarts(oneOf(random, RestartPolicy.values()))
+                .withCutoff(1 + random.nextInt(2))
+                .withPhaseSaving(random.nextBoolean())
+                .withOptimizer(oneOf(random, Optimizer.values()))
+                .withSac(random.nextInt(3) == 0);
         // RLA's bounds are the likeliest to make a nogood unsound, so it is drawn most.
         ValueSelection value = random.nextBoolean()
                 ? oneOf(random, ValueSelection.RLA, ValueSelection.RLA_RF)
                 : oneOf(random, Searches.GENERAL.toArray(ValueSelection[]::new));
-        return RunSettings.DEFAULT
-                .withValue(value)
+        return control.withValue(value)
                 .withVariable(oneOf(random, VariableOrder.values()))
                 .withSeed(random.nextInt(100))
-                .withAll(true)
-                .withTactics(tactics);
+                .withAll(true);
     }
 
     @SafeVarargs
@@ -172,8 +170,7 @@ class TacticsPropertiesTest {
         int bound = optimum.orElse(0) + offset;
         if (model.direction() != Direction.SATISFY) {
             RunSettings settings = draw(new Random(seed));
-            Trace trace = Searches.trace(
-                    model.problem(), settings.withTactics(settings.tactics().withBetterThan(OptionalInt.of(bound))));
+            Trace trace = Searches.trace(model.problem(), settings.withBetterThan(OptionalInt.of(bound)));
             boolean beaten = optimum.isPresent() && model.direction().isBetter(optimum.getAsInt(), bound);
 
             assertThat(trace.result().orElseThrow().complete()).isTrue();

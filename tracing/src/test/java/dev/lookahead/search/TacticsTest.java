@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.Searches;
 import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.Optimizer;
+import dev.lookahead.settings.RestartPolicy;
 import dev.lookahead.settings.RunSettings;
-import dev.lookahead.settings.Tactics;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Choice;
@@ -59,9 +60,7 @@ class TacticsTest {
     @Test
     void cutoffsFollowLubysSequence() {
         Trace trace = Searches.trace(
-                Searches.pigeons(7),
-                PLAIN.withTactics(
-                        Tactics.PLAIN.withRestarts(Tactics.Restarts.LUBY).withCutoff(2)));
+                Searches.pigeons(7), PLAIN.withRestarts(RestartPolicy.LUBY).withCutoff(2));
 
         assertThat(limits(trace)).startsWith(2L, 2L, 4L, 2L, 2L, 4L, 8L, 2L);
     }
@@ -69,8 +68,7 @@ class TacticsTest {
     /** Seven pigeons in input order fail once for each of the 6! ways to house the first five and try the sixth. */
     @Test
     void nogoodsKeepRestartsFromSearchingAnythingTwice() {
-        Trace trace = Searches.trace(
-                Searches.pigeons(7), PLAIN.withTactics(Tactics.PLAIN.withRestarts(Tactics.Restarts.GEOMETRIC)));
+        Trace trace = Searches.trace(Searches.pigeons(7), PLAIN.withRestarts(RestartPolicy.GEOMETRIC));
 
         assertThat(trace.restarts()).hasSizeGreaterThan(10);
         assertThat(trace.result().orElseThrow().failures()).isEqualTo(720);
@@ -79,8 +77,7 @@ class TacticsTest {
 
     @Test
     void eachTreeOfADiscrepancySearchMayStrayOnceMore() {
-        Trace trace = Searches.trace(
-                Searches.pigeons(5), PLAIN.withTactics(Tactics.PLAIN.withRestarts(Tactics.Restarts.LDS)));
+        Trace trace = Searches.trace(Searches.pigeons(5), PLAIN.withRestarts(RestartPolicy.LDS));
         SearchTree tree = trace.tree();
         List<Long> most = trace.restarts().keySet().stream()
                 .map(root -> IntStream.range(root, tree.end(root))
@@ -98,9 +95,7 @@ class TacticsTest {
 
     @Test
     void phaseSavingTakesTheLastSolutionsValueWhileItCan() {
-        Trace trace = Searches.trace(
-                threeTerms(),
-                PLAIN.withTactics(Tactics.PLAIN.withPhaseSaving(true).withRestarts(Tactics.Restarts.LDS)));
+        Trace trace = Searches.trace(threeTerms(), PLAIN.withPhaseSaving(true).withRestarts(RestartPolicy.LDS));
         SearchTree tree = trace.tree();
         for (int id = tree.solutionNode(0); id < tree.size(); id++) {
             if (trace.choice(id).isPresent()) {
@@ -123,22 +118,21 @@ class TacticsTest {
     /** The first solution is 0 + 1 + 0; then 2..9 is left, and the optimum is 8. */
     @Test
     void theOptimisersAimAtTheBestValueOrTheBetterHalf() {
-        Function<Tactics.Optimizer, List<Integer>> targets = optimizer ->
-                choices(Searches.trace(threeTerms(), PLAIN.withTactics(Tactics.PLAIN.withOptimizer(optimizer))))
-                        .stream()
+        Function<Optimizer, List<Integer>> targets =
+                optimizer -> choices(Searches.trace(threeTerms(), PLAIN.withOptimizer(optimizer))).stream()
                         .filter(choice ->
                                 choice.reason() == Choice.Reason.OPTIMIZER && choice.split() == Split.AT_LEAST)
                         .map(Choice::value)
                         .toList();
 
-        assertThat(targets.apply(Tactics.Optimizer.INCREASING)).containsExactly(9, 8);
-        assertThat(targets.apply(Tactics.Optimizer.DICHOTOMIC)).containsExactly(6, 8);
+        assertThat(targets.apply(Optimizer.INCREASING)).containsExactly(9, 8);
+        assertThat(targets.apply(Optimizer.DICHOTOMIC)).containsExactly(6, 8);
     }
 
     /** Three pigeons in two holes are arc consistent, but no value survives being tried. */
     @Test
     void singletonArcConsistencyRefutesThreePigeonsWithoutADecision() {
-        Trace trace = Searches.trace(Searches.pigeons(3), PLAIN.withTactics(Tactics.PLAIN.withSac(true)));
+        Trace trace = Searches.trace(Searches.pigeons(3), PLAIN.withSac(true));
 
         assertThat(Searches.nodes(trace))
                 .extracting(SearchNode::outcome)

@@ -48,7 +48,6 @@ final class CoreCommand implements Runnable {
             argument.idleFlags().among("on a trace", "--problem").forEach(terminal::warn);
         }
         header.settings()
-                .tactics()
                 .betterThan()
                 .ifPresent(bound -> terminal.warn(argument.location() + ": its run had to beat " + bound
                         + ", but that is no constraint of the model, and is left out"));

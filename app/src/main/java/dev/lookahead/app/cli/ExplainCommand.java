@@ -4,7 +4,7 @@ import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.io.InputException;
 import dev.lookahead.settings.RunSettings;
-import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.Setting;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Trace;
@@ -42,7 +42,7 @@ final class ExplainCommand implements Runnable {
         RunSettings settings = flags.settings();
         boolean goesOn = settings.value().isRestricted()
                 || settings.value() == ValueSelection.LEARNED
-                || !settings.tactics().equals(Tactics.PLAIN);
+                || !settings.hasDefaults(Setting.Group.SEARCH_CONTROL);
         Trace trace = argument.trace(flags, terminal, node + 1L + (goesOn ? NODES_BEYOND : 0));
         argument.requireNode(trace, node);
         NodeReport report = new NodeReport(trace, node, findings(trace));

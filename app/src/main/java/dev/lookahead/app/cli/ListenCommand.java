@@ -6,7 +6,7 @@ import dev.lookahead.app.wiring.ReceivedRuns;
 import dev.lookahead.app.wiring.WindowLauncher;
 import dev.lookahead.io.InputException;
 import dev.lookahead.profiler.ProfilerServer;
-import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.Caveats;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -71,7 +71,7 @@ final class ListenCommand implements Callable<Integer> {
                     first.giveUpUnlessStarted();
                 })) {
             first.await().ifPresent(trace -> {
-                Phrases.notice(trace).ifPresent(terminal::warn);
+                Caveats.incomplete(trace).ifPresent(terminal::warn);
                 ResultReport report = ResultReport.of(trace);
                 terminal.answer(report::json, report::words);
             });

@@ -15,8 +15,7 @@ import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
-import dev.lookahead.text.Caveats;
-import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.Caveats;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
@@ -111,7 +110,8 @@ final class ModelArgument {
     /** Loads under the command's load limit, with progress on standard error. */
     <T> T load(String name, Function<Consumer<String>, T> work) {
         OptionSpec timeLimit = requireNonNull(spec).findOption("--time-limit");
-        long limit = loadLimit.millis(timeLimit == null ? 0 : timeLimit.<Long>getValue());
+        Long given = timeLimit == null ? null : timeLimit.getValue();
+        long limit = loadLimit.millis(given == null ? 0 : given);
         return new ModelLoader(limit, new LoadProgress(name, limit, this::warn)).load(name, work);
     }
 
@@ -178,7 +178,7 @@ final class ModelArgument {
                 search.run();
             }
         }
-        Phrases.notice(trace).ifPresent(notice -> terminal.warn(location() + ": " + notice));
+        Caveats.incomplete(trace).ifPresent(notice -> terminal.warn(location() + ": " + notice));
         return trace;
     }
 

@@ -8,8 +8,9 @@ import com.google.gson.JsonPrimitive;
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.xcsp.XcspFormat;
-import dev.lookahead.text.Caveats;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.Caveats;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Solution;
@@ -144,7 +145,7 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
     List<String> figures() {
         List<String> lines = new ArrayList<>();
         lines.add(row("Model", header.source().title()));
-        lines.add(row("Search", header.knownSettings().map(Phrases::describe).orElse("Another solver's")));
+        lines.add(row("Search", header.knownSettings().map(RunSettings::describe).orElse("Another solver's")));
         lines.add(row("Status", status()));
         if (result.objective().isPresent()) {
             lines.add(row(

@@ -6,7 +6,7 @@ import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.wiring.Locations;
 import dev.lookahead.io.InputException;
 import dev.lookahead.search.TracedSearch;
-import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.Caveats;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.LiveTraceFile;
 import java.nio.file.Path;
@@ -60,7 +60,7 @@ final class SolveCommand implements Callable<Integer> {
                     .forEach(steer -> terminal.warn(
                             "--branch has no effect at node " + steer.node() + ", which the search did not reach."));
             if (trace != null) {
-                Phrases.notice(trace).ifPresent(terminal::warn);
+                Caveats.incomplete(trace).ifPresent(terminal::warn);
             }
             return status;
         }

@@ -1,8 +1,7 @@
 package dev.lookahead.app.cli;
 
 import dev.lookahead.models.input.FileContents;
-import dev.lookahead.text.Caveats;
-import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.Caveats;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.TraceFiles;
 import picocli.CommandLine.Command;
@@ -21,7 +20,7 @@ final class SummaryCommand implements Runnable {
     @Override
     public void run() {
         Trace trace = TraceFiles.read(FileContents.path(file));
-        Phrases.notice(trace).ifPresent(notice -> terminal.warn(file + ": " + notice));
+        Caveats.incomplete(trace).ifPresent(notice -> terminal.warn(file + ": " + notice));
         Caveats.of(trace.header()).forEach(terminal::warn);
         ResultReport report = ResultReport.of(trace);
         terminal.answer(report::json, report::words);

@@ -9,7 +9,7 @@ import dev.lookahead.experiments.tuning.TuningRun;
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.Models;
 import dev.lookahead.settings.RunSettings;
-import dev.lookahead.text.Caveats;
+import dev.lookahead.trace.Caveats;
 import dev.lookahead.visualizer.tuning.TuningNarration;
 import java.util.List;
 import java.util.concurrent.Callable;

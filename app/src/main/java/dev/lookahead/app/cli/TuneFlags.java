@@ -40,7 +40,6 @@ final class TuneFlags {
     @Option(
             names = "--probing",
             paramLabel = "NAME",
-            converter = Method.class,
             description = "How the next pair is chosen: bayesian (default) or random.")
     private ProbeSelection probing = TuneSettings.DEFAULT.probing();
 
@@ -95,17 +94,6 @@ final class TuneFlags {
                                 + candidates.values().stream().map(Keywords::of).collect(joining(",")))
                 .filter(word -> !word.endsWith("="))
                 .toList();
-    }
-
-    static final class Method implements CommandLine.ITypeConverter<ProbeSelection> {
-        @Override
-        public ProbeSelection convert(String word) {
-            try {
-                return Keywords.parse(ProbeSelection.class, word);
-            } catch (IllegalArgumentException e) {
-                throw new CommandLine.TypeConversionException(String.valueOf(e.getMessage()));
-            }
-        }
     }
 
     static final class Percent implements CommandLine.ITypeConverter<Integer> {

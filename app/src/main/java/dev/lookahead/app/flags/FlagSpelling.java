@@ -2,12 +2,10 @@ package dev.lookahead.app.flags;
 
 import dev.lookahead.experiments.study.Contestant;
 import dev.lookahead.experiments.study.Digest;
+import dev.lookahead.experiments.tuning.ProbeSelection;
 import dev.lookahead.heuristic.learned.PropagationReward;
 import dev.lookahead.io.InputException;
-import dev.lookahead.io.Keywords;
 import dev.lookahead.models.input.FileContents;
-import dev.lookahead.settings.Preset;
-import dev.lookahead.settings.Tactics;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import java.nio.file.Path;
@@ -16,7 +14,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Search flags as words, in one spelling and order, so that the same search always makes the same job. */
 public final class FlagSpelling {
@@ -33,12 +30,10 @@ public final class FlagSpelling {
     /** How words are read, on the command line and in a contestant's flags. */
     public static CommandLine configure(CommandLine commands) {
         return commands.setExpandAtFiles(false)
-                .registerConverter(ValueSelection.class, keyword(ValueSelection.class))
-                .registerConverter(PropagationReward.class, keyword(PropagationReward.class))
-                .registerConverter(Preset.class, keyword(Preset.class))
-                .registerConverter(Tactics.Restarts.class, keyword(Tactics.Restarts.class))
-                .registerConverter(Tactics.Optimizer.class, keyword(Tactics.Optimizer.class))
-                .registerConverter(VariableOrder.class, keyword(VariableOrder.class));
+                .registerConverter(ValueSelection.class, Converters.keyword(ValueSelection.class))
+                .registerConverter(PropagationReward.class, Converters.keyword(PropagationReward.class))
+                .registerConverter(ProbeSelection.class, Converters.keyword(ProbeSelection.class))
+                .registerConverter(VariableOrder.class, Converters.keyword(VariableOrder.class));
     }
 
     /** Throws an {@link InputException} if a file that its flags name is no longer the one that was planned. */
@@ -51,10 +46,10 @@ public final class FlagSpelling {
 
     /** The search flags among those that a command was given. */
     public static FlagSpelling of(CommandLine.ParseResult parsed) {
-        CommandSpec search = CommandSpec.forAnnotatedObject(new SearchFlags());
+
         FlagSpelling flags = new FlagSpelling();
         parsed.matchedOptionsSet().stream()
-                .filter(option -> search.findOption(option.longestName()) != null)
+                .filter(option -> SearchFlags.isSearchFlag(option.longestName()))
                 .forEach(flags::add);
         return flags;
     }
@@ -139,15 +134,5 @@ public final class FlagSpelling {
             values = paths.stream().map(Path::toString).toList();
         }
         words.put(name, values.stream().map(each -> name + "=" + each).toList());
-    }
-
-    private static <E extends Enum<E>> CommandLine.ITypeConverter<E> keyword(Class<E> type) {
-        return word -> {
-            try {
-                return Keywords.parse(type, word);
-            } catch (IllegalArgumentException e) {
-                throw new CommandLine.TypeConversionException(String.valueOf(e.getMessage()));
-            }
-        };
     }
 }

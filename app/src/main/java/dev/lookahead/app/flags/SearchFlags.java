@@ -1,174 +1,98 @@
 package dev.lookahead.app.flags;
 
 import dev.lookahead.heuristic.learned.TrainedNetwork;
-import dev.lookahead.settings.Limits;
-import dev.lookahead.settings.ManualBranch;
+import dev.lookahead.io.Keywords;
 import dev.lookahead.settings.Preset;
-import dev.lookahead.settings.RfWidening;
 import dev.lookahead.settings.RunSettings;
-import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.Setting;
+import dev.lookahead.settings.SettingType;
+import dev.lookahead.settings.SettingType.Arity;
+import dev.lookahead.settings.Settings;
 import dev.lookahead.settings.ValueSelection;
-import dev.lookahead.settings.VariableOrder;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import java.util.Map;
+import java.util.Optional;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
-/** The flags of every command that searches. */
+/** The flags of every command that searches: one for each of the {@link Settings}, and {@code --preset}. */
 public final class SearchFlags {
-    @Option(
-            names = "--value",
-            paramLabel = "NAME",
-            description =
-                    "Value heuristic: min, max, median, random, greedy, bivs, bivs-rf, rla, rla-rf (default), impact, activity, annotation or learned.")
-    private @Nullable ValueSelection value;
+    private static final String PRESET = "--preset";
 
-    @Option(
-            names = "--weights",
-            paramLabel = "FILE",
-            description = "Your own network for --value learned, from 'lookahead train'.")
-    private @Nullable Path weights;
+    @Mixin
+    private final CommandSpec options = CommandSpec.create();
 
-    @Option(
-            names = "--variable",
-            paramLabel = "NAME",
-            description =
-                    "Variable heuristic: dom-wdeg (default), input, dom, random, cacd, chs, frba, pick, activity, impact or annotation.")
-    private @Nullable VariableOrder variable;
+    public SearchFlags() {
+        for (Setting<?> setting : Settings.ALL) {
+            options.addOption(option(setting));
+            if (setting.equals(Settings.VARIABLE)) {
+                options.addOption(OptionSpec.builder(PRESET)
+                        .paramLabel("NAME")
+                        .type(Preset.class)
+                        .converters(Converters.keyword(Preset.class))
+                        .initialValue(Preset.PAPER)
+                        .description("paper (default) or strong: heuristics and tactics that other flags can override.")
+                        .build());
+            }
+        }
+    }
 
-    @Option(
-            names = "--preset",
-            paramLabel = "NAME",
-            description = "paper (default) or strong: heuristics and tactics that other flags can override.")
-    private Preset preset = Preset.PAPER;
+    static boolean isSearchFlag(String name) {
+        return name.equals(PRESET) || setting(name).isPresent();
+    }
 
-    @Option(
-            names = "--last-conflict",
-            negatable = true,
-            description = "Return to the variable that failed last (default: with the heuristics that learn).")
-    private @Nullable Boolean lastConflict;
+    static Optional<Setting<?>> setting(String flag) {
+        return Settings.ALL.stream()
+                .filter(each -> each.flag().name().equals(flag))
+                .findFirst();
+    }
 
-    @Option(
-            names = "--restarts",
-            paramLabel = "NAME",
-            description =
-                    "none (default), luby or geometric, with nogoods; or lds, iterated limited discrepancy search.")
-    private Tactics.@Nullable Restarts restarts;
-
-    @Option(
-            names = "--cutoff",
-            paramLabel = "N",
-            converter = Converters.Positive.class,
-            description = "The failures before the first restart (default: 10).")
-    private @Nullable Long cutoff;
-
-    @Option(
-            names = "--phase-saving",
-            negatable = true,
-            description = "Try each variable's value in the last solution first.")
-    private @Nullable Boolean phaseSaving;
-
-    @Option(names = "--optimizer", paramLabel = "NAME", description = "decreasing (default), increasing or dichotomic.")
-    private Tactics.@Nullable Optimizer optimizer;
-
-    @Option(names = "--sac", description = "Enforce singleton arc consistency before the search.")
-    private boolean sac;
-
-    @Option(
-            names = "--better-than",
-            paramLabel = "N",
-            description = "Accept only solutions with a better objective than N.")
-    private @Nullable Integer betterThan;
-
-    @Option(
-            names = "--time-limit",
-            paramLabel = "TIME",
-            converter = Converters.Millis.class,
-            description = "Stop after this much search: 500ms, 10s, 5m, 1h.")
-    private long millis;
-
-    @Option(
-            names = "--node-limit",
-            paramLabel = "N",
-            converter = Converters.Positive.class,
-            description = "Stop after N nodes.")
-    private long nodes;
-
-    @Option(
-            names = "--solution-limit",
-            paramLabel = "N",
-            converter = Converters.Positive.class,
-            description = "Stop after N solutions.")
-    private long solutions;
-
-    @Option(
-            names = "--seed",
-            paramLabel = "N",
-            description = "For random choices, and for ties between variables (default: 0).")
-    private long seed;
-
-    @Option(names = "--all", description = "Find every solution of a satisfaction problem.")
-    private boolean all;
-
-    @Option(
-            names = "--bivs-limit",
-            paramLabel = "N",
-            converter = Converters.NotNegative.class,
-            description = "Above N values BIVS tries only the bounds; 0 for no limit (default: 100).")
-    private int bivsLimit = RunSettings.DEFAULT.bivsLimit();
-
-    @Option(
-            names = "--rf-keep",
-            paramLabel = "NAME",
-            split = ",",
-            description = "Constraints, or kinds of constraint, that RF always runs.")
-    private List<String> keep = new ArrayList<>();
-
-    @Option(
-            names = "--rf-slack",
-            paramLabel = "K",
-            converter = Converters.NotNegative.class,
-            description = "RF also runs paths up to K constraints longer than the shortest (default: 0).")
-    private int slack;
-
-    @Option(
-            names = "--branch",
-            paramLabel = "NODE:VARIABLE=VALUE",
-            converter = Converters.ByHand.class,
-            description = "At this node, branch so, whatever the heuristics say.")
-    private List<ManualBranch> manualBranches = new ArrayList<>();
-
+    /** The preset, overridden by the other flags that were given. */
     public RunSettings settings() {
+        Map<Setting<?>, Object> given = new HashMap<>();
+        for (Setting<?> setting : Settings.ALL) {
+            Object value = options.findOption(setting.flag().name()).getValue();
+            if (value != null) {
+                given.put(setting, settingValue(setting, value));
+            }
+        }
+        Preset preset = options.findOption(PRESET).getValue();
         RunSettings base = preset.applyTo(RunSettings.DEFAULT);
-        if (value == ValueSelection.LEARNED || (value == null && weights != null)) {
+        Object value = given.get(Settings.VALUE);
+        if (value == null ? given.containsKey(Settings.WEIGHTS) : value.equals(ValueSelection.LEARNED)) {
             base = preset == Preset.PAPER ? base.learned() : base.withValue(ValueSelection.LEARNED);
         }
-        Tactics tactics = new Tactics(
-                lastConflict == null ? base.tactics().lastConflict() : lastConflict,
-                Objects.requireNonNullElse(restarts, base.tactics().restarts()),
-                cutoff == null ? base.tactics().cutoff() : (int) Math.min(cutoff, Integer.MAX_VALUE),
-                Objects.requireNonNullElse(phaseSaving, base.tactics().phaseSaving()),
-                Objects.requireNonNullElse(optimizer, base.tactics().optimizer()),
-                sac,
-                betterThan == null ? OptionalInt.empty() : OptionalInt.of(betterThan));
-        return new RunSettings(
-                Objects.requireNonNullElse(value, base.value()),
-                variable == null ? base.variable() : variable,
-                seed,
-                bivsLimit,
-                all,
-                new Limits(millis, nodes, solutions),
-                new RfWidening(
-                        keep.stream()
-                                .map(String::strip)
-                                .filter(word -> !word.isEmpty())
-                                .toList(),
-                        slack),
-                tactics,
-                weights == null ? null : TrainedNetwork.load(weights),
-                manualBranches);
+        return base.withValues(given);
+    }
+
+    private static OptionSpec option(Setting<?> setting) {
+        Setting.Flag flag = setting.flag();
+        SettingType<?> type = setting.type();
+        OptionSpec.Builder option =
+                OptionSpec.builder(flag.name()).description(flag.help()).initialValue(null);
+        switch (type.arity()) {
+            case SWITCH, NEGATABLE -> option.type(type.argument()).negatable(type.arity() == Arity.NEGATABLE);
+            case ONE -> option.type(type.argument()).paramLabel(flag.label());
+            case REPEATED, COMMA_LIST ->
+                option.type(List.class)
+                        .auxiliaryTypes(type.argument())
+                        .paramLabel(flag.label())
+                        .splitRegex(type.arity() == Arity.COMMA_LIST ? "," : "");
+        }
+        Optional.ofNullable(type.parser()).map(Converters::of).ifPresent(option::converters);
+        return option.build();
+    }
+
+    private static Object settingValue(Setting<?> setting, Object parsed) {
+        if (parsed instanceof Path weights) {
+            return TrainedNetwork.load(weights);
+        }
+        if (parsed instanceof List<?> words && setting.type().arity() == Arity.COMMA_LIST) {
+            return Keywords.nonBlank(words.stream().map(String::valueOf));
+        }
+        return parsed;
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.lookahead.app.Invocation;
-import dev.lookahead.text.Caveats;
+import dev.lookahead.trace.Caveats;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.file.TraceFiles;

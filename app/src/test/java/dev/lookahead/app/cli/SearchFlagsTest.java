@@ -6,8 +6,9 @@ import dev.lookahead.app.flags.FlagSpelling;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.settings.Preset;
 import dev.lookahead.settings.RunSettings;
-import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.Setting;
 import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Restart;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.TraceFiles;
@@ -33,10 +34,11 @@ class SearchFlagsTest {
         assertThat(settings("--preset strong")).isEqualTo(strong);
         assertThat(settings("--no-phase-saving --preset strong --value min --no-last-conflict"))
                 .isEqualTo(strong.withValue(ValueSelection.MIN)
-                        .withTactics(strong.tactics().withPhaseSaving(false).withLastConflict(false)));
-        assertThat(settings("--variable input --last-conflict --phase-saving --better-than -3")
-                        .tactics())
-                .isEqualTo(Tactics.PLAIN
+                        .withPhaseSaving(false)
+                        .withLastConflict(false));
+        assertThat(settings("--variable input --last-conflict --phase-saving --better-than -3"))
+                .isEqualTo(RunSettings.DEFAULT
+                        .withVariable(VariableOrder.INPUT)
                         .withLastConflict(true)
                         .withPhaseSaving(true)
                         .withBetterThan(OptionalInt.of(-3)));
@@ -49,12 +51,8 @@ class SearchFlagsTest {
                 TraceFiles.read(Path.of(getClass().getResource("trace-v2.jsonl").toURI()));
         Inspector inspector = new ChocoBackend().inspector(trace);
 
-        assertThat(trace.header().settings().tactics())
-                .isEqualTo(Tactics.PLAIN
-                        .withSac(true)
-                        .withRestarts(Tactics.Restarts.LUBY)
-                        .withCutoff(1)
-                        .withOptimizer(Tactics.Optimizer.DICHOTOMIC));
+        assertThat(trace.header().settings().describe(Setting.Group.SEARCH_CONTROL))
+                .isEqualTo("Luby restarts from 1, dichotomic optimiser, SAC");
         assertThat(trace.restarts()).containsEntry(10, new Restart(10, Restart.Cause.CUTOFF, 1, 8));
         assertThat(IntStream.range(0, trace.size()))
                 .hasSize(23)

@@ -61,8 +61,7 @@ class TuneCommandTest {
         TuningSolver searches = settings -> new TuningSolver.Search() {
             private final TracedSearch search = new TracedSearch(
                     Models.open("sample:four-cities"),
-                    settings.withLimits(
-                            settings.tactics().betterThan().isPresent() ? Limits.NONE : Limits.ofSolutions(1)));
+                    settings.withLimits(settings.betterThan().isPresent() ? Limits.NONE : Limits.ofSolutions(1)));
 
             @Override
             public RunResult run(long mostMillis, Consumer<RunResult> onSolution) {

@@ -2,7 +2,7 @@ package dev.lookahead.experiments.study;
 
 import dev.lookahead.io.InputException;
 import dev.lookahead.io.Keywords;
-import dev.lookahead.text.Caveats;
+import dev.lookahead.trace.Caveats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

@@ -169,7 +169,7 @@ public final class ProbeAndSolve {
         RunSettings chosen = now().choice().in(shared);
         OptionalInt bound = progress().objective();
         search(
-                bound.isEmpty() ? chosen : chosen.withTactics(chosen.tactics().withBetterThan(bound)),
+                bound.isEmpty() ? chosen : chosen.withBetterThan(bound),
                 Math.max(1, schedule.deadline() - millis()),
                 ended -> solve = ended);
     }

@@ -32,7 +32,7 @@ class ProbeAndSolveTest {
     }
 
     private static boolean isBounded(RunSettings settings) {
-        return settings.tactics().betterThan().isPresent();
+        return settings.betterThan().isPresent();
     }
 
     /** MIN leads early and ends last; MAX and RLA reach 5, RLA sooner; with more time RLA reaches 1 and MAX 2. */
@@ -83,7 +83,7 @@ class ProbeAndSolveTest {
                 .containsExactly(ValueSelection.RLA, ValueSelection.MAX, ValueSelection.MIN);
         Probe solve = tuning.solve().orElseThrow();
         assertThat(solve.pair()).isEqualTo(new HeuristicPair(VariableOrder.INPUT, ValueSelection.RLA));
-        assertThat(solve.settings().tactics().betterThan()).hasValue(5);
+        assertThat(solve.settings().betterThan()).hasValue(5);
         assertThat(tuning.improvements()).last().isEqualTo(new Improvement(15 + 40, 1));
         assertThat(tuning.result().nodes()).isEqualTo(40);
     }

@@ -2,7 +2,7 @@ package dev.lookahead.trace.analysis;
 
 import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.graph.IntList;
-import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.RestartPolicy;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.Restart;
@@ -26,7 +26,7 @@ public final class RestartHistory {
 
     public RestartHistory(Trace trace) {
         this.trace = trace;
-        limitsDiscrepancies = trace.header().settings().tactics().restarts() == Tactics.Restarts.LDS;
+        limitsDiscrepancies = trace.header().settings().restarts() == RestartPolicy.LDS;
     }
 
     public boolean limitsDiscrepancies() {

@@ -119,8 +119,7 @@ final class HeaderJson {
         JsonFields.require(problemPicture.fits(graph.declaredCount()), "the scenery does not fit the variables");
         RunSettings settings = SettingsJson.read(header.object("settings"));
         JsonFields.require(
-                settings.tactics().betterThan().isEmpty() || direction != Direction.SATISFY,
-                "\"betterThan\" needs an objective");
+                settings.betterThan().isEmpty() || direction != Direction.SATISFY, "\"betterThan\" needs an objective");
         return new TraceHeader(source, settings, direction, graph, problemPicture, EncodedJson.read(header, graph));
     }
 

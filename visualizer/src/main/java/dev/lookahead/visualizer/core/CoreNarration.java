@@ -2,8 +2,8 @@ package dev.lookahead.visualizer.core;
 
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;
-import dev.lookahead.text.Caveats;
 import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.Caveats;
 import dev.lookahead.trace.inspection.Core;
 import java.util.List;
 

@@ -247,7 +247,7 @@ public final class PathsDiagram implements Diagram {
     private String brief(int variable, Domain domain, int most) {
         return domain.rangeCount() > Math.max(most, 1)
                 ? Phrases.count(domain.size(), "value")
-                : Phrases.values(graph, variable, domain, 3 * Math.max(most, 1));
+                : domain.format(graph, variable, 3 * Math.max(most, 1));
     }
 
     private static void write(Scene scene, Box box, String name, String detail, TextStyle type, TextStyle detailType) {

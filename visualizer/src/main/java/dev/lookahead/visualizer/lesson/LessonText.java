@@ -37,7 +37,7 @@ public final class LessonText {
             Map.entry(
                     "domain",
                     snapshot -> snapshot.choice()
-                            .map(choice -> Phrases.values(snapshot.graph(), choice.variable(), choice.domain(), MOST))),
+                            .map(choice -> choice.domain().format(snapshot.graph(), choice.variable(), MOST))),
             Map.entry(
                     "value",
                     snapshot ->

@@ -1,6 +1,7 @@
 package dev.lookahead.visualizer.lookahead;
 
-import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.Optimizer;
+import dev.lookahead.settings.RestartPolicy;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Choice;
@@ -43,7 +44,7 @@ public final class AlgorithmDiagram implements Diagram {
             addRestarts(snapshot);
         } else {
             boolean saved = reason == Choice.Reason.PHASE_SAVING;
-            if (snapshot.trace().header().settings().tactics().phaseSaving()) {
+            if (snapshot.trace().header().settings().phaseSaving()) {
                 add(
                         0,
                         "if x can still take its value in the last solution: return that",
@@ -68,7 +69,7 @@ public final class AlgorithmDiagram implements Diagram {
     }
 
     private void addOptimiser(Snapshot snapshot) {
-        boolean halving = snapshot.trace().header().settings().tactics().optimizer() == Tactics.Optimizer.DICHOTOMIC;
+        boolean halving = snapshot.trace().header().settings().optimizer() == Optimizer.DICHOTOMIC;
         add(0, "while the objective has values that beat the last solution:", false);
         add(1, "target ← " + (halving ? "the better half of them" : "the best of them"), true);
         add(1, "search with the objective in the target", false);
@@ -78,11 +79,11 @@ public final class AlgorithmDiagram implements Diagram {
 
     private void addRestarts(Snapshot snapshot) {
         int node = snapshot.position().node();
-        Tactics.Restarts policy = snapshot.trace().header().settings().tactics().restarts();
+        RestartPolicy policy = snapshot.trace().header().settings().restarts();
         boolean forest = snapshot.node().outcome() == NodeOutcome.RESTARTS;
         boolean last = !forest && snapshot.trace().restarts().containsKey(node + 1);
         boolean nogood = RestartHistory.learntAt(snapshot.node()).isPresent();
-        if (policy == Tactics.Restarts.LDS) {
+        if (policy == RestartPolicy.LDS) {
             add(0, "for k = 0, 1, 2, …:", forest);
             add(1, "search depth first from the root", false);
             add(1, "on a failure: back up to a right branch within k discrepancies", !forest && !last);
@@ -102,7 +103,7 @@ public final class AlgorithmDiagram implements Diagram {
         add(1, "fail a branch that completes a nogood, and back up", nogood);
         add(
                 1,
-                (policy == Tactics.Restarts.NONE ? "at a solution" : "at the limit")
+                (policy == RestartPolicy.NONE ? "at a solution" : "at the limit")
                         + ": each finished left branch on the path is a nogood",
                 last);
     }

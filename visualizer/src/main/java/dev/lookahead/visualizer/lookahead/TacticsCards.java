@@ -121,8 +121,8 @@ final class TacticsCards {
                 atLeast ? Phrases.range(all.min(), choice.value() - 1) : Phrases.range(choice.value() + 1, all.max());
         ClickTarget objective = new ClickTarget(ClickTarget.Kind.VARIABLE, choice.variable());
         return new CardsDiagram(
-                "The " + Keywords.of(trace.header().settings().tactics().optimizer()) + " optimiser splits "
-                        + name(choice) + " in " + Phrases.range(all.min(), all.max()),
+                "The " + Keywords.of(trace.header().settings().optimizer()) + " optimiser splits " + name(choice)
+                        + " in " + Phrases.range(all.min(), all.max()),
                 "A solution starts a new tree. If the target has none, the " + narration.boundName()
                         + " moves past it.",
                 List.of(

@@ -160,7 +160,7 @@ final class WindowsDiagram extends LookAheadDiagram {
         String outcome = window.failed()
                 ? " fails"
                 : " leaves " + snapshot.graph().variable(variable).name() + " "
-                        + Phrases.values(snapshot.graph(), variable, window.remaining(), 4);
+                        + window.remaining().format(snapshot.graph(), variable, 4);
         TextStyle type = TextStyle.PLAIN.in(colourRole).bold(!window.failed());
         double room = scene.frame().right() - right - 2 * Theme.MARGIN;
         String whole = Phrases.range(window.low(), window.high()) + outcome;

@@ -3,9 +3,9 @@ package dev.lookahead.visualizer.narration;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.io.Keywords;
-import dev.lookahead.settings.Tactics;
-import dev.lookahead.text.Caveats;
+import dev.lookahead.settings.Optimizer;
 import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.Caveats;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Domain;
@@ -242,9 +242,9 @@ public final class Narration {
     }
 
     private String target(SearchNode.Decided node) {
-        Tactics.Optimizer optimizer = trace.header().settings().tactics().optimizer();
+        Optimizer optimizer = trace.header().settings().optimizer();
         return "the " + Keywords.of(optimizer) + " optimiser aims at " + branch(node.choice(), true)
-                + (optimizer == Tactics.Optimizer.INCREASING ? ", the best value in " : ", the better half of ")
+                + (optimizer == Optimizer.INCREASING ? ", the best value in " : ", the better half of ")
                 + Phrases.range(node.low(), node.high()) + ".";
     }
 
@@ -322,6 +322,6 @@ public final class Narration {
     }
 
     private String values(Choice choice, Domain domain) {
-        return Phrases.values(graph, choice.variable(), domain, MOST_VALUES);
+        return domain.format(graph, choice.variable(), MOST_VALUES);
     }
 }

@@ -1,6 +1,6 @@
 package dev.lookahead.visualizer.narration;
 
-import dev.lookahead.settings.Tactics;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.Restart;
@@ -38,9 +38,9 @@ public final class RestartNarration {
     }
 
     public String ofForest() {
-        Tactics tactics = trace.header().settings().tactics();
+        RunSettings settings = trace.header().settings();
         return Phrases.count(trace.restarts().size(), "tree") + ". The search starts again "
-                + switch (tactics.restarts()) {
+                + switch (settings.restarts()) {
                     case NONE -> "after each solution, with a new target.";
                     case LUBY -> "after so many failures, by Luby's sequence, and keeps nogoods.";
                     case GEOMETRIC -> "after so many failures, more each time, and keeps nogoods.";

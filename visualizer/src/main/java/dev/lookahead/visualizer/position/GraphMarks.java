@@ -67,11 +67,11 @@ public final class GraphMarks {
                 .ifPresent(domains -> text.append('\n')
                         .append(domains.beforeTitle())
                         .append(": ")
-                        .append(Phrases.values(graph, variable, domains.before().get(variable), MOST_IN_TOOLTIP))
+                        .append(domains.before().get(variable).format(graph, variable, MOST_IN_TOOLTIP))
                         .append('\n')
                         .append(domains.afterTitle())
                         .append(": ")
-                        .append(Phrases.values(graph, variable, domains.after().get(variable), MOST_IN_TOOLTIP)));
+                        .append(domains.after().get(variable).format(graph, variable, MOST_IN_TOOLTIP)));
         List<String> constraints = graph.constraintNames(graph.constraintsOn(variable));
         return text.append(
                         constraints.isEmpty()

@@ -44,8 +44,7 @@ public record StepNarration(ConstraintGraph graph) {
                 .toList();
         List<String> taken = changes.stream()
                 .filter(change -> change.after().size() != 1)
-                .map(change -> Phrases.values(graph, change.variable(), change.removed(), MOST_VALUES) + " from "
-                        + name(change))
+                .map(change -> change.removed().format(graph, change.variable(), MOST_VALUES) + " from " + name(change))
                 .toList();
         return (fixed.isEmpty() ? "" : "fixes " + Phrases.list(fixed, MOST_ITEMS))
                 + (fixed.isEmpty() || taken.isEmpty() ? "" : "; ")

@@ -2,8 +2,7 @@ package dev.lookahead.visualizer.session;
 
 import dev.lookahead.io.InputException;
 import dev.lookahead.settings.RunSettings;
-import dev.lookahead.text.Caveats;
-import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.Caveats;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.position.Snapshot;
@@ -278,7 +277,7 @@ public final class Session {
         if (changed && state == Run.State.ENDED) {
             run.failure()
                     .map(Notice::of)
-                    .or(() -> Phrases.notice(trace()).map(text -> new Notice(false, text)))
+                    .or(() -> Caveats.incomplete(trace()).map(text -> new Notice(false, text)))
                     .ifPresent(this::tell);
         }
         if (changed || state.isGrowing()) {

@@ -1,7 +1,6 @@
 package dev.lookahead.visualizer.session;
 
 import dev.lookahead.settings.RunSettings;
-import dev.lookahead.settings.Tactics;
 import dev.lookahead.settings.ValueSelection;
 
 /**
@@ -31,12 +30,9 @@ public final class ValueSwitch {
             return now.learned();
         }
         RunSettings brought = now.learned();
-        Tactics tactics = now.tactics();
+
         return now.withValue(value)
                 .withVariable(now.variable() == brought.variable() ? before.variable() : now.variable())
-                .withTactics(
-                        tactics.equals(brought.tactics())
-                                ? tactics.withRestarts(before.tactics().restarts())
-                                : tactics);
+                .withRestarts(now.restarts() == brought.restarts() ? before.restarts() : now.restarts());
     }
 }

@@ -1,7 +1,8 @@
 package dev.lookahead.visualizer.tree;
 
+import dev.lookahead.settings.Optimizer;
+import dev.lookahead.settings.RestartPolicy;
 import dev.lookahead.settings.RunSettings;
-import dev.lookahead.settings.Tactics;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.NodeOutcome;
@@ -29,11 +30,8 @@ public final class NodeMarks {
 
     public static Legend legendOf(Trace trace) {
         RunSettings settings = trace.header().settings();
-
-        Tactics tactics = settings.tactics();
-        boolean restarts =
-                tactics.restarts() != Tactics.Restarts.NONE || tactics.optimizer() != Tactics.Optimizer.DECREASING;
-        boolean lds = tactics.restarts() == Tactics.Restarts.LDS;
+        boolean restarts = settings.restarts() != RestartPolicy.NONE || settings.optimizer() != Optimizer.DECREASING;
+        boolean lds = settings.restarts() == RestartPolicy.LDS;
         Stream<Optional<Legend.Entry>> entries = Stream.of(
                 entry(true, Shape.Form.CIRCLE, ShapeStyle.solid(ColourRole.BLUE), "choice"),
                 entry(true, Shape.Form.SQUARE, ShapeStyle.solid(ColourRole.RED), "failure"),
@@ -49,8 +47,8 @@ public final class NodeMarks {
                 entry(restarts, Shape.Form.TRIANGLE, CUT_OFF, "cut off"),
                 entry(restarts && (!lds || settings.all()), Shape.Form.SQUARE, NOGOOD, "nogood"),
                 entry(lds, Shape.Form.PILL, ShapeStyle.solid(ColourRole.PINK), "discrepancy"),
-                entry(tactics.phaseSaving(), Shape.Form.CIRCLE, SAVED, "saved phase"),
-                entry(tactics.sac(), Shape.Form.CIRCLE, PROBED, "probes"));
+                entry(settings.phaseSaving(), Shape.Form.CIRCLE, SAVED, "saved phase"),
+                entry(settings.sac(), Shape.Form.CIRCLE, PROBED, "probes"));
         return new Legend(entries.flatMap(Optional::stream).toList());
     }
 
@@ -78,7 +76,7 @@ public final class NodeMarks {
                         ? NOGOOD
                         : ShapeStyle.solid(ColourRole.RED);
             case CHOICE ->
-                trace.header().settings().tactics().phaseSaving()
+                trace.header().settings().phaseSaving()
                                 && trace.choice(node)
                                         .filter(choice -> choice.reason() == Choice.Reason.PHASE_SAVING)
                                         .isPresent()

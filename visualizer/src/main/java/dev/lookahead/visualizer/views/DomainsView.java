@@ -2,7 +2,6 @@ package dev.lookahead.visualizer.views;
 
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
-import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.position.Snapshot;
@@ -96,10 +95,8 @@ public final class DomainsView {
                     : TextStyle.QUIET;
             return List.of(
                     name,
-                    VirtualTable.Cell.of(
-                            Phrases.values(graph, v, domains.before().get(v), MOST_VALUES)),
-                    new VirtualTable.Cell(
-                            after.isEmpty() ? "empty" : Phrases.values(graph, v, after, MOST_VALUES), type));
+                    VirtualTable.Cell.of(domains.before().get(v).format(graph, v, MOST_VALUES)),
+                    new VirtualTable.Cell(after.isEmpty() ? "empty" : after.format(graph, v, MOST_VALUES), type));
         });
     }
 }

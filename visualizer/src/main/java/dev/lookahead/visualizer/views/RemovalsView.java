@@ -1,7 +1,6 @@
 package dev.lookahead.visualizer.views;
 
 import dev.lookahead.graph.ConstraintGraph;
-import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.inspection.Propagation;
 import dev.lookahead.trace.inspection.PropagationStep;
@@ -108,8 +107,7 @@ public final class RemovalsView {
                 listed.size(),
                 row -> VirtualTable.cells(
                         TextStyle.PLAIN,
-                        Phrases.values(
-                                snapshot.graph(), variable, listed.get(row).values(), MOST_VALUES),
+                        listed.get(row).values().format(snapshot.graph(), variable, MOST_VALUES),
                         listed.get(row).actor(),
                         listed.get(row).place()));
     }

@@ -65,10 +65,15 @@ final class Form {
     Spinner number(String name, long value) {
         Spinner spinner = field(name, new Spinner(label(name), SWT.BORDER));
         spinner.setMaximum(Integer.MAX_VALUE);
-        spinner.setSelection((int) Math.max(0, Math.min(Integer.MAX_VALUE, value)));
+
         spinner.addListener(SWT.Modify, event -> spinner.setData(null));
-        spinner.setData(value);
+        setValue(spinner, value);
         return spinner;
+    }
+
+    static void setValue(Spinner spinner, long value) {
+        spinner.setSelection((int) Math.max(0, Math.min(Integer.MAX_VALUE, value)));
+        spinner.setData(value);
     }
 
     /** A value from the command line may not fit a spinner, so one that was not touched stays as it was. */

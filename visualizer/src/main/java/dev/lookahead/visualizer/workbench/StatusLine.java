@@ -1,7 +1,7 @@
 package dev.lookahead.visualizer.workbench;
 
-import dev.lookahead.text.Caveats;
 import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.Caveats;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Solution;
 import dev.lookahead.trace.analysis.RestartHistory;

@@ -2,9 +2,9 @@ package dev.lookahead.visualizer.workbench;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lookahead.settings.Setting;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
-import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.TextStyle;
@@ -68,7 +68,8 @@ final class Toolbar {
                 order -> session.opening().search(session.settings().withVariable(order)));
         buttons("run", "pause", "stop", "", "audit", "finding");
         Caption tactics = new Caption(bar, palette, "Tactics", TextStyle.QUIET);
-        session.listen(Session.Change.OPENED, () -> tactics.set(Phrases.tactics(session.settings())));
+        session.listen(
+                Session.Change.OPENED, () -> tactics.set(session.settings().describe(Setting.Group.SEARCH_CONTROL)));
         buttons("first", "back", "over", "last", "", "into", "out", "solution", "", "play");
         addSpeed(player);
     }

@@ -110,7 +110,10 @@ final class TwoRunsWindow {
                         palette,
                         "Settings of " + name,
                         TextStyle.PLAIN.bold(true).in(colourRole))
-                .set(name + ": " + (header.isForeign() ? header.source().name() : Phrases.describe(header.settings())));
+                .set(name + ": "
+                        + (header.isForeign()
+                                ? header.source().name()
+                                : header.settings().describe()));
         Caption sentence = new Caption(head, palette, "Sentence of " + name, TextStyle.PLAIN);
         DiagramCanvas lookAheads =
                 new DiagramCanvas(side, palette, "Look-aheads of " + name, DiagramCanvas.Gesture.NONE);

@@ -1,6 +1,6 @@
 package dev.lookahead.visualizer.workbench;
 
-import dev.lookahead.text.Phrases;
+import dev.lookahead.settings.Setting;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.ColourRole;
@@ -235,9 +235,10 @@ public final class Workbench {
     private void update() {
         if (!shell.isDisposed()) {
             TraceHeader header = session.trace().header();
+            String widening = header.settings().describe(Setting.Group.RF_WIDENING);
             String heuristic = header.isForeign()
                     ? ""
-                    : ", " + header.settings().value().title() + Phrases.widening(header.settings());
+                    : ", " + header.settings().value().title() + (widening.isEmpty() ? "" : ", " + widening);
             String title = (session.bookmarks().areUnsaved() ? "*" : "")
                     + header.source().title() + heuristic + " - Lookahead";
             if (!title.equals(shell.getText())) {

@@ -1,9 +1,8 @@
-package dev.lookahead.text;
+package dev.lookahead.trace;
 
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;
-import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.TraceHeader;
+import dev.lookahead.text.Phrases;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,6 +24,18 @@ public final class Caveats {
                 && source.options().getOrDefault(ModelSource.CAVEAT, "").startsWith(RECORDED_ASSUMPTION);
         return Stream.concat(repeated ? Stream.empty() : source.caveat().stream(), ranges.stream())
                 .toList();
+    }
+
+    /** A warning if the trace does not hold its whole run. Call it only once the trace has stopped growing. */
+    public static Optional<String> incomplete(Trace trace) {
+        if (trace.result().isEmpty()) {
+            return Optional.of("The trace ends before its run did. It is read up to its last whole record: "
+                    + Phrases.count(trace.size(), "tree node") + ".");
+        }
+        return trace.isPartial()
+                ? Optional.of("The trace reached its size limit after " + Phrases.count(trace.size(), "tree node")
+                        + "; the search went on unrecorded.")
+                : Optional.empty();
     }
 
     /** Qualifies a claim, as in "optimal" + " within the assumed range of x". Empty if nothing was assumed. */

@@ -8,17 +8,17 @@ import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chocosolver.solver.variables.IntVar;
 
 /** What the tests share about running searches. */
 public final class Searches {
     /** Every heuristic that works on any model. */
-    public static final Set<ValueSelection> GENERAL =
-            EnumSet.complementOf(EnumSet.of(ValueSelection.GREEDY, ValueSelection.LEARNED));
+    public static final List<ValueSelection> GENERAL = Stream.of(ValueSelection.values())
+            .filter(value -> value != ValueSelection.GREEDY && !value.usesNetwork())
+            .toList();
 
     private Searches() {}
 

@@ -17,6 +17,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -30,7 +31,8 @@ class SettingsCorpusTest {
     private static Map<String, RunSettings> settings() {
         RunSettings base = RunSettings.DEFAULT;
         Map<String, RunSettings> all = new LinkedHashMap<>();
-        EnumSet.complementOf(EnumSet.of(VariableOrder.DOM_WDEG))
+        Stream.of(VariableOrder.values())
+                .filter(order -> order != VariableOrder.DOM_WDEG)
                 .forEach(order -> all.put("variable " + Keywords.of(order), base.withVariable(order)));
         List.of(ValueSelection.IMPACT, ValueSelection.ACTIVITY, ValueSelection.ANNOTATION)
                 .forEach(value -> all.put("value " + Keywords.of(value), base.withValue(value)));

@@ -56,7 +56,7 @@ public final class Lookahead {
 
     /** The value heuristic; {@link Heuristic#RLA_RF} unless set. */
     public Lookahead value(Heuristic heuristic) {
-        return with(settings.withValue(ValueSelection.valueOf(heuristic.name())));
+        return with(settings.withValue(ValueSelection.parse(heuristic.name())));
     }
 
     /** The variables to branch on, taken from the model that is being searched; all but the objective unless set. */

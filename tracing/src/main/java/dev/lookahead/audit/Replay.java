@@ -9,10 +9,10 @@ import dev.lookahead.fixpoint.ObservedEngine;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.heuristic.HeuristicContext;
 import dev.lookahead.heuristic.Pick;
 import dev.lookahead.heuristic.ValueHeuristic;
 import dev.lookahead.io.InputException;
-import dev.lookahead.search.HeuristicFactory;
 import dev.lookahead.search.Problem;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Choice;
@@ -29,7 +29,7 @@ import dev.lookahead.trace.inspection.PropagationStep;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -46,9 +46,9 @@ final class Replay {
     private final ObservedEngine engine;
     private final IEnvironment environment;
     private final @Nullable Objective objective;
-    private final HeuristicFactory heuristics;
+    private final HeuristicContext heuristics;
     private final NogoodReplay relearning;
-    private final Map<ValueSelection, ValueHeuristic> made = new EnumMap<>(ValueSelection.class);
+    private final Map<ValueSelection, ValueHeuristic> made = new LinkedHashMap<>();
     // The nodes that the model has entered, one saved state each. All of them propagated without failure.
     private final Deque<Integer> path = new ArrayDeque<>();
 
@@ -63,7 +63,7 @@ final class Replay {
         }
         engine = new ObservedEngine(modelGraph);
         heuristics =
-                new HeuristicFactory(modelGraph, engine, trace.header().settings(), problem.source(), problem.hints());
+                new HeuristicContext(modelGraph, engine, trace.header().settings(), problem.source(), problem.hints());
         heuristics.lookAheadRunner().beforeEach(Replay::checkWanted);
         relearning = new NogoodReplay(trace, modelGraph, engine.nogoods());
         environment = problem.model().getEnvironment();

@@ -2,32 +2,81 @@ package dev.lookahead.heuristic;
 
 import dev.lookahead.fixpoint.ChocoDomains;
 import dev.lookahead.fixpoint.LookAheadRunner;
+import dev.lookahead.trace.Choice;
+import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.SearchNode;
+import dev.lookahead.trace.explanation.CodeLine;
+import dev.lookahead.trace.explanation.CodeLine.Stage;
+import dev.lookahead.trace.explanation.DecisionText;
+import java.util.List;
+import java.util.OptionalInt;
 import org.chocosolver.solver.variables.IntVar;
 
 /** Bound-Impact Value Selection (Fages and Prud'homme, 2017): the value that leaves the best bound. */
-public final class Bivs implements ValueHeuristic {
-    private final LookAheadRunner lookAheadRunner;
-    private final int limit;
-
-    /** Above {@code limit} values only the two bounds are tried; 0 means no limit. */
-    public Bivs(LookAheadRunner lookAheadRunner, int limit) {
-        this.lookAheadRunner = lookAheadRunner;
-        this.limit = limit == 0 ? Integer.MAX_VALUE : limit;
+final class Bivs extends ValueHeuristicDefinition {
+    Bivs() {
+        super("bivs", "BIVS");
     }
 
     @Override
-    public Pick pick(IntVar x) {
-        boolean boundsOnly = x.getDomainSize() > limit || ChocoDomains.isInterval(x);
-        int last = x.getUB();
+    protected ValueHeuristic create(HeuristicContext context) {
+        return x -> pick(x, context.lookAheadRunner(), context.settings().bivsLimit());
+    }
+
+    private static Pick pick(IntVar x, LookAheadRunner lookAhead, int limit) {
         int best = x.getLB();
         long bestCost = LookAheadRunner.FAILED;
-        for (int value = best; value <= last; value = boundsOnly && value < last ? last : x.nextValue(value)) {
-            long cost = lookAheadRunner.tryValue(x, value);
+        for (int value : candidates(x, limit)) {
+            long cost = lookAhead.tryValue(x, value);
             if (cost < bestCost) {
                 bestCost = cost;
                 best = value;
             }
         }
         return Pick.of(best);
+    }
+
+    /** Every value, or only the two bounds of an interval or of a domain above the limit. A limit of 0 is none. */
+    private static int[] candidates(IntVar x, int limit) {
+        return ChocoDomains.valuesOrBounds(x, limit == 0 ? Integer.MAX_VALUE : limit);
+    }
+
+    @Override
+    public boolean looksAhead() {
+        return true;
+    }
+
+    @Override
+    public boolean usesBivsLimit() {
+        return true;
+    }
+
+    @Override
+    public String sentence(DecisionText text, SearchNode.Decided node) {
+        Choice choice = node.choice();
+        List<LookAhead> lookAheads = choice.lookAheads();
+        String tried = lookAheads.size() < choice.domain().size()
+                ? "the two bounds of its domain"
+                : "its " + lookAheads.size() + " values";
+        OptionalInt best = lookAheads.get(choice.decisiveLookAhead()).bound();
+        if (best.isEmpty()) {
+            return text.picks(choice) + ", the smallest value, since " + tried + " all fail.";
+        }
+        long ties = lookAheads.stream().filter(one -> one.bound().equals(best)).count();
+        return text.picks(choice) + ": of " + tried
+                + (ties == 1 ? ", it gives" : ", it is the smallest of " + ties + " that give") + " the best "
+                + text.boundName() + ", " + best.getAsInt() + ".";
+    }
+
+    @Override
+    public List<CodeLine> pseudoCode(DecisionText text) {
+        return List.of(
+                CodeLine.of(0, "for each value v of x:"),
+                CodeLine.of(1, "save the state, and set x = v", Stage.RESTRICTING),
+                CodeLine.FIXPOINT,
+                CodeLine.of(1, "if it fails: pass over v", Stage.LOOK_AHEAD_FAILED),
+                CodeLine.of(1, "else: note the objective's " + text.boundName(), Stage.LOOK_AHEAD_HELD),
+                CodeLine.of(1, "restore the state"),
+                CodeLine.of(0, "return the v with the best " + text.boundName(), Stage.DECIDED));
     }
 }

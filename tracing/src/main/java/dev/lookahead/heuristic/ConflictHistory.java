@@ -12,7 +12,7 @@ import org.chocosolver.solver.variables.IntVar;
  * Conflict-History Search (Habet and Terrioux, 2019): a constraint scores by how recently and how often it has failed.
  * Choco 4.10.17's version counts a constraint once two of its variables are fixed, rather than while two are open.
  */
-public final class ConflictHistory implements IMonitorContradiction, IMonitorRestart {
+final class ConflictHistory implements IMonitorContradiction, IMonitorRestart {
     private static final double FIRST_STEP = 0.1;
     private static final double LEAST_STEP = 0.06;
     private static final double STEP_DECREASE = 1e-6;
@@ -29,7 +29,18 @@ public final class ConflictHistory implements IMonitorContradiction, IMonitorRes
     private double step = FIRST_STEP;
     private long conflicts;
 
-    public ConflictHistory(ModelGraph network) {
+    static final class Order extends AdaptiveOrder {
+        Order() {
+            super("chs", "CHS", "conflict history per value");
+        }
+
+        @Override
+        protected VariableHeuristic create(HeuristicContext context, IntVar[] variables) {
+            return byScore(context, new ConflictHistory(context.modelGraph())::perValue);
+        }
+    }
+
+    ConflictHistory(ModelGraph network) {
         this.network = network;
         graph = network.graph();
         scores = new double[graph.constraints().size()];
@@ -38,7 +49,7 @@ public final class ConflictHistory implements IMonitorContradiction, IMonitorRes
         network.model().getSolver().plugMonitor(this);
     }
 
-    public double perValue(IntVar x) {
+    double perValue(IntVar x) {
         IntList constraints = graph.constraintsOn(network.indexOf(x));
         double sum = 0;
         for (int i = 0; i < constraints.size(); i++) {

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.loop.monitors.IMonitorDownBranch;
@@ -21,25 +22,25 @@ import org.chocosolver.solver.variables.Variable;
  * the share of the search space that it removed (Refalo, 2004); its <em>activity</em> is the number of variables that it
  * touched (Michel and Van Hentenryck, 2012). Choco's versions hide their scores, and take no other heuristic beside them.
  */
-public final class ImpactAndActivity implements IMonitorDownBranch {
-    /** A wider domain is cut into this many parts, whose values share their figures. */
+final class ImpactAndActivity implements IMonitorDownBranch {
+    /** A wider domain is cut into this many parts, whose values share their statistics. */
     private static final int MOST_PARTS = 128;
 
     private static final double AGEING = 8;
     private static final double DECAY = 0.999;
-    /** Each first probe reads every domain, so a large model gets only as many as fit this. */
+    /** Each initial trial of a value reads every domain, so a large model gets only as many trials as fit in this. */
     private static final long MOST_READS = 50_000_000;
 
     private final Solver solver;
     private final LookAheadRunner lookAheadRunner;
     private final IntVar[] variables;
-    private final IdentityHashMap<Variable, Figures> figures = new IdentityHashMap<>();
-    private final Figures[] inOrder;
+    private final IdentityHashMap<Variable, Statistics> statistics = new IdentityHashMap<>();
+    private final Statistics[] inOrder;
     private final int[] sizes;
-    private boolean probed;
+    private boolean initialised;
     private long failures;
 
-    private static final class Figures {
+    private static final class Statistics {
         private final long offset;
         private final long range;
         private final double[] impacts;
@@ -47,7 +48,7 @@ public final class ImpactAndActivity implements IMonitorDownBranch {
         private final BitSet seen = new BitSet();
         private double activity;
 
-        Figures(IntVar x) {
+        Statistics(IntVar x) {
             offset = x.getLB();
             range = x.getUB() - offset + 1;
             impacts = new double[(int) Math.min(range, MOST_PARTS)];
@@ -67,24 +68,31 @@ public final class ImpactAndActivity implements IMonitorDownBranch {
         }
     }
 
-    public ImpactAndActivity(Solver solver, LookAheadRunner lookAheadRunner, List<IntVar> decisions) {
+    ImpactAndActivity(Solver solver, LookAheadRunner lookAheadRunner, List<IntVar> decisions) {
         this.solver = solver;
         this.lookAheadRunner = lookAheadRunner;
         variables = decisions.toArray(IntVar[]::new);
-        inOrder = decisions.stream().map(this::of).toArray(Figures[]::new);
+        inOrder = decisions.stream().map(this::of).toArray(Statistics[]::new);
         sizes = new int[variables.length];
         solver.plugMonitor(this);
     }
 
-    private Figures of(IntVar x) {
-        return figures.computeIfAbsent(x, any -> new Figures(x));
+    private Statistics of(IntVar x) {
+        return statistics.computeIfAbsent(x, any -> new Statistics(x));
     }
 
-    /** The value of least impact, or of least activity, with each value's figure. */
-    public Pick gentlest(IntVar x, boolean byImpact) {
-        probeOnce();
-        Figures known = of(x);
-        double[] scores = byImpact ? known.impacts : known.activities;
+    Pick leastImpact(IntVar x) {
+        return least(x, known -> known.impacts);
+    }
+
+    Pick leastActivity(IntVar x) {
+        return least(x, known -> known.activities);
+    }
+
+    private Pick least(IntVar x, Function<Statistics, double[]> measure) {
+        initialise();
+        Statistics known = of(x);
+        double[] scores = measure.apply(known);
         List<ScoredItem> scored =
                 values(x).mapToObj(v -> ScoredItem.of(v, scores[known.part(v)])).toList();
         return Pick.scored(
@@ -94,9 +102,9 @@ public final class ImpactAndActivity implements IMonitorDownBranch {
     }
 
     /** The search space beneath the variable's values, as a multiple of the present one. */
-    public double spaceLeft(IntVar x) {
-        probeOnce();
-        Figures known = of(x);
+    double spaceLeft(IntVar x) {
+        initialise();
+        Statistics known = of(x);
         return x.getDomainSize()
                 * (1
                         - values(x)
@@ -105,8 +113,8 @@ public final class ImpactAndActivity implements IMonitorDownBranch {
                                 .orElse(0));
     }
 
-    public double activityPerValue(IntVar x) {
-        probeOnce();
+    double activityPerValue(IntVar x) {
+        initialise();
         return of(x).activity / x.getDomainSize();
     }
 
@@ -114,12 +122,12 @@ public final class ImpactAndActivity implements IMonitorDownBranch {
         return IntStream.of(ChocoDomains.valuesOrBounds(x, MOST_PARTS));
     }
 
-    /** The first figures come from trying every value at the first decision. */
-    private void probeOnce() {
-        if (probed) {
+    /** The first statistics come from trying every value at the first decision. */
+    private void initialise() {
+        if (initialised) {
             return;
         }
-        probed = true;
+        initialised = true;
         readSizes();
         long reads = 0;
         for (IntVar x : variables) {
@@ -148,7 +156,7 @@ public final class ImpactAndActivity implements IMonitorDownBranch {
     @Override
     public void afterDownBranch(boolean left) {
         Decision<?> decision = solver.getDecisionPath().getLastDecision();
-        if (left && figures.containsKey(decision.getDecisionVariable())) {
+        if (left && statistics.containsKey(decision.getDecisionVariable())) {
             boolean failed = solver.getFailCount() > failures;
             note((IntVar) decision.getDecisionVariable(), (Integer) decision.getDecisionValue(), failed, DECAY, 1);
         }

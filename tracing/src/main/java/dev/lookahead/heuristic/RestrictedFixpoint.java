@@ -2,37 +2,80 @@ package dev.lookahead.heuristic;
 
 import dev.lookahead.fixpoint.ActiveSets;
 import dev.lookahead.fixpoint.FilteringEngine;
-import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Choice;
-import org.chocosolver.solver.variables.IntVar;
+import dev.lookahead.trace.SearchNode;
+import dev.lookahead.trace.explanation.CodeLine;
+import dev.lookahead.trace.explanation.CodeLine.Stage;
+import dev.lookahead.trace.explanation.DecisionText;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The Restricted Fixpoint (Delecluse and Schaus, 2024): another heuristic, run with the variable's active set only. */
-public final class RestrictedFixpoint implements ValueHeuristic {
-    private final ValueHeuristic unrestricted;
-    private final ModelGraph network;
-    private final FilteringEngine engine;
-    private final ActiveSets activeSets;
+final class RestrictedFixpoint extends ValueHeuristicDefinition {
+    private final ValueHeuristicDefinition unrestricted;
 
-    public RestrictedFixpoint(
-            ValueHeuristic unrestricted, ModelGraph network, FilteringEngine engine, ActiveSets activeSets) {
+    RestrictedFixpoint(ValueHeuristicDefinition unrestricted) {
+        super(unrestricted.keyword() + "-rf", unrestricted.title() + "+RF");
         this.unrestricted = unrestricted;
-        this.network = network;
-        this.engine = engine;
-        this.activeSets = activeSets;
     }
 
     @Override
-    public Pick pick(IntVar x) {
-        IntList activeSet = activeSets.of(network.indexOf(x));
-        if (activeSet == null) {
-            return Pick.because(Choice.Reason.NO_PATH, x.getLB());
+    protected ValueHeuristic create(HeuristicContext context) {
+        ValueHeuristic heuristic = unrestricted.create(context);
+        FilteringEngine engine = context.lookAheadRunner().engine();
+        ActiveSets activeSets =
+                new ActiveSets(context.modelGraph(), context.settings().widening());
+        return x -> {
+            IntList activeSet = activeSets.of(context.modelGraph().indexOf(x));
+            if (activeSet == null) {
+                return Pick.because(Choice.Reason.NO_PATH, x.getLB());
+            }
+            engine.restrictTo(activeSet, x);
+            try {
+                return heuristic.pick(x).restrictedTo(activeSet);
+            } finally {
+                engine.liftRestriction();
+            }
+        };
+    }
+
+    @Override
+    public ValueSelection unrestricted() {
+        return unrestricted;
+    }
+
+    @Override
+    public boolean looksAhead() {
+        return true;
+    }
+
+    @Override
+    public boolean usesSeed() {
+        return unrestricted.usesSeed();
+    }
+
+    @Override
+    public boolean usesBivsLimit() {
+        return unrestricted.usesBivsLimit();
+    }
+
+    @Override
+    public String sentence(DecisionText text, SearchNode.Decided node) {
+        return unrestricted.sentence(text, node);
+    }
+
+    @Override
+    public List<CodeLine> pseudoCode(DecisionText text) {
+        List<CodeLine> lines = new ArrayList<>();
+        lines.add(CodeLine.of(0, "active ← constraints on the shortest paths from x to the objective"));
+        for (CodeLine line : unrestricted.pseudoCode(text)) {
+            lines.add(
+                    line.highlightedAt().contains(Stage.PROPAGATING)
+                            ? CodeLine.of(line.indent(), "run the active constraints to a fixpoint", Stage.PROPAGATING)
+                            : line);
         }
-        engine.restrictTo(activeSet, x);
-        try {
-            return unrestricted.pick(x).restrictedTo(activeSet);
-        } finally {
-            engine.liftRestriction();
-        }
+        return lines;
     }
 }

@@ -58,7 +58,7 @@ public record VariableHeuristic(
     }
 
     /** Takes the best score, and draws lots among equals. */
-    public static VariableHeuristic byScore(ToDoubleFunction<IntVar> score, boolean prefersLow, long seed) {
+    static VariableHeuristic byScore(ToDoubleFunction<IntVar> score, boolean prefersLow, long seed) {
         Random random = new Random(seed);
         VariableSelector<IntVar> selector = variables -> {
             IntVar best = null;

@@ -4,9 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** How enum constants are spelled in flags and files: {@code BIVS_RF} is {@code bivs-rf}. */
+/** How choices are spelled in flags and files: the constant {@code PHASE_SAVING} is {@code phase-saving}. */
 public final class Keywords {
     private Keywords() {}
 
@@ -19,16 +20,22 @@ public final class Keywords {
         return items.map(String::strip).filter(item -> !item.isEmpty()).toList();
     }
 
+    public static String of(Keyword choice) {
+        return choice.keyword();
+    }
+
     /** Throws an {@link IllegalArgumentException} that lists the choices if there is no such constant. */
     public static <E extends Enum<E>> E parse(Class<E> type, String keyword) {
-        E[] constants = type.getEnumConstants();
-        String name = keyword.replace('-', '_');
-        for (E constant : constants) {
-            if (constant.name().equalsIgnoreCase(name)) {
-                return constant;
-            }
-        }
-        throw new IllegalArgumentException("'" + keyword + "' is not one of "
-                + Stream.of(constants).map(Keywords::of).collect(joining(", ")));
+        return parse(List.of(type.getEnumConstants()), Keywords::of, keyword);
+    }
+
+    /** Throws an {@link IllegalArgumentException} that lists the choices if none has this keyword. */
+    public static <T> T parse(List<T> choices, Function<T, String> spelling, String keyword) {
+        String wanted = keyword.replace('_', '-');
+        return choices.stream()
+                .filter(choice -> spelling.apply(choice).equalsIgnoreCase(wanted))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("'" + keyword + "' is not one of "
+                        + choices.stream().map(spelling).collect(joining(", "))));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.fixpoint.Objective;
 import dev.lookahead.graph.GraphVariable;
+import dev.lookahead.heuristic.HeuristicContext;
 import dev.lookahead.heuristic.PhaseSaving;
 import dev.lookahead.heuristic.Pick;
 import dev.lookahead.heuristic.ValueHeuristic;
@@ -25,11 +26,11 @@ import org.jspecify.annotations.Nullable;
 /** The search strategy: the decision variables first, then whatever they leave open. */
 final class SearchStrategy {
     private final ModelGraph modelGraph;
-    private final HeuristicFactory heuristics;
+    private final HeuristicContext heuristics;
     private final TreeRecording recording;
     private final @Nullable Objective objective;
 
-    SearchStrategy(ModelGraph modelGraph, HeuristicFactory heuristics, TreeRecording recording) {
+    SearchStrategy(ModelGraph modelGraph, HeuristicContext heuristics, TreeRecording recording) {
         this.modelGraph = modelGraph;
         this.heuristics = heuristics;
         this.recording = recording;

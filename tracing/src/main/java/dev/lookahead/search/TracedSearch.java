@@ -6,6 +6,7 @@ import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.fixpoint.Objective;
 import dev.lookahead.fixpoint.SearchAborted;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.heuristic.HeuristicContext;
 import dev.lookahead.io.InputException;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.ManualBranch;
@@ -59,7 +60,7 @@ public final class TracedSearch {
                 problem.problemPicture(),
                 problem.encoded());
         assumed = modelGraph.graph().assumed();
-        HeuristicFactory heuristics = new HeuristicFactory(
+        HeuristicContext heuristics = new HeuristicContext(
                 modelGraph, new FilteringEngine(modelGraph), settings, problem.source(), problem.hints());
         lookAheadRunner = heuristics.lookAheadRunner();
         recording = new TreeRecording(modelGraph, lookAheadRunner);

@@ -2,6 +2,7 @@ package dev.lookahead.settings;
 
 import com.google.gson.stream.JsonWriter;
 import dev.lookahead.io.JsonFields;
+import dev.lookahead.io.Keyword;
 import dev.lookahead.io.Keywords;
 import dev.lookahead.io.Quantities;
 import java.io.IOException;
@@ -77,6 +78,15 @@ public record SettingType<T>(
                 word -> Keywords.parse(type, word),
                 (json, key) -> json.keyword(key, type),
                 (out, value) -> out.value(Keywords.of(value)));
+    }
+
+    static <T extends Keyword> SettingType<T> keyword(Class<T> type, Function<String, T> parse) {
+        return new SettingType<>(
+                type,
+                Arity.ONE,
+                parse::apply,
+                (json, key) -> parse.apply(json.text(key)),
+                (out, value) -> out.value(value.keyword()));
     }
 
     private SettingType<T> parsedBy(Function<String, Object> other) {

@@ -10,6 +10,7 @@ import static java.util.stream.Collectors.joining;
 import dev.lookahead.io.Keywords;
 import dev.lookahead.text.Phrases;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -21,8 +22,14 @@ public final class Settings {
     private static final String NO_RF = "without --value bivs-rf or rla-rf";
 
     public static final Setting<ValueSelection> VALUE = Setting.of(
-                    "value", HEURISTIC, SettingType.keyword(ValueSelection.class), ValueSelection.RLA_RF)
-            .flag("--value", "NAME", "Value heuristic: " + choices(ValueSelection.values(), ValueSelection.RLA_RF))
+                    "value",
+                    HEURISTIC,
+                    SettingType.keyword(ValueSelection.class, ValueSelection::parse),
+                    ValueSelection.RLA_RF)
+            .flag(
+                    "--value",
+                    "NAME",
+                    "Value heuristic: " + choices(ValueSelection.values(), Keywords::of, ValueSelection.RLA_RF))
             .field(DialogField.Choice.of("Values by", ValueSelection.values(), ValueSelection::title))
             .noEffect(
                     NO_OBJECTIVE + ": there is no bound to look ahead to, so the smallest value is taken",
@@ -35,16 +42,16 @@ public final class Settings {
     public static final Setting<WeightsFile> WEIGHTS = Setting.of("weights", PARAMETER, SettingType.WEIGHTS_FILE, null)
             .flag("--weights", "FILE", "Your own network for --value learned, from 'lookahead train'.")
             .field(new DialogField.File("Learned weights", "the shipped network"))
-            .noEffect("without --value learned", (run, goal) -> run.value() != ValueSelection.LEARNED)
+            .noEffect("without --value learned", (run, goal) -> !run.value().usesNetwork())
             .build();
 
     /** Unset for the model's own default; a trace always names one. */
     public static final Setting<VariableOrder> VARIABLE = Setting.of(
-                    "variable", HEURISTIC, SettingType.keyword(VariableOrder.class), null)
+                    "variable", HEURISTIC, SettingType.keyword(VariableOrder.class, VariableOrder::parse), null)
             .flag(
                     "--variable",
                     "NAME",
-                    "Variable heuristic: " + choices(VariableOrder.values(), VariableOrder.DOM_WDEG))
+                    "Variable heuristic: " + choices(VariableOrder.values(), Keywords::of, VariableOrder.DOM_WDEG))
             .field(DialogField.Choice.of("Variables by", VariableOrder.values(), VariableOrder::title)
                     .orUnset(VariableOrder.values().length, "The model's default"))
             .phrase(Settings::variablePhrase)
@@ -98,7 +105,7 @@ public final class Settings {
 
     public static final Setting<Optimizer> OPTIMIZER = Setting.of(
                     "optimizer", SEARCH_CONTROL, SettingType.keyword(Optimizer.class), Optimizer.DECREASING)
-            .flag("--optimizer", "NAME", choices(Optimizer.values(), Optimizer.DECREASING))
+            .flag("--optimizer", "NAME", choices(Optimizer.values(), Keywords::of, Optimizer.DECREASING))
             .field(DialogField.Choice.of(
                     "Optimiser", Optimizer.values(), each -> Phrases.capitalised(Keywords.of(each))))
             .noEffect(NO_OBJECTIVE, Settings::hasNoObjective)
@@ -159,7 +166,7 @@ public final class Settings {
             .noEffect(NO_OBJECTIVE, Settings::hasNoObjective)
             .noEffect(
                     "without --value bivs or bivs-rf",
-                    (run, goal) -> run.value().unrestricted() != ValueSelection.BIVS)
+                    (run, goal) -> !run.value().usesBivsLimit())
             .inEveryTrace()
             .build();
 
@@ -219,16 +226,16 @@ public final class Settings {
     }
 
     /** Such as "a, b (default) or c." */
-    private static String choices(Enum<?>[] all, Enum<?> byDefault) {
+    private static <T> String choices(T[] all, Function<T, String> keyword, T byDefault) {
         List<String> words = Stream.of(all)
-                .map(each -> Keywords.of(each) + (each.equals(byDefault) ? " (default)" : ""))
+                .map(each -> keyword.apply(each) + (each.equals(byDefault) ? " (default)" : ""))
                 .toList();
         int last = words.size() - 1;
         return String.join(", ", words.subList(0, last)) + " or " + words.get(last) + ".";
     }
 
     private static String valuePhrase(RunSettings run) {
-        WeightsFile weights = run.value() == ValueSelection.LEARNED ? run.weights() : null;
+        WeightsFile weights = run.value().usesNetwork() ? run.weights() : null;
         return run.value().title() + (weights == null ? "" : " (" + weights.name() + ")");
     }
 
@@ -258,10 +265,8 @@ public final class Settings {
         return solutions == 1 || (goal == Goal.SATISFACTION && solutions == 0 && !run.all());
     }
 
-    /** An annotation may ask for a random heuristic; all variable heuristics that score break their ties at random. */
     private static boolean drawsRandomNumbers(RunSettings run) {
-        return run.value() == ValueSelection.RANDOM
-                || run.value() == ValueSelection.ANNOTATION
-                || (run.variable() != VariableOrder.INPUT && run.variable() != VariableOrder.DOM);
+        VariableOrder order = run.variable();
+        return run.value().usesSeed() || order == null || order.usesSeed();
     }
 }

@@ -1,46 +1,93 @@
 package dev.lookahead.settings;
 
-/** The value heuristics that a run can use. */
-public enum ValueSelection {
-    MIN("Smallest value"),
-    MAX("Largest value"),
-    MEDIAN("Median value"),
-    RANDOM("Random value"),
-    GREEDY("Greedy"),
-    BIVS("BIVS"),
-    BIVS_RF("BIVS+RF"),
-    RLA("RLA"),
-    RLA_RF("RLA+RF"),
-    IMPACT("Least impact"),
-    ACTIVITY("Least activity"),
-    ANNOTATION("Model's values"),
-    LEARNED("Learned");
+import dev.lookahead.io.Keyword;
+import dev.lookahead.io.Keywords;
+import java.util.List;
 
+/** A value heuristic as a setting: its names, and what it can do. To write one, extend {@code ValueHeuristicDefinition}. */
+public abstract class ValueSelection implements Keyword {
+    private static final List<ValueSelection> ALL = HeuristicCatalog.load().valueHeuristics();
+
+    // Shorthands for code that names a heuristic. A new heuristic needs none.
+    public static final ValueSelection MIN = parse("min");
+    public static final ValueSelection MAX = parse("max");
+    public static final ValueSelection MEDIAN = parse("median");
+    public static final ValueSelection RANDOM = parse("random");
+    public static final ValueSelection GREEDY = parse("greedy");
+    public static final ValueSelection BIVS = parse("bivs");
+    public static final ValueSelection BIVS_RF = parse("bivs-rf");
+    public static final ValueSelection RLA = parse("rla");
+    public static final ValueSelection RLA_RF = parse("rla-rf");
+    public static final ValueSelection IMPACT = parse("impact");
+    public static final ValueSelection ACTIVITY = parse("activity");
+    public static final ValueSelection ANNOTATION = parse("annotation");
+    public static final ValueSelection LEARNED = parse("learned");
+
+    private final String keyword;
     private final String title;
 
-    ValueSelection(String title) {
+    protected ValueSelection(String keyword, String title) {
+        this.keyword = keyword;
         this.title = title;
     }
 
-    public String title() {
+    /** Every value heuristic of the {@link HeuristicCatalog}. */
+    public static ValueSelection[] values() {
+        return ALL.toArray(ValueSelection[]::new);
+    }
+
+    /** Throws an {@link IllegalArgumentException} that lists the choices if none has this keyword. */
+    public static ValueSelection parse(String keyword) {
+        return Keywords.parse(ALL, ValueSelection::keyword, keyword);
+    }
+
+    @Override
+    public final String keyword() {
+        return keyword;
+    }
+
+    /** Its name in menus and sentences. */
+    public final String title() {
         return title;
     }
 
+    /** Whether it looks ahead at the objective. On a model without one, the smallest value is taken instead. */
     public boolean looksAhead() {
-        return unrestricted() == BIVS || unrestricted() == RLA;
+        return false;
     }
 
     /** Whether its look-aheads run the restricted fixpoint. */
-    public boolean isRestricted() {
+    public final boolean isRestricted() {
         return unrestricted() != this;
     }
 
     /** The same heuristic with the full fixpoint. */
     public ValueSelection unrestricted() {
-        return switch (this) {
-            case BIVS_RF -> BIVS;
-            case RLA_RF -> RLA;
-            default -> this;
-        };
+        return this;
+    }
+
+    /** Whether the seed can change its picks. */
+    public boolean usesSeed() {
+        return false;
+    }
+
+    /** Whether it tries only the bounds of a domain that is larger than the run's BIVS limit. */
+    public boolean usesBivsLimit() {
+        return false;
+    }
+
+    /** Whether it takes its values from the model's own hints, so that it may not suit the next model. */
+    public boolean followsModel() {
+        return false;
+    }
+
+    /** Whether it needs a trained network, whose Q-values are then its scores. */
+    public boolean usesNetwork() {
+        return false;
+    }
+
+    @Override
+    public final String toString() {
+        return keyword;
     }
 }

@@ -1,42 +1,78 @@
 package dev.lookahead.settings;
 
-/** The variable heuristics that a run can use. */
-public enum VariableOrder {
-    DOM_WDEG("dom/wdeg", "weight per value"),
-    INPUT("Input order", ""),
-    DOM("Smallest domain", "values left"),
-    RANDOM("Random order", ""),
-    CACD("CACD", "weight per value"),
-    CHS("CHS", "conflict history per value"),
-    FRBA("FRBA", "failure rate per value"),
-    PICK("pick/dom", "picks per value"),
-    ACTIVITY("Activity", "activity per value"),
-    IMPACT("Impact", "search space left"),
-    ANNOTATION("Model's order", "");
+import dev.lookahead.io.Keyword;
+import dev.lookahead.io.Keywords;
+import java.util.List;
 
+/** A variable heuristic as a setting: its names, and what it can do. To write one, extend {@code VariableHeuristicDefinition}. */
+public abstract class VariableOrder implements Keyword {
+    private static final List<VariableOrder> ALL = HeuristicCatalog.load().variableHeuristics();
+
+    // Shorthands for code that names a heuristic. A new heuristic needs none.
+    public static final VariableOrder DOM_WDEG = parse("dom-wdeg");
+    public static final VariableOrder INPUT = parse("input");
+    public static final VariableOrder DOM = parse("dom");
+    public static final VariableOrder RANDOM = parse("random");
+    public static final VariableOrder CACD = parse("cacd");
+    public static final VariableOrder CHS = parse("chs");
+    public static final VariableOrder FRBA = parse("frba");
+    public static final VariableOrder PICK = parse("pick");
+    public static final VariableOrder ACTIVITY = parse("activity");
+    public static final VariableOrder IMPACT = parse("impact");
+    public static final VariableOrder ANNOTATION = parse("annotation");
+
+    private final String keyword;
     private final String title;
-    private final String scoreName;
 
-    VariableOrder(String title, String scoreName) {
+    protected VariableOrder(String keyword, String title) {
+        this.keyword = keyword;
         this.title = title;
-        this.scoreName = scoreName;
     }
 
-    public String title() {
+    /** Every variable heuristic of the {@link HeuristicCatalog}. */
+    public static VariableOrder[] values() {
+        return ALL.toArray(VariableOrder[]::new);
+    }
+
+    /** Throws an {@link IllegalArgumentException} that lists the choices if none has this keyword. */
+    public static VariableOrder parse(String keyword) {
+        return Keywords.parse(ALL, VariableOrder::keyword, keyword);
+    }
+
+    @Override
+    public final String keyword() {
+        return keyword;
+    }
+
+    /** Its name in menus and sentences. */
+    public final String title() {
         return title;
     }
 
+    /** Why it chose a variable, to follow the variable's name: "has the fewest values left". */
+    public abstract String reason();
+
     /** What its scores measure; empty if it has none. */
     public String scoreName() {
-        return scoreName;
+        return "";
     }
 
     public boolean prefersLowScores() {
-        return this == DOM || this == IMPACT;
+        return false;
+    }
+
+    /** Whether the seed can change its choices. */
+    public boolean usesSeed() {
+        return true;
     }
 
     /** Last conflict goes with the heuristics that learn from the search, unless the user says otherwise. */
     public boolean usuallyHasLastConflict() {
-        return this != INPUT && this != DOM && this != RANDOM && this != ANNOTATION;
+        return false;
+    }
+
+    @Override
+    public final String toString() {
+        return keyword;
     }
 }

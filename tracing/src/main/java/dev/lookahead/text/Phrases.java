@@ -1,15 +1,32 @@
 package dev.lookahead.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 
 /** Numbers and lists in plain words. */
 public final class Phrases {
+    private static final MathContext SCORE_DIGITS = new MathContext(4);
+
     private Phrases() {}
 
     public static String number(long number) {
         return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    /** To four digits, and with an exponent only where it would otherwise be long. */
+    public static String score(float score) {
+        String plain = new BigDecimal(Float.toString(score))
+                .round(SCORE_DIGITS)
+                .stripTrailingZeros()
+                .toPlainString();
+        return plain.length() <= 9 ? plain : String.format(Locale.ROOT, "%.3e", score);
+    }
+
+    /** A score with a real minus sign. */
+    public static String qValue(float score) {
+        return score(score).replace('-', '−');
     }
 
     public static String count(long count, String noun) {

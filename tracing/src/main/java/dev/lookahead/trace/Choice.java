@@ -33,6 +33,21 @@ public record Choice(
                 .orElse(lookAheads.size() - 1);
     }
 
+    /** The chosen value's score; 0 if it has none. */
+    public float chosenScore() {
+        return scores.stream()
+                .filter(each -> each.item() == value)
+                .findFirst()
+                .map(ScoredItem::score)
+                .orElse(0f);
+    }
+
+    /** Whether no value scored less than the chosen one, as under a heuristic that prefers low scores. */
+    public boolean hasLowestScore() {
+        float chosen = chosenScore();
+        return scores.stream().allMatch(each -> each.score() >= chosen);
+    }
+
     /** The values whose look-ahead failed. Singleton arc consistency removes them. */
     public int[] failedValues() {
         return lookAheads.stream()

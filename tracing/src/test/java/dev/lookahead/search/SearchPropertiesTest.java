@@ -9,6 +9,7 @@ import dev.lookahead.fixpoint.ChocoDomains;
 import dev.lookahead.fixpoint.FilteringEngine;
 import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.heuristic.HeuristicContext;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
@@ -111,7 +112,7 @@ class SearchPropertiesTest {
         RandomModel model = new RandomModel(seed);
         Problem problem = model.problem();
         ModelGraph network = new ModelGraph(problem.model(), problem.declarations());
-        HeuristicFactory heuristics = new HeuristicFactory(
+        HeuristicContext heuristics = new HeuristicContext(
                 network, new FilteringEngine(network), RunSettings.DEFAULT, problem.source(), problem.hints());
         try {
             problem.model().getSolver().propagate();

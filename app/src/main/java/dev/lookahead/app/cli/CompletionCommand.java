@@ -2,7 +2,10 @@ package dev.lookahead.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lookahead.io.Keyword;
 import dev.lookahead.io.Keywords;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +50,12 @@ final class CompletionCommand implements Runnable {
                 .paramLabel(option.longestName())
                 .hidden(option.hidden())
                 .type(option.type());
-        if (option.type().isEnum()) {
+        if (option.type() == ValueSelection.class || option.type() == VariableOrder.class) {
+            Keyword[] heuristics =
+                    option.type() == ValueSelection.class ? ValueSelection.values() : VariableOrder.values();
+            typed.completionCandidates(
+                    Stream.of(heuristics).map(Keyword::keyword).toList());
+        } else if (option.type().isEnum()) {
             typed.completionCandidates(Stream.of(option.type().getEnumConstants())
                     .map(constant -> Keywords.of((Enum<?>) constant))
                     .toList());

@@ -5,7 +5,6 @@ import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.io.InputException;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.Setting;
-import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Inspector;
@@ -41,7 +40,7 @@ final class ExplainCommand implements Runnable {
         // told.
         RunSettings settings = flags.settings();
         boolean goesOn = settings.value().isRestricted()
-                || settings.value() == ValueSelection.LEARNED
+                || settings.value().usesNetwork()
                 || !settings.hasDefaults(Setting.Group.SEARCH_CONTROL);
         Trace trace = argument.trace(flags, terminal, node + 1L + (goesOn ? NODES_BEYOND : 0));
         argument.requireNode(trace, node);

@@ -145,7 +145,8 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
     List<String> figures() {
         List<String> lines = new ArrayList<>();
         lines.add(row("Model", header.source().title()));
-        lines.add(row("Search", header.knownSettings().map(RunSettings::describe).orElse("Another solver's")));
+        lines.add(
+                row("Search", header.knownSettings().map(RunSettings::describe).orElse("Another solver's")));
         lines.add(row("Status", status()));
         if (result.objective().isPresent()) {
             lines.add(row(

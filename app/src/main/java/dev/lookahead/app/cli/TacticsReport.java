@@ -1,6 +1,7 @@
 package dev.lookahead.app.cli;
 
 import com.google.gson.JsonObject;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.Restart;
@@ -86,7 +87,7 @@ record TacticsReport(Trace trace, int id) {
     }
 
     private static String line(String name, ScoredItem scored) {
-        return "  " + name + " scores " + ScoreNarration.score(scored.score());
+        return "  " + name + " scores " + Phrases.score(scored.score());
     }
 
     private JsonObject reward(BranchReward step) {

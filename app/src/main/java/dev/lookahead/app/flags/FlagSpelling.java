@@ -30,10 +30,10 @@ public final class FlagSpelling {
     /** How words are read, on the command line and in a contestant's flags. */
     public static CommandLine configure(CommandLine commands) {
         return commands.setExpandAtFiles(false)
-                .registerConverter(ValueSelection.class, Converters.keyword(ValueSelection.class))
+                .registerConverter(ValueSelection.class, Converters.of(ValueSelection::parse))
                 .registerConverter(PropagationReward.class, Converters.keyword(PropagationReward.class))
                 .registerConverter(ProbeSelection.class, Converters.keyword(ProbeSelection.class))
-                .registerConverter(VariableOrder.class, Converters.keyword(VariableOrder.class));
+                .registerConverter(VariableOrder.class, Converters.of(VariableOrder::parse));
     }
 
     /** Throws an {@link InputException} if a file that its flags name is no longer the one that was planned. */

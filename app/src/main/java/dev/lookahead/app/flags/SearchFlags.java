@@ -61,8 +61,8 @@ public final class SearchFlags {
         }
         Preset preset = options.findOption(PRESET).getValue();
         RunSettings base = preset.applyTo(RunSettings.DEFAULT);
-        Object value = given.get(Settings.VALUE);
-        if (value == null ? given.containsKey(Settings.WEIGHTS) : value.equals(ValueSelection.LEARNED)) {
+        var value = (ValueSelection) given.get(Settings.VALUE);
+        if (value == null ? given.containsKey(Settings.WEIGHTS) : value.usesNetwork()) {
             base = preset == Preset.PAPER ? base.learned() : base.withValue(ValueSelection.LEARNED);
         }
         return base.withValues(given);

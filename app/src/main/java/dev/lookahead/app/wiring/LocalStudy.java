@@ -44,7 +44,7 @@ final class LocalStudy implements RunningStudy {
 
     /** The same request in the same folder resumes; another study there is left alone. */
     LocalStudy(Request request) {
-        if (request.files().isEmpty() && request.values().contains(ValueSelection.LEARNED)) {
+        if (request.files().isEmpty() && request.values().stream().anyMatch(ValueSelection::usesNetwork)) {
             // Without a network, say so once, rather than in every job.
             TrainedNetwork.of(RunSettings.DEFAULT, request.model());
         }

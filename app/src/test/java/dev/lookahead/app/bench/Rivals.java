@@ -6,8 +6,8 @@ import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.fixpoint.Objective;
 import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.heuristic.HeuristicContext;
 import dev.lookahead.heuristic.ValueHeuristic;
-import dev.lookahead.search.HeuristicFactory;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.Limits;
@@ -78,7 +78,7 @@ final class Rivals {
     static Race.Entry filtering(String file, Limits limits) {
         Problem problem = Benchmarks.corpus(file);
         ModelGraph network = new ModelGraph(problem.model(), problem.declarations());
-        ValueHeuristic heuristic = new HeuristicFactory(
+        ValueHeuristic heuristic = new HeuristicContext(
                         network, new FilteringEngine(network), RunSettings.DEFAULT, problem.source(), problem.hints())
                 .create(ValueSelection.BIVS_RF);
         return choosing(problem, x -> heuristic.pick(x).value(), limits);

@@ -8,7 +8,6 @@ import com.google.gson.JsonParseException;
 import com.google.gson.Strictness;
 import dev.lookahead.io.InputException;
 import dev.lookahead.io.JsonFields;
-import dev.lookahead.io.Keywords;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import java.io.IOException;
@@ -17,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -63,18 +63,18 @@ public final class CandidateFile {
             JsonFields.require(KEYS.contains(key), "\"" + key + "\" is not one of the keys " + String.join(", ", KEYS));
         }
         return new Candidates(
-                heuristics(fields, "variables", VariableOrder.class),
-                heuristics(fields, "values", ValueSelection.class));
+                heuristics(fields, "variables", VariableOrder::parse),
+                heuristics(fields, "values", ValueSelection::parse));
     }
 
-    private static <E extends Enum<E>> List<E> heuristics(JsonFields fields, String key, Class<E> type) {
+    private static <E> List<E> heuristics(JsonFields fields, String key, Function<String, E> parse) {
         List<String> names = fields.texts(key);
         JsonFields.require(
                 !fields.has(key) || !names.isEmpty(), "\"" + key + "\" is empty; leave it out for the usual list");
         List<E> heuristics = new ArrayList<>();
         for (String name : names) {
             try {
-                heuristics.add(Keywords.parse(type, name));
+                heuristics.add(parse.apply(name));
             } catch (IllegalArgumentException e) {
                 throw new IllegalArgumentException(
                         "\"" + key + "\", item " + (heuristics.size() + 1) + ": " + e.getMessage(), e);

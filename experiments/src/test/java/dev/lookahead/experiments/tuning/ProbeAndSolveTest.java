@@ -37,9 +37,9 @@ class ProbeAndSolveTest {
 
     /** MIN leads early and ends last; MAX and RLA reach 5, RLA sooner; with more time RLA reaches 1 and MAX 2. */
     private static List<Improvement> race(RunSettings settings) {
-        return switch (settings.value()) {
-            case MIN -> List.of(new Improvement(0.1, 7));
-            case MAX -> List.of(new Improvement(0.1, 8), new Improvement(4, 5), new Improvement(30, 2));
+        return switch (settings.value().keyword()) {
+            case "min" -> List.of(new Improvement(0.1, 7));
+            case "max" -> List.of(new Improvement(0.1, 8), new Improvement(4, 5), new Improvement(30, 2));
             default -> List.of(new Improvement(0.1, 9), new Improvement(3, 5), new Improvement(40, 1));
         };
     }

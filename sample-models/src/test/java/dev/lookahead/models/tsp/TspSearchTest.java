@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class TspSearchTest {
     private static Trace trace(Problem problem, ValueSelection value, Limits limits) {
@@ -35,8 +35,12 @@ class TspSearchTest {
         return trace;
     }
 
+    static Stream<ValueSelection> untrainedHeuristics() {
+        return Stream.of(ValueSelection.values()).filter(value -> !value.usesNetwork());
+    }
+
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "LEARNED")
+    @MethodSource("untrainedHeuristics")
     void everyHeuristicProvesThePapersOptimumForTheFourCities(ValueSelection value) {
         RunResult result = trace(Models.open("sample:four-cities"), value, Limits.NONE)
                 .result()

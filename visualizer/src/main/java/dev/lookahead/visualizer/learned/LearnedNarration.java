@@ -10,7 +10,6 @@ import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.visualizer.narration.Narration;
-import dev.lookahead.visualizer.narration.ScoreNarration;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -22,7 +21,7 @@ import java.util.Map;
 public record LearnedNarration(Trace trace) {
     /** Whether the run's scores are Q-values, and its steps are told with their rewards. */
     public boolean applies() {
-        return trace.header().settings().value() == ValueSelection.LEARNED;
+        return trace.header().settings().value().usesNetwork();
     }
 
     /** To three decimals at most, with a real minus sign. */
@@ -35,7 +34,7 @@ public record LearnedNarration(Trace trace) {
     }
 
     public static String q(float score) {
-        return ScoreNarration.qValue(score);
+        return Phrases.qValue(score);
     }
 
     public static String range(PropagationReward.Range range) {

@@ -3,7 +3,6 @@ package dev.lookahead.visualizer.learned;
 import dev.lookahead.heuristic.learned.TrainedNetwork;
 import dev.lookahead.heuristic.learned.ValidationPoint;
 import dev.lookahead.io.InputException;
-import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.visualizer.scene.ClickTarget;
@@ -27,7 +26,7 @@ public final class TrainingCurve {
 
     /** Of the network that a run uses. Reading it takes a while. */
     public static Diagram of(TraceHeader run) {
-        if (run.settings().value() != ValueSelection.LEARNED) {
+        if (!run.settings().value().usesNetwork()) {
             return Diagram.notice("Only the learned heuristic is trained. Choose it, or open a weights file.");
         }
         try {

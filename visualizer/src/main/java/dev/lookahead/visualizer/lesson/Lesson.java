@@ -142,7 +142,7 @@ public record Lesson(String title, String summary, List<Page> pages) {
         JsonFields.require(lookAhead >= 0 && step >= 0, "\"lookAhead\" and \"step\" count from 1");
         return new Page(
                 model,
-                before != null && !page.has("value") ? before.value() : page.keyword("value", ValueSelection.class),
+                before != null && !page.has("value") ? before.value() : ValueSelection.parse(page.text("value")),
                 page.texts("keep"),
                 node,
                 lookAhead,

@@ -13,7 +13,6 @@ import dev.lookahead.visualizer.audit.AuditNarration;
 import dev.lookahead.visualizer.learned.BranchReward;
 import dev.lookahead.visualizer.learned.LearnedNarration;
 import dev.lookahead.visualizer.narration.Narration;
-import dev.lookahead.visualizer.narration.ScoreNarration;
 import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.position.Recomputation;
 import dev.lookahead.visualizer.position.Snapshot;
@@ -77,7 +76,7 @@ public final class LessonText {
                     "q",
                     snapshot -> snapshot.choice()
                             .filter(choice -> !choice.scores().isEmpty())
-                            .map(choice -> LearnedNarration.q(ScoreNarration.chosenScore(choice)))),
+                            .map(choice -> LearnedNarration.q(choice.chosenScore()))),
             Map.entry(
                     "rivals",
                     snapshot -> snapshot.choice()

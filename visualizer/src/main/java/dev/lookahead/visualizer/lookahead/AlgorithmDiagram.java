@@ -1,13 +1,15 @@
 package dev.lookahead.visualizer.lookahead;
 
+import dev.lookahead.heuristic.ValueHeuristicDefinition;
 import dev.lookahead.settings.Optimizer;
 import dev.lookahead.settings.RestartPolicy;
-import dev.lookahead.settings.ValueSelection;
-import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Choice;
-import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.analysis.RestartHistory;
+import dev.lookahead.trace.explanation.CodeLine;
+import dev.lookahead.trace.explanation.CodeLine.Stage;
+import dev.lookahead.trace.explanation.DecisionExplainer;
+import dev.lookahead.trace.explanation.DecisionText;
 import dev.lookahead.visualizer.narration.Narration;
 import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.position.Snapshot;
@@ -109,75 +111,38 @@ public final class AlgorithmDiagram implements Diagram {
     }
 
     private void addHeuristic(Snapshot snapshot, boolean overruled) {
-        ValueSelection heuristic = snapshot.trace().header().settings().value();
-        Position at = snapshot.position();
-        Optional<LookAhead> now =
-                at.isInLookAhead() ? Optional.of(snapshot.lookAheads().get(at.lookAhead())) : Optional.empty();
-        boolean whole = snapshot.choice().isPresent()
-                && !overruled
-                && !at.isInLookAhead()
-                && !at.isInStep()
-                && !snapshot.isConcealed();
-        boolean running = at.isInStep() && at.isInLookAhead();
-        boolean failed = !running && now.filter(LookAhead::failed).isPresent();
-        boolean passed = !running && now.filter(one -> !one.failed()).isPresent();
-        String fixpoint = heuristic.isRestricted()
-                ? "run the active constraints to a fixpoint"
-                : "run all constraints to a fixpoint";
-        String bound = new Narration(snapshot.trace()).boundName();
-        if (heuristic.isRestricted()) {
-            add(0, "active ← constraints on the shortest paths from x to the objective", false);
-        }
-        if (heuristic.unrestricted() == ValueSelection.BIVS) {
-            add(0, "for each value v of x:", false);
-            add(1, "save the state, and set x = v", running && at.step() == 0);
-            add(1, fixpoint, running && at.step() > 0);
-            add(1, "if it fails: pass over v", failed);
-            add(1, "else: note the objective's " + bound, passed);
-            add(1, "restore the state", false);
-            add(0, "return the v with the best " + bound, whole);
-        } else if (heuristic.unrestricted() == ValueSelection.RLA) {
-            boolean refuted = snapshot.node().outcome() == NodeOutcome.REFUTED;
-            add(0, "δ ← 1; while the objective has values left:", false);
-            add(1, "save the state; confine the objective to its δ best values", running && at.step() == 0);
-            add(1, fixpoint, running && at.step() > 0);
-            add(1, "if it holds: restore; return the smallest value left to x", passed || (whole && !refuted));
-            add(1, "else: restore; move the " + bound + " past them; δ ← 2δ", failed);
-            add(0, "fail the node", whole && refuted);
-        } else {
-            addWithoutLookAhead(heuristic, snapshot, whole);
+        snapshot.trace()
+                .header()
+                .knownSettings()
+                .ifPresent(settings -> add(
+                        ValueHeuristicDefinition.of(settings.value()),
+                        snapshot,
+                        overruled ? Optional.empty() : stageOf(snapshot)));
+    }
+
+    private void add(DecisionExplainer explainer, Snapshot snapshot, Optional<Stage> stage) {
+        for (CodeLine line : explainer.pseudoCode(new DecisionText(snapshot.trace()))) {
+            add(
+                    line.indent(),
+                    line.text(),
+                    stage.filter(line.highlightedAt()::contains).isPresent());
         }
     }
 
-    private void addWithoutLookAhead(ValueSelection heuristic, Snapshot snapshot, boolean whole) {
-        if (heuristic == ValueSelection.LEARNED) {
-            add(0, "state ← the graph of variables, constraints and values", false);
-            add(0, "for each layer of the network:", false);
-            add(1, "each vertex mixes its vector with its neighbours'", false);
-            add(0, "for each value v of x:", false);
-            add(1, "Q(v) ← the reward to come, from the vectors of x and v", false);
-            add(0, "return the v with the highest Q(v)", whole);
-        } else if (heuristic == ValueSelection.IMPACT || heuristic == ValueSelection.ACTIVITY) {
-            add(0, "for each value v of x:", false);
-            add(
-                    1,
-                    heuristic == ValueSelection.IMPACT
-                            ? "score ← the share of the search space that x = v has removed"
-                            : "score ← the number of variables that x = v has touched",
-                    false);
-            add(0, "return the v with the best score", whole);
-        } else if (heuristic == ValueSelection.ANNOTATION) {
-            add(0, "branch on x as the model's search annotation says", whole);
-        } else if (snapshot.trace().header().knownSettings().isPresent()) {
-            add(
-                    0,
-                    "return the "
-                            + (heuristic == ValueSelection.GREEDY
-                                    ? "problem's own choice"
-                                    : Phrases.uncapitalised(heuristic.title()))
-                            + " of x, without looking ahead",
-                    whole);
+    private static Optional<Stage> stageOf(Snapshot snapshot) {
+        Position at = snapshot.position();
+        if (at.isInLookAhead() && at.isInStep()) {
+            return Optional.of(at.step() == 0 ? Stage.RESTRICTING : Stage.PROPAGATING);
         }
+        if (at.isInLookAhead()) {
+            return Optional.of(
+                    snapshot.lookAheads().get(at.lookAhead()).failed()
+                            ? Stage.LOOK_AHEAD_FAILED
+                            : Stage.LOOK_AHEAD_HELD);
+        }
+        return snapshot.choice()
+                .filter(choice -> !at.isInStep() && !snapshot.isConcealed())
+                .map(choice -> snapshot.node().outcome() == NodeOutcome.REFUTED ? Stage.REFUTED : Stage.DECIDED);
     }
 
     private void add(int indent, String text, boolean lit) {

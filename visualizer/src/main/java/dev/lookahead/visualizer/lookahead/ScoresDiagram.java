@@ -91,7 +91,7 @@ public final class ScoresDiagram implements Diagram {
 
     static Diagram ofValues(Snapshot snapshot, Choice choice) {
         String name = snapshot.graph().variable(choice.variable()).name();
-        boolean low = ScoreNarration.prefersLow(choice);
+        boolean low = choice.hasLowestScore();
         List<Row> rows = choice.scores().stream()
                 .sorted(Comparator.comparing((ScoredItem each) -> each.item() != choice.value())
                         .thenComparingDouble(each -> low ? each.score() : -each.score()))
@@ -102,7 +102,7 @@ public final class ScoresDiagram implements Diagram {
                             Optional.of(each.score()),
                             each.item() == choice.value() ? "chosen" : "",
                             new ClickTarget(ClickTarget.Kind.VARIABLE, choice.variable()),
-                            () -> label + " scores " + ScoreNarration.score(each.score()));
+                            () -> label + " scores " + Phrases.score(each.score()));
                 })
                 .toList();
         return new ScoresDiagram(
@@ -173,7 +173,7 @@ public final class ScoresDiagram implements Diagram {
                     ShapeStyle.solid(taken ? ColourRole.GREEN : ColourRole.BLUE));
         }
         scene.text(
-                (row.score().map(ScoreNarration::score).orElse("") + "  " + row.mark()).strip(),
+                (row.score().map(Phrases::score).orElse("") + "  " + row.mark()).strip(),
                 Math.max(zero, tip) + (row.score().isPresent() ? Theme.GAP + 2 : 0),
                 lane.centreY(),
                 Scene.Anchor.START,

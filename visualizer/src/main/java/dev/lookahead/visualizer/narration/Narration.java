@@ -2,8 +2,10 @@ package dev.lookahead.visualizer.narration;
 
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.heuristic.ValueHeuristicDefinition;
 import dev.lookahead.io.Keywords;
 import dev.lookahead.settings.Optimizer;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Caveats;
 import dev.lookahead.trace.Choice;
@@ -15,34 +17,35 @@ import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.analysis.RestartHistory;
+import dev.lookahead.trace.explanation.DecisionText;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Says what happens at a node or a look-ahead, from the trace alone, in the model's own direction. */
 public final class Narration {
-    private static final int MOST_VALUES = 8;
+
     private static final int MOST_NAMES = 6;
 
     private final Trace trace;
     private final ConstraintGraph graph;
-    private final boolean maximising;
+    private final DecisionText text;
     private final RestartNarration forest;
 
     public Narration(Trace trace) {
         this.trace = trace;
         graph = trace.graph();
         forest = new RestartNarration(trace);
-        maximising = trace.header().direction() == Direction.MAXIMIZE;
+        text = new DecisionText(trace);
     }
 
     /** "lower bound", or "upper bound" when maximising. */
     public String boundName() {
-        return maximising ? "upper bound" : "lower bound";
+        return text.boundName();
     }
 
     public String objectiveName() {
-        return graph.variable(graph.objective()).name();
+        return text.objectiveName();
     }
 
     /** The branch that leads to a node, such as {@code S0 = 2} or {@code tree 3}; empty for the root, and after probes that all hold. */
@@ -68,8 +71,8 @@ public final class Narration {
         return failed.isEmpty()
                 ? ""
                 : failed.size() == 1
-                        ? name(choice) + " ≠ " + graph.label(choice.variable(), failed.min())
-                        : name(choice) + " ∉ " + values(choice, failed);
+                        ? text.variable(choice) + " ≠ " + graph.label(choice.variable(), failed.min())
+                        : text.variable(choice) + " ∉ " + text.values(choice, failed);
     }
 
     /** A title for the fixpoint that leads to a node. */
@@ -91,15 +94,12 @@ public final class Narration {
     }
 
     public String branch(Choice choice, boolean left) {
-        return name(choice) + " " + choice.split().operator(left) + " "
-                + graph.label(choice.variable(), choice.value());
+        return text.branch(choice, left);
     }
 
     /** What a look-ahead imposes: {@code S0 = 1}, or {@code TotD in 49..50}. */
     public String restriction(Choice choice, LookAhead lookAhead) {
-        return lookAhead instanceof LookAhead.OfWindow window
-                ? objectiveName() + " in " + Phrases.range(window.low(), window.high())
-                : name(choice) + " = " + graph.label(choice.variable(), ((LookAhead.OfValue) lookAhead).value());
+        return text.restriction(choice, lookAhead);
     }
 
     public String ofNode(int id) {
@@ -155,7 +155,7 @@ public final class Narration {
     public String ofState(int id) {
         var node = (SearchNode.Decided) trace.node(id);
         Choice choice = node.choice();
-        return name(choice) + " is in " + values(choice, choice.domain())
+        return text.variable(choice) + " is in " + text.values(choice, choice.domain())
                 + (graph.objective() == ConstraintGraph.NONE
                         ? ""
                         : " and " + objectiveName() + " in " + Phrases.range(node.low(), node.high()))
@@ -185,7 +185,8 @@ public final class Narration {
         if (lookAhead instanceof LookAhead.OfWindow window) {
             String tried = "δ = " + window.delta() + ": " + restriction;
             if (!window.failed()) {
-                return tried + " leaves " + name(choice) + " " + values(choice, window.remaining()) + ", so it takes "
+                return tried + " leaves " + text.variable(choice) + " " + text.values(choice, window.remaining())
+                        + ", so it takes "
                         + (window.remaining().size() == 1 ? "" : "the smallest, ")
                         + graph.label(choice.variable(), choice.value()) + ".";
             }
@@ -193,21 +194,24 @@ public final class Narration {
                 return tried + " fails, and the objective has no value left, so the node fails.";
             }
             var next = (LookAhead.OfWindow) choice.lookAheads().get(index + 1);
-            return tried + " fails, so the " + tightens() + " to "
+            return tried + " fails, so the " + text.boundTightens() + " to "
                     + trace.header().direction().bound(next.low(), next.high()) + ".";
         }
-        String conclusion = last ? " BIVS takes " + branch(choice, true) + "." : "";
+        String conclusion = last
+                ? " " + trace.header().settings().value().unrestricted().title() + " takes " + branch(choice, true)
+                        + "."
+                : "";
         return lookAhead.failed()
                 ? restriction + " fails." + conclusion
-                : restriction + " gives " + objectiveName() + (maximising ? " an " : " a ") + boundName() + " of "
-                        + lookAhead.bound().getAsInt() + standing(choice, index) + conclusion;
+                : restriction + " gives " + objectiveName() + (text.isMaximising() ? " an " : " a ") + boundName()
+                        + " of " + lookAhead.bound().getAsInt() + standing(choice, index) + conclusion;
     }
 
     private String standing(Choice choice, int index) {
         int bound = choice.lookAheads().get(index).bound().getAsInt();
         OptionalInt best = choice.lookAheads().subList(0, index).stream()
                 .flatMapToInt(earlier -> earlier.bound().stream())
-                .reduce(maximising ? Math::max : Math::min);
+                .reduce(text.isMaximising() ? Math::max : Math::min);
         if (best.isEmpty()) {
             return ".";
         }
@@ -224,21 +228,25 @@ public final class Narration {
             case NO_OBJECTIVE ->
                 branch + ", the smallest value: with no objective, " + heuristic + " has nothing to look ahead at.";
             case NO_PATH ->
-                branch + ", the smallest value: no path leads from " + name(choice)
+                branch + ", the smallest value: no path leads from " + text.variable(choice)
                         + " to the objective, so RF has nothing to run.";
-            case COMPLETION -> branch + ": the decision variables are fixed, and " + name(choice) + " is still open.";
+            case COMPLETION ->
+                branch + ": the decision variables are fixed, and " + text.variable(choice) + " is still open.";
             case PHASE_SAVING ->
                 "phase saving picks " + branch + ", its value in the solution at node " + lastSolution(id) + ".";
             case OPTIMIZER -> target(node);
             case SAC -> probes(choice);
             case BY_HAND -> branch + ", chosen by hand.";
-            case HEURISTIC ->
-                !choice.scores().isEmpty()
-                        ? heuristic + " picks " + branch + new ScoreNarration(trace).whyValue(choice)
-                        : choice.lookAheads().isEmpty()
-                                ? branch + ", " + plainChoice() + " " + values(choice, choice.domain()) + "."
-                                : heuristic + " picks " + branch + lookedAhead(node);
+            case HEURISTIC -> heuristicSentence(node);
         };
+    }
+
+    private String heuristicSentence(SearchNode.Decided node) {
+        ValueSelection heuristic = trace.header().settings().value();
+        // A trace file may have been stripped of its look-aheads.
+        return heuristic.looksAhead() && node.choice().lookAheads().isEmpty()
+                ? text.picks(node.choice()) + "."
+                : ValueHeuristicDefinition.of(heuristic).sentence(text, node);
     }
 
     private String target(SearchNode.Decided node) {
@@ -250,47 +258,13 @@ public final class Narration {
 
     private String probes(Choice choice) {
         Domain failed = Domain.of(choice.failedValues());
-        return "singleton arc consistency tries the " + choice.lookAheads().size() + " values of " + name(choice)
+        return "singleton arc consistency tries the " + choice.lookAheads().size() + " values of "
+                + text.variable(choice)
                 + (failed.isEmpty()
                         ? ", and all hold."
                         : failed.size() == choice.lookAheads().size()
                                 ? ", and all fail."
-                                : ", and rules out " + values(choice, failed) + ".");
-    }
-
-    private String plainChoice() {
-        return switch (trace.header().settings().value()) {
-            case MAX -> "the largest value of";
-            case MEDIAN -> "the median of";
-            case RANDOM -> "drawn at random from";
-            case GREEDY -> "the problem's own greedy choice from";
-            case ANNOTATION -> "as the model's search annotation chooses from";
-            default -> "the smallest value of";
-        };
-    }
-
-    private String lookedAhead(SearchNode.Decided node) {
-        Choice choice = node.choice();
-        List<LookAhead> lookAheads = choice.lookAheads();
-        if (lookAheads.get(lookAheads.size() - 1) instanceof LookAhead.OfWindow window) {
-            String why = ", the " + (window.remaining().size() == 1 ? "only" : "smallest") + " value left with "
-                    + restriction(choice, window) + ".";
-            int before = trace.header().direction().bound(node.low(), node.high());
-            return lookAheads.size() == 1
-                    ? why
-                    : why + " " + Phrases.count(lookAheads.size() - 1, "window") + " failed first, so the " + tightens()
-                            + " from " + before + " to " + choice.boundAfter() + ".";
-        }
-        String tried = lookAheads.size() < choice.domain().size()
-                ? "the two bounds of its domain"
-                : "its " + lookAheads.size() + " values";
-        OptionalInt best = lookAheads.get(choice.decisiveLookAhead()).bound();
-        if (best.isEmpty()) {
-            return ", the smallest value, since " + tried + " all fail.";
-        }
-        long ties = lookAheads.stream().filter(one -> one.bound().equals(best)).count();
-        return ": of " + tried + (ties == 1 ? ", it gives" : ", it is the smallest of " + ties + " that give")
-                + " the best " + boundName() + ", " + best.getAsInt() + ".";
+                                : ", and rules out " + text.values(choice, failed) + ".");
     }
 
     private String refutation(SearchNode.Decided node) {
@@ -311,17 +285,5 @@ public final class Narration {
         return (before.isEmpty() ? "the first solution" : "a solution") + ", with " + objectiveName() + " = "
                 + node.objective() + (before.isEmpty() ? "." : ", better than " + before.getAsInt() + ".")
                 + (optimal ? " The rest of the search proves it optimal" + Caveats.within(trace.assumed()) + "." : "");
-    }
-
-    private String tightens() {
-        return boundName() + (maximising ? " falls" : " rises");
-    }
-
-    private String name(Choice choice) {
-        return graph.variable(choice.variable()).name();
-    }
-
-    private String values(Choice choice, Domain domain) {
-        return domain.format(graph, choice.variable(), MOST_VALUES);
     }
 }

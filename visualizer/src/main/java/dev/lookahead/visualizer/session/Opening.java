@@ -74,12 +74,10 @@ public final class Opening {
             session.studying().open(Path.of(files.get(0)));
         } else if (Learning.isWeights(files)) {
             session.learning().open(Path.of(files.get(0)));
+        } else if (now.value().usesNetwork()) {
+            open(files, () -> session.learning().openModel(files, now.weights()));
         } else {
-            switch (now.value()) {
-                case LEARNED -> open(files, () -> session.learning().openModel(files, now.weights()));
-                case GREEDY, ANNOTATION -> open(files, RunSettings.DEFAULT);
-                default -> open(files, RunSettings.DEFAULT.withValue(now.value()));
-            }
+            open(files, now.value().followsModel() ? RunSettings.DEFAULT : RunSettings.DEFAULT.withValue(now.value()));
         }
     }
 

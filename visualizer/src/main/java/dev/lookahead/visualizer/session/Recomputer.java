@@ -13,8 +13,8 @@ import dev.lookahead.visualizer.learned.LearnedNarration;
 import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.position.Recomputation;
 import dev.lookahead.visualizer.position.Snapshot;
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,7 +82,7 @@ public final class Recomputer {
     }
 
     private Map<ValueSelection, SearchNode.Decided> rivalsAt(Inspector inspector, int at) {
-        Map<ValueSelection, SearchNode.Decided> picks = new EnumMap<>(ValueSelection.class);
+        Map<ValueSelection, SearchNode.Decided> picks = new LinkedHashMap<>();
         if (new LearnedNarration(trace).applies()
                 && trace.header().direction() != Direction.SATISFY
                 && trace.choice(at).filter(choice -> !choice.scores().isEmpty()).isPresent()) {

@@ -12,7 +12,7 @@ import dev.lookahead.visualizer.views.Caption;
 import dev.lookahead.visualizer.views.Layouts;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -32,7 +32,7 @@ final class StudyDialog {
     private static final int MOST_SEEDS = 1000;
 
     private final Shell dialog;
-    private final Map<ValueSelection, Button> values = new EnumMap<>(ValueSelection.class);
+    private final Map<ValueSelection, Button> values = new LinkedHashMap<>();
     private final Caption instances;
     private final Text folder;
     private final Button start;

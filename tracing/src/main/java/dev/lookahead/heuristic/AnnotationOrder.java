@@ -1,10 +1,6 @@
 package dev.lookahead.heuristic;
 
-import dev.lookahead.settings.ValueSelection;
-import dev.lookahead.trace.Split;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Function;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.selectors.variables.AntiFirstFail;
 import org.chocosolver.solver.search.strategy.selectors.variables.DomOverWDeg;
@@ -19,12 +15,22 @@ import org.chocosolver.solver.search.strategy.selectors.variables.VariableSelect
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
-/** The heuristics that a model's search annotation asks for. What it does not name goes in input order, smallest first. */
-public final class AnnotationHeuristics {
-    private AnnotationHeuristics() {}
+/** The variables as the model's search annotation orders them, phase by phase; then the rest, in input order. */
+final class AnnotationOrder extends VariableHeuristicDefinition {
+    AnnotationOrder() {
+        super("annotation", "Model's order");
+    }
 
-    /** The phases in turn, and then whatever else the search gives it. */
-    public static VariableHeuristic order(List<SearchPhase> phases, Model model, long seed) {
+    @Override
+    public String reason() {
+        return "is next by the model's search annotation";
+    }
+
+    @Override
+    protected VariableHeuristic create(HeuristicContext context, IntVar[] decisions) {
+        List<SearchPhase> phases = context.hints().annotation();
+        Model model = context.modelGraph().model();
+        long seed = context.settings().seed();
         List<IntVar[]> variables = phases.stream()
                 .map(phase -> phase.variables().toArray(IntVar[]::new))
                 .toList();
@@ -63,40 +69,5 @@ public final class AnnotationHeuristics {
             case "dom_w_deg" -> new DomOverWDeg<>(phase.variables().toArray(IntVar[]::new), seed);
             default -> new InputOrder<>(model);
         };
-    }
-
-    public static ValueHeuristic values(List<SearchPhase> phases, Function<ValueSelection, ValueHeuristic> plain) {
-        IdentityHashMap<IntVar, ValueHeuristic> byVariable = new IdentityHashMap<>();
-        for (SearchPhase phase : phases) {
-            ValueHeuristic heuristic =
-                    switch (phase.values()) {
-                        case "indomain_max" -> plain.apply(ValueSelection.MAX);
-                        case "indomain_median" -> plain.apply(ValueSelection.MEDIAN);
-                        case "indomain_random" -> plain.apply(ValueSelection.RANDOM);
-                        case "indomain_middle" -> x -> Pick.of(nearestToMiddle(x));
-                        case "indomain_split", "indomain_interval" ->
-                            x -> Pick.of(x.previousValue(middle(x) + 1)).as(Split.AT_MOST);
-                        case "indomain_reverse_split" ->
-                            x -> Pick.of(x.nextValue(middle(x))).as(Split.AT_LEAST);
-                        case "outdomain_min" ->
-                            x -> Pick.of(x.nextValue(x.getLB())).as(Split.AT_LEAST);
-                        case "outdomain_max" ->
-                            x -> Pick.of(x.previousValue(x.getUB())).as(Split.AT_MOST);
-                        default -> plain.apply(ValueSelection.MIN);
-                    };
-            phase.variables().forEach(x -> byVariable.putIfAbsent(x, heuristic));
-        }
-        ValueHeuristic otherwise = plain.apply(ValueSelection.MIN);
-        return x -> byVariable.getOrDefault(x, otherwise).pick(x);
-    }
-
-    private static int middle(IntVar x) {
-        return (int) Math.floorDiv((long) x.getLB() + x.getUB(), 2);
-    }
-
-    private static int nearestToMiddle(IntVar x) {
-        int below = x.previousValue(middle(x) + 1);
-        int above = x.nextValue(middle(x));
-        return (long) below + above >= (long) x.getLB() + x.getUB() ? below : above;
     }
 }

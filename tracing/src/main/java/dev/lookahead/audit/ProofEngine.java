@@ -1,7 +1,7 @@
 package dev.lookahead.audit;
 
 import dev.lookahead.fixpoint.ModelGraph;
-import dev.lookahead.fixpoint.ObservedEngine;
+import dev.lookahead.fixpoint.Narrowing;
 import dev.lookahead.graph.ConstraintGraph;
 import java.util.BitSet;
 import org.chocosolver.solver.ICause;
@@ -55,7 +55,7 @@ final class ProofEngine extends PropagationEngine {
         note();
     }
 
-    private void run(Propagator<?> propagator, ObservedEngine.Narrowing work) throws ContradictionException {
+    private void run(Propagator<?> propagator, Narrowing work) throws ContradictionException {
         if (++runs % RUNS_BETWEEN_CHECKS == 0) {
             checkpoint.run();
         }

@@ -1,7 +1,5 @@
 package dev.lookahead.audit;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lookahead.fixpoint.ChocoDomains;
 import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.fixpoint.Objective;
@@ -17,7 +15,6 @@ import dev.lookahead.search.Problem;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
-import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchNode;
@@ -132,32 +129,15 @@ final class Replay {
 
     /** Repeats a look-ahead at the current node, with an active set or, for null, with all constraints. */
     LookAhead repeat(Choice choice, LookAhead recorded, @Nullable IntList activeSet) {
-        IntVar x = modelGraph.variable(choice.variable());
         checkWanted();
-        OptionalInt bound = OptionalInt.empty();
-        Domain remaining = Domain.EMPTY;
         if (activeSet != null) {
             engine.restrictTo(activeSet);
         }
-        environment.worldPush();
         try {
-            engine.impose(PropagationStep.Cause.RESTRICTION, () -> {
-                if (recorded instanceof LookAhead.OfWindow window) {
-                    requireNonNull(objective).variable().updateBounds(window.low(), window.high(), Cause.Null);
-                } else {
-                    x.instantiateTo(((LookAhead.OfValue) recorded).value(), Cause.Null);
-                }
-            });
-            bound = OptionalInt.of(objective == null ? 0 : objective.value(objective.lowestCost()));
-            remaining = ChocoDomains.of(x);
-        } catch (ContradictionException failure) {
-            engine.flush();
+            return heuristics.lookAheadRunner().repeat(modelGraph.variable(choice.variable()), recorded);
+        } finally {
+            engine.liftRestriction();
         }
-        environment.worldPop();
-        engine.liftRestriction();
-        return recorded instanceof LookAhead.OfWindow window
-                ? new LookAhead.OfWindow(window.delta(), window.low(), window.high(), bound, remaining)
-                : new LookAhead.OfValue(((LookAhead.OfValue) recorded).value(), bound);
     }
 
     /** What a heuristic makes of a decision's variable at the current node; the active set is as for {@link #repeat}. */
@@ -242,10 +222,10 @@ final class Replay {
                     () -> goal.confine(goal.cost(choice.boundAfter()), goal.highestCost(), Cause.Null));
         }
         engine.impose(PropagationStep.Cause.BRANCH, () -> {
-            if (choice.reason() == Choice.Reason.SAC) {
-                ChocoDomains.remove(modelGraph.variable(choice.variable()), choice.failedValues());
-            } else {
+            if (choice.picksValue()) {
                 modelGraph.literal(choice).impose(tree.isLeftBranch(node), Cause.Null);
+            } else {
+                ChocoDomains.remove(modelGraph.variable(choice.variable()), choice.failedValues());
             }
         });
     }

@@ -133,6 +133,11 @@ public class FilteringEngine extends PropagationEngine {
         }
     }
 
+    /** Imposes a look-ahead's restriction, without propagating it. */
+    void applyRestriction(Narrowing restriction) throws ContradictionException {
+        restriction.run();
+    }
+
     @Override
     public final void schedule(Propagator<?> propagator, int position, int mask) {
         if (!restricted) {

@@ -15,8 +15,8 @@ import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes look-aheads: save the state, impose one restriction, run a fixpoint, read the outcome, restore. Their failures
- * pass the solver by, so they reach neither its failure count nor the variable heuristic's weights.
+ * Makes look-aheads: save the state, impose one restriction, run a fixpoint, read the outcome, restore. The solver does
+ * not see their failures, so they change neither its failure count nor the variable heuristic's weights.
  */
 public final class LookAheadRunner {
     /** The cost of a look-ahead that failed: worse than any bound. */
@@ -29,6 +29,7 @@ public final class LookAheadRunner {
     private Runnable checkpoint = () -> {};
     private long count;
     private int smallestLeft;
+    private Domain remaining = Domain.EMPTY;
 
     public LookAheadRunner(Model model, FilteringEngine engine) {
         this.environment = model.getEnvironment();
@@ -53,7 +54,7 @@ public final class LookAheadRunner {
         return count;
     }
 
-    /** Adds each look-ahead from now on to a list; with null, nothing is kept and nothing allocated. */
+    /** Adds each look-ahead from now on to a list; with null, nothing is kept. */
     public void logTo(@Nullable List<LookAhead> lookAheads) {
         log = lookAheads;
     }
@@ -65,55 +66,29 @@ public final class LookAheadRunner {
 
     /** Looks ahead at {@code x = value}, and returns the objective's lowest cost there (0 without one), or {@link #FAILED}. */
     public long tryValue(IntVar x, int value) {
-        long cost = FAILED;
-        save();
-        try {
-            x.instantiateTo(value, Cause.Null);
-            engine.settle();
-            cost = objective == null ? 0 : objective.lowestCost();
-        } catch (ContradictionException failure) {
-            engine.flush();
-        }
-        environment.worldPop();
+        begin();
+        long cost = lookAhead(() -> x.instantiateTo(value, Cause.Null), failed -> {});
         if (log != null) {
             log.add(new LookAhead.OfValue(value, bound(cost)));
         }
         return cost;
     }
 
-    /** Tries {@code x = value} off the record, and lets a heuristic see what it left, and whether it failed. */
+    /** Tries {@code x = value} without counting or logging it. {@code inside} sees the domains, and whether it failed. */
     public void measure(IntVar x, int value, Consumer<Boolean> inside) {
-        boolean failed = false;
-        environment.worldPush();
-        try {
-            x.instantiateTo(value, Cause.Null);
-            engine.settle();
-        } catch (ContradictionException failure) {
-            engine.flush();
-            failed = true;
-        }
-        inside.accept(failed);
-        environment.worldPop();
+        lookAhead(() -> x.instantiateTo(value, Cause.Null), inside);
     }
 
     /** Looks ahead with the objective's cost in {@code from..to}, and says whether that succeeded. */
     public boolean tryWindow(IntVar x, long delta, long from, long to) {
         Objective goal = objective();
-        long cost = FAILED;
-        Domain remaining = Domain.EMPTY;
-        save();
-        try {
-            goal.confine(from, to, Cause.Null);
-            engine.settle();
-            cost = goal.lowestCost();
-            smallestLeft = x.getLB();
-            if (log != null) {
-                remaining = ChocoDomains.of(x);
+        begin();
+        long cost = lookAhead(() -> goal.confine(from, to, Cause.Null), failed -> {
+            if (!failed) {
+                smallestLeft = x.getLB();
             }
-        } catch (ContradictionException failure) {
-            engine.flush();
-        }
-        environment.worldPop();
+            remaining = failed || log == null ? Domain.EMPTY : ChocoDomains.of(x);
+        });
         if (log != null) {
             int one = goal.value(from);
             int other = goal.value(to);
@@ -127,10 +102,37 @@ public final class LookAheadRunner {
         return smallestLeft;
     }
 
-    private void save() {
+    /** Makes a recorded look-ahead again, without counting or logging it. */
+    public LookAhead repeat(IntVar x, LookAhead recorded) {
+        if (recorded instanceof LookAhead.OfWindow window) {
+            long cost = lookAhead(
+                    () -> objective().variable().updateBounds(window.low(), window.high(), Cause.Null),
+                    failed -> remaining = failed ? Domain.EMPTY : ChocoDomains.of(x));
+            return new LookAhead.OfWindow(window.delta(), window.low(), window.high(), bound(cost), remaining);
+        }
+        int value = ((LookAhead.OfValue) recorded).value();
+        return new LookAhead.OfValue(value, bound(lookAhead(() -> x.instantiateTo(value, Cause.Null), failed -> {})));
+    }
+
+    private void begin() {
         checkpoint.run();
         count++;
+    }
+
+    /** Save, restrict, propagate, restore. {@code inside} runs just before the restore, and is told whether it failed. */
+    private long lookAhead(Narrowing restriction, Consumer<Boolean> inside) {
+        long cost = FAILED;
         environment.worldPush();
+        try {
+            engine.applyRestriction(restriction);
+            engine.settle();
+            cost = objective == null ? 0 : objective.lowestCost();
+        } catch (ContradictionException failure) {
+            engine.flush();
+        }
+        inside.accept(cost == FAILED);
+        environment.worldPop();
+        return cost;
     }
 
     private OptionalInt bound(long cost) {

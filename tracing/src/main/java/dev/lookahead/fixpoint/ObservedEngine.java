@@ -31,12 +31,6 @@ public final class ObservedEngine extends FilteringEngine {
     private boolean observing;
     private boolean inStep;
 
-    /** Something that narrows domains, and may fail. */
-    @FunctionalInterface
-    public interface Narrowing {
-        void run() throws ContradictionException;
-    }
-
     public ObservedEngine(ModelGraph modelGraph) {
         super(modelGraph);
         this.modelGraph = modelGraph;
@@ -68,6 +62,11 @@ public final class ObservedEngine extends FilteringEngine {
     public void impose(PropagationStep.Cause cause, Narrowing narrowing) throws ContradictionException {
         step(cause, ConstraintGraph.NONE, narrowing);
         propagate();
+    }
+
+    @Override
+    void applyRestriction(Narrowing restriction) throws ContradictionException {
+        step(PropagationStep.Cause.RESTRICTION, ConstraintGraph.NONE, restriction);
     }
 
     @Override

@@ -41,7 +41,7 @@ final class Branch extends TracedDecision {
 
     /** Those on the path down to its present branch. Only a {@link RestartingSearch} counts them. */
     int discrepancies() {
-        return discrepanciesAbove + (isOnRight() && pick.reason().canBeStrayedFrom() ? 1 : 0);
+        return discrepanciesAbove + (isOnRight() && pick.reason().countsAsDiscrepancy() ? 1 : 0);
     }
 
     boolean isOnRight() {

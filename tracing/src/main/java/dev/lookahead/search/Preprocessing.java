@@ -12,7 +12,7 @@ import org.chocosolver.solver.variables.IntVar;
 
 /** What is done once, before the search: the bound that solutions must beat, and singleton arc consistency. */
 final class Preprocessing {
-    /** A variable with more values is not probed. */
+    /** A variable with more values is not tested. */
     private static final int MOST_VALUES = 1000;
 
     private final ModelGraph modelGraph;
@@ -34,7 +34,7 @@ final class Preprocessing {
             }
             if (settings.sac()) {
                 solver.propagate();
-                probeUntilStable(beforeEachNode);
+                testSingletons(beforeEachNode);
             }
             return true;
         } catch (ContradictionException failure) {
@@ -45,7 +45,7 @@ final class Preprocessing {
     }
 
     /** Goes round the decision variables until a whole round has removed nothing. */
-    private void probeUntilStable(Runnable beforeEachNode) throws ContradictionException {
+    private void testSingletons(Runnable beforeEachNode) throws ContradictionException {
         List<IntVar> decisions = modelGraph.decisions();
         for (int at = 0, quiet = 0; quiet < decisions.size(); at = (at + 1) % decisions.size()) {
             IntVar x = decisions.get(at);
@@ -57,7 +57,7 @@ final class Preprocessing {
                         .values()
                         .filter(value -> lookAheadRunner.tryValue(x, value) == LookAheadRunner.FAILED)
                         .toArray();
-                recording.onProbes(x);
+                recording.onSingletonTests(x);
                 ChocoDomains.remove(x, failed);
                 lookAheadRunner.engine().propagate();
             }

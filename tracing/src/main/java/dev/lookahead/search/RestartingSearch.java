@@ -77,7 +77,7 @@ final class RestartingSearch extends MoveBinaryDFS {
     public boolean extend(Solver same) {
         if (path.size() == 1) {
             Trees trees = new Trees();
-            recording.onForest(trees);
+            recording.onRestartRoot(trees);
             path.pushDecision(trees);
             begin(Restart.Cause.FIRST, Restart.NOTHING);
             return true;
@@ -103,7 +103,7 @@ final class RestartingSearch extends MoveBinaryDFS {
                 // Beneath a limit on discrepancies, a branch that was left need not be exhausted.
                 closed = limitsDiscrepancies ? Restart.NOTHING : learn(head);
             } else if (limitsDiscrepancies
-                    && head.pick().reason().canBeStrayedFrom()
+                    && head.pick().reason().countsAsDiscrepancy()
                     && head.discrepancies() >= limit) {
                 cutOff = true;
             } else {

@@ -30,7 +30,7 @@ final class TreeRecording implements IMonitorContradiction {
     private final IdentityHashMap<IntList, Integer> activeSetIds = new IdentityHashMap<>();
     private @Nullable TraceRecorder recorder;
     private long refuted;
-    private int probed;
+    private int singletonNodes;
     private long lookAheadsDecided;
 
     TreeRecording(ModelGraph modelGraph, LookAheadRunner lookAheadRunner) {
@@ -57,7 +57,7 @@ final class TreeRecording implements IMonitorContradiction {
     /** The number that the node being opened gets in the tree, whether or not it is recorded. */
     int nextNode() {
         Solver solver = modelGraph.model().getSolver();
-        return (int) (solver.getNodeCount() - 1 + solver.getFailCount() - refuted + probed);
+        return (int) (solver.getNodeCount() - 1 + solver.getFailCount() - refuted + singletonNodes);
     }
 
     void beforeChoice() {
@@ -80,7 +80,7 @@ final class TreeRecording implements IMonitorContradiction {
     }
 
     /** Singleton arc consistency has tried the variable's values. */
-    void onProbes(IntVar x) {
+    void onSingletonTests(IntVar x) {
         lookAheadsDecided = lookAheadRunner.count();
         if (recorder != null) {
             Pick none = Pick.because(Choice.Reason.SAC, x.getLB());
@@ -88,12 +88,12 @@ final class TreeRecording implements IMonitorContradiction {
                     recorder,
                     none.toNode(parent(), modelGraph, x, Choice.ALL_CONSTRAINTS, lookAheads, VariableRanking.NONE));
         }
-        probed++;
+        singletonNodes++;
     }
 
-    void onForest(TracedDecision trees) {
+    void onRestartRoot(TracedDecision trees) {
         if (recorder != null) {
-            trees.recordedAs(add(recorder, new SearchNode.Forest(parent())));
+            trees.recordedAs(add(recorder, new SearchNode.RestartRoot(parent())));
         }
     }
 
@@ -130,7 +130,7 @@ final class TreeRecording implements IMonitorContradiction {
     }
 
     private int parent() {
-        // The probed nodes come first, each beneath the one before; with none, this is no parent.
-        return path.getLastDecision() instanceof TracedDecision last ? last.node() : probed - 1;
+        // The nodes of singleton tests come first, each beneath the one before; with none, this is no parent.
+        return path.getLastDecision() instanceof TracedDecision last ? last.node() : singletonNodes - 1;
     }
 }

@@ -25,6 +25,11 @@ public record Choice(
         List<ScoredItem> scores) {
     public static final int ALL_CONSTRAINTS = -1;
 
+    /** False if it only removes its {@link #failedValues}: then it has one child, and {@link #value} means nothing. */
+    public boolean picksValue() {
+        return reason != Reason.SAC;
+    }
+
     /** The index of the look-ahead that settled the value: BIVS's on that value, or RLA's last; -1 if there is none. */
     public int decisiveLookAhead() {
         return IntStream.range(0, lookAheads.size())
@@ -48,7 +53,7 @@ public record Choice(
         return scores.stream().allMatch(each -> each.score() >= chosen);
     }
 
-    /** The values whose look-ahead failed. Singleton arc consistency removes them. */
+    /** The values whose look-ahead failed. */
     public int[] failedValues() {
         return lookAheads.stream()
                 .filter(LookAhead::failed)
@@ -77,7 +82,7 @@ public record Choice(
         SAC;
 
         /** Whether the right branch of such a decision is a discrepancy. */
-        public boolean canBeStrayedFrom() {
+        public boolean countsAsDiscrepancy() {
             return this != COMPLETION && this != OPTIMIZER && this != SAC;
         }
     }

@@ -13,7 +13,7 @@ public enum NodeOutcome {
     SKIPPED,
     /** The node above the trees of a search that restarts. */
     RESTARTS,
-    /** Before the search, singleton arc consistency tried a variable's values. Its one child lacks those that failed. */
+    /** Singleton arc consistency tested a variable's values, before the search. Its one child lacks those that failed. */
     PROBED;
 
     /** Whether Choco counts it as a node, which it does once propagation has succeeded. */
@@ -25,6 +25,17 @@ public enum NodeOutcome {
         return this == FAILED || this == REFUTED;
     }
 
+    /** Whether it narrows a domain without splitting it, so that such nodes form a chain. */
+    public boolean hasOneChild() {
+        return this == PROBED;
+    }
+
+    /** Whether it has a {@link Choice}, if the model is known. */
+    public boolean hasChoice() {
+        return this == CHOICE || this == REFUTED || this == PROBED;
+    }
+
+    /** Whether it has children. */
     public boolean branches() {
         return this == CHOICE || this == RESTARTS || this == PROBED;
     }

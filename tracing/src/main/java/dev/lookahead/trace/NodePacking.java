@@ -43,7 +43,7 @@ final class NodePacking {
             return new SearchNode.Failed(parent, in.next(), in.next());
         }
         if (outcome == NodeOutcome.RESTARTS) {
-            return new SearchNode.Forest(parent);
+            return new SearchNode.RestartRoot(parent);
         }
         if (outcome == NodeOutcome.SOLUTION) {
             int objective = in.next();

@@ -30,14 +30,12 @@ public sealed interface SearchNode {
     record Decided(int parent, int low, int high, Choice choice, boolean refuted) implements SearchNode {
         @Override
         public NodeOutcome outcome() {
-            return refuted
-                    ? NodeOutcome.REFUTED
-                    : choice.reason() == Choice.Reason.SAC ? NodeOutcome.PROBED : NodeOutcome.CHOICE;
+            return refuted ? NodeOutcome.REFUTED : choice.picksValue() ? NodeOutcome.CHOICE : NodeOutcome.PROBED;
         }
     }
 
     /** The node above the trees of a search that restarts. Choco counts it as a node. */
-    record Forest(int parent) implements SearchNode {
+    record RestartRoot(int parent) implements SearchNode {
         @Override
         public NodeOutcome outcome() {
             return NodeOutcome.RESTARTS;

@@ -175,7 +175,7 @@ public final class Trace {
         counts = new Counts(
                 id + 1,
                 solutions,
-                before.opened() + (outcome.isOpened() || node instanceof SearchNode.Forest ? 1 : 0),
+                before.opened() + (outcome.isOpened() || node instanceof SearchNode.RestartRoot ? 1 : 0),
                 before.failures() + (outcome.isFailure() ? 1 : 0),
                 before.skipped() + (outcome == NodeOutcome.SKIPPED ? 1 : 0),
                 before.lookAheads()

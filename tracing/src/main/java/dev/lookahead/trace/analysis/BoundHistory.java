@@ -53,7 +53,7 @@ public record BoundHistory(int size, List<Point> objective, List<Point> bound, I
     private static List<Point> bound(Trace trace, SearchTree tree) {
         List<Point> points = new ArrayList<>();
         int node = 0;
-        for (; node < tree.size() && tree.outcome(node) == NodeOutcome.PROBED; node++) {
+        for (; node < tree.size() && tree.outcome(node).hasOneChild(); node++) {
             tighten(points, trace, node);
         }
         if (node == tree.size()) {

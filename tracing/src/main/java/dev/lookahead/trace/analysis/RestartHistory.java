@@ -138,7 +138,7 @@ public final class RestartHistory {
 
     private boolean canStray(int node) {
         return trace.choice(node)
-                .filter(choice -> choice.reason().canBeStrayedFrom())
+                .filter(choice -> choice.reason().countsAsDiscrepancy())
                 .isPresent();
     }
 }

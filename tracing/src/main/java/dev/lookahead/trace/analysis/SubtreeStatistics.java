@@ -27,8 +27,7 @@ public record SubtreeStatistics(
             choices += outcome == NodeOutcome.CHOICE ? 1 : 0;
             failures += outcome.isFailure() ? 1 : 0;
             deepest = Math.max(deepest, tree.depth(node));
-            lookAheads += (outcome.isOpened() || outcome == NodeOutcome.PROBED)
-                            && trace.node(node) instanceof SearchNode.Decided decided
+            lookAheads += outcome.hasChoice() && trace.node(node) instanceof SearchNode.Decided decided
                     ? decided.choice().lookAheads().size()
                     : 0;
         }

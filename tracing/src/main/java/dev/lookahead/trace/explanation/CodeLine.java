@@ -9,6 +9,8 @@ public record CodeLine(int indent, String text, Set<Stage> highlightedAt) {
 
     /** How far a decision has got. */
     public enum Stage {
+        /** The decision is not made, or not yet shown. */
+        UNDECIDED,
         /** A look-ahead imposes its restriction. */
         RESTRICTING,
         /** A look-ahead runs its fixpoint. */

@@ -6,6 +6,7 @@ import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.Trace;
+import java.util.OptionalInt;
 
 /** The parts of a sentence about a decision, with the model's names and in its direction. */
 public record DecisionText(Trace trace) {
@@ -67,6 +68,49 @@ public record DecisionText(Trace trace) {
     /** A whole sentence, such as "S0 = 3, the largest value of {1..3}." for "the largest value of". */
     public String takenFromDomain(Choice choice, String how) {
         return branch(choice, true) + ", " + how + " " + values(choice, choice.domain()) + ".";
+    }
+
+    /** A whole sentence on what a value heuristic learnt from a look-ahead. */
+    public String lookAhead(Choice choice, int index) {
+        LookAhead lookAhead = choice.lookAheads().get(index);
+        boolean last = index == choice.lookAheads().size() - 1;
+        String restriction = restriction(choice, lookAhead);
+        if (lookAhead instanceof LookAhead.OfWindow window) {
+            String tried = "δ = " + window.delta() + ": " + restriction;
+            if (!window.failed()) {
+                return tried + " leaves " + variable(choice) + " " + values(choice, window.remaining())
+                        + ", so it takes "
+                        + (window.remaining().size() == 1 ? "" : "the smallest, ")
+                        + value(choice, choice.value()) + ".";
+            }
+            if (last) {
+                return tried + " fails, and the objective has no value left, so the node fails.";
+            }
+            var next = (LookAhead.OfWindow) choice.lookAheads().get(index + 1);
+            return tried + " fails, so the " + boundTightens() + " to "
+                    + trace.header().direction().bound(next.low(), next.high()) + ".";
+        }
+        String conclusion = last
+                ? " " + trace.header().settings().value().unrestricted().title() + " takes " + branch(choice, true)
+                        + "."
+                : "";
+        return lookAhead.failed()
+                ? restriction + " fails." + conclusion
+                : restriction + " gives " + objectiveName() + (isMaximising() ? " an " : " a ") + boundName() + " of "
+                        + lookAhead.bound().getAsInt() + standing(choice, index) + conclusion;
+    }
+
+    private String standing(Choice choice, int index) {
+        int bound = choice.lookAheads().get(index).bound().getAsInt();
+        OptionalInt best = choice.lookAheads().subList(0, index).stream()
+                .flatMapToInt(earlier -> earlier.bound().stream())
+                .reduce(isMaximising() ? Math::max : Math::min);
+        if (best.isEmpty()) {
+            return ".";
+        }
+        return trace.header().direction().isBetter(bound, best.getAsInt())
+                ? ", the best so far."
+                : ", no better than " + best.getAsInt() + ".";
     }
 
     /** A whole sentence, for a heuristic that takes the value with the best score. */

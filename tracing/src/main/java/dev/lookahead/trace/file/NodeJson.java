@@ -267,7 +267,7 @@ final class NodeJson {
         }
         JsonFields.require(outcome != NodeOutcome.SKIPPED, "only another solver's node can have this outcome");
         if (outcome == NodeOutcome.RESTARTS) {
-            return new SearchNode.Forest(parent);
+            return new SearchNode.RestartRoot(parent);
         }
         if (outcome == NodeOutcome.FAILED) {
             return new SearchNode.Failed(parent, constraint, nogood);
@@ -279,8 +279,7 @@ final class NodeJson {
                 variable != MISSING && domain.contains(value),
                 "a decision needs a \"variable\", and a \"value\" from its \"domain\"");
         JsonFields.require(low <= high, "the objective's range is empty");
-        JsonFields.require(
-                (outcome == NodeOutcome.PROBED) == (reason == Choice.Reason.SAC), "the outcome contradicts the reason");
+
         JsonFields.require(
                 scores.stream().allMatch(scored -> domain.contains(scored.item())),
                 "a score is for no value of the domain");
@@ -288,6 +287,7 @@ final class NodeJson {
                 new VariableRanking(candidates, Math.max(ties, Math.min(1, candidates.size())), lastConflict);
         Choice choice =
                 new Choice(variable, domain, value, split, reason, activeSet, lookAheads, boundAfter, ranking, scores);
+        JsonFields.require(outcome.hasOneChild() != choice.picksValue(), "the outcome contradicts the reason");
         return new SearchNode.Decided(parent, low, high, choice, outcome == NodeOutcome.REFUTED);
     }
 }

@@ -179,8 +179,7 @@ final class TraceReader {
             JsonFields.require(
                     choice.lookAheads().isEmpty()
                             || trace.header().direction() != Direction.SATISFY
-                            || (choice.reason() == Choice.Reason.SAC
-                                    && choice.lookAheads().get(0) instanceof LookAhead.OfValue),
+                            || (!choice.picksValue() && choice.lookAheads().get(0) instanceof LookAhead.OfValue),
                     "a look-ahead without an objective");
             for (ScoredItem candidate : choice.ranking().candidates()) {
                 JsonFields.require(

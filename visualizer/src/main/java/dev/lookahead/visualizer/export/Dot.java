@@ -50,15 +50,15 @@ public final class Dot {
         for (int node = 0; node < tree.size(); node++) {
             NodeOutcome outcome = tree.outcome(node);
             out.println("  " + node
-                    + (outcome == NodeOutcome.SOLUTION
-                            ? " [shape=diamond, fillcolor=palegreen];"
-                            : outcome.isFailure()
-                                    ? " [shape=box, fillcolor=lightpink];"
-                                    : outcome == NodeOutcome.RESTARTS
-                                            ? " [fillcolor=lightgrey];"
-                                            : outcome == NodeOutcome.PROBED
-                                                    ? " [fillcolor=paleturquoise];"
-                                                    : " [fillcolor=lightblue];"));
+                    + " ["
+                    + switch (outcome) {
+                        case SOLUTION -> "shape=diamond, fillcolor=palegreen";
+                        case FAILED, REFUTED -> "shape=box, fillcolor=lightpink";
+                        case RESTARTS -> "fillcolor=lightgrey";
+                        case PROBED -> "fillcolor=paleturquoise";
+                        case CHOICE, SKIPPED -> "fillcolor=lightblue";
+                    }
+                    + "];");
             if (node > 0) {
                 out.println("  " + tree.parent(node) + " -> " + node + " [label=" + quoted(narration.branchTo(node))
                         + (restartHistory.isDiscrepancy(node) ? ", color=deeppink, penwidth=2" : "") + "];");

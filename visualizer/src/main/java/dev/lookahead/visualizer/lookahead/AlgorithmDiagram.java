@@ -1,7 +1,6 @@
 package dev.lookahead.visualizer.lookahead;
 
 import dev.lookahead.heuristic.ValueHeuristicDefinition;
-import dev.lookahead.settings.Optimizer;
 import dev.lookahead.settings.RestartPolicy;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.NodeOutcome;
@@ -26,20 +25,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The run's heuristic as pseudo-code, with the lines lit that have just done their work. */
+/** The method at work at a node, as pseudo-code. The line that has just run is highlighted. */
 public final class AlgorithmDiagram implements Diagram {
     private static final double LINE = 21;
 
     private final List<Line> lines = new ArrayList<>();
 
-    private record Line(int indent, String text, boolean lit) {}
+    private record Line(int indent, String text, boolean highlighted) {}
 
     public AlgorithmDiagram(Snapshot snapshot) {
         Choice.Reason reason = snapshot.choice().map(Choice::reason).orElse(null);
-        if (reason == Choice.Reason.SAC) {
-            addProbing(snapshot);
-        } else if (reason == Choice.Reason.OPTIMIZER) {
-            addOptimiser(snapshot);
+        Optional<DecisionExplainer> tactic = snapshot.choice().flatMap(new Narration(snapshot.trace())::tactic);
+        if (tactic.isPresent()) {
+            add(tactic.get(), snapshot, stageOf(snapshot));
         } else if (reason == null
                 && snapshot.node().outcome() != NodeOutcome.SOLUTION
                 && !snapshot.trace().restarts().isEmpty()) {
@@ -56,39 +54,16 @@ public final class AlgorithmDiagram implements Diagram {
         }
     }
 
-    private void addProbing(Snapshot snapshot) {
-        Position at = snapshot.position();
-        boolean running = at.isInStep() && at.isInLookAhead();
-        boolean ended = at.isInLookAhead() && !running;
-        boolean failed = ended && snapshot.lookAheads().get(at.lookAhead()).failed();
-        add(0, "for each decision variable x, until a round removes nothing:", false);
-        add(1, "for each value v of x:", false);
-        add(2, "save the state, and set x = v", running && at.step() == 0);
-        add(2, "run all constraints to a fixpoint", running && at.step() > 0);
-        add(2, "if it fails: note v", failed);
-        add(2, "restore the state", ended && !failed);
-        add(1, "remove the noted values, and propagate", !at.isInLookAhead() && !at.isInStep());
-    }
-
-    private void addOptimiser(Snapshot snapshot) {
-        boolean halving = snapshot.trace().header().settings().optimizer() == Optimizer.DICHOTOMIC;
-        add(0, "while the objective has values that beat the last solution:", false);
-        add(1, "target ← " + (halving ? "the better half of them" : "the best of them"), true);
-        add(1, "search with the objective in the target", false);
-        add(1, "if there is a solution: start a new tree", false);
-        add(1, "else: move the " + new Narration(snapshot.trace()).boundName() + " past the target", false);
-    }
-
     private void addRestarts(Snapshot snapshot) {
         int node = snapshot.position().node();
         RestartPolicy policy = snapshot.trace().header().settings().restarts();
-        boolean forest = snapshot.node().outcome() == NodeOutcome.RESTARTS;
-        boolean last = !forest && snapshot.trace().restarts().containsKey(node + 1);
+        boolean aboveTrees = snapshot.node().outcome() == NodeOutcome.RESTARTS;
+        boolean last = !aboveTrees && snapshot.trace().restarts().containsKey(node + 1);
         boolean nogood = RestartHistory.learntAt(snapshot.node()).isPresent();
         if (policy == RestartPolicy.LDS) {
-            add(0, "for k = 0, 1, 2, …:", forest);
+            add(0, "for k = 0, 1, 2, …:", aboveTrees);
             add(1, "search depth first from the root", false);
-            add(1, "on a failure: back up to a right branch within k discrepancies", !forest && !last);
+            add(1, "on a failure: back up to a right branch within k discrepancies", !aboveTrees && !last);
             add(1, "if no branch was cut off: stop; else: start again", last);
             return;
         }
@@ -99,9 +74,9 @@ public final class AlgorithmDiagram implements Diagram {
                     case GEOMETRIC -> "for each limit in a geometric series from the cutoff:";
                     default -> "for each target:";
                 },
-                forest);
+                aboveTrees);
         add(1, "search depth first from the root", false);
-        add(1, "fail a branch that breaks a constraint, and back up", !forest && !nogood);
+        add(1, "fail a branch that breaks a constraint, and back up", !aboveTrees && !nogood);
         add(1, "fail a branch that completes a nogood, and back up", nogood);
         add(
                 1,
@@ -117,36 +92,32 @@ public final class AlgorithmDiagram implements Diagram {
                 .ifPresent(settings -> add(
                         ValueHeuristicDefinition.of(settings.value()),
                         snapshot,
-                        overruled ? Optional.empty() : stageOf(snapshot)));
+                        overruled ? Stage.UNDECIDED : stageOf(snapshot)));
     }
 
-    private void add(DecisionExplainer explainer, Snapshot snapshot, Optional<Stage> stage) {
+    private void add(DecisionExplainer explainer, Snapshot snapshot, Stage stage) {
         for (CodeLine line : explainer.pseudoCode(new DecisionText(snapshot.trace()))) {
-            add(
-                    line.indent(),
-                    line.text(),
-                    stage.filter(line.highlightedAt()::contains).isPresent());
+            add(line.indent(), line.text(), line.highlightedAt().contains(stage));
         }
     }
 
-    private static Optional<Stage> stageOf(Snapshot snapshot) {
+    private static Stage stageOf(Snapshot snapshot) {
         Position at = snapshot.position();
         if (at.isInLookAhead() && at.isInStep()) {
-            return Optional.of(at.step() == 0 ? Stage.RESTRICTING : Stage.PROPAGATING);
+            return at.step() == 0 ? Stage.RESTRICTING : Stage.PROPAGATING;
         }
         if (at.isInLookAhead()) {
-            return Optional.of(
-                    snapshot.lookAheads().get(at.lookAhead()).failed()
-                            ? Stage.LOOK_AHEAD_FAILED
-                            : Stage.LOOK_AHEAD_HELD);
+            return snapshot.lookAheads().get(at.lookAhead()).failed() ? Stage.LOOK_AHEAD_FAILED : Stage.LOOK_AHEAD_HELD;
         }
-        return snapshot.choice()
-                .filter(choice -> !at.isInStep() && !snapshot.isConcealed())
-                .map(choice -> snapshot.node().outcome() == NodeOutcome.REFUTED ? Stage.REFUTED : Stage.DECIDED);
+        Choice choice = snapshot.choice().orElse(null);
+        if (choice == null || at.isInStep() || (snapshot.isConcealed() && choice.picksValue())) {
+            return Stage.UNDECIDED;
+        }
+        return snapshot.node().outcome() == NodeOutcome.REFUTED ? Stage.REFUTED : Stage.DECIDED;
     }
 
-    private void add(int indent, String text, boolean lit) {
-        lines.add(new Line(indent, text, lit));
+    private void add(int indent, String text, boolean highlighted) {
+        lines.add(new Line(indent, text, highlighted));
     }
 
     @Override
@@ -165,7 +136,7 @@ public final class AlgorithmDiagram implements Diagram {
             Line line = lines.get(i);
             double y = Theme.GAP + (i + 0.5) * height;
             double x = left(line);
-            if (line.lit()) {
+            if (line.highlighted()) {
                 scene.figure(
                         Shape.Form.ROUNDED,
                         new Box(4, y - height / 2, scene.frame().width() - 8, height),

@@ -26,7 +26,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** The pictures of what a tactic does at a node: probes, a saved phase, a target, a nogood, the trees of a forest. */
+/** The pictures of what a tactic does at a node: singleton tests, a saved phase, a target, a nogood, restarts. */
 final class TacticsCards {
     private static final int MOST_CARDS = 1000;
     private static final int MOST_VALUES = 60;
@@ -39,13 +39,13 @@ final class TacticsCards {
     private final Snapshot snapshot;
     private final Trace trace;
     private final Narration narration;
-    private final RestartNarration forest;
+    private final RestartNarration restarts;
 
     private TacticsCards(Snapshot snapshot) {
         this.snapshot = snapshot;
         trace = snapshot.trace();
         narration = new Narration(trace);
-        forest = new RestartNarration(trace);
+        restarts = new RestartNarration(trace);
     }
 
     /** Empty where no tactic is at work. */
@@ -55,33 +55,33 @@ final class TacticsCards {
         if (learntAt.isPresent()) {
             return Optional.of(cards.nogood(learntAt.getAsInt()));
         }
-        if (snapshot.node() instanceof SearchNode.Forest) {
+        if (snapshot.node() instanceof SearchNode.RestartRoot) {
             return Optional.of(cards.trees());
         }
         return snapshot.choice()
-                .filter(choice -> !snapshot.isConcealed() || choice.reason() == Choice.Reason.SAC)
+                .filter(choice -> !snapshot.isConcealed() || !choice.picksValue())
                 .flatMap(choice -> switch (choice.reason()) {
-                    case SAC -> Optional.of(cards.probes(choice));
+                    case SAC -> Optional.of(cards.singletonTests(choice));
                     case PHASE_SAVING -> Optional.of(cards.phase(choice));
                     case OPTIMIZER -> Optional.of(cards.target(choice));
                     default -> Optional.empty();
                 });
     }
 
-    private Diagram probes(Choice choice) {
+    private Diagram singletonTests(Choice choice) {
         Position at = snapshot.position();
         int revealed = at.isInLookAhead() || snapshot.isConcealed() ? at.lookAhead() : Integer.MAX_VALUE;
         boolean optimising = trace.header().direction() != Direction.SATISFY;
         List<CardsDiagram.Card> cards = IntStream.range(0, choice.lookAheads().size())
                 .mapToObj(i -> {
-                    var probe = (LookAhead.OfValue) choice.lookAheads().get(i);
-                    String outcome = probe.failed()
+                    var test = (LookAhead.OfValue) choice.lookAheads().get(i);
+                    String outcome = test.failed()
                             ? "fails"
-                            : optimising ? "bound " + probe.bound().getAsInt() : "holds";
+                            : optimising ? "bound " + test.bound().getAsInt() : "holds";
                     return new CardsDiagram.Card(
-                            trace.graph().label(choice.variable(), probe.value()),
+                            trace.graph().label(choice.variable(), test.value()),
                             i > revealed ? "?" : outcome,
-                            i > revealed ? PLAIN : probe.failed() ? BAD : KEPT,
+                            i > revealed ? PLAIN : test.failed() ? BAD : KEPT,
                             i == at.lookAhead(),
                             new ClickTarget(ClickTarget.Kind.LOOK_AHEAD, i),
                             () -> narration.ofLookAhead(choice, i));
@@ -138,7 +138,7 @@ final class TacticsCards {
     }
 
     private Diagram nogood(int learntAt) {
-        List<String> literals = forest.literals(learntAt);
+        List<String> literals = restarts.literals(learntAt);
         IntList decisions = new RestartHistory(trace).nogood(learntAt);
         List<CardsDiagram.Card> cards = IntStream.range(0, Math.min(MOST_CARDS, literals.size()))
                 .mapToObj(i -> {
@@ -154,7 +154,7 @@ final class TacticsCards {
                 .toList();
         return new CardsDiagram(
                 literals.size() == 1 ? "The nogood: this cannot hold" : "The nogood: these cannot all hold",
-                Phrases.capitalised(forest.origin(learntAt)) + " Click a card to go there.",
+                Phrases.capitalised(restarts.origin(learntAt)) + " Click a card to go there.",
                 cards);
     }
 
@@ -164,12 +164,12 @@ final class TacticsCards {
         SearchTree tree = trace.tree();
         List<CardsDiagram.Card> cards = trees.stream()
                 .map(start -> new CardsDiagram.Card(
-                        Phrases.capitalised(forest.name(start)),
-                        forest.allowance(start),
+                        Phrases.capitalised(restarts.name(start)),
+                        restarts.allowance(start),
                         tree.solutionsBeneath(start.node()) > 0 ? GOOD : PLAIN,
                         false,
                         new ClickTarget(ClickTarget.Kind.NODE, start.node()),
-                        () -> forest.ofTree(start) + "\n" + Phrases.count(tree.subtreeSize(start.node()), "tree node")
+                        () -> restarts.ofTree(start) + "\n" + Phrases.count(tree.subtreeSize(start.node()), "tree node")
                                 + ", with " + Phrases.count(tree.solutionsBeneath(start.node()), "solution")))
                 .toList();
         return new CardsDiagram(

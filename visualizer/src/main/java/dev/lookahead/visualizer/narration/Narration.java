@@ -3,21 +3,21 @@ package dev.lookahead.visualizer.narration;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.heuristic.ValueHeuristicDefinition;
-import dev.lookahead.io.Keywords;
-import dev.lookahead.settings.Optimizer;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Caveats;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
-import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.analysis.RestartHistory;
+import dev.lookahead.trace.explanation.DecisionExplainer;
 import dev.lookahead.trace.explanation.DecisionText;
+import dev.lookahead.trace.explanation.OptimizerExplainer;
+import dev.lookahead.trace.explanation.SingletonTestExplainer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -30,12 +30,12 @@ public final class Narration {
     private final Trace trace;
     private final ConstraintGraph graph;
     private final DecisionText text;
-    private final RestartNarration forest;
+    private final RestartNarration restarts;
 
     public Narration(Trace trace) {
         this.trace = trace;
         graph = trace.graph();
-        forest = new RestartNarration(trace);
+        restarts = new RestartNarration(trace);
         text = new DecisionText(trace);
     }
 
@@ -48,7 +48,23 @@ public final class Narration {
         return text.objectiveName();
     }
 
-    /** The branch that leads to a node, such as {@code S0 = 2} or {@code tree 3}; empty for the root, and after probes that all hold. */
+    /** The tactic that made a decision by a method of its own; empty if it was the value heuristic's turn. */
+    public Optional<DecisionExplainer> tactic(Choice choice) {
+        return switch (choice.reason()) {
+            case SAC -> Optional.of(new SingletonTestExplainer());
+            case OPTIMIZER ->
+                Optional.of(new OptimizerExplainer(trace.header().settings().optimizer()));
+            case HEURISTIC, NO_OBJECTIVE, NO_PATH, COMPLETION, BY_HAND, PHASE_SAVING -> Optional.empty();
+        };
+    }
+
+    DecisionExplainer explainer(Choice choice) {
+        return tactic(choice)
+                .orElseGet(() ->
+                        ValueHeuristicDefinition.of(trace.header().settings().value()));
+    }
+
+    /** The branch that leads to a node, such as {@code S0 = 2} or {@code tree 3}; empty if none does, or it imposes nothing. */
     public String branchTo(int node) {
         if (trace.node(node) instanceof SearchNode.Foreign foreign) {
             return Phrases.shortened(foreign.label(), 60);
@@ -60,19 +76,11 @@ public final class Narration {
         }
         if (tree.outcome(parent) == NodeOutcome.RESTARTS) {
             return Optional.ofNullable(trace.restarts().get(node))
-                    .map(forest::name)
+                    .map(restarts::name)
                     .orElse("");
         }
         Choice choice = trace.choice(parent).orElseThrow();
-        if (choice.reason() != Choice.Reason.SAC) {
-            return branch(choice, tree.isLeftBranch(node));
-        }
-        Domain failed = Domain.of(choice.failedValues());
-        return failed.isEmpty()
-                ? ""
-                : failed.size() == 1
-                        ? text.variable(choice) + " ≠ " + graph.label(choice.variable(), failed.min())
-                        : text.variable(choice) + " ∉ " + text.values(choice, failed);
+        return explainer(choice).branchLabel(text, choice, tree.isLeftBranch(node));
     }
 
     /** A title for the fixpoint that leads to a node. */
@@ -80,11 +88,13 @@ public final class Narration {
         if (node == 0) {
             return "The model's first fixpoint";
         }
-        return switch (trace.tree().outcome(trace.tree().parent(node))) {
-            case RESTARTS -> "The start of " + branchTo(node);
-            case PROBED -> "After the probes at node " + (node - 1);
-            default -> "The branch " + branchTo(node);
-        };
+        int parent = trace.tree().parent(node);
+        String label = branchTo(node);
+        return trace.tree().outcome(parent) == NodeOutcome.RESTARTS
+                ? "The start of " + label
+                : trace.choice(parent)
+                        .map(choice -> explainer(choice).branchTitle(label, parent))
+                        .orElse("The branch " + label);
     }
 
     /** The node of the last solution before this one, of which there must be one. */
@@ -124,8 +134,8 @@ public final class Narration {
                         case FAILED, REFUTED -> "a failure" + by + ".";
                     };
         }
-        if (node instanceof SearchNode.Forest) {
-            return where + forest.ofForest();
+        if (node instanceof SearchNode.RestartRoot) {
+            return where + restarts.ofRestartRoot();
         }
         int constraint = ((SearchNode.Failed) node).constraint();
         OptionalInt learntAt = RestartHistory.learntAt(node);
@@ -173,60 +183,17 @@ public final class Narration {
     }
 
     public String ofLookAhead(Choice choice, int index) {
-        LookAhead lookAhead = choice.lookAheads().get(index);
-        boolean last = index == choice.lookAheads().size() - 1;
-        String restriction = restriction(choice, lookAhead);
-        if (choice.reason() == Choice.Reason.SAC) {
-            return restriction
-                    + (lookAhead.failed()
-                            ? " fails, so the value is ruled out."
-                            : " reaches a fixpoint, so the value stays.");
-        }
-        if (lookAhead instanceof LookAhead.OfWindow window) {
-            String tried = "δ = " + window.delta() + ": " + restriction;
-            if (!window.failed()) {
-                return tried + " leaves " + text.variable(choice) + " " + text.values(choice, window.remaining())
-                        + ", so it takes "
-                        + (window.remaining().size() == 1 ? "" : "the smallest, ")
-                        + graph.label(choice.variable(), choice.value()) + ".";
-            }
-            if (last) {
-                return tried + " fails, and the objective has no value left, so the node fails.";
-            }
-            var next = (LookAhead.OfWindow) choice.lookAheads().get(index + 1);
-            return tried + " fails, so the " + text.boundTightens() + " to "
-                    + trace.header().direction().bound(next.low(), next.high()) + ".";
-        }
-        String conclusion = last
-                ? " " + trace.header().settings().value().unrestricted().title() + " takes " + branch(choice, true)
-                        + "."
-                : "";
-        return lookAhead.failed()
-                ? restriction + " fails." + conclusion
-                : restriction + " gives " + objectiveName() + (text.isMaximising() ? " an " : " a ") + boundName()
-                        + " of " + lookAhead.bound().getAsInt() + standing(choice, index) + conclusion;
-    }
-
-    private String standing(Choice choice, int index) {
-        int bound = choice.lookAheads().get(index).bound().getAsInt();
-        OptionalInt best = choice.lookAheads().subList(0, index).stream()
-                .flatMapToInt(earlier -> earlier.bound().stream())
-                .reduce(text.isMaximising() ? Math::max : Math::min);
-        if (best.isEmpty()) {
-            return ".";
-        }
-        return trace.header().direction().isBetter(bound, best.getAsInt())
-                ? ", the best so far."
-                : ", no better than " + best.getAsInt() + ".";
+        return explainer(choice).lookAhead(text, choice, index);
     }
 
     private String decision(int id, SearchNode.Decided node) {
         Choice choice = node.choice();
         String branch = branch(choice, true);
-        String heuristic = trace.header().settings().value().title();
+
         return switch (choice.reason()) {
             case NO_OBJECTIVE ->
-                branch + ", the smallest value: with no objective, " + heuristic + " has nothing to look ahead at.";
+                branch + ", the smallest value: with no objective, " + text.heuristic()
+                        + " has nothing to look ahead at.";
             case NO_PATH ->
                 branch + ", the smallest value: no path leads from " + text.variable(choice)
                         + " to the objective, so RF has nothing to run.";
@@ -234,8 +201,7 @@ public final class Narration {
                 branch + ": the decision variables are fixed, and " + text.variable(choice) + " is still open.";
             case PHASE_SAVING ->
                 "phase saving picks " + branch + ", its value in the solution at node " + lastSolution(id) + ".";
-            case OPTIMIZER -> target(node);
-            case SAC -> probes(choice);
+            case OPTIMIZER, SAC -> explainer(choice).sentence(text, node);
             case BY_HAND -> branch + ", chosen by hand.";
             case HEURISTIC -> heuristicSentence(node);
         };
@@ -247,24 +213,6 @@ public final class Narration {
         return heuristic.looksAhead() && node.choice().lookAheads().isEmpty()
                 ? text.picks(node.choice()) + "."
                 : ValueHeuristicDefinition.of(heuristic).sentence(text, node);
-    }
-
-    private String target(SearchNode.Decided node) {
-        Optimizer optimizer = trace.header().settings().optimizer();
-        return "the " + Keywords.of(optimizer) + " optimiser aims at " + branch(node.choice(), true)
-                + (optimizer == Optimizer.INCREASING ? ", the best value in " : ", the better half of ")
-                + Phrases.range(node.low(), node.high()) + ".";
-    }
-
-    private String probes(Choice choice) {
-        Domain failed = Domain.of(choice.failedValues());
-        return "singleton arc consistency tries the " + choice.lookAheads().size() + " values of "
-                + text.variable(choice)
-                + (failed.isEmpty()
-                        ? ", and all hold."
-                        : failed.size() == choice.lookAheads().size()
-                                ? ", and all fail."
-                                : ", and rules out " + text.values(choice, failed) + ".");
     }
 
     private String refutation(SearchNode.Decided node) {

@@ -37,7 +37,7 @@ public final class RestartNarration {
         return tree.limit() == 0 ? "" : Phrases.count(tree.limit(), "failure");
     }
 
-    public String ofForest() {
+    public String ofRestartRoot() {
         RunSettings settings = trace.header().settings();
         return Phrases.count(trace.restarts().size(), "tree") + ". The search starts again "
                 + switch (settings.restarts()) {

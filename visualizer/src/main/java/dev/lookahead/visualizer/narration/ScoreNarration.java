@@ -8,6 +8,7 @@ import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.ScoredItem;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.VariableRanking;
+import dev.lookahead.trace.explanation.DecisionText;
 import java.util.List;
 
 /** Answers "why this variable?". */
@@ -20,11 +21,13 @@ public record ScoreNarration(Trace trace) {
         String name = name(choice.variable());
         return switch (choice.reason()) {
             case BY_HAND -> name + " was chosen by hand.";
-            case OPTIMIZER -> name + " is the objective, on which the optimiser branches first.";
-            case SAC ->
-                "It is the turn of " + name + ": singleton arc consistency goes round the decision variables in order.";
+
             case COMPLETION -> name + " is the first variable that the decision variables leave open.";
-            default -> ranked(name, choice.ranking());
+            default ->
+                new Narration(trace)
+                        .explainer(choice)
+                        .whyVariable(new DecisionText(trace), choice)
+                        .orElseGet(() -> ranked(name, choice.ranking()));
         };
     }
 

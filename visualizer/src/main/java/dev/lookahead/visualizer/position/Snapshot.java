@@ -5,7 +5,6 @@ import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.LookAhead;
-import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.analysis.NogoodFinder;
@@ -142,9 +141,9 @@ public final class Snapshot {
         return lookAheadsOf(node);
     }
 
-    /** Whether the user may add constraints to the node's look-aheads, or drop some. A probe always runs them all. */
+    /** Whether the user may add constraints to the node's look-aheads, or drop some. Only those that pick a value can be restricted. */
     public boolean allowsWhatIf() {
-        return !lookAheads().isEmpty() && node.outcome() != NodeOutcome.PROBED;
+        return !lookAheads().isEmpty() && choice().filter(Choice::picksValue).isPresent();
     }
 
     /** The variable decided here or, at a leaf, the one whose branch led here. A root that is a leaf has none. */
@@ -156,7 +155,7 @@ public final class Snapshot {
     public int shownLookAhead() {
         return position.isInLookAhead()
                 ? position.lookAhead()
-                : choice().filter(choice -> !concealed && choice.reason() != Choice.Reason.SAC)
+                : choice().filter(choice -> !concealed && choice.picksValue())
                         .map(Choice::decisiveLookAhead)
                         .orElse(Position.NONE);
     }

@@ -38,7 +38,7 @@ public record Folding(boolean failed, Map<Integer, Boolean> byHand) {
             return false;
         }
         if (!tree.outcome(node).isOpened() && tree.outcome(node).branches()) {
-            // The probes and the node above a forest lead to the whole search.
+            // Preprocessing nodes, and the node above the trees of a restarting search, lead to the whole search.
             return false;
         }
         if (failed && tree.solutionsBeneath(node) == 0) {

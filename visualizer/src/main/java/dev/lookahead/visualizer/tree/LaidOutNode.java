@@ -21,8 +21,8 @@ final class LaidOutNode {
     /** Whether the search gave up this untried branch, or some branch in this folded subtree. */
     boolean cutOff;
 
-    /** How many probes between this item and its parent are left out. */
-    int probesLeftOut;
+    /** How many nodes of a chain between this item and its parent are left out. */
+    int nodesLeftOut;
 
     private @Nullable Contour contour;
 

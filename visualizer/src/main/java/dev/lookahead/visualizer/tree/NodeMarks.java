@@ -22,7 +22,7 @@ public final class NodeMarks {
     static final ShapeStyle WEAK = ShapeStyle.outlined(ColourRole.PAPER, ColourRole.VIOLET, 1.5);
     static final ShapeStyle CUT_OFF = ShapeStyle.outlined(ColourRole.FAINT, ColourRole.QUIET_TEXT, 1.2);
     static final ShapeStyle NOGOOD = ShapeStyle.outlined(ColourRole.PAPER, ColourRole.RED, 2.5);
-    static final ShapeStyle PROBED = ShapeStyle.solid(ColourRole.TEAL);
+    static final ShapeStyle SINGLETON_TESTS = ShapeStyle.solid(ColourRole.TEAL);
     static final ShapeStyle SAVED = ShapeStyle.outlined(ColourRole.GREEN_TINT, ColourRole.BLUE, 2.5);
     static final ShapeStyle DISCREPANCY = ShapeStyle.line(ColourRole.PINK, 2.5).withDashes();
 
@@ -48,7 +48,7 @@ public final class NodeMarks {
                 entry(restarts && (!lds || settings.all()), Shape.Form.SQUARE, NOGOOD, "nogood"),
                 entry(lds, Shape.Form.PILL, ShapeStyle.solid(ColourRole.PINK), "discrepancy"),
                 entry(settings.phaseSaving(), Shape.Form.CIRCLE, SAVED, "saved phase"),
-                entry(settings.sac(), Shape.Form.CIRCLE, PROBED, "probes"));
+                entry(settings.sac(), Shape.Form.CIRCLE, SINGLETON_TESTS, "probes"));
         return new Legend(entries.flatMap(Optional::stream).toList());
     }
 
@@ -69,7 +69,7 @@ public final class NodeMarks {
         return switch (outcome) {
             case SOLUTION -> ShapeStyle.solid(ColourRole.GREEN);
             case SKIPPED, RESTARTS -> ShapeStyle.solid(ColourRole.EDGE);
-            case PROBED -> PROBED;
+            case PROBED -> SINGLETON_TESTS;
             case FAILED, REFUTED ->
                 !trace.restarts().isEmpty()
                                 && RestartHistory.learntAt(trace.node(node)).isPresent()

@@ -145,7 +145,7 @@ public final class TreeDiagram implements Diagram {
             scene.line(x, y, x, camera.y(item.y), paint);
             return;
         }
-        scene.line(camera.x(parent.x), y, x, camera.y(item.y), item.probesLeftOut > 0 ? paint.withDashes() : paint);
+        scene.line(camera.x(parent.x), y, x, camera.y(item.y), item.nodesLeftOut > 0 ? paint.withDashes() : paint);
         if (isDiscrepancy(item)) {
             scene.line(camera.x(parent.x), y, x, camera.y(item.y), NodeMarks.DISCREPANCY);
         }
@@ -241,7 +241,7 @@ public final class TreeDiagram implements Diagram {
         if (item.kind == LaidOutNode.Kind.FOLDED) {
             scene.tagIfFree(
                     Phrases.number(tree.subtreeSize(item.node)), camera.x(item.x), y, Scene.Anchor.MIDDLE, type);
-        } else if (item.kind == LaidOutNode.Kind.NODE && tree.outcome(item.node) == NodeOutcome.PROBED) {
+        } else if (item.kind == LaidOutNode.Kind.NODE && tree.outcome(item.node).hasOneChild()) {
             String name = trace.graph()
                     .variable(trace.choice(item.node).orElseThrow().variable())
                     .name();
@@ -263,9 +263,9 @@ public final class TreeDiagram implements Diagram {
     }
 
     private void labelBranch(Scene scene, Camera camera, LaidOutNode item) {
-        if (item.probesLeftOut > 0) {
+        if (item.nodesLeftOut > 0) {
             scene.tagIfFree(
-                    Phrases.number(item.probesLeftOut) + " more",
+                    Phrases.number(item.nodesLeftOut) + " more",
                     camera.x(item.x) - 9,
                     camera.y(item.y - LaidOutNode.LEVEL / 2),
                     Scene.Anchor.END,

@@ -1,6 +1,5 @@
 package dev.lookahead.visualizer.tree;
 
-import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The places of a tree's unfolded part. Its cost depends on that part alone, however large the tree. */
 public final class TreeLayout {
-    private static final int FEWEST_PROBES_LEFT_OUT = 6;
+    private static final int FEWEST_LEFT_OUT = 6;
     private static final int MOST_UNTRIED = 8;
 
     private final SearchTree tree;
@@ -44,8 +43,8 @@ public final class TreeLayout {
             items.add(item);
             if (item.kind == LaidOutNode.Kind.NODE && tree.outcome(item.node).branches()) {
                 for (int child : tree.children(item.node)) {
-                    int shown = pastProbes(trace, child, current);
-                    itemFor(shown, item, current).probesLeftOut = shown - child;
+                    int shown = skipChain(trace, child, current);
+                    itemFor(shown, item, current).nodesLeftOut = shown - child;
                 }
                 addUntried(trace, item);
                 for (int i = item.children.size() - 1; i >= 0; i--) {
@@ -64,18 +63,19 @@ public final class TreeLayout {
                 && !trace.isPartial();
     }
 
-    /** A long chain of probes keeps only its ends, and those nodes that the user is at, has marked or has folded. */
-    private int pastProbes(Trace trace, int first, int current) {
+    /** A long chain of nodes with one child keeps only its ends, and those nodes that the user is at, has marked or has folded. */
+    private int skipChain(Trace trace, int first, int current) {
         int node = first;
         while (node + 1 < tree.size()
-                && IntStream.rangeClosed(node - 1, node + 1).allMatch(each -> tree.outcome(each) == NodeOutcome.PROBED)
+                && IntStream.rangeClosed(node - 1, node + 1)
+                        .allMatch(each -> tree.outcome(each).hasOneChild())
                 && tree.parent(node + 1) == node
                 && node != current
                 && !trace.bookmarks().containsKey(node)
                 && !folding.byHand().containsKey(node)) {
             node++;
         }
-        return node - first >= FEWEST_PROBES_LEFT_OUT ? node : first;
+        return node - first >= FEWEST_LEFT_OUT ? node : first;
     }
 
     private LaidOutNode itemFor(int node, @Nullable LaidOutNode parent, int current) {

@@ -16,6 +16,7 @@
   </licenses>
 
   <modules>
+    <module>test-support</module>
     <module>tracing</module>
     <module>sample-models</module>
     <module>experiments</module>
@@ -32,6 +33,7 @@
     <!-- The newest SWT that runs on Java 17. -->
     <swt.version>3.132.0</swt.version>
     <corpus>${maven.multiModuleProjectDirectory}/../shared/corpus</corpus>
+    <excludedGroups>exhaustive</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -64,6 +66,11 @@
         <artifactId>jgrapht-core</artifactId>
         <version>1.5.3</version>
       </dependency>
+      <dependency>
+        <groupId>dev.lookahead</groupId>
+        <artifactId>lookahead-test-support</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -82,12 +89,6 @@
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -118,11 +119,6 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
-          <configuration>
-            <properties>
-              <configurationParameters>jqwik.database =</configurationParameters>
-            </properties>
-          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -134,12 +130,6 @@
               <lookahead.corpus>${corpus}</lookahead.corpus>
               <lookahead.repository>${settings.localRepository}</lookahead.repository>
             </systemPropertyVariables>
-            <properties>
-              <configurationParameters>
-                jqwik.database = target/jqwik-database
-                jqwik.reporting.onlyfailures = true
-              </configurationParameters>
-            </properties>
           </configuration>
         </plugin>
         <plugin>
@@ -232,6 +222,20 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- What ./verify adds when it is asked to be exhaustive. -->
+    <profile>
+      <id>exhaustive</id>
+      <activation>
+        <property>
+          <name>lookahead.exhaustive</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
 
     <!-- SWT has one artifact per platform. -->

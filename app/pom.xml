@@ -42,6 +42,11 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.lookahead</groupId>
+      <artifactId>lookahead-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -151,12 +156,6 @@
                       <groupId>dk.brics.automaton</groupId>
                       <artifactId>automaton</artifactId>
                       <version>1.11-8</version>
-                      <classifier>sources</classifier>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.xcsp</groupId>
-                      <artifactId>xcsp3-tools</artifactId>
-                      <version>2.4</version>
                       <classifier>sources</classifier>
                     </artifactItem>
                   </artifactItems>

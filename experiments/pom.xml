@@ -21,5 +21,10 @@
       <artifactId>lookahead-sample-models</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.lookahead</groupId>
+      <artifactId>lookahead-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -11,7 +11,7 @@
   <description>Problems, file readers and bundled samples.</description>
 
   <properties>
-    <!-- Its tests solve many real instances, and need no display. -->
+    <!-- The app's tests must wait for these, which need no display. -->
     <forkCount>2</forkCount>
   </properties>
 
@@ -31,12 +31,12 @@
           <artifactId>antlr4</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>junit</groupId>
-          <artifactId>junit</artifactId>
-        </exclusion>
-        <exclusion>
           <groupId>org.slf4j</groupId>
           <artifactId>slf4j-api</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.xcsp</groupId>
+          <artifactId>xcsp3-tools</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -45,17 +45,59 @@
       <artifactId>xz</artifactId>
       <version>1.10</version>
     </dependency>
+    <dependency>
+      <groupId>dev.lookahead</groupId>
+      <artifactId>lookahead-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- The reference that the XCSP3 reader is tested against. -->
+    <dependency>
+      <groupId>org.xcsp</groupId>
+      <artifactId>xcsp3-tools</artifactId>
+      <version>2.4</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- The longest tests of all, and the app's must wait for them. -->
-          <forkCount>2</forkCount>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
+  <profiles>
+    <!-- Runs the ordinary models again, with the MiniZinc compiler in the folder that this property names. -->
+    <profile>
+      <id>second-minizinc</id>
+      <activation>
+        <property>
+          <name>minizinc.second</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>second-minizinc</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>OrdinaryModelsTest</include>
+                  </includes>
+                  <reportNameSuffix>second-minizinc</reportNameSuffix>
+                  <environmentVariables>
+                    <PATH>${minizinc.second}${path.separator}${env.PATH}</PATH>
+                  </environmentVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -29,5 +29,10 @@
       <artifactId>ejml-ddense</artifactId>
       <version>0.46.1</version>
     </dependency>
+    <dependency>
+      <groupId>dev.lookahead</groupId>
+      <artifactId>lookahead-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -66,5 +66,10 @@
       <artifactId>jsvg</artifactId>
       <version>1.7.2</version>
     </dependency>
+    <dependency>
+      <groupId>dev.lookahead</groupId>
+      <artifactId>lookahead-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

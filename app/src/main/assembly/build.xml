@@ -111,7 +111,6 @@
         <exclude name="antlr4-runtime-*"/>
         <exclude name="apfloat-*"/>
         <exclude name="args4j-*"/>
-        <exclude name="javax.json-*"/>
         <!-- Annotations for compilers. -->
         <exclude name="error_prone_annotations-*"/>
         <exclude name="jspecify-*"/>
@@ -136,7 +135,6 @@
     <standard-text id="LGPL-2.1-only"/>
     <source-notice of="automaton" file="dk/brics/automaton/Automaton.java"/>
     <source-notice of="choco-solver" file="org/chocosolver/solver/Model.java"/>
-    <source-notice of="xcsp3-tools" file="org/xcsp/parser/XParser.java"/>
     <copy tofile="${image}/licenses/jsvg.txt">
       <zipentry zipfile="${com.github.weisj:jsvg:jar}" name="META-INF/LICENSE"/>
     </copy>

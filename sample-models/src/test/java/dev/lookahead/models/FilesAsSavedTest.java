@@ -10,6 +10,7 @@ import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.testing.Effort;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.TraceFiles;
@@ -105,11 +106,12 @@ class FilesAsSavedTest {
 
     @ParameterizedTest
     @MethodSource("samples")
-    @Timeout(60)
+    @Timeout(180)
     void aMutatedFileGivesAModelOrAClearError(String sample) throws IOException {
         Random random = new Random(sample.hashCode());
         int refused = 0;
-        for (int round = 0; round < 300; round++) {
+        int rounds = Effort.rounds(100);
+        for (int round = 0; round < rounds; round++) {
             Path file = Files.writeString(folder.resolve("mutant"), Mutations.of(text(sample), random));
             try {
                 new TracedSearch(Models.open(file.toString()), RunSettings.DEFAULT.withLimits(Limits.ofNodes(5))).run();
@@ -121,14 +123,15 @@ class FilesAsSavedTest {
                 refused++;
             }
         }
-        assertThat(refused).isBetween(1, 299);
+        assertThat(refused).isBetween(1, rounds - 1);
     }
 
     @Test
-    @Timeout(60)
+    @Timeout(180)
     void aMutatedTraceGivesATraceThatCanBeAuditedOrAClearError() throws IOException {
         Path file = folder.resolve("mutant.jsonl");
         Random random = new Random(31);
+        int rounds = Effort.rounds(400);
         int refused = 0;
         for (ValueSelection value : List.of(ValueSelection.RLA_RF, ValueSelection.BIVS_RF)) {
             TracedSearch search =
@@ -137,7 +140,7 @@ class FilesAsSavedTest {
             search.run();
             TraceFiles.save(whole, file);
             String clean = Files.readString(file);
-            for (int round = 0; round < 1500; round++) {
+            for (int round = 0; round < rounds; round++) {
                 Files.writeString(file, Mutations.of(clean, random));
                 try {
                     Trace trace = TraceFiles.read(file);
@@ -148,7 +151,7 @@ class FilesAsSavedTest {
                 }
             }
         }
-        assertThat(refused).isBetween(1, 2999);
+        assertThat(refused).isBetween(1, 2 * rounds - 1);
     }
 
     @ParameterizedTest

@@ -11,6 +11,7 @@ import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
+import dev.lookahead.testing.Exhaustive;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunResult;
@@ -240,9 +241,10 @@ class ProblemsTest {
     }
 
     @TestFactory
+    @Exhaustive
     Stream<DynamicTest> theCorpusGivesItsAnswers() {
         return Stream.of("tsplib/", "qaplib/", "jobshop/", "dimacs/")
-                .flatMap(folder -> Corpus.rows(folder).stream())
+                .flatMap(folder -> Corpus.publicRows(folder).stream())
                 .map(row -> DynamicTest.dynamicTest(row.file(), () -> {
                     Problem problem = row.open();
                     boolean huge = problem.declarations().decisions().size() > 400
@@ -279,7 +281,7 @@ class ProblemsTest {
                     .isEqualTo(result.objective().getAsInt());
             return;
         }
-        PrimitiveIterator.OfInt numbers = Stream.of(Files.readString(Corpus.path(row.file()))
+        PrimitiveIterator.OfInt numbers = Stream.of(Files.readString(row.path())
                         .replaceAll("#.*", "")
                         .strip()
                         .split("\\s+"))

@@ -12,21 +12,17 @@ import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.RunResult;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 
-/**
- * The corpus's quick rows under the search settings. Each row gets one setting, in rotation; {@code
- * -Dlookahead.everySetting=NODES} gives each row all of them, with that node limit.
- */
+/** Instances with known answers, under each search setting. */
 class SettingsCorpusTest {
-    private static final Integer EVERY = Integer.getInteger("lookahead.everySetting");
-    private static final int NODES = EVERY == null ? 2000 : EVERY;
+    private static final int NODES = 2000;
 
     private static Map<String, RunSettings> settings() {
         RunSettings base = RunSettings.DEFAULT;
@@ -47,26 +43,16 @@ class SettingsCorpusTest {
         return all;
     }
 
-    @Test
-    void aSearchThatEndsGivesTheKnownAnswerAndNoneBeatsIt() {
-        List<Corpus.Row> rows =
-                Corpus.rows("").stream().filter(Corpus.Row::quick).toList();
-        List<Map.Entry<String, RunSettings>> settings = List.copyOf(settings().entrySet());
-        int runs = 0;
-        List<String> unfinished = new ArrayList<>();
-        for (int r = 0; r < rows.size(); r++) {
-            for (var setting : EVERY == null ? List.of(settings.get(r % settings.size())) : settings) {
-                runs++;
-                if (!finishes(rows.get(r), setting.getKey(), setting.getValue())) {
-                    unfinished.add(rows.get(r) + " with " + setting.getKey());
-                }
-            }
-        }
-        if (EVERY != null) {
-            System.out.println(
-                    unfinished.size() + " of " + runs + " reached the node limit:\n" + String.join("\n", unfinished));
-        }
-        assertThat(unfinished).hasSizeLessThan(runs / 2);
+    @TestFactory
+    Stream<DynamicTest> aSearchThatEndsGivesTheKnownAnswerAndNoneBeatsIt() {
+        List<Corpus.Row> rows = Corpus.quickRows("");
+        return settings().entrySet().stream()
+                .map(setting -> DynamicTest.dynamicTest(setting.getKey(), () -> {
+                    List<Corpus.Row> unfinished = rows.stream()
+                            .filter(row -> !finishes(row, setting.getKey(), setting.getValue()))
+                            .toList();
+                    assertThat(unfinished).hasSizeLessThan(rows.size() / 2);
+                }));
     }
 
     private static boolean finishes(Corpus.Row row, String name, RunSettings settings) {

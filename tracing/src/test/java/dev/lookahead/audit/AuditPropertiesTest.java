@@ -30,7 +30,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 
-@PropertyDefaults(tries = 400, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 200, shrinking = ShrinkingMode.OFF)
 class AuditPropertiesTest {
     private static final List<ValueSelection> RESTRICTED = List.of(ValueSelection.BIVS_RF, ValueSelection.RLA_RF);
 

@@ -90,12 +90,12 @@ class ProfilerServerTest implements ProfilerServer.Listener {
             solver.addRestarter(new Restarter(new LubyCutoff(3), limit -> solver.getFailCount() >= limit, 5, false));
         }
         // The client forgets that it is connected, and would not hang up.
-        try (CPProfiler client = new CPProfiler(solver, -1, server.port(), false) {
+        CPProfiler client = new CPProfiler(solver, -1, server.port(), false) {
             {
                 connected = true;
             }
-        }) {
-            assertThat(client).isNotNull();
+        };
+        try (client) {
             solver.findAllSolutions();
         }
         return solver;

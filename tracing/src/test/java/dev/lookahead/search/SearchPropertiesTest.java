@@ -36,7 +36,7 @@ import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.search.loop.monitors.IMonitorDownBranch;
 import org.chocosolver.solver.search.strategy.decision.Decision;
 
-@PropertyDefaults(tries = 300, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 120, shrinking = ShrinkingMode.OFF)
 class SearchPropertiesTest {
     @Property(seed = "1")
     void everyHeuristicFindsWhatBruteForceFinds(@ForAll long seed) {

@@ -13,12 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class CoreCommandTest {
     /** Each becomes several Choco constraints, or needs variables of its own. */
@@ -89,15 +87,39 @@ class CoreCommandTest {
         assertThat(cores).isGreaterThan(4);
     }
 
-    /** Dubois's formulas are minimally unsatisfiable, and two pigeons that may share a hole make room for all. */
-    @ParameterizedTest
-    @CsvSource({"Dubois-10, 20", "Pigeons-6, 1", "Pigeons-dec-6, 15"})
-    void theCorpusInstancesNeedAllTheirConstraints(String name, int size) {
-        Path path =
-                Path.of(System.getProperty("lookahead.corpus", "../../shared/corpus"), "xcsp3/csp", name + ".xml.lzma");
-        Assumptions.assumeTrue(Files.exists(path), "there is no corpus");
-        JsonObject json = Invocation.json("core", path);
-        assertThat(names(json, "constraints")).hasSize(size);
+    /** Each variable is in two parity constraints, whose sum is odd; without any one of them the rest can be met. */
+    @Test
+    void anOddLadderOfParitiesNeedsAllItsConstraints() throws IOException {
+        int rungs = 6;
+        assertAllAreNeeded(
+                "<array id='x' size='[%d]'>0 1</array>".formatted(3 * rungs),
+                IntStream.range(0, 2 * rungs)
+                        .mapToObj(i -> "eq(mod(add(x[%d],x[%d],x[%d]),2),%d)"
+                                .formatted(i, (i + 1) % (2 * rungs), 2 * rungs + i % rungs, i == 0 ? 1 : 0))
+                        .toList());
+    }
+
+    /** Two pigeons that may share a hole make room for all. */
+    @Test
+    void sixPigeonsInFiveHolesNeedAllFifteenPairs() throws IOException {
+        assertAllAreNeeded(
+                "<array id='p' size='[6]'>1..5</array>",
+                IntStream.range(0, 36)
+                        .filter(pair -> pair / 6 < pair % 6)
+                        .mapToObj(pair -> "ne(p[%d],p[%d])".formatted(pair / 6, pair % 6))
+                        .toList());
+    }
+
+    private void assertAllAreNeeded(String variables, List<String> predicates) throws IOException {
+        JsonObject json = Invocation.json(
+                "core",
+                file(
+                        "m.xml",
+                        "<instance format='XCSP3' type='CSP'><variables>" + variables
+                                + "</variables><constraints><intension>"
+                                + String.join("</intension><intension>", predicates)
+                                + "</intension></constraints></instance>"));
+        assertThat(names(json, "constraints")).hasSameSizeAs(predicates);
         assertThat(json.get("minimal").getAsBoolean()).isTrue();
     }
 

@@ -8,6 +8,7 @@ import dev.lookahead.models.bounds.BoundStore;
 import dev.lookahead.models.flatzinc.FlatModel.Variable;
 import dev.lookahead.models.flatzinc.Term.IntSet;
 import dev.lookahead.models.input.ModelText;
+import dev.lookahead.testing.Effort;
 import dev.lookahead.trace.ModelSource;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BoundRulesTest {
-    private static final int ROUNDS = 5 * Integer.getInteger("lookahead.rounds", 6);
+    private static final int ROUNDS = Effort.rounds(15);
 
     /** One variable at a time loses its domain, so each rule has to work with infinite bounds too. */
     @Test

@@ -9,6 +9,7 @@ import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
+import dev.lookahead.testing.Exhaustive;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.FindingCounts;
 import dev.lookahead.trace.inspection.Progress;
@@ -19,7 +20,15 @@ import org.junit.jupiter.api.TestFactory;
 class FlatZincAuditTest {
     @TestFactory
     Stream<DynamicTest> aSecondModelReachesEveryDecisionInItsRecordedState() {
-        return Corpus.rows("flatzinc/").stream().map(row -> DynamicTest.dynamicTest(row.file(), () -> audit(row)));
+        return Corpus.quickRows("flatzinc/").stream().map(row -> DynamicTest.dynamicTest(row.file(), () -> audit(row)));
+    }
+
+    @TestFactory
+    @Exhaustive
+    Stream<DynamicTest> soItDoesOnLargeInstances() {
+        return Corpus.publicRows("flatzinc/").stream()
+                .filter(row -> !row.quick())
+                .map(row -> DynamicTest.dynamicTest(row.file(), () -> audit(row)));
     }
 
     private static void audit(Corpus.Row row) {

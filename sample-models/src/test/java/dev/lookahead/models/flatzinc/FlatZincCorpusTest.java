@@ -8,6 +8,7 @@ import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
+import dev.lookahead.testing.Exhaustive;
 import dev.lookahead.trace.RunResult;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,8 +36,7 @@ class FlatZincCorpusTest {
 
     @TestFactory
     Stream<DynamicTest> quickProblemsGiveTheirOptimum() {
-        return Corpus.rows("flatzinc/").stream()
-                .filter(Corpus.Row::quick)
+        return Corpus.quickRows("flatzinc/").stream()
                 .map(row -> DynamicTest.dynamicTest(row.file(), () -> {
                     RunResult result = solve(row, RunSettings.DEFAULT);
                     assertThat(result.status()).as(row.file()).isEqualTo(RunResult.Status.OPTIMAL);
@@ -44,9 +44,10 @@ class FlatZincCorpusTest {
     }
 
     @TestFactory
+    @Exhaustive
     Stream<DynamicTest> theOthersGiveValidSolutionsThatBeatNoOptimum() {
         Set<Corpus.Row> checked = new LinkedHashSet<>();
-        Stream<DynamicTest> rows = Corpus.rows("flatzinc/").stream()
+        Stream<DynamicTest> rows = Corpus.publicRows("flatzinc/").stream()
                 .filter(row -> !row.quick())
                 .map(row -> DynamicTest.dynamicTest(row.file(), () -> {
                     for (RunSettings settings : SHORT_SEARCHES) {
@@ -62,7 +63,7 @@ class FlatZincCorpusTest {
     }
 
     private static RunResult solve(Corpus.Row row, RunSettings settings) {
-        Flat flat = Flat.of(FileContents.read(Corpus.path(row.file())));
+        Flat flat = Flat.of(FileContents.read(row.path()));
         FlatZincFormat format = new FlatZincFormat();
         assertThat(format.recognises(flat.text())).isTrue();
         assertThat(flat.problem().declarations().constraints())

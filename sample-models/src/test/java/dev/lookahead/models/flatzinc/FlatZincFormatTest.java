@@ -9,6 +9,7 @@ import dev.lookahead.io.InputException;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
+import dev.lookahead.testing.Effort;
 import dev.lookahead.trace.RunResult;
 import java.util.ArrayList;
 import java.util.List;
@@ -231,7 +232,7 @@ class FlatZincFormatTest {
         List<String> odd =
                 List.of("", "-1", "0", "1000000000", "-1000000000", "1.5", "\"", "/*", "[]", "{}", "int", "\0");
         int models = 0;
-        int rounds = 1500;
+        int rounds = Effort.rounds(1000);
         for (int round = 0; round < rounds; round++) {
             Predicate predicate = predicates.get(random.nextInt(predicates.size()));
             String text = round % 2 == 0

@@ -8,6 +8,7 @@ import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.testing.Exhaustive;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.RunResult;
 import java.io.IOException;
@@ -18,22 +19,21 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** The MiniZinc benchmarks, through whichever compiler is first on the PATH. */
-@EnabledIfSystemProperty(named = "lookahead.exhaustive", matches = "true")
+@Exhaustive
 class MiniZincCorpusTest {
     private static final int NODES = 20;
 
     @TestFactory
     Stream<DynamicTest> eachLoadsAndSearchesAndBeatsNoOptimum() throws IOException {
-        return Files.readAllLines(Corpus.path("minizinc/expected.tsv")).stream()
+        return Files.readAllLines(Corpus.publicFile("minizinc/expected.tsv")).stream()
                 .skip(1)
                 .map(line -> line.split("\t", -1))
                 .map(row -> DynamicTest.dynamicTest(row[0], () -> {
                     List<String> files = Stream.of(row[0], row[1])
                             .filter(file -> !file.isEmpty())
-                            .map(file -> Corpus.path("minizinc/" + file).toString())
+                            .map(file -> Corpus.publicFile("minizinc/" + file).toString())
                             .toList();
                     TracedSearch search = new TracedSearch(
                             Models.open(files, Map.of()),

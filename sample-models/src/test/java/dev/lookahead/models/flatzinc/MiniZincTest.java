@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lookahead.fixpoint.SourceConstraint;
 import dev.lookahead.io.InputException;
 import dev.lookahead.settings.RunSettings;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +16,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -66,7 +64,6 @@ class MiniZincTest {
 
     @TestFactory
     Stream<DynamicTest> aGlobalKeptWholeHasTheSolutionsOfItsStandardDecomposition() {
-        requireMiniZinc();
         return GLOBALS.lines()
                 .map(line -> line.split(": ", 2))
                 .map(row -> DynamicTest.dynamicTest(row[1], () -> {
@@ -88,7 +85,6 @@ class MiniZincTest {
 
     @Test
     void sixQueensHaveFourSolutionsWhateverTheFilesAreCalledAndHoweverEncoded() throws IOException {
-        requireMiniZinc();
         write(
                 "rules.mzn",
                 "constraint all_different([q[i] + i | i in 1..n]) /\\ all_different([q[i] - i | i in 1..n]);");
@@ -114,7 +110,6 @@ class MiniZincTest {
 
     @Test
     void aModelThatTheCompilerRefutesIsUnsatisfiable() throws IOException {
-        requireMiniZinc();
         Path model = write("m.mzn", "var 1..3: x; constraint x > 3;");
         assertThat(Flat.of(MiniZinc.flatten(model, List.of()))
                         .solve(RunSettings.DEFAULT)
@@ -124,7 +119,6 @@ class MiniZincTest {
 
     @Test
     void anErrorNamesTheUsersFileAndLine() throws IOException {
-        requireMiniZinc();
         Map<String, String> causes = Map.of(
                 "constraint x > ;", "syntax error",
                 "constraint y > 1;", "undefined identifier",
@@ -169,13 +163,5 @@ class MiniZincTest {
 
     private Path write(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
-    }
-
-    private static void requireMiniZinc() {
-        if (Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .noneMatch(bin -> new File(bin, "minizinc").canExecute() || new File(bin, "minizinc.exe").exists())) {
-            System.err.println("Skipping a test: minizinc is not installed");
-            Assumptions.abort("minizinc is not installed");
-        }
     }
 }

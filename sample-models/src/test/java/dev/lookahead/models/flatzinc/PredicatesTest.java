@@ -6,6 +6,7 @@ import dev.lookahead.io.InputException;
 import dev.lookahead.models.flatzinc.FlatModel.Item;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.testing.Effort;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class PredicatesTest {
-    private static final int ROUNDS = Integer.getInteger("lookahead.rounds", 6);
+    private static final int ROUNDS = Effort.rounds(4);
 
     @TestFactory
     Stream<DynamicTest> everyPredicateHasTheSolutionsThatBruteForceFinds() {

@@ -8,6 +8,7 @@ import dev.lookahead.models.Corpus;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.RunSettings;
+import dev.lookahead.testing.Exhaustive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,9 +58,31 @@ class TsplibReaderTest {
         assertThat(read(PLACES.replace("EUC_2D", type))[0]).containsExactly(0, toSecond, toThird);
     }
 
+    /**
+     * Coordinates are latitude and longitude, as degrees.minutes. A degree of a great circle is 111.324 km on TSPLIB's
+     * globe, and a distance is cut to whole kilometres and then raised by one.
+     */
+    @ParameterizedTest(name = "{3}")
+    @CsvSource(textBlock = """
+            0.00 0.00,    0.00 1.00,     112,   a degree along the equator
+            0.00 0.00,    0.30 0.00,     56,    thirty minutes are half a degree
+            0.50 7.00,    1.10 7.00,     38,    fifty minutes are not rounded to a degree
+            -0.30 7.00,   0.30 7.00,     112,   minutes to the south
+            0.00 179.00,  0.00 -179.00,  223,   across the date line
+            0.00 25.00,   90.00 0.00,    10020, from the equator to the pole
+            60.00 0.00,   60.00 180.00,  6680,  sixty degrees over the pole
+            45.00 0.00,   45.00 90.00,   6680,  a great circle of sixty degrees and not the parallel
+            """)
+    void geographicalDistancesFollowGreatCircles(String from, String to, int kilometres, String why) {
+        String file = "TYPE: TSP\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 %s\n2 %s\n";
+        assertThat(read(file.formatted(from, to))).as(why).isDeepEqualTo(new int[][] {{0, kilometres}, {kilometres, 0}
+        });
+    }
+
     @Test
+    @Exhaustive
     void geographicalDistancesGiveThePublishedOptimumOfBurma14() {
-        assertThat(new TracedSearch(Corpus.open("tsplib/burma14.tsp"), RunSettings.DEFAULT)
+        assertThat(new TracedSearch(Corpus.openPublic("tsplib/burma14.tsp"), RunSettings.DEFAULT)
                         .run()
                         .objective())
                 .hasValue(3323);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.RunSettings;
+import dev.lookahead.testing.Effort;
 import dev.lookahead.trace.RunResult;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -35,7 +36,6 @@ import org.xcsp.parser.callbacks.SolutionChecker;
 
 /** For every form of every constraint, the search finds and the check passes just what xcsp3-tools accepts. */
 class GlobalConstraintTest {
-    private static final int ROUNDS = Integer.getInteger("lookahead.rounds", 2);
     private static final Map<String, List<String>> CHOICES = Map.of(
             "COND",
             Stream.of(
@@ -79,7 +79,7 @@ class GlobalConstraintTest {
     Stream<DynamicTest> solutionsAreThoseThatTheCheckerAccepts(@TempDir Path folder) throws IOException {
         return forms().stream()
                 .map(form -> DynamicTest.dynamicTest(form, () -> {
-                    for (int seed = 0; seed < ROUNDS; seed++) {
+                    for (int seed = 0; seed < Effort.rounds(1); seed++) {
                         SmallInstance instance = SmallInstance.draw(form, "", seed);
                         List<List<Integer>> expected =
                                 accepted(instance, instance.assignments(), folder.resolve("copies.xml"));
@@ -175,7 +175,7 @@ class GlobalConstraintTest {
     }
 
     private static void assertOptimum(String direction, String body, ToLongFunction<List<Integer>> cost) {
-        for (int seed = 0; seed < ROUNDS; seed++) {
+        for (int seed = 0; seed < Effort.rounds(2); seed++) {
             SmallInstance instance = SmallInstance.draw(
                     "<intension>ne(add(a,b,c),9)</intension>", "<" + direction + body + "</" + direction + ">", seed);
             LongStream costs = instance.assignments().stream()

@@ -2,6 +2,7 @@ package dev.lookahead.models.xcsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lookahead.testing.Effort;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
@@ -58,7 +59,7 @@ class IntensionTest {
         return Stream.concat(numbers, predicates)
                 .map(form -> DynamicTest.dynamicTest(form, () -> {
                     Random random = new Random(form.hashCode());
-                    for (int seed = 0; seed < Integer.getInteger("lookahead.rounds", 6); seed++) {
+                    for (int seed = 0; seed < Effort.rounds(3); seed++) {
                         compare(fill(form, seed % 3 == 2 ? 1 : 0, random), seed);
                     }
                 }));

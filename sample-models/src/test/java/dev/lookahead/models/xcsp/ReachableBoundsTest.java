@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lookahead.io.InputException;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.RunSettings;
+import dev.lookahead.testing.Effort;
 import dev.lookahead.trace.RunResult;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -100,7 +101,7 @@ class ReachableBoundsTest {
     void largeExpressionsHaveTheSolutionsOfBruteForce() {
         Random random = new Random(1);
         int compared = 0;
-        int rounds = Integer.getInteger("lookahead.rounds", 2) * 75;
+        int rounds = Effort.rounds(150);
         for (int round = 0; round < rounds; round++) {
             String predicate = pick(random, "le(#,#)", "eq(#,#)", "ne(#,#)", "or(p,gt(#,#))", "in(#,set(#,0))");
             for (int depth = 0; depth < 3; depth++) {

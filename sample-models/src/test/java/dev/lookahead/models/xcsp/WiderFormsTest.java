@@ -2,6 +2,7 @@ package dev.lookahead.models.xcsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lookahead.testing.Effort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -113,7 +114,7 @@ class WiderFormsTest {
     }
 
     private static void compare(Form form) {
-        for (int seed = 0; seed < Integer.getInteger("lookahead.rounds", 4); seed++) {
+        for (int seed = 0; seed < Effort.rounds(4); seed++) {
             SmallInstance instance = SmallInstance.draw(form.xml, "", seed);
             List<List<Integer>> expected = instance.assignments().stream()
                     .filter(values ->

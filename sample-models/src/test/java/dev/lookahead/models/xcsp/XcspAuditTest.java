@@ -10,17 +10,28 @@ import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
+import dev.lookahead.testing.Exhaustive;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RunAudit;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class XcspAuditTest {
+    @Test
+    void everyDecisionIsAuditedAndCulpritsBearTheFilesNames() {
+        assertAudited(Corpus.quickRows("xcsp3/cop/petersen-colours.xml").get(0).open());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"KidneyExchange-4-041", "Sonet-s2ring02", "SREFLP-Cl07"})
-    void everyDecisionIsAuditedAndCulpritsBearTheFilesNames(String name) {
-        Problem problem = Corpus.open("xcsp3/competition-2023/" + name + "_c23.xml.lzma");
+    @Exhaustive
+    void soItIsOnCompetitionInstances(String name) {
+        assertAudited(Corpus.openPublic("xcsp3/competition-2023/" + name + "_c23.xml.lzma"));
+    }
+
+    private static void assertAudited(Problem problem) {
         TracedSearch search = new TracedSearch(problem, RunSettings.DEFAULT.withLimits(Limits.ofNodes(150)));
         Trace trace = search.record();
         search.run();

@@ -10,6 +10,7 @@ import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.testing.Exhaustive;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.RunResult;
 import java.util.ArrayList;
@@ -22,19 +23,14 @@ import org.junit.jupiter.api.TestFactory;
 
 class XcspCorpusTest {
     private static final int NODES = 150;
-    /** Without it a quick row gets the default heuristic and one other, to keep the suite short. */
-    private static final boolean EVERY = Integer.getInteger("lookahead.everySetting") != null;
-
     /** Of the 43 that are not quick. A search that finds no solution leaves nothing to check. */
     private static final int FEWEST_CHECKED = 25;
 
     @TestFactory
     Stream<DynamicTest> quickOptimisationProblemsGiveTheirOptimum() {
-        return Corpus.rows("xcsp3/cop/").stream()
-                .filter(Corpus.Row::quick)
+        return Corpus.quickRows("xcsp3/cop/").stream()
                 .flatMap(row -> Stream.of(ValueSelection.values())
                         .filter(value -> value == ValueSelection.MIN || value.looksAhead())
-                        .filter(value -> EVERY || value == ValueSelection.RLA_RF || value == inRotation(row))
                         .map(value -> DynamicTest.dynamicTest(row + " " + value, () -> {
                             RunResult result = new TracedSearch(row.open(), RunSettings.DEFAULT.withValue(value)).run();
                             assertThat(result.status()).as("%s %s", row, value).isEqualTo(RunResult.Status.OPTIMAL);
@@ -46,8 +42,8 @@ class XcspCorpusTest {
 
     @TestFactory
     Stream<DynamicTest> quickSatisfactionProblemsHaveTheirNumberOfSolutions() {
-        return Corpus.rows("xcsp3/").stream()
-                .filter(row -> row.quick() && row.kind().equals("solutions"))
+        return Corpus.quickRows("xcsp3/").stream()
+                .filter(row -> row.kind().equals("solutions"))
                 .map(row -> DynamicTest.dynamicTest(row.file(), () -> {
                     RunResult result = searchAndCheck(row, Limits.NONE);
                     assertThat(result.solutions()).as(row.file()).isEqualTo(Long.parseLong(row.value()));
@@ -55,10 +51,11 @@ class XcspCorpusTest {
     }
 
     @TestFactory
+    @Exhaustive
     Stream<DynamicTest> theOthersGiveValidSolutionsThatBeatNoOptimum() {
-        Limits limits = Limits.ofNodes(Integer.getInteger("lookahead.nodes", NODES));
+        Limits limits = Limits.ofNodes(NODES);
         List<Corpus.Row> checked = new ArrayList<>();
-        Stream<DynamicTest> rows = Corpus.rows("xcsp3/").stream()
+        Stream<DynamicTest> rows = Corpus.publicRows("xcsp3/").stream()
                 .filter(row -> !row.quick())
                 .map(row -> DynamicTest.dynamicTest(row.file(), () -> {
                     if (searchAndCheck(row, limits).solutions() > 0) {
@@ -69,12 +66,6 @@ class XcspCorpusTest {
                 "enough of them had a solution to check",
                 () -> assertThat(checked).hasSizeGreaterThanOrEqualTo(FEWEST_CHECKED));
         return Stream.concat(rows, Stream.of(enough));
-    }
-
-    private static ValueSelection inRotation(Corpus.Row row) {
-        List<ValueSelection> others =
-                List.of(ValueSelection.MIN, ValueSelection.BIVS, ValueSelection.BIVS_RF, ValueSelection.RLA);
-        return others.get(Corpus.rows("xcsp3/cop/").indexOf(row) % others.size());
     }
 
     private static RunResult searchAndCheck(Corpus.Row row, Limits limits) {

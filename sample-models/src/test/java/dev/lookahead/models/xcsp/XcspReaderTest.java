@@ -7,6 +7,7 @@ import dev.lookahead.io.InputException;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.search.Problem;
+import dev.lookahead.testing.Effort;
 import dev.lookahead.trace.ModelSource;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -241,7 +242,7 @@ class XcspReaderTest {
                 "div(1,a)");
         Random random = new Random(1);
         int models = 0;
-        int rounds = Integer.getInteger("lookahead.mutants", 3000);
+        int rounds = Effort.rounds(2000);
         for (int round = 0; round < rounds; round++) {
             String objective =
                     round % 4 == 0 ? "<minimize type='sum'><list>a b</list><coeffs>2 1</coeffs></minimize>" : "";

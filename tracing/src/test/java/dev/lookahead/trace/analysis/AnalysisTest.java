@@ -59,13 +59,14 @@ class AnalysisTest {
         RandomModel model = new RandomModel(seed);
         Assume.that(model.optimum().isPresent());
         int optimum = model.optimum().getAsInt();
-        BoundHistory course = BoundHistory.of(model.trace(ValueSelection.RLA));
-        BoundHistory.Point found = course.objective().get(course.objective().size() - 1);
+        Trace trace = model.trace(ValueSelection.RLA);
+        Assume.that(trace.choice(0).isPresent());
+        BoundHistory history = BoundHistory.of(trace);
+        BoundHistory.Point found = history.objective().get(history.objective().size() - 1);
         assertThat(found.value()).isEqualTo(optimum);
-        assertThat(course.bound())
+        assertThat(history.bound())
                 .noneMatch(point -> model.direction().isBetter(optimum, point.value()) && point.node() <= found.node());
-        assertThat(course.bound().stream().skip(Math.max(0, course.bound().size() - 1)))
-                .allMatch(point -> point.value() == optimum);
+        assertThat(history.bound()).last().extracting(BoundHistory.Point::value).isEqualTo(optimum);
     }
 
     @Property(seed = "52")

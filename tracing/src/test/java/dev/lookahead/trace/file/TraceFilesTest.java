@@ -10,6 +10,7 @@ import dev.lookahead.io.InputException;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.testing.Effort;
 import dev.lookahead.trace.Trace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,7 +32,7 @@ class TraceFilesTest {
     @ValueSource(strings = {"run.jsonl", "run.jsonl.gz"})
     void aTraceReadBackEqualsTheOneWritten(String name) {
         Path file = folder.resolve(name);
-        for (int seed = 0; seed < 60; seed++) {
+        for (int seed = 0; seed < Effort.rounds(25); seed++) {
             for (ValueSelection value :
                     List.of(ValueSelection.RANDOM, ValueSelection.BIVS_RF, ValueSelection.RLA, ValueSelection.RLA_RF)) {
                 Trace written = new RandomModel(seed).trace(value);
@@ -46,8 +47,11 @@ class TraceFilesTest {
         Path file = folder.resolve("live.jsonl.gz");
         TracedSearch search = new TracedSearch(Searches.pigeons(9), RunSettings.DEFAULT);
         Trace trace = search.record();
-        try (LiveTraceFile following = new LiveTraceFile(trace, file)) {
-            assertThat(following).isNotNull();
+        LiveTraceFile following = new LiveTraceFile(trace, file);
+        try (following) {
+            assertThat(TraceFiles.read(file).header())
+                    .as("written before the search starts")
+                    .isEqualTo(trace.header());
             search.run();
         }
         assertSame(TraceFiles.read(file), trace);

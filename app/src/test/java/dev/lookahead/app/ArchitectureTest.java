@@ -1,5 +1,7 @@
 package dev.lookahead.app;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -17,6 +19,11 @@ class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.lookahead");
+
+    private static final String[] SHELL = Stream.of(
+                    "scene", "paint", "widgets", "events", "run", "position", "narration", "workbench")
+            .map(name -> "dev.lookahead.visualizer." + name + "..")
+            .toArray(String[]::new);
 
     @ParameterizedTest
     @CsvSource(textBlock = """
@@ -52,6 +59,48 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("dev.lookahead.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void theShellKnowsNoFeature() {
+        classes()
+                .that()
+                .resideInAnyPackage(SHELL)
+                .should()
+                .onlyDependOnClassesThat(
+                        resideOutsideOfPackage("..visualizer..").or(resideInAnyPackage(SHELL)))
+                .check(PRODUCT);
+    }
+
+    /** So a feature's state, sentences and diagrams need no display. */
+    @Test
+    void onlyViewsUseTheWindowsToolkit() {
+        noClasses()
+                .that()
+                .resideInAPackage("..visualizer..")
+                .and()
+                .resideOutsideOfPackages("..paint..", "..widgets..", "..workbench..")
+                .and()
+                .haveNameNotMatching(".*(Explorer|View|Window|Dialog|Actions|Panel|Editor|Fields?|StepList)(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.eclipse.swt..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theWindowReachesModelsAndSolversOnlyThroughItsBackend() {
+        noClasses()
+                .that()
+                .resideInAPackage("..visualizer..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.chocosolver..",
+                        "dev.lookahead.models..",
+                        "dev.lookahead.search..",
+                        "dev.lookahead.audit..")
+                .check(PRODUCT);
     }
 
     @Test

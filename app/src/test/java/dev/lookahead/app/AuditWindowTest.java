@@ -3,13 +3,13 @@ package dev.lookahead.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.visualizer.audit.AuditJob;
 import dev.lookahead.visualizer.position.GraphMarks;
 import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.scene.Box;
 import dev.lookahead.visualizer.scene.ClickTarget;
 import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.ShapeStyle;
-import dev.lookahead.visualizer.session.Auditing;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
@@ -94,8 +94,9 @@ class AuditWindowTest {
                     .startsWith("What if RF ran with circuit and element2, and without element0?");
             window.button("Keep them");
             window.awaitEnd();
-            assertThat(window.session().settings().widening().keep()).containsExactly("circuit", "element2");
-            assertThat(window.session()
+            assertThat(window.explorer().run().settings().widening().keep()).containsExactly("circuit", "element2");
+            assertThat(window.explorer()
+                            .run()
                             .trace()
                             .choice(0)
                             .orElseThrow()
@@ -135,7 +136,7 @@ class AuditWindowTest {
     @Test
     void aWholeRunIsAuditedSortedWalkedAndRemedied() {
         try (Driver window = Driver.finished("sample:twelve-cities", ValueSelection.RLA_RF)) {
-            Auditing auditing = window.session().auditing();
+            AuditJob auditing = window.explorer().audit();
             window.press('a');
             window.await(() -> auditing.audit().isPresent());
             assertThat(window.text("Audit summary")).contains("missed failures");
@@ -144,7 +145,7 @@ class AuditWindowTest {
                             .get())
                     .contains("RF missed");
             window.press('n');
-            assertThat(window.session().position())
+            assertThat(window.explorer().cursor().position())
                     .isEqualTo(
                             Position.of(auditing.audit().orElseThrow().ranked().get(0)));
             assertThat(window.text("Cause caption")).startsWith("Missed failure");
@@ -156,7 +157,7 @@ class AuditWindowTest {
                     .isSorted();
             window.row("Findings", 0);
             window.press('n', SWT.SHIFT | 'n');
-            assertThat(window.session().position().node()).isZero();
+            assertThat(window.explorer().cursor().position().node()).isZero();
             window.choose("Grouping", "By kind");
             assertThat(window.rows("Shares")).anyMatch(row -> row.startsWith("circuit"));
 

@@ -12,7 +12,7 @@ class CoreWindowTest {
     void aCoreIsListedAndLitOnTheGraph() {
         try (Driver window = Driver.finished("sample:exams", ValueSelection.MIN)) {
             window.menu("Audit", "Find an Unsatisfiable Core");
-            window.await(() -> window.session().coreSearch().core().isPresent());
+            window.await(() -> !window.rows("Core").isEmpty());
             assertThat(window.rows("Core"))
                     .extracting(row -> row.split(" ", 2)[0])
                     .containsExactly("maths", "physics", "lab", "rest");

@@ -7,17 +7,16 @@ import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.WindowLauncher;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.visualizer.Explorer;
+import dev.lookahead.visualizer.run.Backend;
+import dev.lookahead.visualizer.run.Preferences;
+import dev.lookahead.visualizer.run.Run;
 import dev.lookahead.visualizer.scene.Box;
 import dev.lookahead.visualizer.scene.ClickTarget;
 import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.Shape;
-import dev.lookahead.visualizer.session.Backend;
-import dev.lookahead.visualizer.session.Preferences;
-import dev.lookahead.visualizer.session.Run;
-import dev.lookahead.visualizer.session.Session;
-import dev.lookahead.visualizer.views.DiagramCanvas;
-import dev.lookahead.visualizer.workbench.FileChooser;
-import dev.lookahead.visualizer.workbench.Workbench;
+import dev.lookahead.visualizer.widgets.DiagramCanvas;
+import dev.lookahead.visualizer.widgets.FileChooser;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -54,13 +53,13 @@ public final class Driver implements AutoCloseable, FileChooser {
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(40);
 
     private final Display display;
-    private final Workbench workbench;
+    private final Explorer explorer;
     private String answer;
     private boolean protective;
 
     public Driver(String location, RunSettings settings) {
         this(new ChocoBackend(), new ChocoBackend().open(List.of(location), settings));
-        await(() -> session().snapshot().isPresent());
+        await(() -> explorer().cursor().snapshot().isPresent());
     }
 
     public Driver(Backend backend, Run run) {
@@ -70,7 +69,7 @@ public final class Driver implements AutoCloseable, FileChooser {
     public Driver(Backend backend, Run run, Preferences preferences) {
         WindowLauncher.prepareToolkit();
         display = Display.getDefault();
-        workbench = new Workbench(display, backend, run, this, preferences, "test");
+        explorer = new Explorer(display, backend, run, this, preferences, "test");
         await(() -> find(Canvas.class, "Look-ahead").getSize().x > 1);
     }
 
@@ -81,23 +80,23 @@ public final class Driver implements AutoCloseable, FileChooser {
         return driver;
     }
 
-    public Session session() {
-        return workbench.session();
+    public Explorer explorer() {
+        return explorer;
     }
 
     public Shell shell() {
-        return workbench.shell();
+        return explorer.shell();
     }
 
     public void awaitEnd() {
-        await(() -> session().run().state() == Run.State.ENDED
+        await(() -> explorer().run().get().state() == Run.State.ENDED
                 && !text("Search").matches("(Searching|Loading).*")
-                && session().snapshot().isPresent());
+                && explorer().cursor().snapshot().isPresent());
     }
 
     /** Runs the event loop until the condition holds and no answer is on its way. */
     public void await(BooleanSupplier condition) {
-        awaitWhileBusy(() -> !session().isBusy() && condition.getAsBoolean());
+        awaitWhileBusy(() -> !explorer().isBusy() && condition.getAsBoolean());
     }
 
     /** Runs the event loop until the condition holds, whatever is on its way. */

@@ -16,9 +16,9 @@ import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.TraceRecorder;
 import dev.lookahead.trace.file.TraceFiles;
 import dev.lookahead.trace.inspection.Finding;
+import dev.lookahead.visualizer.run.Run;
 import dev.lookahead.visualizer.scene.ClickTarget;
 import dev.lookahead.visualizer.scene.Legend;
-import dev.lookahead.visualizer.session.Run;
 import dev.lookahead.visualizer.tree.NodeMarks;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -42,7 +42,7 @@ class ExploringWindowTest {
     Path folder;
 
     private static int node(Driver window) {
-        return window.session().position().node();
+        return window.explorer().cursor().position().node();
     }
 
     @Test
@@ -71,7 +71,7 @@ class ExploringWindowTest {
     @Test
     void findReachesIntoFoldedSubtrees() {
         try (Driver window = Driver.finished(TWELVE, ValueSelection.RLA)) {
-            Trace trace = window.session().trace();
+            Trace trace = window.explorer().run().trace();
             window.press(SWT.MOD1 | 'f');
             window.type("Find nodes", "S7 delta > 4 node>100");
             Choice choice = trace.choice(node(window)).orElseThrow();
@@ -89,21 +89,21 @@ class ExploringWindowTest {
     void aBreakpointIsHitInTheRecordAndThenInTheLiveSearch() {
         try (Driver window =
                 new Driver(TWELVE + ",cities=60", RunSettings.DEFAULT.withLimits(Limits.ofNodes(Integer.MAX_VALUE)))) {
-            window.await(() -> window.session().trace().tree().solutionCount() > 0);
+            window.await(() -> window.explorer().run().trace().tree().solutionCount() > 0);
             window.tool("Pause");
             window.menu("Debug", "Break on a Missed Failure");
             window.press(SWT.F4);
-            assertThat(window.session().snapshot().orElseThrow().findings())
+            assertThat(window.explorer().cursor().snapshot().orElseThrow().findings())
                     .anyMatch(finding -> finding.kind() == Finding.Kind.MISSED_FAILURE);
             assertThat(node(window)).isPositive();
 
             window.button("Clear");
-            int beyond = window.session().trace().size() + 700;
+            int beyond = window.explorer().run().trace().size() + 700;
             window.find(Text.class, "Find nodes").setText("node " + beyond);
             window.button("Break on it");
             window.button("Run to the next");
             assertThat(node(window)).isEqualTo(beyond);
-            assertThat(window.session().run().state()).isEqualTo(Run.State.PAUSED);
+            assertThat(window.explorer().run().get().state()).isEqualTo(Run.State.PAUSED);
         }
     }
 
@@ -152,7 +152,11 @@ class ExploringWindowTest {
                     .contains(
                             "S ×79",
                             "element"
-                                    + window.session().snapshot().orElseThrow().variable());
+                                    + window.explorer()
+                                            .cursor()
+                                            .snapshot()
+                                            .orElseThrow()
+                                            .variable());
             window.press('g');
             window.click(
                     GRAPH,
@@ -178,7 +182,7 @@ class ExploringWindowTest {
             assertThat(window.text("Sentence of B")).contains("S0 = 1, the smallest");
             assertThat(window.texts("Look-aheads of A")).contains("60", "52", "56");
             assertThat(window.texts("Merged tree"))
-                    .contains("A " + window.session().trace().size());
+                    .contains("A " + window.explorer().run().trace().size());
         }
     }
 
@@ -219,7 +223,7 @@ class ExploringWindowTest {
             assertThat(window.shell().getText()).startsWith("Waiting");
             stream(server.port());
             window.await(() -> window.text("Search").startsWith("Received")
-                    && window.session().snapshot().isPresent());
+                    && window.explorer().cursor().snapshot().isPresent());
             window.press('s');
             assertThat(window.text("Sentence"))
                     .startsWith("Node 2: a solution, after")

@@ -7,8 +7,8 @@ import dev.lookahead.settings.RestartPolicy;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.Setting;
 import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.visualizer.run.Run;
 import dev.lookahead.visualizer.scene.ClickTarget;
-import dev.lookahead.visualizer.session.Run;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -32,28 +32,28 @@ class LearnedWindowTest {
     @Test
     void itBringsItsSearchShowsItsWorkingAndTakesItsSearchAway() {
         try (Driver driver = Driver.finished(GRAPH, ValueSelection.BIVS)) {
-            RunSettings before = driver.session().settings();
+            RunSettings before = driver.explorer().run().settings();
             choose(driver, "Learned");
-            assertThat(driver.session().settings()).isEqualTo(before.learned());
+            assertThat(driver.explorer().run().settings()).isEqualTo(before.learned());
 
             driver.press(SWT.ARROW_RIGHT, SWT.ARROW_RIGHT, SWT.MOD3 | '9');
             assertThat(driver.text("Sentence")).contains("highest Q-value");
             assertThat(driver.texts("Look-ahead")).contains("BIVS: lower bound", "RLA: colors in 3..3");
             assertThat(driver.texts("Reward")).contains("(0 − 2) / 8 = −0.25");
             driver.click("Reward", new ClickTarget(ClickTarget.Kind.NODE, 3));
-            assertThat(driver.session().position().node()).isEqualTo(3);
+            assertThat(driver.explorer().cursor().position().node()).isEqualTo(3);
             driver.press(SWT.MOD1 | '9');
             assertThat(driver.texts("Training")).anyMatch(text -> text.startsWith("kept: "));
 
             choose(driver, "BIVS");
-            assertThat(driver.session().settings()).isEqualTo(before);
+            assertThat(driver.explorer().run().settings()).isEqualTo(before);
 
             driver.press(SWT.MOD1 | 'e');
             driver.choose("Restarts", "Limited discrepancy search");
             driver.button("Run with these settings");
             choose(driver, "Learned");
             choose(driver, "RLA");
-            assertThat(driver.session().settings().restarts()).isEqualTo(RestartPolicy.LDS);
+            assertThat(driver.explorer().run().settings().restarts()).isEqualTo(RestartPolicy.LDS);
         }
     }
 
@@ -64,39 +64,39 @@ class LearnedWindowTest {
             Files.copy(shipped, file);
         }
         try (Driver driver = Driver.finished(GRAPH, ValueSelection.MIN)) {
-            Run first = driver.session().run();
+            Run first = driver.explorer().run().get();
             driver.answerWith(file);
             driver.menu("File", "Open Model");
             assertThat(driver.texts("Training")).anyMatch(text -> text.startsWith("kept: "));
-            assertThat(driver.session().run()).isSameAs(first);
+            assertThat(driver.explorer().run().get()).isSameAs(first);
 
             driver.press(SWT.MOD1 | 'e');
             driver.button("Choose…");
             assertThat(driver.find(Combo.class, "Restarts").getText()).isEqualTo("Limited discrepancy search");
             driver.button("Run with these settings");
-            assertThat(driver.session().settings().value()).isEqualTo(ValueSelection.LEARNED);
+            assertThat(driver.explorer().run().settings().value()).isEqualTo(ValueSelection.LEARNED);
 
             Files.delete(file);
             driver.press(SWT.MOD1 | 'e');
             driver.find(Spinner.class, "Seed").setSelection(7);
             driver.button("Run with these settings");
-            assertThat(driver.session().settings().seed()).isEqualTo(7);
-            assertThat(driver.session().settings().weights()).hasToString("mine.json");
+            assertThat(driver.explorer().run().settings().seed()).isEqualTo(7);
+            assertThat(driver.explorer().run().settings().weights()).hasToString("mine.json");
 
             driver.press(SWT.MOD1 | 'e');
             driver.find(Text.class, "Learned weights").setText("");
             driver.button("Run with these settings");
-            assertThat(driver.session().settings().weights()).isNull();
+            assertThat(driver.explorer().run().settings().weights()).isNull();
 
             driver.choose("Model", "sample:qap");
             driver.awaitEnd();
-            Run qap = driver.session().run();
+            Run qap = driver.explorer().run().get();
             assertThat(qap.trace().header().source().name()).isEqualTo("sample:qap");
-            assertThat(driver.session().settings().hasDefaults(Setting.Group.SEARCH_CONTROL))
+            assertThat(driver.explorer().run().settings().hasDefaults(Setting.Group.SEARCH_CONTROL))
                     .isTrue();
             choose(driver, "Learned");
             assertThat(driver.text("Notice")).contains("shipped only for DIMACS graphs");
-            assertThat(driver.session().run()).isSameAs(qap);
+            assertThat(driver.explorer().run().get()).isSameAs(qap);
             assertThat(driver.find(Combo.class, "Value heuristic").getText()).isEqualTo("RLA+RF");
         }
     }

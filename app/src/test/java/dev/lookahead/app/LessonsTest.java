@@ -28,8 +28,8 @@ class LessonsTest {
     private static List<String> play(Driver driver, Lesson lesson) {
         List<String> pages = new ArrayList<>();
         for (int page = 1; page <= lesson.pages().size(); page++) {
-            driver.await(() -> driver.session().teaching().snapshot().isPresent());
-            if (driver.session().teaching().isAsking()) {
+            driver.await(() -> driver.explorer().lesson().snapshot().isPresent());
+            if (driver.explorer().lesson().isAsking()) {
                 assertThat(driver.text("Lesson text")).doesNotContain("…");
                 driver.press(SWT.PAGE_DOWN);
                 driver.await(() -> driver.text("Answer").startsWith("It picks"));
@@ -47,13 +47,13 @@ class LessonsTest {
     void aClickerPlaysEveryLessonToItsEndAndEveryFigureIsFilledIn(String title) {
         Lesson lesson = Lesson.bundled().get(titles().indexOf(title));
         try (Driver driver = Driver.finished("sample:four-cities", ValueSelection.RLA_RF)) {
-            driver.session().teaching().showStartPage(true);
+            driver.explorer().lesson().showStartPage(true);
             driver.select(driver.find(Link.class, (titles().indexOf(title) + 1) + ". " + title));
 
             List<String> pages = play(driver, lesson);
             assertThat(pages).allSatisfy(text -> assertThat(text).isNotEmpty().doesNotContain("…"));
             driver.button("Finish");
-            assertThat(driver.session().teaching().lesson()).isEmpty();
+            assertThat(driver.explorer().lesson().lesson()).isEmpty();
         }
     }
 
@@ -62,9 +62,9 @@ class LessonsTest {
     void theLearnedLessonShowsAWastedColourAndTheSearchThatMendsIt() {
         Lesson lesson = Lesson.bundled().get(titles().indexOf("A learned heuristic"));
         try (Driver driver = Driver.finished("sample:four-cities", ValueSelection.RLA_RF)) {
-            driver.session().teaching().start(lesson);
+            driver.explorer().lesson().start(lesson);
             List<String> pages = play(driver, lesson);
-            Trace trace = driver.session().trace();
+            Trace trace = driver.explorer().run().trace();
 
             assertThat(pages.get(1)).contains("in 3..8, so it earns (0 − 2) / 8 = −0.25");
             assertThat(pages.get(3)).contains("can be 4..8");
@@ -86,7 +86,7 @@ class LessonsTest {
         try (Driver driver = Driver.finished("sample:four-cities", ValueSelection.MIN)) {
             driver.answerWith(file);
             driver.menu("File", "Open a Lesson");
-            driver.await(() -> driver.session().teaching().snapshot().isPresent());
+            driver.await(() -> driver.explorer().lesson().snapshot().isPresent());
             assertThat(driver.text("Lesson text")).isEqualTo("TotD in 48..48 with circuit, element0 and sum");
 
             driver.button("Next");
@@ -107,9 +107,10 @@ class LessonsTest {
         Path file = Files.writeString(folder.resolve("mine.json"), """
                 {"format": "lookahead-lesson", "version": 1, "title": "T",
                  "pages": [{"model": "sample:qap", "value": "min", "text": "a"}, {"text": "{bonud}"}]}""");
-        assertThatThrownBy(() -> Lesson.read(file))
+        assertThatThrownBy(() -> Lesson.read(file, List.of("Problem", "Search tree")))
                 .hasMessageContaining("mine.json: page 2: there is no placeholder {bonud}");
         Files.writeString(file, Files.readString(file).replace("\"{bonud}\"", "\"b\", \"show\": [\"Problems\"]"));
-        assertThatThrownBy(() -> Lesson.read(file)).hasMessageContaining("page 2: there is no pane \"Problems\"");
+        assertThatThrownBy(() -> Lesson.read(file, List.of("Problem", "Search tree")))
+                .hasMessageContaining("page 2: there is no pane \"Problems\"");
     }
 }

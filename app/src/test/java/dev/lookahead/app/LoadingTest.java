@@ -8,7 +8,7 @@ import dev.lookahead.app.wiring.ModelLoader;
 import dev.lookahead.experiments.study.LoadProgress;
 import dev.lookahead.io.InputException;
 import dev.lookahead.settings.ValueSelection;
-import dev.lookahead.visualizer.session.Run;
+import dev.lookahead.visualizer.run.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,15 +91,15 @@ class LoadingTest {
     @Test
     void stopInTheWindowKeepsTheOpenRun() {
         try (Driver driver = Driver.finished("sample:four-cities", ValueSelection.MIN)) {
-            Run before = driver.session().run();
-            driver.session().opening().open(List.of(endless.toString()));
+            Run before = driver.explorer().run().get();
+            driver.explorer().loader().open(List.of(endless.toString()));
             driver.awaitWhileBusy(() -> driver.text("Place").startsWith("Compiling with MiniZinc"));
             driver.tool("Stop");
             driver.await(() -> compilers().isEmpty());
-            assertThat(driver.session().run()).isSameAs(before);
+            assertThat(driver.explorer().run().get()).isSameAs(before);
             assertThat(driver.text("Notice")).isEqualTo("Loading was stopped.");
 
-            driver.session().opening().open(List.of("sample:exams"));
+            driver.explorer().loader().open(List.of("sample:exams"));
             driver.await(() -> driver.shell().getText().contains("exams"));
         }
     }

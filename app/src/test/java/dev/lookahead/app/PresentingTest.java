@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.run.Preferences;
 import dev.lookahead.visualizer.scene.ClickTarget;
 import dev.lookahead.visualizer.scene.ColourRole;
-import dev.lookahead.visualizer.session.Preferences;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -44,7 +44,7 @@ class PresentingTest {
     void theThemeAndPresentingKeepTheRunAndThePosition() {
         try (Driver driver = open(new Preferences(null))) {
             driver.press(SWT.PAGE_DOWN, SWT.PAGE_DOWN);
-            Position position = driver.session().position();
+            Position position = driver.explorer().cursor().position();
             assertThat(position).isNotEqualTo(new Position(0, Position.NONE));
 
             driver.press(SWT.MOD1 | 'd');
@@ -52,10 +52,10 @@ class PresentingTest {
             driver.press(SWT.F11);
             driver.settle();
             assertThat(driver.find(Combo.class, "Value heuristic").isVisible()).isFalse();
-            assertThat(driver.session().position()).isEqualTo(position);
+            assertThat(driver.explorer().cursor().position()).isEqualTo(position);
 
             driver.press(SWT.PAGE_UP, SWT.PAGE_UP);
-            assertThat(driver.session().position()).isEqualTo(new Position(0, Position.NONE));
+            assertThat(driver.explorer().cursor().position()).isEqualTo(new Position(0, Position.NONE));
         }
     }
 
@@ -83,7 +83,7 @@ class PresentingTest {
         Path graph = Files.writeString(folder.resolve("pair.col"), "p edge 2 1\ne 1 2\n");
         try (Driver driver = open(new Preferences(file))) {
             driver.await(() -> isDark(driver));
-            driver.session().opening().open(List.of(graph.toString()));
+            driver.explorer().loader().open(List.of(graph.toString()));
             driver.await(() -> driver.shell().getText().startsWith("pair"));
         }
         assertThat(new Preferences(file).recentFiles()).containsExactly(graph.toString(), "/courses/tour.tsp");
@@ -106,7 +106,8 @@ class PresentingTest {
             driver.button("Run this tour");
             driver.awaitEnd();
             // 0-1-3-2-0 is 1 + 12 + 20 + 12.
-            driver.await(() -> driver.session().trace().tally().objective().equals(OptionalInt.of(45)));
+            driver.await(
+                    () -> driver.explorer().run().trace().tally().objective().equals(OptionalInt.of(45)));
         }
     }
 

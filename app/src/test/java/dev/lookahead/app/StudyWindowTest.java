@@ -139,7 +139,7 @@ class StudyWindowTest {
 
             clickRow(driver, 1);
             assertThat(driver.text("Notice")).startsWith("This is the recorded trace of bivs on " + MODEL);
-            assertThat(driver.session().settings().value()).isEqualTo(ValueSelection.BIVS);
+            assertThat(driver.explorer().run().settings().value()).isEqualTo(ValueSelection.BIVS);
 
             showTab(driver, driver.find(Canvas.class, "First solutions"));
             assertThat(driver.texts("First solutions")).contains("one or both found none (1)");
@@ -148,9 +148,9 @@ class StudyWindowTest {
             driver.click("First solutions", new ClickTarget(ClickTarget.Kind.DATUM, 0));
             driver.awaitEnd();
             assertThat(driver.text("Notice")).contains("min on " + MODEL, "the same search repeated");
-            assertThat(driver.session().settings())
+            assertThat(driver.explorer().run().settings())
                     .isEqualTo(unrecorded.header().settings());
-            assertThat(driver.session().trace().size()).isEqualTo(unrecorded.size());
+            assertThat(driver.explorer().run().trace().size()).isEqualTo(unrecorded.size());
 
             driver.menu("View", "Dark Theme");
             assertThat(driver.rows("Standings")).hasSize(4);

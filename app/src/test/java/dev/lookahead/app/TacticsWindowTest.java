@@ -26,7 +26,7 @@ class TacticsWindowTest {
             window.choose("Preset", "Strong");
             window.button("Run with these settings");
             window.awaitEnd();
-            assertThat(window.session().settings()).isEqualTo(Preset.STRONG.applyTo(RunSettings.DEFAULT));
+            assertThat(window.explorer().run().settings()).isEqualTo(Preset.STRONG.applyTo(RunSettings.DEFAULT));
 
             window.menu("Run", "Settings");
             window.choose("Restarts", "Limited discrepancy search");
@@ -36,7 +36,7 @@ class TacticsWindowTest {
             window.find(Text.class, "Better than").setText("250");
             window.button("Run with these settings");
             window.awaitEnd();
-            assertThat(window.session().settings())
+            assertThat(window.explorer().run().settings())
                     .extracting(
                             RunSettings::restarts,
                             RunSettings::optimizer,
@@ -74,7 +74,7 @@ class TacticsWindowTest {
             assertThat(window.text("Remark"))
                     .isEqualTo("The nogood forbids algebra = 1: tree 1 searched all of that beneath node 1.");
             window.button("Go to where it was learnt");
-            assertThat(window.session().position()).isEqualTo(Position.at(1));
+            assertThat(window.explorer().cursor().position()).isEqualTo(Position.at(1));
             assertThat(window.text("Remark")).contains("algebra ≠ 1 is cut off by the restart");
         }
     }

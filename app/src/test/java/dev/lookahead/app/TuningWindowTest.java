@@ -39,7 +39,7 @@ class TuningWindowTest {
             driver.button("Stop tuning");
             driver.await(() -> driver.text("Tuning progress").startsWith("Ended"));
 
-            TuningRun tuning = driver.session().tuner().tuning().orElseThrow();
+            TuningRun tuning = driver.explorer().tuning().tuning().orElseThrow();
             Probe best = tuning.ranking().get(0);
             assertThat(driver.rows("Ranking").get(0))
                     .startsWith("1 | " + best.pair().variable().title());
@@ -56,8 +56,8 @@ class TuningWindowTest {
             driver.awaitEnd();
             assertThat(driver.text("Notice"))
                     .contains("of the tuning run, " + best.pair().title());
-            RunResult repeated = driver.session().trace().result().orElseThrow();
-            assertThat(HeuristicPair.of(driver.session().settings())).isEqualTo(best.pair());
+            RunResult repeated = driver.explorer().run().trace().result().orElseThrow();
+            assertThat(HeuristicPair.of(driver.explorer().run().settings())).isEqualTo(best.pair());
             assertThat(repeated.nodes()).isEqualTo(best.result().nodes());
             assertThat(repeated.assignment()).isEqualTo(best.result().assignment());
 
@@ -76,7 +76,7 @@ class TuningWindowTest {
             driver.find(Text.class, "Candidate file").setText(file.toString());
             driver.button("Start tuning");
             assertThat(driver.text("Notice")).contains("c.json", "item 1");
-            assertThat(driver.session().tuner().tuning()).isEmpty();
+            assertThat(driver.explorer().tuning().tuning()).isEmpty();
         }
     }
 }

@@ -74,9 +74,9 @@ class WindowTest {
             assertThat(window.texts("Look-ahead")).contains("51..54 leaves S0 {2, 3}");
             assertThat(window.rows("Domains")).contains("S0 | {1, 2, 3} | {2, 3}");
             window.press(SWT.ARROW_LEFT);
-            assertThat(window.session().position()).isEqualTo(new Position(0, 1));
+            assertThat(window.explorer().cursor().position()).isEqualTo(new Position(0, 1));
             window.press(SWT.ARROW_UP, SWT.ARROW_RIGHT);
-            assertThat(window.session().position()).isEqualTo(Position.at(1));
+            assertThat(window.explorer().cursor().position()).isEqualTo(Position.at(1));
             window.tool("Step Back");
             assertThat(window.text("Sentence")).contains("the lower bound rises from 48 to 51");
             window.menu("Step", "Next Solution");
@@ -101,7 +101,7 @@ class WindowTest {
     @Test
     void aClickMovesEveryViewAndADoubleClickUnfolds() {
         try (Driver window = Driver.finished("sample:twelve-cities", ValueSelection.RLA_RF)) {
-            SearchTree tree = window.session().trace().tree();
+            SearchTree tree = window.explorer().run().trace().tree();
             int failed = window.scene(TREE).hotspots().stream()
                     .map(spot -> spot.target().index())
                     .filter(id -> tree.subtreeSize(id) > 1 && tree.solutionsBeneath(id) == 0)
@@ -113,7 +113,8 @@ class WindowTest {
             assertThat(window.text("Sentence")).startsWith("Node " + failed + ":");
             assertThat(window.texts("Shortest paths"))
                     .contains("S"
-                            + window.session()
+                            + window.explorer()
+                                    .run()
                                     .trace()
                                     .choice(failed)
                                     .orElseThrow()
@@ -144,13 +145,16 @@ class WindowTest {
     void playGoesThroughEveryLookAheadToTheEnd() {
         try (Driver window = Driver.finished(FOUR, ValueSelection.BIVS)) {
             Set<Position> seen = new HashSet<>();
-            window.session().listen(change -> seen.add(window.session().position()));
+            window.explorer()
+                    .cursor()
+                    .moved()
+                    .listen(() -> seen.add(window.explorer().cursor().position()));
             Scale speed = window.find(Scale.class, "Speed");
             speed.setSelection(speed.getMaximum());
             window.select(speed);
             window.press(' ');
-            Trace trace = window.session().trace();
-            window.await(() -> window.session().position().node() == trace.size() - 1);
+            Trace trace = window.explorer().run().trace();
+            window.await(() -> window.explorer().cursor().position().node() == trace.size() - 1);
             assertThat(seen.stream().filter(Position::isInLookAhead).count())
                     .isEqualTo(trace.tally().lookAheads());
         }
@@ -161,7 +165,7 @@ class WindowTest {
         Path model = Files.writeString(folder.resolve("sixty.tsp"), RandomCities.tsplib(60, 3));
         try (Driver window =
                 new Driver(model.toString(), RunSettings.DEFAULT.withLimits(Limits.ofNodes(Integer.MAX_VALUE)))) {
-            Trace trace = window.session().trace();
+            Trace trace = window.explorer().run().trace();
             window.await(() -> window.scene(TREE).hotspots().size() > 50);
             window.press(SWT.ARROW_RIGHT);
             assertThat(window.text("Sentence")).startsWith("Node 1:");

@@ -52,8 +52,4 @@ public record TraceHeader(
     public boolean reportsCompleteness() {
         return hasModel();
     }
-
-    public boolean isForeign() {
-        return !hasModel();
-    }
 }

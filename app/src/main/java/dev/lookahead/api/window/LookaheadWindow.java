@@ -4,7 +4,7 @@ import dev.lookahead.api.Recording;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.WindowLauncher;
 import dev.lookahead.search.ApiRun;
-import dev.lookahead.visualizer.session.Run;
+import dev.lookahead.visualizer.run.Run;
 
 /** The window, on a search of your own model. */
 public final class LookaheadWindow {

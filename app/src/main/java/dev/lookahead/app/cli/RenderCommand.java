@@ -16,14 +16,14 @@ import dev.lookahead.visualizer.export.Csv;
 import dev.lookahead.visualizer.export.Dot;
 import dev.lookahead.visualizer.export.ExportedView;
 import dev.lookahead.visualizer.export.Exports;
-import dev.lookahead.visualizer.export.PlotFiles;
 import dev.lookahead.visualizer.export.StepsPage;
+import dev.lookahead.visualizer.learned.OpenWeights;
 import dev.lookahead.visualizer.learned.TrainingCurve;
 import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.position.Recomputer;
 import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.scene.Theme;
-import dev.lookahead.visualizer.session.Learning;
-import dev.lookahead.visualizer.session.Recomputer;
+import dev.lookahead.visualizer.study.PlotFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,7 +98,7 @@ final class RenderCommand implements Runnable {
             throw new InputException(out.toString(), "that would overwrite the input; give --out another name");
         }
         idleFlags().forEach(terminal::warn);
-        if (Learning.isWeights(model.files())) {
+        if (OpenWeights.isWeights(model.files())) {
             drawCurve(Path.of(model.location()));
         } else {
             exportRun(export);
@@ -110,7 +110,7 @@ final class RenderCommand implements Runnable {
 
     private List<String> idleFlags() {
         UnusedFlagWarnings idle = model.idleFlags();
-        if (Learning.isWeights(model.files())) {
+        if (OpenWeights.isWeights(model.files())) {
             String when = "on a weights file";
             return Stream.concat(
                             idle.withoutSearch(when).stream(),

@@ -6,7 +6,7 @@ import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.visualizer.session.Run;
+import dev.lookahead.visualizer.run.Run;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package dev.lookahead.app.wiring;
 
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.IncrementalTraceReader;
-import dev.lookahead.visualizer.session.Run;
+import dev.lookahead.visualizer.run.Run;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

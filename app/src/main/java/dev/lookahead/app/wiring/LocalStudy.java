@@ -19,7 +19,7 @@ import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.visualizer.session.RunningStudy;
+import dev.lookahead.visualizer.run.RunningStudy;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

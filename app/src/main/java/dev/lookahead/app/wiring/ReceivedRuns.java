@@ -4,7 +4,7 @@ import dev.lookahead.profiler.ProfilerServer;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.TraceRecorder;
-import dev.lookahead.visualizer.session.Run;
+import dev.lookahead.visualizer.run.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

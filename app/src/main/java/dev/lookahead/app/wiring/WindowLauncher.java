@@ -4,20 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.experiments.study.StudyFolder;
+import dev.lookahead.visualizer.Explorer;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.session.Backend;
-import dev.lookahead.visualizer.session.Learning;
-import dev.lookahead.visualizer.session.Preferences;
-import dev.lookahead.visualizer.session.Run;
-import dev.lookahead.visualizer.session.Session;
-import dev.lookahead.visualizer.workbench.FileChooser;
-import dev.lookahead.visualizer.workbench.Workbench;
+import dev.lookahead.visualizer.run.Backend;
+import dev.lookahead.visualizer.run.Preferences;
+import dev.lookahead.visualizer.run.Run;
+import dev.lookahead.visualizer.widgets.FileChooser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
@@ -31,29 +29,24 @@ public final class WindowLauncher {
 
     /** Returns when the window is closed, or at once with the reason why there can be none. */
     public static Optional<String> open(Backend backend, Run run) {
-        return open(backend, run, (session, preferences) -> {});
+        return open(backend, run, explorer -> {});
     }
 
     /** With no files, the window starts with its start page, unless the user has hidden that. */
     public static Optional<String> open(Backend backend, Run run, List<String> files) {
-        return open(backend, run, (session, preferences) -> {
-            session.opening().remember(files);
-            if (Learning.isWeights(files)) {
-                session.opening().open(files);
-            }
-            if (files.isEmpty() && preferences.flag("startPage", true)) {
-                session.teaching().showStartPage(true);
-            }
-        });
+        return open(backend, run, explorer -> explorer.startWith(files));
     }
 
     /** With a study's window in front. A folder that holds none is refused before any window opens. */
     public static Optional<String> open(Backend backend, Run run, StudyFolder study) {
         study.readPlan();
-        return open(backend, run, (session, preferences) -> session.studying().open(study.path()));
+        return open(
+                backend,
+                run,
+                explorer -> explorer.loader().open(List.of(study.path().toString())));
     }
 
-    private static Optional<String> open(Backend backend, Run run, BiConsumer<Session, Preferences> begin) {
+    private static Optional<String> open(Backend backend, Run run, Consumer<Explorer> begin) {
         boolean linux = System.getProperty("os.name").startsWith("Linux");
         if (linux
                 && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
@@ -73,12 +66,9 @@ public final class WindowLauncher {
                     + "Install it: 'sudo apt-get install libgtk-3-0' on Debian and Ubuntu, 'sudo dnf install gtk3' on Fedora.\n"
                     + WITHOUT_WINDOW);
         }
-        Preferences preferences = Preferences.ofUser();
-        Workbench workbench = new Workbench(display, backend, run, FileChooser.system(), preferences, version());
-        begin.accept(workbench.session(), preferences);
-        workbench.runUntilClosed();
-        display.dispose();
-        workbench.session().saving().await();
+        Explorer explorer = new Explorer(display, backend, run, FileChooser.system(), Preferences.ofUser(), version());
+        begin.accept(explorer);
+        explorer.runUntilClosed();
         return Optional.empty();
     }
 

@@ -8,11 +8,11 @@ import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.search.ApiRun;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.visualizer.Explorer;
 import dev.lookahead.visualizer.position.Moves;
 import dev.lookahead.visualizer.position.Position;
-import dev.lookahead.visualizer.session.Run;
-import dev.lookahead.visualizer.session.Session;
-import dev.lookahead.visualizer.views.DiagramCanvas;
+import dev.lookahead.visualizer.run.Run;
+import dev.lookahead.visualizer.widgets.DiagramCanvas;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -89,44 +89,50 @@ final class ExplorerBenchmark {
     }
 
     private void load(Path file) {
-        Session session = window.session();
-        session.opening().open(List.of("sample:four-cities"));
+        Explorer explorer = window.explorer();
+        explorer.loader().open(List.of("sample:four-cities"));
         window.awaitEnd();
         double before = Benchmarks.megabytesInUse();
-        Trace earlier = session.trace();
+        Trace earlier = explorer.run().trace();
         long start = System.nanoTime();
-        session.opening().open(List.of(file.toString()));
-        spinUntil(() ->
-                session.trace() != earlier && !window.scene(TREE).hotspots().isEmpty());
+        explorer.loader().open(List.of(file.toString()));
+        spinUntil(() -> explorer.run().trace() != earlier
+                && !window.scene(TREE).hotspots().isEmpty());
         awaitFrame();
         double first = (System.nanoTime() - start) / 1e9;
-        spinUntil(() -> session.run().state() == Run.State.ENDED);
+        spinUntil(() -> explorer.run().get().state() == Run.State.ENDED);
         double all = (System.nanoTime() - start) / 1e9;
         window.awaitEnd();
-        session.run().failure().ifPresent(failure -> System.out.println("FAILED: " + failure));
+        explorer.run().get().failure().ifPresent(failure -> System.out.println("FAILED: " + failure));
         System.out.printf(
                 Locale.ROOT,
                 "%s: %,d tree nodes; first picture %.2f s, all %.1f s, %.0f MB%n",
                 file.getFileName(),
-                session.trace().size(),
+                explorer.run().trace().size(),
                 first,
                 all,
                 Benchmarks.megabytesInUse() - before);
     }
 
     private void explore() {
-        Session session = window.session();
+        Explorer explorer = window.explorer();
         DiagramCanvas tree = (DiagramCanvas) window.find(Canvas.class, TREE).getData();
-        IntSupplier anywhere = () -> random.nextInt(session.trace().size());
-        int middle = session.trace().size() / 2;
+        IntSupplier anywhere = () -> random.nextInt(explorer.run().trace().size());
+        int middle = explorer.run().trace().size() / 2;
         IntConsumer jump = i -> {
             wanted = Position.at(anywhere.getAsInt());
-            session.moveTo(wanted);
+            explorer.cursor().moveTo(wanted);
         };
-        measure("jumps", jump, () -> session.snapshot().orElseThrow().position().equals(wanted));
+        measure(
+                "jumps",
+                jump,
+                () -> explorer.cursor().snapshot().orElseThrow().position().equals(wanted));
         measure("jumps, audited", jump);
-        session.moveTo(Position.at(middle));
-        measure("steps", i -> session.moveTo(Moves.onward(session.snapshot().orElseThrow())));
+        explorer.cursor().moveTo(Position.at(middle));
+        measure(
+                "steps",
+                i -> explorer.cursor()
+                        .moveTo(Moves.onward(explorer.cursor().snapshot().orElseThrow())));
         measure("zoom frames", i -> tree.zoom(i / 12 % 2 == 0 ? -1 : 1));
         window.mouse(TREE, SWT.MouseDown, 5, 5);
         measure(
@@ -136,7 +142,7 @@ final class ExplorerBenchmark {
     }
 
     private void measure(String name, IntConsumer action) {
-        measure(name, action, () -> !window.session().isBusy());
+        measure(name, action, () -> !window.explorer().isBusy());
     }
 
     /** From the action until it is done, plus all painting; not the wait for the display's next frame. */

@@ -41,7 +41,7 @@ final class LeakBenchmark {
                 window.press(step % 7 == 0 ? SWT.ARROW_DOWN : SWT.ARROW_RIGHT);
                 window.shell().getDisplay().readAndDispatch();
             }
-            window.session().opening().open(List.of(files.get(file % files.size())));
+            window.explorer().loader().open(List.of(files.get(file % files.size())));
             window.awaitEnd();
         }
     }

@@ -29,7 +29,7 @@ public record Commentary(Snapshot snapshot) {
         Optional<PropagationStep> step = snapshot.step();
         if (step.isPresent()) {
             return new StepNarration(snapshot.graph())
-                    .sentence(step.get(), imposed(), step.get().changes());
+                    .sentence(step.get(), snapshot.imposed(), step.get().changes());
         }
         if (snapshot.isConcealed() && !at.isInLookAhead() && snapshot.choice().isPresent()) {
             return "Node " + at.node() + ": which value will it pick for "
@@ -92,17 +92,6 @@ public record Commentary(Snapshot snapshot) {
                         ? "On other values, RF had " + AuditNarration.counts(snapshot.findings())
                                 + "; the choice is the same without RF."
                         : "");
-    }
-
-    /** What starts the fixpoint at the position, such as {@code S0 = 2}. */
-    public String imposed() {
-        Narration narration = new Narration(snapshot.trace());
-        Position at = snapshot.position();
-        boolean branch = !at.isInLookAhead() && at.fixpoint() == Position.Fixpoint.OWN;
-        return branch
-                ? narration.branchTo(at.node())
-                : narration.restriction(
-                        snapshot.choice().orElseThrow(), snapshot.lookAheads().get(snapshot.shownLookAhead()));
     }
 
     /** The constraints that a what-if adds to the recorded active set. */

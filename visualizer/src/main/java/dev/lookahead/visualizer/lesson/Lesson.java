@@ -15,35 +15,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A lesson, as docs/lessons.md describes its file. */
 public record Lesson(String title, String summary, List<Page> pages) {
-    /** The titles that a page can show. */
-    public static final List<String> PANES = List.of(
-            "Constraint graph",
-            "Shortest paths",
-            "Search tree",
-            "Problem",
-            "Look-ahead",
-            "Propagation",
-            "Audit",
-            "Find",
-            "Overview",
-            "Repeats",
-            "Bookmarks",
-            "Domains",
-            "Removed",
-            "Picks",
-            "Cause",
-            "Remedy",
-            "Subtree",
-            "Algorithm",
-            "Variable",
-            "Reward",
-            "Training");
 
     private static final String FORMAT = "lookahead-lesson";
     private static final int VERSION = 1;
@@ -79,7 +57,7 @@ public record Lesson(String title, String summary, List<Page> pages) {
         return BUNDLED.stream()
                 .map(name -> {
                     try (InputStream in = requireNonNull(Lesson.class.getResourceAsStream(name + ".json"), name)) {
-                        return parse(name, new String(in.readAllBytes(), UTF_8), Path.of(""));
+                        return parse(name, new String(in.readAllBytes(), UTF_8), Path.of(""), title -> {});
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
                     }
@@ -87,19 +65,21 @@ public record Lesson(String title, String summary, List<Page> pages) {
                 .toList();
     }
 
-    /** Throws an {@link InputException} that names the page, if one is wrong. */
-    public static Lesson read(Path file) {
+    /** Throws an {@link InputException} that names the page, if one is wrong. A page may show any of the {@code panes}. */
+    public static Lesson read(Path file, List<String> panes) {
         try (InputStream in = Files.newInputStream(file)) {
             return parse(
                     file.toString(),
                     new String(in.readNBytes(1 << 20), UTF_8),
-                    file.toAbsolutePath().resolveSibling(""));
+                    file.toAbsolutePath().resolveSibling(""),
+                    title -> JsonFields.require(
+                            panes.contains(title), "there is no pane \"" + title + "\"; there are " + panes));
         } catch (IOException e) {
             throw InputException.of(file, "read", e);
         }
     }
 
-    private static Lesson parse(String file, String text, Path folder) {
+    private static Lesson parse(String file, String text, Path folder, Consumer<String> checkPane) {
         List<Page> pages = new ArrayList<>();
         String place = "";
         try {
@@ -110,6 +90,7 @@ public record Lesson(String title, String summary, List<Page> pages) {
                     "this lesson's format version is newer than " + VERSION + ", the latest that this Lookahead reads");
             for (JsonFields page : lesson.objects("pages")) {
                 place = "page " + (pages.size() + 1) + ": ";
+                page.texts("show").forEach(checkPane);
                 pages.add(page(page, pages.isEmpty() ? null : pages.get(pages.size() - 1), folder));
             }
             place = "";
@@ -134,9 +115,7 @@ public record Lesson(String title, String summary, List<Page> pages) {
                 node.matches("\\d{1,9}|(first|last) solution"),
                 "\"node\" is a number, \"first solution\" or \"last solution\"");
         LessonText.check(page.text("text"));
-        page.texts("show")
-                .forEach(title -> JsonFields.require(
-                        PANES.contains(title), "there is no pane \"" + title + "\"; there are " + PANES));
+
         int lookAhead = page.has("lookAhead") ? page.integer("lookAhead") : 0;
         int step = page.has("step") ? page.integer("step") : 0;
         JsonFields.require(lookAhead >= 0 && step >= 0, "\"lookAhead\" and \"step\" count from 1");

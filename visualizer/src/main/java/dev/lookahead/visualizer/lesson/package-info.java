@@ -1,4 +1,4 @@
-/** Guided lessons: their files, and their texts filled in from a trace. No SWT. Internal. */
+/** Guided lessons: their files, their texts filled in from a trace, and the panel that plays them. Internal. */
 @NullMarked
 package dev.lookahead.visualizer.lesson;
 

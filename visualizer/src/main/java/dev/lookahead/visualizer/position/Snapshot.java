@@ -231,6 +231,14 @@ public final class Snapshot {
         return fixpoint(recomputation, position);
     }
 
+    /** What starts the fixpoint at the position, such as {@code S0 = 2}. */
+    public String imposed() {
+        Narration narration = new Narration(trace);
+        return !position.isInLookAhead() && position.fixpoint() == Position.Fixpoint.OWN
+                ? narration.branchTo(position.node())
+                : narration.restriction(choice().orElseThrow(), lookAheads().get(shownLookAhead()));
+    }
+
     public Optional<PropagationStep> step() {
         return propagation()
                 .filter(any -> position.isInStep())

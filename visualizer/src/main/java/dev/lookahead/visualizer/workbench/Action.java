@@ -2,12 +2,14 @@ package dev.lookahead.visualizer.workbench;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.position.Snapshot;
-import dev.lookahead.visualizer.session.Session;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,36 +19,56 @@ import org.jspecify.annotations.Nullable;
  * @param icon the icon's name, or empty
  * @param keys any of these does it; menus show the first
  * @param checked for a switch, its state; else null
+ * @param submenu the items, if this only opens a submenu
  */
-record Action(
+public record Action(
         String label,
         String icon,
         List<Key> keys,
         Runnable effect,
         BooleanSupplier enabled,
-        @Nullable BooleanSupplier checked) {
+        @Nullable BooleanSupplier checked,
+        List<Action> submenu) {
     /** Stands for a separator in a list of actions. */
-    static final Action SEPARATOR = of("", "", () -> {});
+    public static final Action SEPARATOR = of("", "", () -> {});
 
-    static Action of(String label, String icon, Runnable effect, Key... keys) {
-        return new Action(label, icon, List.of(keys), effect, () -> true, null);
+    public static Action of(String label, String icon, Runnable effect, Key... keys) {
+        return new Action(label, icon, List.of(keys), effect, () -> true, null, List.of());
+    }
+
+    public static Action submenu(String label, Stream<Action> items) {
+        return new Action(label, "", List.of(), () -> {}, () -> true, null, items.toList());
     }
 
     /** An action that moves the position, and is enabled when that would change it. */
-    static Action move(Session session, String label, String icon, Function<Snapshot, Position> move, Key... keys) {
-        return of(label, icon, () -> session.snapshot().map(move).ifPresent(session::moveTo), keys)
-                .when(() -> session.snapshot()
+    public static Action move(
+            Cursor cursor, String label, String icon, Function<Snapshot, Position> move, Key... keys) {
+        return of(label, icon, () -> cursor.move(move), keys)
+                .when(() -> cursor.snapshot()
                         .map(move)
-                        .filter(target -> !target.equals(session.position()))
+                        .filter(target -> !target.equals(cursor.position()))
                         .isPresent());
     }
 
-    Action when(BooleanSupplier condition) {
-        return new Action(label, icon, keys, effect, condition, checked);
+    /** The same for a move to a node. A negative node, or the current one, means that there is nowhere to go. */
+    public static Action jump(Cursor cursor, String label, ToIntFunction<Snapshot> target, Key key) {
+        return move(
+                cursor,
+                label,
+                "",
+                snapshot -> {
+                    int node = target.applyAsInt(snapshot);
+                    return node < 0 || node == snapshot.position().node() ? snapshot.position() : Position.at(node);
+                },
+                key);
     }
 
-    Action checkedWhen(BooleanSupplier condition) {
-        return new Action(label, icon, keys, effect, enabled, condition);
+    public Action when(BooleanSupplier condition) {
+        return new Action(label, icon, keys, effect, condition, checked, submenu);
+    }
+
+    public Action checkedWhen(BooleanSupplier condition) {
+        return new Action(label, icon, keys, effect, enabled, condition, submenu);
     }
 
     String title() {

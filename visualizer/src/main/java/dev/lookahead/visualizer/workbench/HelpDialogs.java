@@ -2,9 +2,7 @@ package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.TextStyle;
-import dev.lookahead.visualizer.views.Layouts;
-import java.util.List;
-import java.util.Map;
+import dev.lookahead.visualizer.widgets.Layouts;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
@@ -14,10 +12,17 @@ import org.eclipse.swt.widgets.Shell;
 
 /** The list of keys, and the credits. */
 record HelpDialogs(Shell window, Palette palette, String version) {
-    void keys(Map<String, List<Action>> menus) {
+    void contribute(Actions actions) {
+        actions.add(
+                MainMenu.HELP,
+                10,
+                Action.of("&Keys", "", () -> keys(actions), Key.function(1)),
+                Action.of("&About Lookahead", "", this::about));
+    }
+
+    private void keys(Actions actions) {
         Shell dialog = Layouts.dialog(window, "Keys", 6);
-        menus.values().stream()
-                .flatMap(List::stream)
+        actions.all()
                 .filter(action -> !action.keys().isEmpty())
                 .forEach(action -> entry(dialog, action.keyNames(), action.title()));
         entry(dialog, "Wheel", "Zoom; with Shift, scroll");
@@ -26,7 +31,7 @@ record HelpDialogs(Shell window, Palette palette, String version) {
         open(dialog);
     }
 
-    void about() {
+    private void about() {
         Shell dialog = Layouts.dialog(window, "About Lookahead", 2);
         new Label(dialog, SWT.NONE).setImage(palette.icon("lookahead", 64));
         new Label(dialog, SWT.NONE).setText("Lookahead " + version + """

@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer.workbench;
 
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
@@ -10,23 +11,29 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 
 /** A key with its modifiers, as SWT codes them, and its name. */
-record Key(int code, String name) {
+public record Key(int code, String name) {
+    private static final String DIGITS = "1234567890";
     private static final boolean MAC = SWT.getPlatform().equals("cocoa");
 
     /** With Ctrl, or Command on a Mac. */
-    static Key command(char letter) {
+    public static Key command(char letter) {
         return letter(letter).withCommand();
     }
 
-    static Key letter(char letter) {
+    public static Key letter(char letter) {
         return new Key(letter, String.valueOf(Character.toUpperCase(letter)));
     }
 
-    static Key function(int number) {
+    public static Key function(int number) {
         return new Key(SWT.F1 + number - 1, "F" + number);
     }
 
-    Key withCommand() {
+    /** The digit for a tab, by its place from 0: 1 to 9, then 0. Later tabs have none. */
+    static Optional<Key> forTab(int index) {
+        return index < DIGITS.length() ? Optional.of(letter(DIGITS.charAt(index))) : Optional.empty();
+    }
+
+    public Key withCommand() {
         return new Key(SWT.MOD1 | code, (MAC ? "Cmd+" : "Ctrl+") + name);
     }
 
@@ -34,7 +41,7 @@ record Key(int code, String name) {
         return new Key(SWT.ALT | code, "Alt+" + name);
     }
 
-    Key shifted() {
+    public Key shifted() {
         return new Key(SWT.SHIFT | code, "Shift+" + name);
     }
 

@@ -1,8 +1,5 @@
 package dev.lookahead.visualizer.workbench;
 
-import dev.lookahead.settings.ValueSelection;
-import dev.lookahead.settings.VariableOrder;
-import dev.lookahead.visualizer.session.Session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -23,45 +20,13 @@ final class MenuBar {
     private final List<Runnable> updates = new ArrayList<>();
     private final Listener keys = this::onKey;
 
-    MenuBar(Shell shell, Session session, Actions actions, Runnable afterAction) {
+    MenuBar(Shell shell, Actions actions, Runnable afterAction) {
         this.shell = shell;
         this.actions = actions;
         this.afterAction = afterAction;
         Menu bar = new Menu(shell, SWT.BAR);
         shell.setMenuBar(bar);
-        actions.menus().forEach((title, items) -> fill(submenu(bar, title, bar.getItemCount()), items));
-
-        fill(
-                submenu(bar.getItem(0).getMenu(), "Open S&ample", 1),
-                session.backend().samples().keySet().stream()
-                        .map(sample ->
-                                Action.of(sample, "", () -> session.opening().open(List.of(sample))))
-                        .toList());
-        fill(submenu(bar.getItem(0).getMenu(), "&Export", 5), actions.exports());
-        Menu run = bar.getItem(1).getMenu();
-        fill(run, List.of(Action.SEPARATOR));
-        fill(
-                submenu(run, "&Value Heuristic", run.getItemCount()),
-                Stream.of(ValueSelection.values())
-                        .map(value -> Action.of(
-                                        value.title(),
-                                        "",
-                                        () -> session.learning().choose(value))
-                                .when(() -> !session.trace().header().isForeign())
-                                .checkedWhen(() -> session.settings().value() == value))
-                        .toList());
-        fill(
-                submenu(run, "Variable &Heuristic", run.getItemCount()),
-                Stream.of(VariableOrder.values())
-                        .map(order -> Action.of(
-                                        order.title(),
-                                        "",
-                                        () -> session.opening()
-                                                .search(session.settings().withVariable(order)))
-                                .when(() -> !session.trace().header().isForeign())
-                                .checkedWhen(() -> session.settings().variable() == order))
-                        .toList());
-
+        Stream.of(MainMenu.values()).forEach(menu -> fill(submenu(bar, menu.label()), actions.in(menu)));
         // A filter rather than accelerators, which would take the arrows away from text fields and tables.
         shell.getDisplay().addFilter(SWT.KeyDown, keys);
     }
@@ -75,8 +40,8 @@ final class MenuBar {
         updates.forEach(Runnable::run);
     }
 
-    private static Menu submenu(Menu parent, String title, int index) {
-        MenuItem item = new MenuItem(parent, SWT.CASCADE, index);
+    private static Menu submenu(Menu parent, String title) {
+        MenuItem item = new MenuItem(parent, SWT.CASCADE);
         item.setText(title);
         item.setMenu(new Menu(item));
         return item.getMenu();
@@ -84,6 +49,10 @@ final class MenuBar {
 
     private void fill(Menu menu, List<Action> items) {
         for (Action action : items) {
+            if (!action.submenu().isEmpty()) {
+                fill(submenu(menu, action.label()), action.submenu());
+                continue;
+            }
             BooleanSupplier checked = action.checked();
             MenuItem item = new MenuItem(
                     menu, action.equals(Action.SEPARATOR) ? SWT.SEPARATOR : checked == null ? SWT.PUSH : SWT.CHECK);

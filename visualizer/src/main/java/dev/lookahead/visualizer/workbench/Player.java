@@ -1,8 +1,9 @@
 package dev.lookahead.visualizer.workbench;
 
+import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.position.Moves;
 import dev.lookahead.visualizer.position.Position;
-import dev.lookahead.visualizer.session.Session;
+import dev.lookahead.visualizer.run.OpenRun;
 import org.eclipse.swt.widgets.Display;
 
 /** Steps by itself, at a chosen speed. */
@@ -11,22 +12,21 @@ final class Player {
     static final int FASTEST = 8;
 
     private final Display display;
-    private final Session session;
+    private final OpenRun run;
+    private final Cursor cursor;
     private final Runnable onChange;
     private final Runnable tick = this::tick;
     private boolean playing;
     private boolean throughLookAheads = true;
     private int speed = 2;
 
-    Player(Display display, Session session, Runnable onChange) {
-        this.display = display;
-        this.session = session;
-        this.onChange = onChange;
-        session.listen(change -> {
-            if (change == Session.Change.OPENED) {
-                setPlaying(false);
-            }
-        });
+    Player(ViewSite site, OpenRun run, Cursor cursor) {
+        display = site.shell().getDisplay();
+        this.run = run;
+        this.cursor = cursor;
+        onChange = site::refresh;
+        site.onOpened(() -> setPlaying(false));
+        site.onDispose(() -> setPlaying(false));
     }
 
     boolean isPlaying() {
@@ -36,11 +36,8 @@ final class Player {
     /** At the end of a finished trace, playing starts from the root again. */
     void setPlaying(boolean play) {
         playing = play;
-        if (play
-                && session.snapshot().isPresent()
-                && next().equals(session.position())
-                && !session.run().state().isGrowing()) {
-            session.moveTo(Position.ROOT);
+        if (play && cursor.snapshot().isPresent() && next().equals(cursor.position()) && !run.isGrowing()) {
+            cursor.moveTo(Position.ROOT);
         }
         display.timerExec(play ? delay() / 2 : -1, tick);
         onChange.run();
@@ -72,15 +69,15 @@ final class Player {
     }
 
     private Position next() {
-        return session.snapshot()
+        return cursor.snapshot()
                 .map(throughLookAheads ? Moves::onward : Moves::over)
                 .orElse(Position.ROOT);
     }
 
     private void tick() {
-        if (session.snapshot().isPresent() && !next().equals(session.position())) {
-            session.moveTo(next());
-        } else if (!session.run().state().isGrowing()) {
+        if (cursor.snapshot().isPresent() && !next().equals(cursor.position())) {
+            cursor.moveTo(next());
+        } else if (!run.isGrowing()) {
             setPlaying(false);
             return;
         }

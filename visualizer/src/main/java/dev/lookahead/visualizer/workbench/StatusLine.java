@@ -5,13 +5,15 @@ import dev.lookahead.trace.Caveats;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Solution;
 import dev.lookahead.trace.analysis.RestartHistory;
+import dev.lookahead.visualizer.events.Notices;
 import dev.lookahead.visualizer.narration.RestartNarration;
+import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.position.Recomputation;
 import dev.lookahead.visualizer.position.Snapshot;
-import dev.lookahead.visualizer.session.Run;
-import dev.lookahead.visualizer.session.Session;
-import dev.lookahead.visualizer.views.Layouts;
+import dev.lookahead.visualizer.run.OpenRun;
+import dev.lookahead.visualizer.run.Run;
+import dev.lookahead.visualizer.widgets.Layouts;
 import java.util.Locale;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -19,12 +21,16 @@ import org.eclipse.swt.widgets.Label;
 
 /** Where the position is, and how the search stands. */
 final class StatusLine {
-    private final Session session;
+    private final OpenRun open;
+    private final Cursor cursor;
+    private final Notices notices;
     private final Label place;
     private final Label search;
 
-    StatusLine(Composite column, Session session) {
-        this.session = session;
+    StatusLine(Composite column, OpenRun open, Cursor cursor, Notices notices) {
+        this.open = open;
+        this.cursor = cursor;
+        this.notices = notices;
         Composite bar = Layouts.bar(column, 2, 4);
         place = new Label(bar, SWT.NONE);
         place.setLayoutData(Layouts.wide());
@@ -37,10 +43,10 @@ final class StatusLine {
 
     void update() {
         place.setText(Layouts.literal(
-                session.activity().isEmpty()
-                        ? session.snapshot().map(StatusLine::place).orElse("")
-                        : session.activity()));
-        String state = Layouts.literal(state(session.run()));
+                notices.activity().isEmpty()
+                        ? cursor.snapshot().map(StatusLine::place).orElse("")
+                        : notices.activity()));
+        String state = Layouts.literal(state(open.get()));
         if (!state.equals(search.getText())) {
             search.setText(state);
             search.getParent().layout();
@@ -84,9 +90,11 @@ final class StatusLine {
                 switch (run.state()) {
                     case RUNNING -> "Searching";
                     case PAUSED -> "Paused; F8 goes on";
-                    case ARRIVING -> run.trace().header().isForeign() ? "Receiving" : "Loading";
+                    case ARRIVING -> run.trace().header().hasModel() ? "Loading" : "Receiving";
                     case ENDED ->
-                        run.trace().header().isForeign() ? "Received" : now.complete() ? verdict(now) : "Stopped";
+                        !run.trace().header().reportsCompleteness()
+                                ? "Received"
+                                : now.complete() ? verdict(now) : "Stopped";
                 };
         return String.join(
                 "  ·  ",

@@ -6,12 +6,15 @@ import dev.lookahead.settings.Setting;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.ModelSource;
+import dev.lookahead.visualizer.events.Notices;
 import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.run.Backend;
+import dev.lookahead.visualizer.run.OpenRun;
+import dev.lookahead.visualizer.run.Run;
+import dev.lookahead.visualizer.run.RunLoader;
 import dev.lookahead.visualizer.scene.TextStyle;
-import dev.lookahead.visualizer.session.Run;
-import dev.lookahead.visualizer.session.Session;
-import dev.lookahead.visualizer.views.Caption;
-import dev.lookahead.visualizer.views.Layouts;
+import dev.lookahead.visualizer.widgets.Caption;
+import dev.lookahead.visualizer.widgets.Layouts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,17 +43,29 @@ final class Toolbar {
 
     private final Composite bar;
     private final Palette palette;
-    private final Session session;
+    private final OpenRun run;
+    private final RunLoader loader;
+    private final Backend backend;
+    private final Notices notices;
     private final Actions actions;
     private final Runnable afterUse;
     private final List<Runnable> updates = new ArrayList<>();
 
-    /** {@code afterUse} is called whenever something here was used. */
-    Toolbar(Composite column, Palette palette, Session session, Actions actions, Player player, Runnable afterUse) {
-        this.palette = palette;
-        this.session = session;
-        this.actions = actions;
-        this.afterUse = afterUse;
+    Toolbar(
+            Composite column,
+            ViewSite site,
+            Player player,
+            OpenRun run,
+            RunLoader loader,
+            Backend backend,
+            Notices notices) {
+        palette = site.palette();
+        this.run = run;
+        this.loader = loader;
+        this.backend = backend;
+        this.notices = notices;
+        actions = site.actions();
+        afterUse = site::afterUse;
         bar = Layouts.bar(column, 9, 3);
         buttons("open", "save");
         addModels();
@@ -58,18 +73,17 @@ final class Toolbar {
                 "Value heuristic",
                 ValueSelection.values(),
                 ValueSelection::title,
-                () -> session.settings().value(),
-                session.learning()::choose);
+                () -> run.settings().value(),
+                loader::searchWith);
         choice(
                 "Variable heuristic",
                 VariableOrder.values(),
                 VariableOrder::title,
-                () -> requireNonNull(session.settings().variable()),
-                order -> session.opening().search(session.settings().withVariable(order)));
+                () -> requireNonNull(run.settings().variable()),
+                order -> loader.search(run.settings().withVariable(order)));
         buttons("run", "pause", "stop", "", "audit", "finding");
         Caption tactics = new Caption(bar, palette, "Tactics", TextStyle.QUIET);
-        session.listen(
-                Session.Change.OPENED, () -> tactics.set(session.settings().describe(Setting.Group.SEARCH_CONTROL)));
+        site.onOpened(() -> tactics.set(run.settings().describe(Setting.Group.SEARCH_CONTROL)));
         buttons("first", "back", "over", "last", "", "into", "out", "solution", "", "play");
         addSpeed(player);
     }
@@ -111,29 +125,23 @@ final class Toolbar {
             afterUse.run();
         });
         updates.add(() -> {
-            ModelSource open = session.trace().header().source();
-            List<Run> receivedRuns = session.backend().receivedRuns();
+            ModelSource open = run.model();
+            List<Run> receivedRuns = backend.receivedRuns();
             String current =
-                    receivedRuns.contains(session.run()) ? arrivalTitle(receivedRuns, session.run()) : shortTitle(open);
+                    receivedRuns.contains(run.get()) ? receivedTitle(receivedRuns, run.get()) : shortTitle(open);
             if ((!models.getText().equals(current) || !receivedRuns.equals(models.getData()))
-                    && session.activity().isEmpty()) {
+                    && notices.activity().isEmpty()) {
                 models.setData(receivedRuns);
                 choices.clear();
-                receivedRuns.forEach(run -> choices.put(
-                        arrivalTitle(receivedRuns, run),
-                        () -> Optional.of(run)
-                                .filter(any -> session.mayReplace())
-                                .ifPresent(session::show)));
-                session.backend()
-                        .samples()
-                        .keySet()
-                        .forEach(sample ->
-                                choices.put(sample, () -> session.opening().open(List.of(sample))));
-                List<ModelSource> variants = choices.containsKey(open.title())
-                        ? List.of()
-                        : session.backend().variants(open);
-                variants.forEach(variant ->
-                        choices.put(shortTitle(variant), () -> session.opening().search(variant, session.settings())));
+                receivedRuns.forEach(received -> choices.put(
+                        receivedTitle(receivedRuns, received),
+                        () -> Optional.of(received)
+                                .filter(any -> run.mayReplace())
+                                .ifPresent(run::show)));
+                backend.samples().keySet().forEach(sample -> choices.put(sample, () -> loader.open(List.of(sample))));
+                List<ModelSource> variants = choices.containsKey(open.title()) ? List.of() : backend.variants(open);
+                variants.forEach(
+                        variant -> choices.put(shortTitle(variant), () -> loader.search(variant, run.settings())));
                 choices.putIfAbsent(current, () -> {});
                 models.setItems(choices.keySet().toArray(String[]::new));
                 models.select(models.indexOf(current));
@@ -141,9 +149,9 @@ final class Toolbar {
         });
     }
 
-    private String arrivalTitle(List<Run> receivedRuns, Run run) {
-        return (receivedRuns.indexOf(run) + 1) + ". "
-                + shortTitle(run.trace().header().source());
+    private String receivedTitle(List<Run> receivedRuns, Run received) {
+        return (receivedRuns.indexOf(received) + 1) + ". "
+                + shortTitle(received.trace().header().source());
     }
 
     /** A long name is cut, but never the problem after it. */
@@ -166,7 +174,7 @@ final class Toolbar {
             afterUse.run();
         });
         updates.add(() -> {
-            combo.setVisible(!session.trace().header().isForeign());
+            combo.setVisible(run.trace().header().knownSettings().isPresent());
             if (!combo.getText().equals(title.apply(current.get()))) {
                 combo.select(combo.indexOf(title.apply(current.get())));
             }

@@ -2,21 +2,23 @@ package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.settings.Setting;
 import dev.lookahead.trace.TraceHeader;
+import dev.lookahead.visualizer.events.EventLoop;
+import dev.lookahead.visualizer.events.Notice;
+import dev.lookahead.visualizer.events.Notices;
 import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.position.Cursor;
+import dev.lookahead.visualizer.run.Backend;
+import dev.lookahead.visualizer.run.OpenRun;
+import dev.lookahead.visualizer.run.Preferences;
+import dev.lookahead.visualizer.run.RunLoader;
 import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Theme;
-import dev.lookahead.visualizer.session.Backend;
-import dev.lookahead.visualizer.session.Notice;
-import dev.lookahead.visualizer.session.Preferences;
-import dev.lookahead.visualizer.session.Run;
-import dev.lookahead.visualizer.session.Session;
-import dev.lookahead.visualizer.views.Layouts;
-import dev.lookahead.visualizer.views.SentenceView;
-import dev.lookahead.visualizer.views.TimelineView;
-import java.util.ArrayList;
+import dev.lookahead.visualizer.widgets.FileChooser;
+import dev.lookahead.visualizer.widgets.Layouts;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
@@ -31,7 +33,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 
-/** The window. Its contents are built afresh when the theme or the size of type changes; its session stays. */
+/** The window. Its contents are built afresh when the theme or the size of type changes; all state stays. */
 public final class Workbench {
     private static final int POLL_MILLIS = 120;
     private static final Point SMALLEST_SIZE = new Point(1100, 600);
@@ -39,33 +41,52 @@ public final class Workbench {
     private static final double PRESENTING_HEIGHT = 660;
 
     private final Shell shell;
-    private final Session session;
+    private final EventLoop events;
+    private final Notices notices;
+    private final OpenRun run;
+    private final Cursor cursor;
+    private final RunLoader loader;
+    private final Backend backend;
     private final FileChooser files;
     private final Preferences preferences;
     private final String version;
-    private final List<Runnable> updates = new ArrayList<>();
+    private Consumer<ViewSite> features = site -> {};
     private Runnable takeDown = () -> {};
     private boolean presenting;
 
-    /** Opens the window on a run. */
     public Workbench(
-            Display display, Backend backend, Run first, FileChooser files, Preferences preferences, String version) {
+            Shell shell,
+            FileChooser files,
+            Preferences preferences,
+            String version,
+            EventLoop events,
+            Notices notices,
+            OpenRun run,
+            Cursor cursor,
+            RunLoader loader,
+            Backend backend) {
+        this.shell = shell;
         this.files = files;
         this.preferences = preferences;
         this.version = version;
-        shell = new Shell(display);
+        this.events = events;
+        this.notices = notices;
+        this.run = run;
+        this.cursor = cursor;
+        this.loader = loader;
+        this.backend = backend;
+    }
+
+    /** Opens the window. {@code contributions} adds the panes and actions, now and each time the contents are built again. */
+    public void open(Consumer<ViewSite> contributions) {
+        features = contributions;
         shell.setLayout(Layouts.grid(1, 0, 0, 0));
-        session = new Session(
-                backend, first, onUiThread(display, shell), preferences, () -> files.mayDiscardBookmarks(shell));
         shell.addListener(SWT.Close, event -> {
-            event.doit = session.mayReplace();
+            event.doit = run.mayReplace();
             if (event.doit) {
                 rememberSize();
                 takeDown.run();
-                session.opening().stop();
-                session.close();
-                session.studying().close();
-                session.tuner().close();
+                events.closing().fire();
                 preferences.save();
             }
         });
@@ -78,25 +99,21 @@ public final class Workbench {
                 DND.Drop,
                 event -> Optional.ofNullable((String[]) event.data)
                         .filter(dropped -> dropped.length > 0)
-                        .ifPresent(dropped -> session.opening().open(List.of(dropped))));
+                        .ifPresent(dropped -> loader.open(List.of(dropped))));
 
-        Rectangle screen = display.getPrimaryMonitor().getClientArea();
+        Rectangle screen = shell.getDisplay().getPrimaryMonitor().getClientArea();
         int[] size = preferences.numbers("size", 1440, 900);
         shell.setMinimumSize(Math.min(SMALLEST_SIZE.x, screen.width), Math.min(SMALLEST_SIZE.y, screen.height));
         shell.setSize(Math.min(size[0], screen.width), Math.min(size[1], screen.height));
-        Panes panes = build();
-        session.show(first);
+        ViewSite site = build();
+        run.show(run.get());
         shell.open();
-        panes.focus();
+        site.panes().focus();
         poll();
     }
 
     public Shell shell() {
         return shell;
-    }
-
-    public Session session() {
-        return session;
     }
 
     /** Runs the window until it is closed. A fault in one event is shown, and does not take the window with it. */
@@ -110,13 +127,13 @@ public final class Workbench {
             } catch (RuntimeException | OutOfMemoryError e) {
                 Notice notice = Notice.of(e);
                 if (!shell.isDisposed()) {
-                    session.tell(notice);
+                    notices.tell(notice);
                 }
             }
         }
     }
 
-    private Panes build() {
+    private ViewSite build() {
         Palette palette = new Palette(
                 shell.getDisplay(),
                 preferences.flag("dark", false) ? Theme.DARK : Theme.LIGHT,
@@ -124,57 +141,45 @@ public final class Workbench {
         shell.setBackground(palette.colour(ColourRole.PANEL));
         shell.setBackgroundMode(SWT.INHERIT_DEFAULT);
         shell.setImages(new Image[] {palette.icon("lookahead", 32), palette.icon("lookahead", 128)});
-        Player player = new Player(shell.getDisplay(), session, this::update);
         Composite top = Layouts.column(shell);
         top.setLayoutData(Layouts.wide());
         Layouts.setShown(top, !presenting);
         Layouts.rule(shell, palette);
-        new Banner(shell, palette, session);
-        Composite middle = new Composite(shell, SWT.NONE);
-        middle.setLayout(Layouts.grid(2, 0, 0, 1));
-        middle.setLayoutData(Layouts.filling());
-        middle.setBackground(palette.colour(ColourRole.RULE));
-        Panes panes = new Panes(middle, palette, session, preferences, presenting);
+        Composite banner = Layouts.column(shell);
+        banner.setLayoutData(Layouts.wide());
+        PaneLayout panes = new PaneLayout(shell, palette, preferences, presenting);
+        ViewSite site = new ViewSite(shell, palette, files, panes, events, notices, run.opened());
+        new Banner(banner, site, notices);
         Layouts.rule(shell, palette);
-        new SentenceView(shell, palette, session);
-        if (!presenting) {
-            new TimelineView(shell, palette, session);
-        }
-        Layouts.rule(shell, palette);
-        // The focus goes back to a picture, so that the arrows step again at once.
-        Runnable afterUse = () -> {
-            panes.focus();
-            update();
-        };
-        updates.add(new SidePanel(middle, palette, session, preferences, afterUse)::update);
-        middle.getChildren()[1].moveAbove(null);
-        Actions actions = new Actions(
-                shell, palette, session, panes, player, files, new HelpDialogs(shell, palette, version), appearance());
-        updates.add(new StatusLine(shell, session)::update);
-        MenuBar menus = new MenuBar(shell, session, actions, this::update);
-        updates.add(menus::update);
-        updates.add(new Toolbar(top, palette, session, actions, player, afterUse)::update);
-        session.listen(change -> update());
-        Runnable closeStudyWindow = StudyWindow.follow(shell, palette, session, files);
-        Runnable closeTuningWindow = TuningWindow.follow(shell, palette, session);
+        site.onAnyChange(new StatusLine(shell, run, cursor, notices)::update);
+        site.onAnyChange(this::showTitle);
+
+        Player player = new Player(site, run, cursor);
+        features.accept(site);
+        addOwnActions(site.actions());
+        StepActions.contribute(site.actions(), cursor, player);
+        new HelpDialogs(shell, palette, version).contribute(site.actions());
+        panes.finish(site.actions());
+        MenuBar menus = new MenuBar(shell, site.actions(), site::refresh);
+        site.onAnyChange(menus::update);
+        site.onAnyChange(new Toolbar(top, site, player, run, loader, backend, notices)::update);
         takeDown = () -> {
-            closeStudyWindow.run();
-            closeTuningWindow.run();
-            updates.clear();
-            player.setPlaying(false);
-            panes.remember();
-            session.forgetViews();
+            site.dispose();
+            panes.rememberSizes();
             menus.dispose();
             Stream.of(shell.getShells()).forEach(Shell::dispose);
             Stream.of(shell.getChildren()).forEach(Control::dispose);
             shell.setImages(new Image[0]);
             palette.dispose();
         };
-        return panes;
+        return site;
     }
 
-    private List<Action> appearance() {
-        return List.of(
+    private void addOwnActions(Actions actions) {
+        actions.add(MainMenu.FILE, 90, Action.of("&Quit", "", shell::close, Key.command('q')));
+        actions.add(
+                MainMenu.VIEW,
+                10,
                 Action.of(
                                 "&Present",
                                 "",
@@ -195,13 +200,13 @@ public final class Workbench {
 
     /** Later, since the menu that asks for it goes too. */
     private void restyle(Runnable change) {
-        onUiThread(shell.getDisplay(), shell).execute(() -> {
+        events.ui().execute(() -> {
             takeDown.run();
             change.run();
-            Panes panes = build();
+            ViewSite site = build();
             shell.layout(true, true);
-            session.greetViews();
-            panes.focus();
+            site.catchUp();
+            site.panes().focus();
         });
     }
 
@@ -211,7 +216,9 @@ public final class Workbench {
         }
     }
 
-    private static Executor onUiThread(Display display, Shell shell) {
+    /** Runs tasks on the UI thread, for as long as the shell is open. */
+    public static Executor uiThreadOf(Shell shell) {
+        Display display = shell.getDisplay();
         return task -> {
             try {
                 display.asyncExec(() -> {
@@ -228,23 +235,24 @@ public final class Workbench {
     private void poll() {
         if (!shell.isDisposed()) {
             shell.getDisplay().timerExec(POLL_MILLIS, this::poll);
-            session.poll();
+            events.tick().fire();
         }
     }
 
-    private void update() {
-        if (!shell.isDisposed()) {
-            TraceHeader header = session.trace().header();
-            String widening = header.settings().describe(Setting.Group.RF_WIDENING);
-            String heuristic = header.isForeign()
-                    ? ""
-                    : ", " + header.settings().value().title() + (widening.isEmpty() ? "" : ", " + widening);
-            String title = (session.bookmarks().areUnsaved() ? "*" : "")
-                    + header.source().title() + heuristic + " - Lookahead";
-            if (!title.equals(shell.getText())) {
-                shell.setText(title);
-            }
-            List.copyOf(updates).forEach(Runnable::run);
+    private static String afterComma(String text) {
+        return text.isEmpty() ? "" : ", " + text;
+    }
+
+    private void showTitle() {
+        TraceHeader header = run.trace().header();
+        String heuristic = header.knownSettings()
+                .map(settings ->
+                        ", " + settings.value().title() + afterComma(settings.describe(Setting.Group.RF_WIDENING)))
+                .orElse("");
+        String title =
+                (run.bookmarks().areUnsaved() ? "*" : "") + header.source().title() + heuristic + " - Lookahead";
+        if (!title.equals(shell.getText())) {
+            shell.setText(title);
         }
     }
 }

@@ -1,4 +1,4 @@
-/** The windows and dialogs: their frames, menus, toolbars and keys. Internal. */
+/** The window's shell: menus, toolbar, keys and the layout of panes. It knows no pane by name. Internal. */
 @NullMarked
 package dev.lookahead.visualizer.workbench;
 

@@ -12,7 +12,6 @@ import dev.lookahead.experiments.study.Study;
 import dev.lookahead.experiments.study.StudyPlan;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.trace.Direction;
-import dev.lookahead.visualizer.export.PlotFiles;
 import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.TextMetrics;
 import dev.lookahead.visualizer.scene.Theme;

@@ -1,0 +1,118 @@
+package dev.lookahead.visualizer.audit;
+
+import dev.lookahead.settings.RfWidening;
+import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.Finding;
+import dev.lookahead.trace.inspection.Progress;
+import dev.lookahead.trace.inspection.RemedyTrial;
+import dev.lookahead.trace.inspection.RunAudit;
+import dev.lookahead.visualizer.events.LongJob;
+import dev.lookahead.visualizer.events.Signal;
+import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.run.Backend;
+import dev.lookahead.visualizer.run.OpenRun;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The audit of the open run as a whole, and the trial of its remedy. Both run in the background. */
+public final class AuditJob {
+    private final OpenRun run;
+    private final Backend backend;
+    private final LongJob job;
+    private @Nullable RunAudit audit;
+    private @Nullable RemedyTrial trial;
+    private List<Finding> findings = List.of();
+    private Comparator<Finding> order = Finding.BY_COST;
+    private int current = Position.NONE;
+
+    public AuditJob(OpenRun run, Backend backend, LongJob job) {
+        this.run = run;
+        this.backend = backend;
+        this.job = job;
+        run.replaced().listen(() -> {
+            job.abandon();
+            order = Finding.BY_COST;
+            take(null);
+        });
+    }
+
+    public Signal changed() {
+        return job.changed();
+    }
+
+    public Optional<RunAudit> audit() {
+        return Optional.ofNullable(audit);
+    }
+
+    public Optional<RemedyTrial> trial() {
+        return Optional.ofNullable(trial);
+    }
+
+    /** How far the audit or the trial is, while one runs. */
+    public Optional<Progress> progress() {
+        return job.progress();
+    }
+
+    boolean canStart() {
+        return run.settings().value().isRestricted()
+                && run.trace().header().direction() != Direction.SATISFY
+                && progress().isEmpty();
+    }
+
+    /** Audits the run as far as it has come. */
+    void start() {
+        Trace trace = run.trace();
+        job.start(progress -> backend.audit(trace, progress), this::take);
+    }
+
+    private void take(@Nullable RunAudit done) {
+        audit = done;
+        trial = null;
+        findings =
+                done == null ? List.of() : done.ranked().stream().sorted(order).toList();
+        current = Position.NONE;
+    }
+
+    /** Searches again with the proposed constraints kept, and compares. */
+    void tryRemedy() {
+        Trace trace = run.trace();
+        audit().ifPresent(done -> done.remedy().ifPresent(remedy -> {
+            RfWidening widening = remedy.widening(trace.header());
+            job.start(
+                    progress -> backend.trial(trace, done.findingCounts(), widening, progress),
+                    outcome -> trial = outcome.orElse(null));
+        }));
+    }
+
+    void cancel() {
+        job.cancel();
+    }
+
+    /** In the order in which they are listed. */
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    void sortBy(Comparator<Finding> other) {
+        Finding chosen = current == Position.NONE ? null : findings.get(current);
+        order = other;
+        findings = findings.stream().sorted(order).toList();
+        current = chosen == null ? Position.NONE : findings.indexOf(chosen);
+        changed().fire();
+    }
+
+    /** The index of the finding last gone to, or {@link Position#NONE}. */
+    public int current() {
+        return current;
+    }
+
+    /** Makes a finding the current one, and tells where it is. */
+    Position choose(int index) {
+        current = index;
+        changed().fire();
+        return Position.of(findings.get(index));
+    }
+}

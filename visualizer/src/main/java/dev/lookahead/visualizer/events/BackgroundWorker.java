@@ -1,0 +1,86 @@
+package dev.lookahead.visualizer.events;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A thread for work of which only the latest result matters. Call it, and get its answers, on the UI thread. */
+public final class BackgroundWorker {
+    /** Most work is done within this, and waiting for it spares the user a picture that changes twice. */
+    private static final long PATIENCE_MILLIS = 25;
+
+    private static final long IDLE_SECONDS = 5;
+
+    private final Executor ui;
+    private final Consumer<Throwable> onFailure;
+    private final ExecutorService worker;
+    private @Nullable Future<?> wanted;
+
+    public BackgroundWorker(String name, Executor ui, Consumer<Throwable> onFailure) {
+        this.ui = ui;
+        this.onFailure = onFailure;
+        worker = new ThreadPoolExecutor(0, 1, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
+            Thread thread = new Thread(task, name);
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    /** Supersedes earlier work, and says whether {@code then} has been called already. */
+    public <T> boolean submit(Callable<T> work, Consumer<T> then) {
+        cancel();
+        FutureTask<T> task = new FutureTask<>(work) {
+            @Override
+            protected void done() {
+                ui.execute(() -> deliver(this, then, 0));
+            }
+        };
+        wanted = task;
+        worker.execute(task);
+        return deliver(task, then, PATIENCE_MILLIS);
+    }
+
+    public boolean isBusy() {
+        return wanted != null;
+    }
+
+    public void cancel() {
+        Future<?> superseded = wanted;
+        wanted = null;
+        if (superseded != null) {
+            superseded.cancel(true);
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Tasks are known by identity.
+    private <T> boolean deliver(Future<T> task, Consumer<T> then, long patience) {
+        if (task != wanted) {
+            return false;
+        }
+        try {
+            T result = task.get(patience, TimeUnit.MILLISECONDS);
+            wanted = null;
+            then.accept(result);
+            return true;
+        } catch (ExecutionException e) {
+            wanted = null;
+            onFailure.accept(requireNonNull(e.getCause()));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (TimeoutException notYet) {
+            // The task will deliver itself.
+        }
+        return false;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.lookahead.visualizer.lookahead;
+
+import dev.lookahead.visualizer.position.Cursor;
+import dev.lookahead.visualizer.scene.Diagram;
+import dev.lookahead.visualizer.widgets.DiagramCanvas;
+import dev.lookahead.visualizer.workbench.Action;
+import dev.lookahead.visualizer.workbench.Key;
+import dev.lookahead.visualizer.workbench.MainMenu;
+import dev.lookahead.visualizer.workbench.PaneLayout.Side;
+import dev.lookahead.visualizer.workbench.ViewSite;
+import org.eclipse.swt.widgets.Composite;
+
+/** Why the current node branches on its variable. A click on a candidate selects it. */
+public final class VariableView {
+    private static final String TITLE = "Variable";
+
+    public VariableView(ViewSite site, Cursor cursor) {
+        Composite control = site.panes().addTab(Side.RIGHT, TITLE);
+        DiagramCanvas canvas =
+                new DiagramCanvas(control, site.palette(), "Why this variable", DiagramCanvas.Gesture.NONE);
+        site.actions()
+                .add(
+                        MainMenu.TREE,
+                        11,
+                        Action.of("Wh&y This Variable?", "", () -> site.panes().show(TITLE), Key.letter('v')));
+        canvas.onClick(target -> cursor.select(target.index()));
+        site.followWhileShown(
+                control,
+                cursor.moved(),
+                () -> canvas.show(
+                        cursor.snapshot().map(ScoresDiagram::ofVariables).orElse(Diagram.notice(""))));
+    }
+}

@@ -1,0 +1,189 @@
+package dev.lookahead.visualizer.position;
+
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.IntList;
+import dev.lookahead.io.InputException;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.Inspector;
+import dev.lookahead.visualizer.events.BackgroundWorker;
+import dev.lookahead.visualizer.events.EventLoop;
+import dev.lookahead.visualizer.events.Notice;
+import dev.lookahead.visualizer.events.Notices;
+import dev.lookahead.visualizer.events.Signal;
+import dev.lookahead.visualizer.run.Backend;
+import dev.lookahead.visualizer.run.OpenRun;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The one position in the open run, which every pane draws and any pane can move. For the UI thread only. */
+public final class Cursor {
+    private final OpenRun run;
+    private final Backend backend;
+    private final Notices notices;
+    private final Signal moved;
+    private final BackgroundWorker worker;
+    private LazyInspector inspector;
+    private Recomputer recomputer;
+    private Position wanted = Position.ROOT;
+    private @Nullable Snapshot snapshot;
+    private @Nullable Recomputation recomputation;
+    private @Nullable IntList whatIf;
+    private int selected = ConstraintGraph.NONE;
+    private boolean concealed;
+    private String lastFailure = "";
+
+    public Cursor(OpenRun run, Backend backend, EventLoop events, Notices notices) {
+        this.run = run;
+        this.backend = backend;
+        this.notices = notices;
+        moved = events.newSignal();
+        worker = events.newWorker("second model", this::onFailure);
+        inspector = new LazyInspector(backend, run.trace());
+        recomputer = new Recomputer(run.trace());
+        run.replaced().listen(this::reset);
+        run.grew().listen(() -> {
+            if (snapshot == null) {
+                moveTo(Position.ROOT);
+            }
+        });
+        events.closing().listen(worker::cancel);
+    }
+
+    /** Fires when the position moves, or more is known about it. */
+    public Signal moved() {
+        return moved;
+    }
+
+    public Trace trace() {
+        return run.trace();
+    }
+
+    /** Empty until the run has a node. */
+    public Optional<Snapshot> snapshot() {
+        return Optional.ofNullable(snapshot);
+    }
+
+    public Position position() {
+        return snapshot == null ? Position.ROOT : snapshot.position();
+    }
+
+    public void moveTo(Position target) {
+        if (target.node() >= trace().size()) {
+            return;
+        }
+        boolean known = recomputation != null && target.whole().equals(wanted.whole());
+        whatIf = target.node() == wanted.node() ? whatIf : null;
+        wanted = target;
+        if (known) {
+            arrive(recomputation);
+        } else {
+            recompute();
+        }
+    }
+
+    /** Makes one of the {@link Moves}. */
+    public void move(Function<Snapshot, Position> move) {
+        snapshot().map(move).ifPresent(this::moveTo);
+    }
+
+    /** Adds a constraint to this node's active set, or drops it, for as long as the position stays at the node. */
+    public void toggleWhatIf(int constraint) {
+        if (snapshot == null || !snapshot.allowsWhatIf()) {
+            return;
+        }
+        IntList recorded =
+                trace().activeConstraints(trace().choice(wanted.node()).orElseThrow());
+        IntList now = whatIf == null ? recorded : whatIf;
+        IntList changed =
+                now.contains(constraint) ? now.without(IntList.of(constraint)) : now.union(IntList.of(constraint));
+        showWhatIf(changed.equals(recorded) ? null : changed);
+    }
+
+    /** Shows the node with this active set; with null, as it was recorded. */
+    public void showWhatIf(@Nullable IntList activeSet) {
+        whatIf = activeSet;
+        wanted = wanted.whole();
+        recompute();
+    }
+
+    /** The variable that the user clicked on, or else the branching one. */
+    public int selectedVariable() {
+        return selected != ConstraintGraph.NONE || snapshot == null ? selected : snapshot.variable();
+    }
+
+    public void select(int variable) {
+        selected = variable;
+        moved.fire();
+    }
+
+    /** Hides the value that is picked, so that a class can guess it. */
+    public void conceal(boolean hide) {
+        if (hide != concealed) {
+            concealed = hide;
+            if (snapshot != null) {
+                arrive(recomputation);
+            }
+        }
+    }
+
+    /** The open run's second model, for a background thread. */
+    public LazyInspector inspector() {
+        return inspector;
+    }
+
+    /** Asks the second model on a worker's thread, and says whether {@code then} has been called already. */
+    public <T> boolean ask(BackgroundWorker on, Function<Inspector, T> question, Consumer<T> then) {
+        LazyInspector current = inspector;
+        return on.submit(() -> current.answer(question), then);
+    }
+
+    private void reset() {
+        worker.cancel();
+        inspector = new LazyInspector(backend, trace());
+        recomputer = new Recomputer(trace());
+        wanted = Position.ROOT;
+        snapshot = null;
+        recomputation = null;
+        whatIf = null;
+        selected = ConstraintGraph.NONE;
+        concealed = false;
+        lastFailure = "";
+    }
+
+    /** Domains first, since they are quick; then the audit of the node. */
+    private void recompute() {
+        if (!run.hasModel()) {
+            arrive(null);
+            return;
+        }
+        Recomputer current = recomputer;
+        Position at = wanted;
+        IntList supposed = whatIf;
+        boolean answered = ask(worker, model -> current.recompute(model, at, supposed), domains -> {
+            if (!run.settings().value().isRestricted()
+                    || !ask(worker, model -> current.audit(model, at, domains), this::arrive)) {
+                arrive(domains);
+            }
+        });
+        if (!answered && supposed == null) {
+            arrive(null);
+        }
+    }
+
+    private void arrive(@Nullable Recomputation known) {
+        snapshot = new Snapshot(trace(), wanted, known, concealed);
+        recomputation = known;
+        moved.fire();
+    }
+
+    /** Every step would fail in the same way, and once is enough to say so. */
+    private void onFailure(Throwable failure) {
+        String text = Notice.of(failure).text();
+        if (!text.equals(lastFailure)) {
+            lastFailure = text;
+            notices.tell(new Notice(!(failure instanceof InputException), "Domains cannot be recomputed: " + text));
+        }
+    }
+}

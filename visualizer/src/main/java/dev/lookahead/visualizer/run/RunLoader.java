@@ -1,0 +1,188 @@
+package dev.lookahead.visualizer.run;
+
+import dev.lookahead.heuristic.learned.TrainedNetwork;
+import dev.lookahead.io.InputException;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.WeightsFile;
+import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.ModelSource;
+import dev.lookahead.visualizer.events.BackgroundWorker;
+import dev.lookahead.visualizer.events.EventLoop;
+import dev.lookahead.visualizer.events.Notice;
+import dev.lookahead.visualizer.events.Notices;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Opens files and starts searches off the UI thread, then shows the new run. If that fails, the open run stays. */
+public final class RunLoader {
+    private final OpenRun run;
+    private final Backend backend;
+    private final Notices notices;
+    private final Preferences preferences;
+    private final BackgroundWorker loading;
+    private final Map<Predicate<List<String>>, Consumer<Path>> otherFiles = new LinkedHashMap<>();
+    private ValueSwitch values = new ValueSwitch(RunSettings.DEFAULT);
+    private ModelSource model;
+    private @Nullable Run lastReceived;
+    private String what = "";
+    private long began;
+
+    public RunLoader(OpenRun run, Backend backend, EventLoop events, Notices notices, Preferences preferences) {
+        this.run = run;
+        this.backend = backend;
+        this.notices = notices;
+        this.preferences = preferences;
+        model = run.model();
+        loading = events.newWorker("loading", failure -> notices.finish(Notice.of(failure)));
+        run.replaced().listen(this::onReplaced);
+        events.tick().listen(this::reportProgress);
+        events.tick().listen(this::showReceivedRun);
+        events.closing().listen(this::stop);
+    }
+
+    /** Has {@link #open(List)} pass on a kind of file that holds no run, such as a study. */
+    public void addFileKind(Predicate<List<String>> recognises, Consumer<Path> opener) {
+        otherFiles.put(recognises, opener);
+    }
+
+    /** The bundled models: each one's location, and what it is. */
+    public Map<String, String> samples() {
+        return backend.samples();
+    }
+
+    /** Opens whatever the files are. A model is searched with the value heuristic in use, if that suits any model. */
+    public void open(List<String> files) {
+        for (Map.Entry<Predicate<List<String>>, Consumer<Path>> kind : otherFiles.entrySet()) {
+            if (kind.getKey().test(files)) {
+                kind.getValue().accept(Path.of(files.get(0)));
+                return;
+            }
+        }
+        RunSettings now = run.settings();
+        if (now.value().usesNetwork()) {
+            open(files, () -> openLearned(files, now.weights()));
+        } else {
+            open(files, now.value().followsModel() ? RunSettings.DEFAULT : RunSettings.DEFAULT.withValue(now.value()));
+        }
+    }
+
+    public void open(List<String> files, RunSettings settings) {
+        open(files, () -> backend.open(files, settings));
+    }
+
+    private void open(List<String> files, Callable<Run> opener) {
+        load("Opening " + String.join(", ", files) + "…", opener, () -> remember(files));
+    }
+
+    /** Another model keeps the learned heuristic if there is a network for it, and else gets the usual one. */
+    private Run openLearned(List<String> files, @Nullable WeightsFile weights) {
+        try {
+            return backend.open(files, RunSettings.DEFAULT.learned().withWeights(weights));
+        } catch (InputException e) {
+            return backend.open(files, RunSettings.DEFAULT);
+        }
+    }
+
+    /** Adds to the recent files. */
+    public void remember(List<String> files) {
+        if (files.size() == 1 && !files.get(0).startsWith("sample:")) {
+            preferences.remember(
+                    Path.of(files.get(0)).toAbsolutePath().normalize().toString());
+        }
+    }
+
+    /** Searches the open model again. */
+    public void search(RunSettings settings) {
+        search(run.model(), settings);
+    }
+
+    public void search(ModelSource other, RunSettings settings) {
+        load("Building " + other.name() + "…", () -> backend.search(other, settings), () -> {});
+    }
+
+    /** Searches the open model with another value heuristic. */
+    public void searchWith(ValueSelection value) {
+        search(values.to(value, run.settings()));
+    }
+
+    /** Searches the open model with the learned heuristic's network in a file. */
+    public void searchWithWeights(RunSettings settings, String file) {
+        ModelSource open = run.model();
+        load(
+                "Reading " + file + "…",
+                () -> backend.search(open, settings.withWeights(TrainedNetwork.load(Path.of(file)))),
+                () -> {});
+    }
+
+    /** For the open model. */
+    public ValueSwitch values() {
+        return values;
+    }
+
+    /** Makes a run in the background, and shows it. {@code activity} is for the status line. */
+    public void load(String activity, Callable<Run> work, Runnable onSuccess) {
+        if (run.mayReplace()) {
+            fetch(activity, work, loaded -> {
+                run.show(loaded);
+                onSuccess.run();
+            });
+        }
+    }
+
+    /** Loads something else in the background. {@code then} must end the activity. */
+    public <T> void fetch(String activity, Callable<T> work, Consumer<T> then) {
+        what = activity;
+        began = System.nanoTime();
+        notices.begin(activity);
+        loading.submit(work, then);
+    }
+
+    public boolean isBusy() {
+        return loading.isBusy();
+    }
+
+    /** Gives up what is being loaded. */
+    public void stop() {
+        if (loading.isBusy()) {
+            loading.cancel();
+            notices.finish(new Notice(false, "Loading was stopped."));
+        }
+    }
+
+    private void onReplaced() {
+        if (!run.model().equals(model)) {
+            model = run.model();
+            values = new ValueSwitch(RunSettings.DEFAULT);
+        }
+    }
+
+    private void reportProgress() {
+        long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began);
+        if (loading.isBusy() && seconds > 0) {
+            String stage = backend.loadingStage();
+            String activity = (stage.isEmpty() ? "" : Phrases.capitalised(stage) + ", ") + seconds
+                    + " s; Stop gives up.  " + what;
+            if (!activity.equals(notices.activity())) {
+                notices.begin(activity);
+            }
+        }
+    }
+
+    /** Shows each new run that another solver sends, unless that would cost the user bookmarks. */
+    private void showReceivedRun() {
+        List<Run> received = backend.receivedRuns();
+        Run latest = received.isEmpty() ? null : received.get(received.size() - 1);
+        if (latest != null && !latest.equals(lastReceived) && !run.bookmarks().areUnsaved()) {
+            lastReceived = latest;
+            run.show(latest);
+        }
+    }
+}

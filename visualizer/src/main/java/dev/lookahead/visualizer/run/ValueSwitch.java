@@ -1,0 +1,38 @@
+package dev.lookahead.visualizer.run;
+
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
+
+/**
+ * Changes the value heuristic. The learned one brings a search of its own, which must leave with it: the variable
+ * heuristic and the restarts go back to what they were, unless the user has changed them since.
+ */
+public final class ValueSwitch {
+    private RunSettings before;
+
+    /** {@code before} is what to go back to, until a switch to the learned heuristic has been seen. */
+    public ValueSwitch(RunSettings before) {
+        this.before = before;
+    }
+
+    /** For a dialog, whose changes may be cancelled. */
+    public ValueSwitch copy() {
+        return new ValueSwitch(before);
+    }
+
+    public RunSettings to(ValueSelection value, RunSettings now) {
+        boolean learned = now.value().usesNetwork();
+        if (learned == value.usesNetwork()) {
+            return now.withValue(value);
+        }
+        if (!learned) {
+            before = now;
+            return now.learned();
+        }
+        RunSettings brought = now.learned();
+
+        return now.withValue(value)
+                .withVariable(now.variable() == brought.variable() ? before.variable() : now.variable())
+                .withRestarts(now.restarts() == brought.restarts() ? before.restarts() : now.restarts());
+    }
+}

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonObject;
-import dev.lookahead.app.wiring.ModelLoader;
-import dev.lookahead.experiments.study.LoadProgress;
 import dev.lookahead.io.InputException;
+import dev.lookahead.models.LoadProgress;
+import dev.lookahead.models.ModelLoader;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.visualizer.run.Run;
 import java.io.IOException;

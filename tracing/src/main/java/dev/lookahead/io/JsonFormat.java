@@ -7,7 +7,6 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -29,7 +28,7 @@ public record JsonFormat(String name, int version) {
         } catch (IOException e) {
             throw InputException.of(file, "write", e);
         }
-        WholeFile.write(file, out -> out.write((json + "\n").getBytes(StandardCharsets.UTF_8)), true);
+        AtomicFile.writeText(file, json + "\n");
     }
 
     public <T> T load(Path file, Function<JsonFields, T> read) {

@@ -3,6 +3,7 @@ package dev.lookahead.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
+import dev.lookahead.io.Json;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Trace;

@@ -1,14 +1,12 @@
 package dev.lookahead.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.google.gson.JsonObject;
 import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.flags.FlagSpelling;
 import dev.lookahead.app.flags.SearchFlags;
-import dev.lookahead.app.wiring.Locations;
 import dev.lookahead.experiments.study.Job;
+import dev.lookahead.experiments.study.JobConditions;
 import dev.lookahead.experiments.study.JobScripts;
 import dev.lookahead.experiments.study.Standings;
 import dev.lookahead.experiments.study.Study;
@@ -16,15 +14,10 @@ import dev.lookahead.experiments.study.StudyFolder;
 import dev.lookahead.experiments.study.StudyPlan;
 import dev.lookahead.experiments.study.StudyRunner;
 import dev.lookahead.io.InputException;
-import dev.lookahead.io.WholeFile;
 import dev.lookahead.models.Sample;
 import dev.lookahead.models.input.FileContents;
 import dev.lookahead.text.Phrases;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -75,8 +68,8 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--merge", description = "Run nothing; report on study folders, and copy them to --out if given.")
     private boolean merge;
 
-    @Option(names = "--csv", paramLabel = "FILE", description = "Also write a row for each job to FILE.")
-    private @Nullable Path csv;
+    @Mixin
+    private final CsvFlag csv = new CsvFlag();
 
     @Mixin
     private final PlotFlags plots = new PlotFlags();
@@ -113,13 +106,20 @@ final class CompareCommand implements Callable<Integer> {
             plan = planFlags.plan(models, search.settings(), FlagSpelling.of(given));
             planFlags.idleFlags(plan, FlagSpelling.of(given)).forEach(terminal::warn);
         }
-        requireRoomForCsv(plan, folder);
+        csv.check(plan, folder, !writeJobs);
         plots.check(plan, !writeJobs);
-        adopt(plan, folder);
-        List<Job> pending = jobFlags.conditions(models.loadLimit()).pending(folder.read(plan));
+        int orphans = folder.replacePlan(plan);
+        if (orphans > 0) {
+            terminal.warn(folder.path() + ": the plan or a model has changed; " + Phrases.count(orphans, "result")
+                    + " of the earlier plan will stay in the folder, but not count");
+        }
+        List<Job> pending = conditions().pending(folder.read(plan));
         if (writeJobs) {
             models.idleFlags().among("with --write-jobs", "--jobs").forEach(terminal::warn);
-            write(plan, pending, folder);
+            JobScripts scripts = new JobScripts(folder, conditions());
+            scripts.write(pending, plan.limits());
+            JobScriptsReport report = new JobScriptsReport(scripts, pending.size());
+            terminal.answer(report::json, report::words);
             return 0;
         }
         return run(plan, pending, folder);
@@ -131,11 +131,11 @@ final class CompareCommand implements Callable<Integer> {
         int all = plan.jobs().size();
         terminal.warn(folder.path() + ": " + Phrases.count(all, "job") + ", " + Phrases.number(all - pending.size())
                 + " done before" + (pending.isEmpty() ? "" : "; running " + atOnce + " at a time"));
-        StudyRunner experiment = new StudyRunner(folder, jobFlags.conditions(models.loadLimit()), terminal::warn);
-        try (CommandMonitor commandMonitor = new CommandMonitor(terminal, () -> "", experiment::stop)) {
-            experiment.run(pending, atOnce);
+        StudyRunner runner = new StudyRunner(folder, conditions(), terminal::warn);
+        try (CommandMonitor commandMonitor = new CommandMonitor(terminal, () -> "", runner::stop)) {
+            runner.run(pending, atOnce);
             Study study = folder.read(plan);
-            if (experiment.isStopped()) {
+            if (runner.isStopped()) {
                 terminal.warn("Stopped with " + Phrases.count(study.missing().size(), "job")
                         + " to go; the same command resumes.");
                 return 1;
@@ -151,84 +151,20 @@ final class CompareCommand implements Callable<Integer> {
         StudyReport report = new StudyReport(standings);
         tables.warnings().forEach(terminal::warn);
         terminal.answer(report::json, tables::lines);
-        if (csv != null) {
-            requireNotAModel(csv, study.plan());
-            WholeFile.write(csv, file -> file.write(report.csv().getBytes(UTF_8)), true);
-        }
+        csv.write(report);
         plots.write(standings);
     }
 
-    private void write(StudyPlan plan, List<Job> pending, StudyFolder folder) {
-        JobScripts scripts = new JobScripts(folder, jobFlags.conditions(models.loadLimit()));
-        scripts.write(pending, plan.limits());
-        JsonObject json = new JsonObject();
-        json.addProperty("jobs", pending.size());
-        json.addProperty("commands", scripts.commandsFile().toString());
-        json.addProperty("slurm", scripts.slurmFile().toString());
-        terminal.answer(
-                () -> json,
-                () -> List.of(
-                        Phrases.count(pending.size(), "job") + " to run, with either of",
-                        "  parallel < "
-                                + JobScripts.quote(scripts.commandsFile().toString()),
-                        "  sbatch " + JobScripts.quote(scripts.slurmFile().toString()),
-                        "and then",
-                        "  lookahead compare --merge "
-                                + JobScripts.quote(folder.path().toString())));
+    private JobConditions conditions() {
+        return jobFlags.conditions(models.loadLimit());
     }
 
-    /** With --out, that folder takes part with what it has, and receives the rest. */
     private Study merged(StudyFolder target) {
-        List<StudyFolder> folders = new ArrayList<>();
-        if (out != null && StudyFolder.isStudy(target.path())) {
-            folders.add(target);
-        }
-        models.files().forEach(each -> folders.add(StudyFolder.of(FileContents.path(each))));
-        Study study = StudyFolder.merge(folders);
-        if (out != null) {
-            target.write(study);
-        }
-        return study;
-    }
-
-    private void adopt(StudyPlan plan, StudyFolder folder) {
-        if (StudyFolder.isStudy(folder.path())) {
-            // Reading it also makes sure that the file about to be replaced is a plan.
-            Set<String> earlier = new HashSet<>(folder.read().results().keySet());
-            plan.jobs().forEach(job -> earlier.remove(job.id()));
-            if (!earlier.isEmpty()) {
-                terminal.warn(
-                        folder.path() + ": the plan or a model has changed; " + Phrases.count(earlier.size(), "result")
-                                + " of the earlier plan will stay in the folder, but not count");
-            }
-        }
-        folder.write(plan);
-    }
-
-    private void requireRoomForCsv(StudyPlan plan, StudyFolder folder) {
-        if (csv == null) {
-            return;
-        }
-        if (writeJobs) {
-            throw new InputException("--csv", "--write-jobs runs nothing; give it to --merge");
-        }
-        requireNotAModel(csv, plan);
-        Path parent = csv.toAbsolutePath().normalize().resolveSibling("");
-        if (Files.isDirectory(csv)) {
-            throw new InputException(csv.toString(), "cannot write: it is a folder");
-        }
-        if (!Files.isDirectory(parent)
-                && !folder.path().toAbsolutePath().normalize().startsWith(parent)) {
-            throw new InputException(csv.toString(), "cannot write: no such file or folder");
-        }
-    }
-
-    private static void requireNotAModel(Path file, StudyPlan plan) {
-        if (plan.instances().stream()
-                .flatMap(instance -> instance.files().stream())
-                .anyMatch(model -> new File(model).exists() && Locations.isSameFile(model, file))) {
-            throw new InputException(file.toString(), "the table would overwrite a model; give --csv another name");
-        }
+        List<StudyFolder> folders = models.files().stream()
+                .map(FileContents::path)
+                .map(StudyFolder::of)
+                .toList();
+        return out == null ? StudyFolder.merge(folders) : target.absorb(folders);
     }
 
     private static void requireOnly(CommandLine.ParseResult given, Set<String> allowed, String why) {

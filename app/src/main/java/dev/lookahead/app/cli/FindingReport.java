@@ -3,6 +3,7 @@ package dev.lookahead.app.cli;
 import com.google.gson.JsonObject;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;
+import dev.lookahead.io.Json;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Culprit;

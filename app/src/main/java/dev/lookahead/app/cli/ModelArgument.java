@@ -6,9 +6,9 @@ import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.flags.UnusedFlagWarnings;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.Locations;
-import dev.lookahead.app.wiring.ModelLoader;
-import dev.lookahead.experiments.study.LoadProgress;
 import dev.lookahead.io.InputException;
+import dev.lookahead.models.LoadProgress;
+import dev.lookahead.models.ModelLoader;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.input.FileContents;
 import dev.lookahead.search.Problem;
@@ -94,6 +94,12 @@ final class ModelArgument {
 
     boolean isTrace() {
         return format == null && Locations.isTrace(location());
+    }
+
+    void requireNotATrace() {
+        if (isTrace()) {
+            throw new InputException(location(), "this is a trace, not a model; try 'lookahead summary'");
+        }
     }
 
     Map<String, String> options() {

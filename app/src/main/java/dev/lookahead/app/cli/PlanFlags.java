@@ -1,5 +1,6 @@
 package dev.lookahead.app.cli;
 
+import dev.lookahead.app.flags.ContestantFlags;
 import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.flags.FlagSpelling;
 import dev.lookahead.app.flags.UnusedFlagWarnings;
@@ -8,7 +9,6 @@ import dev.lookahead.experiments.study.Instance;
 import dev.lookahead.experiments.study.InstanceFinder;
 import dev.lookahead.experiments.study.Standings;
 import dev.lookahead.experiments.study.StudyPlan;
-import dev.lookahead.experiments.tuning.TuneSettings;
 import dev.lookahead.io.InputException;
 import dev.lookahead.io.Keywords;
 import dev.lookahead.settings.Limits;
@@ -28,8 +28,7 @@ import picocli.CommandLine.Option;
 final class PlanFlags {
     private static final List<ValueSelection> PAPER = List.of(
             ValueSelection.MIN, ValueSelection.BIVS, ValueSelection.BIVS_RF, ValueSelection.RLA, ValueSelection.RLA_RF);
-    private static final List<String> OF_THE_PLAN =
-            List.of("--seed", "--time-limit", "--node-limit", "--solution-limit");
+
     private static final long DEFAULT_MILLIS = 10_000;
     private static final long MOST_JOBS = 1_000_000;
 
@@ -77,20 +76,7 @@ final class PlanFlags {
     /** Warnings for the shared flags that no contestant uses, and for each contestant's own that it does not. */
     List<String> idleFlags(StudyPlan plan, FlagSpelling shared) {
         Map<String, FlagSpelling> own = new HashMap<>();
-        for (String given : contestants) {
-            String[] parts = given.split("=", 2);
-            String name = parts[0].strip();
-            List<String> words = FlagSpelling.split(name, parts[1]);
-            boolean tunes = !words.isEmpty() && words.get(0).equals(Contestant.TUNE);
-            own.put(
-                    name,
-                    FlagSpelling.parse(
-                            name,
-                            tunes
-                                    ? TuneFlags.part(name, words.subList(1, words.size()))
-                                            .search()
-                                    : words));
-        }
+        contestants.stream().map(PlanFlags::parse).forEach(each -> own.put(each.name(), each.spelling()));
         List<String> warnings = new ArrayList<>();
         for (String flag : shared.names()) {
             List<RunSettings> users = plan.contestants().stream()
@@ -117,13 +103,12 @@ final class PlanFlags {
 
     /** The searches that a contestant may make. One that tunes tries all the look-aheads, unless it lists its own. */
     private static List<RunSettings> searches(Contestant contestant, Limits limits) {
-        TuneFlags.Parted parted = TuneFlags.part(contestant.name(), contestant.flags());
-        RunSettings search =
-                FlagSpelling.read(contestant.name(), parted.search()).settings().withLimits(limits);
-        if (!contestant.command().equals(Contestant.TUNE)) {
+        ContestantFlags flags = ContestantFlags.of(contestant);
+        RunSettings search = flags.settings().withLimits(limits);
+        if (!flags.tunes()) {
             return List.of(search);
         }
-        List<ValueSelection> listed = parted.own().settings(0).candidates().values();
+        List<ValueSelection> listed = flags.tuning().settings(0).candidates().values();
         return Stream.concat(
                         Stream.of(search),
                         (listed.isEmpty() ? PAPER : listed).stream().map(search::withValue))
@@ -138,48 +123,24 @@ final class PlanFlags {
         Map<String, Contestant> field = new LinkedHashMap<>();
         for (ValueSelection value : values.isEmpty() && contestants.isEmpty() ? byDefault : values) {
             String name = Keywords.of(value);
-            field.put(name, contestant(name, List.of("--value=" + name), shared));
+            field.put(name, ContestantFlags.parse(name, "--value=" + name).contestant(shared, settings.limits()));
         }
         for (String given : contestants) {
-            String[] parts = given.split("=", 2);
-            String name = parts[0].strip();
-            if (parts.length < 2 || name.isEmpty() || name.startsWith("--")) {
-                throw new InputException("--contestant", "'" + given + "' is not NAME=FLAGS, as in 'low=--value min'");
+            ContestantFlags flags = parse(given);
+            if (field.containsKey(flags.name()) || flags.name().equals(Standings.VIRTUAL_BEST)) {
+                throw new InputException("--contestant", "the name '" + flags.name() + "' is taken");
             }
-            if (field.containsKey(name) || name.equals(Standings.VIRTUAL_BEST)) {
-                throw new InputException("--contestant", "the name '" + name + "' is taken");
-            }
-            field.put(name, contestant(name, FlagSpelling.split(name, parts[1]), shared, settings.limits()));
+            field.put(flags.name(), flags.contestant(shared, settings.limits()));
         }
         return List.copyOf(field.values());
     }
 
-    private static Contestant contestant(String name, List<String> words, FlagSpelling shared, Limits limits) {
-        if (words.isEmpty() || !words.get(0).equals(Contestant.TUNE)) {
-            return contestant(name, words, shared);
+    private static ContestantFlags parse(String given) {
+        String[] parts = given.split("=", 2);
+        String name = parts[0].strip();
+        if (parts.length < 2 || name.isEmpty() || name.startsWith("--")) {
+            throw new InputException("--contestant", "'" + given + "' is not NAME=FLAGS, as in 'low=--value min'");
         }
-        TuneFlags.Parted parted = TuneFlags.part(name, words.subList(1, words.size()));
-        Contestant search = contestant(name, parted.search(), shared);
-        TuneSettings.requireTunable(
-                FlagSpelling.read(name, search.flags()).settings().withLimits(limits), "contestant " + name);
-        return new Contestant(
-                name,
-                Contestant.TUNE,
-                Stream.concat(parted.own().words().stream(), search.flags().stream())
-                        .toList(),
-                search.digest());
-    }
-
-    private static Contestant contestant(String name, List<String> words, FlagSpelling shared) {
-        FlagSpelling own = FlagSpelling.parse(name, words);
-        for (String option : OF_THE_PLAN) {
-            if (own.has(option)) {
-                throw new InputException("contestant " + name, option + " is the same for all; give it to compare");
-            }
-        }
-        FlagSpelling flags = own.over(shared, OF_THE_PLAN);
-        // Flags that are each right may still not go together.
-        FlagSpelling.read(name, flags.words()).settings();
-        return new Contestant(name, Contestant.SOLVE, flags.words(), flags.digest());
+        return ContestantFlags.parse(name, parts[1]);
     }
 }

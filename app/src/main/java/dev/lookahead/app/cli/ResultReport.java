@@ -6,7 +6,8 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.lookahead.io.InputException;
-import dev.lookahead.models.Models;
+import dev.lookahead.io.Json;
+import dev.lookahead.models.ResultCheck;
 import dev.lookahead.models.xcsp.XcspFormat;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.text.Phrases;
@@ -17,7 +18,6 @@ import dev.lookahead.trace.Solution;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -87,17 +87,6 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
         return Solution.objective(header, result.objective().orElseThrow());
     }
 
-    /** The last solution's integers and symbols, as the model's file spells them. */
-    Map<String, String> values() {
-        Map<String, String> values = new LinkedHashMap<>();
-        for (int v = 0; v < result.assignment().size(); v++) {
-            values.put(
-                    header.graph().variable(v).name(),
-                    header.graph().label(v, result.assignment().at(v)));
-        }
-        return values;
-    }
-
     /** The closing lines of the XCSP3 competition. They cannot name an assumed range, so claim no optimum within one. */
     List<String> competition() {
         String status = "s "
@@ -106,13 +95,15 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
                         : result.status().name());
         return result.solutions() == 0
                 ? List.of(status)
-                : List.of(status, "v " + XcspFormat.instantiation(values(), result.objective()));
+                : List.of(
+                        status,
+                        "v " + XcspFormat.instantiation(new ResultCheck(header, result).values(), result.objective()));
     }
 
     /** Whether the format's own checker, if it can judge, takes the solution. If not, the user is told why. */
     boolean passesCheck(String location, Terminal terminal) {
         try {
-            Optional<String> violation = violation();
+            Optional<String> violation = new ResultCheck(header, result).violation();
             violation.ifPresent(why -> terminal.warn("lookahead: " + location
                     + ": the solution found fails the format's own checker, so it is withheld: " + why));
             return violation.isEmpty();
@@ -120,13 +111,6 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
             terminal.warn(String.valueOf(cannotJudge.getMessage()));
             return true;
         }
-    }
-
-    /** Throws an {@link InputException} if the format's checker cannot judge the file. */
-    Optional<String> violation() {
-        return result.solutions() == 0
-                ? Optional.empty()
-                : Models.violation(header.source(), values(), result.objective());
     }
 
     /** For a result that no one search made. */

@@ -1,6 +1,7 @@
 package dev.lookahead.app.cli;
 
 import com.google.gson.JsonObject;
+import dev.lookahead.io.Json;
 import dev.lookahead.models.Sample;
 import java.util.Locale;
 import picocli.CommandLine.Command;

@@ -37,9 +37,7 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     @SuppressWarnings("try") // The resources work by being open.
     public Integer call() {
-        if (model.isTrace()) {
-            throw new InputException(model.location(), "this is a trace, not a model; try 'lookahead summary'");
-        }
+        model.requireNotATrace();
         TracedSearch search = model.search(flags.settings());
         Path file = traceFile;
         if (file != null && model.files().stream().anyMatch(each -> Locations.isSameFile(each, file))) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.lookahead.experiments.study.Instance;
@@ -15,6 +14,7 @@ import dev.lookahead.experiments.study.Standing;
 import dev.lookahead.experiments.study.Standings;
 import dev.lookahead.experiments.study.StepFunction;
 import dev.lookahead.experiments.study.Study;
+import dev.lookahead.io.Json;
 import dev.lookahead.io.Keywords;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.visualizer.export.Csv;
@@ -23,7 +23,6 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /** A study's statistics for other programs: all of them as JSON, and each job's as CSV. */
 record StudyReport(Standings standings) {
@@ -108,9 +107,9 @@ record StudyReport(Standings standings) {
         json.add("objective", Json.number(run.objective()));
         json.addProperty("gap", run.gap());
         json.addProperty("integral", run.integral());
-        json.add("firstSeconds", number(run.firstSeconds()));
+        json.add("firstSeconds", Json.number(run.firstSeconds()));
         json.addProperty("firstGap", run.firstGap());
-        json.add("provenSeconds", number(run.provenAt()));
+        json.add("provenSeconds", Json.number(run.provenAt()));
         json.addProperty("score", run.score());
         json.addProperty("nodes", result.map(JobResult::nodes).orElse(null));
         json.addProperty("seconds", result.map(JobResult::seconds).orElse(null));
@@ -137,7 +136,7 @@ record StudyReport(Standings standings) {
         json.addProperty("score", standing.score());
         json.addProperty("gap", standing.gap());
         json.addProperty("integral", standing.integral());
-        json.add("firstSeconds", number(standing.firstSeconds()));
+        json.add("firstSeconds", Json.number(standing.firstSeconds()));
         json.addProperty("firstGap", standing.firstGap());
         json.addProperty("failed", standing.failed());
         json.addProperty("missing", standing.missing());
@@ -147,9 +146,5 @@ record StudyReport(Standings standings) {
     private static JsonArray series(StepFunction steps) {
         return Json.array(
                 steps.points(), point -> Json.array(List.of(point.seconds(), point.value()), JsonPrimitive::new));
-    }
-
-    private static JsonElement number(OptionalDouble number) {
-        return number.isPresent() ? new JsonPrimitive(number.getAsDouble()) : JsonNull.INSTANCE;
     }
 }

@@ -9,7 +9,6 @@ import dev.lookahead.experiments.study.Standing;
 import dev.lookahead.experiments.study.Standings;
 import dev.lookahead.experiments.study.Study;
 import dev.lookahead.experiments.study.StudyPlan;
-import dev.lookahead.experiments.study.StudyRunner;
 import dev.lookahead.io.Keywords;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.text.Phrases;
@@ -48,8 +47,8 @@ record StudyTables(Standings standings) {
                 "failed",
                 study.plan().jobs().stream()
                         .flatMap(job -> study.result(job).stream()
-                                .filter(result -> result.ending() != JobResult.Ending.FINISHED)
-                                .map(result -> job.title() + ": " + StudyRunner.describe(result)))
+                                .filter(result -> !result.isFinished())
+                                .map(result -> job.title() + ": " + result.describe()))
                         .toList());
         addSome(
                 warnings,

@@ -1,6 +1,7 @@
 package dev.lookahead.app.cli;
 
 import com.google.gson.JsonObject;
+import dev.lookahead.io.Json;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.NodeOutcome;

@@ -2,27 +2,19 @@ package dev.lookahead.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.gson.JsonObject;
 import dev.lookahead.app.flags.Converters;
 import dev.lookahead.experiments.study.InstanceFinder;
-import dev.lookahead.experiments.training.Trainer;
 import dev.lookahead.experiments.training.TrainingPlan;
+import dev.lookahead.experiments.training.TrainingRunner;
 import dev.lookahead.experiments.training.TrainingSets;
 import dev.lookahead.heuristic.learned.PropagationReward;
 import dev.lookahead.heuristic.learned.TrainedNetwork;
-import dev.lookahead.heuristic.learned.ValidationPoint;
-import dev.lookahead.io.JsonFormat;
 import dev.lookahead.search.Problem;
-import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.ModelSource;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,9 +25,6 @@ import picocli.CommandLine.Spec;
 /** {@code lookahead train}. */
 @Command(name = "train", description = "Trains a network for --value learned, on generated graphs or on your models.")
 final class TrainCommand implements Callable<Integer> {
-    /** The small sizes of Marty et al., with the edges a node that bring the mean optimum nearest to theirs. */
-    private static final Map<String, List<Integer>> GRAPHS =
-            Map.of("coloring", List.of(20, 4), "independent-set", List.of(30, 6), "max-cut", List.of(20, 4));
 
     @Mixin
     private final ModelArgument models = new ModelArgument();
@@ -92,37 +81,14 @@ final class TrainCommand implements Callable<Integer> {
     @Spec
     private CommandLine.Model.@Nullable CommandSpec spec;
 
-    private volatile boolean stopped;
-
     @Override
     @SuppressWarnings("try") // The supervision works by being open.
     public Integer call() {
-        long start = System.nanoTime();
-        Path checkpoint = Path.of(out + ".checkpoint");
-        TrainedNetwork.requireReplaceable(out);
-        Trainer trainer = new Trainer(trainingPlan());
-        if (Files.exists(checkpoint)) {
-            trainer.resume(checkpoint);
-            terminal.warn("Resuming from " + checkpoint + ", after episode " + Phrases.number(trainer.episodesDone()));
-        }
-        BooleanSupplier stop = () -> stopped || (System.nanoTime() - start) / 1_000_000 >= millis;
-        try (CommandMonitor commandMonitor =
-                new CommandMonitor(terminal, () -> progress(trainer), () -> stopped = true)) {
-            // First of all, so that a place that cannot be written is reported before any work is lost.
-            trainer.saveCheckpoint(checkpoint);
-            do {
-                trainer.advance(stop);
-                trainer.saveCheckpoint(checkpoint);
-            } while (!trainer.isFinished() && !stop.getAsBoolean());
-            // An untrained network must not take the place of an earlier one.
-            if (trainer.episodesDone() > 0) {
-                JsonFormat.save(trainer.best().json(), out);
-            }
-            if (trainer.isFinished() && !checkpoint.toFile().delete()) {
-                terminal.warn("lookahead: " + checkpoint + ": cannot delete it");
-            }
-            double seconds = Math.rint((System.nanoTime() - start) / 1e8) / 10;
-            terminal.answer(() -> json(trainer, seconds), () -> words(trainer, seconds));
+        TrainingRunner runner = new TrainingRunner(this::trainingPlan, out, terminal::warn);
+        try (CommandMonitor monitor =
+                new CommandMonitor(terminal, () -> TrainReport.progress(runner.trainer()), runner::stop)) {
+            TrainReport report = new TrainReport(runner.trainer(), runner.run(millis), runner.seconds());
+            terminal.answer(report::json, report::words);
         }
         return 0;
     }
@@ -146,11 +112,10 @@ final class TrainCommand implements Callable<Integer> {
                 .among("on generated graphs", "--format", "--load-limit")
                 .forEach(terminal::warn);
         String problem = models.options().getOrDefault(ModelSource.PROBLEM, "coloring");
-        require(GRAPHS.containsKey(problem), "'" + problem + "' is not one of coloring, independent-set, max-cut");
-        int size = Objects.requireNonNullElse(
-                nodes, requireNonNull(GRAPHS.get(problem)).get(0));
-        int density = Objects.requireNonNullElse(
-                edges, Math.min(size / 2, GRAPHS.get(problem).get(1)));
+        TrainingSets.GraphSize usual = TrainingSets.defaultSize(problem)
+                .orElseThrow(() -> usageError("'" + problem + "' is not one of coloring, independent-set, max-cut"));
+        int size = Objects.requireNonNullElse(nodes, usual.nodes());
+        int density = Objects.requireNonNullElse(edges, Math.min(size / 2, usual.edges()));
         require(density >= 1 && density < size && size <= 1000, "a graph needs 1 ≤ --edges < --nodes ≤ 1000");
         return TrainingSets.ofGraphs(problem, size, density, method);
     }
@@ -163,50 +128,11 @@ final class TrainCommand implements Callable<Integer> {
 
     private void require(boolean condition, String otherwise) {
         if (!condition) {
-            throw new CommandLine.ParameterException(requireNonNull(spec).commandLine(), otherwise);
+            throw usageError(otherwise);
         }
     }
 
-    private String progress(Trainer trainer) {
-        List<ValidationPoint> curve = trainer.best().curve();
-        return "episode " + Phrases.number(trainer.episodesDone()) + " of " + Phrases.number(episodes)
-                + "; validation: " + describe(curve.get(curve.size() - 1));
-    }
-
-    private static String describe(ValidationPoint point) {
-        return (point.objective().isEmpty()
-                        ? "no solution"
-                        : String.format(
-                                Locale.ROOT, "objective %.2f", point.objective().getAsDouble()))
-                + (point.failed() > 0 ? String.format(Locale.ROOT, ", %.0f%% of dives fail", 100 * point.failed()) : "")
-                + String.format(Locale.ROOT, ", reward %.3f", point.reward());
-    }
-
-    private JsonObject json(Trainer trainer, double seconds) {
-        JsonObject json = new JsonObject();
-        json.addProperty("weights", trainer.episodesDone() > 0 ? out.toString() : null);
-        json.addProperty("complete", trainer.isFinished());
-        json.addProperty("episodes", trainer.episodesDone());
-        json.addProperty("seconds", seconds);
-        json.add("kept", trainer.best().kept().orElseThrow().json());
-        json.add("curve", Json.array(trainer.best().curve(), ValidationPoint::json));
-        return json;
-    }
-
-    private List<String> words(Trainer trainer, double seconds) {
-        TrainedNetwork trained = trainer.best();
-        ValidationPoint kept = trained.kept().orElseThrow();
-        return List.of(
-                ResultReport.row("Trained on", trained.trainedOn()),
-                ResultReport.row(
-                        "Episodes",
-                        Phrases.number(trainer.episodesDone())
-                                + (trainer.isFinished()
-                                        ? ""
-                                        : " of " + Phrases.number(episodes) + "; the same command resumes")),
-                ResultReport.row("Seconds", Double.toString(seconds)),
-                ResultReport.row("Untrained", describe(trained.curve().get(0))),
-                ResultReport.row("Kept", describe(kept) + ", after episode " + Phrases.number(kept.episode())),
-                ResultReport.row("Weights", trainer.episodesDone() > 0 ? out.toString() : "none yet"));
+    private CommandLine.ParameterException usageError(String message) {
+        return new CommandLine.ParameterException(requireNonNull(spec).commandLine(), message);
     }
 }

@@ -2,10 +2,11 @@ package dev.lookahead.app.cli;
 
 import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.flags.SearchFlags;
+import dev.lookahead.app.flags.TuneFlags;
 import dev.lookahead.app.flags.UnusedFlagWarnings;
 import dev.lookahead.experiments.tuning.ProbeAndSolve;
-import dev.lookahead.experiments.tuning.TracedTuningSolver;
 import dev.lookahead.experiments.tuning.TuningRun;
+import dev.lookahead.experiments.tuning.TuningRunner;
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.Models;
 import dev.lookahead.settings.RunSettings;
@@ -45,10 +46,8 @@ final class TuneCommand implements Callable<Integer> {
     @Override
     @SuppressWarnings("try") // The supervision works by being open.
     public Integer call() {
-        if (model.isTrace()) {
-            throw new InputException(model.location(), "this is a trace, not a model; try 'lookahead summary'");
-        }
-        TracedTuningSolver search = new TracedTuningSolver(
+        model.requireNotATrace();
+        TuningRunner search = new TuningRunner(
                 () -> model.open(model.files()), Models::build, flags.settings(), own.settings(longMillis));
 
         ProbeAndSolve tuner = search.tuner();
@@ -85,7 +84,7 @@ final class TuneCommand implements Callable<Integer> {
         }
     }
 
-    private int report(TracedTuningSolver search) {
+    private int report(TuningRunner search) {
         TuningRun tuning = search.tuner().now();
         ResultReport answer = new ResultReport(search.header(), tuning.result());
         if (!answer.passesCheck(model.location(), terminal)) {

@@ -11,6 +11,7 @@ import dev.lookahead.experiments.tuning.Estimate;
 import dev.lookahead.experiments.tuning.HeuristicPair;
 import dev.lookahead.experiments.tuning.Probe;
 import dev.lookahead.experiments.tuning.TuningRun;
+import dev.lookahead.io.Json;
 import dev.lookahead.io.Keywords;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.visualizer.tuning.TuningNarration;

@@ -1,6 +1,5 @@
 package dev.lookahead.app.flags;
 
-import dev.lookahead.experiments.study.Contestant;
 import dev.lookahead.experiments.study.Digest;
 import dev.lookahead.experiments.tuning.ProbeSelection;
 import dev.lookahead.heuristic.learned.PropagationReward;
@@ -36,14 +35,6 @@ public final class FlagSpelling {
                 .registerConverter(VariableOrder.class, Converters.of(VariableOrder::parse));
     }
 
-    /** Throws an {@link InputException} if a file that its flags name is no longer the one that was planned. */
-    public static void requireUnchanged(Contestant contestant) {
-        if (!parse(contestant.name(), contestant.flags()).digest().equals(contestant.digest())) {
-            throw new InputException(
-                    "contestant " + contestant.name(), "a file in its flags changed since the study was planned");
-        }
-    }
-
     /** The search flags among those that a command was given. */
     public static FlagSpelling of(CommandLine.ParseResult parsed) {
 
@@ -56,12 +47,12 @@ public final class FlagSpelling {
 
     /** Throws an {@link InputException}, which names the contestant, unless {@code solve} would take the words. */
     public static FlagSpelling parse(String contestant, List<String> words) {
-        return of(parse(contestant, words, new SearchFlags()));
+        return of(parse(contestant, words, new CommandLine(new SearchFlags())));
     }
 
     public static SearchFlags read(String contestant, List<String> words) {
         SearchFlags flags = new SearchFlags();
-        parse(contestant, words, flags);
+        parse(contestant, words, new CommandLine(flags));
         return flags;
     }
 
@@ -86,7 +77,7 @@ public final class FlagSpelling {
     }
 
     /** These flags, and of the shared ones those that these do not set, less some options. */
-    public FlagSpelling over(FlagSpelling shared, List<String> without) {
+    FlagSpelling over(FlagSpelling shared, List<String> without) {
         FlagSpelling both = new FlagSpelling();
         for (FlagSpelling each : List.of(shared, this)) {
             both.words.putAll(each.words);
@@ -101,7 +92,7 @@ public final class FlagSpelling {
     }
 
     /** Of the files that the flags name, which must be there. */
-    public String digest() {
+    String digest() {
         List<String> digests = files.values().stream()
                 .flatMap(List::stream)
                 .map(Digest::ofFile)
@@ -109,9 +100,9 @@ public final class FlagSpelling {
         return digests.isEmpty() ? "" : Digest.ofWords(digests);
     }
 
-    private static CommandLine.ParseResult parse(String contestant, List<String> words, SearchFlags into) {
+    static CommandLine.ParseResult parse(String contestant, List<String> words, CommandLine parser) {
         try {
-            return configure(new CommandLine(into)).parseArgs(words.toArray(String[]::new));
+            return configure(parser).parseArgs(words.toArray(String[]::new));
         } catch (CommandLine.ParameterException e) {
             throw new InputException("contestant " + contestant, String.valueOf(e.getMessage()));
         }

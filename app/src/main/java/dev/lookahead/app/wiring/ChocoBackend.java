@@ -1,6 +1,6 @@
 package dev.lookahead.app.wiring;
 
-import dev.lookahead.app.flags.FlagSpelling;
+import dev.lookahead.app.flags.ContestantFlags;
 import dev.lookahead.audit.CoreFinder;
 import dev.lookahead.audit.RemedyTester;
 import dev.lookahead.audit.RunAuditor;
@@ -11,9 +11,10 @@ import dev.lookahead.experiments.study.Job;
 import dev.lookahead.experiments.study.JobConditions;
 import dev.lookahead.experiments.study.JobResult;
 import dev.lookahead.experiments.tuning.ProbeAndSolve;
-import dev.lookahead.experiments.tuning.TracedTuningSolver;
 import dev.lookahead.experiments.tuning.TuneSettings;
+import dev.lookahead.experiments.tuning.TuningRunner;
 import dev.lookahead.io.InputException;
+import dev.lookahead.models.ModelLoader;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.Sample;
 import dev.lookahead.models.input.FileContents;
@@ -151,9 +152,7 @@ public final class ChocoBackend implements Backend {
                             + "' makes many searches, which depend on the clock; Run → Tune shows them");
         }
         InstanceFinder.requireUnchanged(job.instance());
-        FlagSpelling.requireUnchanged(contestant);
-        RunSettings settings =
-                FlagSpelling.read(contestant.name(), job.flagsToRepeat(result)).settings();
+        RunSettings settings = ContestantFlags.toRepeat(job, result);
         return load(
                 job.title(),
                 stage -> prepared(new LiveRun(
@@ -167,8 +166,7 @@ public final class ChocoBackend implements Backend {
 
     @Override
     public ProbeAndSolve tune(ModelSource model, RunSettings search, TuneSettings settings) {
-        return new TracedTuningSolver(() -> load(model.name(), stage -> build(model)), this::build, search, settings)
-                .tuner();
+        return new TuningRunner(() -> load(model.name(), stage -> build(model)), this::build, search, settings).tuner();
     }
 
     private static boolean isTrace(List<String> files, Map<String, String> options) {

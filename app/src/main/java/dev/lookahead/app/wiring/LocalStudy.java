@@ -9,9 +9,9 @@ import dev.lookahead.experiments.study.StudyFolder;
 import dev.lookahead.experiments.study.StudyPlan;
 import dev.lookahead.experiments.study.StudyRunner;
 import dev.lookahead.heuristic.learned.TrainedNetwork;
+import dev.lookahead.io.AtomicFile;
 import dev.lookahead.io.InputException;
 import dev.lookahead.io.Keywords;
-import dev.lookahead.io.WholeFile;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.Sample;
 import dev.lookahead.settings.Limits;
@@ -85,7 +85,7 @@ final class LocalStudy implements RunningStudy {
         } catch (IOException e) {
             throw InputException.of(folder.path(), "write", e);
         }
-        WholeFile.write(copy, out -> out.write(content), true);
+        AtomicFile.write(copy, out -> out.write(content), true);
         return InstanceFinder.find(List.of(copy.toString()), options);
     }
 

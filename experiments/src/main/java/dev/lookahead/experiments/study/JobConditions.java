@@ -21,9 +21,8 @@ public record JobConditions(long mebibytes, long loadMillis, boolean traces, boo
     public List<Job> pending(Study study) {
         return study.plan().jobs().stream()
                 .filter(job -> study.result(job)
-                        .map(result -> result.ending() == JobResult.Ending.FINISHED
-                                ? traces && study.trace(job).isEmpty()
-                                : retry)
+                        .map(result ->
+                                result.isFinished() ? traces && study.trace(job).isEmpty() : retry)
                         .orElse(true))
                 .toList();
     }

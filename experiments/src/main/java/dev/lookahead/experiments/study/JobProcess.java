@@ -3,6 +3,7 @@ package dev.lookahead.experiments.study;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lookahead.io.InputException;
+import dev.lookahead.models.LoadProgress;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -73,7 +74,7 @@ final class JobProcess {
             throw new InputException(job.title(), "not run: " + stale.get());
         }
         JobResult result = jobMonitor.result(status, overrun, conditions.mebibytes());
-        boolean whole = status == 0 && result.ending() == JobResult.Ending.FINISHED;
+        boolean whole = status == 0 && result.isFinished();
         return !whole && stop.await(SIGNAL_MILLIS, TimeUnit.MILLISECONDS) ? Optional.empty() : Optional.of(result);
     }
 

@@ -11,7 +11,7 @@ import java.io.PrintWriter;
  * What a searching process tells the one that watches it, a line at a time, so that whatever it found outlives it.
  * {@link JobMonitor} reads the lines.
  */
-public final class JobProgress {
+final class JobProgress {
     /** Sets these lines apart from what the JVM or a library prints. */
     static final String MARK = "@job ";
 
@@ -31,40 +31,40 @@ public final class JobProgress {
 
     private final PrintWriter out;
 
-    public JobProgress(PrintWriter out) {
+    JobProgress(PrintWriter out) {
         this.out = out;
     }
 
     /** A stage of loading begins. */
-    public void stage(String what) {
+    void stage(String what) {
         send(Kind.STAGE, what);
     }
 
     /** What must be known of the model to read the results. */
-    public void loaded(TraceHeader header) {
+    void loaded(TraceHeader header) {
         header.graph().assumed().forEach(name -> send(Kind.ASSUMED, name));
         header.source().caveat().ifPresent(caveat -> send(Kind.CAVEAT, caveat));
     }
 
     /** The model is loaded, and the search's clock starts. */
-    public void start(Direction direction) {
+    void start(Direction direction) {
         send(Kind.START, direction.name());
     }
 
-    public void solution(RunResult now) {
+    void solution(RunResult now) {
         send(Kind.SOLUTION, figures(now) + " " + now.objective().orElse(0));
     }
 
-    public void progress(RunResult now) {
+    void progress(RunResult now) {
         send(Kind.PROGRESS, figures(now));
     }
 
-    public void end(RunResult result) {
+    void end(RunResult result) {
         send(Kind.END, figures(result) + " " + result.complete());
     }
 
     /** Before the start, an {@link InputException} is a refusal. Anything else is a crash. */
-    public void failure(Throwable failure) {
+    void failure(Throwable failure) {
         send(
                 Kind.FAILURE,
                 (failure instanceof InputException) + " "
@@ -72,12 +72,12 @@ public final class JobProgress {
     }
 
     /** The solutions must not count. */
-    public void wrong(String violation) {
+    void wrong(String violation) {
         send(Kind.WRONG, violation);
     }
 
     /** The job's files are not those of the plan, so it must have no result. */
-    public void stale(InputException why) {
+    void stale(InputException why) {
         send(Kind.STALE, String.valueOf(why.getMessage()));
     }
 

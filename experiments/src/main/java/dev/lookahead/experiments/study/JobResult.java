@@ -1,10 +1,13 @@
 package dev.lookahead.experiments.study;
 
+import dev.lookahead.io.Keywords;
+import dev.lookahead.trace.Caveats;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.RunResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -99,8 +102,23 @@ public record JobResult(
         return isProof() ? OptionalDouble.of(seconds) : OptionalDouble.empty();
     }
 
-    /** What was known at a time. */
-    public JobResult until(double time) {
+    /** Such as "OPTIMAL 12 in 0.25 s". */
+    public String describe() {
+        String found = status()
+                + (objective().isPresent() ? " " + objective().getAsInt() : "")
+                + (restsOnAssumption() ? (solutions.isEmpty() ? ", no solution" : "") + Caveats.within(assumed) : "");
+        if (isFinished()) {
+            return String.format(Locale.ROOT, "%s in %.2f s", found, seconds);
+        }
+        return Keywords.of(ending).replace('-', ' ') + (solutions.isEmpty() ? "" : " at " + found) + ": " + reason;
+    }
+
+    public boolean isFinished() {
+        return ending == Ending.FINISHED;
+    }
+
+    /** What was known after so many seconds. */
+    JobResult until(double time) {
         List<Solution> early =
                 solutions.stream().filter(each -> each.seconds() <= time).toList();
         return new JobResult(

@@ -1,10 +1,9 @@
 package dev.lookahead.experiments.study;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.lookahead.io.AtomicFile;
 import dev.lookahead.io.InputException;
-import dev.lookahead.io.WholeFile;
 import dev.lookahead.settings.Limits;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,8 +49,8 @@ public record JobScripts(StudyFolder folder, JobConditions conditions) {
             commands.append(command(job)).append('\n');
             StudyJson.write(job, folder.jobFile(job));
         }
-        save(commandsFile(), commands.toString());
-        save(slurmFile(), slurm(Math.max(1, jobs.size()), limits));
+        AtomicFile.writeText(commandsFile(), commands.toString());
+        AtomicFile.writeText(slurmFile(), slurm(Math.max(1, jobs.size()), limits));
     }
 
     /** One word to a POSIX shell, whatever it holds. */
@@ -82,9 +81,5 @@ public record JobScripts(StudyFolder folder, JobConditions conditions) {
                 limits.millis() == 0 ? "" : "#SBATCH --time=" + (TimeUnit.MILLISECONDS.toMinutes(millis) + 1) + "\n",
                 each,
                 quote(commandsFile().toAbsolutePath().toString()));
-    }
-
-    private static void save(Path file, String text) {
-        WholeFile.write(file, out -> out.write(text.getBytes(UTF_8)), true);
     }
 }

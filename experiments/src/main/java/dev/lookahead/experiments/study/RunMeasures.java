@@ -54,6 +54,6 @@ public record RunMeasures(
 
     /** Whether it was refused, crashed, ran out of memory or was killed. */
     public boolean failed() {
-        return result != null && result.ending() != JobResult.Ending.FINISHED;
+        return result != null && !result.isFinished();
     }
 }

@@ -2,14 +2,17 @@ package dev.lookahead.experiments.study;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lookahead.io.AtomicFile;
 import dev.lookahead.io.InputException;
-import dev.lookahead.io.WholeFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Where a study's files are. Whatever cannot be read or written is an {@link InputException}. */
 public record StudyFolder(Path path) {
@@ -90,14 +93,31 @@ public record StudyFolder(Path path) {
         StudyJson.write(job, result, resultFile(job));
     }
 
-    /** Takes in a study from other folders, with its traces. */
+    /** Writes the plan. Returns how many results of an earlier plan stay in the folder without belonging to this one. */
+    public int replacePlan(StudyPlan plan) {
+        // Reading the old plan also makes sure that the file about to be replaced is one.
+        Set<String> earlier = new HashSet<>(isStudy(path) ? read().results().keySet() : Set.of());
+        plan.jobs().forEach(job -> earlier.remove(job.id()));
+        write(plan);
+        return earlier.size();
+    }
+
+    /** Merges other folders into this one, which keeps what it has. */
+    public Study absorb(List<StudyFolder> others) {
+        Study study = merge(
+                isStudy(path) ? Stream.concat(Stream.of(this), others.stream()).toList() : others);
+        write(study);
+        return study;
+    }
+
+    /** Copies in a study from other folders, with its traces. */
     public void write(Study study) {
         write(study.plan());
         for (Job job : study.plan().jobs()) {
             study.result(job).ifPresent(result -> write(job, result));
             study.trace(job)
                     .filter(trace -> !trace.equals(traceFile(job)))
-                    .ifPresent(trace -> WholeFile.write(traceFile(job), out -> Files.copy(trace, out), true));
+                    .ifPresent(trace -> AtomicFile.write(traceFile(job), out -> Files.copy(trace, out), true));
         }
     }
 
@@ -130,7 +150,7 @@ public record StudyFolder(Path path) {
             for (StudyFolder folder : folders) {
                 JobResult known = results.get(id);
                 Path file = folder.resultFile(job);
-                if ((known != null && known.ending() == JobResult.Ending.FINISHED) || !Files.exists(file)) {
+                if ((known != null && known.isFinished()) || !Files.exists(file)) {
                     continue;
                 }
                 try {

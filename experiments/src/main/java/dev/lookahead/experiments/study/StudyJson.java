@@ -1,9 +1,8 @@
 package dev.lookahead.experiments.study;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import dev.lookahead.io.Json;
 import dev.lookahead.io.JsonFields;
 import dev.lookahead.io.JsonFormat;
 import dev.lookahead.io.Keywords;
@@ -13,7 +12,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** The files of a study: its plan, a job, a job's result. Each is written whole or not at all. */
 public final class StudyJson {
@@ -25,9 +23,9 @@ public final class StudyJson {
 
     static void write(StudyPlan plan, Path file) {
         JsonObject json = PLAN.start();
-        json.add("contestants", array(plan.contestants(), StudyJson::json));
-        json.add("instances", array(plan.instances(), StudyJson::json));
-        json.add("seeds", array(plan.seeds(), JsonPrimitive::new));
+        json.add("contestants", Json.array(plan.contestants(), StudyJson::json));
+        json.add("instances", Json.array(plan.instances(), StudyJson::json));
+        json.add("seeds", Json.array(plan.seeds(), JsonPrimitive::new));
         json.add("limits", json(plan.limits()));
         JsonFormat.save(json, file);
     }
@@ -46,10 +44,10 @@ public final class StudyJson {
         json.addProperty("status", result.status().name());
         json.addProperty("direction", Keywords.of(result.direction()));
         json.addProperty("complete", result.complete());
-        json.add("assumed", array(result.assumed(), JsonPrimitive::new));
+        json.add("assumed", Json.texts(result.assumed()));
         json.addProperty("nodes", result.nodes());
         json.addProperty("seconds", result.seconds());
-        json.add("solutions", array(result.solutions(), StudyJson::json));
+        json.add("solutions", Json.array(result.solutions(), StudyJson::json));
         JsonFormat.save(json, file);
     }
 
@@ -83,7 +81,7 @@ public final class StudyJson {
                     solutions(fields, direction),
                     fields.count("nodes"),
                     seconds(fields),
-                    fields.has("assumed") ? fields.texts("assumed") : List.of());
+                    fields.texts("assumed"));
         });
     }
 
@@ -145,7 +143,7 @@ public final class StudyJson {
         JsonObject json = new JsonObject();
         json.addProperty("name", contestant.name());
         json.addProperty("command", contestant.command());
-        json.add("flags", array(contestant.flags(), JsonPrimitive::new));
+        json.add("flags", Json.texts(contestant.flags()));
         json.addProperty("digest", contestant.digest());
         return json;
     }
@@ -155,7 +153,7 @@ public final class StudyJson {
         instance.options().forEach(options::addProperty);
         JsonObject json = new JsonObject();
         json.addProperty("name", instance.name());
-        json.add("files", array(instance.files(), JsonPrimitive::new));
+        json.add("files", Json.texts(instance.files()));
         json.add("options", options);
         json.addProperty("digest", instance.digest());
         return json;
@@ -175,11 +173,5 @@ public final class StudyJson {
         json.addProperty("nodes", solution.nodes());
         json.addProperty("objective", solution.objective());
         return json;
-    }
-
-    private static <T> JsonArray array(List<T> items, Function<T, JsonElement> element) {
-        JsonArray array = new JsonArray();
-        items.forEach(item -> array.add(element.apply(item)));
-        return array;
     }
 }

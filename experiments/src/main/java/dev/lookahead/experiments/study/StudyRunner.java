@@ -1,12 +1,9 @@
 package dev.lookahead.experiments.study;
 
 import dev.lookahead.io.InputException;
-import dev.lookahead.io.Keywords;
-import dev.lookahead.trace.Caveats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -49,8 +46,12 @@ public final class StudyRunner {
         }
     }
 
-    /** Runs a job whose file is written. Returns what came of it, in words. */
-    public String run(Job job) throws InterruptedException {
+    /** Runs a job whose file is written, unless it has its result. Returns the outcome in words. */
+    public String runIfPending(Job job) throws InterruptedException {
+        return conditions.pending(folder.read(job)).isEmpty() ? job.title() + ": done before" : run(job);
+    }
+
+    private String run(Job job) throws InterruptedException {
         List<String> command = JobProcess.command(folder.jobFile(job), conditions);
         try {
             Files.createDirectories(folder.resultsFolder());
@@ -58,16 +59,16 @@ public final class StudyRunner {
             Optional<JobResult> result = process.run(command);
             process.caveat().filter(caveats::add).ifPresent(progress);
             // A finished job runs again for its trace, and must not lose its result if that fails.
-            Optional<JobResult> kept = result.filter(found -> isFinished(found)
+            Optional<JobResult> kept = result.filter(found -> found.isFinished()
                     || folder.read(job)
                             .result(job)
-                            .filter(StudyRunner::isFinished)
+                            .filter(JobResult::isFinished)
                             .isEmpty());
             if (kept.isEmpty() || !conditions.traces()) {
                 Files.deleteIfExists(folder.traceFile(job));
             }
             kept.ifPresent(found -> folder.write(job, found));
-            return job.title() + ": " + result.map(StudyRunner::describe).orElse("stopped");
+            return job.title() + ": " + result.map(JobResult::describe).orElse("stopped");
         } catch (IOException e) {
             throw InputException.of(folder.jobFile(job), "run", e);
         }
@@ -80,19 +81,6 @@ public final class StudyRunner {
 
     public boolean isStopped() {
         return stop.getCount() == 0;
-    }
-
-    public static String describe(JobResult result) {
-        String found = result.status()
-                + (result.objective().isPresent() ? " " + result.objective().getAsInt() : "")
-                + (result.restsOnAssumption()
-                        ? (result.solutions().isEmpty() ? ", no solution" : "") + Caveats.within(result.assumed())
-                        : "");
-        if (isFinished(result)) {
-            return String.format(Locale.ROOT, "%s in %.2f s", found, result.seconds());
-        }
-        return Keywords.of(result.ending()).replace('-', ' ')
-                + (result.solutions().isEmpty() ? "" : " at " + found) + ": " + result.reason();
     }
 
     private Callable<Void> task(Job job, int total) {
@@ -114,9 +102,5 @@ public final class StudyRunner {
     private synchronized void announce(String outcome, int total) {
         done++;
         progress.accept("[" + done + "/" + total + "] " + outcome);
-    }
-
-    private static boolean isFinished(JobResult result) {
-        return result.ending() == JobResult.Ending.FINISHED;
     }
 }

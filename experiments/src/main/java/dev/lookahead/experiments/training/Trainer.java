@@ -76,6 +76,10 @@ public final class Trainer {
         return best;
     }
 
+    public int episodes() {
+        return method.episodes();
+    }
+
     public int episodesDone() {
         return done;
     }

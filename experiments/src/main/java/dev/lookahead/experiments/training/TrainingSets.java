@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -26,7 +27,19 @@ public final class TrainingSets {
     private static final int MOST_VALIDATION_MODELS = 20;
     private static final int HELD_OUT_ONE_IN = 5;
 
+    /** The nodes of a generated graph, and the edges that each new node brings. */
+    public record GraphSize(int nodes, int edges) {}
+
     private TrainingSets() {}
+
+    /** The small sizes of Marty et al., with the edges that bring the mean optimum nearest to theirs. */
+    public static Optional<GraphSize> defaultSize(String problem) {
+        return switch (problem) {
+            case "coloring", "max-cut" -> Optional.of(new GraphSize(20, 4));
+            case "independent-set" -> Optional.of(new GraphSize(30, 6));
+            default -> Optional.empty();
+        };
+    }
 
     /** A new Barabási–Albert graph for each episode. */
     public static TrainingPlan ofGraphs(String problem, int nodes, int edges, TrainingPlan.Method method) {

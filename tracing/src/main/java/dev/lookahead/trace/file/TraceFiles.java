@@ -2,8 +2,8 @@ package dev.lookahead.trace.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lookahead.io.AtomicFile;
 import dev.lookahead.io.InputException;
-import dev.lookahead.io.WholeFile;
 import dev.lookahead.trace.Trace;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -45,7 +45,7 @@ public final class TraceFiles {
 
     /** Saves what the store holds now. An earlier file of that name is replaced only once the new one is whole. */
     public static void save(Trace trace, Path file) {
-        WholeFile.write(
+        AtomicFile.write(
                 file,
                 out -> {
                     try (TraceWriter writer = new TraceWriter(trace, out, file)) {
@@ -59,7 +59,7 @@ public final class TraceFiles {
     /** Like {@link #save}, but leaves the file open for what the store gains later. */
     static TraceWriter begin(Trace trace, Path file) {
         List<TraceWriter> begun = new ArrayList<>();
-        WholeFile.write(
+        AtomicFile.write(
                 file,
                 out -> {
                     begun.add(new TraceWriter(trace, out, file));

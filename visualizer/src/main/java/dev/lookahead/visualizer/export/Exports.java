@@ -2,7 +2,7 @@ package dev.lookahead.visualizer.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lookahead.io.WholeFile;
+import dev.lookahead.io.AtomicFile;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -25,11 +25,11 @@ public final class Exports {
         byte[] bytes = kindOf(file).equals("png")
                 ? Png.of(picture.document())
                 : picture.document().getBytes(UTF_8);
-        WholeFile.write(file, out -> out.write(bytes), true);
+        AtomicFile.write(file, out -> out.write(bytes), true);
     }
 
     public static void text(Consumer<PrintWriter> content, Path file) {
-        WholeFile.write(
+        AtomicFile.write(
                 file,
                 stream -> {
                     PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)));

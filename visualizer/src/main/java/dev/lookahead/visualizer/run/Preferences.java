@@ -7,9 +7,9 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import dev.lookahead.io.AtomicFile;
 import dev.lookahead.io.InputException;
 import dev.lookahead.io.JsonFields;
-import dev.lookahead.io.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,7 +95,7 @@ public final class Preferences {
         try {
             json.addProperty("version", Math.max(VERSION, get(fields -> fields.integer("version"), VERSION)));
             Files.createDirectories(file.resolveSibling(""));
-            WholeFile.write(
+            AtomicFile.write(
                     file,
                     out -> out.write(new GsonBuilder()
                             .setPrettyPrinting()

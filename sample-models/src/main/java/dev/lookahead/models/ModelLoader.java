@@ -1,4 +1,4 @@
-package dev.lookahead.app.wiring;
+package dev.lookahead.models;
 
 import static java.util.Objects.requireNonNull;
 

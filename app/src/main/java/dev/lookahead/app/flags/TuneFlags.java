@@ -1,13 +1,11 @@
-package dev.lookahead.app.cli;
+package dev.lookahead.app.flags;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.lookahead.app.flags.FlagSpelling;
 import dev.lookahead.experiments.tuning.CandidateFile;
 import dev.lookahead.experiments.tuning.Candidates;
 import dev.lookahead.experiments.tuning.ProbeSelection;
 import dev.lookahead.experiments.tuning.TuneSettings;
-import dev.lookahead.io.InputException;
 import dev.lookahead.io.Keywords;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
@@ -20,7 +18,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The flags that {@code tune} has besides the search flags. */
-final class TuneFlags {
+public final class TuneFlags {
     @Option(
             names = "--candidates",
             paramLabel = "FILE",
@@ -50,26 +48,12 @@ final class TuneFlags {
             description = "How much of the time limit goes to probing (default: 20).")
     private int percent = TuneSettings.DEFAULT.percent();
 
-    /** A contestant's words, parted into those of {@code tune} and the search flags. */
-    record Parted(TuneFlags own, List<String> search) {}
-
-    static Parted part(String contestant, List<String> words) {
-        TuneFlags flags = new TuneFlags();
-        try {
-            CommandLine parser = FlagSpelling.configure(new CommandLine(flags)).setUnmatchedArgumentsAllowed(true);
-            return new Parted(
-                    flags, parser.parseArgs(words.toArray(String[]::new)).unmatched());
-        } catch (CommandLine.ParameterException e) {
-            throw new InputException("contestant " + contestant, String.valueOf(e.getMessage()));
-        }
-    }
-
     /** Whether the flags leave nothing for a file of candidates to say. */
-    boolean listsBothKinds() {
+    public boolean listsBothKinds() {
         return !variables.isEmpty() && !values.isEmpty();
     }
 
-    TuneSettings settings(long longMillis) {
+    public TuneSettings settings(long longMillis) {
         Candidates listed = file == null ? Candidates.UNNAMED : CandidateFile.read(file);
         return new TuneSettings(
                 new Candidates(

@@ -1,4 +1,4 @@
-package dev.lookahead.experiments.study;
+package dev.lookahead.models;
 
 import dev.lookahead.text.Phrases;
 import java.util.function.Consumer;

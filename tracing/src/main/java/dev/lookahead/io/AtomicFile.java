@@ -2,20 +2,25 @@ package dev.lookahead.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 
 /** Writes under another name and then moves the file into place, so that a failure never costs an earlier one. */
-public final class WholeFile {
+public final class AtomicFile {
     /** What goes into the file. */
     @FunctionalInterface
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private WholeFile() {}
+    private AtomicFile() {}
+
+    public static void writeText(Path file, String text) {
+        write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)), true);
+    }
 
     /** Unless told to close it, leaves the stream open for more. A failure is an {@link InputException}. */
     public static void write(Path file, Content content, boolean close) {

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Probe and solve with the traced solver, on a fresh copy of the model for each search. */
-public final class TracedTuningSolver {
+public final class TuningRunner {
     private final Supplier<Problem> rebuild;
     private final ProbeAndSolve tuner;
     private Consumer<TraceHeader> onFirstSearch = first -> {};
@@ -25,7 +25,7 @@ public final class TracedTuningSolver {
     private volatile @Nullable TraceHeader header;
 
     /** Loads the model now, for the first search; {@code rebuild} makes the later copies. */
-    public TracedTuningSolver(
+    public TuningRunner(
             Supplier<Problem> load, Function<ModelSource, Problem> rebuild, RunSettings search, TuneSettings settings) {
         long before = System.nanoTime();
         Problem first = load.get();

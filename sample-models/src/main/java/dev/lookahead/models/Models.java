@@ -62,7 +62,9 @@ public final class Models {
         return open(locations, options, stage -> {});
     }
 
-    /** The same, and says what it is doing at each stage. Interrupting the thread ends it, and any compiler with it. */
+    /**
+     * Like {@link #open(List, Map)}, and reports each stage. Interrupting the thread stops it, and any compiler too.
+     */
     public static Problem open(List<String> locations, Map<String, String> options, Consumer<String> stage) {
         String location =
                 locations.stream().filter(each -> !isData(each)).findFirst().orElse(locations.get(0));
@@ -91,7 +93,9 @@ public final class Models {
                 .toList();
     }
 
-    /** What a solution violates, by the format's own checker if it has one. That throws if it cannot judge the file. */
+    /**
+     * What a solution violates, by the format's own checker if it has one. A checker that cannot judge the file throws.
+     */
     public static Optional<String> violation(ModelSource source, Map<String, String> values, OptionalInt objective) {
         return format(source.format(), source.name())
                 .violation(ModelText.of(source.name(), source.content()), values, objective);

@@ -16,16 +16,16 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Finds bounds that every solution of some constraints respects. It propagates them; where a variable stays open, it
- * also combines the linear ones, and tries each case of a disjunction. Its work is counted, not timed, so the same
- * model always gets the same bounds.
+ * Infers bounds that every solution of some constraints respects. It propagates them; for a variable that is still
+ * unbounded, it also combines the linear ones and tries each case of a disjunction. Work is counted, not timed, so the
+ * same model always gets the same bounds.
  */
 public final class BoundInference {
     private static final int LEAST_WORK = 200_000;
     private static final int WORK_PER_TERM = 50;
     private static final int WORK_PER_CASE = 5_000;
 
-    /** A variable within 0..1, and one of its values. */
+    /** A Boolean variable, and one of its two values. */
     public record Literal(int variable, int value) {}
 
     private final BoundStore store = new BoundStore();
@@ -63,12 +63,12 @@ public final class BoundInference {
                 });
     }
 
-    /** Notes that one of the literals holds, so that each can be tried. It must be required as well. */
+    /** Registers a clause for case analysis. The caller must also {@link #require} it as an inequality. */
     public void noteClause(List<Literal> literals) {
         clauses.add(literals);
     }
 
-    /** Narrows the store. A variable is open while it can pass {@code limit} in size. */
+    /** Narrows the store. A variable counts as open while a bound lies beyond ±{@code limit}. */
     public void run(double limit) {
         IntPredicate open = variable -> store.lo(variable) < -limit || store.hi(variable) > limit;
         long budget = LEAST_WORK + WORK_PER_TERM * store.size();
@@ -102,7 +102,7 @@ public final class BoundInference {
         return found;
     }
 
-    /** Keeps what holds in every case, and says whether that closed a variable. */
+    /** Keeps the bounds that hold in every case. Returns whether an open variable got its bounds. */
     private boolean tryEach(List<Literal> cases, IntPredicate open) {
         Map<Integer, Interval> common = null;
         for (int k = 0; k < cases.size(); k++) {
@@ -132,7 +132,7 @@ public final class BoundInference {
         one.forEach((variable, range) -> {
             Interval second = other.get(variable);
             if (second != null) {
-                both.put(variable, new Interval(Math.min(range.lo(), second.lo()), Math.max(range.hi(), second.hi())));
+                both.put(variable, range.hull(second));
             }
         });
         return both;

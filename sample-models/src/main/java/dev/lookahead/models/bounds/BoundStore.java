@@ -96,12 +96,12 @@ public final class BoundStore {
         }
     }
 
-    /** The variables of all rules, counted once for each. */
+    /** The total size of all rules' scopes. */
     long size() {
         return size;
     }
 
-    /** The variables of all rules that have run, counted once for each run. */
+    /** The work done so far: the total size of the scopes of all rule runs. */
     long work() {
         return work;
     }

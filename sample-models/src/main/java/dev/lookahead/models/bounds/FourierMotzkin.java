@@ -29,7 +29,7 @@ final class FourierMotzkin {
 
     private FourierMotzkin() {}
 
-    /** What follows from the inequalities for the variables that are {@code open}. The others count by their bounds. */
+    /** Derives inequalities on the {@code open} variables. Each other variable is replaced by its bound. */
     static List<Inequality> consequences(List<Inequality> given, BoundStore store, IntPredicate open) {
         FourierMotzkin elimination = new FourierMotzkin();
         given.forEach(each -> relax(each, store, open).ifPresent(elimination::add));

@@ -63,7 +63,10 @@ public record Inequality(SortedMap<Integer, Long> weights, long most) {
         }
     }
 
-    /** The {@code room} that the bounded terms leave at their least, and how many terms have no least. */
+    /**
+     * {@code room} is the right side less the bounded terms' minima; {@code unbounded} counts the terms with no
+     * minimum.
+     */
     private record Slack(double room, int unbounded) {}
 
     private Slack slack(BoundStore store) {

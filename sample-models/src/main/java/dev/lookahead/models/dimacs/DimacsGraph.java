@@ -77,7 +77,9 @@ record DimacsGraph(int nodes, Map<Edge, Integer> edges, Map<Integer, Integer> no
         return new DimacsGraph(nodes, edges, nodeWeights, warnings);
     }
 
-    /** Collections differ in how they count edges and loops. A number that fits none of their ways means lost lines. */
+    /**
+     * Collections count edges and loops differently. An edge count that fits no convention means that lines were lost.
+     */
     private static Optional<String> otherCount(long announced, long edges, long loops) {
         if (announced == edges || announced == edges + loops) {
             return Optional.of("it is taken to count the distinct edges");

@@ -21,7 +21,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Tells a {@link BoundInference} what each predicate implies for bounds. A predicate may imply more than it tells. */
+/**
+ * Gives a {@link BoundInference} a rule for each constraint. A rule may be weaker than its constraint, never stronger.
+ */
 final class BoundRules {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
@@ -43,7 +45,7 @@ final class BoundRules {
             try {
                 rules.add(item);
             } catch (ArithmeticException tooLargeToReasonWith) {
-                // Whoever posts the constraint judges its size.
+                // The constraint's size is checked later, when it is posted.
             }
         }
         rules.inference.run(ProblemBuilder.LARGEST_VALUE);

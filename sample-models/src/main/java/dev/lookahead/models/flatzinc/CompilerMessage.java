@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Makes one line, about the user's own file, of what {@code minizinc} prints when it fails. */
+/** Turns the error output of {@code minizinc} into one line about the user's own file. */
 final class CompilerMessage {
     private static final Pattern PLACE =
             Pattern.compile("(?m)^\\s*(\\S.*?):(\\d{1,9})(?:\\.\\d+)?(?:-[\\d.]+)?:?\\s*$");
     private static final Pattern ERROR = Pattern.compile("(?m)^(?:MiniZinc: |Error: )");
     private static final Pattern CRASH = Pattern.compile(
             "(?im)^(?!.*ssertion failed).*(internal error|segmentation fault|memory violation|stack overflow|bad_alloc|terminate called|RuntimeError|RangeError)");
-    /** A process that a signal ended has 128 and the signal's number. */
+    /** A process killed by a signal exits with 128 plus the signal's number. */
     private static final int LAST_ORDINARY_STATUS = 128;
 
     private static final int LONGEST = 600;

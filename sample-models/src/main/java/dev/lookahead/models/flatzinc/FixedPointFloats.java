@@ -13,6 +13,7 @@ import dev.lookahead.models.flatzinc.Term.RealRange;
 import dev.lookahead.models.flatzinc.Term.Reference;
 import dev.lookahead.models.flatzinc.Term.Scaled;
 import dev.lookahead.models.flatzinc.Term.Sequence;
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.search.ProblemBuilder;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -38,11 +39,11 @@ final class FixedPointFloats {
     private static final double BOUND_TOLERANCE = 1e-13;
 
     private final FlatFile file;
-    private final Encoding encoding;
+    private final IntegerEncoding encoding;
     private int intermediates;
 
     /** Gives every float variable its integer, or refuses the file. */
-    FixedPointFloats(FlatFile file, Encoding encoding) {
+    FixedPointFloats(FlatFile file, IntegerEncoding encoding) {
         this.file = file;
         this.encoding = encoding;
         Map<Integer, List<Call>> callsOn = new HashMap<>();
@@ -81,7 +82,10 @@ final class FixedPointFloats {
                 .toList();
     }
 
-    /** Names the modeller's own variable if there is one. One that the compiler left behind unused does no harm. */
+    /**
+     * Refuses a float with no definition, by the modeller's name if it has one. Unused floats of the compiler's are
+     * ignored.
+     */
     private void refuseUndefined(Set<Integer> constrained) {
         IntStream.range(0, file.variables().size())
                 .filter(v -> !encoding.isDefined(new Reference(v, false)))
@@ -237,7 +241,7 @@ final class FixedPointFloats {
             multiply(call, function.result(), operands.get(1), operands.get(0));
             return;
         }
-        // The others pick one operand, or its size, so they work on numerators over one denominator.
+        // The remaining functions return an operand or its absolute value, so a common denominator is enough.
         long common = denominator(commonDenominator(function.floats().stream().map(this::unit)));
         List<Term> numerators =
                 operands.stream().map(each -> numerator(call, each, common)).toList();
@@ -266,7 +270,7 @@ final class FixedPointFloats {
                 List.of(scaled(x).numerator(), scaled(y).numerator(), numerator(call, product, denominator)));
     }
 
-    /** The integer that makes the float when it is divided by {@code denominator}. */
+    /** The integer term that, divided by {@code denominator}, equals the float. */
     private Term numerator(Call call, Term term, long denominator) {
         BigInteger multiple = BigInteger.valueOf(denominator);
         if (isFixed(term) && multiple.mod(unit(term).denominator()).signum() == 0) {
@@ -308,7 +312,7 @@ final class FixedPointFloats {
 
     /** A fixed float, as it is shown in a solution. */
     static Scaled constant(double value) {
-        Fraction fraction = Fraction.meant(value);
+        Fraction fraction = Fraction.intendedBy(value);
         return new Scaled(
                 Constant.of(fraction.numerator()
                         .max(LARGEST_COEFFICIENT.negate())

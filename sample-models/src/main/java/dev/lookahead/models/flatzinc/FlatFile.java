@@ -9,7 +9,7 @@ import dev.lookahead.models.flatzinc.Term.Reference;
 import java.util.List;
 
 /**
- * A FlatZinc file as it is written, with set and float variables. {@link Encoding} makes a {@link FlatModel} of it.
+ * A FlatZinc file as it is written, with set and float variables. {@link IntegerEncoding} makes a {@link FlatModel} of it.
  *
  * @param largest the size of its largest integer
  */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 record FlatModel(
         String file, List<Variable> variables, List<Declaration> declarations, List<Item> constraints, Goal goal) {
     /** Where a variable's domain comes from. */
-    enum Basis {
+    enum DomainOrigin {
         STATED,
         /** Every solution lies within it. */
         INFERRED,
@@ -20,8 +20,8 @@ record FlatModel(
         ASSUMED
     }
 
-    record Variable(String identifier, int line, boolean bool, IntSet domain, Basis basis) {
-        Variable within(IntSet range, Basis newBasis) {
+    record Variable(String identifier, int line, boolean bool, IntSet domain, DomainOrigin domainOrigin) {
+        Variable within(IntSet range, DomainOrigin newBasis) {
             return new Variable(identifier, line, bool, domain.intersect(range), newBasis);
         }
     }

@@ -28,10 +28,10 @@ public final class FlatZincFormat implements ModelFormat {
 
     @Override
     public void read(ModelText text, Map<String, String> options, ProblemBuilder builder) {
-        new Loader(VariableRanges.settle(Parser.parse(text), builder.revision()), builder).load();
+        new FlatZincLoader(VariableRanges.settle(Parser.parse(text), builder.revision()), builder).load();
     }
 
-    /** By the domains that the file states, so that the check does not rest on inferred ones. */
+    /** Checks against the domains that the file states, not the inferred ones. */
     @Override
     public Optional<String> violation(ModelText text, Map<String, String> values, OptionalInt objective) {
         return new SolutionCheck(stated(text)).violation(values, objective);
@@ -54,6 +54,6 @@ public final class FlatZincFormat implements ModelFormat {
     }
 
     private static FlatModel stated(ModelText text) {
-        return Encoding.of(Parser.parse(text), ModelSource.LATEST_REVISION);
+        return IntegerEncoding.of(Parser.parse(text), ModelSource.LATEST_REVISION);
     }
 }

@@ -3,6 +3,7 @@ package dev.lookahead.models.flatzinc;
 import dev.lookahead.models.flatzinc.FlatFile.Call;
 import dev.lookahead.models.flatzinc.Term.Constant;
 import dev.lookahead.models.flatzinc.Term.Real;
+import dev.lookahead.models.input.Refusal;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -98,7 +99,7 @@ sealed interface FloatPredicate {
             return Fraction.of(whole.value(), 1);
         }
         if (term instanceof Real real && Double.isFinite(real.value())) {
-            return Fraction.meant(real.value());
+            return Fraction.intendedBy(real.value());
         }
         throw new Refusal("needs a fixed number where it has none");
     }

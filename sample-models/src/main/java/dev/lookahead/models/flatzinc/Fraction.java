@@ -26,7 +26,7 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
     }
 
     /** The number that the modeller meant by a float: 0.1 is a tenth, and 0.3333333333333333 a third. */
-    static Fraction meant(double value) {
+    static Fraction intendedBy(double value) {
         double error = ROUNDING_ERROR * Math.max(1, Math.abs(value));
         for (int decimals = 0; decimals <= MOST_EXACT_DECIMALS; decimals++) {
             Fraction rounded = rounded(value, decimals);

@@ -15,10 +15,10 @@ import org.chocosolver.solver.variables.IntVar;
 final class Functions {
     private static final int MOST_TUPLES = 100_000;
 
-    private final Operands a;
+    private final ArgumentVariables a;
     private final Model model;
 
-    Functions(Operands operands) {
+    Functions(ArgumentVariables operands) {
         a = operands;
         model = operands.model();
     }
@@ -112,7 +112,7 @@ final class Functions {
         }
     }
 
-    /** A new variable that is no larger in size than {@code x} can be. */
+    /** A new variable whose absolute value is at most that of {@code x}'s bounds. */
     private IntVar below(String name, IntVar x) {
         return a.auxiliary(name, -largest(x), largest(x));
     }

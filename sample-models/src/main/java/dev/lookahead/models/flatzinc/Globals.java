@@ -1,6 +1,7 @@
 package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.models.flatzinc.Term.IntSet;
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.propagators.ElementPropagator;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -16,22 +17,22 @@ import org.chocosolver.solver.constraints.nary.circuit.PropSubcircuit;
 import org.chocosolver.solver.variables.IntVar;
 
 /**
- * Posts global constraints: through choco-parsers where it is right and repeatable, otherwise directly. Whatever
- * one of them posts is still one vertex of the graph.
+ * Posts global constraints: through choco-parsers where that is correct and deterministic, otherwise directly. Each is
+ * one vertex of the graph, however many Choco constraints it takes.
  */
 final class Globals {
-    private final Operands a;
+    private final ArgumentVariables a;
     private final Model model;
     private final Relations relations;
 
-    Globals(Operands operands) {
+    Globals(ArgumentVariables operands) {
         a = operands;
         model = operands.model();
         relations = new Relations(operands);
     }
 
     void post(String name) {
-        if (isAboutNothing(name)) {
+        if (holdsVacuously(name)) {
             return;
         }
         switch (name) {
@@ -74,7 +75,7 @@ final class Globals {
     }
 
     /** Whether the constraint holds because its arrays are empty, which Choco's propagators do not expect. */
-    private boolean isAboutNothing(String name) {
+    private boolean holdsVacuously(String name) {
         return switch (name) {
             case "inverse", "sort", "table" -> a.terms(0).isEmpty();
             case "circuit", "subcircuit" -> a.terms(a.size() - 1).isEmpty();
@@ -84,7 +85,7 @@ final class Globals {
     }
 
     private void differentExceptZero(IntVar[] x) {
-        if (!Operands.isCompact(x)) {
+        if (!ArgumentVariables.isCompact(x)) {
             for (int i = 0; i < x.length; i++) {
                 for (int j = 0; j < i; j++) {
                     model.arithm(x[i], "=", 0)
@@ -101,7 +102,7 @@ final class Globals {
     }
 
     private void distinctValues(IntVar count, IntVar[] x) {
-        if (x.length > 0 && Operands.isCompact(x)) {
+        if (x.length > 0 && ArgumentVariables.isCompact(x)) {
             // Unlike nValues, these two draw no random numbers.
             model.atLeastNValues(x, count, false).post();
             model.atMostNValues(x, count, false).post();
@@ -129,9 +130,9 @@ final class Globals {
         boolean anyBin = name.equals("bin_packing");
         IntVar[] limits = a.variables(0);
         IntVar[] items = a.variables(1);
-        IntSet bins = anyBin ? Operands.span(items) : IntSet.range(1, limits.length);
-        if (bins.size() > Operands.COMPACT_SPAN) {
-            throw new Refusal("needs at most " + Operands.COMPACT_SPAN + " bins");
+        IntSet bins = anyBin ? ArgumentVariables.span(items) : IntSet.range(1, limits.length);
+        if (bins.size() > ArgumentVariables.COMPACT_SPAN) {
+            throw new Refusal("needs at most " + ArgumentVariables.COMPACT_SPAN + " bins");
         }
         Stream.of(items).forEach(item -> relations.member(item, bins).post());
         boolean exact = name.endsWith("load");
@@ -239,10 +240,10 @@ final class Globals {
         }
         IntVar[] columns = x.clone();
         for (int i = 0; i < x.length; i++) {
-            if (!Operands.isNarrow(
+            if (!ArgumentVariables.isNarrow(
                     x[i].hasEnumeratedDomain()
-                            ? Operands.span(x[i])
-                            : column(tuples, i).intersect(Operands.span(x[i])))) {
+                            ? ArgumentVariables.span(x[i])
+                            : column(tuples, i).intersect(ArgumentVariables.span(x[i])))) {
                 byRow(x, tuples);
                 return;
             }
@@ -253,7 +254,7 @@ final class Globals {
             }
         }
         // Compact-table keeps a set of rows for each value.
-        boolean compact = Stream.of(columns).allMatch(Operands::isCompact);
+        boolean compact = Stream.of(columns).allMatch(ArgumentVariables::isCompact);
         model.table(columns, tuples, compact ? "CT+" : "STR2+").post();
     }
 

@@ -12,6 +12,7 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.input.ModelText;
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.input.WordReader;
 import java.io.EOFException;
 import java.io.IOException;
@@ -31,7 +32,7 @@ import java.util.stream.LongStream;
 final class JsonFlatZinc {
     private static final Pattern START = Pattern.compile("\\A\\s*\\{\\s*(?:\"version\"\\s*:\\s*\"[^\"]*\"\\s*,\\s*)?"
             + "\"(?:(?:variables|arrays|solve)\"\\s*:\\s*\\{|(?:constraints|output)\"\\s*:\\s*\\[)");
-    /** Gson tells its place only in words. */
+    /** Gson gives the line only within its messages. */
     private static final Pattern LINE = Pattern.compile(" at line (\\d+) column");
 
     private static final int MOST_LISTED = 10_000_000;

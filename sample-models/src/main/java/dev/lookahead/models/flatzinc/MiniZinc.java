@@ -41,9 +41,9 @@ public final class MiniZinc {
         if (!text.file().toLowerCase(Locale.ROOT).endsWith(".mzn")) {
             return false;
         }
-        // It looks flat, or like nothing. Unless it can be read as it is, its name has the last word.
+        // The content is not clearly MiniZinc. A .mzn file is compiled unless it parses as FlatZinc.
         try {
-            Encoding.of(Parser.parse(text), ModelSource.LATEST_REVISION);
+            IntegerEncoding.of(Parser.parse(text), ModelSource.LATEST_REVISION);
             return false;
         } catch (InputException notFlat) {
             return true;
@@ -51,8 +51,9 @@ public final class MiniZinc {
     }
 
     /**
-     * Moves a refusal of a model's FlatZinc, which the user never sees, to the line of theirs that it came from. For that
-     * the model is compiled again with paths, which would slow down every load and fill traces with this machine's folders.
+     * Relocates an error in the FlatZinc, which the user never sees, to the line of their model that it came from. This
+     * compiles the model again with {@code --keep-paths}; doing so on every load would be slow, and would put local
+     * folder names in traces.
      */
     public static InputException locate(InputException refusal, Path model, List<Path> data) {
         if (refusal.line() == 0) {
@@ -69,7 +70,7 @@ public final class MiniZinc {
                         compiler.originals.getOrDefault(file, file), place.get().line(), refusal.reason());
             }
         } catch (IOException | InputException noPaths) {
-            // The refusal is still worth more than this second failure.
+            // Report the original error, without a line.
         }
         return new InputException(model.toString(), refusal.reason());
     }
@@ -120,7 +121,7 @@ public final class MiniZinc {
         }
         Path messages = scratch.resolve("messages.txt");
         int status = run(command, messages);
-        if (status != 0 && MiniZincLibrary.tripsOnEmptyArray(new String(FileContents.read(messages), UTF_8))) {
+        if (status != 0 && MiniZincLibrary.failedOnEmptyArray(new String(FileContents.read(messages), UTF_8))) {
             command.add(Files.writeString(scratch.resolve("empty-arrays.mzn"), MiniZincLibrary.BOUNDS_OF_EMPTY_ARRAYS)
                     .toString());
             status = run(command, messages);
@@ -182,7 +183,7 @@ public final class MiniZinc {
             throw new InputException(model.toString(), "loading was stopped");
         } finally {
             process.descendants().forEach(ProcessHandle::destroyForcibly);
-            // Until it has gone, it could still write to the scratch folder.
+            // Wait for it to exit, since it could still write to the scratch folder.
             process.destroyForcibly().onExit().join();
         }
     }

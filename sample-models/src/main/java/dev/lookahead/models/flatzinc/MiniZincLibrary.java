@@ -11,7 +11,7 @@ import java.nio.file.Path;
 /** The MiniZinc library that keeps global constraints whole. */
 final class MiniZincLibrary {
     private static final String CONFIGURATION = """
-            {"id": "dev.lookahead", "name": "Lookahead", "version": "1", "mznlib": "./globals",
+            {"id": "dev.lookahead", "name": "Lookahead", "version": "1", "mznlib": "%s",
              "executable": "never-run", "supportsFzn": true}
             """;
 
@@ -24,14 +24,14 @@ final class MiniZincLibrary {
     private MiniZincLibrary() {}
 
     /** Whether a global of MiniZinc's own library asked for the bounds of an empty array, as several do. */
-    static boolean tripsOnEmptyArray(String messages) {
+    static boolean failedOnEmptyArray(String messages) {
         return messages.contains("bound of empty array undefined")
                 && messages.replace('\\', '/').contains("/std/");
     }
 
     /**
-     * Writes the library to a new folder, and returns the solver configuration that names it. With one of our own,
-     * the result does not depend on which solver is the machine's default.
+     * Writes the library to a new folder, and returns a solver configuration that names it. Our own configuration keeps
+     * the result independent of the machine's default solver.
      */
     static Path install(Path folder, boolean keepGlobals) throws IOException {
         Path globals = Files.createDirectories(folder.resolve("globals"));
@@ -44,6 +44,7 @@ final class MiniZincLibrary {
                 }
             }
         }
-        return Files.writeString(folder.resolve("lookahead.msc"), CONFIGURATION);
+        return Files.writeString(
+                folder.resolve("lookahead.msc"), CONFIGURATION.formatted(keepGlobals ? "./globals" : ""));
     }
 }

@@ -25,14 +25,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * FlatZinc's grammar. The one in choco-parsers posts as it reads and keeps neither lines nor output names, so it
- * can serve neither messages nor the check of a solution.
+ * Parses FlatZinc. The parser in choco-parsers posts as it reads and keeps neither lines nor output names, which error
+ * messages and the solution check both need.
  */
 final class Parser {
     private static final int DEEPEST = 100;
 
     /** What a declaration allows: of a variable, or of each element of an array. */
-    private record Allowed(Type type, IntSet values, RealRange range) {}
+    private record DeclaredDomain(Type type, IntSet values, RealRange range) {}
 
     private final String file;
     private final Tokens in;
@@ -104,7 +104,7 @@ final class Parser {
         int line = in.line();
         int length = in.accept("array") ? arrayLength() : -1;
         boolean variable = in.accept("var");
-        Allowed type = type();
+        DeclaredDomain type = type();
         in.expect(":");
         String name = in.word();
         if (scope.containsKey(name)) {
@@ -144,31 +144,31 @@ final class Parser {
         return length;
     }
 
-    private Allowed type() {
+    private DeclaredDomain type() {
         boolean set = in.accept("set");
         if (set) {
             in.expect("of");
         }
         if (in.accept("bool")) {
-            return new Allowed(Type.BOOL, IntSet.range(0, 1), RealRange.ALL);
+            return new DeclaredDomain(Type.BOOL, IntSet.range(0, 1), RealRange.ALL);
         }
         if (in.accept("float")) {
-            return new Allowed(Type.FLOAT, IntSet.ALL, RealRange.ALL);
+            return new DeclaredDomain(Type.FLOAT, IntSet.ALL, RealRange.ALL);
         }
         if (!in.at("int") && in.kind() != Kind.INTEGER && in.kind() != Kind.FLOAT && !in.at("{")) {
             throw in.unexpected("a type, a constraint or a solve item");
         }
         Term values = in.accept("int") ? IntSet.ALL : term(0, false);
         if (values instanceof IntSet domain) {
-            return new Allowed(set ? Type.SET : Type.INT, domain, RealRange.ALL);
+            return new DeclaredDomain(set ? Type.SET : Type.INT, domain, RealRange.ALL);
         }
         if (values instanceof RealRange range) {
-            return new Allowed(Type.FLOAT, IntSet.ALL, range);
+            return new DeclaredDomain(Type.FLOAT, IntSet.ALL, range);
         }
         throw in.unexpected("'..'");
     }
 
-    private Term fresh(String name, int line, Allowed type, int length) {
+    private Term fresh(String name, int line, DeclaredDomain type, int length) {
         if (variables.size() + length >= ModelLimits.MOST_VARIABLES) {
             throw in.error("more than the limit of " + ModelLimits.MOST_VARIABLES + " variables");
         }
@@ -183,8 +183,8 @@ final class Parser {
         return new Reference(variables.size() - 1, type.type() == Type.BOOL);
     }
 
-    /** The type of an alias, or of an array's elements, also binds what it is given. */
-    private Term restrict(Term value, String name, int line, Allowed allowed) {
+    /** The declared type of an alias, or of an array's elements, also restricts the variables assigned to it. */
+    private Term restrict(Term value, String name, int line, DeclaredDomain allowed) {
         Type type = allowed.type();
         if (value instanceof Reference reference
                 && variables.get(reference.index()).type() == type) {
@@ -207,7 +207,7 @@ final class Parser {
         if (fits) {
             return fixed;
         }
-        Term impossible = fresh(name, line, new Allowed(Type.INT, IntSet.EMPTY, RealRange.ALL), -1);
+        Term impossible = fresh(name, line, new DeclaredDomain(Type.INT, IntSet.EMPTY, RealRange.ALL), -1);
         return fixed instanceof Constant ? impossible : fixed;
     }
 

@@ -31,7 +31,7 @@ record Predicate(String kind, String base, Mode mode, boolean relation, List<Str
         };
     }
 
-    /** The base, with all comparisons of one shape under one name. */
+    /** The base name, with one name for the variants that differ only in their comparison. */
     String family() {
         if (operator().isEmpty() || base.startsWith("array_") || base.startsWith("set_")) {
             return base;

@@ -6,6 +6,7 @@ import dev.lookahead.models.flatzinc.Term.IntSet;
 import dev.lookahead.models.flatzinc.Term.Members;
 import dev.lookahead.models.flatzinc.Term.Reference;
 import dev.lookahead.models.flatzinc.Term.Sequence;
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.search.ProblemBuilder;
 import java.util.ArrayList;
 import java.util.HashMap;

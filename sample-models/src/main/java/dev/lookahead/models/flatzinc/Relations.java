@@ -2,6 +2,7 @@ package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.models.flatzinc.Term.Constant;
 import dev.lookahead.models.flatzinc.Term.IntSet;
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.propagators.SumPropagator;
 import dev.lookahead.search.ProblemBuilder;
 import java.math.BigInteger;
@@ -27,10 +28,10 @@ final class Relations {
     /** Leaves room in a {@code long} for the difference of two sums. */
     private static final double LARGEST_SUM = 2e18;
 
-    private final Operands a;
+    private final ArgumentVariables a;
     private final Model model;
 
-    Relations(Operands operands) {
+    Relations(ArgumentVariables operands) {
         a = operands;
         model = operands.model();
     }
@@ -140,7 +141,7 @@ final class Relations {
             case "<" -> model.arithm(atMost(model, sum, bound - 1), "=", 1);
             case ">" -> model.arithm(atMost(model, sum, bound), "=", 0);
             case ">=" -> model.arithm(atMost(model, sum, bound - 1), "=", 0);
-            // The bound is the one sum that is at most itself and not at most one less.
+            // sum = bound exactly when sum <= bound holds and sum <= bound - 1 does not.
             case "=" -> model.arithm(atMost(model, sum, bound), ">", atMost(model, sum, bound - 1));
             default -> model.arithm(atMost(model, sum, bound), "=", atMost(model, sum, bound - 1));
         };

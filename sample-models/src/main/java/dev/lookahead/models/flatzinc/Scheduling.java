@@ -1,5 +1,6 @@
 package dev.lookahead.models.flatzinc;
 
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.propagators.FunctionPropagator;
 import dev.lookahead.models.propagators.Operation;
 import dev.lookahead.search.ProblemBuilder;
@@ -14,11 +15,11 @@ import org.chocosolver.solver.variables.Task;
 
 /** Posts the globals that keep tasks and rectangles apart. */
 final class Scheduling {
-    private final Operands a;
+    private final ArgumentVariables a;
     private final Model model;
     private final Relations relations;
 
-    Scheduling(Operands operands) {
+    Scheduling(ArgumentVariables operands) {
         a = operands;
         model = operands.model();
         relations = new Relations(operands);

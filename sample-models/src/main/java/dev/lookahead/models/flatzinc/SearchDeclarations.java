@@ -41,9 +41,9 @@ final class SearchDeclarations {
 
     void declare() {
         Term objective = flat.goal().objective();
-        // Solutions are told apart by their declared variables, so a count needs those to be just the outputs.
+        // Solutions differ by their declared variables, so to count them only the outputs may be declared.
         boolean outputsOnly = objective == null && !names.outputs().isEmpty();
-        Map<String, Term> shown = outputsOnly ? names.outputs() : names.modellers();
+        Map<String, Term> shown = outputsOnly ? names.outputs() : names.namedByModeller();
         Map<String, Term> declared = VariableNames.parts(shown);
         List<Search> searches = flat.goal().annotations().stream()
                 .flatMap(SearchDeclarations::searches)

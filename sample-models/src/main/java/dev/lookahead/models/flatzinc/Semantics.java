@@ -91,7 +91,7 @@ final class Semantics {
                 .allMatch(v -> operator.apply(left.contains(v), right.contains(v)) == result.contains(v));
     }
 
-    /** A linear form's left side less its right. */
+    /** The left side of a linear constraint minus its right side. */
     static BigInteger excess(ArgumentValues linear) {
         long[] coefficients = linear.exactArray(0);
         long[] values = linear.exactArray(1);

@@ -1,6 +1,7 @@
 package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.models.flatzinc.Term.IntSet;
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.propagators.ElementPropagator;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -20,11 +21,11 @@ final class Sets {
     private static final int LESS = 3;
     private static final int GREATER = 4;
 
-    private final Operands a;
+    private final ArgumentVariables a;
     private final Model model;
     private final Relations relations;
 
-    Sets(Operands operands) {
+    Sets(ArgumentVariables operands) {
         a = operands;
         model = operands.model();
         relations = new Relations(operands);
@@ -51,7 +52,7 @@ final class Sets {
                         compare(left, "!=", right).stream()
                                 .map(Constraint::reify)
                                 .toArray(IntVar[]::new)));
-            // A list that ends first is the lesser, so the side that is ahead at the end is the greater.
+            // A prefix is less than the longer list, so the side that is ahead at the end is the greater.
             case "set_lt" -> List.of(relations.member(order(left, right), IntSet.of(IntStream.of(LESS, RIGHT_AHEAD))));
             default -> List.of(relations.member(order(left, right), IntSet.of(IntStream.of(LESS, RIGHT_AHEAD, EQUAL))));
         };

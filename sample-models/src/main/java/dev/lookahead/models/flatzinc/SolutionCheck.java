@@ -32,7 +32,7 @@ final class SolutionCheck {
     }
 
     Optional<String> violation(Map<String, String> values, OptionalInt objective) {
-        Map<String, Term> terms = VariableNames.parts(names.modellers());
+        Map<String, Term> terms = VariableNames.parts(names.namedByModeller());
         Set<String> outputs = VariableNames.parts(names.outputs()).keySet();
         for (int v = 0; v < flat.variables().size(); v++) {
             terms.putIfAbsent(names.of(v), new Reference(v, false));
@@ -65,7 +65,7 @@ final class SolutionCheck {
             List<Item> later = new ArrayList<>();
             for (Item item : open) {
                 int[] unknown = unknown(item);
-                if (unknown.length == 0 ? !holds(item, -1, 0) : unknown.length == 1 && !workOut(item, unknown[0])) {
+                if (unknown.length == 0 ? !holds(item, -1, 0) : unknown.length == 1 && !deduce(item, unknown[0])) {
                     return Optional.of(item);
                 }
                 if (unknown.length > 0) {
@@ -77,8 +77,8 @@ final class SolutionCheck {
         return Optional.empty();
     }
 
-    /** False if no value of the variable satisfies the constraint. */
-    private boolean workOut(Item item, int variable) {
+    /** Deduces the variable's value from the constraint. Returns false if no value satisfies it. */
+    private boolean deduce(Item item, int variable) {
         IntSet domain = flat.domain(variable);
         boolean complete = domain.size() <= MOST_VALUES_TRIED;
         IntStream candidates = complete ? domain.values() : result(item, variable);

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A FlatZinc expression, with every identifier replaced by what it stands for. */
 sealed interface Term {
-    /** The first integer that no variable can take. In a domain or a set, it stands for all from there on. */
+    /**
+     * The smallest positive integer that no variable can take. In a domain or a set, it stands for every larger one
+     * too.
+     */
     int BEYOND = ProblemBuilder.LARGEST_VALUE + 1;
 
     /** The elements of an array, or else this term alone. */

@@ -59,7 +59,7 @@ final class VariableNames {
     }
 
     /** The outputs, then the other variables that the modeller named. */
-    Map<String, Term> modellers() {
+    Map<String, Term> namedByModeller() {
         return modellers;
     }
 
@@ -100,7 +100,7 @@ final class VariableNames {
         return INTRODUCED.matcher(identifier).matches();
     }
 
-    /** The name if the modeller would know it, and else the description. */
+    /** The variable's name if the modeller chose it, and otherwise a description. */
     static String inSentence(String name, String description) {
         return shorten(name).contains("#") ? description : name;
     }

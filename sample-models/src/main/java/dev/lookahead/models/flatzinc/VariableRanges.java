@@ -2,7 +2,7 @@ package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.bounds.BoundStore;
-import dev.lookahead.models.flatzinc.FlatModel.Basis;
+import dev.lookahead.models.flatzinc.FlatModel.DomainOrigin;
 import dev.lookahead.models.flatzinc.FlatModel.Item;
 import dev.lookahead.models.flatzinc.FlatModel.Variable;
 import dev.lookahead.models.flatzinc.Term.Constant;
@@ -16,7 +16,10 @@ import java.util.stream.IntStream;
 /** Gives every variable a range that the solver can hold: the one stated, one inferred or, failing those, one assumed. */
 final class VariableRanges {
     private static final int LIMIT = ProblemBuilder.LARGEST_VALUE;
-    /** From the widest down. Some constraints need room beyond their variables' ranges, as a task does for its end. */
+    /**
+     * The ranges to try, widest first. Some constraints need room beyond their variables' ranges, as a task does for
+     * its end.
+     */
     private static final List<Integer> ASSUMED_BOUNDS =
             List.of(LIMIT, LIMIT / 2, LIMIT / 10, 10_000_000, 1_000_000, 100_000, 10_000, 1_000);
 
@@ -26,9 +29,9 @@ final class VariableRanges {
     private VariableRanges() {}
 
     static FlatModel settle(FlatFile file, int revision) {
-        FlatModel stated = Encoding.of(file, revision);
+        FlatModel stated = IntegerEncoding.of(file, revision);
         if (revision == 1) {
-            return close(stated, tenfold(file.largest(), FIRST_REVISION_BOUND), Basis.ASSUMED);
+            return close(stated, tenfold(file.largest(), FIRST_REVISION_BOUND), DomainOrigin.ASSUMED);
         }
         if (stated.variables().stream().noneMatch(VariableRanges::isWide)) {
             return stated;
@@ -41,12 +44,12 @@ final class VariableRanges {
         for (int v = 0; v < stated.variables().size(); v++) {
             requireReachable(inferred, v);
         }
-        return widest(inferred, LIMIT, Basis.ASSUMED);
+        return widest(inferred, LIMIT, DomainOrigin.ASSUMED);
     }
 
     /**
-     * Where the constraints contradict each other, any ranges hold all solutions. Narrow ones let the search fail
-     * quickly; defined variables still get all that they need, so that a core does not blame their definitions.
+     * Ranges for a model that is known to have no solution, where any are correct. Narrow ones make the search fail
+     * quickly. Defined variables get their full range, so that a core does not blame their definitions.
      */
     private static FlatModel withoutSolutions(FlatModel stated) {
         List<Item> definitions = stated.constraints().stream()
@@ -64,7 +67,7 @@ final class VariableRanges {
                 .mapToLong(term -> largestFinite(term, defined))
                 .max()
                 .orElse(0);
-        return widest(defined, tenfold(largest, LEAST_BOUND_WITHOUT_SOLUTIONS), Basis.INFERRED);
+        return widest(defined, tenfold(largest, LEAST_BOUND_WITHOUT_SOLUTIONS), DomainOrigin.INFERRED);
     }
 
     private static long largestFinite(Term term, FlatModel flat) {
@@ -81,20 +84,21 @@ final class VariableRanges {
                 : 0;
     }
 
-    private static FlatModel widest(FlatModel flat, int most, Basis basis) {
+    private static FlatModel widest(FlatModel flat, int most, DomainOrigin domainOrigin) {
         return ASSUMED_BOUNDS.stream()
                 .map(bound -> Math.min(bound, most))
                 .distinct()
-                .map(bound -> close(flat, bound, basis))
-                .filter(closed -> Loader.accepts(closed, v -> flat.domain(v).isOpen()))
+                .map(bound -> close(flat, bound, domainOrigin))
+                .filter(closed ->
+                        FlatZincLoader.accepts(closed, v -> flat.domain(v).isOpen()))
                 .findFirst()
-                .orElseGet(() -> close(flat, most, basis));
+                .orElseGet(() -> close(flat, most, domainOrigin));
     }
 
-    /** Whether a limit on sizes could turn the variable away. Any other keeps its domain, for the search to narrow. */
+    /** Whether the domain is wide enough to break a size limit. Other variables keep their stated domains. */
     private static boolean isWide(Variable variable) {
         return variable.domain().isOpen()
-                || (variable.domain().listed() == null && variable.domain().size() > Operands.WIDEST_SPAN);
+                || (variable.domain().listed() == null && variable.domain().size() > ArgumentVariables.WIDEST_SPAN);
     }
 
     private static FlatModel narrow(FlatModel flat, BoundStore bounds) {
@@ -103,7 +107,7 @@ final class VariableRanges {
             Variable stated = variables.get(v);
             if (isWide(stated)) {
                 Variable narrowed =
-                        stated.within(IntSet.range((long) bounds.lo(v), (long) bounds.hi(v)), Basis.INFERRED);
+                        stated.within(IntSet.range((long) bounds.lo(v), (long) bounds.hi(v)), DomainOrigin.INFERRED);
                 variables.set(v, narrowed.domain().equals(stated.domain()) ? stated : narrowed);
             }
         }
@@ -122,7 +126,7 @@ final class VariableRanges {
     }
 
     /** Ends each open domain at ±{@code bound}, or that far from its other end where this lies further out. */
-    private static FlatModel close(FlatModel flat, int bound, Basis basis) {
+    private static FlatModel close(FlatModel flat, int bound, DomainOrigin domainOrigin) {
         return flat.withVariables(flat.variables().stream()
                 .map(variable -> {
                     IntSet domain = variable.domain();
@@ -133,7 +137,7 @@ final class VariableRanges {
                             ? (domain.min() < bound ? 0L : domain.min()) + bound
                             : domain.max();
                     return domain.isOpen()
-                            ? variable.within(IntSet.range(Math.max(-LIMIT, min), Math.min(LIMIT, max)), basis)
+                            ? variable.within(IntSet.range(Math.max(-LIMIT, min), Math.min(LIMIT, max)), domainOrigin)
                             : variable;
                 })
                 .toList());

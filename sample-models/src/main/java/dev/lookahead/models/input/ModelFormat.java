@@ -32,7 +32,7 @@ public interface ModelFormat {
         return Optional.empty();
     }
 
-    /** What must be said beside any result, because the reader had to assume it. */
+    /** A warning to show with every result, about something that the reader had to assume. */
     default Optional<String> caveat(ModelText text) {
         return Optional.empty();
     }

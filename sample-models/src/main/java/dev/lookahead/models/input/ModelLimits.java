@@ -11,7 +11,7 @@ public final class ModelLimits {
 
     private ModelLimits() {}
 
-    /** The largest size of an objective, as an int; {@code what} says how it comes about. */
+    /** Checks the objective's largest absolute value against the limit; {@code what} says where it comes from. */
     public static int objective(String file, String what, long size) {
         if (size > ProblemBuilder.LARGEST_VALUE) {
             throw new InputException(

@@ -45,7 +45,10 @@ public record ModelText(String file, String text) {
         }
     }
 
-    /** The one that an XML file declares, for the signs of a hybrid table. Elsewhere only comments can show it. */
+    /**
+     * The code page that an XML file declares. It matters for the signs in hybrid tables; other formats use ASCII
+     * outside comments.
+     */
     private static Charset legacyCodePage(byte[] bytes) {
         Matcher declared =
                 XML_ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 public record NumberLines(List<long[]> lines, boolean hasPreamble) {
     private static final Pattern NUMBERS = Pattern.compile("[-+.\\deE\\h]++");
 
-    /** Lines of text before the first numbers are a preamble, but for comments after {@code #}. */
+    /** Text before the first numbers counts as a preamble, unless it is a {@code #} comment. */
     public static NumberLines of(ModelText text) {
         List<long[]> lines = new ArrayList<>();
         boolean preamble = false;

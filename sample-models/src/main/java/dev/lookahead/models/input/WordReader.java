@@ -117,8 +117,8 @@ public final class WordReader {
         }
     }
 
-    /** Skips lines that are only a row of signs, and an {@code EOF}. */
-    public void skipRules() {
+    /** Skips separator lines, such as {@code +++++}, and an {@code EOF}. */
+    public void skipSeparatorLines() {
         while (peekLine().matches("(?i)[-+=*\\h]++(EOF[-+=*\\h]*+)?|EOF")) {
             nextLine("a rule");
         }
@@ -139,7 +139,7 @@ public final class WordReader {
         }
     }
 
-    /** Refuses a file that goes on after {@code all} that it should hold. */
+    /** Refuses a file that has more text; {@code all} describes what has been read. */
     public void requireEnd(String all) {
         if (hasNext()) {
             throw error("found " + quote(next("more")) + " after " + all);

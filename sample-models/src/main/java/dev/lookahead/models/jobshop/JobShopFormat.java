@@ -62,7 +62,7 @@ public final class JobShopFormat implements ModelFormat {
                 duration[cell / machines][cell % machines] = words.nextInteger("a duration", 0, Integer.MAX_VALUE);
             }
         }
-        words.skipRules();
+        words.skipSeparatorLines();
         words.requireEnd(jobs + " jobs on " + machines + " machines; give one instance to a file");
         if (Stream.of(machine).flatMapToInt(IntStream::of).distinct().count() > machines) {
             throw words.error("the jobs use more than " + machines + " machines");

@@ -32,7 +32,7 @@ public final class KnapsackFormat implements ModelFormat {
         return "knapsack";
     }
 
-    /** With a capacity of 1 or 2, the same lines are more likely a job shop's. */
+    /** With a capacity of 1 or 2, a file of this shape is more likely a job shop. */
     @Override
     public boolean recognises(ModelText text) {
         NumberLines numbers = NumberLines.of(text);

@@ -9,17 +9,17 @@ import org.chocosolver.solver.variables.IntVar;
 
 /** Narrows its variables to bounds that are computed elsewhere, for a predicate whose parts fit no {@code int}. */
 public final class BoundsPropagator extends StatelessPropagator {
-    private final Supplier<Optional<List<Interval>>> revision;
+    private final Supplier<Optional<List<Interval>>> narrowing;
 
-    /** From the current bounds, {@code revision} gives new ones for each variable, or nothing if there is no solution. */
-    public BoundsPropagator(List<IntVar> scope, Supplier<Optional<List<Interval>>> revision) {
+    /** From the current bounds, {@code narrowing} gives new ones for each variable, or nothing if there is no solution. */
+    public BoundsPropagator(List<IntVar> scope, Supplier<Optional<List<Interval>>> narrowing) {
         super("intension", PropagatorPriority.QUADRATIC, scope.toArray(IntVar[]::new));
-        this.revision = revision;
+        this.narrowing = narrowing;
     }
 
     @Override
     boolean pass() throws ContradictionException {
-        List<Interval> bounds = revision.get().orElse(List.of());
+        List<Interval> bounds = narrowing.get().orElse(List.of());
         if (bounds.isEmpty()) {
             fails();
         }

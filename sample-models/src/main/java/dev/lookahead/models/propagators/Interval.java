@@ -17,6 +17,20 @@ public record Interval(double lo, double hi) {
         return new Interval(x.getLB(), x.getUB());
     }
 
+    /** The values in both; {@link #isEmpty() empty} if there are none. */
+    public Interval intersect(Interval other) {
+        return new Interval(Math.max(lo, other.lo), Math.min(hi, other.hi));
+    }
+
+    /** The smallest interval that holds both. */
+    public Interval hull(Interval other) {
+        return new Interval(Math.min(lo, other.lo), Math.max(hi, other.hi));
+    }
+
+    public boolean isEmpty() {
+        return lo > hi;
+    }
+
     public Interval abs() {
         return new Interval(Math.max(0, Math.max(lo, -hi)), Math.max(-lo, hi));
     }

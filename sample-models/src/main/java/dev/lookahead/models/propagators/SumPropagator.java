@@ -44,7 +44,7 @@ public final class SumPropagator extends StatelessPropagator {
                 }
             }
         }
-        // The bounds that were moved are not those that the slack rests on.
+        // The slack depends on the opposite bounds, so one pass is enough.
         return false;
     }
 }

@@ -7,7 +7,7 @@ import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 
 /**
- * Cumulative, by the parts of tasks that are certain. Choco's own links a task's variables by a monitor, which runs even
+ * Cumulative, by time-tabling on compulsory parts. Choco's own links a task's variables by a monitor, which runs even
  * when the constraint is left out of a fixpoint, and adds heights in {@code int}.
  */
 public final class TimetablePropagator extends StatelessPropagator {

@@ -138,7 +138,7 @@ final class QapModel {
                 .sum();
     }
 
-    /** Of the flows from and to two facilities. */
+    /** The cost of all flows from and to the two facilities. */
     private double costAround(int a, int b, int[] place) {
         double cost = 0;
         for (int other = 0; other < size; other++) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * arc is therefore left out only if every tour through it is longer than a known tour, or than the limit for an objective.
  */
 final class Arcs {
-    /** From here up a weight may stand for "never". */
+    /** A weight at least this large may be meant to forbid its arc. */
     static final int HUGE = 9_999_999;
 
     private final int[][] distances;
@@ -21,7 +21,7 @@ final class Arcs {
     /** Some tour is no longer than this. */
     private final long knownLength;
     /** The least weight that looks meant to forbid an arc; the largest long if none does. */
-    private final long mark;
+    private final long leastForbidden;
 
     private final int longestOrdinary;
     private final boolean pruning;
@@ -30,9 +30,10 @@ final class Arcs {
         this.distances = distances;
         cheapest = cities().map(city -> weights(city).min().orElseThrow()).toArray();
         lowerBound = IntStream.of(cheapest).asLongStream().sum();
-        mark = findMark();
-        longestOrdinary =
-                cities().flatMap(this::weights).filter(weight -> weight < mark).reduce(0, Math::max);
+        leastForbidden = findLeastForbidden();
+        longestOrdinary = cities().flatMap(this::weights)
+                .filter(weight -> weight < leastForbidden)
+                .reduce(0, Math::max);
         long worst =
                 cities().mapToLong(city -> weights(city).max().orElseThrow()).sum();
         pruning = mayPrune
@@ -50,7 +51,7 @@ final class Arcs {
     }
 
     /** The first huge weight that is at the limit, or more than any tour of the lighter arcs. */
-    private long findMark() {
+    private long findLeastForbidden() {
         long lighter =
                 cities().flatMap(this::weights).filter(weight -> weight < HUGE).reduce(0, Math::max);
         for (int weight : cities().flatMap(this::weights)
@@ -109,21 +110,22 @@ final class Arcs {
 
     /** What to tell the user if no tour is known that avoids the arcs which look forbidden. */
     Optional<String> caveat() {
-        if (knownLength < mark) {
+        if (knownLength < leastForbidden) {
             return Optional.empty();
         }
-        return Optional.of("a quick search found no tour that avoids the arcs of weight " + mark + " or more, so "
-                + (!isLimitAssumed()
-                        ? "they count at their weight: a tour that long uses one"
-                        : "there may be none: only tours up to " + LARGEST_VALUE + " are searched"));
+        return Optional.of(
+                "a quick search found no tour that avoids the arcs of weight " + leastForbidden + " or more, so "
+                        + (!isLimitAssumed()
+                                ? "they count at their weight: a tour that long uses one"
+                                : "there may be none: only tours up to " + LARGEST_VALUE + " are searched"));
     }
 
     /** The distance for a map, on which a forbidden arc would push all other cities into one point. */
     int drawnDistance(int from, int to) {
-        if (distances[from][to] < mark) {
+        if (distances[from][to] < leastForbidden) {
             return distances[from][to];
         }
-        return distances[to][from] < mark ? distances[to][from] : longestOrdinary;
+        return distances[to][from] < leastForbidden ? distances[to][from] : longestOrdinary;
     }
 
     private IntStream cities() {

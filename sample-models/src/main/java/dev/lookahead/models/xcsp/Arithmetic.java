@@ -3,6 +3,7 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.propagators.Interval;
 import dev.lookahead.models.xcsp.Term.Num;
 import dev.lookahead.models.xcsp.Term.Var;
@@ -17,7 +18,7 @@ import org.chocosolver.solver.variables.IntVar;
 final class Arithmetic {
     private Arithmetic() {}
 
-    /** The statement as predicates; none if it is of another kind than these three. */
+    /** The statement as predicates; none unless it is an intension, a sum or a knapsack. */
     static List<Term> predicates(Statement s) {
         List<XmlElement> conditions = s.parts("condition");
         return switch (s.tag().name()) {
@@ -78,7 +79,7 @@ final class Arithmetic {
         }
     }
 
-    /** The objective as a term, unless it is a number of values. */
+    /** The objective as a term; empty for the type {@code nValues}. */
     static Optional<Term> objective(Statement s) {
         List<Term> terms = weighted(s, "coeffs");
         return switch (s.objectiveType()) {

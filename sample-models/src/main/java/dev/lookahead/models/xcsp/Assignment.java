@@ -17,7 +17,7 @@ import org.chocosolver.solver.variables.IntVar;
 
 /** A value for each variable, and so for each term, in integers of any size. */
 final class Assignment {
-    /** A power is cut to about this size. No solution needs one, since the reader refuses a file where it could. */
+    /** A larger power is truncated. No solution has one, since the reader refuses a file in which that could happen. */
     private static final int MOST_BITS = 100_000;
 
     /** A division by zero. */

@@ -2,6 +2,7 @@ package dev.lookahead.models.xcsp;
 
 import static dev.lookahead.models.xcsp.Term.num;
 
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.xcsp.Automaton.Transition;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.lookahead.models.xcsp;
 
+import dev.lookahead.models.input.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,7 @@ record Automaton(String start, Set<String> accepting, Map<String, List<Transitio
             in.expect('(');
             String from = in.name();
             in.expect(',');
-            Condition label = Restriction.read(in, List.of());
+            Condition label = HybridCell.read(in, List.of());
             in.expect(',');
             transitions.add(new Transition(from, label, in.name()));
             in.expect(')');

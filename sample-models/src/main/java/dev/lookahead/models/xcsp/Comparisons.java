@@ -3,6 +3,7 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.propagators.AllDifferentExceptPropagator;
 import dev.lookahead.models.propagators.PrecedencePropagator;
 import dev.lookahead.models.xcsp.Term.Var;
@@ -52,8 +53,8 @@ final class Comparisons {
         return symbols.stream().map(symbol -> (int) symbol.lo()).collect(Collectors.toSet());
     }
 
-    /** For each list, the ways in which it can be one of the excepted tuples. */
-    private static List<List<Term>> excuses(Statement s, List<List<Term>> lists) {
+    /** For each list, the conditions under which it equals an excepted tuple. */
+    private static List<List<Term>> exceptionConditions(Statement s, List<List<Term>> lists) {
         int length = lists.get(0).size();
         List<List<Term>> except = s.has("except") ? s.matrix("except") : List.of();
         except.forEach(tuple -> Statement.sized(tuple, length, "except"));
@@ -67,7 +68,7 @@ final class Comparisons {
 
     private static void differentLists(Statement s, Expressions out) {
         List<List<Term>> lists = s.lists();
-        List<List<Term>> excuses = excuses(s, lists);
+        List<List<Term>> excuses = exceptionConditions(s, lists);
         for (int i = 1; i < lists.size(); i++) {
             for (List<Term> earlier : lists.subList(0, i)) {
                 List<Term> ways = pairs(Op.NE, lists.get(i), earlier);
@@ -99,7 +100,7 @@ final class Comparisons {
 
     private static void equalLists(Statement s, Expressions out) {
         List<List<Term>> lists = s.lists();
-        List<List<Term>> excuses = excuses(s, lists);
+        List<List<Term>> excuses = exceptionConditions(s, lists);
         for (int i = 1; i < lists.size(); i++) {
             for (int j = s.has("except") ? 0 : i - 1; j < i; j++) {
                 List<Term> ways = new ArrayList<>(excuses.get(i));

@@ -3,6 +3,7 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.propagators.ChannelPropagator;
 import dev.lookahead.models.propagators.CircuitPropagator;
 import dev.lookahead.models.xcsp.Term.Num;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.variables.IntVar;
 
-/** The constraints in which a value is an index. */
+/** XCSP3's connection constraints (minimum, maximum, element and channel), and circuit. */
 final class Connections {
     private Connections() {}
 
@@ -52,7 +53,7 @@ final class Connections {
     /** The item at the index meets the condition; if {@code ranked} has a rank, no earlier or later one does. */
     private static void select(
             List<Term> list, Term index, int start, XmlElement ranked, Condition condition, Expressions out) {
-        out.element(out.variable(meeting(condition, list, out)), list, out.variable(index), start);
+        out.element(out.variable(termMeeting(condition, list, out)), list, out.variable(index), start);
         String rank = ranked.choice("rank", "any", "any", "first", "last");
         for (int i = 0; i < list.size() && !rank.equals("any"); i++) {
             out.post(
@@ -63,7 +64,7 @@ final class Connections {
     }
 
     /** A term that meets the condition, and can take any such value of the candidates. */
-    private static Term meeting(Condition condition, List<Term> candidates, Expressions out) {
+    private static Term termMeeting(Condition condition, List<Term> candidates, Expressions out) {
         if (condition.op() == Op.EQ) {
             return condition.operand();
         }
@@ -81,7 +82,7 @@ final class Connections {
         int firstRow = s.part("matrix").integer("startRowIndex", 0);
         int firstColumn = s.part("matrix").integer("startColIndex", 0);
         int width = matrix.get(0).size();
-        Term result = meeting(condition, cells, out);
+        Term result = termMeeting(condition, cells, out);
         boolean constant =
                 cells.stream().allMatch(cell -> cell instanceof Num && !OversizePredicates.exceedsVariable(cell))
                         && Tables.isNarrow(out.variable(result));

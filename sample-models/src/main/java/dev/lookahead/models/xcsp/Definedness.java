@@ -15,7 +15,10 @@ import java.util.List;
 final class Definedness {
     private Definedness() {}
 
-    /** The term with a guard on each comparison that needs one. What the term as a whole needs goes into {@code needs}. */
+    /**
+     * The term with each comparison guarded against division by zero. Guards for the whole term are added to
+     * {@code needs}.
+     */
     static Term guard(Term term, List<Term> needs) {
         if (!(term instanceof Call given)) {
             return term;

@@ -3,6 +3,7 @@ package dev.lookahead.models.xcsp;
 import static java.util.stream.Collectors.joining;
 
 import dev.lookahead.io.InputException;
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.input.WordReader;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,7 +24,7 @@ final class Document {
     record Entry(Statement statement, String name, String note, boolean isObjective) {}
 
     /** One list of a slide. */
-    private record Track(List<Term> items, int offset, int collect) {
+    private record SlideList(List<Term> items, int offset, int collect) {
         int steps(boolean circular) {
             return Math.floorDiv(items.size() - (circular ? 1 : collect), offset) + 1;
         }
@@ -54,7 +55,7 @@ final class Document {
         });
     }
 
-    /** The same instance and variables, for a walk within a walk. */
+    /** A second walker over the same instance and variables, for use while this one is in the middle of a walk. */
     Document again() {
         return new Document(file, instance, variables);
     }
@@ -78,7 +79,9 @@ final class Document {
         visit("objectives", this::objective);
     }
 
-    /** Annotations change no solution, and the heuristics are the user's to choose: only the decisions are kept. */
+    /**
+     * Reads the decision variables from the annotations. The others are ignored, since the user chooses the heuristics.
+     */
     void visitDecisions(Consumer<Variables.Slice> each) {
         visit("annotations", tag -> {
             if (tag.name().equals("decision")) {
@@ -186,16 +189,16 @@ final class Document {
         }
         XmlElement template = parts.get(lists.size());
         int arity = parameters(template);
-        List<Track> tracks = new ArrayList<>();
+        List<SlideList> tracks = new ArrayList<>();
         for (XmlElement list : lists) {
             list.allowOnly("offset", "collect");
-            tracks.add(new Track(
+            tracks.add(new SlideList(
                     new TermReader(variables).list(list.content()),
                     list.integer("offset", 1),
                     list.integer("collect", lists.size() == 1 ? arity : 1)));
         }
         if (tracks.stream().anyMatch(track -> track.offset < 1 || track.collect < 1)
-                || tracks.stream().mapToLong(Track::collect).sum() != arity) {
+                || tracks.stream().mapToLong(SlideList::collect).sum() != arity) {
             throw new Refusal("a <slide> needs a positive offset, and numbered parameters for what it collects");
         }
         XcspLimits.entries(arity);
@@ -204,7 +207,7 @@ final class Document {
                 tracks.stream().mapToInt(track -> track.steps(circular)).min().orElseThrow();
         for (int step = 0; step < steps; step++) {
             List<Term> window = new ArrayList<>();
-            for (Track track : tracks) {
+            for (SlideList track : tracks) {
                 window.addAll(track.window(step));
             }
             constraint(
@@ -222,7 +225,10 @@ final class Document {
                 .orElse(0);
     }
 
-    /** A member of a named group uses up a number too, so that the others bear the names that xcsp3-tools gives them. */
+    /**
+     * A member of a named group also uses up a number, so that unnamed constraints are numbered as xcsp3-tools numbers
+     * them.
+     */
     private String memberName(XmlElement group, int index) {
         String anonymous = nextName();
         return group.attributes().containsKey("id") ? group.attribute("id", "") + "[" + index + "]" : anonymous;

@@ -257,7 +257,7 @@ final class Expressions {
         return node.op().isMembership() && node.operands().stream().anyMatch(OversizePredicates::exceedsVariable);
     }
 
-    /** A membership, with no need for a variable that equals the member. */
+    /** Rewrites {@code in} or {@code notin} as comparisons, which need no variable for the left side. */
     static Term asComparisons(Call membership) {
         if (!(membership.get(1) instanceof Range range)) {
             return simpler(membership);

@@ -96,7 +96,7 @@ final class Linear {
         return magnitude > ProblemBuilder.LARGEST_VALUE;
     }
 
-    /** A wide sum takes only an order. */
+    /** A {@link #isWide() wide} sum can be posted only as an inequality. */
     void post(Model model, Op op) {
         if (weights.isEmpty()) {
             (op.holds(constant, 0) ? model.trueConstraint() : model.falseConstraint()).post();

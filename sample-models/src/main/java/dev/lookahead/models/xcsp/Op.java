@@ -1,5 +1,6 @@
 package dev.lookahead.models.xcsp;
 
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.input.WordReader;
 import dev.lookahead.models.propagators.Interval;
 import dev.lookahead.models.propagators.Operation;
@@ -118,7 +119,7 @@ enum Op {
         }
         Interval result = operands.get(this == IF ? 1 : 0);
         for (int i = 1; i < operands.size(); i++) {
-            result = bounds(widened(result), widened(operands.get(i)));
+            result = bounds(withoutInexactBounds(result), withoutInexactBounds(operands.get(i)));
         }
         return switch (this) {
             case NEG -> new Interval(-result.hi(), -result.lo());
@@ -136,12 +137,14 @@ enum Op {
             case DIST -> SUB.bounds(a, b).abs();
             case MIN -> new Interval(Math.min(a.lo(), b.lo()), Math.min(a.hi(), b.hi()));
             case MAX -> new Interval(Math.max(a.lo(), b.lo()), Math.max(a.hi(), b.hi()));
-            default -> new Interval(Math.min(a.lo(), b.lo()), Math.max(a.hi(), b.hi()));
+            default -> a.hull(b);
         };
     }
 
-    /** Without its rounded bounds: one could cancel against another, and make a wrong one of a small size. */
-    static Interval widened(Interval operand) {
+    /**
+     * Makes a bound infinite if a double cannot hold it exactly: two rounded bounds could cancel to a small, wrong one.
+     */
+    static Interval withoutInexactBounds(Interval operand) {
         double exact = XcspLimits.LARGEST_EXACT;
         // Adding zero turns -0.0 into 0.0, which a record takes for another number.
         return new Interval(

@@ -60,28 +60,28 @@ final class OversizePredicates {
     /** Posts a predicate by interval arithmetic, which is exact as no solution takes a part of it past ±9e15. */
     static void post(Call predicate, Expressions out) {
         requireExact(predicate, out.reach());
-        IntervalNetwork network = new IntervalNetwork();
-        network.bounds(predicate);
-        List<Var> scope = network.variables();
+        TermBounds termBounds = new TermBounds();
+        termBounds.bounds(predicate);
+        List<Var> scope = termBounds.variables();
         if (scope.isEmpty()) {
-            (network.bounds(predicate).lo() == 1
+            (termBounds.bounds(predicate).lo() == 1
                             ? out.model().trueConstraint()
                             : out.model().falseConstraint())
                     .post();
             return;
         }
         new BoundsPropagator(scope.stream().map(Var::variable).toList(), () -> {
-                    network.reset();
-                    // Undecided on a full assignment, it has a part past the limit, and so belongs to no solution.
-                    if (network.bounds(predicate).lo() == 0
+                    termBounds.reset();
+                    // Still undecided on a full assignment means that a part is past the limit, which no solution has.
+                    if (termBounds.bounds(predicate).lo() == 0
                             && scope.stream().allMatch(x -> x.variable().isInstantiated())) {
                         return Optional.empty();
                     }
-                    network.require(predicate);
-                    network.sweep();
-                    return network.isEmpty()
+                    termBounds.require(predicate);
+                    termBounds.sweep();
+                    return termBounds.isEmpty()
                             ? Optional.empty()
-                            : Optional.of(scope.stream().map(network::bounds).toList());
+                            : Optional.of(scope.stream().map(termBounds::bounds).toList());
                 })
                 .post();
     }

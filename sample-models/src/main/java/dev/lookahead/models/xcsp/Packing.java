@@ -3,6 +3,7 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.propagators.TimetablePropagator;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import org.chocosolver.solver.variables.IntVar;
 
 /** The constraints that fit tasks, boxes or items into time, space or bins. */
 final class Packing {
-    /** Up to here each pair is posted by itself, which also finds the orders that are forced. */
+    /** Up to this many boxes, each pair is posted separately, which also detects forced orders. */
     private static final int MOST_BOXES_IN_PAIRS = 30;
 
     private Packing() {}

@@ -2,6 +2,7 @@ package dev.lookahead.models.xcsp;
 
 import static dev.lookahead.search.ProblemBuilder.LARGEST_VALUE;
 
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.propagators.Interval;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;
@@ -13,8 +14,9 @@ import org.chocosolver.util.ESat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bounds that all constraints together put on a term. They are worked out only when the declared domains would
- * break a limit. They justify a range of ±1e9 and are never posted, so no constraint gains from one that is left out.
+ * The bounds that all constraints together imply for a term. They are computed only when the declared domains would
+ * break a limit, to show that a range of ±1e9 is enough. They are never posted, because that would let a constraint
+ * gain from one that RF or a core has left out.
  */
 final class ReachableBounds {
     private static final int MOST_SWEEPS = 50;
@@ -22,7 +24,7 @@ final class ReachableBounds {
 
     private final @Nullable Document document;
     private final Supplier<Relaxation> relaxations;
-    private final IntervalNetwork network = new IntervalNetwork();
+    private final TermBounds termBounds = new TermBounds();
     private boolean inferred;
     private boolean unsatisfiable;
     private boolean objectiveAssumed;
@@ -47,7 +49,7 @@ final class ReachableBounds {
             inferred = true;
             infer(document);
         }
-        return unsatisfiable ? UNREACHABLE : network.bounds(term);
+        return unsatisfiable ? UNREACHABLE : termBounds.bounds(term);
     }
 
     /** The range for a variable that equals the term. */
@@ -75,18 +77,18 @@ final class ReachableBounds {
                         .ifPresent(term ->
                                 goals.add(new Goal(term, statement.tag().name().equals("minimize"))));
             } else {
-                Arithmetic.predicates(statement).forEach(network::require);
+                Arithmetic.predicates(statement).forEach(termBounds::require);
             }
         });
-        goals.forEach(goal -> network.bounds(goal.term));
+        goals.forEach(goal -> termBounds.bounds(goal.term));
         Optional<Map<String, Interval>> propagated = relaxations.get().bounds();
         propagated.ifPresent(byName -> {
             for (Var x : whole.variables().built()) {
-                network.restrict(x, byName.getOrDefault(x.variable().getName(), x.interval()));
+                termBounds.restrict(x, byName.getOrDefault(x.variable().getName(), x.interval()));
             }
         });
-        settle();
-        unsatisfiable = propagated.isEmpty() || network.isEmpty();
+        propagate();
+        unsatisfiable = propagated.isEmpty() || termBounds.isEmpty();
         for (Goal goal : goals) {
             limitObjective(goal.term, Op.GT, goal.minimising);
             limitObjective(goal.term, Op.LT, !goal.minimising);
@@ -94,11 +96,12 @@ final class ReachableBounds {
     }
 
     /**
-     * Holds the objective to the limit on one side, by proof if a short search gives one and else by assumption. If
-     * the values beyond are the best ones and a solution seems to have one, the objective is left to be refused.
+     * Confines the objective to the limit on one side: by proof if a short search gives one, and otherwise by
+     * assumption. If a solution seems to lie beyond the limit on the better side, nothing is confined, and the file is
+     * refused later.
      */
     private void limitObjective(Term objective, Op beyond, boolean worstValues) {
-        Interval reached = network.bounds(objective);
+        Interval reached = termBounds.bounds(objective);
         boolean above = beyond == Op.GT;
         if (unsatisfiable || (above ? reached.hi() <= LARGEST_VALUE : reached.lo() >= -LARGEST_VALUE)) {
             return;
@@ -108,19 +111,19 @@ final class ReachableBounds {
             return;
         }
         objectiveAssumed |= exceeds != ESat.FALSE;
-        network.restrict(
+        termBounds.restrict(
                 objective,
                 above ? new Interval(reached.lo(), LARGEST_VALUE) : new Interval(-LARGEST_VALUE, reached.hi()));
-        settle();
-        unsatisfiable = network.isEmpty();
+        propagate();
+        unsatisfiable = termBounds.isEmpty();
         if (unsatisfiable && objectiveAssumed) {
             throw new Refusal("no solution has an objective within the limit of ±" + LARGEST_VALUE);
         }
     }
 
-    private void settle() {
+    private void propagate() {
         int sweeps = 0;
-        while (sweeps < MOST_SWEEPS && network.sweep()) {
+        while (sweeps < MOST_SWEEPS && termBounds.sweep()) {
             sweeps++;
         }
     }

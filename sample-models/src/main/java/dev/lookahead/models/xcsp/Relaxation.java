@@ -2,6 +2,7 @@ package dev.lookahead.models.xcsp;
 
 import static dev.lookahead.models.xcsp.Term.num;
 
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.propagators.Interval;
 import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.trace.ModelSource;
@@ -74,7 +75,9 @@ final class Relaxation {
         return solver.solve() ? ESat.TRUE : solver.isStopCriterionMet() ? ESat.UNDEFINED : ESat.FALSE;
     }
 
-    /** What a refused constraint has posted so far is implied by it, and can stay. */
+    /**
+     * Returns whether the constraint could be posted. If not, the parts already posted are implied by it, and can stay.
+     */
     private static boolean attempt(Runnable posting) {
         try {
             posting.run();

@@ -39,7 +39,7 @@ final class SolutionCheck {
     }
 
     private @Nullable String fault(Document.Entry entry) {
-        Definitions definitions = new Definitions(new Operands(entry.statement(), assignment), tuples);
+        Semantics definitions = new Semantics(new ArgumentValues(entry.statement(), assignment), tuples);
         try {
             if (entry.isObjective()) {
                 BigInteger cost = definitions.objective();
@@ -49,7 +49,7 @@ final class SolutionCheck {
             }
             return definitions.holds()
                     ? null
-                    : "constraint " + entry.name() + ": " + XcspText.ofConstraint(entry.statement());
+                    : "constraint " + entry.name() + ": " + ConstraintText.ofConstraint(entry.statement());
         } catch (Assignment.Undefined e) {
             return (entry.isObjective() ? "the objective" : "constraint " + entry.name()) + " divides by zero";
         }

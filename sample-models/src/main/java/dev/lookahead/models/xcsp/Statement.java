@@ -3,6 +3,7 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.num;
 import static java.util.stream.Collectors.joining;
 
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.input.WordReader;
 import dev.lookahead.models.xcsp.Term.Num;
 import dev.lookahead.models.xcsp.Term.Range;
@@ -125,7 +126,7 @@ final class Statement {
         return !parts(name).isEmpty();
     }
 
-    /** What must hold for the terms read so far to have values. */
+    /** The conditions under which the terms read so far are defined, such as a divisor that is not zero. */
     List<Term> needs() {
         return needs;
     }

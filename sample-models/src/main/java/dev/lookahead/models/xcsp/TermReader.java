@@ -3,6 +3,7 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.input.WordReader;
 import dev.lookahead.models.xcsp.Term.Call;
 import dev.lookahead.models.xcsp.Term.Range;
@@ -125,7 +126,7 @@ record TermReader(Variables variables, List<Term> arguments, int firstOfRest) {
         XcspLimits.entries(into.size());
     }
 
-    /** One that starts like a number, as {@code 2-way} does. */
+    /** Whether the next item is a symbol that starts like a number, as {@code 2-way} does. */
     private boolean seesSymbol(TextCursor in) {
         return variables.hasSymbols()
                 && variables.symbol(in.peekName()) != null
@@ -150,7 +151,7 @@ record TermReader(Variables variables, List<Term> arguments, int firstOfRest) {
         for (int i = 0; i < operands.size(); i++) {
             Term operand = operands.get(i);
             if (isSet(operand) != (op.isMembership() && i == 1)) {
-                throw new Refusal(op + " cannot take " + XcspText.quote(operand) + " as operand " + (i + 1));
+                throw new Refusal(op + " cannot take " + ConstraintText.quote(operand) + " as operand " + (i + 1));
             }
             if (op.isConnective() || (op == Op.IF && i == 0)) {
                 requireBoolean(operand);
@@ -184,13 +185,13 @@ record TermReader(Variables variables, List<Term> arguments, int firstOfRest) {
 
     static void requireInteger(Term term) {
         if (isSymbolic(term)) {
-            throw new Refusal(XcspText.quote(term) + " is symbolic, and an integer is needed");
+            throw new Refusal(ConstraintText.quote(term) + " is symbolic, and an integer is needed");
         }
     }
 
     static void requireBoolean(Term term) {
         if (isSymbolic(term) || term.lo() < 0 || term.hi() > 1) {
-            throw new Refusal(XcspText.quote(term) + " stands for true or false, but can be other than 0 or 1");
+            throw new Refusal(ConstraintText.quote(term) + " stands for true or false, but can be other than 0 or 1");
         }
     }
 }

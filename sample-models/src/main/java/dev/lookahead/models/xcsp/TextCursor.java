@@ -1,5 +1,6 @@
 package dev.lookahead.models.xcsp;
 
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.input.WordReader;
 import dev.lookahead.models.xcsp.Term.Range;
 import dev.lookahead.search.ProblemBuilder;

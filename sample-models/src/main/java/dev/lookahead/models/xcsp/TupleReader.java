@@ -102,8 +102,8 @@ final class TupleReader {
         if (!in.take('*')) {
             Term x = list.get(column);
             into.add((TermReader.isSymbolic(x)
-                            ? Restriction.readSymbolic(in, list, variables)
-                            : Restriction.read(in, list))
+                            ? HybridCell.readSymbolic(in, list, variables)
+                            : HybridCell.read(in, list))
                     .on(x));
         }
     }

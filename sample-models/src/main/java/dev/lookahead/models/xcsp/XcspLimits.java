@@ -1,5 +1,6 @@
 package dev.lookahead.models.xcsp;
 
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.propagators.Interval;
 import dev.lookahead.search.ProblemBuilder;
 import java.util.Locale;

@@ -1,6 +1,7 @@
 package dev.lookahead.models.xcsp;
 
 import dev.lookahead.models.input.ModelLimits;
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.search.ProblemBuilder;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
@@ -38,7 +39,7 @@ final class XcspLoader {
                 builder.constraint(
                         entry.name(),
                         statement.tag().name(),
-                        XcspText.ofConstraint(statement),
+                        ConstraintText.ofConstraint(statement),
                         entry.note(),
                         () -> post(statement, tables, out));
             }
@@ -83,7 +84,7 @@ final class XcspLoader {
         }
         Statement statement = entry.statement();
         int posted = model.getNbCstrs();
-        builder.constraint(entry.name(), "objective", XcspText.ofObjective(statement), entry.note(), () -> {
+        builder.constraint(entry.name(), "objective", ConstraintText.ofObjective(statement), entry.note(), () -> {
             model.setObjective(statement.tag().name().equals("maximize"), Arithmetic.objective(statement, out));
             statement.needs().forEach(out::post);
         });

@@ -1,5 +1,6 @@
 package dev.lookahead.models.xcsp;
 
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.input.WordReader;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ record XmlElement(String name, Map<String, String> attributes, String text, List
                 .orElseThrow(() -> Refusal.unsupported(key + "=" + WordReader.quote(value) + " on <" + name + ">"));
     }
 
-    /** An attribute that nothing reads could change the meaning, as {@code reifiedBy} does. */
+    /** Refuses any other attribute, since ignoring one such as {@code reifiedBy} would change the meaning. */
     void allowOnly(String... keys) {
         attributes.forEach((key, value) -> {
             if (!DESCRIPTIVE.contains(key) && !List.of(keys).contains(key)) {

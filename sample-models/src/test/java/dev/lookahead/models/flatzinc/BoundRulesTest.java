@@ -75,14 +75,14 @@ class BoundRulesTest {
     }
 
     private static FlatModel stated(String text) {
-        return Encoding.of(Parser.parse(new ModelText("m.fzn", text)), ModelSource.LATEST_REVISION);
+        return IntegerEncoding.of(Parser.parse(new ModelText("m.fzn", text)), ModelSource.LATEST_REVISION);
     }
 
     private static int check(FlatModel flat, Random random, String text) {
         FlatModel opened = flat.withVariables(flat.variables().stream()
                 .map(each -> each.bool() || random.nextInt(3) > 0
                         ? each
-                        : new Variable(each.identifier(), 1, false, IntSet.ALL, each.basis()))
+                        : new Variable(each.identifier(), 1, false, IntSet.ALL, each.domainOrigin()))
                 .toList());
         BoundStore bounds = BoundRules.infer(opened);
         int[] values = new int[flat.variables().size()];

@@ -27,7 +27,7 @@ record Flat(ModelText text, FlatModel flat, Problem problem, List<IntVar> variab
         ModelText text = ModelText.of("m.fzn", content);
         ProblemBuilder builder = new ProblemBuilder(new ModelSource("m.fzn", "flatzinc", Map.of(), content));
         FlatModel flat = VariableRanges.settle(Parser.parse(text), builder.revision());
-        List<IntVar> variables = new Loader(flat, builder).load();
+        List<IntVar> variables = new FlatZincLoader(flat, builder).load();
         return new Flat(text, flat, builder.build(), variables);
     }
 

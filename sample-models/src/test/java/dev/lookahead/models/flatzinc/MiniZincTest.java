@@ -94,7 +94,7 @@ class MiniZincTest {
                 constraint :: "columns" all_different(q);
                 output [show(q[1])];
                 """;
-        Path plain = write("-q $(x).mzn", text);
+        Path plain = write("-q$(x).mzn", text);
         Path wide = Files.writeString(folder.resolve("queens.txt"), text.replace("\n", "\r\n"), UTF_16);
         List<Path> data = List.of(write("--n.dzn", "\uFEFFn = 6;"), write("n.json", "{\"n\": 6}"));
         for (int i = 0; i < 2; i++) {
@@ -106,6 +106,12 @@ class MiniZincTest {
                     .contains("columns");
             assertThat(flat.allSolutions()).hasSize(4).allMatch(solution -> solution.containsKey("q[6]"));
         }
+    }
+
+    @Test
+    void aFileNameMayHoldASpace() throws IOException {
+        Path model = write("my model.mzn", "var 1..3: x;");
+        assertThat(Flat.of(MiniZinc.flatten(model, List.of())).allSolutions()).hasSize(3);
     }
 
     @Test

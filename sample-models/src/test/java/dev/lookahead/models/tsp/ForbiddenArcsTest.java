@@ -57,8 +57,8 @@ class ForbiddenArcsTest {
         "99999999, 90000000",
         "2147483647, 280000000"
     })
-    void theOptimumIsThatOfBruteForceOrTheLimitIsNamed(long mark, int longest) {
-        Random random = new Random(mark + longest);
+    void theOptimumIsThatOfBruteForceOrTheLimitIsNamed(long leastForbidden, int longest) {
+        Random random = new Random(leastForbidden + longest);
         int solved = 0;
         for (int round = 0; round < 15; round++) {
             double share = round % 3 * 0.25;
@@ -66,7 +66,9 @@ class ForbiddenArcsTest {
             Arrays.setAll(
                     weights,
                     from -> LongStream.range(0, CITIES)
-                            .map(to -> to == from || random.nextDouble() < share ? mark : 1 + random.nextInt(longest))
+                            .map(to -> to == from || random.nextDouble() < share
+                                    ? leastForbidden
+                                    : 1 + random.nextInt(longest))
                             .toArray());
             String file = file(
                     CITIES,

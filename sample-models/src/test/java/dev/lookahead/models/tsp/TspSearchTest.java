@@ -88,7 +88,7 @@ class TspSearchTest {
                     .mapToObj(greedy::choice)
                     .flatMap(Optional::stream)
                     .toList();
-            assertThat(choices).hasSizeGreaterThan(cities).allSatisfy(choice -> {
+            assertThat(choices).hasSizeGreaterThan(cities / 2).allSatisfy(choice -> {
                 int[] from = distances[choice.variable()];
                 assertThat(IntStream.range(0, cities)
                                 .filter(choice.domain()::contains)

@@ -2,9 +2,10 @@ package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.io.InputException;
-import dev.lookahead.models.flatzinc.FlatModel.Basis;
+import dev.lookahead.models.flatzinc.FlatModel.DomainOrigin;
 import dev.lookahead.models.flatzinc.FlatModel.Item;
 import dev.lookahead.models.flatzinc.Term.IntSet;
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.trace.ModelSource;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ import org.chocosolver.solver.exception.SolverException;
 import org.chocosolver.solver.variables.IntVar;
 
 /** Builds the Choco model of a FlatZinc file. */
-final class Loader {
+final class FlatZincLoader {
     private final FlatModel flat;
     private final ProblemBuilder builder;
     private final Model model;
@@ -30,11 +31,11 @@ final class Loader {
     private final Set<String> constraintNames = new HashSet<>();
     private final Map<String, Integer> repeats = new HashMap<>();
 
-    Loader(FlatModel flat, ProblemBuilder builder) {
+    FlatZincLoader(FlatModel flat, ProblemBuilder builder) {
         this.flat = flat;
         this.builder = builder;
         model = builder.model();
-        // Choco would tabulate short sums and products, which takes longer to build and to run than they do.
+        // Choco would turn short sums and products into tables, which are slower both to build and to run.
         model.getSettings().setEnableTableSubstitution(false);
         names = new VariableNames(flat);
         wording = new ConstraintText(names);
@@ -46,7 +47,7 @@ final class Loader {
         for (int k = 0; k < flat.constraints().size(); k++) {
             post(flat.constraints().get(k), "c_" + k);
         }
-        IntStream.range(0, variables.size()).forEach(this::explainDomain);
+        IntStream.range(0, variables.size()).forEach(this::postDomainConstraint);
         SearchDeclarations roles = new SearchDeclarations(flat, names, builder, variables);
         Term objective = flat.goal().objective();
         if (objective != null) {
@@ -64,7 +65,7 @@ final class Loader {
         if (items.isEmpty()) {
             return true;
         }
-        Loader trial = new Loader(flat, new ProblemBuilder(ModelSource.none(flat.file())));
+        FlatZincLoader trial = new FlatZincLoader(flat, new ProblemBuilder(ModelSource.none(flat.file())));
         IntStream.range(0, flat.variables().size()).forEach(v -> trial.variables.add(trial.create(v)));
         try {
             items.forEach(item -> trial.post(item, "trial"));
@@ -82,20 +83,26 @@ final class Loader {
         }
         return domain.listed() == null || isScattered(domain)
                 ? model.intVar(
-                        name, domain.min(), domain.max(), (long) domain.max() - domain.min() >= Operands.COMPACT_SPAN)
+                        name,
+                        domain.min(),
+                        domain.max(),
+                        (long) domain.max() - domain.min() >= ArgumentVariables.COMPACT_SPAN)
                 : model.intVar(name, domain.values().toArray());
     }
 
-    /** Choco would keep a bit for every value in the gaps, so a constraint keeps such a domain instead. */
+    /**
+     * Whether the domain has wide gaps. Choco would keep a bit for each value in them, so a constraint enforces it
+     * instead.
+     */
     private static boolean isScattered(IntSet domain) {
-        return domain.listed() != null && (long) domain.max() - domain.min() >= Operands.WIDEST_SPAN;
+        return domain.listed() != null && (long) domain.max() - domain.min() >= ArgumentVariables.WIDEST_SPAN;
     }
 
     private void post(Item item, String byPosition) {
         Predicate predicate = item.predicate();
         String name = unique(
                 VariableNames.string(item.annotations(), "mzn_constraint_name").orElse(byPosition));
-        Operands operands = new Operands(model, variables, item.arguments());
+        ArgumentVariables operands = new ArgumentVariables(model, variables, item.arguments());
         try {
             builder.constraint(name, predicate.kind(), wording.of(item), () -> {
                 if (predicate.relation()) {
@@ -111,8 +118,8 @@ final class Loader {
         }
     }
 
-    /** Puts in the graph what a reader of the constraints alone could not know. */
-    private void explainDomain(int variable) {
+    /** Adds a vertex to the graph for a domain that is empty, scattered, inferred or assumed. */
+    private void postDomainConstraint(int variable) {
         String name = names.of(variable);
         IntSet domain = flat.domain(variable);
         if (domain.size() == 0) {
@@ -129,13 +136,14 @@ final class Loader {
                     () -> model.member(variables.get(variable), domain.values().toArray())
                             .post());
         }
-        Basis basis = flat.variables().get(variable).basis();
-        if (domain.size() > 0 && (basis == Basis.ASSUMED || (basis == Basis.INFERRED && !name.contains("#")))) {
+        DomainOrigin origin = flat.variables().get(variable).domainOrigin();
+        if (domain.size() > 0
+                && (origin == DomainOrigin.ASSUMED || (origin == DomainOrigin.INFERRED && !name.contains("#")))) {
             builder.constraint(
                     unique("range of " + name),
-                    basis == Basis.ASSUMED ? ConstraintGraph.ASSUMED_RANGE : ConstraintGraph.INFERRED_RANGE,
+                    origin == DomainOrigin.ASSUMED ? ConstraintGraph.ASSUMED_RANGE : ConstraintGraph.INFERRED_RANGE,
                     name + " in " + wording.of(IntSet.range(domain.min(), domain.max())),
-                    basis == Basis.INFERRED
+                    origin == DomainOrigin.INFERRED
                             ? "follows from the constraints"
                             : builder.revision() == 1
                                     ? "assumed, because the file gives no bounds"

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The parts of a statement as numbers, under an assignment. The terms are as written, with no guard added. */
-record Operands(Statement statement, Assignment assignment) {
+record ArgumentValues(Statement statement, Assignment assignment) {
     boolean has(String name) {
         return statement.has(name);
     }

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** A constraint of an XCSP3 file in one short line, as its modeller would write it. */
-final class XcspText {
+final class ConstraintText {
     private static final int MOST_ITEMS = 5;
     private static final int LONGEST = 240;
     private static final Map<Op, String> INFIX = Map.ofEntries(
@@ -36,7 +36,7 @@ final class XcspText {
             Map.entry(Op.IFF, "⇔"),
             Map.entry(Op.IMP, "⇒"));
 
-    private XcspText() {}
+    private ConstraintText() {}
 
     static String ofConstraint(Statement constraint) {
         List<XmlElement> parts = constraint.parts();
@@ -90,9 +90,9 @@ final class XcspText {
             return list(reader.conditions(part.text()), ", ", c -> INFIX.get(c.op()) + " " + text(c.operand()));
         }
         if (part.name().equals("matrix") || part.text().startsWith("(")) {
-            return list(reader.matrix(part.text()), ", ", row -> "[" + list(row, ", ", XcspText::text) + "]");
+            return list(reader.matrix(part.text()), ", ", row -> "[" + list(row, ", ", ConstraintText::text) + "]");
         }
-        return list(reader.list(part.text()), ", ", XcspText::text);
+        return list(reader.list(part.text()), ", ", ConstraintText::text);
     }
 
     private static String text(Term term) {
@@ -100,8 +100,8 @@ final class XcspText {
             String operator = INFIX.get(node.op());
             // A chain of ≠ would not show that all pairs differ.
             return operator == null || (node.op() == Op.NE && node.operands().size() > 2)
-                    ? node.op() + "(" + list(node.operands(), ", ", XcspText::text) + ")"
-                    : list(node.operands(), " " + operator + " ", XcspText::operand);
+                    ? node.op() + "(" + list(node.operands(), ", ", ConstraintText::text) + ")"
+                    : list(node.operands(), " " + operator + " ", ConstraintText::operand);
         } else if (term instanceof Var x) {
             return x.variable().getName();
         } else if (term instanceof Range range) {

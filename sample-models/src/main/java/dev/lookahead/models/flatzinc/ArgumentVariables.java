@@ -4,6 +4,7 @@ import dev.lookahead.models.flatzinc.Term.Constant;
 import dev.lookahead.models.flatzinc.Term.IntSet;
 import dev.lookahead.models.flatzinc.Term.Members;
 import dev.lookahead.models.flatzinc.Term.Reference;
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.search.ProblemBuilder;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,7 +22,7 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 
 /** One constraint's arguments as Choco's variables. */
-final class Operands {
+final class ArgumentVariables {
     /** Many of Choco's globals allocate something for each value between the least and the greatest. */
     static final int WIDEST_SPAN = 1_000_000;
 
@@ -34,7 +35,7 @@ final class Operands {
     private final Map<Integer, IntVar[]> resolved = new HashMap<>();
     private final Set<Integer> seen = new HashSet<>();
 
-    Operands(Model model, List<IntVar> variables, List<Term> terms) {
+    ArgumentVariables(Model model, List<IntVar> variables, List<Term> terms) {
         this.model = model;
         this.variables = variables;
         fixed = new ArgumentValues(terms, variable -> variables.get(variable).getValue());

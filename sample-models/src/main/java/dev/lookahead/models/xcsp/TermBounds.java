@@ -14,10 +14,11 @@ import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds on terms, narrowed from the operands to the result and back (HC4, of Benhamou and others). Equal terms share
- * a node. A bound past ±9e15 counts as no bound, so rounding never loses a value.
+ * Bounds on terms, narrowed from the operands to the result and back (HC4, of Benhamou and others). Equal terms share a
+ * node. A bound past ±9e15 counts as no bound, so rounding never loses a value. Unlike a {@code BoundStore}, it can be
+ * reset at each call, and so also serves as a propagator.
  */
-final class IntervalNetwork {
+final class TermBounds {
     private static final Interval TRUE = new Interval(1, 1);
     private static final Interval ZERO = new Interval(0, 0);
 
@@ -29,7 +30,7 @@ final class IntervalNetwork {
         Node(Term term, List<Node> operands) {
             this.term = term;
             this.operands = operands;
-            bounds = Op.widened(term.interval());
+            bounds = Op.withoutInexactBounds(term.interval());
         }
 
         List<Interval> operandBounds() {
@@ -40,13 +41,13 @@ final class IntervalNetwork {
     }
 
     private final Map<Term, Node> byTerm = new HashMap<>();
-    /** Each after its operands. */
+    /** In topological order: each node comes after its operands. */
     private final List<Node> nodes = new ArrayList<>();
 
     private boolean changed;
     private boolean empty;
 
-    /** The bounds that are known for a term, which joins the network if it is new. */
+    /** The bounds that are known for a term, which is added if it is new. */
     Interval bounds(Term term) {
         return node(term).bounds;
     }
@@ -96,7 +97,7 @@ final class IntervalNetwork {
     private Node node(Term term) {
         Node node = byTerm.get(term);
         if (node == null) {
-            Term plain = term instanceof Call given ? plainer(given) : null;
+            Term plain = term instanceof Call given ? asArithmetic(given) : null;
             if (plain != null) {
                 node = node(plain);
             } else {
@@ -115,8 +116,8 @@ final class IntervalNetwork {
         return node;
     }
 
-    /** The same in arithmetic and comparisons of two terms; null if it is that already. */
-    private static @Nullable Term plainer(Call node) {
+    /** Rewrites the call in arithmetic and binary comparisons; null if it is in that form already. */
+    private static @Nullable Term asArithmetic(Call node) {
         List<Term> operands = node.operands();
         if (node.op().isMembership()) {
             return Expressions.asComparisons(node);
@@ -138,8 +139,8 @@ final class IntervalNetwork {
     }
 
     private void narrow(Node node, Interval to) {
-        Interval both = new Interval(Math.max(node.bounds.lo(), to.lo()), Math.min(node.bounds.hi(), to.hi()));
-        if (both.lo() > both.hi()) {
+        Interval both = node.bounds.intersect(to);
+        if (both.isEmpty()) {
             empty = true;
         } else if (!both.equals(node.bounds)) {
             node.bounds = both;
@@ -222,14 +223,14 @@ final class IntervalNetwork {
             return operands.get(a.lo() == 1 ? 1 : 2);
         } else if (fixed && (op == Op.DIV || op == Op.MOD || op == Op.POW)) {
             double value = (double) op.apply((long) a.lo(), (long) b.lo());
-            return Op.widened(new Interval(value, value));
+            return Op.withoutInexactBounds(new Interval(value, value));
         } else if (op == Op.POW && a.lo() >= 1 && b.lo() >= 0) {
-            return Op.widened(new Interval(Math.pow(a.lo(), b.lo()), Math.pow(a.hi(), b.hi())));
+            return Op.withoutInexactBounds(new Interval(Math.pow(a.lo(), b.lo()), Math.pow(a.hi(), b.hi())));
         } else if (op == Op.POW && b.lo() == b.hi() && b.lo() > 0) {
             Interval base = b.lo() % 2 == 0 ? a.abs() : a;
-            return Op.widened(new Interval(Math.pow(base.lo(), b.lo()), Math.pow(base.hi(), b.lo())));
+            return Op.withoutInexactBounds(new Interval(Math.pow(base.lo(), b.lo()), Math.pow(base.hi(), b.lo())));
         }
-        return Op.widened(op.over(operands));
+        return Op.withoutInexactBounds(op.over(operands));
     }
 
     private static Interval comparison(Op op, Interval a, Interval b) {

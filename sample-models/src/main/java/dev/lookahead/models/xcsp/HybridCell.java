@@ -3,18 +3,19 @@ package dev.lookahead.models.xcsp;
 import static dev.lookahead.models.xcsp.Term.call;
 import static dev.lookahead.models.xcsp.Term.num;
 
+import dev.lookahead.models.input.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
 /** Reads a cell of a hybrid table, or the label of a transition: {@code 3}, {@code ≠3}, {@code ∁1..4}, {@code ≥c0+2}. */
-final class Restriction {
+final class HybridCell {
     /** PyCSP3 writes small forms of the signs that XML reserves. */
     private static final Map<Character, Op> SIGNS =
             Map.of('=', Op.EQ, '≠', Op.NE, '≤', Op.LE, '≥', Op.GE, '﹤', Op.LT, '﹥', Op.GT, '<', Op.LT, '>', Op.GT);
 
-    private Restriction() {}
+    private HybridCell() {}
 
     /** On an integer. {@code c0}, {@code c1}, … stand for the columns. */
     static Condition read(TextCursor in, List<Term> columns) {

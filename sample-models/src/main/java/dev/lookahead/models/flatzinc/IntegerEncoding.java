@@ -6,8 +6,8 @@ import dev.lookahead.io.InputException;
 import dev.lookahead.models.flatzinc.FlatFile.Call;
 import dev.lookahead.models.flatzinc.FlatFile.Declared;
 import dev.lookahead.models.flatzinc.FlatFile.Type;
-import dev.lookahead.models.flatzinc.FlatModel.Basis;
 import dev.lookahead.models.flatzinc.FlatModel.Declaration;
+import dev.lookahead.models.flatzinc.FlatModel.DomainOrigin;
 import dev.lookahead.models.flatzinc.FlatModel.Goal;
 import dev.lookahead.models.flatzinc.FlatModel.Item;
 import dev.lookahead.models.flatzinc.FlatModel.Variable;
@@ -20,6 +20,7 @@ import dev.lookahead.models.flatzinc.Term.Scaled;
 import dev.lookahead.models.flatzinc.Term.Sequence;
 import dev.lookahead.models.flatzinc.Term.Text;
 import dev.lookahead.models.input.ModelLimits;
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.search.ProblemBuilder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +28,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Rewrites a file in integers: a set becomes a Boolean for each possible member, and a float a scaled integer. */
-final class Encoding {
+final class IntegerEncoding {
     private final FlatFile file;
     private final boolean firstRevision;
     private final Predicates predicates = new Predicates();
@@ -38,13 +39,13 @@ final class Encoding {
 
     private boolean renumbered;
 
-    private Encoding(FlatFile file, int revision) {
+    private IntegerEncoding(FlatFile file, int revision) {
         this.file = file;
         firstRevision = revision == 1;
     }
 
     static FlatModel of(FlatFile file, int revision) {
-        return new Encoding(file, revision).model();
+        return new IntegerEncoding(file, revision).model();
     }
 
     private FlatModel model() {
@@ -74,7 +75,7 @@ final class Encoding {
         }
         List<Declaration> declarations = new ArrayList<>();
         for (Declaration each : file.declarations()) {
-            // The first revision had no names for the members of a set.
+            // Revision 1 of the readers gave a set's members no names.
             if (!firstRevision || !file.is(Type.SET, each.value())) {
                 declarations.add(
                         new Declaration(each.identifier(), each.line(), encode(each.value()), each.annotations()));
@@ -83,7 +84,7 @@ final class Encoding {
         return new FlatModel(file.name(), variables, declarations, constraints, goal(declarations));
     }
 
-    /** A fractional objective is declared, so that its denominator is known. */
+    /** The goal in integers. A fractional objective is also declared, so that its denominator is known. */
     private Goal goal(List<Declaration> declarations) {
         Goal goal = file.goal();
         Term objective = goal.objective() == null ? null : encode(goal.objective());
@@ -129,7 +130,7 @@ final class Encoding {
             throw new InputException(
                     file.name(), line, "more than the limit of " + ModelLimits.MOST_VARIABLES + " variables");
         }
-        variables.add(new Variable(identifier, line, bool, domain, Basis.STATED));
+        variables.add(new Variable(identifier, line, bool, domain, DomainOrigin.STATED));
         return new Reference(variables.size() - 1, bool);
     }
 
@@ -140,7 +141,7 @@ final class Encoding {
     }
 
     void restrict(Reference integer, IntSet range) {
-        variables.set(integer.index(), variables.get(integer.index()).within(range, Basis.STATED));
+        variables.set(integer.index(), variables.get(integer.index()).within(range, DomainOrigin.STATED));
     }
 
     void define(Reference floating, Scaled value) {

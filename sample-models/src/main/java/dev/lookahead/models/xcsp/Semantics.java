@@ -4,6 +4,7 @@ import static dev.lookahead.models.xcsp.Statement.columns;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
+import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.xcsp.Term.Range;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.math.BigInteger;
@@ -24,7 +25,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** What each constraint and objective of XCSP3 means, for given values. */
-record Definitions(Operands in, TupleReader tuples) {
+record Semantics(ArgumentValues in, TupleReader tuples) {
     boolean holds() {
         XmlElement tag = in.statement().tag();
         return switch (tag.name()) {
@@ -210,8 +211,8 @@ record Definitions(Operands in, TupleReader tuples) {
         }
         List<List<BigInteger>> rows = in.matrix("matrix");
         List<BigInteger> index = in.list("index");
-        int row = Operands.position(index.get(0), in.part("matrix").integer("startRowIndex", 0), rows.size());
-        int column = Operands.position(
+        int row = ArgumentValues.position(index.get(0), in.part("matrix").integer("startRowIndex", 0), rows.size());
+        int column = ArgumentValues.position(
                 index.get(1),
                 in.part("matrix").integer("startColIndex", 0),
                 rows.get(0).size());
@@ -219,7 +220,7 @@ record Definitions(Operands in, TupleReader tuples) {
     }
 
     private boolean isIndexed(Predicate<BigInteger> wanted) {
-        int index = Operands.position(in.list("index").get(0), start(in.part("list")), Integer.MAX_VALUE);
+        int index = ArgumentValues.position(in.list("index").get(0), start(in.part("list")), Integer.MAX_VALUE);
         return positions(wanted, in.part("index")).contains(index);
     }
 
@@ -239,14 +240,14 @@ record Definitions(Operands in, TupleReader tuples) {
         List<BigInteger> x = in.list(parts.get(0));
         int startOfX = start(parts.get(0));
         if (in.has("value")) {
-            int chosen = Operands.position(in.list("value").get(0), startOfX, x.size());
+            int chosen = ArgumentValues.position(in.list("value").get(0), startOfX, x.size());
             return chosen >= 0 && all(x.size(), i -> x.get(i).equals(i == chosen ? ONE : ZERO));
         }
         XmlElement other = parts.get(parts.size() - 1);
         List<BigInteger> y = in.list(other);
         // With lists of one length the converse follows.
         return all(x.size(), i -> {
-            int j = Operands.position(x.get(i), start(other), y.size());
+            int j = ArgumentValues.position(x.get(i), start(other), y.size());
             return j >= 0 && y.get(j).equals(big((long) startOfX + i));
         });
     }
@@ -255,7 +256,7 @@ record Definitions(Operands in, TupleReader tuples) {
         List<BigInteger> list = in.list("list");
         int start = in.part("list").integer("startIndex", start(in.statement().tag()));
         int[] next = list.stream()
-                .mapToInt(index -> Operands.position(index, start, list.size()))
+                .mapToInt(index -> ArgumentValues.position(index, start, list.size()))
                 .toArray();
         int[] moving = IntStream.range(0, next.length)
                 .filter(node -> next[node] != node)

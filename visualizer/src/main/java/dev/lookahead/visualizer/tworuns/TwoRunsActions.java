@@ -1,5 +1,7 @@
 package dev.lookahead.visualizer.tworuns;
 
+import dev.lookahead.trace.Choice;
+
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.ModelSource;
@@ -42,8 +44,7 @@ public final class TwoRunsActions {
                         20,
                         Action.of("&Branch by Hand…", "", this::branchByHand, Key.command('b'))
                                 .when(() -> cursor.snapshot()
-                                        .filter(snapshot -> snapshot.choice().isPresent()
-                                                && snapshot.node().outcome() != NodeOutcome.PROBED
+                                        .filter(snapshot -> snapshot.choice().filter(Choice::picksValue).isPresent()
                                                 && snapshot.recomputation().isPresent())
                                         .isPresent()));
         Stream.of(ValueSelection.values())

@@ -110,7 +110,12 @@ class ExploringWindowTest {
     @Test
     void bookmarksAreSavedWithTheTraceAndNotLostUnasked() {
         try (Driver window = Driver.finished(TWELVE, ValueSelection.RLA_RF)) {
-            window.press('s', 'm');
+            window.press('s');
+            int shapes = window.scene("Search tree").shapes().size();
+            window.press('m');
+            assertThat(window.scene("Search tree").shapes())
+                    .as("the bookmark's mark")
+                    .hasSize(shapes + 1);
             window.type("A note on this node", "first <tour> & \"more\"");
             int marked = node(window);
             window.protectBookmarks();

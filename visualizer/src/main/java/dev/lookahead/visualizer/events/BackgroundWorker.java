@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A thread for work of which only the latest result matters. Call it, and get its answers, on the UI thread. */
 public final class BackgroundWorker {
-    /** Most work is done within this, and waiting for it spares the user a picture that changes twice. */
+    /** How long the UI thread waits for a result. Most work ends by then, so the picture changes once rather than twice. */
     private static final long PATIENCE_MILLIS = 25;
 
     private static final long IDLE_SECONDS = 5;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 
-/** The files that are being written, each by a thread that outlives the window. */
+/** Writes files in the background, each on a thread that outlives the window. */
 public final class FileSaver {
     private final Notices notices;
     private final Executor ui;
@@ -46,7 +46,7 @@ public final class FileSaver {
         thread.start();
     }
 
-    /** A save that has begun is finished, even if the window has closed. */
+    /** Waits for every save that has begun. Call it after the window has closed. */
     public void await() {
         try {
             for (Thread thread : threads) {

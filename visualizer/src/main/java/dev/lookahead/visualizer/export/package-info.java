@@ -1,4 +1,4 @@
-/** Pictures, tables and pages to take away. No SWT, so none needs a display. Internal. */
+/** Saving and exporting pictures, tables and pages. Only the menu's actions need a display. Internal. */
 @NullMarked
 package dev.lookahead.visualizer.export;
 

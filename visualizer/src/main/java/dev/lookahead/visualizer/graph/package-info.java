@@ -1,4 +1,4 @@
-/** The constraint graph and the shortest paths, as diagrams. Internal. */
+/** The Constraint graph and Shortest paths panes. Internal. */
 @NullMarked
 package dev.lookahead.visualizer.graph;
 

@@ -1,4 +1,4 @@
-/** The learned heuristic in pictures: Q-values, rewards and the training curve. Internal. */
+/** The learned heuristic's panes: Q-values, rewards and the training curve. Internal. */
 @NullMarked
 package dev.lookahead.visualizer.learned;
 

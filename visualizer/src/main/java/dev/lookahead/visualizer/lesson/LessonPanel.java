@@ -151,7 +151,7 @@ public final class LessonPanel {
                 }));
     }
 
-    /** Later, since the action disposes of the widget that it came from. */
+    /** Defers the action, because it disposes of the widget that triggered it. */
     private Runnable use(Runnable action) {
         return () -> scroller.getDisplay().asyncExec(() -> {
             if (!scroller.isDisposed()) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The lesson that is being played: it drives the window's real runs, page by page. */
 public final class LessonPlayer {
-    /** A page's figures speak of a whole run, so that has to end. */
+    /** A page quotes figures of the whole run, so the run must end. */
     private static final Limits LIMITS = Limits.ofNodes(20_000);
 
     private final OpenRun run;

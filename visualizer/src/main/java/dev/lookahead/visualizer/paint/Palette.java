@@ -46,7 +46,7 @@ public final class Palette implements TextMetrics {
 
     private record Measured(String text, int size, boolean bold) {}
 
-    /** The scale enlarges all type and pictures, for a lecture hall; it is apart from the screen's own. */
+    /** The scale enlarges all type and pictures, for a lecture hall; it comes on top of the screen's HiDPI scaling. */
     public Palette(Display display, Theme theme, double scale) {
         this.theme = theme;
         this.scale = scale;
@@ -56,7 +56,7 @@ public final class Palette implements TextMetrics {
         ruler = new GC(scratch);
     }
 
-    /** SWT has no public way to do this, and each platform its own. Where it fails, menus and buttons stay light. */
+    /** Darkens the native widgets. SWT has no public API for that, and each platform differs. Where it fails, menus and buttons stay light. */
     private static void themeNativeWidgets(boolean dark) {
         try {
             Class.forName("org.eclipse.swt.internal." + SWT.getPlatform() + ".OS")
@@ -91,7 +91,7 @@ public final class Palette implements TextMetrics {
         });
     }
 
-    /** Draws an icon for nothing, so that the rasteriser is loaded before the window needs it. Touches no SWT. */
+    /** Draws an icon and discards it, so that the rasteriser is loaded before the window needs it. Touches no SWT. */
     public static void warmUp() {
         Graphics2D graphics = new BufferedImage(32, 32, BufferedImage.TYPE_INT_ARGB).createGraphics();
         requireNonNull(new SVGLoader()

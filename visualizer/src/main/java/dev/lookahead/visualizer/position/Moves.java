@@ -3,11 +3,11 @@ package dev.lookahead.visualizer.position;
 import dev.lookahead.trace.SearchTree;
 import java.util.OptionalInt;
 
-/** The moves of a debugger, from one moment. Each gives the moment's own position where there is nowhere to go. */
+/** A debugger's moves, such as step over and step into. Where there is nowhere to go, each returns the current position. */
 public final class Moves {
     private Moves() {}
 
-    /** The next step, look-ahead or node; after the last of its kind, the next of the kind above. */
+    /** The next step, look-ahead or node; after the last step comes the next look-ahead, and after the last look-ahead the next node. */
     public static Position over(Snapshot snapshot) {
         Position at = snapshot.position();
         if (at.isInStep() && at.step() + 1 < stepCount(snapshot)) {

@@ -12,7 +12,7 @@ public record Position(int node, int lookAhead, Fixpoint fixpoint, int step) {
     public static final int NONE = -1;
     public static final Position ROOT = at(0);
 
-    /** Which constraints run: those that did, or, to show what RF missed, more. */
+    /** Which fixpoint is stepped through: the recorded one or, to show what RF missed, one with more constraints. */
     public enum Fixpoint {
         OWN,
         FULL,
@@ -27,7 +27,7 @@ public record Position(int node, int lookAhead, Fixpoint fixpoint, int step) {
         return new Position(node, NONE);
     }
 
-    /** A different choice is the node's; any other finding is one look-ahead's. */
+    /** Where a finding is shown: a different choice at its node, and any other at its look-ahead. */
     public static Position of(Finding finding) {
         return new Position(
                 finding.node(), finding.kind() == Finding.Kind.DIFFERENT_CHOICE ? NONE : finding.lookAhead());

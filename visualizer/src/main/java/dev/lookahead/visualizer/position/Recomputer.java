@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers an {@link Recomputation} from a second model. It remembers one node, so stepping within that is quick. */
+/** Gathers a {@link Recomputation} from a second model. It remembers one node, so stepping within that is quick. */
 public final class Recomputer {
     private final Trace trace;
     private int node = Position.NONE;
@@ -30,7 +30,7 @@ public final class Recomputer {
         this.trace = trace;
     }
 
-    /** Whole moments, audit included, made on the calling thread. */
+    /** Makes complete snapshots, audit included, on the calling thread. */
     public static Function<Position, Snapshot> snapshots(Trace trace, Inspector inspector) {
         Recomputer examiner = new Recomputer(trace);
         return at -> new Snapshot(trace, at, examiner.audit(inspector, at, examiner.recompute(inspector, at, null)));
@@ -39,7 +39,7 @@ public final class Recomputer {
     /** The domains and fixpoints at a position; {@code whatIf} is another active set, or null. */
     Recomputation recompute(Inspector inspector, Position at, @Nullable IntList whatIf) {
         if (at.node() != node || branch == null) {
-            // Nothing is noted until both answers are in, since either may be interrupted.
+            // The cache changes only after both calls, since either may be interrupted.
             Map<ValueSelection, SearchNode.Decided> picks = rivalsAt(inspector, at.node());
             branch = inspector.branch(at.node());
             rivals = picks;

@@ -38,12 +38,12 @@ public final class Snapshot {
     /** Domains before and after something, each under its title. */
     public record Comparison(String beforeTitle, List<Domain> before, String afterTitle, List<Domain> after) {}
 
-    /** A position that the insight has no place for becomes the nearest that it has. */
+    /** A look-ahead or step that does not exist is replaced by the nearest one that does. */
     public Snapshot(Trace trace, Position wanted, @Nullable Recomputation recomputation) {
         this(trace, wanted, recomputation, false);
     }
 
-    /** A concealed moment gives nothing away about the value that is picked, so that a class can guess it. */
+    /** A concealed snapshot gives nothing away about the value that is picked, so that a class can guess it. */
     public Snapshot(Trace trace, Position wanted, @Nullable Recomputation known, boolean concealed) {
         Recomputation recomputation = concealed && known != null ? known.audited(List.of(), Optional.empty()) : known;
         this.concealed = concealed;
@@ -121,7 +121,7 @@ public final class Snapshot {
         return recomputation().flatMap(Recomputation::whatIf).isPresent();
     }
 
-    /** What RF missed at the node as it is shown; so nothing in a what-if. */
+    /** What RF missed at the node. Empty in a what-if. */
     public List<Finding> findings() {
         return recomputation()
                 .filter(known -> !isWhatIf())
@@ -186,7 +186,7 @@ public final class Snapshot {
         return position.isInStep() && !position.isInLookAhead() && position.fixpoint() == Position.Fixpoint.OWN;
     }
 
-    /** Where the nogood was learnt that acts in the step at the position, or that the node has failed in. */
+    /** If a nogood acts in this step or failed this node, the node at which it was learnt. */
     public OptionalInt nogood() {
         Optional<PropagationStep> step =
                 step().filter(known -> known.cause() == PropagationStep.Cause.NOGOODS && !known.failed());

@@ -31,7 +31,7 @@ public interface Backend {
     /** Reads a trace, or starts to search a model, which may come with data files. */
     Run open(List<String> files, RunSettings settings);
 
-    /** What the model that is being loaded is going through, such as "compiling with MiniZinc"; or empty. This call is quick. */
+    /** The stage of the load in progress, such as "compiling with MiniZinc"; or empty. This call is quick. */
     String loadingStage();
 
     /** The latest runs that other solvers have sent, oldest first. This call is quick. */
@@ -58,7 +58,7 @@ public interface Backend {
     /** Starts the search of a study's job again, to stop where it did. */
     Run repeat(Job job, JobResult result);
 
-    /** Writes the plan of a comparison into its folder. */
+    /** Writes the plan of a study into its folder. */
     RunningStudy compare(RunningStudy.Request request);
 
     /** Builds the model for a tuning run, which has yet to start. */

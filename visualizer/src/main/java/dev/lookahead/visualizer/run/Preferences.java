@@ -27,7 +27,7 @@ public final class Preferences {
     private final @Nullable Path file;
     private final JsonObject json;
 
-    /** With null, nothing is kept. A file that cannot be read counts as empty. */
+    /** With a null file, nothing is saved. A file that cannot be read counts as empty. */
     public Preferences(@Nullable Path file) {
         this.file = file;
         json = file == null ? new JsonObject() : read(file);
@@ -60,7 +60,7 @@ public final class Preferences {
         json.addProperty(key, value);
     }
 
-    /** As many positive numbers as {@code otherwise} has. */
+    /** The stored numbers, if they are positive and as many as {@code otherwise}; else {@code otherwise}. */
     public int[] numbers(String key, int... otherwise) {
         int[] stored = get(fields -> fields.integers(key).ints().toArray(), otherwise);
         return stored.length == otherwise.length
@@ -87,7 +87,7 @@ public final class Preferences {
                                 .toList()));
     }
 
-    /** Says whether that worked; there is nothing here worth troubling the user over. */
+    /** Returns whether that worked. A failure is not worth a message to the user. */
     public boolean save() {
         if (file == null) {
             return false;

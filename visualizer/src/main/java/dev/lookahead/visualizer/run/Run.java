@@ -4,13 +4,13 @@ import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Trace;
 import java.util.Optional;
 
-/** A trace, and the search that is still writing it, if any. The defaults are those of a saved one. */
+/** A trace, and the search that is still writing it, if any. The default methods suit a saved trace. */
 public interface Run {
     /** Whether more is coming. */
     enum State {
         RUNNING,
         PAUSED,
-        /** From a file or another solver, at a pace that is not ours to set. */
+        /** Being read from a file or received from another solver. It cannot be paused. */
         ARRIVING,
         ENDED;
 

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** A comparison that the window has asked for, and whose results go to a folder. */
+/** A study that the window has asked for, and whose results go to a folder. */
 public interface RunningStudy {
     /**
      * What to compare.
@@ -17,7 +17,7 @@ public interface RunningStudy {
     record Request(
             ModelSource model, List<String> files, List<ValueSelection> values, int seconds, int seeds, Path folder) {}
 
-    /** Nothing runs before this, so one that nobody wants any more costs nothing. This call is quick. */
+    /** Starts its jobs; until then it can be dropped at no cost. This call is quick. */
     void start();
 
     boolean isRunning();

@@ -4,8 +4,8 @@ import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
 
 /**
- * Changes the value heuristic. The learned one brings a search of its own, which must leave with it: the variable
- * heuristic and the restarts go back to what they were, unless the user has changed them since.
+ * Changes the value heuristic. Choosing the learned one also sets the variable heuristic and the restarts. Leaving it
+ * restores those, unless the user has changed them since.
  */
 public final class ValueSwitch {
     private RunSettings before;

@@ -2,12 +2,12 @@ package dev.lookahead.visualizer.scene;
 
 import java.util.Optional;
 
-/** Something that can be drawn at any zoom. It decides at each one how much detail there is room for. */
+/** Something that can be drawn at any zoom. It chooses how much detail to show at each zoom. */
 public interface Diagram {
-    /** All of it, margins included, in its own coordinates; at scale 1 these are pixels. */
+    /** Its bounding box, margins included, in its own coordinates. At scale 1 these are pixels. */
     Box extent();
 
-    /** Adds what is in the scene's frame. */
+    /** Adds the shapes that are in sight to the scene. */
     void draw(Scene scene, Camera camera);
 
     /** What must stay in sight as the position moves. */

@@ -22,7 +22,7 @@ public final class Scene {
     /** A place with a tooltip, made only when it is wanted. */
     public record Hotspot(Box box, ClickTarget target, Supplier<String> tooltip) {}
 
-    /** Which point of a text its x is. */
+    /** Whether a text's x is its start, its middle or its end. */
     public enum Anchor {
         START,
         MIDDLE,
@@ -84,7 +84,7 @@ public final class Scene {
         }
     }
 
-    /** How far along a line comes into {@code 0..size} on one axis. */
+    /** The fraction of a line at which it enters {@code 0..size} on one axis. */
     private static double entry(double start, double change, double size) {
         if (start >= 0 && start <= size) {
             return 0;
@@ -107,7 +107,7 @@ public final class Scene {
         return box;
     }
 
-    /** Like {@link #textIfFree}, but on a patch of paper, for where lines may run behind it. */
+    /** Like {@link #textIfFree}, but on a patch of background, so that lines do not run through it. */
     public boolean tagIfFree(String text, double x, double y, Anchor anchor, TextStyle type) {
         int behind = shapes.size();
         boolean added = textIfFree(text, x, y, anchor, type);
@@ -125,7 +125,7 @@ public final class Scene {
 
     /** Adds a text only if it is whole in the frame and touches nothing that was claimed. */
     public boolean textIfFree(String text, double x, double y, Anchor anchor, TextStyle type) {
-        // Measuring is the dear part, and in a crowd most texts fail at their anchor already.
+        // Measuring text is slow, and in a crowded picture most texts already collide at their anchor.
         if (!frame.contains(x, y) || !isFree(Box.around(x, y, 1, type.lineHeight()))) {
             return false;
         }
@@ -139,7 +139,7 @@ public final class Scene {
         return true;
     }
 
-    /** For a picture in which every point stands for something. */
+    /** Makes every point clickable, with a hotspot that is computed from its coordinates. */
     public void everywhere(BiFunction<Double, Double, Hotspot> locate) {
         locator = locate;
     }
@@ -170,7 +170,7 @@ public final class Scene {
         return metrics.fitted(text, width, type);
     }
 
-    /** Fills an otherwise empty picture with a few words on why. */
+    /** Writes, in the middle of an empty picture, why it is empty. */
     public void notice(String message) {
         List<String> lines = new ArrayList<>(List.of(""));
         for (String word : message.split(" ", -1)) {

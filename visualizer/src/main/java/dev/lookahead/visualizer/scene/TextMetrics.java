@@ -3,7 +3,7 @@ package dev.lookahead.visualizer.scene;
 /** How wide a painter will draw a text. */
 @FunctionalInterface
 public interface TextMetrics {
-    /** For where there is no display to ask. It errs on the wide side. */
+    /** An estimate for use without a display. It errs on the wide side. */
     TextMetrics ESTIMATE = (text, type) -> text.length() * type.size() * (type.bold() ? 0.68 : 0.61);
 
     double width(String text, TextStyle type);

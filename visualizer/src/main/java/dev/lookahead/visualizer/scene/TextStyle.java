@@ -1,6 +1,6 @@
 package dev.lookahead.visualizer.scene;
 
-/** How text is set. */
+/** A text's size, weight and colour. */
 public record TextStyle(int size, boolean bold, ColourRole colourRole) {
     public static final TextStyle PLAIN = new TextStyle(Theme.TYPE, false, ColourRole.TEXT);
     public static final TextStyle QUIET = new TextStyle(Theme.TYPE, false, ColourRole.QUIET_TEXT);

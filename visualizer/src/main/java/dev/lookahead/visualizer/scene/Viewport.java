@@ -12,7 +12,7 @@ public final class Viewport {
     private double width = 1;
     private double height = 1;
 
-    /** Who sets the scale. */
+    /** How the scale is chosen. */
     public enum Mode {
         /** All of the diagram if it stays readable, else the part around its focus. */
         READABLE,
@@ -40,7 +40,7 @@ public final class Viewport {
         setMode(mode);
     }
 
-    /** Shows another diagram. Its coordinates have moved by this much against the last one's, so nothing jumps. */
+    /** Shows another diagram. The view pans by its shift from the last one, so that nothing seems to jump. */
     public void show(Diagram other, double shiftX) {
         diagram = other;
         camera = new Camera(
@@ -73,13 +73,13 @@ public final class Viewport {
                 height / 2 - camera.y(extent.y() + shareY * extent.height()));
     }
 
-    /** Pans for the user, who may also push a diagram about that fits. */
+    /** Pans as the user drags, even if the whole diagram fits the pane. */
     public void drag(double dx, double dy) {
         mode = Mode.BY_HAND;
         pan(dx, dy);
     }
 
-    /** Zooms about a point. In, the tighter axis catches up with the other first; out, each axis stops where it fits. */
+    /** Zooms about a point. Zooming in first evens out the two axes' scales; zooming out stops each axis where it fits. */
     public void zoom(double factor, double x, double y) {
         mode = Mode.BY_HAND;
         if (factor > 1) {
@@ -140,7 +140,7 @@ public final class Viewport {
         return Math.max(Math.min(scale, least), scale * factor);
     }
 
-    /** An offset that cannot lose the diagram: by hand, half a pane may be empty; else one that fits is centred. */
+    /** Limits an offset so that the diagram stays in sight. Dragging may leave half the pane empty; otherwise a diagram that fits is centred. */
     private double confined(double offset, double start, double size, double scale, double room) {
         double spare = room - size * scale;
         if (mode != Mode.BY_HAND && spare >= 0) {

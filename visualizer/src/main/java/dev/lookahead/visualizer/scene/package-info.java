@@ -1,4 +1,4 @@
-/** From a trace and a position to shapes. Pure, so it is tested with no display. Internal. */
+/** Pictures as lists of shapes, with their colours, zoom and click targets. They need no display. Internal. */
 @NullMarked
 package dev.lookahead.visualizer.scene;
 

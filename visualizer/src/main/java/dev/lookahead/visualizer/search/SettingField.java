@@ -144,7 +144,7 @@ final class SettingField {
                         setting, Keywords.nonBlank(Stream.of(box.getText().split(",", -1)))));
     }
 
-    /** Only clears the setting. Reading a file is slow and can fail, so the dialog leaves that to the session. */
+    /** Only clears the setting. Reading a file is slow and can fail, so the dialog leaves that to the loader. */
     private static SettingField file(Form form, Setting<?> setting, DialogField.File field, FileChooser files) {
         Text box = form.file(field.label(), field.hint(), "", files);
         return new SettingField(

@@ -26,7 +26,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The open study, which is read again as its results come in, and the comparison that makes them, if it is ours. */
+/** The open study, which is read again as its results come in, and its jobs if they were started from this window. */
 public final class OpenStudy {
     private static final long REST_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     /** Reading takes a core from the jobs that are being timed, so it rests this many times as long as it took. */
@@ -94,12 +94,12 @@ public final class OpenStudy {
         return requireNonNull(reading).folder().path();
     }
 
-    /** Whether a comparison that was started here is still going. */
+    /** Whether a study that was started here is still going. */
     boolean isRunning() {
         return running;
     }
 
-    /** Why the comparison ended early, or the folder could not be read again; else empty. */
+    /** Why the study ended early, or the folder could not be read again; else empty. */
     String trouble() {
         return trouble;
     }
@@ -129,7 +129,7 @@ public final class OpenStudy {
         }
     }
 
-    /** Also stops the comparison. */
+    /** Also stops its jobs. */
     void close() {
         stop();
         opening.cancel();
@@ -163,7 +163,7 @@ public final class OpenStudy {
         return trace.isPresent() || result.isPresent();
     }
 
-    /** What the run itself has to say is kept. */
+    /** Shows a notice, followed by the one that opening the run gave. */
     private void remark(String text) {
         Optional<Notice> earlier = notices.notice();
         notices.tell(new Notice(
@@ -176,7 +176,7 @@ public final class OpenStudy {
         if (known == null || following.isBusy() || System.nanoTime() - nextLook < 0) {
             return;
         }
-        // Asked before the folder is, so that the last results are in by the time it is said to have ended.
+        // Check this before reading the folder, so that a study shown as ended has all its results.
         boolean goesOn = runningStudy != null && runningStudy.isRunning();
         long began = System.nanoTime();
         following.submit(known::again, read -> {

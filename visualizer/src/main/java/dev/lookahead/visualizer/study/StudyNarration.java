@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** A study's figures and results in plain words. */
 public final class StudyNarration {
-    /** In place of a figure that there is not. */
+    /** Shown where a figure is missing. */
     public static final String NONE = "–";
 
     private StudyNarration() {}

@@ -100,7 +100,7 @@ public final class StudyPlots {
                         .withDiagonal()));
     }
 
-    /** From the first time that anybody had this event, to the limit. */
+    /** A time axis from the earliest such event of any contestant to the time limit. */
     private Axis time(String title, Function<RunMeasures, OptionalDouble> event) {
         double first = standings.virtualBest().runs().stream()
                 .flatMapToDouble(run -> event.apply(run).stream())

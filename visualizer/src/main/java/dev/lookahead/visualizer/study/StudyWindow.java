@@ -36,7 +36,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Shell;
 
-/** A study's tables and plots.  */
+/** A study's tables and plots. */
 public final class StudyWindow implements SecondWindow<StudyPlots> {
     private final Shell explorer;
     private final Shell shell;

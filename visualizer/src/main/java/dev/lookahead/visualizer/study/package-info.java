@@ -1,4 +1,4 @@
-/** The plots of a study. Internal. */
+/** The study window: starting a study, its tables and its plots. Internal. */
 @NullMarked
 package dev.lookahead.visualizer.study;
 

@@ -56,6 +56,7 @@ public final class TreeView {
                 cursor.moved(),
                 () -> cursor.snapshot()
                         .ifPresent(snapshot -> moveTo(snapshot.position().node())));
+        site.on(run.bookmarks().changed(), () -> layOut(false));
         site.on(audit.changed(), () -> {
             if (layout != null && audit.progress().isEmpty()) {
                 canvas.show(diagram(layout), 0, false);

@@ -1,4 +1,4 @@
-/** The search tree: what is folded, where the rest goes, and how it looks. Internal. */
+/** The Search tree pane, with its folding and layout, and the Overview, Repeats and Subtree panes. Internal. */
 @NullMarked
 package dev.lookahead.visualizer.tree;
 

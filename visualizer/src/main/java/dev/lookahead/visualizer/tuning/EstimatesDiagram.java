@@ -147,7 +147,7 @@ public final class EstimatesDiagram implements Diagram {
         return probed ? ShapeStyle.outlined(fill, ColourRole.QUIET_TEXT, 1.2) : ShapeStyle.solid(fill);
     }
 
-    /** On a track from 0 to 100. */
+    /** Draws an estimate on a scale from 0 to 100. */
     private static void drawInterval(Scene scene, Estimate estimate, Box box, double y) {
         DoubleUnaryOperator x = score -> box.x() + INSET + (box.width() - 2 * INSET) * Math.max(0, Math.min(1, score));
         scene.line(x.applyAsDouble(0), y, x.applyAsDouble(1), y, ShapeStyle.line(ColourRole.EDGE, 0.6));

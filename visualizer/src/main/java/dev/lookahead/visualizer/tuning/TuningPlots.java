@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The charts of a tuning run. A point's target counts in {@link TuningRun#searches()}. */
+/** The charts of a tuning run. A point's click target is an index into {@link TuningRun#searches()}. */
 public record TuningPlots(TuningRun tuning) {
     private static final SeriesStyle PROBE = new SeriesStyle(ColourRole.BLUE, SeriesStyle.Marker.DISC, false);
     private static final SeriesStyle BEST = new SeriesStyle(ColourRole.GREEN, SeriesStyle.Marker.DIAMOND, false);

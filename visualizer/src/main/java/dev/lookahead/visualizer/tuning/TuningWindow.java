@@ -24,7 +24,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Shell;
 
-/** A tuning run as it goes.  */
+/** A tuning run as it goes. */
 public final class TuningWindow implements SecondWindow<TuningRun> {
     private static final int STEPS = 1000;
 

@@ -1,4 +1,4 @@
-/** Pictures of a tuning run. Internal. */
+/** The tuning window: starting a tuning run, its tables and its plots. Internal. */
 @NullMarked
 package dev.lookahead.visualizer.tuning;
 

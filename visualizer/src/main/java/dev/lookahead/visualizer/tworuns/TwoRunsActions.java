@@ -1,11 +1,9 @@
 package dev.lookahead.visualizer.tworuns;
 
-import dev.lookahead.trace.Choice;
-
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.visualizer.events.Notice;
 import dev.lookahead.visualizer.events.Notices;
 import dev.lookahead.visualizer.position.Cursor;
@@ -44,7 +42,9 @@ public final class TwoRunsActions {
                         20,
                         Action.of("&Branch by Hand…", "", this::branchByHand, Key.command('b'))
                                 .when(() -> cursor.snapshot()
-                                        .filter(snapshot -> snapshot.choice().filter(Choice::picksValue).isPresent()
+                                        .filter(snapshot -> snapshot.choice()
+                                                        .filter(Choice::picksValue)
+                                                        .isPresent()
                                                 && snapshot.recomputation().isPresent())
                                         .isPresent()));
         Stream.of(ValueSelection.values())

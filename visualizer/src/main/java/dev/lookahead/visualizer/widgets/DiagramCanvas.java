@@ -107,7 +107,7 @@ public final class DiagramCanvas {
         show(other, 0, true);
     }
 
-    /** The diagram has moved sideways by {@code shiftX} against the last one. */
+    /** {@code shiftX} is how far the diagram has moved sideways since the last one. */
     public void show(Diagram other, double shiftX, boolean follow) {
         diagram = other;
         hover(Optional.empty());
@@ -193,7 +193,7 @@ public final class DiagramCanvas {
         }
     }
 
-    /** On what the first click hit: that click may have moved it from under the pointer. */
+    /** Acts on what the first click hit, which may have moved from under the pointer since. */
     private void doubleClick() {
         if (clicked != null) {
             onDoubleClick.accept(clicked);

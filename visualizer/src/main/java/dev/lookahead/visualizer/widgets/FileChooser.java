@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Shell;
 
 /** Asks the user for a file. The system's own dialogs are outside the window, so tests answer in their place. */
 public interface FileChooser {
-    /** A model or a trace, or a MiniZinc model and its data; none if the user thought better of it. */
+    /** A model or a trace, or a MiniZinc model and its data; empty if the user cancels. */
     List<String> toOpen(Shell window);
 
     Optional<String> toSave(Shell window, String suggestedName);

@@ -58,7 +58,7 @@ public final class Layouts {
         return button;
     }
 
-    /** A field of one line, that takes the width there is and says what it is for while it is empty. */
+    /** A one-line text field that fills its row, and shows its name while it is empty. */
     public static Text field(Composite parent, String name) {
         Text field = new Text(parent, SWT.BORDER | SWT.SINGLE);
         field.setMessage(name);
@@ -81,7 +81,7 @@ public final class Layouts {
         return dialog;
     }
 
-    /** A window nearly as large as the main one. It is no child of that, which could then never come in front of it. */
+    /** A window nearly as large as the main one. It is top-level, because a child would always stay in front. */
     public static Shell secondWindow(Shell main, Palette palette, Runnable onClose) {
         Shell shell = new Shell(main.getDisplay());
         shell.setLayout(grid(1, 0, 0, 0));
@@ -132,7 +132,7 @@ public final class Layouts {
         }
     }
 
-    /** A text for a widget that would take {@code &} for a mnemonic. */
+    /** Escapes {@code &}, which widgets would take for a mnemonic. */
     public static String literal(String text) {
         return text.replace("&", "&&");
     }

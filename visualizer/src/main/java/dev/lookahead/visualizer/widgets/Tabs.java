@@ -26,7 +26,7 @@ public final class Tabs {
         folder.setSelectionForeground(palette.colour(ColourRole.TEXT));
     }
 
-    /** What a tab's view is made in. */
+    /** The parent for a tab's view. */
     public Composite parent() {
         return folder;
     }

@@ -115,7 +115,7 @@ final class Toolbar {
         }
     }
 
-    /** The samples, and after them whatever else is open, as each of the problems that it can be. */
+    /** The list of models: received runs, the samples, then the open file as each problem that it can be read as. */
     private void addModels() {
         Combo models = combo("Model", List.of());
         ((GridData) models.getLayoutData()).widthHint = MODEL_WIDTH;

@@ -198,7 +198,7 @@ public final class Workbench {
                         .checkedWhen(() -> preferences.flag("dark", false)));
     }
 
-    /** Later, since the menu that asks for it goes too. */
+    /** Rebuilds the contents after the current event, because the menu that asked is disposed of too. */
     private void restyle(Runnable change) {
         events.ui().execute(() -> {
             takeDown.run();
@@ -227,7 +227,7 @@ public final class Workbench {
                     }
                 });
             } catch (SWTException displayIsGone) {
-                // Nobody is left to tell.
+                // The window has closed, so the task has no purpose.
             }
         };
     }

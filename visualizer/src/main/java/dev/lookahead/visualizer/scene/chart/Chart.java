@@ -26,7 +26,7 @@ public record Chart(String title, Axis across, Axis up, List<Series> series, boo
     private static final double COLUMNS_APART = 50;
     private static final double SMALLEST = 40;
 
-    /** A lower frame gives the room of its title and its padding to the plot. */
+    /** In a frame lower than this, the title and padding are left out. */
     private static final double LOWEST_WITH_TITLE = 225;
 
     public Chart(String title, Axis across, Axis up, List<Series> series) {
@@ -52,7 +52,7 @@ public record Chart(String title, Axis across, Axis up, List<Series> series, boo
         boolean titled = frame.height() >= LOWEST_WITH_TITLE;
         Box room = frame.grown(titled ? -PAD : -PAD / 2);
         ChartKey key = new ChartKey(series);
-        // The key's height decides the area's, so it is first drawn for nothing.
+        // The key's height decides the area's, so it is first drawn only to be measured.
         double keyHeight =
                 key.draw(new Scene(0, 0, scene::width), new Box(room.x(), 0, room.width(), room.height() / 4));
         double top = room.y() + (titled ? 2 * LINE + Theme.MARGIN : LINE + Theme.GAP);

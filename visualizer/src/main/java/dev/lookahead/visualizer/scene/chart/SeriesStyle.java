@@ -9,7 +9,7 @@ import java.util.List;
 
 /** How a series is told from the others: by its marker or its dashes, and by its colour. */
 public record SeriesStyle(ColourRole colourRole, Marker marker, boolean dashed) {
-    /** For what the others are measured against. */
+    /** For a reference series, such as the virtual best. */
     public static final SeriesStyle REFERENCE = new SeriesStyle(ColourRole.TEXT, Marker.NONE, true);
 
     static final double MARKER_SIZE = 9;
@@ -24,7 +24,7 @@ public record SeriesStyle(ColourRole colourRole, Marker marker, boolean dashed) 
             ColourRole.PINK,
             ColourRole.BROWN);
 
-    /** What stands at a point. */
+    /** The symbol at each data point. */
     public enum Marker {
         DISC,
         SQUARE,

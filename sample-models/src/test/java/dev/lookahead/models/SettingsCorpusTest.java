@@ -16,13 +16,20 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.chocosolver.solver.variables.IntVar;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /** Instances with known answers, under each search setting. */
 class SettingsCorpusTest {
     private static final int NODES = 2000;
+
+    /** Impact, activity and SAC start by trying every value, which no node limit shortens. */
+    private static final Pattern TRIES_EVERY_VALUE = Pattern.compile("impact|activity|sac");
+
+    private static final int MOST_VALUES_TO_TRY = 2000;
 
     private static Map<String, RunSettings> settings() {
         RunSettings base = RunSettings.DEFAULT;
@@ -45,14 +52,25 @@ class SettingsCorpusTest {
 
     @TestFactory
     Stream<DynamicTest> aSearchThatEndsGivesTheKnownAnswerAndNoneBeatsIt() {
-        List<Corpus.Row> rows = Corpus.quickRows("");
+        List<Corpus.Row> all = Corpus.quickRows("");
+        List<Corpus.Row> small = all.stream()
+                .filter(row -> valueCount(row) <= MOST_VALUES_TO_TRY)
+                .toList();
         return settings().entrySet().stream()
                 .map(setting -> DynamicTest.dynamicTest(setting.getKey(), () -> {
+                    List<Corpus.Row> rows =
+                            TRIES_EVERY_VALUE.matcher(setting.getKey()).find() ? small : all;
                     List<Corpus.Row> unfinished = rows.stream()
                             .filter(row -> !finishes(row, setting.getKey(), setting.getValue()))
                             .toList();
                     assertThat(unfinished).hasSizeLessThan(rows.size() / 2);
                 }));
+    }
+
+    private static long valueCount(Corpus.Row row) {
+        return row.open().declarations().decisions().stream()
+                .mapToLong(IntVar::getDomainSize)
+                .sum();
     }
 
     private static boolean finishes(Corpus.Row row, String name, RunSettings settings) {

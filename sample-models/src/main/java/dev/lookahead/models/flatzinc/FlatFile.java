@@ -20,7 +20,7 @@ record FlatFile(
         List<Call> constraints,
         Goal goal,
         long largest) {
-    enum Type {
+    enum VariableType {
         BOOL,
         INT,
         SET,
@@ -28,7 +28,7 @@ record FlatFile(
     }
 
     /** A variable. {@code domain} holds an integer's values or a set's possible members, and {@code range} a float's. */
-    record Declared(String identifier, int line, Type type, IntSet domain, RealRange range) {
+    record Declared(String identifier, int line, VariableType type, IntSet domain, RealRange range) {
         Declared within(IntSet values, RealRange bounds) {
             return new Declared(
                     identifier,
@@ -45,12 +45,12 @@ record FlatFile(
         }
     }
 
-    boolean has(Type type) {
+    boolean has(VariableType type) {
         return variables.stream().anyMatch(variable -> variable.type() == type);
     }
 
     /** Whether the term is a variable of this type. */
-    boolean is(Type type, Term term) {
+    boolean is(VariableType type, Term term) {
         return term instanceof Reference reference
                 && variables.get(reference.index()).type() == type;
     }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.flatzinc.FlatFile.Call;
 import dev.lookahead.models.flatzinc.FlatFile.Declared;
-import dev.lookahead.models.flatzinc.FlatFile.Type;
+import dev.lookahead.models.flatzinc.FlatFile.VariableType;
 import dev.lookahead.models.flatzinc.FlatModel.Declaration;
 import dev.lookahead.models.flatzinc.FlatModel.DomainOrigin;
 import dev.lookahead.models.flatzinc.FlatModel.Goal;
@@ -49,16 +49,20 @@ final class IntegerEncoding {
     }
 
     private FlatModel model() {
-        renumbered = file.has(Type.SET) || file.has(Type.FLOAT);
+        renumbered = file.has(VariableType.SET) || file.has(VariableType.FLOAT);
         Map<Integer, IntSet> universes = SetUniverses.of(file);
         for (int v = 0; v < file.variables().size(); v++) {
             Declared variable = file.variables().get(v);
-            if (variable.type() == Type.SET) {
+            if (variable.type() == VariableType.SET) {
                 encoded.put(v, members(variable, requireNonNull(universes.get(v))));
-            } else if (variable.type() != Type.FLOAT) {
+            } else if (variable.type() != VariableType.FLOAT) {
                 encoded.put(
                         v,
-                        add(variable.identifier(), variable.line(), variable.type() == Type.BOOL, variable.domain()));
+                        add(
+                                variable.identifier(),
+                                variable.line(),
+                                variable.type() == VariableType.BOOL,
+                                variable.domain()));
             }
         }
         FixedPointFloats floats = new FixedPointFloats(file, this);
@@ -76,7 +80,7 @@ final class IntegerEncoding {
         List<Declaration> declarations = new ArrayList<>();
         for (Declaration each : file.declarations()) {
             // Revision 1 of the readers gave a set's members no names.
-            if (!firstRevision || !file.is(Type.SET, each.value())) {
+            if (!firstRevision || !file.is(VariableType.SET, each.value())) {
                 declarations.add(
                         new Declaration(each.identifier(), each.line(), encode(each.value()), each.annotations()));
             }

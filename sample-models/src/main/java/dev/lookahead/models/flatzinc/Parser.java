@@ -4,7 +4,7 @@ import dev.lookahead.io.InputException;
 import dev.lookahead.io.Keywords;
 import dev.lookahead.models.flatzinc.FlatFile.Call;
 import dev.lookahead.models.flatzinc.FlatFile.Declared;
-import dev.lookahead.models.flatzinc.FlatFile.Type;
+import dev.lookahead.models.flatzinc.FlatFile.VariableType;
 import dev.lookahead.models.flatzinc.FlatModel.Declaration;
 import dev.lookahead.models.flatzinc.FlatModel.Goal;
 import dev.lookahead.models.flatzinc.Term.Annotation;
@@ -32,7 +32,7 @@ final class Parser {
     private static final int DEEPEST = 100;
 
     /** What a declaration allows: of a variable, or of each element of an array. */
-    private record DeclaredDomain(Type type, IntSet values, RealRange range) {}
+    private record DeclaredDomain(VariableType type, IntSet values, RealRange range) {}
 
     private final String file;
     private final Tokens in;
@@ -150,20 +150,20 @@ final class Parser {
             in.expect("of");
         }
         if (in.accept("bool")) {
-            return new DeclaredDomain(Type.BOOL, IntSet.range(0, 1), RealRange.ALL);
+            return new DeclaredDomain(VariableType.BOOL, IntSet.range(0, 1), RealRange.ALL);
         }
         if (in.accept("float")) {
-            return new DeclaredDomain(Type.FLOAT, IntSet.ALL, RealRange.ALL);
+            return new DeclaredDomain(VariableType.FLOAT, IntSet.ALL, RealRange.ALL);
         }
         if (!in.at("int") && in.kind() != Kind.INTEGER && in.kind() != Kind.FLOAT && !in.at("{")) {
             throw in.unexpected("a type, a constraint or a solve item");
         }
         Term values = in.accept("int") ? IntSet.ALL : term(0, false);
         if (values instanceof IntSet domain) {
-            return new DeclaredDomain(set ? Type.SET : Type.INT, domain, RealRange.ALL);
+            return new DeclaredDomain(set ? VariableType.SET : VariableType.INT, domain, RealRange.ALL);
         }
         if (values instanceof RealRange range) {
-            return new DeclaredDomain(Type.FLOAT, IntSet.ALL, range);
+            return new DeclaredDomain(VariableType.FLOAT, IntSet.ALL, range);
         }
         throw in.unexpected("'..'");
     }
@@ -180,25 +180,29 @@ final class Parser {
                             .toList());
         }
         variables.add(new Declared(name, line, type.type(), type.values(), type.range()));
-        return new Reference(variables.size() - 1, type.type() == Type.BOOL);
+        return new Reference(variables.size() - 1, type.type() == VariableType.BOOL);
     }
 
     /** The declared type of an alias, or of an array's elements, also restricts the variables assigned to it. */
     private Term restrict(Term value, String name, int line, DeclaredDomain allowed) {
-        Type type = allowed.type();
+        VariableType type = allowed.type();
         if (value instanceof Reference reference
                 && variables.get(reference.index()).type() == type) {
             variables.set(
                     reference.index(), variables.get(reference.index()).within(allowed.values(), allowed.range()));
             return reference;
         }
-        Term fixed = type == Type.FLOAT && value instanceof Constant whole ? new Real((double) whole.value()) : value;
+        Term fixed = type == VariableType.FLOAT && value instanceof Constant whole
+                ? new Real((double) whole.value())
+                : value;
         boolean fits;
-        if (type != Type.SET && fixed instanceof Constant constant && constant.bool() == (type == Type.BOOL)) {
+        if (type != VariableType.SET
+                && fixed instanceof Constant constant
+                && constant.bool() == (type == VariableType.BOOL)) {
             fits = allowed.values().contains(Term.saturate(constant.value()));
-        } else if (type == Type.SET && fixed instanceof IntSet set) {
+        } else if (type == VariableType.SET && fixed instanceof IntSet set) {
             fits = allowed.values().containsAll(set);
-        } else if (type == Type.FLOAT && fixed instanceof Real real) {
+        } else if (type == VariableType.FLOAT && fixed instanceof Real real) {
             fits = allowed.range().min() <= real.value()
                     && real.value() <= allowed.range().max();
         } else {
@@ -207,7 +211,7 @@ final class Parser {
         if (fits) {
             return fixed;
         }
-        Term impossible = fresh(name, line, new DeclaredDomain(Type.INT, IntSet.EMPTY, RealRange.ALL), -1);
+        Term impossible = fresh(name, line, new DeclaredDomain(VariableType.INT, IntSet.EMPTY, RealRange.ALL), -1);
         return fixed instanceof Constant ? impossible : fixed;
     }
 

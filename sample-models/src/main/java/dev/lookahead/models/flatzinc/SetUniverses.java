@@ -3,7 +3,7 @@ package dev.lookahead.models.flatzinc;
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.flatzinc.FlatFile.Call;
 import dev.lookahead.models.flatzinc.FlatFile.Declared;
-import dev.lookahead.models.flatzinc.FlatFile.Type;
+import dev.lookahead.models.flatzinc.FlatFile.VariableType;
 import dev.lookahead.models.flatzinc.Term.IntSet;
 import dev.lookahead.models.flatzinc.Term.Reference;
 import java.util.HashMap;
@@ -30,7 +30,7 @@ final class SetUniverses {
 
     private Map<Integer, IntSet> find() {
         List<Integer> sets = IntStream.range(0, file.variables().size())
-                .filter(v -> file.variables().get(v).type() == Type.SET)
+                .filter(v -> file.variables().get(v).type() == VariableType.SET)
                 .boxed()
                 .toList();
         sets.forEach(v -> offer(new Reference(v, false), file.variables().get(v).domain()));
@@ -74,7 +74,7 @@ final class SetUniverses {
 
     /** Notes that a set has only members that the others can have. */
     private void within(Term set, List<Term> others) {
-        if (!file.is(Type.SET, set) || known.containsKey(((Reference) set).index())) {
+        if (!file.is(VariableType.SET, set) || known.containsKey(((Reference) set).index())) {
             return;
         }
         List<IntSet> universes = others.stream().map(this::universe).toList();

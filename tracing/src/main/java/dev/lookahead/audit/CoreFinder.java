@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a minimal set of a model's constraints that have no solution together. For one use. */
+/** Finds an unsatisfiable core: a minimal set of constraints with no solution. An instance can be used once. */
 public final class CoreFinder {
     /** The readers' own constraints, which state a domain or define the objective. */
     private static final Set<String> PREMISES =
@@ -84,8 +84,9 @@ public final class CoreFinder {
     }
 
     /**
-     * An assumed range is also its variable's domain, so it cannot be taken out and tested. A proof is free of it only
-     * if none of its constraints has the variable. A task's tie leaves no mark on a proof, and always counts.
+     * The assumed ranges that a proof may depend on. Such a range is also its variable's domain, so it cannot be
+     * removed and tested: a proof is independent of it only if none of the proof's constraints has the variable. A
+     * task's link between its variables is invisible to a proof, so it always counts as used.
      */
     private List<String> assumedInProof(ConstraintGraph graph) {
         IntStream tasks = IntStream.range(0, graph.constraints().size())

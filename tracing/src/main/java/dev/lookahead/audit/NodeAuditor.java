@@ -99,7 +99,7 @@ final class NodeAuditor {
         return shortfall > 0 ? new FindingCost(FindingCost.Kind.BOUND_NOT_RAISED, shortfall) : FindingCost.NOTHING;
     }
 
-    /** Empty only if the finding does not repeat, as it may not with random propagators. */
+    /** The dropped constraints that cause a finding. Empty only if it does not recur, as with random propagators. */
     List<Culprit> culprits(Finding finding) {
         if (!replay.moveTo(finding.node())) {
             return List.of();

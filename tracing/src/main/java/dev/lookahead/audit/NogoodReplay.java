@@ -29,7 +29,7 @@ final class NogoodReplay {
         this.nogoods = nogoods;
     }
 
-    /** Call in the state of the node above the trees. */
+    /** Call it with the model in the state of the restart root. */
     void beginTree(int root) {
         int known = counts.isEmpty() ? SearchNode.NO_PARENT : counts.lastKey();
         if (root > known) {

@@ -22,7 +22,7 @@ final class ProofEngine extends PropagationEngine {
     private int running = ConstraintGraph.NONE;
     private long runs;
 
-    /** The checkpoint is called also within a fixpoint, which can take minutes, and may throw. */
+    /** The checkpoint may throw. It is also called within a fixpoint, since one can take minutes. */
     ProofEngine(ModelGraph modelGraph, Runnable checkpoint) {
         super(modelGraph.model());
         this.modelGraph = modelGraph;

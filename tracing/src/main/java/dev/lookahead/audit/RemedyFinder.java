@@ -15,7 +15,7 @@ final class RemedyFinder {
 
     private RemedyFinder() {}
 
-    /** A miss is a missed failure or a different choice; only where there is neither, a weaker bound. */
+    /** Misses are missed failures and different choices. Weaker bounds count only if there are none of those. */
     static Optional<RunAudit.Remedy> propose(
             List<Finding> sample, Map<Finding, List<Culprit>> explained, NodeAuditor auditor) {
         List<Finding> serious = sample.stream()
@@ -38,7 +38,10 @@ final class RemedyFinder {
                         misses.size()));
     }
 
-    /** Greedy: a cause counts only when all of it is kept, so each round adds the one that completes most for its size. */
+    /**
+     * A greedy set cover. A miss is caught only if all its culprits are kept, so each round adds the set of culprits
+     * that catches most misses per constraint.
+     */
     private static IntList cover(List<IntList> causes) {
         int most = Math.max(FEW, causes.stream().mapToInt(List::size).min().orElse(0));
         IntList keep = IntList.EMPTY;

@@ -17,13 +17,13 @@ import java.util.stream.IntStream;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.loop.monitors.IMonitorOpenNode;
 
-/** Puts a remedy to the test. */
+/** Tests a remedy by searching with and without it. */
 public final class RemedyTester {
     private RemedyTester() {}
 
     /**
-     * Searches again with and without a widening; empty if cancelled. Both searches are made now, so that their times
-     * compare, and as far as the audited one had come unless that was to the end.
+     * Searches with and without a widening; empty if cancelled. Both searches are run now, so that their times are
+     * comparable. If the audited run was cut short, they stop at its number of nodes.
      */
     public static Optional<RemedyTrial> run(
             Trace audited,
@@ -45,11 +45,11 @@ public final class RemedyTester {
                 .orElseThrow();
         Trace after =
                 search(problems.get(), settings.withWidening(widening), "Searching with the remedy", nodes, progress);
-        FindingCounts censusAfter = new RunAuditor(after, problems.get(), progress).findingCounts();
+        FindingCounts countsAfter = new RunAuditor(after, problems.get(), progress).findingCounts();
         return progress.isCancelled()
                 ? Optional.empty()
                 : Optional.of(
-                        new RemedyTrial(before, findingCounts, after.result().orElseThrow(), censusAfter, after));
+                        new RemedyTrial(before, findingCounts, after.result().orElseThrow(), countsAfter, after));
     }
 
     private static Trace search(

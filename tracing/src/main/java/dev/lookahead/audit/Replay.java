@@ -44,7 +44,7 @@ final class Replay {
     private final IEnvironment environment;
     private final @Nullable Objective objective;
     private final HeuristicContext heuristics;
-    private final NogoodReplay relearning;
+    private final NogoodReplay nogoodReplay;
     private final Map<ValueSelection, ValueHeuristic> made = new LinkedHashMap<>();
     // The nodes that the model has entered, one saved state each. All of them propagated without failure.
     private final Deque<Integer> path = new ArrayDeque<>();
@@ -61,8 +61,8 @@ final class Replay {
         engine = new ObservedEngine(modelGraph);
         heuristics =
                 new HeuristicContext(modelGraph, engine, trace.header().settings(), problem.source(), problem.hints());
-        heuristics.lookAheadRunner().beforeEach(Replay::checkWanted);
-        relearning = new NogoodReplay(trace, modelGraph, engine.nogoods());
+        heuristics.lookAheadRunner().beforeEach(Replay::checkCancelled);
+        nogoodReplay = new NogoodReplay(trace, modelGraph, engine.nogoods());
         environment = problem.model().getEnvironment();
         objective = trace.header().direction() == Direction.SATISFY ? null : new Objective(problem.model());
     }
@@ -101,7 +101,7 @@ final class Replay {
         return below.stream().allMatch(this::enter);
     }
 
-    /** Moves to a node, and tells what its branch did. If an ancestor failed instead, that has no steps. */
+    /** Moves to a node, and returns the propagation of its branch. That has no steps if an ancestor failed. */
     Propagation observeBranch(int node) {
         boolean reached = moveTo(trace.tree().parent(node));
         return engine.observe(() -> {
@@ -129,7 +129,7 @@ final class Replay {
 
     /** Repeats a look-ahead at the current node, with an active set or, for null, with all constraints. */
     LookAhead repeat(Choice choice, LookAhead recorded, @Nullable IntList activeSet) {
-        checkWanted();
+        checkCancelled();
         if (activeSet != null) {
             engine.restrictTo(activeSet);
         }
@@ -140,7 +140,9 @@ final class Replay {
         }
     }
 
-    /** What a heuristic makes of a decision's variable at the current node; the active set is as for {@link #repeat}. */
+    /**
+     * A heuristic's decision for the recorded variable, at the current node. The active set is as for {@link #repeat}.
+     */
     SearchNode.Decided decide(SearchNode.Decided recorded, ValueSelection selection, @Nullable IntList activeSet) {
         IntVar x = modelGraph.variable(recorded.choice().variable());
         List<LookAhead> lookAheads = new ArrayList<>();
@@ -167,14 +169,14 @@ final class Replay {
         return heuristics.lookAheadRunner().count();
     }
 
-    private static void checkWanted() {
+    private static void checkCancelled() {
         Interruption.check(0);
     }
 
     private boolean enter(int node) {
-        checkWanted();
+        checkCancelled();
         if (isRootOfTree(node)) {
-            relearning.beginTree(node);
+            nogoodReplay.beginTree(node);
         }
         environment.worldPush();
         try {
@@ -195,7 +197,7 @@ final class Replay {
         }
     }
 
-    /** Above the trees, no nogood has been learnt yet. */
+    /** Leaving a tree deactivates its nogoods. */
     private void leave(int node) {
         if (isRootOfTree(node)) {
             engine.nogoods().endTree();

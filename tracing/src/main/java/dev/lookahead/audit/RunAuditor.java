@@ -25,7 +25,7 @@ public final class RunAuditor {
     private final NodeAuditor auditor;
     private final Progress progress;
 
-    /** The problem must be newly built, and serve nobody else. */
+    /** The problem must be newly built, and not shared. */
     public RunAuditor(Trace trace, Problem problem, Progress progress) {
         this.trace = trace;
         this.progress = progress;

@@ -24,7 +24,7 @@ public final class SecondModel implements Inspector {
     private final Replay replay;
     private final NodeAuditor auditor;
 
-    /** The problem must be newly built, and serve nobody else. */
+    /** The problem must be newly built, and not shared. */
     public SecondModel(Trace trace, Problem problem) {
         this.trace = trace;
         replay = new Replay(trace, problem);
@@ -74,7 +74,7 @@ public final class SecondModel implements Inspector {
         List<Removal> removals = new ArrayList<>();
         int size = -1;
         for (int ancestor : trace.tree().pathTo(node)) {
-            // Observing is dear, so it is kept for the branches that touched the variable.
+            // Observing is slow, so only branches that changed the variable are observed.
             if (!replay.moveTo(ancestor) || x.getDomainSize() != size) {
                 List<PropagationStep> steps = replay.observeBranch(ancestor).steps();
                 for (int i = 0; i < steps.size(); i++) {

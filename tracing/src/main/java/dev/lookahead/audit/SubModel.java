@@ -53,7 +53,7 @@ final class SubModel {
         model.getSolver().setEngine(engine);
     }
 
-    /** Tries the hinted values first, by the variables' indices, and puts a solution's among them. */
+    /** Searches, trying each variable's hinted value first. A solution's values overwrite the hints. */
     Core.Verdict solve(long mostFailures, Map<Integer, Integer> hints) {
         Solver solver = modelGraph.model().getSolver();
         IntVar[] variables = constrained();
@@ -93,7 +93,7 @@ final class SubModel {
         return engine.tookPart(constraint);
     }
 
-    /** Branching on any other variable would repeat a proof for each of its values. A task's tie cannot be taken out. */
+    /** The variables of the kept constraints and of tasks. Branching on others would repeat a proof for each value. */
     private IntVar[] constrained() {
         Stream<IntVar> inTasks = modelGraph.model().getHook(Model.TASK_SET_HOOK_NAME) instanceof List<?> tasks
                 ? tasks.stream()

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
  * with "picks this value".
  */
 final class SubsetMinimiser {
-    /** The tests to spend on a smaller set, once there is a minimal one. */
+    /** How many tests to spend looking for a smaller set, once a minimal one is known. */
     private static final int EFFORT = 150;
 
     private final Function<IntList, Optional<IntList>> test;
@@ -40,7 +40,7 @@ final class SubsetMinimiser {
         return test(candidates).map(enough -> improved(shrink(enough), candidates));
     }
 
-    /** A smaller set must lack some member of this one, so look without each in turn. */
+    /** Looks for a smaller set by excluding each member of this one in turn. */
     private IntList improved(IntList first, IntList candidates) {
         IntList best = first;
         int budget = tests + EFFORT;
@@ -56,7 +56,7 @@ final class SubsetMinimiser {
         return best;
     }
 
-    /** The first minimal subset that it comes to, of a set that is known to hold. */
+    /** Shrinks a set that has the property to a minimal one. */
     IntList shrink(IntList candidates) {
         // A test that drops what it did not need leaves less for large chunks to find.
         int divisor = monotone ? 4 : 2;

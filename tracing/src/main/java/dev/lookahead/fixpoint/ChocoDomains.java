@@ -21,7 +21,7 @@ public final class ChocoDomains {
         return domain.build();
     }
 
-    /** Its values; only its bounds if it is an interval or has more than so many. */
+    /** The variable's values, or only its two bounds if it is an interval or has more than {@code most} values. */
     public static int[] valuesOrBounds(IntVar x, int most) {
         int size = x.getDomainSize();
         if (size > 2 && (size > most || isInterval(x))) {
@@ -37,11 +37,13 @@ public final class ChocoDomains {
 
     /** Whether only the bounds are kept, so that no value can be removed from between them. */
     public static boolean isInterval(IntVar variable) {
-        // A scaled view calls itself enumerated whatever lies beneath it.
-        return !variable.isBool() && !((IntVar) ModelGraph.beneath(variable)).hasEnumeratedDomain();
+        // A scaled view claims to be enumerated even if its underlying variable is not.
+        return !variable.isBool() && !((IntVar) ModelGraph.underlying(variable)).hasEnumeratedDomain();
     }
 
-    /** Removes rising values; from an interval domain, those that reach to one of its ends. */
+    /**
+     * Removes values, given in increasing order. An interval domain loses only those that extend to one of its bounds.
+     */
     public static void remove(IntVar x, int[] values) throws ContradictionException {
         for (int value : values) {
             x.removeValue(value, Cause.Null);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public class FilteringEngine extends PropagationEngine {
     private final ModelGraph modelGraph;
-    // A constraint is active if it bears the current stamp, so a change of active set clears nothing.
+    // A constraint is active if its stamp equals the current one, so changing the active set needs no clearing.
     private final long[] stamps;
     private final @Nullable FoldedSum sum;
     private long stamp;
@@ -34,25 +34,25 @@ public class FilteringEngine extends PropagationEngine {
         sum = FoldedSum.of(modelGraph);
     }
 
-    /** They are no constraints of the model, so RF drops them. */
+    /** The nogoods are not constraints of the model, so RF does not run them. */
     public final Nogoods nogoods() {
         return nogoods;
     }
 
-    /** From any thread: the fixpoint under way, or the next, ends in a {@link SearchAborted}. */
+    /** Makes the current or the next fixpoint throw {@link SearchAborted}. Any thread may call it. */
     public final void halt() {
         halted = true;
     }
 
     /** From now on, keeps pick/dom's weights. */
-    public final PickWeights notePicks() {
+    public final PickWeights trackPickWeights() {
         picks = new PickWeights(modelGraph);
         onPruning(picks::onPruning);
         modelGraph.model().getSolver().plugMonitor(picks);
         return picks;
     }
 
-    /** From now on, tells of each propagator that removes a value or fails, once it has made its first run. */
+    /** Adds a listener for each propagator run that removes a value or fails, except a propagator's initial run. */
     public final void onPruning(Consumer<Propagator<?>> listener) {
         prunings.add(listener);
         setInsight(prunings);
@@ -67,7 +67,7 @@ public class FilteringEngine extends PropagationEngine {
         folded = null;
     }
 
-    /** The same for look-aheads that will read nothing but {@code x} and the objective, which is quicker. */
+    /** A faster restriction, for look-aheads that read only {@code x} and the objective; see {@link FoldedSum}. */
     public final void restrictTo(IntList activeSet, IntVar x) {
         restrictTo(activeSet);
         if (sum != null && isActive(sum.constraint()) && sum.fold(activeSet, x)) {
@@ -122,7 +122,7 @@ public class FilteringEngine extends PropagationEngine {
         nogoods.flush();
     }
 
-    /** A look-ahead's fixpoint. */
+    /** Runs a look-ahead's fixpoint, including the folded sum if there is one. */
     final void settle() throws ContradictionException {
         sumIsDue = false;
         propagate();
@@ -154,7 +154,7 @@ public class FilteringEngine extends PropagationEngine {
         }
     }
 
-    /** One that is queued already, and does not ask which variables changed, needs nothing more. */
+    /** A propagator that is already queued needs no more work, unless it asks which variables changed. */
     private void wake(Propagator<?> propagator, int position, int mask) {
         if (!propagator.isScheduled() || propagator.reactToFineEvent()) {
             super.schedule(propagator, position, mask);

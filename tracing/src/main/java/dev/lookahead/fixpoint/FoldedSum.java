@@ -38,7 +38,7 @@ final class FoldedSum implements ICause {
     private final int[] alwaysLive;
     private final Set<IntList> allLive = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    // The terms that take part: first the live ones, then those of the rest where pruning can feed back.
+    // The terms to propagate: the live ones, then any other whose pruning can affect the rest.
     private final int[] parts;
     private final boolean[] isLive;
     private final int[] low;
@@ -63,7 +63,7 @@ final class FoldedSum implements ICause {
         constraint = modelGraph.constraintOf(equation.parts().get(0).getPropagator(0));
         replacedById = new boolean[modelGraph.idLimit()];
         propagators(equation.parts()).forEach(each -> replacedById[each.getId()] = true);
-        // A file's objective is one constraint, but can hold more than the sum.
+        // A reader posts the objective as one constraint, which may have other propagators besides the sum.
         Stream<Variable> tied = propagators(List.of(modelGraph.model().getCstrs()))
                 .filter(each -> modelGraph.constraintOf(each) == constraint && !replaces(each))
                 .flatMap(each -> Stream.<Variable>of(each.getVars()));
@@ -78,7 +78,7 @@ final class FoldedSum implements ICause {
         high = new int[terms.length];
     }
 
-    /** The longest sum on the objective that this can stand in for exactly, or null. */
+    /** Finds the longest sum on the objective that can be folded without changing any bound; null if none can. */
     static @Nullable FoldedSum of(ModelGraph modelGraph) {
         // A task's monitor would carry the pruning of a folded term to other variables.
         if (modelGraph.graph().objective() == ConstraintGraph.NONE
@@ -91,7 +91,7 @@ final class FoldedSum implements ICause {
                         && each.terms().stream().anyMatch(term -> modelGraph.vertexOf(term) == objective))
                 .max(Comparator.comparingInt(each -> each.terms().size()))
                 .orElse(null);
-        // For some short sums Choco takes propagators that look at more than bounds.
+        // For some short sums Choco uses propagators that are stronger than bounds consistency.
         if (longest == null
                 || !propagators(longest.parts())
                         .allMatch(each -> each instanceof PropSum || each instanceof PropSumWithLong)) {
@@ -101,7 +101,7 @@ final class FoldedSum implements ICause {
         Arrays.fill(termAtVertex, ConstraintGraph.NONE);
         for (int term = 0; term < longest.terms().size(); term++) {
             IntVar variable = longest.terms().get(term);
-            if (!ModelGraph.beneath(variable).isAConstant()) {
+            if (!ModelGraph.underlying(variable).isAConstant()) {
                 if (termAtVertex[modelGraph.vertexOf(variable)] != ConstraintGraph.NONE) {
                     return null;
                 }

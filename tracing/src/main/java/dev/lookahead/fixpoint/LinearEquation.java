@@ -6,8 +6,8 @@ import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.variables.IntVar;
 
 /**
- * {@code Σ weights·terms = 0}, as the modeller posted it. Choco does not tell a sum's weights afterwards.
+ * {@code Σ weights·terms = 0}, as the modeller posted it. It is kept because Choco does not expose a sum's weights.
  *
- * @param parts what Choco made of it: a long sum becomes partial sums, and a sum of those
+ * @param parts the Choco constraints that it became; a long sum is split into partial sums
  */
 public record LinearEquation(List<IntVar> terms, IntList weights, List<Constraint> parts) {}

@@ -35,7 +35,7 @@ public final class ModelGraph {
     private final List<IntVar> variables = new ArrayList<>();
     private final List<GraphVariable> described = new ArrayList<>();
     private final List<GraphConstraint> constraints = new ArrayList<>();
-    // By Choco's ids, which variables and propagators draw from one counter.
+    // Indexed by Choco's id. Variables and propagators share one sequence of ids.
     private final int[] indexById;
     private final int[] vertexById;
     private final ConstraintGraph graph;
@@ -82,7 +82,7 @@ public final class ModelGraph {
         if (indexOf(variable) == ConstraintGraph.NONE) {
             indexById[variable.getId()] = index;
         }
-        int base = beneath(variable).getId();
+        int base = underlying(variable).getId();
         if (vertexById[base] == ConstraintGraph.NONE) {
             vertexById[base] = index;
         }
@@ -97,7 +97,7 @@ public final class ModelGraph {
             for (Propagator<?> propagator : part.getPropagators()) {
                 indexById[propagator.getId()] = constraints.size();
                 for (Variable variable : propagator.getVars()) {
-                    if (!beneath(variable).isAConstant()) {
+                    if (!underlying(variable).isAConstant()) {
                         scope.add(vertexOf(variable));
                     }
                 }
@@ -107,7 +107,7 @@ public final class ModelGraph {
                 constraint.name(), constraint.kind(), constraint.text(), constraint.note(), IntList.from(scope)));
     }
 
-    /** Under the name that Choco or {@code setName} gave it, numbered if others share that name. */
+    /** Adds the constraints that the modeller did not name, under Choco's names. Duplicate names are numbered. */
     private void addUnnamedConstraints() {
         List<Constraint> unnamed = Stream.of(model.getCstrs())
                 .filter(each -> constraintOf(each.getPropagator(0)) == ConstraintGraph.NONE)
@@ -135,7 +135,9 @@ public final class ModelGraph {
         }
     }
 
-    /** A task ties its variables by a monitor, which no filter can stop. The graph shows the tie if nothing else does. */
+    /**
+     * A task links its variables by a monitor, which RF cannot filter. Adds that link unless a constraint covers it.
+     */
     private void addTasks() {
         if (!(model.getHook(Model.TASK_SET_HOOK_NAME) instanceof List<?> tasks)) {
             return;
@@ -147,7 +149,7 @@ public final class ModelGraph {
         for (Object each : tasks) {
             Task task = (Task) each;
             IntList scope = IntList.from(Stream.of(task.getStart(), task.getDuration(), task.getEnd())
-                    .filter(v -> !beneath(v).isAConstant())
+                    .filter(v -> !underlying(v).isAConstant())
                     .mapToInt(this::vertexOf)
                     .distinct()
                     .sorted());
@@ -161,8 +163,8 @@ public final class ModelGraph {
         }
     }
 
-    /** The variable that holds a view's domain; any other variable is its own. */
-    static Variable beneath(Variable variable) {
+    /** The variable underlying a view, or the variable itself if it is not a view. */
+    static Variable underlying(Variable variable) {
         Variable base = variable;
         while (base instanceof IView<?> view) {
             base = view.getVariables()[0];
@@ -211,13 +213,13 @@ public final class ModelGraph {
         return equations;
     }
 
-    /** The graph knows no variable or propagator with this id of Choco's, or a higher one. */
+    /** An exclusive upper bound on the Choco ids of the graph's variables and propagators. */
     int idLimit() {
         return indexById.length;
     }
 
     int vertexOf(Variable variable) {
-        return lookUp(vertexById, beneath(variable).getId());
+        return lookUp(vertexById, underlying(variable).getId());
     }
 
     private static int lookUp(int[] table, int id) {

@@ -18,7 +18,7 @@ public record Nogood(int rank, int node, Literal[] prefix, int prefixLength, Lit
         return index == prefixLength ? last : prefix[index];
     }
 
-    /** The last literal that does not hold, leaving two out; -1 if there is none. */
+    /** The last literal that does not hold, ignoring the two given; -1 if there is none. */
     int open(int notThis, int norThis) {
         int index = prefixLength;
         while (index >= 0

@@ -30,7 +30,7 @@ public final class Nogoods {
     private int inForce;
     private boolean unitsAreDue;
 
-    /** A decision on the path to where a tree was left; {@code closed} if its left branch was searched to the end. */
+    /** A decision on the path at a restart; {@code closed} if its left branch was fully searched. */
     public record Edge(int node, Literal literal, boolean closed) {}
 
     Nogoods() {}
@@ -40,7 +40,9 @@ public final class Nogoods {
         return count;
     }
 
-    /** Each closed branch, with the left branches above it, is a nogood. The right ones above follow from those. */
+    /**
+     * Learns a nogood from each closed branch and the left branches above it. The right branches above it are implied.
+     */
     public void learn(List<Edge> path) {
         Literal[] lefts = new Literal[path.size()];
         int length = 0;
@@ -53,7 +55,7 @@ public final class Nogoods {
         }
     }
 
-    /** Keeps later trees from finding a solution again. It gives a value to each of the network's first variables. */
+    /** Keeps later trees from finding a solution again. The assignment is for the graph's first variables. */
     public void exclude(int node, IntList solution, ModelGraph modelGraph) {
         Literal[] literals = new Literal[solution.size()];
         Arrays.setAll(literals, v -> new Literal(modelGraph.variable(v), Split.VALUE, solution.at(v)));
@@ -62,7 +64,9 @@ public final class Nogoods {
         }
     }
 
-    /** Puts the first so many in force. Call before each tree, in the state that all trees start from. */
+    /**
+     * Activates this many of the earliest nogoods. Call it before each tree, in the state that all trees start from.
+     */
     public void beginTree(int first) {
         for (Nogood nogood : unwatched) {
             int one = nogood.open(NONE, NONE);
@@ -83,7 +87,7 @@ public final class Nogoods {
         unitsAreDue = true;
     }
 
-    /** Puts none in force. */
+    /** Deactivates all nogoods. */
     public void endTree() {
         inForce = 0;
     }

@@ -50,7 +50,9 @@ public final class Objective {
         return cost(maximised ? variable.nextValue(value(cost)) : variable.previousValue(value(cost)));
     }
 
-    /** What a variable that the decisions have left open takes first: its smallest value or, the objective, its best. */
+    /**
+     * The first value to try for a variable that the decisions left open: the objective's best, or else the smallest.
+     */
     public int firstValue(IntVar x) {
         return x.equals(variable) ? value(lowestCost()) : x.getLB();
     }
@@ -69,7 +71,7 @@ public final class Objective {
         return maximised ? -(long) value : value;
     }
 
-    /** A cost in the model's own direction. */
+    /** Converts a cost back to a value of the objective. */
     public int value(long cost) {
         return (int) (maximised ? -cost : cost);
     }

@@ -48,7 +48,7 @@ public final class PickWeights implements IMonitorContradiction, IMonitorDownBra
     }
 
     void onPruning(Propagator<?> propagator) {
-        // Bounds that push each other a unit at a time would fill any list.
+        // Bounds can converge one unit at a time, so the list needs a limit.
         if (inBranch && count < 1 << 20) {
             picked = count < picked.length ? picked : Arrays.copyOf(picked, 2 * count);
             picked[count++] = modelGraph.vertexOf(propagator.getVar(wokenBy[propagator.getId()]));

@@ -7,7 +7,7 @@ import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.propagation.PropagationInsight;
 import org.chocosolver.solver.variables.Variable;
 
-/** Tells listeners of each run of a propagator that removes a value or fails. Until one asks, the engine pays nothing. */
+/** Notifies listeners of each propagator run that removes a value or fails. It costs nothing until one is added. */
 final class PruningListeners implements PropagationInsight {
     private final List<Consumer<Propagator<?>>> listeners = new ArrayList<>();
     private boolean pruned;

@@ -83,7 +83,7 @@ public final class ConstraintGraph {
                 .count();
     }
 
-    /** Whether a picture should leave the variable out: a second name for a vertex, or the inside of one constraint. */
+    /** Whether pictures omit the variable: it is an alias of another, or is used only inside one constraint. */
     public boolean isInternal(int variable) {
         return vertexOf(variable) != variable
                 || (variables.get(variable).role() == GraphVariable.Role.AUXILIARY
@@ -91,7 +91,7 @@ public final class ConstraintGraph {
                         && constraintsOn(variable).size() <= 1);
     }
 
-    /** Whether a list of domains should have the variable: the modeller's do, and those that join constraints. */
+    /** Whether lists of domains include the variable: it is the modeller's, or it links constraints. */
     public boolean isShown(int variable) {
         return variable == objective
                 || variables.get(variable).role() != GraphVariable.Role.AUXILIARY

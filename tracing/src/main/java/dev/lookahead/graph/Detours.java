@@ -3,7 +3,7 @@ package dev.lookahead.graph;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** For one variable: how far out of its way to the objective each constraint lies. */
+/** For one variable: how much longer its path to the objective gets by passing through each constraint. */
 public final class Detours {
     private final Distances fromVariable;
     private final Distances fromObjective;

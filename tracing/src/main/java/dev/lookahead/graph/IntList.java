@@ -37,12 +37,12 @@ public final class IntList extends AbstractList<Integer> implements RandomAccess
         return Arrays.stream(items);
     }
 
-    /** The items of both, once each, rising. */
+    /** The items of both lists, in increasing order and without duplicates. */
     public IntList union(IntList other) {
         return from(IntStream.concat(ints(), other.ints()).distinct().sorted());
     }
 
-    /** These items, in their order, but for those of the other. None may be negative. */
+    /** These items, in order, except those in the other list. None may be negative. */
     public IntList without(IntList other) {
         BitSet unwanted = new BitSet();
         other.ints().forEach(unwanted::set);

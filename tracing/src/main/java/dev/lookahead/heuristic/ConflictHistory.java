@@ -20,7 +20,7 @@ final class ConflictHistory implements IMonitorContradiction, IMonitorRestart {
     /** What a constraint counts for before it has failed. */
     private static final double DELTA = 1e-4;
 
-    private final ModelGraph network;
+    private final ModelGraph modelGraph;
     private final ConstraintGraph graph;
     private final double[] scores;
     private final long[] lastConflict;
@@ -40,17 +40,17 @@ final class ConflictHistory implements IMonitorContradiction, IMonitorRestart {
         }
     }
 
-    ConflictHistory(ModelGraph network) {
-        this.network = network;
-        graph = network.graph();
+    ConflictHistory(ModelGraph modelGraph) {
+        this.modelGraph = modelGraph;
+        graph = modelGraph.graph();
         scores = new double[graph.constraints().size()];
         lastConflict = new long[scores.length];
         witnesses = new IntVar[2 * scores.length];
-        network.model().getSolver().plugMonitor(this);
+        modelGraph.model().getSolver().plugMonitor(this);
     }
 
     double perValue(IntVar x) {
-        IntList constraints = graph.constraintsOn(network.indexOf(x));
+        IntList constraints = graph.constraintsOn(modelGraph.indexOf(x));
         double sum = 0;
         for (int i = 0; i < constraints.size(); i++) {
             int constraint = constraints.at(i);
@@ -67,7 +67,7 @@ final class ConflictHistory implements IMonitorContradiction, IMonitorRestart {
         IntList scope = graph.constraint(constraint).scope();
         IntVar first = null;
         for (int i = scope.size() - 1; i >= 0; i--) {
-            IntVar variable = network.variable(scope.at(i));
+            IntVar variable = modelGraph.variable(scope.at(i));
             if (!variable.isInstantiated()) {
                 if (first != null) {
                     witnesses[at] = first;
@@ -82,7 +82,7 @@ final class ConflictHistory implements IMonitorContradiction, IMonitorRestart {
 
     @Override
     public void onContradiction(ContradictionException failure) {
-        int constraint = network.constraintOf(failure);
+        int constraint = modelGraph.constraintOf(failure);
         if (constraint != ConstraintGraph.NONE) {
             double reward = 1.0 / (conflicts - lastConflict[constraint] + 1);
             scores[constraint] += step * (reward - scores[constraint]);

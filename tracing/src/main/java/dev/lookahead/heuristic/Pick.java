@@ -70,7 +70,7 @@ public record Pick(
     /** The node that this pick makes, in the model's present state. */
     public SearchNode.Decided toNode(
             int parent,
-            ModelGraph network,
+            ModelGraph modelGraph,
             IntVar x,
             int activeSetId,
             List<LookAhead> lookAheads,
@@ -78,15 +78,15 @@ public record Pick(
         int low = 0;
         int high = 0;
         int boundAfter = 0;
-        if (network.graph().objective() != ConstraintGraph.NONE) {
-            Objective objective = new Objective(network.model());
+        if (modelGraph.graph().objective() != ConstraintGraph.NONE) {
+            Objective objective = new Objective(modelGraph.model());
             low = objective.variable().getLB();
             high = objective.variable().getUB();
             boundAfter =
                     objective.value(Math.max(objective.lowestCost(), refutes() ? objective.highestCost() : provenCost));
         }
         Choice choice = new Choice(
-                network.indexOf(x),
+                modelGraph.indexOf(x),
                 ChocoDomains.of(x),
                 value,
                 on(x).split(),

@@ -10,6 +10,6 @@ final class PickOverDomain extends AdaptiveOrder {
 
     @Override
     protected VariableHeuristic create(HeuristicContext context, IntVar[] variables) {
-        return byScore(context, context.lookAheadRunner().engine().notePicks()::perValue);
+        return byScore(context, context.lookAheadRunner().engine().trackPickWeights()::perValue);
     }
 }

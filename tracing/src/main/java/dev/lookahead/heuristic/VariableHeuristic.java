@@ -27,7 +27,7 @@ public record VariableHeuristic(
     }
 
     /** The best open variables; ask before selecting, which changes some heuristics' scores. */
-    public VariableRanking rank(IntVar[] variables, ModelGraph network) {
+    public VariableRanking rank(IntVar[] variables, ModelGraph modelGraph) {
         if (score == null) {
             return VariableRanking.NONE;
         }
@@ -52,7 +52,7 @@ public record VariableHeuristic(
         }
         List<ScoredItem> candidates = new ArrayList<>(CANDIDATES);
         for (int at = 0; at < CANDIDATES && best[at] != null; at++) {
-            candidates.add(ScoredItem.of(network.indexOf(best[at]), sign * merits[at]));
+            candidates.add(ScoredItem.of(modelGraph.indexOf(best[at]), sign * merits[at]));
         }
         return new VariableRanking(candidates, ties, false);
     }

@@ -24,7 +24,7 @@ public final class ProfilerServer implements AutoCloseable {
     private final Listener listener;
     private final Set<Socket> open = ConcurrentHashMap.newKeySet();
 
-    /** Hears of executions, on their connections' threads. */
+    /** Notified of each solver's run, on that connection's thread. */
     public interface Listener {
         /** A solver has begun to send, and this trace grows. */
         void started(Trace growing);
@@ -36,7 +36,7 @@ public final class ProfilerServer implements AutoCloseable {
         void refused(String reason);
     }
 
-    /** Port 0 takes any that is free. */
+    /** Port 0 means any free port. */
     public ProfilerServer(int port, Listener listener) {
         this.listener = listener;
         try {

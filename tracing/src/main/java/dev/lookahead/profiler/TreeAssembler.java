@@ -16,9 +16,9 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds a trace from nodes as they arrive, and never holds one back. The store takes a node only beneath the current
- * path, so one whose parent is elsewhere, or unknown, is marked and put at the path's end. When the execution ends, all
- * whose parent has come are moved to it.
+ * Builds a trace from nodes as they arrive. A trace accepts a node only beneath the current path, so a node whose
+ * parent is elsewhere, or unknown, is marked and put at the end of that path. When the run ends, each such node is
+ * moved to its real parent, if that has arrived.
  */
 final class TreeAssembler {
     private static final int BYTES_PER_ENTRY = 100;
@@ -38,11 +38,11 @@ final class TreeAssembler {
     }
 
     TreeAssembler(String name, boolean restarts) {
-        // The table of the solver's own node numbers takes more than the store.
+        // The table of the solver's own node numbers needs more memory than the trace.
         recorder = new TraceRecorder(
                 TraceHeader.foreign(name), Runtime.getRuntime().maxMemory() / 6);
         if (restarts) {
-            recorder.add(TreeReorderer.FOREST);
+            recorder.add(TreeReorderer.RESTART_ROOT);
         }
     }
 
@@ -58,7 +58,7 @@ final class TreeAssembler {
         Link link = new Link(node.parent(), node.id().restart());
         if (trace().size() == 0 && !(link.isRoot() && node.outcome().branches())) {
             // Whatever follows needs a node to hang from.
-            recorder.add(TreeReorderer.FOREST);
+            recorder.add(TreeReorderer.RESTART_ROOT);
         }
         SearchTree tree = trace().tree();
         int last = tree.size() - 1;
@@ -101,8 +101,8 @@ final class TreeAssembler {
     }
 
     /**
-     * The whole tree: the trace that has been growing, or another if nodes had to be moved. If the connection broke,
-     * that has no end, as a file that was cut off has none.
+     * The finished trace: the one that has been growing, or a sorted copy if nodes had to be moved. If the connection
+     * broke it has no result, like a truncated file.
      */
     Trace finish(boolean done, double seconds) {
         Map<Integer, Integer> moves = new HashMap<>();

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** Copies a received tree, with the nodes that arrived out of order moved to their real parents. */
 final class TreeReorderer {
     /** The node above several trees. No solver sends it. */
-    static final SearchNode.Foreign FOREST =
+    static final SearchNode.Foreign RESTART_ROOT =
             new SearchNode.Foreign(SearchNode.NO_PARENT, NodeOutcome.RESTARTS, 0, "", "");
 
     private static final String MARK = " (out of place)";
@@ -49,7 +49,7 @@ final class TreeReorderer {
 
     TraceRecorder copy() {
         List<Integer> otherRoots = movedTo.getOrDefault(SearchNode.NO_PARENT, List.of());
-        int top = otherRoots.isEmpty() ? SearchNode.NO_PARENT : copy.add(FOREST);
+        int top = otherRoots.isEmpty() ? SearchNode.NO_PARENT : copy.add(RESTART_ROOT);
         Stream.concat(Stream.of(0), otherRoots.stream())
                 .sorted(siblingOrder)
                 .forEach(root -> copySubtree(root, top, true));

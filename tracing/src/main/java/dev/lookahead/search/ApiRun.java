@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The trace of a model built in code, and the means to build that model again, if there is one. */
+/** The trace of a model built in code, and a way to rebuild that model if the user gave one. */
 public record ApiRun(Trace trace, @Nullable IntFunction<Problem> byRevision) {
     /** Builds the model as this run had it. */
     public @Nullable Supplier<Problem> problems() {
@@ -17,7 +17,7 @@ public record ApiRun(Trace trace, @Nullable IntFunction<Problem> byRevision) {
                 : () -> factory.apply(trace.header().source().revision());
     }
 
-    /** The model of this run, or of another trace of it, which an earlier Lookahead may have recorded. */
+    /** Builds the model for a trace of it, which an earlier version of Lookahead may have recorded. */
     public Optional<Problem> build(ModelSource source) {
         ModelSource own = trace.header().source();
         return byRevision != null

@@ -39,7 +39,7 @@ final class Branch extends TracedDecision {
         discrepanciesAbove = discrepancies;
     }
 
-    /** Those on the path down to its present branch. Only a {@link RestartingSearch} counts them. */
+    /** The discrepancies on the path down to its current branch. Only a {@link RestartingSearch} counts them. */
     int discrepancies() {
         return discrepanciesAbove + (isOnRight() && pick.reason().countsAsDiscrepancy() ? 1 : 0);
     }

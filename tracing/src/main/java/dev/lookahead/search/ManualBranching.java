@@ -17,43 +17,43 @@ import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
-/** The first phase of a search that the user steers: it decides at the nodes they named, and nowhere else. */
+/** The search phase that makes the user's own decisions ({@code --branch}), at the nodes that they name. */
 final class ManualBranching extends AbstractStrategy<IntVar> {
     private final ModelGraph modelGraph;
     private final TreeRecording recording;
-    private final Map<Integer, ManualBranch> steers = new HashMap<>();
+    private final Map<Integer, ManualBranch> byNode = new HashMap<>();
 
     ManualBranching(ModelGraph modelGraph, List<ManualBranch> manualBranches, TreeRecording recording) {
         super(new IntVar[] {modelGraph.variable(0)});
         this.modelGraph = modelGraph;
         this.recording = recording;
-        manualBranches.forEach(steer -> steers.put(steer.node(), steer));
+        manualBranches.forEach(manual -> byNode.put(manual.node(), manual));
     }
 
     @Override
     public @Nullable Decision<IntVar> getDecision() {
-        ManualBranch steer = steers.get(recording.nextNode());
-        if (steer == null) {
+        ManualBranch manual = byNode.get(recording.nextNode());
+        if (manual == null) {
             return null;
         }
         ConstraintGraph graph = modelGraph.graph();
         IntVar x = IntStream.range(0, graph.declaredCount())
-                .filter(v -> graph.variable(v).name().equals(steer.variable()))
+                .filter(v -> graph.variable(v).name().equals(manual.variable()))
                 .mapToObj(modelGraph::variable)
                 .findFirst()
-                .orElseThrow(() -> refusal(steer, "there is no such variable"));
-        if (x.isInstantiated() || !x.contains(steer.value())) {
-            throw refusal(steer, "its domain there is " + ChocoDomains.of(x).format(8));
+                .orElseThrow(() -> refusal(manual, "there is no such variable"));
+        if (x.isInstantiated() || !x.contains(manual.value())) {
+            throw refusal(manual, "its domain there is " + ChocoDomains.of(x).format(8));
         }
         recording.beforeChoice();
         return recording.onChoice(
-                new Branch(x, Pick.because(Choice.Reason.BY_HAND, steer.value()), null), VariableRanking.NONE);
+                new Branch(x, Pick.because(Choice.Reason.BY_HAND, manual.value()), null), VariableRanking.NONE);
     }
 
-    private InputException refusal(ManualBranch steer, String cause) {
+    private InputException refusal(ManualBranch manual, String cause) {
         return new InputException(
                 modelGraph.model().getName(),
-                "cannot branch on " + steer.variable() + " = " + steer.value() + " at node " + steer.node() + ": "
+                "cannot branch on " + manual.variable() + " = " + manual.value() + " at node " + manual.node() + ": "
                         + cause);
     }
 }

@@ -113,11 +113,11 @@ public final class ProblemBuilder {
         int from = model.getNbCstrs();
         posting.run();
         int to = model.getNbCstrs();
-        // Resolved at the end, because Choco copies its whole array of constraints for each who asks.
+        // Resolved at the end, because Choco copies its whole array of constraints on every request.
         constraints.add(posted -> new SourceConstraint(name, kind, text, note, posted.subList(from, to)));
     }
 
-    /** Takes back the last name, for something that turned out to need no constraint. */
+    /** Removes the last named constraint, when it turned out that nothing needed posting. */
     public void forgetLastConstraint() {
         constraints.remove(constraints.size() - 1);
     }

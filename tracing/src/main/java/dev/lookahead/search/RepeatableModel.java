@@ -77,7 +77,7 @@ final class RepeatableModel extends Model {
         return made;
     }
 
-    /** Those that were posted, and not reified or dropped. */
+    /** The linear equations that were posted, and not reified or dropped. */
     List<LinearEquation> equations() {
         return equations.stream()
                 .filter(each -> each.parts().get(0).getStatus() == Constraint.Status.POSTED)

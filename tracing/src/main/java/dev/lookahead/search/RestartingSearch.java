@@ -100,7 +100,7 @@ final class RestartingSearch extends MoveBinaryDFS {
             }
             cause = causeToRestart();
             if (cause != null) {
-                // Beneath a limit on discrepancies, a branch that was left need not be exhausted.
+                // With a limit on discrepancies, a finished left branch may not have been fully searched.
                 closed = limitsDiscrepancies ? Restart.NOTHING : learn(head);
             } else if (limitsDiscrepancies
                     && head.pick().reason().countsAsDiscrepancy()
@@ -161,7 +161,7 @@ final class RestartingSearch extends MoveBinaryDFS {
 
         @Override
         public void apply() {
-            // The cut and the nogoods are all that tells the trees apart.
+            // The trees differ only in the objective cut and the nogoods.
         }
 
         @Override

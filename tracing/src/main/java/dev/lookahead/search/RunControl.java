@@ -56,7 +56,7 @@ public final class RunControl {
         ticking = false;
     }
 
-    /** For the searching thread: waits out a pause, then says whether to stop. */
+    /** Called by the searching thread: blocks while paused, then returns whether to stop. */
     boolean checkpoint(long nodes) {
         if (nodes >= pauseAtNodes) {
             pauseAtNodes = Long.MAX_VALUE;

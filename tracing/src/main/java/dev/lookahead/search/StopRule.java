@@ -9,8 +9,8 @@ import org.chocosolver.solver.search.strategy.decision.DecisionPath;
 import org.chocosolver.util.criteria.Criterion;
 
 /**
- * Ends a search at its limits, or when told to. Choco takes one more step after a criterion is met, so this one answers
- * only just before a branch: no node is then left half done, and a search that has just run out counts as complete.
+ * Ends a search at its limits, or on request. Choco takes one more step after a criterion is met, so this one is only
+ * met just before a branch. No node is then left half done, and a search that was just exhausted counts as complete.
  */
 final class StopRule implements Criterion, IMonitorOpenNode, IMonitorDownBranch, IMonitorUpBranch {
     private final Solver solver;

@@ -31,7 +31,7 @@ public final class TracedSearch {
     private final TraceHeader header;
     private final List<String> assumed;
     private final LookAheadRunner lookAheadRunner;
-    private final RestartingSearch forest;
+    private final RestartingSearch restarting;
     private final TreeRecording recording;
     private final SearchStrategy strategy;
     private final RunControl control = new RunControl();
@@ -65,9 +65,9 @@ public final class TracedSearch {
         lookAheadRunner = heuristics.lookAheadRunner();
         recording = new TreeRecording(modelGraph, lookAheadRunner);
         strategy = new SearchStrategy(modelGraph, heuristics, recording);
-        forest = new RestartingSearch(modelGraph, lookAheadRunner.engine().nogoods(), settings, recording);
-        if (forest.canRestart()) {
-            solver.setMove(forest);
+        restarting = new RestartingSearch(modelGraph, lookAheadRunner.engine().nogoods(), settings, recording);
+        if (restarting.canRestart()) {
+            solver.setMove(restarting);
         }
         strategy.install(settings);
     }
@@ -135,10 +135,10 @@ public final class TracedSearch {
         return result;
     }
 
-    /** Once the search has ended: the decisions by hand at nodes that it never came to. */
-    public List<ManualBranch> unreachedSteering() {
+    /** The manual branches whose nodes the search never reached. Call it after the search. */
+    public List<ManualBranch> unreachedManualBranches() {
         return header.settings().manualBranches().stream()
-                .filter(steer -> steer.node() > recording.nextNode())
+                .filter(manual -> manual.node() > recording.nextNode())
                 .toList();
     }
 
@@ -155,7 +155,7 @@ public final class TracedSearch {
         } else {
             objective = OptionalInt.of(lookAheadRunner.objective().variable().getValue());
         }
-        forest.onSolution(recording.onSolution(objective.orElse(0), assignment, control.seconds()), assignment);
+        restarting.onSolution(recording.onSolution(objective.orElse(0), assignment, control.seconds()), assignment);
         onSolution.accept(progress());
     }
 

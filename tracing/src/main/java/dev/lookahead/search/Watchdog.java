@@ -1,8 +1,8 @@
 package dev.lookahead.search;
 
 /**
- * Halts a search that is stuck in one decision or fixpoint when it should end. It waits a moment first, since a search
- * that can end between two nodes leaves a tidier trace.
+ * Aborts a search that should end but is stuck in one decision or fixpoint. It waits briefly first, since a search that
+ * ends between two nodes leaves a tidier trace.
  */
 final class Watchdog implements AutoCloseable {
     private static final long GRACE_MILLIS = 20;

@@ -62,23 +62,23 @@ public record Choice(
                 .toArray();
     }
 
-    /** Who picked the value. */
+    /** Why this value was taken. */
     public enum Reason {
-        /** The run's value heuristic. */
+        /** The run's value heuristic picked it. */
         HEURISTIC,
-        /** Nobody: with no objective there is nothing to look ahead at, so the smallest value. */
+        /** The smallest value, since there is no objective to look ahead at. */
         NO_OBJECTIVE,
-        /** Nobody: no path leads to the objective, so RF has nothing to run, and it is the smallest value. */
+        /** The smallest value, since no path leads to the objective and RF has nothing to run. */
         NO_PATH,
         /** The decision variables are fixed, and this one takes its smallest value; the objective, its best. */
         COMPLETION,
-        /** The user. */
+        /** The user picked it. */
         BY_HAND,
         /** Phase saving: it is the variable's value in the last solution. */
         PHASE_SAVING,
         /** The increasing or dichotomic optimiser: it is a target for the objective. */
         OPTIMIZER,
-        /** Nobody: singleton arc consistency tried every value, and nothing is decided. The value is the smallest. */
+        /** Singleton arc consistency tested every value. None is picked; the smallest is recorded. */
         SAC;
 
         /** Whether the right branch of such a decision is a discrepancy. */

@@ -7,15 +7,15 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * What it takes to draw a problem in its own terms: a few named lists of numbers. The variables that they speak of are
- * the model's first ones, in order; in a job shop, those after the makespan.
+ * Data for the Problem pane, such as city coordinates or job durations, as named lists of numbers. The lists refer to
+ * the model's first variables, in order; in a job shop, to those after the makespan.
  */
 public record ProblemPicture(Kind kind, Map<String, IntList> lists) {
     public static final ProblemPicture NONE = new ProblemPicture(Kind.NONE, Map.of());
     /** A city's {@code x} and {@code y} run from 0 to this, with y upwards. */
     public static final int SIDE = 10_000;
 
-    /** Each with the lists that it needs. */
+    /** The kinds of picture, each with the lists that it needs. */
     public enum Kind {
         NONE,
         /** {@code x}, {@code y}, and for a small tour the {@code distances} row by row. */

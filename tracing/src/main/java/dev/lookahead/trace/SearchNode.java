@@ -11,7 +11,7 @@ public sealed interface SearchNode {
 
     NodeOutcome outcome();
 
-    /** How many branches it has once it is fully searched. Above the trees of a restarting search, one at least. */
+    /** How many branches it has once it is fully searched. A {@link RestartRoot} may get more. */
     default int branchCount() {
         return outcome() == NodeOutcome.CHOICE ? 2 : outcome().branches() ? 1 : 0;
     }

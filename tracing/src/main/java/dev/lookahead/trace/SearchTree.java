@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The shape of a trace's tree at one moment. It stays the same while the search goes on, so a pass over it sees one
- * consistent tree. A subtree is a range of node numbers: {@code node} up to {@code end(node)}.
+ * The shape of a trace's tree, fixed at one size. It does not change while the search goes on, so a pass over it sees
+ * one consistent tree. A subtree is a range of node numbers: {@code node} up to {@code end(node)}.
  */
 public final class SearchTree {
     private static final List<NodeOutcome> OUTCOMES = List.of(NodeOutcome.values());

@@ -29,7 +29,7 @@ public final class Trace {
     private final NavigableMap<Integer, String> bookmarks = new ConcurrentSkipListMap<>();
     private final NavigableMap<Integer, Restart> restarts = new ConcurrentSkipListMap<>();
     private long activeSetBytes;
-    // Written last, so that whoever reads it sees all that it counts.
+    // Written last, so that a reader who sees a count also sees the nodes counted.
     private volatile Counts counts = new Counts(0, 0, 0, 0, 0, 0);
     private volatile @Nullable RunResult result;
 
@@ -82,7 +82,7 @@ public final class Trace {
         return bookmarks;
     }
 
-    /** The trees of a forest, by their roots; none if the search never restarts. */
+    /** The start of each tree, by its root node; empty if the search never restarts. */
     public NavigableMap<Integer, Restart> restarts() {
         return Collections.unmodifiableNavigableMap(restarts.headMap(size(), false));
     }
@@ -119,7 +119,7 @@ public final class Trace {
                 0, choice.lookAheads().isEmpty() ? 0 : graph().constraints().size()));
     }
 
-    /** The solver's own account, once the run has ended. A file that was cut off has none. */
+    /** The solver's result, once the run has ended. A truncated file has none. */
     public Optional<RunResult> result() {
         return Optional.ofNullable(result);
     }
@@ -130,7 +130,7 @@ public final class Trace {
                 .isPresent();
     }
 
-    /** What the recorded nodes add up to. */
+    /** A result computed from the recorded nodes, for a run that has none yet. */
     public RunResult tally() {
         Counts now = counts;
         if (now.solutions() == 0

@@ -13,7 +13,7 @@ import java.util.List;
 public record VariableRanking(List<ScoredItem> candidates, int ties, boolean lastConflict) {
     public static final VariableRanking NONE = new VariableRanking(List.of(), 0, false);
 
-    /** With the variable that the heuristic drew from among the best put first. */
+    /** This ranking, with the variable that won the tie-break first. */
     public VariableRanking wonBy(int variable) {
         if (candidates.isEmpty() || candidates.get(0).item() == variable) {
             return this;

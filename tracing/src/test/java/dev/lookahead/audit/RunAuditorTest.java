@@ -135,7 +135,7 @@ class RunAuditorTest {
                         RunAuditorTest::trap,
                         new Progress())
                 .orElseThrow();
-        assertThat(trial.censusAfter().total()).isZero();
+        assertThat(trial.countsAfter().total()).isZero();
         assertThat(trial.traceAfter().choice(0).orElseThrow().value()).isOne();
         assertThat(trial.after().nodes()).isLessThan(trial.before().nodes());
         assertThat(trial.after().objective()).hasValue(1);

@@ -31,8 +31,8 @@ record AuditReport(Trace trace, RunAudit audit, int top, Optional<RemedyTrial> t
         json.add("remedy", audit.remedy().map(this::json).orElse(null));
         trial.ifPresent(done -> {
             JsonObject both = new JsonObject();
-            both.add("before", json(done.before(), done.censusBefore()));
-            both.add("after", json(done.after(), done.censusAfter()));
+            both.add("before", json(done.before(), done.countsBefore()));
+            both.add("after", json(done.after(), done.countsAfter()));
             json.add("trial", both);
         });
         return json;

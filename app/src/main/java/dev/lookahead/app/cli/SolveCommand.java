@@ -54,7 +54,7 @@ final class SolveCommand implements Callable<Integer> {
         try (CommandMonitor commandMonitor = CommandMonitor.of(search, terminal);
                 LiveTraceFile following = trace == null ? null : new LiveTraceFile(trace, requireNonNull(file))) {
             int status = report(search);
-            search.unreachedSteering()
+            search.unreachedManualBranches()
                     .forEach(steer -> terminal.warn(
                             "--branch has no effect at node " + steer.node() + ", which the search did not reach."));
             if (trace != null) {

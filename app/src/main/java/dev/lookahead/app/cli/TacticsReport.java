@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** What {@code explain} adds about a node's variable, its scores, its rewards and its place in a forest. */
+/** What {@code explain} adds about a node's variable, scores, rewards and restarts. */
 record TacticsReport(Trace trace, int id) {
     void addTo(JsonObject json) {
         Optional<Choice> choice = trace.choice(id);

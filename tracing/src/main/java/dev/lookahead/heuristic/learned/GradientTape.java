@@ -60,7 +60,7 @@ final class GradientTape {
         return out;
     }
 
-    /** For each of so many nodes on the links' right, the sum or the mean over its neighbours on their left. */
+    /** For each node on the edges' right, the sum or the mean over its neighbours on their left. */
     Signal pool(Signal in, BipartiteEdges links, int nodes, boolean mean) {
         double[] shares = new double[nodes];
         for (int link = 0; link < links.right().size(); link++) {

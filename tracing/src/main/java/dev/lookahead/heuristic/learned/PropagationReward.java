@@ -4,7 +4,7 @@ import dev.lookahead.trace.Direction;
 
 /** What a step of a dive earns the learned heuristic (Marty et al., 2023). Ranges are of the objective, as it is stated. */
 public enum PropagationReward {
-    /** Each bad value that a step removes from the objective earns, and each good one costs. */
+    /** Removing bad values from the objective is rewarded, and removing good ones is penalised. */
     PROPAGATION,
     /** Nothing until the end, and then the solution's place in the objective's range at the root, from 0 to 1. */
     SCORE;

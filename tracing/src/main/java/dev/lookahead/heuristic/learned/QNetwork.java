@@ -14,7 +14,7 @@ import org.ejml.data.DMatrixRMaj;
  * @param kinds the kinds of constraint that it tells apart
  */
 public record QNetwork(int layers, int width, List<String> kinds, NetworkParameters weights) {
-    /** The Q-values of a state's candidates, and the way back from them. */
+    /** A forward pass: the Q-values of a state's candidates, and the tape to differentiate them. */
     public static final class Pass {
         private final GradientTape tape;
         private final GradientTape.Signal q;
@@ -44,7 +44,7 @@ public record QNetwork(int layers, int width, List<String> kinds, NetworkParamet
         }
     }
 
-    /** An untrained one. */
+    /** An untrained network. */
     public static QNetwork random(int layers, int width, List<String> kinds, long seed) {
         Shapes shapes = new Shapes(width, new Random(seed));
         shapes.theta("theta11", StateGraph.VARIABLE_FEATURES);
@@ -61,7 +61,7 @@ public record QNetwork(int layers, int width, List<String> kinds, NetworkParamet
         return new QNetwork(layers, width, kinds, weights.copy());
     }
 
-    /** As its file would hold it. */
+    /** With its weights rounded as in a weights file. */
     public QNetwork rounded() {
         return new QNetwork(layers, width, kinds, weights.rounded());
     }

@@ -21,21 +21,21 @@ public final class StateEncoder {
     /** A larger domain, like an interval, is known by its two bounds. */
     private static final int MOST_VALUES = 100;
 
-    private final ModelGraph network;
+    private final ModelGraph modelGraph;
     private final IntList firstSizes;
     private final IntList kinds;
     private final BitSet pruned = new BitSet();
 
     /** Call before anything is propagated. */
-    public StateEncoder(ModelGraph network, FilteringEngine engine, List<String> knownKinds) {
-        this.network = network;
+    public StateEncoder(ModelGraph modelGraph, FilteringEngine engine, List<String> knownKinds) {
+        this.modelGraph = modelGraph;
         firstSizes = sizes();
-        kinds = IntList.from(network.graph().constraints().stream()
+        kinds = IntList.from(modelGraph.graph().constraints().stream()
                 .map(GraphConstraint::kind)
                 .mapToInt(kind -> knownKinds.contains(kind) ? knownKinds.indexOf(kind) : knownKinds.size()));
         engine.onPruning(propagator -> {
-            if (network.constraintOf(propagator) != ConstraintGraph.NONE) {
-                pruned.set(network.constraintOf(propagator));
+            if (modelGraph.constraintOf(propagator) != ConstraintGraph.NONE) {
+                pruned.set(modelGraph.constraintOf(propagator));
             }
         });
     }
@@ -46,15 +46,15 @@ public final class StateEncoder {
     }
 
     private IntList sizes() {
-        return IntList.from(IntStream.range(0, network.graph().variables().size())
-                .map(v -> network.variable(v).getDomainSize()));
+        return IntList.from(IntStream.range(0, modelGraph.graph().variables().size())
+                .map(v -> modelGraph.variable(v).getDomainSize()));
     }
 
     public StateGraph encode(IntVar x) {
         IntStream.Builder variables = IntStream.builder();
         IntStream.Builder links = IntStream.builder();
         for (int v = 0; v < firstSizes.size(); v++) {
-            for (int value : ChocoDomains.valuesOrBounds(network.variable(v), MOST_VALUES)) {
+            for (int value : ChocoDomains.valuesOrBounds(modelGraph.variable(v), MOST_VALUES)) {
                 variables.add(v);
                 links.add(value);
             }
@@ -66,13 +66,13 @@ public final class StateEncoder {
         return new StateGraph(
                 sizes,
                 firstSizes,
-                network.graph().objective(),
+                modelGraph.graph().objective(),
                 constraints(sizes),
                 IntList.of(values),
                 new BipartiteEdges(
                         IntList.from(variables.build()),
                         IntList.from(IntStream.of(linked).map(node))),
-                network.indexOf(x),
+                modelGraph.indexOf(x),
                 IntList.from(IntStream.of(ChocoDomains.valuesOrBounds(x, MOST_VALUES))
                         .map(node)));
     }
@@ -84,7 +84,7 @@ public final class StateEncoder {
         IntStream.Builder links = IntStream.builder();
         int node = 0;
         for (int constraint = 0; constraint < kinds.size(); constraint++) {
-            IntList scope = network.graph().constraint(constraint).scope();
+            IntList scope = modelGraph.graph().constraint(constraint).scope();
             int open = 0;
             for (int i = 0; i < scope.size() && open < 2; i++) {
                 open += sizes.at(scope.at(i)) > 1 ? 1 : 0;

@@ -39,7 +39,7 @@ public record StateGraph(
         return knownKinds + 2;
     }
 
-    /** Roughly how many numbers it holds of its own. */
+    /** Its approximate size in memory, in numbers. */
     public int weight() {
         return sizes.size()
                 + constraints.kinds().size()

@@ -110,12 +110,12 @@ public record TrainedNetwork(
         return json;
     }
 
-    /** A changed digit would otherwise go unseen. It is over the numbers, so reformatting the file does no harm. */
+    /** Detects a damaged weight. It covers the numbers, not the text, so the file may be reformatted. */
     private static long checksum(QNetwork network) {
         CRC32 crc = new CRC32();
         for (String name : network.weights().names()) {
             for (double number : network.weights().get(name).data) {
-                // Adding zero makes the two zeros one.
+                // Adding zero turns -0.0 into 0.0.
                 crc.update(ByteBuffer.allocate(Double.BYTES)
                         .putDouble(number + 0.0)
                         .array());

@@ -18,7 +18,7 @@ public record BoundHistory(int size, List<Point> objective, List<Point> bound, I
         this(size, objective, bound, IntList.EMPTY);
     }
 
-    /** From this node on, this value. Without an objective, a solution's value is 0. */
+    /** A value that holds from this node on. Without an objective, a solution's value is 0. */
     public record Point(int node, int value) {}
 
     public static BoundHistory of(Trace trace) {
@@ -46,9 +46,9 @@ public record BoundHistory(int size, List<Point> objective, List<Point> bound, I
     }
 
     /**
-     * Bounds only tighten down a path, so the weakest that is still open is at the highest node with a branch to come.
-     * Those nodes are each tree's right edge. Under a limit on discrepancies a left branch is left unfinished, so only
-     * a root's bound is proven.
+     * The proven bound. Bounds only tighten down a path, so the weakest open one is at the highest node with an untried
+     * branch; those nodes form each tree's right edge. With a limit on discrepancies left branches are not exhausted,
+     * so only a root's bound is proven.
      */
     private static List<Point> bound(Trace trace, SearchTree tree) {
         List<Point> points = new ArrayList<>();

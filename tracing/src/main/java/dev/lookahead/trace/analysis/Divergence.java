@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Where two searches of one model part. They are the same as long as they make the same decisions with the same outcomes.
+ * Where two searches of one model diverge. They agree while they make the same decisions with the same outcomes.
  *
- * @param partings the first places where they differ, in the order of the search
+ * @param differences the first places where they differ, in the order of the search
  * @param count how many such places there are
  * @param shared how many nodes they have in common
  */
-public record Divergence(SearchTree first, SearchTree second, List<Pair> partings, int count, int shared) {
+public record Divergence(SearchTree first, SearchTree second, List<Pair> differences, int count, int shared) {
     private static final int MOST_LISTED = 300;
 
     /** The same place in the two trees. */
@@ -26,7 +26,7 @@ public record Divergence(SearchTree first, SearchTree second, List<Pair> parting
     public static Divergence of(Trace one, Trace other) {
         SearchTree first = one.tree();
         SearchTree second = other.tree();
-        List<Pair> partings = new ArrayList<>();
+        List<Pair> differences = new ArrayList<>();
         int count = 0;
         int shared = 0;
         Deque<Pair> pending = new ArrayDeque<>();
@@ -43,10 +43,10 @@ public record Divergence(SearchTree first, SearchTree second, List<Pair> parting
                     pending.push(children.get(i));
                 }
             } else if (count++ < MOST_LISTED) {
-                partings.add(pair);
+                differences.add(pair);
             }
         }
-        return new Divergence(first, second, partings, count, shared);
+        return new Divergence(first, second, differences, count, shared);
     }
 
     /** The branches that both searches have taken at a shared node. */

@@ -2,7 +2,7 @@ package dev.lookahead.trace.analysis;
 
 import java.util.concurrent.CancellationException;
 
-/** Lets a long pass over a trace end early when nobody wants its answer any more. */
+/** Lets a long pass over a trace be cancelled by interrupting its thread. */
 public final class Interruption {
     private Interruption() {}
 

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Which nodes to find, or to stop at: words that must all hold. docs/exploring.md lists them. */
+/** A filter on nodes, for Find and breakpoints: words that must all match. docs/exploring.md lists them. */
 public final class NodeQuery {
     private static final Pattern TERM = Pattern.compile("(.*?)(<=|>=|<|>|=)(.+)");
 
@@ -50,7 +50,7 @@ public final class NodeQuery {
         return miss;
     }
 
-    /** Whether all else holds. */
+    /** Whether the node matches, apart from {@link #needsMissedFailure}. */
     public boolean matches(int node) {
         for (IntPredicate term : terms) {
             if (!term.test(node)) {
@@ -142,7 +142,7 @@ public final class NodeQuery {
                 : Long.MIN_VALUE;
     }
 
-    /** By its name, or that of its array, or a pattern with stars. */
+    /** Matches decisions on a variable, given by its name, its array's name, or a pattern with stars. */
     private IntPredicate onVariable(String name, LongPredicate value) {
         Pattern pattern = Pattern.compile(
                 Stream.of(name.split("\\*", -1)).map(Pattern::quote).collect(joining(".*")) + "(\\[.*)?",

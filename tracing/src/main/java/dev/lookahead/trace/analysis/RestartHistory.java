@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** What restarts, nogoods and a limit on discrepancies did to a search, read from its trace. */
 public final class RestartHistory {
-    /** Under a limit on discrepancies, a subtree with no cut among so many nodes passes for whole. */
+    /** How many of a subtree's nodes are scanned for a cut-off branch, before it is assumed to have none. */
     private static final int MOST_SCANNED = 5000;
 
     private final Trace trace;
@@ -43,7 +43,7 @@ public final class RestartHistory {
         return Optional.ofNullable(trace.restarts().higherEntry(node)).map(Map.Entry::getValue);
     }
 
-    /** A tree's place in the forest, from 1. */
+    /** A tree's number, counted from 1. */
     public int numberOf(Restart tree) {
         if (roots.isEmpty() || roots.at(roots.size() - 1) < tree.node()) {
             roots = IntList.from(trace.restarts().keySet());
@@ -57,7 +57,7 @@ public final class RestartHistory {
         return limitsDiscrepancies && node > 0 && !tree.isLeftBranch(node) && canStray(tree.parent(node));
     }
 
-    /** Those on the way to a node. */
+    /** The number of discrepancies on the path to a node. */
     public int discrepancies(int node) {
         return limitsDiscrepancies
                 ? (int) trace.tree()
@@ -113,7 +113,7 @@ public final class RestartHistory {
                 : OptionalInt.empty();
     }
 
-    /** The cause of a restart at this node that did not wait for the tree before it to end. */
+    /** The cause of a restart at this node, if it interrupted the previous tree. */
     private Optional<Restart.Cause> interruption(int root) {
         return Optional.ofNullable(trace.restarts().get(root))
                 .map(Restart::cause)

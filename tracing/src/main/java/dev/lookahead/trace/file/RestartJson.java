@@ -6,7 +6,7 @@ import dev.lookahead.io.Keywords;
 import dev.lookahead.trace.Restart;
 import java.io.IOException;
 
-/** The line before each tree of a forest. */
+/** The line before each tree, in a search that restarts. */
 final class RestartJson {
     private RestartJson() {}
 

@@ -38,7 +38,7 @@ final class TraceWriter implements Closeable {
         out = new BufferedWriter(new OutputStreamWriter(gzip ? new FastGzip(file) : file, UTF_8), BUFFER);
     }
 
-    /** Writes whatever the store has gained since the last call, through to the file. */
+    /** Writes and flushes the records added since the last call. */
     void catchUp() throws IOException {
         // Read in the reverse of the order in which they are recorded, so nothing is written before what it needs.
         Optional<RunResult> result = trace.result();

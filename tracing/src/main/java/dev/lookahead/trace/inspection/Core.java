@@ -21,7 +21,7 @@ public record Core(
         UNKNOWN
     }
 
-    /** All that is to blame, of either sort. */
+    /** The constraints and the premises together. */
     public IntList members() {
         return constraints.union(premises);
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /**
- * A dropped constraint that a finding needs back.
+ * A constraint that RF dropped, and that is needed to catch a finding.
  *
  * @param detour how many constraints longer the best path through it is than the shortest; empty if there is no path
  */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * An empty answer means that the second model fails on the way to the node, as it may with random propagators.
  */
 public interface Inspector {
-    /** What a recomputation gave, and the steps by which. */
+    /** A recomputation's outcome, and its propagation steps. */
     record Recomputed<T>(T outcome, Propagation propagation) {}
 
     /** A node's branch or, for the root, the model's first propagation. The outcome says whether it matches the record. */
@@ -23,7 +23,7 @@ public interface Inspector {
     /** A look-ahead's restriction, imposed again at its node. */
     Optional<Recomputed<LookAhead>> repeat(int node, LookAhead lookAhead, @Nullable IntList activeSet);
 
-    /** What a look-ahead heuristic would make of a node's variable. A restricted one finds its own active set. */
+    /** The decision that a look-ahead heuristic would make on a node's variable. RF finds its own active set. */
     Optional<SearchNode.Decided> decide(int node, ValueSelection heuristic, @Nullable IntList activeSet);
 
     /** What RF missed at a node, in the order of its look-aheads. */

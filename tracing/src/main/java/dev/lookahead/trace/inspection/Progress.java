@@ -13,7 +13,7 @@ public final class Progress {
         measured = true;
     }
 
-    /** For work of which nobody can tell how much is left. */
+    /** Reports progress on work whose total is unknown. */
     public void report(String what) {
         stage = what;
         measured = false;

@@ -33,8 +33,8 @@ public record Propagation(List<Domain> start, List<PropagationStep> steps) {
         return after(steps.size());
     }
 
-    /** The first step that removes something other than the other fixpoint does at that point, if there is one. */
-    public OptionalInt partingFrom(Propagation other) {
+    /** The first step whose removals differ from those of the other fixpoint, if there is one. */
+    public OptionalInt firstDifferenceFrom(Propagation other) {
         Iterator<PropagationStep> theirs = other.steps.stream()
                 .filter(step -> step.cause() != PropagationStep.Cause.IDLE)
                 .iterator();

@@ -16,7 +16,7 @@ import java.util.function.IntFunction;
 /**
  * The audit of a whole run.
  *
- * @param ranked the costliest findings, worst first; the census counts them all
+ * @param ranked the costliest findings, worst first; {@code findingCounts} counts them all
  * @param explained the culprits of the worst findings, and of a sample of each kind
  * @param complete false if it was cancelled
  */

@@ -90,7 +90,7 @@ class AnalysisTest {
                         .withManualBranch(new ManualBranch(
                                 node, first.graph().variable(choice.variable()).name(), other)));
 
-        assertThat(Divergence.of(first, second).partings().get(0)).isEqualTo(new Divergence.Pair(node, node));
+        assertThat(Divergence.of(first, second).differences().get(0)).isEqualTo(new Divergence.Pair(node, node));
         assertThat(Divergence.of(first, first))
                 .extracting(Divergence::count, Divergence::shared)
                 .containsExactly(0, first.size());

@@ -137,8 +137,8 @@ public final class AuditNarration {
         for (Finding.Kind kind : Finding.Kind.values()) {
             rows.add(List.of(
                     Phrases.capitalised(title(kind)) + "s",
-                    Phrases.number(trial.censusBefore().count(kind)),
-                    Phrases.number(trial.censusAfter().count(kind))));
+                    Phrases.number(trial.countsBefore().count(kind)),
+                    Phrases.number(trial.countsAfter().count(kind))));
         }
         rows.add(row("Nodes", trial, result -> Phrases.number(result.nodes())));
         rows.add(row("Seconds", trial, result -> String.format(Locale.ROOT, "%.3f", result.seconds())));

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
-/** The two lines that say what is happening at a moment. */
+/** The two lines of text that describe the current position. */
 public record Commentary(Snapshot snapshot) {
     private static final int MOST_NAMES = 5;
 
@@ -46,16 +46,16 @@ public record Commentary(Snapshot snapshot) {
     /** What a reward, a restart, a nogood, the audit or the what-if has to add; empty if nothing. */
     public String remark() {
         Position at = snapshot.position();
-        RestartNarration forest = new RestartNarration(snapshot.trace());
+        RestartNarration restarts = new RestartNarration(snapshot.trace());
         OptionalInt learntAt = snapshot.nogood();
         if (learntAt.isPresent()) {
-            return forest.ofNogood(learntAt.getAsInt());
+            return restarts.ofNogood(learntAt.getAsInt());
         }
         boolean plain = at.equals(Position.at(at.node())) && !snapshot.isWhatIf() && !snapshot.isConcealed();
-        return ((plain ? withReward(forest.remarks(at.node())) : "") + " " + ofAudit()).strip();
+        return ((plain ? withReward(restarts.remarks(at.node())) : "") + " " + ofAudit()).strip();
     }
 
-    /** All of it has one line, so the reward is told briefly where there is much else to say. */
+    /** The remarks must fit on one line, so the reward is shortened when there are others. */
     private String withReward(List<String> remarks) {
         LearnedNarration learned = new LearnedNarration(snapshot.trace());
         Optional<BranchReward> step = learned.applies()

@@ -66,7 +66,7 @@ public final class Csv {
         }
     }
 
-    /** A row for each node, with why it branched as it did, and its place in a forest. */
+    /** A row for each node, with why it branched as it did, and the restart that it belongs to. */
     public static void nodes(Trace trace, PrintWriter out) {
         SearchTree tree = trace.tree();
         Narration narration = new Narration(trace);

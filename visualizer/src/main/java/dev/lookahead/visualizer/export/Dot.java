@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 public final class Dot {
     private Dot() {}
 
-    /** With the active set of the moment filled in. */
+    /** The constraint graph, with the position's active set filled in. */
     public static void graph(Snapshot snapshot, PrintWriter out) {
         ConstraintGraph graph = snapshot.graph();
         out.println("graph model {");

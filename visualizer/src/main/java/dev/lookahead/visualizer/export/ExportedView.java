@@ -34,7 +34,7 @@ import dev.lookahead.visualizer.tree.TreeLayout;
 import java.util.BitSet;
 import java.util.List;
 
-/** The pictures that can be made of a moment without a window. They are the window's own diagrams. */
+/** The diagrams that can be exported without a window. They are the same as the window's. */
 public enum ExportedView {
     GRAPH("Constraint graph", 480, 400),
     PATHS("Shortest paths", 340, 400),

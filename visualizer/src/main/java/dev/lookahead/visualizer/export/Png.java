@@ -16,12 +16,12 @@ import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
 
 /** Turns our SVG into a PNG, at twice its size so that it stays sharp on a slide. */
-public final class Png {
+final class Png {
     private static final int SCALE = 2;
 
     private Png() {}
 
-    public static byte[] of(String svg) {
+    static byte[] of(String svg) {
         System.setProperty("java.awt.headless", "true");
         SVGDocument document = requireNonNull(new SVGLoader()
                 .load(new ByteArrayInputStream(svg.getBytes(UTF_8)), null, LoaderContext.createDefault()));

@@ -54,7 +54,7 @@ public final class GraphDiagram implements Diagram {
         this(layout, snapshot, found, heat, IntList.EMPTY);
     }
 
-    /** An unsatisfiable core, unless it is empty, is lit in place of the moment. */
+    /** A core that is not empty is highlighted instead of the position's active set. */
     public GraphDiagram(
             GraphLayout layout, Snapshot snapshot, BitSet found, @Nullable ConstraintHeat heat, IntList core) {
         this.layout = layout;
@@ -98,7 +98,7 @@ public final class GraphDiagram implements Diagram {
         return Optional.ofNullable(focus).map(unit -> Box.around(unit.x, unit.y, 1, 1));
     }
 
-    /** Groups are no use without their names, so many layers of them scroll. */
+    /** Groups need their names, so a graph with many layers of groups scrolls instead of shrinking. */
     @Override
     public double readableScaleY() {
         return layout.units().size() < 400 && layout.units().stream().anyMatch(GraphLayout.Unit::isGroup) ? 0.66 : 0;
@@ -132,7 +132,7 @@ public final class GraphDiagram implements Diagram {
                 .forEach(label -> labelBeside(scene, camera, label.getKey(), label.getValue()));
     }
 
-    /** Names inside the units if there is room; else bare marks; else one line for all but those that matter. */
+    /** Draws names if there is room, else plain marks, else one line with only the prominent units marked. */
     private void drawRow(
             Scene scene, Camera camera, GraphLayout.Row row, boolean crowded, Map<GraphLayout.Unit, String> loose) {
         double across = row.spacing() * camera.scaleX();

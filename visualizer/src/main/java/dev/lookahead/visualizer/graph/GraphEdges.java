@@ -16,9 +16,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The edges to draw at one moment, back to front: the plain ones, the paths, the culprits', and the current step's. */
+/** The edges to draw at a position, back to front: plain ones, paths, the culprits' and the current step's. */
 final class GraphEdges {
-    /** More edges than this are a grey wash that says nothing, and slow to paint. */
+    /** More edges than this are unreadable, and slow to paint. */
     private static final int MOST = 900;
 
     private static final int MOST_THICK = 24;

@@ -163,7 +163,7 @@ public final class GraphLayout {
         return Math.max(LONGEST_ROW_OF_GROUPS, (int) Math.sqrt(count));
     }
 
-    /** Deals units out in columns, by the mean place of their neighbours below, which keeps most edges from crossing. */
+    /** Orders units by the mean position of their neighbours below, which avoids most edge crossings. */
     private double place(List<Unit> some, int columns, double width, double bottom) {
         Map<Unit, Double> barycentres = new HashMap<>();
         some.forEach(unit -> barycentres.put(
@@ -203,7 +203,7 @@ public final class GraphLayout {
                 .filter(Objects::nonNull);
     }
 
-    /** The family of the group that a {@link Target.Kind#GROUP} names. */
+    /** The family of the group that a click target names. */
     public String familyOfGroup(int index) {
         return families.familyOf(units.get(index).members.at(0));
     }

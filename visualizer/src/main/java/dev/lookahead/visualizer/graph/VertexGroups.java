@@ -115,7 +115,9 @@ public final class VertexGroups {
         return new GraphLayout.Selection(near, apart, opened);
     }
 
-    /** A core stands apart from its groups if it is small; {@code alone}, nothing else is shown but what was found. */
+    /**
+     * A small core's vertices are shown outside their groups. With {@code alone}, only they and search hits are shown.
+     */
     public GraphLayout.Selection aroundCore(IntList core, boolean alone, BitSet found, Set<String> opened) {
         BitSet near = withVariables(core);
         BitSet apart = new BitSet();

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** How each vertex and group looks at one moment. A group looks like the member that matters most, and names it. */
+/** How each vertex and group looks at a position. A group looks like its most prominent member, and names it. */
 final class VertexStyles {
     private static final int FEW = 16;
 
@@ -29,7 +29,7 @@ final class VertexStyles {
     private final List<Look> looks;
     private long hottest = 1;
 
-    /** Prominence is 3 for what the moment is about, 2 for one of a few on the paths, 1 for one of many, else 0. */
+    /** Prominence is 3 for the position's own subject, 2 for one of a few on the paths, 1 for one of many, else 0. */
     record Look(ShapeStyle paint, int prominence, String caption) {}
 
     /** With {@code core}, the vertices {@code onPath} are those of an unsatisfiable core. */
@@ -47,7 +47,7 @@ final class VertexStyles {
         this.found = found;
         this.heat = heat;
         fewOnPath = onPath.cardinality() <= FEW;
-        layout.units().forEach(unit -> hottest = Math.max(hottest, warmth(unit)));
+        layout.units().forEach(unit -> hottest = Math.max(hottest, heatOf(unit)));
         looks = layout.units().stream().map(this::lookOf).toList();
     }
 
@@ -75,7 +75,7 @@ final class VertexStyles {
 
     private Look lookOf(GraphLayout.Unit unit) {
         if (heat != null && families.isConstraint(unit.members.at(0))) {
-            double share = (double) warmth(unit) / hottest;
+            double share = (double) heatOf(unit) / hottest;
             ShapeStyle paint = share == 0
                     ? GraphMarks.DROPPED
                     : GraphDiagram.warm(
@@ -83,7 +83,7 @@ final class VertexStyles {
                                     ? ColourRole.HEAT_LOW
                                     : share < 2 / 3.0 ? ColourRole.HEAT_MIDDLE : ColourRole.HEAT_HIGH);
             return new Look(
-                    paint, share >= 2 / 3.0 ? 2 : share > 0 ? 1 : 0, share == 0 ? "" : percentage(warmth(unit)));
+                    paint, share >= 2 / 3.0 ? 2 : share > 0 ? 1 : 0, share == 0 ? "" : percentage(heatOf(unit)));
         }
         Look best = new Look(GraphMarks.VARIABLE, -1, "");
         List<String> names = new ArrayList<>();
@@ -122,8 +122,8 @@ final class VertexStyles {
         return special ? 3 : !onPath.get(vertex) ? 0 : fewOnPath ? 2 : 1;
     }
 
-    /** Failures add up over a group; how often it is kept is that of its most kept member. */
-    private long warmth(GraphLayout.Unit unit) {
+    /** A group's failures are summed; for how often RF keeps it, the maximum over its members is used. */
+    private long heatOf(GraphLayout.Unit unit) {
         ConstraintHeat known = heat;
         if (known == null || !families.isConstraint(unit.members.at(0))) {
             return 0;
@@ -161,10 +161,10 @@ final class VertexStyles {
         if (heat == null || !constraint) {
             return text;
         }
-        return text + "\n" + Phrases.number(warmth(unit)) + " of "
+        return text + "\n" + Phrases.number(heatOf(unit)) + " of "
                 + (heat.kind() == ConstraintHeat.Kind.FAILURES
                         ? Phrases.count(heat.total(), "failure")
                         : Phrases.count(heat.total(), "decision") + " kept it")
-                + ", " + percentage(warmth(unit));
+                + ", " + percentage(heatOf(unit));
     }
 }

@@ -52,7 +52,7 @@ public record BranchReward(
         return steps;
     }
 
-    /** The last of those, if it is the branch to the node itself. */
+    /** The reward of the branch to this node, if it has one. */
     public static Optional<BranchReward> at(Trace trace, int node) {
         return along(trace, node).stream().filter(step -> step.node() == node).findFirst();
     }

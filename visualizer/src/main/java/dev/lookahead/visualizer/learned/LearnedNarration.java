@@ -71,7 +71,9 @@ public record LearnedNarration(Trace trace) {
         return narration.branchTo(step.node()) + effect + "; the path has " + amount(step.total()) + ".";
     }
 
-    /** A solution between a node and its right branch tightens the objective too, and the trace cannot part the two. */
+    /**
+     * A solution between a node and its right branch also tightens the objective; the trace cannot separate the two.
+     */
     private boolean followsSolution(BranchReward step) {
         return !trace.incumbentAt(step.node())
                 .equals(trace.incumbentAt(trace.tree().parent(step.node())));

@@ -104,7 +104,7 @@ public final class QValuesDiagram implements Diagram {
         scene.line(left, zero, left + shown.size() * column, zero, ShapeStyle.line(ColourRole.EDGE, 1));
     }
 
-    /** So many values, in their own order: those that anyone picks, and then those with the highest Q-values. */
+    /** The values to show, in domain order: any that a heuristic picks, then those with the highest Q-values. */
     private List<ScoredItem> best(int most) {
         return choice.scores().stream()
                 .sorted(Comparator.comparing((ScoredItem each) -> each.item() != choice.value())

@@ -65,7 +65,7 @@ final class BarsDiagram extends LookAheadDiagram {
         scene.line(left, floor, left + count * slot, floor, ShapeStyle.line(ColourRole.QUIET_TEXT, 1));
         scene.text("now " + before, left - Theme.GAP, floor - 6, Scene.Anchor.END, TextStyle.QUIET);
         scene.text(variableName() + " =", left - Theme.GAP, floor + 12, Scene.Anchor.END, TextStyle.PLAIN);
-        // The labels that matter go first: in a crowd there is no room for all.
+        // The important labels go first, since there may not be room for all.
         IntStream.concat(IntStream.of(Math.max(0, snapshot.shownLookAhead())), IntStream.range(0, count))
                 .distinct()
                 .forEach(i -> label(scene, i, left + (i + 0.5) * slot, slot, floor));

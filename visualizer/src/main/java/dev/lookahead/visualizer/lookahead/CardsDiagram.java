@@ -13,7 +13,7 @@ import dev.lookahead.visualizer.scene.Theme;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** A heading, a note, and cards that wrap into rows. In a crowd they shrink, and lose their words before their colour. */
+/** A heading, a note, and cards that wrap into rows. Many cards shrink, and then show only their colour. */
 record CardsDiagram(String heading, String note, List<Card> cards) implements Diagram {
     private static final double TOP = 54;
     private static final double TALLEST = 58;

@@ -74,7 +74,7 @@ public abstract sealed class LookAheadDiagram implements Diagram permits BarsDia
                         : heuristic.title() + " makes no look-ahead. Choose BIVS or RLA in the toolbar to see some.");
     }
 
-    /** Look-aheads after the position have not happened yet, so that a class can guess at them. */
+    /** Look-aheads after the position stay hidden, so that students can predict them. */
     final boolean isRevealed(int index) {
         return (!snapshot.position().isInLookAhead() && !snapshot.isConcealed())
                 || index <= snapshot.position().lookAhead();
@@ -99,7 +99,7 @@ public abstract sealed class LookAheadDiagram implements Diagram permits BarsDia
         scene.text(activeSet, scene.frame().right() - Theme.MARGIN, HEADING / 2, Scene.Anchor.END, TextStyle.QUIET);
     }
 
-    /** Makes a look-ahead's part of the picture answer to the pointer, and marks it if the position is there. */
+    /** Makes a look-ahead's area clickable, and highlights it if the position is there. */
     final void addSlot(Scene scene, Box box, int index) {
         if (index == snapshot.position().lookAhead()) {
             scene.figure(Shape.Form.ROUNDED, box, ShapeStyle.outlined(ColourRole.AMBER_TINT, ColourRole.AMBER, 1));

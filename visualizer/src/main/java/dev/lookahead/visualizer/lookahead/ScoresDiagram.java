@@ -27,7 +27,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
-/** Variables or values as a league table, with a bar for each score. It serves any heuristic that has scores. */
+/** Variables or values in ranked order, with a bar for each score. It serves any heuristic that has scores. */
 public final class ScoresDiagram implements Diagram {
     private static final double ROW = 26;
     private static final double LOWEST_ROW = 18;

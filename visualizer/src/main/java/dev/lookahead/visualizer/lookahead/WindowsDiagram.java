@@ -164,7 +164,7 @@ final class WindowsDiagram extends LookAheadDiagram {
         TextStyle type = TextStyle.PLAIN.in(colourRole).bold(!window.failed());
         double room = scene.frame().right() - right - 2 * Theme.MARGIN;
         String whole = Phrases.range(window.low(), window.high()) + outcome;
-        // The variable's name is the first thing to go: the sentence and the other panes have it.
+        // The variable's name is dropped first, since the sentence and the other panes show it.
         String text = scene.width(whole, type) <= room
                 ? whole
                 : whole.replace(" leaves " + snapshot.graph().variable(variable).name(), " leaves");

@@ -156,7 +156,7 @@ public final class Narration {
                         : "; there is no solution here" + Caveats.within(trace.assumed()) + ".");
     }
 
-    /** For a node as recorded, or as it would be. */
+    /** For a recorded decision, or one recomputed with another active set. */
     public String ofDecision(int id, SearchNode.Decided node) {
         return "Node " + id + ": " + (node.refuted() ? refutation(node) : decision(id, node));
     }

@@ -90,7 +90,7 @@ public final class RestartNarration {
                 : tree + " searched all of that beneath node " + learntAt + ".";
     }
 
-    /** What there is to add about a node, a sentence for each thing. */
+    /** Remarks on a node's restart, discrepancies and nogood, a sentence each. */
     public List<String> remarks(int node) {
         List<String> remarks = new ArrayList<>();
         RestartHistory.learntAt(trace.node(node)).ifPresent(learntAt -> remarks.add(ofNogood(learntAt)));

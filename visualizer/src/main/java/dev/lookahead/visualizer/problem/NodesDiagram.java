@@ -13,7 +13,7 @@ import dev.lookahead.visualizer.scene.ShapeStyle;
 import dev.lookahead.visualizer.scene.TextStyle;
 import java.util.function.IntFunction;
 
-/** A graph on a ring, its nodes coloured, chosen or sided as far as the search has come. */
+/** A graph drawn on a ring, with each node's colour, membership or side of the cut so far. */
 final class NodesDiagram extends ProblemDiagram {
     private static final int MOST_EDGES = 1200;
 

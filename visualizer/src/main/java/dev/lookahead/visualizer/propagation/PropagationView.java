@@ -70,7 +70,7 @@ public final class PropagationView {
                 cursor.position(),
                 Position.Fixpoint.OWN);
         diagnosis.ifPresent(cause -> {
-            int parting = cause.full().partingFrom(steps).orElse(Position.NONE);
+            int parting = cause.full().firstDifferenceFrom(steps).orElse(Position.NONE);
             String fullTitle =
                     "Full fixpoint" + (parting == Position.NONE ? "" : ": they part at step " + (parting + 1));
             full.show(

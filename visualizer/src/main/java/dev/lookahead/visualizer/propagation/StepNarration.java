@@ -25,7 +25,7 @@ public record StepNarration(ConstraintGraph graph) {
         };
     }
 
-    /** What it did, as far as these of its changes go. */
+    /** What a step did, limited to these changes. */
     public String effect(PropagationStep step, List<PropagationStep.Change> changes) {
         if (step.failed()) {
             return changes.stream()

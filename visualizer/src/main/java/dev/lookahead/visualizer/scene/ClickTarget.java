@@ -9,7 +9,7 @@ public record ClickTarget(Kind kind, int index) {
         VARIABLE,
         CONSTRAINT,
         GROUP,
-        PARTING,
+        DIFFERENCE,
         /** One of the things that a chart plots, such as a study's results. */
         DATUM
     }

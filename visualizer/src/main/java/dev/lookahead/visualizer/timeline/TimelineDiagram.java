@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The best solution and the bound over the search, for one run or two, with a handle at the position. */
-public record TimelineDiagram(Direction direction, List<BoundHistory> courses, int current, Set<Integer> bookmarks)
+public record TimelineDiagram(Direction direction, List<BoundHistory> histories, int current, Set<Integer> bookmarks)
         implements Diagram {
     private static final double LEFT = 96;
     private static final double RIGHT = 112;
@@ -47,12 +47,12 @@ public record TimelineDiagram(Direction direction, List<BoundHistory> courses, i
 
     /** A wide gap between the solutions and the bounds would flatten both, so the empty stretch is cut short. */
     private Axes axes(Box area) {
-        IntSummaryStatistics objective = courses.stream()
-                .flatMap(course -> course.objective().stream())
+        IntSummaryStatistics objective = histories.stream()
+                .flatMap(history -> history.objective().stream())
                 .mapToInt(BoundHistory.Point::value)
                 .summaryStatistics();
-        IntSummaryStatistics bound = courses.stream()
-                .flatMap(course -> course.bound().stream())
+        IntSummaryStatistics bound = histories.stream()
+                .flatMap(history -> history.bound().stream())
                 .mapToInt(BoundHistory.Point::value)
                 .summaryStatistics();
         double low = Math.min(objective.getMin(), bound.getMin());
@@ -64,7 +64,7 @@ public record TimelineDiagram(Direction direction, List<BoundHistory> courses, i
         double used = high - low - empty;
         return new Axes(
                 area,
-                courses.stream().mapToInt(BoundHistory::size).max().orElse(1),
+                histories.stream().mapToInt(BoundHistory::size).max().orElse(1),
                 low,
                 high,
                 gap,
@@ -87,28 +87,28 @@ public record TimelineDiagram(Direction direction, List<BoundHistory> courses, i
         scene.figure(Shape.Form.ROUNDED, area.grown(PAD - 2), ShapeStyle.solid(ColourRole.PANEL));
         drawTitle(scene, axes);
         List<Ending> endings = new ArrayList<>();
-        for (int i = 0; i < courses.size(); i++) {
+        for (int i = 0; i < histories.size(); i++) {
             ColourRole colourRole =
-                    courses.size() == 1 ? ColourRole.GREEN : i == 0 ? ColourRole.BLUE : ColourRole.VIOLET;
-            String prefix = courses.size() == 1 ? "" : i == 0 ? "A " : "B ";
+                    histories.size() == 1 ? ColourRole.GREEN : i == 0 ? ColourRole.BLUE : ColourRole.VIOLET;
+            String prefix = histories.size() == 1 ? "" : i == 0 ? "A " : "B ";
             drawSteps(
                             scene,
                             axes,
-                            courses.get(i),
-                            courses.get(i).objective(),
+                            histories.get(i),
+                            histories.get(i).objective(),
                             ShapeStyle.line(colourRole, 2),
                             prefix + "best")
                     .ifPresent(endings::add);
             drawSteps(
                             scene,
                             axes,
-                            courses.get(i),
-                            courses.get(i).bound(),
-                            ShapeStyle.line(courses.size() == 1 ? ColourRole.BLUE : colourRole, 1.2)
+                            histories.get(i),
+                            histories.get(i).bound(),
+                            ShapeStyle.line(histories.size() == 1 ? ColourRole.BLUE : colourRole, 1.2)
                                     .withDashes(),
                             prefix + "bound")
                     .ifPresent(endings::add);
-            List<BoundHistory.Point> solutions = courses.get(i).objective();
+            List<BoundHistory.Point> solutions = histories.get(i).objective();
             for (int rank = 0; rank < solutions.size(); rank += 1 + solutions.size() / 150) {
                 scene.figure(
                         Shape.Form.DIAMOND,
@@ -136,13 +136,13 @@ public record TimelineDiagram(Direction direction, List<BoundHistory> courses, i
         }
     }
 
-    /** With one run, its restarts too, as upright lines that never come so close as to fill the strip. */
+    /** Draws the title and, for a single run, restarts as vertical lines, thinned out where they are dense. */
     private void drawTitle(Scene scene, Axes axes) {
         Box area = axes.area();
-        IntList restarts = courses.size() == 1 ? courses.get(0).restarts() : IntList.EMPTY;
+        IntList restarts = histories.size() == 1 ? histories.get(0).restarts() : IntList.EMPTY;
         double shift = restarts.isEmpty() ? 0 : TextStyle.SMALL.lineHeight() / 2 + 1;
         scene.textIfFree(
-                courses.size() == 1 ? "Timeline" : "By tree node",
+                histories.size() == 1 ? "Timeline" : "By tree node",
                 Theme.MARGIN,
                 area.centreY() - shift,
                 Scene.Anchor.START,
@@ -172,7 +172,7 @@ public record TimelineDiagram(Direction direction, List<BoundHistory> courses, i
     private Optional<Ending> drawSteps(
             Scene scene,
             Axes axes,
-            BoundHistory course,
+            BoundHistory history,
             List<BoundHistory.Point> points,
             ShapeStyle paint,
             String name) {
@@ -181,7 +181,7 @@ public record TimelineDiagram(Direction direction, List<BoundHistory> courses, i
         }
         for (int i = 0; i < points.size(); i++) {
             double y = axes.y(points.get(i).value());
-            double until = axes.x(i + 1 < points.size() ? points.get(i + 1).node() : course.size() - 1);
+            double until = axes.x(i + 1 < points.size() ? points.get(i + 1).node() : history.size() - 1);
             scene.line(axes.x(points.get(i).node()), y, until, y, paint);
             if (i + 1 < points.size()) {
                 scene.line(until, y, until, axes.y(points.get(i + 1).value()), paint);
@@ -211,23 +211,23 @@ public record TimelineDiagram(Direction direction, List<BoundHistory> courses, i
     }
 
     private Scene.Hotspot hotspot(Axes axes, int node) {
-        BoundHistory course = courses.get(0);
+        BoundHistory history = histories.get(0);
         return new Scene.Hotspot(
                 axes.area(),
                 new ClickTarget(ClickTarget.Kind.NODE, node),
                 () -> "Node " + node
-                        + (course.restarts().isEmpty()
+                        + (history.restarts().isEmpty()
                                 ? ""
                                 : ", after "
                                         + Phrases.count(
-                                                course.restarts()
+                                                history.restarts()
                                                         .ints()
                                                         .filter(root -> root <= node)
                                                         .count(),
                                                 "restart"))
                         + (direction == Direction.SATISFY
                                 ? ""
-                                : at(course.objective(), node, ", best ") + at(course.bound(), node, ", bound ")));
+                                : at(history.objective(), node, ", best ") + at(history.bound(), node, ", bound ")));
     }
 
     private static String at(List<BoundHistory.Point> points, int node, String name) {

@@ -12,7 +12,7 @@ final class Contour {
     private int levels;
     private double shift;
 
-    /** Puts a level on top, at x = 0. */
+    /** Adds a level on top, at x = 0. */
     Contour cap(double halfWidth) {
         if (levels == left.length) {
             left = Arrays.copyOf(left, 2 * levels);
@@ -38,7 +38,7 @@ final class Contour {
         return distance;
     }
 
-    /** The contour of this and one to its right. Both are used up. */
+    /** Merges this contour with one to its right. Neither may be used afterwards. */
     Contour join(Contour other) {
         for (int level = 1; level <= Math.min(levels, other.levels); level++) {
             if (levels >= other.levels) {

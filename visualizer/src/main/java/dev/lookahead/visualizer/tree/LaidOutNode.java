@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Something with a place in a drawn tree. */
+/** A node, a folded subtree or an untried branch, with its place in the drawn tree. */
 final class LaidOutNode {
     static final double LEVEL = 50;
     static final double SLOT = 64;
@@ -26,7 +26,7 @@ final class LaidOutNode {
 
     private @Nullable Contour contour;
 
-    /** What an item stands for. That of an untried branch bears its parent's node. */
+    /** What an item stands for. An untried branch has its parent's node number. */
     enum Kind {
         NODE,
         FOLDED,

@@ -29,14 +29,14 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Two searches as one tree: shared nodes once, and where they part, a triangle for what each did from there. */
+/** Two searches as one tree: shared nodes once and, where they diverge, a triangle for each one's subtree. */
 public final class MergedTreeDiagram implements Diagram {
-    private static final ShapeStyle PARTING = ShapeStyle.solid(ColourRole.AMBER);
+    private static final ShapeStyle DIFFERENCE = ShapeStyle.solid(ColourRole.AMBER);
 
     public static final Legend LEGEND = new Legend(
             new Legend.Entry(Shape.Form.CIRCLE, ShapeStyle.solid(ColourRole.EDGE), "same decision"),
             new Legend.Entry(Shape.Form.TRIANGLE, ShapeStyle.solid(ColourRole.EDGE), "same subtree"),
-            new Legend.Entry(Shape.Form.DIAMOND, PARTING, "they part"),
+            new Legend.Entry(Shape.Form.DIAMOND, DIFFERENCE, "they part"),
             new Legend.Entry(Shape.Form.TRIANGLE, ShapeStyle.solid(ColourRole.BLUE), "A's subtree"),
             new Legend.Entry(Shape.Form.TRIANGLE, ShapeStyle.solid(ColourRole.VIOLET), "B's subtree"));
 
@@ -44,24 +44,24 @@ public final class MergedTreeDiagram implements Diagram {
     private final Divergence divergence;
     private final int chosen;
     private final List<LaidOutNode> items = new ArrayList<>();
-    private final Map<LaidOutNode, Integer> partings = new HashMap<>();
+    private final Map<LaidOutNode, Integer> differences = new HashMap<>();
     private final Box extent;
 
-    /** {@code chosen} is the index of the parting to mark. */
+    /** {@code chosen} is the index of the difference to mark. */
     public MergedTreeDiagram(Trace first, Divergence divergence, int chosen) {
         this.first = first;
         this.divergence = divergence;
         this.chosen = chosen;
         NavigableMap<Integer, Integer> byNode = new TreeMap<>();
-        IntStream.range(0, divergence.partings().size())
-                .forEach(i -> byNode.put(divergence.partings().get(i).first(), i));
+        IntStream.range(0, divergence.differences().size())
+                .forEach(i -> byNode.put(divergence.differences().get(i).first(), i));
         Deque<Map.Entry<LaidOutNode, Divergence.Pair>> pending = new ArrayDeque<>();
         pending.add(Map.entry(add(0, null, byNode), new Divergence.Pair(0, 0)));
         while (!pending.isEmpty()) {
             LaidOutNode item = pending.element().getKey();
             Divergence.Pair pair = pending.remove().getValue();
             if (byNode.containsKey(item.node)) {
-                partings.put(item, byNode.get(item.node));
+                differences.put(item, byNode.get(item.node));
                 items.add(new LaidOutNode(LaidOutNode.Kind.FOLDED, pair.first(), item));
                 items.add(new LaidOutNode(LaidOutNode.Kind.FOLDED, pair.second(), item));
             } else if (item.kind == LaidOutNode.Kind.NODE) {
@@ -73,8 +73,8 @@ public final class MergedTreeDiagram implements Diagram {
         extent = LaidOutNode.place(items);
     }
 
-    private LaidOutNode add(int node, @Nullable LaidOutNode parent, NavigableMap<Integer, Integer> partingNodes) {
-        Integer next = partingNodes.ceilingKey(node);
+    private LaidOutNode add(int node, @Nullable LaidOutNode parent, NavigableMap<Integer, Integer> differingNodes) {
+        Integer next = differingNodes.ceilingKey(node);
         LaidOutNode item = new LaidOutNode(
                 next != null && divergence.first().contains(node, next)
                         ? LaidOutNode.Kind.NODE
@@ -102,12 +102,12 @@ public final class MergedTreeDiagram implements Diagram {
 
     @Override
     public Optional<Box> focus() {
-        return partings.entrySet().stream()
-                .filter(parting -> parting.getValue() == chosen)
+        return differences.entrySet().stream()
+                .filter(difference -> difference.getValue() == chosen)
                 .findFirst()
-                .map(parting -> new Box(
-                        parting.getKey().x - LaidOutNode.SLOT,
-                        parting.getKey().y,
+                .map(difference -> new Box(
+                        difference.getKey().x - LaidOutNode.SLOT,
+                        difference.getKey().y,
                         2 * LaidOutNode.SLOT,
                         2 * LaidOutNode.LEVEL));
     }
@@ -152,19 +152,19 @@ public final class MergedTreeDiagram implements Diagram {
     }
 
     private void drawItem(Scene scene, LaidOutNode item, double x, double y, double size) {
-        Integer parting = partings.get(item);
+        Integer difference = differences.get(item);
         Box box = item.kind == LaidOutNode.Kind.FOLDED
                 ? new Box(x - 0.8 * size, y - size / 4, 1.6 * size, 1.7 * size)
                 : Box.around(x, y, size, size);
-        if (parting != null) {
-            if (parting == chosen) {
+        if (difference != null) {
+            if (difference == chosen) {
                 scene.figure(Shape.Form.CIRCLE, box.grown(8), GraphMarks.BRANCHING);
             }
-            scene.figure(Shape.Form.DIAMOND, box.grown(3), PARTING);
+            scene.figure(Shape.Form.DIAMOND, box.grown(3), DIFFERENCE);
             scene.hotspot(
                     box.grown(8),
-                    new ClickTarget(ClickTarget.Kind.PARTING, parting),
-                    () -> "Difference " + (parting + 1) + "; click to see both decisions");
+                    new ClickTarget(ClickTarget.Kind.DIFFERENCE, difference),
+                    () -> "Difference " + (difference + 1) + "; click to see both decisions");
         } else {
             scene.figure(
                     item.kind == LaidOutNode.Kind.FOLDED ? Shape.Form.TRIANGLE : Shape.Form.CIRCLE,
@@ -176,7 +176,7 @@ public final class MergedTreeDiagram implements Diagram {
     }
 
     private boolean isSide(LaidOutNode item) {
-        return item.parent != null && partings.containsKey(item.parent);
+        return item.parent != null && differences.containsKey(item.parent);
     }
 
     private boolean isSecond(LaidOutNode item) {

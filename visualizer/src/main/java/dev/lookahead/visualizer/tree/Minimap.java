@@ -38,7 +38,7 @@ final class Minimap {
         }
     }
 
-    /** Where it goes; nowhere while all of the tree is in sight. */
+    /** Its box on screen; none while the whole tree is visible. */
     Optional<Box> place(Scene scene, Camera camera) {
         boolean whole = scene.frame().grown(LaidOutNode.SLOT / 2).contains(camera.x(extent.x()), camera.y(extent.y()))
                 && scene.frame()

@@ -45,11 +45,11 @@ public final class TreeDiagram implements Diagram {
     private final SearchTree tree;
     private final int current;
     private final Narration narration;
-    private final RestartNarration forest;
+    private final RestartNarration restarts;
     private final RestartHistory restartHistory;
     private final @Nullable FindingCounts findingCounts;
 
-    /** With an audit's census, nodes bear a mark where RF missed something. */
+    /** Given an audit's counts, marks the nodes where RF missed something. */
     public TreeDiagram(Trace trace, TreeLayout layout, int current, @Nullable FindingCounts findingCounts) {
         this.findingCounts = findingCounts;
         this.trace = trace;
@@ -57,7 +57,7 @@ public final class TreeDiagram implements Diagram {
         this.current = current;
         tree = layout.tree();
         narration = new Narration(trace);
-        forest = new RestartNarration(trace);
+        restarts = new RestartNarration(trace);
         restartHistory = new RestartHistory(trace);
     }
 
@@ -138,7 +138,7 @@ public final class TreeDiagram implements Diagram {
         double x = camera.x(item.x);
         double y = camera.y(parent.y);
         if (tree.outcome(parent.node) == NodeOutcome.RESTARTS) {
-            // Trees hang from a rail, since a fan of hundreds would be a smear.
+            // The trees of a restarting search hang from a horizontal line, since hundreds of slanted ones would blur.
             if (isOnPath(item) || item.node == parent.node + 1 || tree.end(item.node) == tree.size()) {
                 scene.line(camera.x(parent.x), y, x, y, paint);
             }
@@ -166,7 +166,7 @@ public final class TreeDiagram implements Diagram {
                 scene.hotspot(
                         box.grown(4),
                         new ClickTarget(ClickTarget.Kind.NODE, item.node),
-                        () -> forest.ofCutOff(item.node).orElse(""));
+                        () -> restarts.ofCutOff(item.node).orElse(""));
             }
             return;
         }
@@ -205,7 +205,7 @@ public final class TreeDiagram implements Diagram {
         scene.hotspot(box.grown(4), new ClickTarget(ClickTarget.Kind.NODE, item.node), () -> tooltip(item));
     }
 
-    /** Solid for a missed failure or a different choice, hollow for only weaker bounds; a triangle answers for all in it. */
+    /** Solid for a missed failure or a different choice, hollow for weaker bounds only. A triangle shows its worst. */
     private Optional<ShapeStyle> markOf(LaidOutNode item) {
         int end = item.kind == LaidOutNode.Kind.FOLDED ? tree.end(item.node) : item.node + 1;
         Predicate<BitSet> has = nodes -> nodes.nextSetBit(item.node) >= 0 && nodes.nextSetBit(item.node) < end;
@@ -319,7 +319,7 @@ public final class TreeDiagram implements Diagram {
         String branch = narration.branchTo(node);
         String place =
                 node == 0 ? "The root" : "Depth " + tree.depth(node) + (branch.isEmpty() ? "" : ", by " + branch);
-        place += forest.remarks(node).stream().map(remark -> "\n" + remark).collect(joining());
+        place += restarts.remarks(node).stream().map(remark -> "\n" + remark).collect(joining());
         place += item.cutOff ? "\nSome branches beneath were cut off" : "";
         place += trace.bookmarks().containsKey(node)
                 ? "\nBookmark: " + trace.bookmarks().get(node)

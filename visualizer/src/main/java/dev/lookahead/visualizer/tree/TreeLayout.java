@@ -100,8 +100,8 @@ public final class TreeLayout {
         }
     }
 
-    /** Whether a layout made now, for this folding and position, would be this one again. */
-    public boolean serves(Trace trace, Folding wanted, int current) {
+    /** Whether this layout is still valid for this folding and position. */
+    public boolean isValidFor(Trace trace, Folding wanted, int current) {
         return trace.size() == tree.size()
                 && isFinished(trace) == finished
                 && wanted.equals(folding)

@@ -129,7 +129,7 @@ public final class TreeView {
         Folding folded =
                 cursor.snapshot().filter(Snapshot::isConcealed).isPresent() ? folding.with(current, true) : folding;
         int node = current;
-        if (layout != null && layout.serves(trace, folded, node)) {
+        if (layout != null && layout.isValidFor(trace, folded, node)) {
             background.cancel();
             show(layout, follow);
         } else {

@@ -159,22 +159,25 @@ final class TwoRunsWindow {
                                 new MergedTreeDiagram(first, divergence, marked));
                     },
                     done -> {
-                        boolean firstParting = compared == null
-                                || compared.divergence().partings().isEmpty();
+                        boolean firstDifference = compared == null
+                                || compared.divergence().differences().isEmpty();
                         compared = done;
                         timeline.show(new TimelineDiagram(
                                 first.header().direction(), done.histories(), Position.NONE, Set.of()));
-                        show(done, done.diagram(), firstParting);
+                        show(done, done.diagram(), firstDifference);
                     });
         }
     }
 
     private void choose(int index) {
         Compared known = compared;
-        if (known != null && index >= 0 && index < known.divergence().partings().size()) {
+        if (known != null
+                && index >= 0
+                && index < known.divergence().differences().size()) {
             chosen = index;
             show(known, new MergedTreeDiagram(runs.get(0).trace(), known.divergence(), index), true);
-            cursor.moveTo(Position.at(known.divergence().partings().get(index).first()));
+            cursor.moveTo(
+                    Position.at(known.divergence().differences().get(index).first()));
         }
     }
 
@@ -182,7 +185,7 @@ final class TwoRunsWindow {
         Divergence divergence = known.divergence();
         tree.show(diagram, 0, follow);
         Optional<Divergence.Pair> parting =
-                divergence.partings().stream().skip(chosen).findFirst();
+                divergence.differences().stream().skip(chosen).findFirst();
         sides.get(0).accept(parting.map(pair -> new Snapshot(runs.get(0).trace(), Position.at(pair.first()), null)));
         sides.get(1).accept(parting.map(pair -> new Snapshot(runs.get(1).trace(), Position.at(pair.second()), null)));
         summary.set((parting.isEmpty()

@@ -11,6 +11,7 @@ import dev.lookahead.io.Keywords;
 import dev.lookahead.text.Phrases;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
  */
 public final class Settings {
     private static final String NO_OBJECTIVE = "on a model without an objective";
-    private static final String NO_RF = "without --value bivs-rf or rla-rf";
+    private static final String NO_RF = withoutValue(ValueSelection::isRestricted);
 
     public static final Setting<ValueSelection> VALUE = Setting.of(
                     "value",
@@ -42,7 +43,9 @@ public final class Settings {
     public static final Setting<WeightsFile> WEIGHTS = Setting.of("weights", PARAMETER, SettingType.WEIGHTS_FILE, null)
             .flag("--weights", "FILE", "Your own network for --value learned, from 'lookahead train'.")
             .field(new DialogField.File("Learned weights", "the shipped network"))
-            .noEffect("without --value learned", (run, goal) -> !run.value().usesNetwork())
+            .noEffect(
+                    withoutValue(ValueSelection::usesNetwork),
+                    (run, goal) -> !run.value().usesNetwork())
             .build();
 
     /** Unset for the model's own default; a trace always names one. */
@@ -165,7 +168,7 @@ public final class Settings {
             .field(new DialogField.Count("BIVS limit (0 for none)", 0))
             .noEffect(NO_OBJECTIVE, Settings::hasNoObjective)
             .noEffect(
-                    "without --value bivs or bivs-rf",
+                    withoutValue(ValueSelection::usesBivsLimit),
                     (run, goal) -> !run.value().usesBivsLimit())
             .inEveryTrace()
             .build();
@@ -232,6 +235,14 @@ public final class Settings {
                 .toList();
         int last = words.size() - 1;
         return String.join(", ", words.subList(0, last)) + " or " + words.get(last) + ".";
+    }
+
+    /** Such as "without --value bivs or bivs-rf". */
+    private static String withoutValue(Predicate<ValueSelection> needed) {
+        return Stream.of(ValueSelection.values())
+                .filter(needed)
+                .map(ValueSelection::keyword)
+                .collect(joining(" or ", "without --value ", ""));
     }
 
     private static String valuePhrase(RunSettings run) {

@@ -14,7 +14,7 @@ import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Variable;
 import org.chocosolver.solver.variables.view.IView;
 
-/** Makes a problem of a model that a user built in plain Choco. */
+/** Makes a {@link Problem} from a model that a user built in plain Choco. */
 final class ApiModel {
     private ApiModel() {}
 

@@ -17,7 +17,7 @@ final class Clause extends Propagator<IntVar> {
     private static final int NONE = -1;
 
     private final List<IntIterableRangeSet> sets;
-    // Where the last look found a literal that could still hold; the next one starts there.
+    // A literal that could still hold at the last propagation; the next one starts there.
     private int watched;
 
     Clause(Map<IntVar, IntIterableRangeSet> literals) {

@@ -29,7 +29,7 @@ final class SolverSetup {
     static void prepareToRecord(Model model) {
         Solver solver = model.getSolver();
         refuse(obstacleToRecording(solver).or(() -> obstacleToSearch(solver)));
-        // The strategy is replaced, and with it the hints, the completion and the cut that steer it.
+        // The strategy is replaced, and with it the hints, the completion and the objective cut that affect it.
         solver.setMove(new MoveBinaryDFS());
         solver.makeCompleteStrategy(false);
         Stream.of(model.retrieveIntVars(true)).findFirst().ifPresent(any -> {
@@ -107,7 +107,7 @@ final class SolverSetup {
         return "the solver's move, " + name + ", cannot be recorded; leave it at depth-first search, with setDFS()";
     }
 
-    /** These take Choco's own decisions apart, and cannot read Lookahead's, which also carry a bound. */
+    /** These features inspect Choco's own decisions, and cannot read Lookahead's, which also carry a bound. */
     private static Optional<String> obstacleToSearch(Solver solver) {
         if (!solver.isLearnOff()) {
             return Optional.of("clause learning cannot explain Lookahead's decisions; remove"

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 
-/** Writes under another name and then moves the file into place, so that a failure never costs an earlier one. */
+/** Writes under another name and then moves the file into place, so that a failure never damages an existing file. */
 public final class AtomicFile {
     /** What goes into the file. */
     @FunctionalInterface

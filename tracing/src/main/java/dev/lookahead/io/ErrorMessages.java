@@ -1,6 +1,6 @@
 package dev.lookahead.io;
 
-/** What to tell a user about anything that was thrown. */
+/** Turns any exception or error into a message for the user. */
 public final class ErrorMessages {
     private ErrorMessages() {}
 

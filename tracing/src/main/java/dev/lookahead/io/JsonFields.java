@@ -6,7 +6,7 @@ import dev.lookahead.graph.IntList;
 import java.util.List;
 import java.util.function.Function;
 
-/** Typed access to a JSON object's keys. Whatever is amiss is an {@link IllegalArgumentException} that names the key. */
+/** Typed access to a JSON object's keys. A missing or mistyped value is an {@link IllegalArgumentException} that names the key. */
 public record JsonFields(JsonObject json) {
     public static JsonFields of(JsonElement element, String what) {
         if (!element.isJsonObject()) {

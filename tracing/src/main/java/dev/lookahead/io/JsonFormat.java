@@ -13,7 +13,7 @@ import java.util.function.Function;
 
 /** A kind of file that is one JSON object, with a {@code format} and a {@code version}. Failures are {@link InputException}s. */
 public record JsonFormat(String name, int version) {
-    /** A new file's object. */
+    /** A new object with this format's name and version. */
     public JsonObject start() {
         JsonObject json = new JsonObject();
         json.addProperty("format", name);
@@ -21,7 +21,7 @@ public record JsonFormat(String name, int version) {
         return json;
     }
 
-    /** Whole or not at all, making its folder if need be. */
+    /** Writes atomically, and makes the folder if need be. */
     public static void save(JsonObject json, Path file) {
         try {
             Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
@@ -45,7 +45,7 @@ public record JsonFormat(String name, int version) {
         }
     }
 
-    /** {@code read} says what is amiss by an {@link IllegalArgumentException}. */
+    /** {@code read} reports bad content with an {@link IllegalArgumentException}. */
     public <T> T parse(String file, String text, Function<JsonFields, T> read) {
         try {
             JsonFields fields = JsonFields.of(JsonParser.parseString(text), "its content");

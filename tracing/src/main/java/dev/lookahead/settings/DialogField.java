@@ -2,42 +2,41 @@ package dev.lookahead.settings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How the settings dialog lets a user edit a setting whose values are of type {@code T}. */
 public sealed interface DialogField<T> {
     String label();
 
-    /**
-     * A drop-down list.
-     *
-     * @param titles of the values, in order; if there is one more, it stands for no value, and comes at {@code unset}
-     * @param unset the position of that title, or -1
-     */
-    record Choice<T>(String label, List<T> values, List<String> titles, int unset) implements DialogField<T> {
+    /** A drop-down list. */
+    record Choice<T>(String label, List<Entry<T>> entries) implements DialogField<T> {
+        /** One line of the list; a null value leaves the setting unset. */
+        public record Entry<T>(String title, @Nullable T value) {}
+
         static <T> Choice<T> of(String label, T[] values, Function<T, String> title) {
-            List<T> all = List.of(values);
-            return new Choice<>(label, all, all.stream().map(title).toList(), -1);
+            return new Choice<>(
+                    label,
+                    Stream.of(values)
+                            .map(each -> new Entry<T>(title.apply(each), each))
+                            .toList());
         }
 
-        /** Adds an entry for no value, at this position. */
+        /** Adds an entry, at this position, that leaves the setting unset. */
         Choice<T> orUnset(int position, String title) {
-            List<String> more = new ArrayList<>(titles);
-            more.add(position, title);
-            return new Choice<>(label, values, List.copyOf(more), position);
+            List<Entry<T>> more = new ArrayList<>(entries);
+            more.add(position, new Entry<>(title, null));
+            return new Choice<>(label, List.copyOf(more));
         }
 
         public int positionOf(@Nullable T value) {
-            if (value == null) {
-                return unset;
-            }
-            int index = values.indexOf(value);
-            return unset >= 0 && index >= unset ? index + 1 : index;
-        }
-
-        public @Nullable T valueAt(int position) {
-            return position == unset ? null : values.get(unset >= 0 && position > unset ? position - 1 : position);
+            return IntStream.range(0, entries.size())
+                    .filter(i -> Objects.equals(entries.get(i).value(), value))
+                    .findFirst()
+                    .orElse(-1);
         }
     }
 

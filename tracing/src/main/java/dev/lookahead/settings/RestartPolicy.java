@@ -19,7 +19,7 @@ public enum RestartPolicy {
     }
 
     /** Whether it restarts after a number of failures. */
-    public boolean hasCutoff() {
+    boolean hasCutoff() {
         return this == LUBY || this == GEOMETRIC;
     }
 }

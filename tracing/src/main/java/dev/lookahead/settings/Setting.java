@@ -41,7 +41,7 @@ public final class Setting<T> {
         return new Builder<>(key, group, type, byDefault);
     }
 
-    public String key() {
+    String key() {
         return declared.key;
     }
 

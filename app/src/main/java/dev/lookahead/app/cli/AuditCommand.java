@@ -53,7 +53,7 @@ final class AuditCommand implements Runnable {
     private final Terminal terminal = new Terminal();
 
     @Override
-    @SuppressWarnings("try") // The supervision works by being open.
+    @SuppressWarnings("try") // The monitor only needs to be open.
     public void run() {
         boolean unlimited = flags.settings().limits().equals(Limits.NONE) && !argument.isTrace();
         Trace trace = argument.trace(
@@ -73,11 +73,11 @@ final class AuditCommand implements Runnable {
         }
         if (node != null) {
             argument.requireNode(trace, node);
-            argument.idleFlags().among("with --node", "--try").forEach(terminal::warn);
+            argument.unusedFlags().among("with --node", "--try").forEach(terminal::warn);
         }
         Supplier<Problem> problems = argument.copies(trace.header().source());
         Progress progress = new Progress();
-        try (CommandMonitor commandMonitor = new CommandMonitor(terminal, progress::toString, progress::cancel)) {
+        try (CommandMonitor monitor = new CommandMonitor(terminal, progress::toString, progress::cancel)) {
             RunAuditor auditor = new RunAuditor(trace, problems.get(), progress);
             RunAudit audit = node == null ? auditor.audit(top) : auditor.audit(node, node + 1, top);
             Optional<RemedyTrial> trial = audit.remedy()

@@ -9,7 +9,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** Looks after a long job on the command line: prints its progress, and turns Ctrl-C into an orderly stop. */
+/** Prints the progress of a long command, and turns Ctrl-C into an orderly stop. */
 final class CommandMonitor implements AutoCloseable {
     private static final long PROGRESS_SECONDS = 2;
     private static final long GRACE_SECONDS = 60;

@@ -104,7 +104,7 @@ final class CompareCommand implements Callable<Integer> {
             plan = folder.readPlan();
         } else {
             plan = planFlags.plan(models, search.settings(), FlagSpelling.of(given));
-            planFlags.idleFlags(plan, FlagSpelling.of(given)).forEach(terminal::warn);
+            planFlags.unusedFlags(plan, FlagSpelling.of(given)).forEach(terminal::warn);
         }
         csv.check(plan, folder, !writeJobs);
         plots.check(plan, !writeJobs);
@@ -115,7 +115,7 @@ final class CompareCommand implements Callable<Integer> {
         }
         List<Job> pending = conditions().pending(folder.read(plan));
         if (writeJobs) {
-            models.idleFlags().among("with --write-jobs", "--jobs").forEach(terminal::warn);
+            models.unusedFlags().among("with --write-jobs", "--jobs").forEach(terminal::warn);
             JobScripts scripts = new JobScripts(folder, conditions());
             scripts.write(pending, plan.limits());
             JobScriptsReport report = new JobScriptsReport(scripts, pending.size());
@@ -125,14 +125,14 @@ final class CompareCommand implements Callable<Integer> {
         return run(plan, pending, folder);
     }
 
-    @SuppressWarnings("try") // The supervision works by being open.
+    @SuppressWarnings("try") // The monitor only needs to be open.
     private int run(StudyPlan plan, List<Job> pending, StudyFolder folder) throws InterruptedException {
         int atOnce = (int) Math.max(1, Math.min(cores, pending.size()));
         int all = plan.jobs().size();
         terminal.warn(folder.path() + ": " + Phrases.count(all, "job") + ", " + Phrases.number(all - pending.size())
                 + " done before" + (pending.isEmpty() ? "" : "; running " + atOnce + " at a time"));
         StudyRunner runner = new StudyRunner(folder, conditions(), terminal::warn);
-        try (CommandMonitor commandMonitor = new CommandMonitor(terminal, () -> "", runner::stop)) {
+        try (CommandMonitor monitor = new CommandMonitor(terminal, () -> "", runner::stop)) {
             runner.run(pending, atOnce);
             Study study = folder.read(plan);
             if (runner.isStopped()) {

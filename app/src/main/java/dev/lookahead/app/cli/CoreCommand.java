@@ -30,7 +30,7 @@ final class CoreCommand implements Runnable {
     private final Terminal terminal = new Terminal();
 
     @Override
-    @SuppressWarnings("try") // The supervision works by being open.
+    @SuppressWarnings("try") // The monitor only needs to be open.
     public void run() {
         TraceHeader header = argument.isTrace()
                 ? argument.readTrace().header()
@@ -39,7 +39,7 @@ final class CoreCommand implements Runnable {
             throw new InputException(argument.location(), "this is another solver's search, which holds no model");
         }
         if (argument.isTrace()) {
-            argument.idleFlags().among("on a trace", "--problem").forEach(terminal::warn);
+            argument.unusedFlags().among("on a trace", "--problem").forEach(terminal::warn);
         }
         header.settings()
                 .betterThan()
@@ -47,7 +47,7 @@ final class CoreCommand implements Runnable {
                         + ", but that is no constraint of the model, and is left out"));
         Supplier<Problem> copies = argument.copies(header.source());
         Progress progress = new Progress();
-        try (CommandMonitor commandMonitor = new CommandMonitor(terminal, progress::toString, progress::cancel)) {
+        try (CommandMonitor monitor = new CommandMonitor(terminal, progress::toString, progress::cancel)) {
             Core core = new CoreFinder(copies, millis, progress).find(header.graph());
             CoreReport report = new CoreReport(core, header.graph());
             terminal.answer(report::json, report::words);

@@ -16,7 +16,7 @@ final class CsvFlag {
     @Option(names = "--csv", paramLabel = "FILE", description = "Also write a row for each job to FILE.")
     private @Nullable Path csv;
 
-    /** Call before a study runs, so that a slip does not come to light only hours later. */
+    /** Call before a study runs, so that a mistake is not found only hours later. */
     void check(StudyPlan plan, StudyFolder folder, boolean reports) {
         if (csv == null) {
             return;

@@ -36,8 +36,7 @@ final class ExplainCommand implements Runnable {
 
     @Override
     public void run() {
-        // The search goes on past the node, so that what followed a finding or a pick there, or cut it off, can be
-        // told.
+        // The search goes on past the node, so that the report can say what came of the decision.
         RunSettings settings = flags.settings();
         boolean goesOn = settings.value().isRestricted()
                 || settings.value().usesNetwork()

@@ -44,7 +44,7 @@ final class JobCommand implements Callable<Integer> {
     private @Nullable CommandSpec spec;
 
     @Override
-    @SuppressWarnings("try") // The supervision works by being open.
+    @SuppressWarnings("try") // The monitor only needs to be open.
     public Integer call() throws InterruptedException {
         Job job = StudyJson.readJob(file);
         StudyFolder folder = StudyFolder.ofJob(job, file);
@@ -57,7 +57,7 @@ final class JobCommand implements Callable<Integer> {
         }
 
         StudyRunner runner = new StudyRunner(folder, conditions, terminal::warn);
-        try (CommandMonitor commandMonitor = new CommandMonitor(terminal, () -> "", runner::stop)) {
+        try (CommandMonitor monitor = new CommandMonitor(terminal, () -> "", runner::stop)) {
             String outcome = runner.runIfPending(job);
             JsonObject json = new JsonObject();
             json.addProperty("id", job.id());

@@ -14,7 +14,7 @@ final class JobFlags {
             paramLabel = "SIZE",
             converter = Mebibytes.class,
             description = "Each job's heap: 500m, 4g (default: 2g).")
-    private long mebibytes = JobConditions.USUAL.mebibytes();
+    private long mebibytes = JobConditions.DEFAULT.mebibytes();
 
     @Option(names = "--traces", description = "Record each job's trace beside its result.")
     private boolean traces;

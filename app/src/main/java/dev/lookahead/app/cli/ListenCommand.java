@@ -58,7 +58,7 @@ final class ListenCommand implements Callable<Integer> {
         }
     }
 
-    @SuppressWarnings("try") // The supervision works by being open.
+    @SuppressWarnings("try") // The monitor only needs to be open.
     private int record(Path file) {
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || !Files.isDirectory(folder)) {
@@ -66,7 +66,7 @@ final class ListenCommand implements Callable<Integer> {
         }
         FirstRunRecorder first = new FirstRunRecorder(file, terminal);
         try (ProfilerServer server = listen(first);
-                CommandMonitor commandMonitor = new CommandMonitor(terminal, first::progress, () -> {
+                CommandMonitor monitor = new CommandMonitor(terminal, first::progress, () -> {
                     server.close();
                     first.giveUpUnlessStarted();
                 })) {

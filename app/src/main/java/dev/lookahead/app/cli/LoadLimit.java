@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 
 /** How long a model may take to load. */
 final class LoadLimit {
-    /** A short search of a large model is a fair wish, so its time limit alone never cuts loading below this. */
+    /** A short --time-limit never cuts loading below this, since a large model may be given a short search. */
     private static final long LEAST_DEFAULT_MILLIS = 60_000;
 
     @Option(
@@ -21,9 +21,9 @@ final class LoadLimit {
         return millis(0);
     }
 
-    /** For a command with this time limit, or 0 for none. Who asks for a short search does not expect a long wait. */
+    /** The limit for a command with this time limit (0 for none). A short time limit shortens the default. */
     long millis(long timeLimit) {
-        long usual = JobConditions.USUAL.loadMillis();
+        long usual = JobConditions.DEFAULT.loadMillis();
         if (millis > 0) {
             return millis;
         }

@@ -105,10 +105,10 @@ public final class LookaheadCommand implements Callable<Integer> {
 
         PrintWriter err = requireNonNull(spec).commandLine().getErr();
         TraceHeader header = first.trace().header();
-        UnusedFlagWarnings idle = model.idleFlags();
+        UnusedFlagWarnings unused = model.unusedFlags();
         (files.equals(given) && model.isTrace()
-                        ? idle.withoutSearch("on a trace")
-                        : idle.inSearches(List.of(header.settings()), header.direction()))
+                        ? unused.withoutSearch("on a trace")
+                        : unused.inSearches(List.of(header.settings()), header.direction()))
                 .forEach(err::println);
         Optional<String> obstacle = study
                 ? WindowLauncher.open(backend, first, StudyFolder.of(Path.of(given.get(0))))

@@ -67,14 +67,14 @@ final class ModelArgument {
     @Spec(Spec.Target.MIXEE)
     private CommandLine.Model.@Nullable CommandSpec spec;
 
-    /** Returns the files that the user gave. */
+    /** Uses this location if the user gave no file. Returns the files that the user gave. */
     List<String> orDefault(String location) {
         List<String> given = files;
         files = given.isEmpty() ? List.of(location) : given;
         return given;
     }
 
-    /** They may be none. */
+    /** The files that the user gave, which may be none. */
     List<String> given() {
         return files;
     }
@@ -125,7 +125,7 @@ final class ModelArgument {
         return load(model.get(0), stage -> Models.open(model, options(), stage));
     }
 
-    /** Loads the model for one search, and warns of what its user should know of the model and the flags. */
+    /** Loads the model for one search, and prints the warnings about the model and the flags. */
     TracedSearch search(RunSettings settings) {
         TracedSearch search =
                 load(location(), stage -> new TracedSearch(Models.open(files(), options(), stage), settings));
@@ -145,7 +145,7 @@ final class ModelArgument {
         return load(location(), stage -> new ChocoBackend().inspector(trace));
     }
 
-    /** Reads the trace, and warns of what its user should know of the model. */
+    /** Reads the trace, and prints the warnings about its model. */
     Trace readTrace() {
         Trace trace = TraceFiles.read(FileContents.path(location()));
         Caveats.of(trace.header()).forEach(this::warn);
@@ -154,10 +154,10 @@ final class ModelArgument {
 
     private void warnAbout(TraceHeader header) {
         Caveats.of(header).forEach(this::warn);
-        idleFlags().inSearches(List.of(header.settings()), header.direction()).forEach(this::warn);
+        unusedFlags().inSearches(List.of(header.settings()), header.direction()).forEach(this::warn);
     }
 
-    UnusedFlagWarnings idleFlags() {
+    UnusedFlagWarnings unusedFlags() {
         return UnusedFlagWarnings.of(requireNonNull(spec).commandLine().getParseResult());
     }
 
@@ -166,12 +166,12 @@ final class ModelArgument {
     }
 
     /** The trace in the file, or that of a search made now; {@code nodes} is as far as that needs to go, or 0. */
-    @SuppressWarnings("try") // The supervision works by being open.
+    @SuppressWarnings("try") // The monitor only needs to be open.
     Trace trace(SearchFlags flags, Terminal terminal, long nodes) {
         Trace trace;
         if (isTrace()) {
             trace = readTrace();
-            idleFlags().withoutSearch("on a trace").forEach(this::warn);
+            unusedFlags().withoutSearch("on a trace").forEach(this::warn);
         } else {
             RunSettings settings = flags.settings();
             Limits limits = settings.limits();
@@ -180,7 +180,7 @@ final class ModelArgument {
             }
             TracedSearch search = search(settings);
             trace = search.record();
-            try (CommandMonitor commandMonitor = CommandMonitor.of(search, terminal)) {
+            try (CommandMonitor monitor = CommandMonitor.of(search, terminal)) {
                 search.run();
             }
         }

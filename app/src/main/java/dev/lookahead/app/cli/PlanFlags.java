@@ -24,7 +24,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
-/** The flags of {@code compare} that, with the search flags, say who competes and with which seeds. */
+/** The flags of {@code compare} that, with the search flags, make a study's plan. */
 final class PlanFlags {
     private static final List<ValueSelection> PAPER = List.of(
             ValueSelection.MIN, ValueSelection.BIVS, ValueSelection.BIVS_RF, ValueSelection.RLA, ValueSelection.RLA_RF);
@@ -54,9 +54,9 @@ final class PlanFlags {
     private long seeds = 1;
 
     StudyPlan plan(ModelArgument models, RunSettings settings, FlagSpelling shared) {
-        List<Contestant> field = contestants(settings, shared);
+        List<Contestant> byName = contestants(settings, shared);
         List<Instance> instances = InstanceFinder.find(models.files(), models.options());
-        if (seeds > MOST_JOBS / field.size() / instances.size()) {
+        if (seeds > MOST_JOBS / byName.size() / instances.size()) {
             throw new InputException("--seeds", "a study has at most " + Phrases.count(MOST_JOBS, "job"));
         }
         if (!models.options().isEmpty()) {
@@ -65,7 +65,7 @@ final class PlanFlags {
         }
         Limits limits = settings.limits();
         return new StudyPlan(
-                field,
+                byName,
                 instances,
                 LongStream.range(0, seeds).mapToObj(s -> settings.seed() + s).toList(),
                 limits.millis() == 0 && limits.nodes() == 0
@@ -74,7 +74,7 @@ final class PlanFlags {
     }
 
     /** Warnings for the shared flags that no contestant uses, and for each contestant's own that it does not. */
-    List<String> idleFlags(StudyPlan plan, FlagSpelling shared) {
+    List<String> unusedFlags(StudyPlan plan, FlagSpelling shared) {
         Map<String, FlagSpelling> own = new HashMap<>();
         contestants.stream().map(PlanFlags::parse).forEach(each -> own.put(each.name(), each.spelling()));
         List<String> warnings = new ArrayList<>();
@@ -82,19 +82,19 @@ final class PlanFlags {
             List<RunSettings> users = plan.contestants().stream()
                     .filter(each -> !own.containsKey(each.name())
                             || !own.get(each.name()).has(flag))
-                    .flatMap(each -> searches(each, plan.limits()).stream())
+                    .flatMap(each -> possibleSearches(each, plan.limits()).stream())
                     .toList();
-            UnusedFlagWarnings idle = new UnusedFlagWarnings(List.of(flag)).except("--seed");
+            UnusedFlagWarnings unused = new UnusedFlagWarnings(List.of(flag)).except("--seed");
             warnings.addAll(
                     users.isEmpty()
-                            ? idle.among("when every contestant sets it itself", flag)
-                            : idle.inSearches(users, null));
+                            ? unused.among("when every contestant sets it itself", flag)
+                            : unused.inSearches(users, null));
         }
         for (Contestant each : plan.contestants()) {
             FlagSpelling flags = own.get(each.name());
             if (flags != null) {
                 new UnusedFlagWarnings(flags.names())
-                        .inSearches(searches(each, plan.limits()), null)
+                        .inSearches(possibleSearches(each, plan.limits()), null)
                         .forEach(warning -> warnings.add("contestant " + each.name() + ": " + warning));
             }
         }
@@ -102,7 +102,7 @@ final class PlanFlags {
     }
 
     /** The searches that a contestant may make. One that tunes tries all the look-aheads, unless it lists its own. */
-    private static List<RunSettings> searches(Contestant contestant, Limits limits) {
+    private static List<RunSettings> possibleSearches(Contestant contestant, Limits limits) {
         ContestantFlags flags = ContestantFlags.of(contestant);
         RunSettings search = flags.settings().withLimits(limits);
         if (!flags.tunes()) {
@@ -120,19 +120,19 @@ final class PlanFlags {
             throw new InputException("--values", "it cannot be given with --value");
         }
         List<ValueSelection> byDefault = shared.has("--value") ? List.of(settings.value()) : PAPER;
-        Map<String, Contestant> field = new LinkedHashMap<>();
+        Map<String, Contestant> byName = new LinkedHashMap<>();
         for (ValueSelection value : values.isEmpty() && contestants.isEmpty() ? byDefault : values) {
             String name = Keywords.of(value);
-            field.put(name, ContestantFlags.parse(name, "--value=" + name).contestant(shared, settings.limits()));
+            byName.put(name, ContestantFlags.parse(name, "--value=" + name).contestant(shared, settings.limits()));
         }
         for (String given : contestants) {
             ContestantFlags flags = parse(given);
-            if (field.containsKey(flags.name()) || flags.name().equals(Standings.VIRTUAL_BEST)) {
+            if (byName.containsKey(flags.name()) || flags.name().equals(Standings.VIRTUAL_BEST)) {
                 throw new InputException("--contestant", "the name '" + flags.name() + "' is taken");
             }
-            field.put(flags.name(), flags.contestant(shared, settings.limits()));
+            byName.put(flags.name(), flags.contestant(shared, settings.limits()));
         }
-        return List.copyOf(field.values());
+        return List.copyOf(byName.values());
     }
 
     private static ContestantFlags parse(String given) {

@@ -33,7 +33,7 @@ final class PlotFlags {
     @Option(names = "--dark", description = "Plot in the dark theme.")
     private boolean dark;
 
-    /** Call before a study runs, so that a slip does not come to light only hours later. */
+    /** Call before a study runs, so that a mistake is not found only hours later. */
     void check(StudyPlan plan, boolean reports) {
         if (folder == null && (pair != null || dark)) {
             throw new InputException(dark ? "--dark" : "--scatter", "it needs --plots");

@@ -97,7 +97,7 @@ final class RenderCommand implements Runnable {
         if (model.files().stream().anyMatch(file -> Locations.isSameFile(file, out))) {
             throw new InputException(out.toString(), "that would overwrite the input; give --out another name");
         }
-        idleFlags().forEach(terminal::warn);
+        unusedFlags().forEach(terminal::warn);
         if (OpenWeights.isWeights(model.files())) {
             drawCurve(Path.of(model.location()));
         } else {
@@ -108,28 +108,28 @@ final class RenderCommand implements Runnable {
         terminal.answer(() -> json, List::of);
     }
 
-    private List<String> idleFlags() {
-        UnusedFlagWarnings idle = model.idleFlags();
+    private List<String> unusedFlags() {
+        UnusedFlagWarnings warnings = model.unusedFlags();
         if (OpenWeights.isWeights(model.files())) {
             String when = "on a weights file";
             return Stream.concat(
-                            idle.withoutSearch(when).stream(),
-                            idle.among(when, "--node", "--look-ahead", "--to").stream())
+                            warnings.withoutSearch(when).stream(),
+                            warnings.among(when, "--node", "--look-ahead", "--to").stream())
                     .toList();
         }
         String kind = Exports.kindOf(out);
         String when = "on a ." + kind + " file";
         // On a model, --node and --to also say how far a search without limits goes.
         boolean setLength = !model.isTrace() && flags.settings().limits().equals(Limits.NONE);
-        UnusedFlagWarnings unused = setLength && !isPicture() ? idle.except("--node", "--to") : idle;
+        UnusedFlagWarnings checked = setLength && !isPicture() ? warnings.except("--node", "--to") : warnings;
         return switch (kind) {
-            case "html" -> unused.among(when, "--view", "--look-ahead", "--dark");
-            case "csv" -> unused.among(when, "--node", "--look-ahead", "--to", "--dark");
+            case "html" -> checked.among(when, "--view", "--look-ahead", "--dark");
+            case "csv" -> checked.among(when, "--node", "--look-ahead", "--to", "--dark");
             case "dot" ->
                 views.contains("tree")
-                        ? unused.among(when + " of the tree", "--node", "--look-ahead", "--to", "--dark")
-                        : unused.among(when, "--to", "--dark");
-            default -> unused.among(when, "--to");
+                        ? checked.among(when + " of the tree", "--node", "--look-ahead", "--to", "--dark")
+                        : checked.among(when, "--to", "--dark");
+            default -> checked.among(when, "--to");
         };
     }
 
@@ -158,7 +158,7 @@ final class RenderCommand implements Runnable {
         export.accept(trace, snapshots(trace));
     }
 
-    /** Chosen before the search, so that a wrong name is told at once. */
+    /** Chosen before the search, so that a wrong name is reported at once. */
     private BiConsumer<Trace, Function<Position, Snapshot>> export() {
         Position position = new Position(node, lookAhead - 1);
         switch (Exports.kindOf(out)) {

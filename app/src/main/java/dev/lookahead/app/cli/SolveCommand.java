@@ -35,7 +35,7 @@ final class SolveCommand implements Callable<Integer> {
     private final Terminal terminal = new Terminal();
 
     @Override
-    @SuppressWarnings("try") // The resources work by being open.
+    @SuppressWarnings("try") // The resources only need to be open.
     public Integer call() {
         model.requireNotATrace();
         TracedSearch search = model.search(flags.settings());
@@ -45,18 +45,18 @@ final class SolveCommand implements Callable<Integer> {
                     model.location(), "the trace would overwrite the model; give --trace another name");
         }
         if (terminal.isJson()) {
-            model.idleFlags().among("with --json", "--competition").forEach(terminal::warn);
+            model.unusedFlags().among("with --json", "--competition").forEach(terminal::warn);
         }
         if (competition) {
             search.onSolution(now -> now.objective().ifPresent(objective -> terminal.say("o " + objective)));
         }
         Trace trace = file == null ? null : search.record();
-        try (CommandMonitor commandMonitor = CommandMonitor.of(search, terminal);
+        try (CommandMonitor monitor = CommandMonitor.of(search, terminal);
                 LiveTraceFile following = trace == null ? null : new LiveTraceFile(trace, requireNonNull(file))) {
             int status = report(search);
             search.unreachedManualBranches()
-                    .forEach(steer -> terminal.warn(
-                            "--branch has no effect at node " + steer.node() + ", which the search did not reach."));
+                    .forEach(branch -> terminal.warn(
+                            "--branch has no effect at node " + branch.node() + ", which the search did not reach."));
             if (trace != null) {
                 Caveats.incomplete(trace).ifPresent(terminal::warn);
             }

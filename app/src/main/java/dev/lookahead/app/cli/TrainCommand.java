@@ -82,7 +82,7 @@ final class TrainCommand implements Callable<Integer> {
     private CommandLine.Model.@Nullable CommandSpec spec;
 
     @Override
-    @SuppressWarnings("try") // The supervision works by being open.
+    @SuppressWarnings("try") // The monitor only needs to be open.
     public Integer call() {
         TrainingRunner runner = new TrainingRunner(this::trainingPlan, out, terminal::warn);
         try (CommandMonitor monitor =
@@ -108,7 +108,7 @@ final class TrainCommand implements Callable<Integer> {
                     "--nodes and --edges are for generated graphs, but models were given");
             return TrainingSets.ofModels(InstanceFinder.find(models.files(), models.options()), this::open, method);
         }
-        models.idleFlags()
+        models.unusedFlags()
                 .among("on generated graphs", "--format", "--load-limit")
                 .forEach(terminal::warn);
         String problem = models.options().getOrDefault(ModelSource.PROBLEM, "coloring");

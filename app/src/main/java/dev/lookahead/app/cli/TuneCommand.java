@@ -28,7 +28,7 @@ final class TuneCommand implements Callable<Integer> {
     private final ModelArgument model = new ModelArgument();
 
     @Mixin
-    private final TuneFlags own = new TuneFlags();
+    private final TuneFlags tuneFlags = new TuneFlags();
 
     @Option(
             names = "--long-probes",
@@ -44,49 +44,49 @@ final class TuneCommand implements Callable<Integer> {
     private final Terminal terminal = new Terminal();
 
     @Override
-    @SuppressWarnings("try") // The supervision works by being open.
+    @SuppressWarnings("try") // The monitor only needs to be open.
     public Integer call() {
         model.requireNotATrace();
-        TuningRunner search = new TuningRunner(
-                () -> model.open(model.files()), Models::build, flags.settings(), own.settings(longMillis));
+        TuningRunner runner = new TuningRunner(
+                () -> model.open(model.files()), Models::build, flags.settings(), tuneFlags.settings(longMillis));
 
-        ProbeAndSolve tuner = search.tuner();
-        search.onFirstSearch(header -> Caveats.of(header).forEach(terminal::warn));
-        warnOfIdleFlags(tuner.now());
-        try (CommandMonitor commandMonitor =
+        ProbeAndSolve tuner = runner.tuner();
+        runner.onFirstSearch(header -> Caveats.of(header).forEach(terminal::warn));
+        warnOfUnusedFlags(tuner.now());
+        try (CommandMonitor monitor =
                 new CommandMonitor(terminal, () -> TuningNarration.progress(tuner.now()), tuner::stop)) {
             try {
                 tuner.run();
             } catch (OutOfMemoryError | InputException e) {
                 if (tuner.progress().solutions() > 0) {
-                    report(search);
+                    report(runner);
                 }
                 throw e;
             }
-            return report(search);
+            return report(runner);
         }
     }
 
-    /** The seed and --value steer the tuning itself. The default pair counts too, since it may be all that runs. */
-    private void warnOfIdleFlags(TuningRun tuning) {
+    /** The seed and --value are used by the tuning itself. The default pair counts too, since it may be all that runs. */
+    private void warnOfUnusedFlags(TuningRun tuning) {
         RunSettings shared = tuning.search();
         List<RunSettings> searches = Stream.concat(
                         Stream.of(shared),
                         tuning.settings().candidates().values().stream().map(shared::withValue))
                 .toList();
-        UnusedFlagWarnings idle = model.idleFlags();
-        idle.except("--seed", "--value")
+        UnusedFlagWarnings unused = model.unusedFlags();
+        unused.except("--seed", "--value")
                 .inSearches(searches, tuning.direction())
                 .forEach(terminal::warn);
-        if (own.listsBothKinds()) {
-            idle.among("with both --probe-variables and --probe-values", "--candidates")
+        if (tuneFlags.listsBothKinds()) {
+            unused.among("with both --probe-variables and --probe-values", "--candidates")
                     .forEach(terminal::warn);
         }
     }
 
-    private int report(TuningRunner search) {
-        TuningRun tuning = search.tuner().now();
-        ResultReport answer = new ResultReport(search.header(), tuning.result());
+    private int report(TuningRunner runner) {
+        TuningRun tuning = runner.tuner().now();
+        ResultReport answer = new ResultReport(runner.header(), tuning.result());
         if (!answer.passesCheck(model.location(), terminal)) {
             return 1;
         }

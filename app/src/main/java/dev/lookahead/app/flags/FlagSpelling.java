@@ -26,7 +26,7 @@ public final class FlagSpelling {
 
     private FlagSpelling() {}
 
-    /** How words are read, on the command line and in a contestant's flags. */
+    /** Sets a parser up, for the command line and for a contestant's flags. */
     public static CommandLine configure(CommandLine commands) {
         return commands.setExpandAtFiles(false)
                 .registerConverter(ValueSelection.class, Converters.of(ValueSelection::parse))
@@ -56,7 +56,7 @@ public final class FlagSpelling {
         return flags;
     }
 
-    /** At spaces, except within single or double quotes. */
+    /** Splits at spaces, except within single or double quotes. */
     public static List<String> split(String contestant, String line) {
         if (!WORD.matcher(line).replaceAll("").isBlank()) {
             throw new InputException("contestant " + contestant, "a quote in its flags is not closed");
@@ -76,7 +76,7 @@ public final class FlagSpelling {
         return words.containsKey(option);
     }
 
-    /** These flags, and of the shared ones those that these do not set, less some options. */
+    /** These flags over the shared ones, without some options. */
     FlagSpelling over(FlagSpelling shared, List<String> without) {
         FlagSpelling both = new FlagSpelling();
         for (FlagSpelling each : List.of(shared, this)) {
@@ -91,7 +91,7 @@ public final class FlagSpelling {
         return words.values().stream().flatMap(List::stream).toList();
     }
 
-    /** Of the files that the flags name, which must be there. */
+    /** The digest of the files that the flags name, which must exist. */
     String digest() {
         List<String> digests = files.values().stream()
                 .flatMap(List::stream)

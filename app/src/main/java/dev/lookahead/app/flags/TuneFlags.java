@@ -48,13 +48,13 @@ public final class TuneFlags {
             description = "How much of the time limit goes to probing (default: 20).")
     private int percent = TuneSettings.DEFAULT.percent();
 
-    /** Whether the flags leave nothing for a file of candidates to say. */
+    /** Whether the flags list both kinds of heuristic, so that a file of candidates has no effect. */
     public boolean listsBothKinds() {
         return !variables.isEmpty() && !values.isEmpty();
     }
 
     public TuneSettings settings(long longMillis) {
-        Candidates listed = file == null ? Candidates.UNNAMED : CandidateFile.read(file);
+        Candidates listed = file == null ? Candidates.UNSPECIFIED : CandidateFile.read(file);
         return new TuneSettings(
                 new Candidates(
                         variables.isEmpty() ? listed.variables() : variables,

@@ -40,7 +40,7 @@ public final class UnusedFlagWarnings {
                 .toList();
     }
 
-    /** For a file that is no model to read and search. */
+    /** Warns of every search flag, for a file that is not searched, such as a trace. */
     public List<String> withoutSearch(String when) {
 
         return given.stream()

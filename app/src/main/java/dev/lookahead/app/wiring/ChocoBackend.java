@@ -49,7 +49,7 @@ public final class ChocoBackend implements Backend {
     private @Nullable ApiRun own;
     private @Nullable ReceivedRuns receivedRuns;
 
-    private long loadMillis = JobConditions.USUAL.loadMillis();
+    private long loadMillis = JobConditions.DEFAULT.loadMillis();
     private volatile String loadingStage = "";
 
     public ChocoBackend() {}

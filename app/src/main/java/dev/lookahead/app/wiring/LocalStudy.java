@@ -63,7 +63,7 @@ final class LocalStudy implements RunningStudy {
             throw new InputException(folder.path().toString(), "it holds another study; choose another folder");
         }
         folder.write(plan);
-        experiment = new StudyRunner(folder, JobConditions.USUAL, line -> lastReport = line);
+        experiment = new StudyRunner(folder, JobConditions.DEFAULT, line -> lastReport = line);
         thread = new Thread(() -> run(folder), "comparison");
         thread.setDaemon(true);
     }
@@ -92,7 +92,7 @@ final class LocalStudy implements RunningStudy {
     private void run(StudyFolder folder) {
         try {
             experiment.run(
-                    JobConditions.USUAL.pending(folder.read()),
+                    JobConditions.DEFAULT.pending(folder.read()),
                     Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
             int missing = folder.read().missing().size();
             if (missing > 0 && !experiment.isStopped()) {

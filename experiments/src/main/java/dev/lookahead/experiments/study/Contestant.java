@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One way to search. Its flags stay words, which only the command line knows how to read.
+ * One of the configurations that a study compares. Its flags are kept as text, since parsing them is up to the app.
  *
- * @param command the command whose search this is, such as {@link #SOLVE}
+ * @param command {@link #SOLVE} or {@link #TUNE}
  * @param flags search flags, without the seed and the limits, which are the plan's
  * @param digest of the files that the flags name; empty if they name none
  */

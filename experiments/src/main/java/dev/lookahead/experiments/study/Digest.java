@@ -13,7 +13,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Fingerprints, by which a result is known to belong to a job. */
+/** SHA-256 digests, which tie a result to the job and the files that it came from. */
 public final class Digest {
     private Digest() {}
 

@@ -20,7 +20,7 @@ public record Instance(String name, List<String> files, Map<String, String> opti
     }
 
     /** The last file's name without its folders, which differ between machines. */
-    public String fileName() {
+    String fileName() {
         String last = files.get(files.size() - 1);
         return last.substring(Math.max(last.lastIndexOf('/'), last.lastIndexOf('\\')) + 1);
     }

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 
 /** Turns the files, folders and samples that a user names into a study's instances. */
 public final class InstanceFinder {
-    /** What lies beside the models in a benchmark's folder. */
+    /** Files in a benchmark's folder that are not models. */
     private static final Pattern NO_MODEL = Pattern.compile(
             "(readme|licen[cs]e|copying|makefile)(\\..*)?"
                     + "|.*\\.(md|tour|sol|sln|ozn|csv|tsv|(?<!\\.fzn\\.)jsonl?|trace|html|pdf|png|svg|log|py|sh)(\\.(gz|xz|lzma))?",
@@ -136,7 +136,7 @@ public final class InstanceFinder {
         return instances;
     }
 
-    /** The shortest end of its paths that tells it from the others. */
+    /** The shortest suffix of its paths that no other instance has. */
     private static String name(Instance instance, List<Instance> namesakes) {
         int depth = 1;
         while (isAmbiguous(instance, namesakes, depth)) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 final class JavaCommand {
     private JavaCommand() {}
 
-    /** Told of one processor, a JVM collects garbage on the searching thread and keeps the fewest compiler threads. */
+    /** The JVM is limited to one processor, so that it uses the serial collector and few compiler threads. */
     static List<String> job(List<String> options, List<String> flags, Path jobFile) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());

@@ -24,7 +24,7 @@ public record Job(Contestant contestant, Instance instance, long seed, Limits li
         return flags(limits);
     }
 
-    /** The flags that make the same tree again on any machine: a number of nodes stands in for the clock. */
+    /** The flags that make the same tree again on any machine: a node limit replaces the time limit. */
     public List<String> flagsToRepeat(JobResult result) {
         return flags(new Limits(0, result.complete() ? 0 : Math.max(1, result.nodes()), limits.solutions()));
     }

@@ -13,7 +13,7 @@ import java.util.List;
  * @param retry whether a job that did not finish runs again
  */
 public record JobConditions(long mebibytes, long loadMillis, boolean traces, boolean retry) {
-    public static final JobConditions USUAL = new JobConditions(2048, 300_000, false, false);
+    public static final JobConditions DEFAULT = new JobConditions(2048, 300_000, false, false);
 
     private static final long LEAST_GRACE_MILLIS = 5000;
 
@@ -27,7 +27,7 @@ public record JobConditions(long mebibytes, long loadMillis, boolean traces, boo
                 .toList();
     }
 
-    /** When a search that has not noticed its time limit is killed. */
+    /** The time after which a search that ignores its time limit is killed. */
     static long overrunMillis(Limits limits) {
         return limits.millis() + Math.max(LEAST_GRACE_MILLIS, limits.millis() / 2);
     }

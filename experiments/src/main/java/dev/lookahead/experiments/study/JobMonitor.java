@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** What is known of a searching process, from its {@link JobProgress} and its other output. */
+/** Follows a job's process from its parent, by reading its {@link JobProgress} lines and its other output. */
 final class JobMonitor {
     /** How far the process has come. */
     enum Stage {
@@ -29,13 +29,15 @@ final class JobMonitor {
     private boolean complete;
     private JobResult.@Nullable Ending ending;
     private String reason = "";
-    private String chatter = "";
+    private String otherOutput = "";
     private @Nullable String stale;
     private @Nullable String caveat;
 
     synchronized void read(String line) {
         if (!line.startsWith(JobProgress.MARK)) {
-            chatter = line.isBlank() || chatter.length() > LONGEST_REASON ? chatter : chatter + " " + line.strip();
+            otherOutput = line.isBlank() || otherOutput.length() > LONGEST_REASON
+                    ? otherOutput
+                    : otherOutput + " " + line.strip();
             if (line.contains("java.lang.OutOfMemoryError") && ending == null) {
                 ending = JobResult.Ending.OUT_OF_MEMORY;
             }
@@ -43,8 +45,8 @@ final class JobMonitor {
         }
         try {
             String[] parts = line.substring(JobProgress.MARK.length()).split(" ", 2);
-            take(JobProgress.Kind.valueOf(parts[0]), parts[1]);
-        } catch (IllegalArgumentException | IndexOutOfBoundsException mingled) {
+            apply(JobProgress.Kind.valueOf(parts[0]), parts[1]);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException garbled) {
             // The JVM wrote into the middle of the line, as it does when it dies.
             read(line.substring(1));
         }
@@ -68,7 +70,7 @@ final class JobMonitor {
         return Optional.ofNullable(caveat);
     }
 
-    /** Why the job must have no result. */
+    /** Why the job's files are not those of the plan, if they are not. It then has no result. */
     synchronized Optional<String> stale() {
         return Optional.ofNullable(stale);
     }
@@ -90,7 +92,7 @@ final class JobMonitor {
             default ->
                 result(
                         JobResult.Ending.CRASHED,
-                        "it ended with status " + exitStatus + (chatter.isEmpty() ? "" : ":" + chatter));
+                        "it ended with status " + exitStatus + (otherOutput.isEmpty() ? "" : ":" + otherOutput));
         };
     }
 
@@ -98,7 +100,7 @@ final class JobMonitor {
         return new JobResult(how, why, direction, complete, solutions, nodes, seconds, assumed);
     }
 
-    private void take(JobProgress.Kind kind, String text) {
+    private void apply(JobProgress.Kind kind, String text) {
         String[] words = text.split(" ", -1);
         switch (kind) {
             case STAGE -> loadingStage = text;

@@ -14,10 +14,10 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/** Runs one job in a process of its own, and says what came of it however that process ends. */
+/** Runs one job in a process of its own, and returns a result however that process ends. */
 final class JobProcess {
     private static final long POLL_MILLIS = 50;
-    /** Ctrl-C reaches the job and its watcher in either order, and must not be taken for the job's failure. */
+    /** Ctrl-C reaches the job and its parent in either order, and must not be taken for the job's failure. */
     private static final long SIGNAL_MILLIS = 300;
 
     /** Starting Java on a busy machine takes seconds, which is not worth a line for every job. */
@@ -29,7 +29,7 @@ final class JobProcess {
     private final LoadProgress loading;
     private final JobConditions conditions;
     private final CountDownLatch stop;
-    private final JobMonitor jobMonitor = new JobMonitor();
+    private final JobMonitor monitor = new JobMonitor();
 
     JobProcess(Job job, JobConditions conditions, CountDownLatch stop, Consumer<String> progress) {
         this.job = job;
@@ -60,8 +60,8 @@ final class JobProcess {
         try {
             while (overrun.isEmpty() && stop.getCount() > 0 && !process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
                 overrun = overrun();
-                if (jobMonitor.stage() == JobMonitor.Stage.LOADING && jobMonitor.millisInStage() >= QUIET_MILLIS) {
-                    loading.accept(jobMonitor.loadingStage(), jobMonitor.millisInStage());
+                if (monitor.stage() == JobMonitor.Stage.LOADING && monitor.millisInStage() >= QUIET_MILLIS) {
+                    loading.accept(monitor.loadingStage(), monitor.millisInStage());
                 }
             }
         } finally {
@@ -69,21 +69,21 @@ final class JobProcess {
         }
         int status = process.waitFor();
         listener.join(TimeUnit.SECONDS.toMillis(5));
-        Optional<String> stale = jobMonitor.stale();
+        Optional<String> stale = monitor.stale();
         if (stale.isPresent()) {
             throw new InputException(job.title(), "not run: " + stale.get());
         }
-        JobResult result = jobMonitor.result(status, overrun, conditions.mebibytes());
+        JobResult result = monitor.result(status, overrun, conditions.mebibytes());
         boolean whole = status == 0 && result.isFinished();
         return !whole && stop.await(SIGNAL_MILLIS, TimeUnit.MILLISECONDS) ? Optional.empty() : Optional.of(result);
     }
 
-    /** Through the handle, since the process's own methods would close the output that is still unread. */
+    /** Kills it through its handle, since {@link Process#destroy} would close the output that is still unread. */
     private void end(Process process) throws InterruptedException {
         List<ProcessHandle> descendants = process.descendants().toList();
         try {
-            if (jobMonitor.stage() == JobMonitor.Stage.LOADING) {
-                // Asked first, so that it can remove a compiler's scratch folder.
+            if (monitor.stage() == JobMonitor.Stage.LOADING) {
+                // A gentle signal first, so that it can remove a compiler's scratch folder.
                 process.toHandle().destroy();
                 process.waitFor(CLEANUP_SECONDS, TimeUnit.SECONDS);
             }
@@ -95,12 +95,12 @@ final class JobProcess {
 
     /** A warning about the model's file, once the job has run. */
     Optional<String> caveat() {
-        return jobMonitor.caveat();
+        return monitor.caveat();
     }
 
     private String overrun() {
-        JobMonitor.Stage stage = jobMonitor.stage();
-        long millis = jobMonitor.millisInStage();
+        JobMonitor.Stage stage = monitor.stage();
+        long millis = monitor.millisInStage();
         if (stage != JobMonitor.Stage.SEARCHING) {
             return millis > conditions.loadMillis() ? "the model took longer to load than --load-limit allows" : "";
         }
@@ -112,10 +112,10 @@ final class JobProcess {
     private void listen(Process process) {
         try (BufferedReader lines = process.inputReader(UTF_8)) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                jobMonitor.read(line);
+                monitor.read(line);
             }
         } catch (IOException e) {
-            jobMonitor.read("its output broke off: " + e.getMessage());
+            monitor.read("its output broke off: " + e.getMessage());
         }
     }
 }

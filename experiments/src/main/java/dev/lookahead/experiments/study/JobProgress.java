@@ -8,7 +8,7 @@ import dev.lookahead.trace.TraceHeader;
 import java.io.PrintWriter;
 
 /**
- * What a searching process tells the one that watches it, a line at a time, so that whatever it found outlives it.
+ * Progress lines from a job's process, so that its solutions survive if it is killed.
  * {@link JobMonitor} reads the lines.
  */
 final class JobProgress {
@@ -40,7 +40,7 @@ final class JobProgress {
         send(Kind.STAGE, what);
     }
 
-    /** What must be known of the model to read the results. */
+    /** Sends the model's assumed ranges and the warning about its file. */
     void loaded(TraceHeader header) {
         header.graph().assumed().forEach(name -> send(Kind.ASSUMED, name));
         header.source().caveat().ifPresent(caveat -> send(Kind.CAVEAT, caveat));
@@ -71,7 +71,7 @@ final class JobProgress {
                         + ErrorMessages.describe(failure).replace("as in JAVA_OPTS=-Xmx", "as in --memory "));
     }
 
-    /** The solutions must not count. */
+    /** The solution fails the format's checker, so none of the job's solutions count. */
     void wrong(String violation) {
         send(Kind.WRONG, violation);
     }

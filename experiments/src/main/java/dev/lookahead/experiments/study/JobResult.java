@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
- * What came of a job. All times are seconds of search, without loading.
+ * A job's result. All times are seconds of search, without loading.
  *
  * @param reason why it did not finish; otherwise empty
  * @param direction {@code SATISFY} also if the model was never loaded
@@ -125,7 +125,7 @@ public record JobResult(
                 ending, reason, direction, complete && seconds <= time, early, nodes, Math.min(seconds, time), assumed);
     }
 
-    /** What these searches of one instance would have found side by side, sharing nothing. */
+    /** The virtual best of these searches of one instance: as if they had run side by side, sharing nothing. */
     static JobResult bestOf(List<JobResult> results) {
         Direction direction = results.stream()
                 .map(JobResult::direction)

@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 public record JobScripts(StudyFolder folder, JobConditions conditions) {
     /** Slurm's default MaxArraySize allows no higher index. */
     private static final int MOST_TASKS = 1000;
-    /** For the watching JVM, and what the searching one needs besides its heap. */
+    /** For the parent JVM, and for what the searching JVM needs besides its heap. */
     private static final int SPARE_MEBIBYTES = 512;
 
     private static final String SLURM = """
@@ -53,7 +53,7 @@ public record JobScripts(StudyFolder folder, JobConditions conditions) {
         AtomicFile.writeText(slurmFile(), slurm(Math.max(1, jobs.size()), limits));
     }
 
-    /** One word to a POSIX shell, whatever it holds. */
+    /** Quotes any text as one word of a POSIX shell. */
     public static String quote(String word) {
         return word.matches("[A-Za-z0-9_./:+-][A-Za-z0-9_./:+=-]*") ? word : "'" + word.replace("'", "'\\''") + "'";
     }

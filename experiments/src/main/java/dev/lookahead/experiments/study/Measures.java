@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** The definitions: Berthold's primal gap, and the score of the XCSP3 competition. */
+/** The formulas for Berthold's primal gap, and the score of the XCSP3 competition. */
 final class Measures {
     private Measures() {}
 
@@ -38,13 +38,13 @@ final class Measures {
                 : !result.solutions().isEmpty() && result.objective().equals(best.objective());
     }
 
-    /** The field is all the contestants' results, this one included. */
-    static double score(JobResult result, List<JobResult> field) {
-        JobResult best = JobResult.bestOf(field);
+    /** {@code rivals} are all the contestants' results, this one included. */
+    static double score(JobResult result, List<JobResult> rivals) {
+        JobResult best = JobResult.bestOf(rivals);
         if (!matches(result, best)) {
             return 0;
         }
-        boolean provenByAnother = field.stream().anyMatch(other -> other.isProof() && matches(other, best));
+        boolean provenByAnother = rivals.stream().anyMatch(other -> other.isProof() && matches(other, best));
         return result.provenAt().isEmpty() && provenByAnother ? 0.5 : 1;
     }
 }

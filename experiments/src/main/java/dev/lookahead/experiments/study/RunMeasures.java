@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The measures of one entrant on one instance with one seed. Gaps are from 0 to 1.
+ * The measures of one contestant on one instance with one seed. Gaps are from 0 to 1.
  *
  * @param job null for the virtual best
  * @param result what was found within the time limit; null if the result is missing

@@ -6,9 +6,9 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
 /**
- * An entrant's runs, summed up. Counts and the score are means over the seeds, so that they count instances.
+ * A contestant's runs, summed up. Counts and the score are means over the seeds, so that they count instances.
  *
- * @param runs by instance and then by seed, in the same order for every entrant
+ * @param runs by instance and then by seed, in the same order for every contestant
  */
 public record Standing(String name, List<RunMeasures> runs) {
     public Standing {

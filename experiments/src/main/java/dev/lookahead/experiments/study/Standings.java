@@ -34,20 +34,20 @@ public final class Standings {
         Map<Contestant, List<RunMeasures>> runs = new LinkedHashMap<>();
         List<RunMeasures> virtual = new ArrayList<>();
         for (Instance instance : plan.instances()) {
-            List<List<JobResult>> fields =
-                    plan.seeds().stream().map(seed -> field(instance, seed)).toList();
+            List<List<JobResult>> bySeed =
+                    plan.seeds().stream().map(seed -> results(instance, seed)).toList();
             references.put(
                     instance,
-                    JobResult.bestOf(fields.stream().flatMap(List::stream).toList()));
-            for (int s = 0; s < fields.size(); s++) {
+                    JobResult.bestOf(bySeed.stream().flatMap(List::stream).toList()));
+            for (int s = 0; s < bySeed.size(); s++) {
                 long seed = plan.seeds().get(s);
-                List<JobResult> field = fields.get(s);
+                List<JobResult> rivals = bySeed.get(s);
                 for (Contestant contestant : plan.contestants()) {
                     Job job = plan.job(contestant, instance, seed);
                     runs.computeIfAbsent(contestant, none -> new ArrayList<>())
-                            .add(run(instance, seed, job, inTime(job).orElse(null), field));
+                            .add(run(instance, seed, job, inTime(job).orElse(null), rivals));
                 }
-                virtual.add(run(instance, seed, null, JobResult.bestOf(field), field));
+                virtual.add(run(instance, seed, null, JobResult.bestOf(rivals), rivals));
             }
         }
         contestants = runs.entrySet().stream()
@@ -70,7 +70,7 @@ public final class Standings {
         return contestants;
     }
 
-    /** For each instance and seed, the best of the contestants at every moment. */
+    /** For each instance and seed, the best of the contestants at each point in time. */
     public Standing virtualBest() {
         return virtualBest;
     }
@@ -93,7 +93,7 @@ public final class Standings {
                 .toList();
     }
 
-    private List<JobResult> field(Instance instance, long seed) {
+    private List<JobResult> results(Instance instance, long seed) {
         return study.plan().contestants().stream()
                 .flatMap(contestant -> inTime(study.plan().job(contestant, instance, seed)).stream())
                 .toList();
@@ -104,7 +104,7 @@ public final class Standings {
     }
 
     private RunMeasures run(
-            Instance instance, long seed, @Nullable Job job, @Nullable JobResult result, List<JobResult> field) {
+            Instance instance, long seed, @Nullable Job job, @Nullable JobResult result, List<JobResult> rivals) {
         JobResult found = result == null ? NOTHING : result;
         JobResult reference = reference(instance);
         StepFunction gaps = Measures.gaps(found, reference);
@@ -117,6 +117,6 @@ public final class Standings {
                 gaps.integral(horizon),
                 gaps.points().size() > 1 ? gaps.points().get(1).value() : 1,
                 Measures.matches(found, reference),
-                Measures.score(found, field));
+                Measures.score(found, rivals));
     }
 }

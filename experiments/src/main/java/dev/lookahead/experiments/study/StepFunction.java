@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** A figure over time, which holds each value until the next point. The first point is at time 0. */
+/** A function of time that holds each value until the next point. The first point is at time 0. */
 public record StepFunction(List<Point> points) {
-    /** From this time on, the figure has this value. */
+    /** From this time on, the function has this value. */
     public record Point(double seconds, double value) {}
 
     public StepFunction {
@@ -38,7 +38,7 @@ public record StepFunction(List<Point> points) {
         return area;
     }
 
-    /** The sum of several figures, divided by a number. */
+    /** The sum of several functions, divided by a number. */
     static StepFunction sum(List<StepFunction> terms, int divisor) {
         // Exact sums, so that gaps which all end at 0 have a mean of 0 and not of -1e-17.
         Map<Double, BigDecimal> changes = new TreeMap<>();

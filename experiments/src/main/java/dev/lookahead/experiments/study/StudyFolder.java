@@ -67,12 +67,12 @@ public record StudyFolder(Path path) {
         return read(readPlan());
     }
 
-    /** What the folder holds of a plan, which need not be its own. */
+    /** The folder's results for a plan, which need not be its own. */
     public Study read(StudyPlan plan) {
         return collect(plan, List.of(this));
     }
 
-    /** What the folder holds of one job. */
+    /** The folder's result for one job, as a study of that job alone. */
     public Study read(Job job) {
         return read(
                 new StudyPlan(List.of(job.contestant()), List.of(job.instance()), List.of(job.seed()), job.limits()));
@@ -121,7 +121,7 @@ public record StudyFolder(Path path) {
         }
     }
 
-    public Path jobFile(Job job) {
+    Path jobFile(Job job) {
         return path.resolve("jobs").resolve(job.id() + ".json");
     }
 
@@ -133,7 +133,7 @@ public record StudyFolder(Path path) {
         return path.resolve("results");
     }
 
-    public Path resultFile(Job job) {
+    Path resultFile(Job job) {
         return resultsFolder().resolve(job.id() + ".json");
     }
 

@@ -69,7 +69,7 @@ public final class StudyJson {
         return JOB.load(file, fields -> job(fields.object("job")));
     }
 
-    public static JobResult readResult(Job job, Path file) {
+    static JobResult readResult(Job job, Path file) {
         return RESULT.load(file, fields -> {
             JsonFields.require(job(fields.object("job")).id().equals(job.id()), "it is the result of another job");
             Direction direction = fields.keyword("direction", Direction.class);

@@ -34,13 +34,13 @@ record Episode(List<Step> steps, OptionalInt objective) {
             throw new InputException(
                     problem.source().name(), "this model has no objective, so there is nothing to learn from");
         }
-        ModelGraph network = new ModelGraph(problem.model(), problem.declarations());
-        FilteringEngine engine = new FilteringEngine(network);
+        ModelGraph modelGraph = new ModelGraph(problem.model(), problem.declarations());
+        FilteringEngine engine = new FilteringEngine(modelGraph);
         problem.model().getSolver().setEngine(engine);
-        StateEncoder encoder = new StateEncoder(network, engine, kinds);
+        StateEncoder encoder = new StateEncoder(modelGraph, engine, kinds);
         Objective objective = new Objective(problem.model());
         Direction direction = Objective.directionOf(problem.model());
-        IntVar[] decisions = network.decisions().toArray(IntVar[]::new);
+        IntVar[] decisions = modelGraph.decisions().toArray(IntVar[]::new);
         FirstFail smallest = new FirstFail(problem.model());
         List<Step> steps = new ArrayList<>();
         try {
@@ -56,24 +56,24 @@ record Episode(List<Step> steps, OptionalInt objective) {
                 engine.propagate();
                 x = smallest.getVariable(decisions);
                 if (x == null) {
-                    complete(network, engine, objective);
+                    complete(modelGraph, engine, objective);
                 }
                 steps.set(
                         steps.size() - 1,
                         new Step(state, action, reward.of(direction, root, before, range(objective), x == null)));
             }
-            complete(network, engine, objective);
+            complete(modelGraph, engine, objective);
             return new Episode(steps, OptionalInt.of(objective.variable().getValue()));
         } catch (ContradictionException failure) {
             return new Episode(steps, OptionalInt.empty());
         }
     }
 
-    /** As a search does once the decision variables are fixed. */
-    private static void complete(ModelGraph network, FilteringEngine engine, Objective objective)
+    /** Fixes the remaining variables, as a search does once the decision variables are fixed. */
+    private static void complete(ModelGraph modelGraph, FilteringEngine engine, Objective objective)
             throws ContradictionException {
-        for (int v = 0; v < network.graph().variables().size(); v++) {
-            IntVar x = network.variable(v);
+        for (int v = 0; v < modelGraph.graph().variables().size(); v++) {
+            IntVar x = modelGraph.variable(v);
             if (!x.isInstantiated()) {
                 x.instantiateTo(objective.firstValue(x), Cause.Null);
                 engine.propagate();
@@ -86,7 +86,7 @@ record Episode(List<Step> steps, OptionalInt objective) {
                 objective.variable().getLB(), objective.variable().getUB());
     }
 
-    double earned() {
+    double totalReward() {
         return steps.stream().mapToDouble(Step::reward).sum();
     }
 
@@ -94,7 +94,7 @@ record Episode(List<Step> steps, OptionalInt objective) {
         return IntList.from(steps.stream().mapToInt(Step::action));
     }
 
-    long weight() {
+    long memorySize() {
         return steps.stream().mapToLong(step -> step.state().weight()).sum();
     }
 }

@@ -5,7 +5,7 @@ import dev.lookahead.heuristic.learned.QNetwork;
 import dev.lookahead.heuristic.learned.StateGraph;
 import java.util.List;
 
-/** Some steps in a row of one episode, {@code from} up to {@code to}. Each step's evaluation also serves the one before. */
+/** Consecutive steps of one episode, {@code from} up to {@code to}. Each step's evaluation also serves the one before. */
 record EpisodeSlice(Episode episode, int from, int to) {
     /** How much of a target comes from what followed in the episode, rather than from the target network. */
     private static final double LAMBDA = 0.8;

@@ -31,20 +31,20 @@ import java.util.stream.Stream;
  */
 public final class Trainer {
     private static final JsonFormat CHECKPOINT = new JsonFormat("lookahead-checkpoint", 1);
-    private static final int STRETCHES = 4;
-    private static final int STRETCH_LENGTH = 10;
+    private static final int SLICES = 4;
+    private static final int SLICE_LENGTH = 10;
     private static final int TARGET_PERIOD = 50;
     private static final int VALIDATIONS = 40;
     /** A validation costs about as much as twenty episodes. */
-    private static final int FEWEST_BETWEEN = 200;
+    private static final int LEAST_VALIDATION_PERIOD = 200;
 
     private static final double FIRST_RATE = 4e-3;
     private static final double LAST_RATE = 5e-5;
-    private static final double LEAST_EXPLORING = 0.1;
-    /** The share of the episodes over which exploring falls from always to its least. */
-    private static final double EXPLORING_SHARE = 0.2;
+    private static final double FINAL_EPSILON = 0.1;
+    /** The share of the episodes over which ε, the chance of a random value, falls from 1 to its final value. */
+    private static final double EPSILON_DECAY_SHARE = 0.2;
 
-    private final TrainingPlan trainingPlan;
+    private final TrainingPlan plan;
     private final TrainingPlan.Method method;
     private final QNetwork online;
     private final Adam adam;
@@ -53,10 +53,10 @@ public final class Trainer {
     private volatile TrainedNetwork best;
     private volatile int done;
 
-    public Trainer(TrainingPlan trainingPlan) {
-        this.trainingPlan = trainingPlan;
-        method = trainingPlan.method();
-        List<String> kinds = trainingPlan.validation().stream()
+    public Trainer(TrainingPlan plan) {
+        this.plan = plan;
+        method = plan.method();
+        List<String> kinds = plan.validation().stream()
                 .map(Supplier::get)
                 .flatMap(problem ->
                         new ModelGraph(problem.model(), problem.declarations()).graph().constraints().stream())
@@ -67,7 +67,7 @@ public final class Trainer {
         online = QNetwork.random(method.layers(), method.width(), kinds, method.seed());
         adam = Adam.of(online.weights());
         target = online.copy();
-        best = new TrainedNetwork(online.rounded(), trainingPlan.trainedOn(), method.reward(), List.of());
+        best = new TrainedNetwork(online.rounded(), plan.trainedOn(), method.reward(), List.of());
         validate();
     }
 
@@ -90,7 +90,8 @@ public final class Trainer {
 
     /** Trains up to the next point of the curve, unless it is told to stop first. */
     public void advance(BooleanSupplier stop) {
-        int period = Math.max(Math.min(FEWEST_BETWEEN, method.episodes() / 4 + 1), method.episodes() / VALIDATIONS);
+        int period =
+                Math.max(Math.min(LEAST_VALIDATION_PERIOD, method.episodes() / 4 + 1), method.episodes() / VALIDATIONS);
         while (!isFinished() && !stop.getAsBoolean()) {
             train(done);
             if (done % period == 0 || isFinished()) {
@@ -103,19 +104,19 @@ public final class Trainer {
     private void train(int episode) {
         Random random = randomOf(episode);
         double progress = (double) episode / method.episodes();
-        double exploring = Math.max(LEAST_EXPLORING, 1 - progress / EXPLORING_SHARE);
+        double epsilon = Math.max(FINAL_EPSILON, 1 - progress / EPSILON_DECAY_SHARE);
         memory.add(dive(
                 random,
-                state -> random.nextDouble() < exploring
+                state -> random.nextDouble() < epsilon
                         ? random.nextInt(state.candidates().size())
                         : online.evaluate(state).best()));
-        List<EpisodeSlice> batch = Stream.generate(() -> memory.sample(random, STRETCH_LENGTH))
-                .limit(STRETCHES)
+        List<EpisodeSlice> batch = Stream.generate(() -> memory.sample(random, SLICE_LENGTH))
+                .limit(SLICES)
                 .toList();
         NetworkParameters gradient = online.weights().zeros();
         // Added in order, since the sum of doubles depends on it.
         batch.parallelStream()
-                .map(stretch -> stretch.gradient(online, target, 1.0 / (STRETCHES * STRETCH_LENGTH)))
+                .map(slice -> slice.gradient(online, target, 1.0 / (SLICES * SLICE_LENGTH)))
                 .forEachOrdered(gradient::add);
         adam.update(online.weights(), gradient, FIRST_RATE + progress * (LAST_RATE - FIRST_RATE), episode + 1);
         done = episode + 1;
@@ -130,12 +131,12 @@ public final class Trainer {
     }
 
     private Episode dive(Random random, ToIntFunction<StateGraph> policy) {
-        return Episode.dive(trainingPlan.instances().apply(random.nextLong()), online.kinds(), method.reward(), policy);
+        return Episode.dive(plan.instances().apply(random.nextLong()), online.kinds(), method.reward(), policy);
     }
 
     private void validate() {
         QNetwork candidate = online.rounded();
-        List<Episode> dives = trainingPlan.validation().stream()
+        List<Episode> dives = plan.validation().stream()
                 .map(instance -> Episode.dive(
                         instance.get(),
                         online.kinds(),
@@ -149,7 +150,12 @@ public final class Trainer {
                                 .filter(dive -> dive.objective().isEmpty())
                                 .count()
                         / dives.size(),
-                Math.rint(dives.stream().mapToDouble(Episode::earned).average().orElse(0) * 1e9) / 1e9);
+                Math.rint(dives.stream()
+                                        .mapToDouble(Episode::totalReward)
+                                        .average()
+                                        .orElse(0)
+                                * 1e9)
+                        / 1e9);
         List<ValidationPoint> curve =
                 Stream.concat(best.curve().stream(), Stream.of(point)).toList();
         TrainedNetwork latest = new TrainedNetwork(candidate, best.trainedOn(), best.reward(), curve);
@@ -158,10 +164,10 @@ public final class Trainer {
                 : new TrainedNetwork(best.network(), best.trainedOn(), best.reward(), curve);
     }
 
-    /** The replay memory is kept as its episodes' actions, and dived again on resuming. */
+    /** The replay memory is kept as its episodes' actions, which are replayed on resuming. */
     public void saveCheckpoint(Path file) {
         JsonObject json = CHECKPOINT.start();
-        json.addProperty("training", trainingPlan.identity());
+        json.addProperty("training", plan.identity());
         json.addProperty("episode", done);
         json.add("best", best.json());
         json.add("online", online.weights().json());
@@ -176,10 +182,10 @@ public final class Trainer {
         JsonFormat.save(json, file);
     }
 
-    /** Call first, if at all. Throws an {@link InputException} if the checkpoint is damaged, or is of another training. */
+    /** Call it before any training. Throws an {@link InputException} if the checkpoint is damaged, or is of another training. */
     public void resume(Path file) {
         best = CHECKPOINT.load(file, saved -> {
-            if (!saved.text("training").equals(trainingPlan.identity())) {
+            if (!saved.text("training").equals(plan.identity())) {
                 throw new InputException(
                         file.toString(),
                         "this is the checkpoint of another training (" + saved.text("training")
@@ -193,13 +199,13 @@ public final class Trainer {
             adam.mean().read(saved.object("mean"));
             adam.square().read(saved.object("square"));
             for (int i = 0; i < episodes.size(); i++) {
-                memory.add(again(done - episodes.size() + i, episodes.get(i)));
+                memory.add(replay(done - episodes.size() + i, episodes.get(i)));
             }
             return TrainedNetwork.read(saved.object("best"));
         });
     }
 
-    private Episode again(int episode, double[] actions) {
+    private Episode replay(int episode, double[] actions) {
         PrimitiveIterator.OfDouble next = DoubleStream.of(actions).iterator();
         return dive(randomOf(episode), state -> {
             int action = next.hasNext() ? (int) next.nextDouble() : -1;

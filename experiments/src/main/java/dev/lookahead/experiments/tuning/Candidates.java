@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** The heuristics to choose from. Every variable heuristic goes with every value heuristic. */
 public record Candidates(List<VariableOrder> variables, List<ValueSelection> values) {
     /** Few enough that twenty probes say something of each. */
-    private static final Candidates USUAL = new Candidates(
+    private static final Candidates DEFAULTS = new Candidates(
             List.of(
                     VariableOrder.DOM_WDEG,
                     VariableOrder.CACD,
@@ -27,8 +27,8 @@ public record Candidates(List<VariableOrder> variables, List<ValueSelection> val
                     ValueSelection.RLA,
                     ValueSelection.RLA_RF));
 
-    /** An empty list stands for the usual heuristics. */
-    public static final Candidates UNNAMED = new Candidates(List.of(), List.of());
+    /** An empty list stands for the default heuristics. */
+    public static final Candidates UNSPECIFIED = new Candidates(List.of(), List.of());
 
     public Candidates {
         variables = variables.stream().distinct().toList();
@@ -42,18 +42,18 @@ public record Candidates(List<VariableOrder> variables, List<ValueSelection> val
                 .toList();
     }
 
-    /** An empty list becomes the usual one, with the default's heuristic in it. */
-    Candidates filled(HeuristicPair fallback, Direction direction) {
+    /** Replaces an empty list by the default one, plus the fallback pair's heuristic. */
+    Candidates withDefaults(HeuristicPair fallback, Direction direction) {
         // Without an objective, a look-ahead heuristic is the smallest value by another name.
-        Stream<ValueSelection> usual =
-                USUAL.values.stream().filter(value -> direction != Direction.SATISFY || !value.looksAhead());
+        Stream<ValueSelection> defaults =
+                DEFAULTS.values.stream().filter(value -> direction != Direction.SATISFY || !value.looksAhead());
         return new Candidates(
                 variables.isEmpty()
-                        ? Stream.concat(USUAL.variables.stream(), Stream.of(fallback.variable()))
+                        ? Stream.concat(DEFAULTS.variables.stream(), Stream.of(fallback.variable()))
                                 .toList()
                         : variables,
                 values.isEmpty()
-                        ? Stream.concat(usual, Stream.of(fallback.value())).toList()
+                        ? Stream.concat(defaults, Stream.of(fallback.value())).toList()
                         : values);
     }
 }

@@ -26,20 +26,21 @@ public record Correlation(double shortSeconds, double longSeconds, boolean separ
     }
 
     /** The two lists have the same pairs in the same order. */
-    static Correlation between(List<Probe> brief, List<Probe> lengthy, Direction direction) {
+    static Correlation between(List<Probe> shortProbes, List<Probe> longProbes, Direction direction) {
         return new Correlation(
-                brief.get(0).length(),
-                lengthy.get(0).length(),
+                shortProbes.get(0).length(),
+                longProbes.get(0).length(),
                 true,
-                entries(brief, Double.POSITIVE_INFINITY, lengthy, direction));
+                entries(shortProbes, Double.POSITIVE_INFINITY, longProbes, direction));
     }
 
-    private static List<Entry> entries(List<Probe> brief, double at, List<Probe> lengthy, Direction direction) {
-        double[] early = Ranks.of(brief, Comparator.comparingDouble(probe -> probe.cost(direction, at)));
-        double[] late =
-                Ranks.of(lengthy, Comparator.comparingDouble(probe -> probe.cost(direction, Double.POSITIVE_INFINITY)));
+    private static List<Entry> entries(
+            List<Probe> shortProbes, double at, List<Probe> longProbes, Direction direction) {
+        double[] early = Ranks.of(shortProbes, Comparator.comparingDouble(probe -> probe.cost(direction, at)));
+        double[] late = Ranks.of(
+                longProbes, Comparator.comparingDouble(probe -> probe.cost(direction, Double.POSITIVE_INFINITY)));
         return IntStream.range(0, early.length)
-                .mapToObj(i -> new Entry(lengthy.get(i), early[i], late[i]))
+                .mapToObj(i -> new Entry(longProbes.get(i), early[i], late[i]))
                 .toList();
     }
 
@@ -47,7 +48,7 @@ public record Correlation(double shortSeconds, double longSeconds, boolean separ
         return entries.size() < FEWEST_PAIRS;
     }
 
-    /** Empty with too few pairs, or if all are level after either time. */
+    /** Empty with too few pairs, or if all are tied after either time. */
     public OptionalDouble spearman() {
         return measure(Ranks::spearman);
     }

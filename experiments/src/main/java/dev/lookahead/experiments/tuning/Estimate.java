@@ -1,14 +1,14 @@
 package dev.lookahead.experiments.tuning;
 
-/** What the model believes of a score: a normal distribution. */
+/** The surrogate model's prediction of a score: a normal distribution. */
 public record Estimate(double mean, double deviation) {
     /** Beyond this many deviations the distribution's tail is below a double's precision. */
-    private static final double FAR = 8;
+    private static final double TAIL = 8;
 
     /** How far above {@code best} the score is expected to be, where below counts as 0. */
     double expectedImprovement(double best) {
         double z = (mean - best) / deviation;
-        if (!(Math.abs(z) < FAR)) {
+        if (!(Math.abs(z) < TAIL)) {
             return Math.max(0, mean - best);
         }
         double density = Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);

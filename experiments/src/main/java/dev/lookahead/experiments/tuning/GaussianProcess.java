@@ -45,7 +45,7 @@ final class GaussianProcess<T> {
     }
 
     /** The logarithm of the observations' marginal likelihood, less a constant. */
-    double evidence() {
+    double logLikelihood() {
         return -CommonOps_DDRM.dot(whitened, whitened) / 2
                 - IntStream.range(0, points.size())
                         .mapToDouble(i -> Math.log(lower.get(i, i)))

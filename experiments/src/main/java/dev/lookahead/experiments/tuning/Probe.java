@@ -39,18 +39,18 @@ public record Probe(RunSettings settings, double began, RunResult result, List<I
         return bestAt(Double.POSITIVE_INFINITY);
     }
 
-    /** Whether it left nothing to search for. */
+    /** Whether it ended the search: it was exhausted, or it solved a satisfaction problem. */
     public boolean settles() {
         return result.complete()
                 || (result.solutions() > 0 && result.objective().isEmpty());
     }
 
-    /** The settings that make the same tree on any machine: a number of nodes stands in for the clock. */
+    /** The settings that make the same tree on any machine: a node limit replaces the time limit. */
     public RunSettings toRepeat() {
         return settings.withLimits(Limits.ofNodes(settles() ? result.nodes() + 1 : Math.max(1, result.nodes())));
     }
 
-    /** The objective after so many seconds, turned so that less is better; infinite without a solution. */
+    /** The objective after so many seconds, negated if maximised; infinite without a solution. */
     double cost(Direction direction, double seconds) {
         return bestAt(seconds)
                 .map(best -> (double) (direction == Direction.MAXIMIZE ? -(long) best.objective() : best.objective()))

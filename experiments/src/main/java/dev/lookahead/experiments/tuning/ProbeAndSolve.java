@@ -27,10 +27,10 @@ public final class ProbeAndSolve {
     private final RunSettings shared;
     private final TuneSettings settings;
     private final TuningSchedule schedule;
-    private final TuningSolver searches;
+    private final TuningSolver solver;
     private final LongSupplier nanos;
     private final SplittableRandom random;
-    private final CombinedResult tally;
+    private final CombinedResult combined;
     private final List<Probe> probes = new ArrayList<>();
     private final List<Probe> longProbes = new ArrayList<>();
     private final Map<HeuristicPair, String> refused = new LinkedHashMap<>();
@@ -42,7 +42,7 @@ public final class ProbeAndSolve {
     private @Nullable Probe solve;
     private @Nullable RunResult answer;
     /** The quickest build so far, since the first few are slowed by Java's warming up. */
-    private long building;
+    private long buildMillis;
 
     private volatile boolean stopped;
 
@@ -52,21 +52,21 @@ public final class ProbeAndSolve {
             RunSettings shared,
             TuneSettings wanted,
             long loadingMillis,
-            TuningSolver searches,
+            TuningSolver solver,
             LongSupplier nanos) {
         this.direction = direction;
         this.shared = shared;
-        this.searches = searches;
+        this.solver = solver;
         this.nanos = nanos;
         settings = new TuneSettings(
-                wanted.candidates().filled(HeuristicPair.of(shared), direction),
+                wanted.candidates().withDefaults(HeuristicPair.of(shared), direction),
                 wanted.probing(),
                 wanted.percent(),
                 wanted.longMillis());
         long limit = shared.limits().millis();
         schedule = new TuningSchedule(limit > 0 ? limit : TuneSettings.DEFAULT_MILLIS, wanted.percent(), loadingMillis);
         random = new SplittableRandom(shared.seed());
-        tally = new CombinedResult(direction);
+        combined = new CombinedResult(direction);
     }
 
     /** Calls back, on the searching thread, at each solution that is the best so far. */
@@ -80,11 +80,11 @@ public final class ProbeAndSolve {
         }
         try {
             probe();
-            if (!isOver() && millis() + building < schedule.deadline()) {
+            if (!isOver() && millis() + buildMillis < schedule.deadline()) {
                 solve();
             }
             enter(TuningRun.Phase.LONG_PROBES);
-            repeatForLonger();
+            runLongProbes();
         } finally {
             enter(TuningRun.Phase.ENDED);
         }
@@ -110,7 +110,7 @@ public final class ProbeAndSolve {
                 Optional.ofNullable(current),
                 Optional.ofNullable(solve),
                 List.copyOf(longProbes),
-                tally.improvements(),
+                combined.improvements(),
                 progress());
     }
 
@@ -118,13 +118,13 @@ public final class ProbeAndSolve {
     public synchronized RunResult progress() {
         return answer != null
                 ? answer
-                : tally.result(Optional.ofNullable(running).map(TuningSolver.Search::progress), seconds());
+                : combined.result(Optional.ofNullable(running).map(TuningSolver.Search::progress), seconds());
     }
 
     private void probe() {
         long length = schedule.firstProbe();
         // A probe that the budget would cut short could not be ranked with the others.
-        while (!isOver() && millis() + building + length <= schedule.probing()) {
+        while (!isOver() && millis() + buildMillis + length <= schedule.probing()) {
             Optional<HeuristicPair> next = next();
             if (next.isEmpty()) {
                 return;
@@ -175,13 +175,13 @@ public final class ProbeAndSolve {
     }
 
     /** These are outside the time limit, so what they find is no part of the answer. */
-    private void repeatForLonger() {
-        List<Probe> brief = now().comparable();
-        if (settings.longMillis() == 0 || brief.size() < Correlation.FEWEST_PAIRS) {
+    private void runLongProbes() {
+        List<Probe> shortProbes = now().comparable();
+        if (settings.longMillis() == 0 || shortProbes.size() < Correlation.FEWEST_PAIRS) {
             return;
         }
-        for (int i = 0; i < brief.size() && !stopped; i++) {
-            search(brief.get(i).settings(), settings.longMillis(), ended -> {
+        for (int i = 0; i < shortProbes.size() && !stopped; i++) {
+            search(shortProbes.get(i).settings(), settings.longMillis(), ended -> {
                 if (!stopped) {
                     longProbes.add(ended);
                 }
@@ -204,7 +204,7 @@ public final class ProbeAndSolve {
                 });
         synchronized (this) {
             running = null;
-            tally.add(result);
+            combined.add(result);
             keep.accept(new Probe(limited, began, result, improvements));
         }
     }
@@ -214,8 +214,8 @@ public final class ProbeAndSolve {
             current = HeuristicPair.of(limited);
         }
         long before = millis();
-        TuningSolver.Search search = searches.prepare(limited);
-        building = probes.isEmpty() ? millis() - before : Math.min(building, millis() - before);
+        TuningSolver.Search search = solver.prepare(limited);
+        buildMillis = probes.isEmpty() ? millis() - before : Math.min(buildMillis, millis() - before);
         synchronized (this) {
             running = search;
             if (stopped) {
@@ -226,7 +226,7 @@ public final class ProbeAndSolve {
     }
 
     private synchronized boolean isBest(RunResult solution) {
-        return answer == null && tally.offer(solution, seconds());
+        return answer == null && combined.offer(solution, seconds());
     }
 
     private synchronized void enter(TuningRun.Phase next) {

@@ -8,12 +8,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * What the probes so far say of every pair. A probe's score is its rank, from 0 for the worst to 1 for the best:
+ * Predicts the score of every pair from the probes so far. A probe's score is its rank, from 0 for the worst to 1 for the best:
  * objectives have no common scale, one wild value would swamp the others, and a probe without a solution has none.
  */
 final class Surrogate {
     /** The first probes spread over the heuristics, since two or three ranks say next to nothing. */
-    private static final int SPREAD = 4;
+    private static final int INITIAL_PROBES = 4;
 
     private static final double MIDDLE = 0.5;
     /** About the standard deviation of ranks spread evenly over 0..1. */
@@ -21,7 +21,7 @@ final class Surrogate {
 
     private static final double NOISE = 0.05;
     private static final double OFFSET = 0.3;
-    private static final double LEVEL = 1e-9;
+    private static final double TIE = 1e-9;
     private static final List<Kernel> KERNELS = List.of(
             new Kernel(0.4, 0.4, 0.2),
             new Kernel(0.15, 0.7, 0.15),
@@ -38,7 +38,7 @@ final class Surrogate {
         @Override
         public double applyAsDouble(HeuristicPair one, HeuristicPair other) {
             double sameVariable = one.variable() == other.variable() ? 1 : 0;
-            // A heuristic is half like itself under RF.
+            // A heuristic and its RF variant count as half alike.
             double sameValue = one.value() == other.value()
                     ? 1
                     : one.value().unrestricted() == other.value().unrestricted() ? 0.5 : 0;
@@ -55,7 +55,7 @@ final class Surrogate {
                 .toArray();
         process = KERNELS.stream()
                 .map(kernel -> new GaussianProcess<>(kernel, NOISE, pairs, scores))
-                .max(Comparator.comparingDouble(GaussianProcess::evidence))
+                .max(Comparator.comparingDouble(GaussianProcess::logLikelihood))
                 .orElseThrow();
         best = pairs.stream().mapToDouble(pair -> estimate(pair).mean()).max().orElseThrow();
     }
@@ -69,11 +69,11 @@ final class Surrogate {
     List<HeuristicPair> mostPromising(List<HeuristicPair> open) {
         double[] promise = open.stream()
                 .map(this::estimate)
-                .mapToDouble(each -> observations < SPREAD ? each.deviation() : each.expectedImprovement(best))
+                .mapToDouble(each -> observations < INITIAL_PROBES ? each.deviation() : each.expectedImprovement(best))
                 .toArray();
         double most = DoubleStream.of(promise).max().orElseThrow();
         return IntStream.range(0, promise.length)
-                .filter(i -> promise[i] >= most - LEVEL)
+                .filter(i -> promise[i] >= most - TIE)
                 .mapToObj(open::get)
                 .toList();
     }

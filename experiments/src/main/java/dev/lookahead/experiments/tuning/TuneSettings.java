@@ -4,13 +4,13 @@ import dev.lookahead.io.InputException;
 import dev.lookahead.settings.RunSettings;
 
 /**
- * How to share out a run's time.
+ * What a tuning run probes, and how it divides its time.
  *
  * @param percent of the time limit that goes to probing
  * @param longMillis how long to repeat each probe for once the run is over, or 0 not to
  */
 public record TuneSettings(Candidates candidates, ProbeSelection probing, int percent, long longMillis) {
-    public static final TuneSettings DEFAULT = new TuneSettings(Candidates.UNNAMED, ProbeSelection.BAYESIAN, 20, 0);
+    public static final TuneSettings DEFAULT = new TuneSettings(Candidates.UNSPECIFIED, ProbeSelection.BAYESIAN, 20, 0);
 
     /** The time limit where none is given. */
     public static final long DEFAULT_MILLIS = 60_000;

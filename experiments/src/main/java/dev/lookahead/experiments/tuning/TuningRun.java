@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * @param current the pair that is being searched with
  * @param solve the search with the winner, once it has ended
  * @param improvements over all probes and the solve, timed from the start of probing
- * @param result the best solution of any search, the counts of all, and the time with that for rebuilding the model
+ * @param result the best solution of any search, the counts of all, and the time, which includes rebuilding the model
  */
 public record TuningRun(
         Direction direction,
@@ -68,7 +68,7 @@ public record TuningRun(
         return winner().orElse(HeuristicPair.of(search));
     }
 
-    /** Of each candidate's score, from 0 for the worst probe to 1 for the best; none before the first probe. */
+    /** The estimate of each candidate's score, from 0 for the worst probe to 1 for the best; none before the first probe. */
     public Map<HeuristicPair, Estimate> estimates() {
         Map<HeuristicPair, Estimate> estimates = new LinkedHashMap<>();
         if (!probes.isEmpty()) {
@@ -80,16 +80,16 @@ public record TuningRun(
         return estimates;
     }
 
-    /** The most telling first: that between the probes and their long repeats, if there are any. */
+    /** The most informative first: that between the probes and their long repeats, if there are any. */
     public List<Correlation> correlations() {
-        List<Probe> brief = comparable();
+        List<Probe> shortProbes = comparable();
         List<Correlation> correlations = new ArrayList<>();
         if (!longProbes.isEmpty()) {
-            correlations.add(Correlation.between(brief.subList(0, longProbes.size()), longProbes, direction));
+            correlations.add(Correlation.between(shortProbes.subList(0, longProbes.size()), longProbes, direction));
             SHARES.forEach(share -> correlations.add(Correlation.within(longProbes, share, direction)));
         }
-        if (!brief.isEmpty()) {
-            correlations.add(Correlation.within(brief, EARLY, direction));
+        if (!shortProbes.isEmpty()) {
+            correlations.add(Correlation.within(shortProbes, EARLY, direction));
         }
         return correlations;
     }

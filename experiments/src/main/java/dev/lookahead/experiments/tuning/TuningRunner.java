@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Probe and solve with the traced solver, on a fresh copy of the model for each search. */
+/** Runs {@link ProbeAndSolve} with the traced solver, on a fresh copy of the model for each search. */
 public final class TuningRunner {
     private final Supplier<Problem> rebuild;
     private final ProbeAndSolve tuner;
@@ -52,7 +52,7 @@ public final class TuningRunner {
         onFirstSearch = listener;
     }
 
-    /** That of a search which has been made, for the model's names. */
+    /** The header of one of the searches, for the model's names. */
     public TraceHeader header() {
         TraceHeader known = header;
         return known != null ? known : new TracedSearch(fresh(), tuner.now().search()).header();

@@ -15,7 +15,7 @@ public record TuningSchedule(long total, int percent, long loading) {
 
     private static final long MOST_MARGIN = 50;
 
-    /** None if a model takes so long to build that there would be one probe, and a build to pay for it. */
+    /** The time for probing; 0 if the model builds so slowly that only one probe would fit. */
     public long probing() {
         long share = total * percent / 100;
         return loading > Math.max(share, Math.min(WARMING_UP, total * 3 / 4)) ? 0 : share;
@@ -29,7 +29,7 @@ public record TuningSchedule(long total, int percent, long loading) {
         return Math.round(probe * GROWTH);
     }
 
-    /** A little before the limit, since a search takes a moment to stop. */
+    /** A little before the limit, since a search does not stop at once. */
     long deadline() {
         return total - Math.min(MOST_MARGIN, total / 50);
     }

@@ -1,4 +1,4 @@
-/** Probe and solve: which heuristics to try, for how long, and what the probes say. Needs no solver. Internal. */
+/** Probe and solve: which heuristics to try, for how long, and what the probes say. Internal. */
 @NullMarked
 package dev.lookahead.experiments.tuning;
 

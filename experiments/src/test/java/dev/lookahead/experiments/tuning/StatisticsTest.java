@@ -58,7 +58,7 @@ class StatisticsTest {
         assertThat(process.at("a").deviation()).isCloseTo(Math.sqrt(1 - 2 / 3.75), within(1e-12));
         assertThat(process.at("c").mean()).isCloseTo(0.6, within(1e-12));
         assertThat(process.at("c").deviation()).isCloseTo(Math.sqrt(0.8), within(1e-12));
-        assertThat(process.evidence()).isCloseTo(-2.4 - Math.log(3.75) / 2, within(1e-12));
+        assertThat(process.logLikelihood()).isCloseTo(-2.4 - Math.log(3.75) / 2, within(1e-12));
     }
 
     /** From tables of the normal distribution: φ(0) = .398942, φ(1) = .241971, Φ(1) = .841345. */

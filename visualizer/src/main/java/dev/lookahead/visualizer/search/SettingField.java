@@ -92,12 +92,13 @@ final class SettingField {
     }
 
     private static <T> SettingField choice(Form form, Setting<T> setting, DialogField.Choice<T> field) {
-        Combo combo = form.choice(field.label(), field.titles().stream());
+        Combo combo = form.choice(field.label(), field.entries().stream().map(DialogField.Choice.Entry::title));
         return new SettingField(
                 setting,
                 combo,
                 run -> combo.select(field.positionOf(run.find(setting))),
-                run -> run.with(setting, field.valueAt(combo.getSelectionIndex())));
+                run -> run.with(
+                        setting, field.entries().get(combo.getSelectionIndex()).value()));
     }
 
     private static SettingField check(Form form, Setting<Boolean> setting, DialogField.Check field) {

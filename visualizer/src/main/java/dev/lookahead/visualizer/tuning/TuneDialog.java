@@ -57,7 +57,7 @@ final class TuneDialog {
             job.start(
                     millis,
                     () -> new TuneSettings(
-                            path.isEmpty() ? Candidates.UNNAMED : CandidateFile.read(Path.of(path)),
+                            path.isEmpty() ? Candidates.UNSPECIFIED : CandidateFile.read(Path.of(path)),
                             method,
                             share,
                             longMillis));

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code four-cities} has an objective, and {@code exams} has none. */
-class IdleFlagsTest {
+class UnusedFlagsTest {
     @TempDir
     Path folder;
 
@@ -93,7 +93,7 @@ class IdleFlagsTest {
     }
 
     @Test
-    void aComparisonWarnsOnlyOfWhatNoContestantUses() {
+    void aStudyWarnsOnlyOfWhatNoContestantUses() {
         assertThat(warned(
                         "compare sample:four-cities --write-jobs --values min,rla-rf --rf-slack 1 --bivs-limit 2 --out",
                         folder,

@@ -35,7 +35,6 @@ import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.visualizer.run.Backend;
 import dev.lookahead.visualizer.run.Run;
-import dev.lookahead.visualizer.run.RunningStudy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -157,11 +156,6 @@ public final class ChocoBackend implements Backend {
                 job.title(),
                 stage -> prepared(new LiveRun(
                         Models.open(job.instance().files(), job.instance().options(), stage), settings)));
-    }
-
-    @Override
-    public RunningStudy compare(RunningStudy.Request request) {
-        return new LocalStudy(request);
     }
 
     @Override

@@ -111,7 +111,7 @@ public record StudyFolder(Path path) {
     }
 
     /** Copies in a study from other folders, with its traces. */
-    public void write(Study study) {
+    void write(Study study) {
         write(study.plan());
         for (Job job : study.plan().jobs()) {
             study.result(job).ifPresent(result -> write(job, result));

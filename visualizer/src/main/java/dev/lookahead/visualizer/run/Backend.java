@@ -58,9 +58,6 @@ public interface Backend {
     /** Starts the search of a study's job again, to stop where it did. */
     Run repeat(Job job, JobResult result);
 
-    /** Writes the plan of a study into its folder. */
-    RunningStudy compare(RunningStudy.Request request);
-
     /** Builds the model for a tuning run, which has yet to start. */
     ProbeAndSolve tune(ModelSource model, RunSettings search, TuneSettings settings);
 }

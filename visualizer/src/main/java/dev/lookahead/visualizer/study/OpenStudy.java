@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.experiments.study.Job;
 import dev.lookahead.experiments.study.JobResult;
+import dev.lookahead.experiments.study.RunningStudy;
 import dev.lookahead.experiments.study.Standings;
 import dev.lookahead.experiments.study.Study;
 import dev.lookahead.experiments.study.StudyFolder;
@@ -16,7 +17,6 @@ import dev.lookahead.visualizer.events.Notices;
 import dev.lookahead.visualizer.events.Signal;
 import dev.lookahead.visualizer.run.Backend;
 import dev.lookahead.visualizer.run.RunLoader;
-import dev.lookahead.visualizer.run.RunningStudy;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -118,7 +118,7 @@ public final class OpenStudy {
     void start(RunningStudy.Request request) {
         if (mayBegin("Planning the comparison…")) {
             opening.submit(
-                    () -> Map.entry(backend.compare(request), Reading.of(new StudyFolder(request.folder()))),
+                    () -> Map.entry(new RunningStudy(request), Reading.of(new StudyFolder(request.folder()))),
                     planned -> show(planned.getValue(), planned.getKey()));
         }
     }

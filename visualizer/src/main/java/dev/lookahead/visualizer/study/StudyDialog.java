@@ -1,10 +1,10 @@
 package dev.lookahead.visualizer.study;
 
+import dev.lookahead.experiments.study.RunningStudy;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.run.RunningStudy;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.widgets.Caption;

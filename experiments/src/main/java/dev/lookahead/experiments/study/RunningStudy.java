@@ -1,13 +1,5 @@
-package dev.lookahead.app.wiring;
+package dev.lookahead.experiments.study;
 
-import dev.lookahead.experiments.study.Contestant;
-import dev.lookahead.experiments.study.Digest;
-import dev.lookahead.experiments.study.Instance;
-import dev.lookahead.experiments.study.InstanceFinder;
-import dev.lookahead.experiments.study.JobConditions;
-import dev.lookahead.experiments.study.StudyFolder;
-import dev.lookahead.experiments.study.StudyPlan;
-import dev.lookahead.experiments.study.StudyRunner;
 import dev.lookahead.heuristic.learned.TrainedNetwork;
 import dev.lookahead.io.AtomicFile;
 import dev.lookahead.io.InputException;
@@ -19,7 +11,6 @@ import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.ModelSource;
-import dev.lookahead.visualizer.run.RunningStudy;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -33,17 +24,26 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** A comparison on this machine, as {@code compare} would run it, but with a core left for the window. */
-final class LocalStudy implements RunningStudy {
+/** A study that runs in the background, as {@code compare} would run it, but with a core left for the window. */
+public final class RunningStudy {
+    /**
+     * What to compare.
+     *
+     * @param files the instances; if there are none, {@code model} is the one
+     * @param seeds how many, counted from 0
+     */
+    public record Request(
+            ModelSource model, List<String> files, List<ValueSelection> values, int seconds, int seeds, Path folder) {}
+
     private static final int DIGEST_DIGITS = 12;
 
-    private final StudyRunner experiment;
+    private final StudyRunner runner;
     private final Thread thread;
     private volatile String lastReport = "";
     private volatile @Nullable Throwable failure;
 
     /** The same request in the same folder resumes; another study there is left alone. */
-    LocalStudy(Request request) {
+    public RunningStudy(Request request) {
         if (request.files().isEmpty() && request.values().stream().anyMatch(ValueSelection::usesNetwork)) {
             // Without a network, say so once, rather than in every job.
             TrainedNetwork.of(RunSettings.DEFAULT, request.model());
@@ -63,8 +63,8 @@ final class LocalStudy implements RunningStudy {
             throw new InputException(folder.path().toString(), "it holds another study; choose another folder");
         }
         folder.write(plan);
-        experiment = new StudyRunner(folder, JobConditions.DEFAULT, line -> lastReport = line);
-        thread = new Thread(() -> run(folder), "comparison");
+        runner = new StudyRunner(folder, JobConditions.DEFAULT, line -> lastReport = line);
+        thread = new Thread(() -> run(folder), "study");
         thread.setDaemon(true);
     }
 
@@ -91,11 +91,11 @@ final class LocalStudy implements RunningStudy {
 
     private void run(StudyFolder folder) {
         try {
-            experiment.run(
+            runner.run(
                     JobConditions.DEFAULT.pending(folder.read()),
                     Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
             int missing = folder.read().missing().size();
-            if (missing > 0 && !experiment.isStopped()) {
+            if (missing > 0 && !runner.isStopped()) {
                 failure = new InputException(
                         folder.path().toString(),
                         Phrases.count(missing, "job") + " could not be run. The last report: " + lastReport);
@@ -105,23 +105,22 @@ final class LocalStudy implements RunningStudy {
         }
     }
 
-    @Override
+    /** Returns at once. Nothing runs before this call. */
     public void start() {
         thread.start();
     }
 
-    @Override
     public boolean isRunning() {
         return thread.isAlive();
     }
 
-    @Override
+    /** What ended it early, unless that was {@link #stop()}. */
     public Optional<Throwable> failure() {
         return Optional.ofNullable(failure);
     }
 
-    @Override
+    /** Ends its processes, keeps the results so far, and returns at once. */
     public void stop() {
-        experiment.stop();
+        runner.stop();
     }
 }

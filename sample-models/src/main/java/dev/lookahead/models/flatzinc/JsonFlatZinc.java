@@ -99,7 +99,9 @@ final class JsonFlatZinc {
         }
     }
 
+    @SuppressWarnings("CheckReturnValue")
     private static Entry entry(String name, JsonReader in) throws IOException {
+        // Peeking moves past the white space, to the line on which the value starts.
         in.peek();
         return new Entry(name, line(in), JsonParser.parseReader(in));
     }

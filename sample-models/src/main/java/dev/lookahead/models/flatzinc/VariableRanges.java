@@ -136,9 +136,9 @@ final class VariableRanges {
                     long max = domain.max() == Term.BEYOND
                             ? (domain.min() < bound ? 0L : domain.min()) + bound
                             : domain.max();
-                    return domain.isOpen()
-                            ? variable.within(IntSet.range(Math.max(-LIMIT, min), Math.min(LIMIT, max)), domainOrigin)
-                            : variable;
+                    long lowest = Math.max(-LIMIT, min);
+                    long highest = Math.min(LIMIT, max);
+                    return domain.isOpen() ? variable.within(IntSet.range(lowest, highest), domainOrigin) : variable;
                 })
                 .toList());
     }

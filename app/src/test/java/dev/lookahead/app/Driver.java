@@ -198,7 +198,12 @@ public final class Driver implements AutoCloseable, FileChooser {
     }
 
     public Scene scene(String canvas) {
-        return ((DiagramCanvas) find(Canvas.class, canvas).getData()).scene();
+        Canvas control = find(Canvas.class, canvas);
+        // A tab that has just come to the front is laid out at the event loop's next turn.
+        if (control.getSize().x == 0) {
+            display.readAndDispatch();
+        }
+        return ((DiagramCanvas) control.getData()).scene();
     }
 
     public Scene.Hotspot hotspot(String canvas, ClickTarget target) {

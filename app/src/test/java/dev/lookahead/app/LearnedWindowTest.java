@@ -67,7 +67,7 @@ class LearnedWindowTest {
             Run first = driver.explorer().run().get();
             driver.answerWith(file);
             driver.menu("File", "Open Model");
-            driver.await(() -> driver.texts("Training").stream().anyMatch(text -> text.startsWith("kept: ")));
+            assertThat(driver.texts("Training")).anyMatch(text -> text.startsWith("kept: "));
             assertThat(driver.explorer().run().get()).isSameAs(first);
 
             driver.press(SWT.MOD1 | 'e');

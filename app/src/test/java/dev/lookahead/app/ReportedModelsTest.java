@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import dev.lookahead.settings.RunSettings;
+import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.file.TraceFiles;
+import dev.lookahead.visualizer.narration.Narration;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,10 +86,17 @@ class ReportedModelsTest {
 
     @Test
     void aMemberIsNamedAfterItsSet() throws Exception {
-        assertThat(Invocation.json("explain", path("committee.mzn"), "--variable", "input", "--node", 0)
-                        .get("variable")
-                        .getAsString())
-                .isEqualTo("1 ∈ left");
+        Path trace = folder.resolve("run.jsonl");
+        Invocation.json("solve", path("committee.mzn"), "--variable", "input", "--value", "max", "--trace", trace);
+        JsonObject root = Invocation.json("explain", trace, "--node", 0);
+        assertThat(root.get("variable").getAsString()).isEqualTo("1 ∈ left");
+        assertThat(root.get("sentence").getAsString()).startsWith("Node 0: 1 ∈ left, the largest");
+
+        // Greedily, left takes 1 and 2, and right takes 1; then 2 would be a second value in common.
+        Trace read = TraceFiles.read(trace);
+        Narration narration = new Narration(read);
+        assertThat(narration.branch(read.choice(0).orElseThrow(), false)).isEqualTo("1 ∉ left");
+        assertThat(narration.ofNode(read.tree().solutionNode(0))).endsWith("It has left = {1,2} and right = {1,3,4}.");
     }
 
     private static Path path(String file) throws Exception {

@@ -114,6 +114,15 @@ public final class ConstraintGraph {
         return named ? symbols.get(value) : Integer.toString(value);
     }
 
+    /** Says that a variable has a value: {@code x = 2} or, for a set's member, {@code 3 ∈ left} or {@code 3 ∉ left}. */
+    public String assignment(int variable, int value) {
+        GraphVariable subject = variables.get(variable);
+        if (subject.isMembership()) {
+            return value == 0 ? subject.name().replaceFirst("∈", "∉") : subject.name();
+        }
+        return subject.name() + " = " + label(variable, value);
+    }
+
     public List<String> constraintNames(Collection<Integer> indices) {
         return indices.stream().map(c -> constraints.get(c).name()).toList();
     }

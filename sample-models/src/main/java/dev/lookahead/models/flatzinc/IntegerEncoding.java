@@ -2,6 +2,7 @@ package dev.lookahead.models.flatzinc;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.flatzinc.FlatFile.Call;
 import dev.lookahead.models.flatzinc.FlatFile.Declared;
@@ -120,7 +121,7 @@ final class IntegerEncoding {
         List<Term> truths = listed.values()
                 .<Term>mapToObj(v -> universe.contains(v)
                         ? add(
-                                firstRevision ? name + "{" + v + "}" : VariableNames.member(v, name),
+                                firstRevision ? name + "{" + v + "}" : GraphVariable.memberName(v, name),
                                 set.line(),
                                 true,
                                 IntSet.range(0, 1))

@@ -1,6 +1,7 @@
 package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.graph.EncodedVariable;
+import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.flatzinc.FlatModel.Declaration;
 import dev.lookahead.models.flatzinc.Term.Annotation;
@@ -78,7 +79,9 @@ final class VariableNames {
         terms.forEach((name, term) -> {
             if (term instanceof Members set) {
                 Iterator<Term> truths = set.truths().iterator();
-                set.universe().values().forEach(value -> parts.put(member(value, name), truths.next()));
+                set.universe()
+                        .values()
+                        .forEach(value -> parts.put(GraphVariable.memberName(value, name), truths.next()));
             } else if (term instanceof Scaled fraction) {
                 parts.put(scaled(fraction.denominator(), name), fraction.numerator());
             } else {
@@ -86,10 +89,6 @@ final class VariableNames {
             }
         });
         return parts;
-    }
-
-    static String member(int value, String set) {
-        return value + " ∈ " + set;
     }
 
     static String scaled(long factor, String name) {

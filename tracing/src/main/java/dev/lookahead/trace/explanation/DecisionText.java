@@ -50,6 +50,9 @@ public record DecisionText(Trace trace) {
 
     /** Such as {@code S0 = 2} on the left, and {@code S0 ≠ 2} on the right. */
     public String branch(Choice choice, boolean left) {
+        if (trace.graph().variable(choice.variable()).isMembership()) {
+            return trace.graph().assignment(choice.variable(), left ? choice.value() : 1 - choice.value());
+        }
         return variable(choice) + " " + choice.split().operator(left) + " " + value(choice, choice.value());
     }
 
@@ -57,7 +60,7 @@ public record DecisionText(Trace trace) {
     public String restriction(Choice choice, LookAhead lookAhead) {
         return lookAhead instanceof LookAhead.OfWindow window
                 ? objectiveName() + " in " + Phrases.range(window.low(), window.high())
-                : variable(choice) + " = " + value(choice, ((LookAhead.OfValue) lookAhead).value());
+                : trace.graph().assignment(choice.variable(), ((LookAhead.OfValue) lookAhead).value());
     }
 
     /** Such as "BIVS picks S0 = 2". */

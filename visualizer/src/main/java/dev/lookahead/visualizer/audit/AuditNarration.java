@@ -84,9 +84,9 @@ public final class AuditNarration {
             case DIFFERENT_CHOICE ->
                 "RF changed the choice: with all constraints, "
                         + trace.header().settings().value().unrestricted().title() + " picks "
-                        + trace.graph().variable(choice.variable()).name() + " = "
                         + trace.graph()
-                                .label(choice.variable(), finding.fullValue().getAsInt()) + ".";
+                                .assignment(
+                                        choice.variable(), finding.fullValue().getAsInt()) + ".";
         };
     }
 

@@ -1,5 +1,7 @@
 package dev.lookahead.visualizer.narration;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.heuristic.ValueHeuristicDefinition;
@@ -12,6 +14,7 @@ import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
+import dev.lookahead.trace.Solution;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.analysis.RestartHistory;
 import dev.lookahead.trace.explanation.DecisionExplainer;
@@ -19,6 +22,7 @@ import dev.lookahead.trace.explanation.DecisionText;
 import dev.lookahead.trace.explanation.OptimizerExplainer;
 import dev.lookahead.trace.explanation.SingletonTestExplainer;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -119,7 +123,7 @@ public final class Narration {
             return ofDecision(id, decided);
         }
         if (node instanceof SearchNode.Solved solved) {
-            return where + solution(id, solved);
+            return where + solution(id, solved) + setsAndFloats(solved);
         }
         if (node instanceof SearchNode.Foreign foreign) {
             String by = foreign.label().isEmpty() ? "" : ", after " + branchTo(id);
@@ -218,6 +222,19 @@ public final class Narration {
     private String refutation(SearchNode.Decided node) {
         return "every window of " + objectiveName() + " in " + Phrases.range(node.low(), node.high())
                 + " fails, so the node fails without a branch.";
+    }
+
+    /** The panes show the integers that hold a set or a float, so the sentence gives it whole. */
+    private String setsAndFloats(SearchNode.Solved node) {
+        if (trace.header().encoded().isEmpty()) {
+            return "";
+        }
+        Map<String, Solution.Value> values = Solution.of(trace.header(), node.values());
+        List<String> wholes = trace.header().encoded().stream()
+                .map(each -> each.name() + " = "
+                        + requireNonNull(values.get(each.name())).text())
+                .toList();
+        return " It has " + Phrases.list(wholes, MOST_NAMES) + ".";
     }
 
     private String solution(int id, SearchNode.Solved node) {

@@ -66,8 +66,7 @@ public final class RestartNarration {
     public List<String> literals(int learntAt) {
         if (trace.node(learntAt) instanceof SearchNode.Solved solved) {
             return IntStream.range(0, solved.values().size())
-                    .mapToObj(v -> trace.graph().variable(v).name() + " = "
-                            + trace.graph().label(v, solved.values().at(v)))
+                    .mapToObj(v -> trace.graph().assignment(v, solved.values().at(v)))
                     .toList();
         }
         Narration narration = new Narration(trace);

@@ -39,8 +39,8 @@ public record StepNarration(ConstraintGraph graph) {
         }
         List<String> fixed = changes.stream()
                 .filter(change -> change.after().size() == 1)
-                .map(change -> name(change) + " = "
-                        + graph.label(change.variable(), change.after().min()))
+                .map(change ->
+                        graph.assignment(change.variable(), change.after().min()))
                 .toList();
         List<String> taken = changes.stream()
                 .filter(change -> change.after().size() != 1)

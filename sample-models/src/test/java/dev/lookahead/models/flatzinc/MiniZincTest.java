@@ -22,10 +22,10 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 class MiniZincTest {
-    /** The kind that must survive flattening, then a constraint on x (indices 0..3) and y (indices -1..2). */
+    /** The kinds that compilers may flatten it to, then a constraint on x (indices 0..3) and y (indices -1..2). */
     private static final String GLOBALS = """
             all_different_int: all_different(x)
-            alldifferent_except_0: alldifferent_except_0(x)
+            alldifferent_except_0 global_cardinality_low_up: alldifferent_except_0(x)
             all_equal_int: all_equal(x)
             increasing: increasing(x) /\\ decreasing(y) /\\ y[2] = x[1]
             among: among(x[0], [x[1], x[2], x[3]], {0, 2})
@@ -75,7 +75,7 @@ class MiniZincTest {
                     Flat decomposed = Flat.of(MiniZinc.flatten(model, List.of(), "minizinc", false));
                     assertThat(whole.problem().declarations().constraints())
                             .map(SourceConstraint::kind)
-                            .contains(row[0]);
+                            .containsAnyOf(row[0].split(" "));
                     List<Map<String, String>> solutions = whole.allSolutions();
                     List<Map<String, String>> expected = decomposed.allSolutions();
                     assertThat(solutions.size()).as(row[1]).isPositive().isEqualTo(expected.size());

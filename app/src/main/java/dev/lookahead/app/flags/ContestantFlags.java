@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 
-/** The flags of one contestant in a study, split into those of {@code tune} and the search flags. */
+/** The flags of one contestant in a study, split into the tuning flags and the search flags. */
 public record ContestantFlags(String name, boolean tunes, TuneFlags tuning, List<String> search) {
     /** The same for every contestant, so they are in the plan and not among a contestant's flags. */
     private static final List<String> OF_THE_PLAN = Stream.of(

@@ -97,6 +97,15 @@ final class FoldedSum implements ICause {
                         .allMatch(each -> each instanceof PropSum || each instanceof PropSumWithLong)) {
             return null;
         }
+        // Choco splits a long sum. If its parts are separate constraints, RF may run only some, and the fold would do
+        // more.
+        if (propagators(longest.parts())
+                        .map(modelGraph::constraintOf)
+                        .distinct()
+                        .count()
+                > 1) {
+            return null;
+        }
         int[] termAtVertex = new int[modelGraph.graph().variables().size()];
         Arrays.fill(termAtVertex, ConstraintGraph.NONE);
         for (int term = 0; term < longest.terms().size(); term++) {

@@ -21,6 +21,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
+import org.junit.jupiter.api.Test;
 
 /** The reference is Choco's own sum, which the second model runs when it repeats a look-ahead. */
 @PropertyDefaults(tries = 100, shrinking = ShrinkingMode.OFF)
@@ -47,6 +48,18 @@ class FoldedSumTest {
         }
     }
 
+    @Test
+    void aSumWhosePartsAreSeparateConstraintsIsNotFolded() {
+        ProblemBuilder builder = new ProblemBuilder(ModelSource.none("sum"));
+        Model model = builder.model();
+        IntVar total = model.intVar("total", 0, 1000);
+        model.sum(model.intVarArray("x", 56, 0, 3), "=", total).post();
+        model.setObjective(false, total);
+        Problem problem = builder.build();
+        assertThat(model.getNbCstrs()).as("Choco has split the sum").isGreaterThan(1);
+        assertThat(FoldedSum.of(new ModelGraph(model, problem.declarations()))).isNull();
+    }
+
     /** Terms with holes, views, Booleans and weights of both signs; some sums are long enough for Choco to split. */
     private static Problem sumOfElements(long seed) {
         Random random = new Random(seed);
@@ -70,8 +83,12 @@ class FoldedSumTest {
             model.arithm(x[i], "!=", x[(i + 1) % size]).post();
         }
         IntVar total = model.intVar("total", -5000, 5000, random.nextBoolean());
-        model.scalar(terms, random.ints(size, -heaviest, heaviest + 1).toArray(), "=", total)
-                .post();
+        int[] weights = random.ints(size, -heaviest, heaviest + 1).toArray();
+        builder.constraint(
+                "sum",
+                "sum",
+                "total = Σ",
+                () -> model.scalar(terms, weights, "=", total).post());
         model.setObjective(random.nextBoolean(), total);
         return builder.build();
     }

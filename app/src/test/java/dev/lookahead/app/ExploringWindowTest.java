@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.ReceivedRuns;
-import dev.lookahead.profiler.ProfilerServer;
+import dev.lookahead.profiler.CpProfilerServer;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
@@ -223,7 +223,7 @@ class ExploringWindowTest {
     @Test
     void anotherSolversTreeArrivesInTheWindow() throws IOException {
         ReceivedRuns receivedRuns = new ReceivedRuns(System.err::println);
-        try (ProfilerServer server = new ProfilerServer(0, receivedRuns);
+        try (CpProfilerServer server = new CpProfilerServer(0, receivedRuns);
                 Driver window = new Driver(new ChocoBackend(receivedRuns), receivedRuns.waiting(server.port()))) {
             assertThat(window.shell().getText()).startsWith("Waiting");
             stream(server.port());

@@ -30,7 +30,7 @@ import dev.lookahead.trace.file.TraceFiles;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.Propagation;
 import dev.lookahead.trace.inspection.PropagationStep;
-import dev.lookahead.visualizer.commentary.Commentary;
+import dev.lookahead.visualizer.commentary.SnapshotNarration;
 import dev.lookahead.visualizer.export.Csv;
 import dev.lookahead.visualizer.export.Dot;
 import dev.lookahead.visualizer.export.ExportedView;
@@ -204,8 +204,10 @@ class TacticsViewsTest {
                 others.add(snapshots.apply(Position.at(node).atStep(Position.Fixpoint.OWN, step)));
             }
             for (Snapshot each : others) {
-                assertThat(new Commentary(each).sentence()).matches("\\S.*\\.").doesNotContain("null", "  ", ": :");
-                assertThat(new Commentary(each).remark()).doesNotContain("null", "  ");
+                assertThat(new SnapshotNarration(each).sentence())
+                        .matches("\\S.*\\.")
+                        .doesNotContain("null", "  ", ": :");
+                assertThat(new SnapshotNarration(each).remark()).doesNotContain("null", "  ");
             }
             for (int step = 0; step < steps.size(); step++) {
                 PropagationStep made = steps.get(step);

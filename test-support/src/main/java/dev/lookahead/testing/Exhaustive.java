@@ -9,7 +9,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /**
  * Marks a test that only {@code ./verify --exhaustive} runs. Maven leaves it out by its tag, so that it does not count
- * as skipped; an IDE goes by the property.
+ * as skipped; in an IDE, set {@code -Dlookahead.exhaustive=true} to run it.
  */
 @Target({ElementType.TYPE, ElementType.METHOD})
 @Retention(RetentionPolicy.RUNTIME)

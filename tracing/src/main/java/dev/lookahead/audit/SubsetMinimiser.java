@@ -28,14 +28,14 @@ final class SubsetMinimiser {
     }
 
     /**
-     * For a property that more constraints cannot undo, which needs fewer tests. Where it holds, the test answers with
-     * the part of the set that it needed, in the same order.
+     * For a monotone property, which takes fewer tests. The test returns the constraints that it needed, in their order,
+     * or nothing if the property fails.
      */
     static SubsetMinimiser monotone(Function<IntList, Optional<IntList>> test) {
         return new SubsetMinimiser(test, true);
     }
 
-    /** A subset from which no member can be left out; empty if all the candidates are not enough. Earlier ones are preferred. */
+    /** A subset from which no member can be left out; empty if even the full set fails the test. Earlier ones are preferred. */
     Optional<IntList> minimal(IntList candidates) {
         return test(candidates).map(enough -> improved(shrink(enough), candidates));
     }
@@ -58,7 +58,7 @@ final class SubsetMinimiser {
 
     /** Shrinks a set that has the property to a minimal one. */
     IntList shrink(IntList candidates) {
-        // A test that drops what it did not need leaves less for large chunks to find.
+        // A monotone test already discards unused constraints, so the chunks can shrink faster.
         int divisor = monotone ? 4 : 2;
         IntList kept = candidates;
         int chunk = kept.size();

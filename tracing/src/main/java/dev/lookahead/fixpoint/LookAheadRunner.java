@@ -23,7 +23,7 @@ public final class LookAheadRunner {
     public static final long FAILED = Long.MAX_VALUE;
 
     private final IEnvironment environment;
-    private final FilteringEngine engine;
+    private final RestrictedFixpointEngine engine;
     private final @Nullable Objective objective;
     private @Nullable List<LookAhead> log;
     private Runnable checkpoint = () -> {};
@@ -31,7 +31,7 @@ public final class LookAheadRunner {
     private int smallestLeft;
     private Domain remaining = Domain.EMPTY;
 
-    public LookAheadRunner(Model model, FilteringEngine engine) {
+    public LookAheadRunner(Model model, RestrictedFixpointEngine engine) {
         this.environment = model.getEnvironment();
         this.engine = engine;
         this.objective = model.getObjective() == null ? null : new Objective(model);
@@ -45,7 +45,7 @@ public final class LookAheadRunner {
         return requireNonNull(objective);
     }
 
-    public FilteringEngine engine() {
+    public RestrictedFixpointEngine engine() {
         return engine;
     }
 

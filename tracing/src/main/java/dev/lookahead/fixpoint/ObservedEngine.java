@@ -19,7 +19,7 @@ import org.chocosolver.solver.variables.events.IEventType;
 import org.jspecify.annotations.Nullable;
 
 /** An engine that can record a fixpoint step by step. Only replays use it, so searches are not slowed. */
-public final class ObservedEngine extends FilteringEngine {
+public final class ObservedEngine extends RestrictedFixpointEngine {
     /** Bounds that push each other a unit at a time can take millions of steps. */
     private static final int MOST_STEPS = 100_000;
 

@@ -36,7 +36,7 @@ final class Bivs extends ValueHeuristicDefinition {
         return Pick.of(best);
     }
 
-    /** Every value, or only the two bounds of an interval or of a domain above the limit. A limit of 0 is none. */
+    /** All values of x; only its bounds if its domain is an interval or is larger than the limit. 0 means no limit. */
     private static int[] candidates(IntVar x, int limit) {
         return ChocoDomains.valuesOrBounds(x, limit == 0 ? Integer.MAX_VALUE : limit);
     }

@@ -12,15 +12,15 @@ public final class BuiltInHeuristics implements HeuristicCatalog {
         Bivs bivs = new Bivs();
         ReverseLookAhead rla = new ReverseLookAhead();
         return List.of(
-                new SimpleValue.Smallest(),
-                new SimpleValue.Largest(),
-                new SimpleValue.Median(),
-                new SimpleValue.AtRandom(),
-                new SimpleValue.Greedy(),
+                new SimpleValueHeuristic.Smallest(),
+                new SimpleValueHeuristic.Largest(),
+                new SimpleValueHeuristic.Median(),
+                new SimpleValueHeuristic.AtRandom(),
+                new SimpleValueHeuristic.Greedy(),
                 bivs,
-                new RestrictedFixpoint(bivs),
+                new RestrictedFixpointHeuristic(bivs),
                 rla,
-                new RestrictedFixpoint(rla),
+                new RestrictedFixpointHeuristic(rla),
                 new ImpactBasedSearch.Values(),
                 new ActivityBasedSearch.Values(),
                 new AnnotationValues(),

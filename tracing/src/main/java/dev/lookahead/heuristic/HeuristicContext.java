@@ -1,8 +1,8 @@
 package dev.lookahead.heuristic;
 
-import dev.lookahead.fixpoint.FilteringEngine;
 import dev.lookahead.fixpoint.LookAheadRunner;
 import dev.lookahead.fixpoint.ModelGraph;
+import dev.lookahead.fixpoint.RestrictedFixpointEngine;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
@@ -23,7 +23,7 @@ public final class HeuristicContext {
     /** Installs the engine in the model. */
     public HeuristicContext(
             ModelGraph modelGraph,
-            FilteringEngine engine,
+            RestrictedFixpointEngine engine,
             RunSettings settings,
             ModelSource source,
             SearchHints hints) {

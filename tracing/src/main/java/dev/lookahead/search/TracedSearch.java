@@ -1,9 +1,9 @@
 package dev.lookahead.search;
 
-import dev.lookahead.fixpoint.FilteringEngine;
 import dev.lookahead.fixpoint.LookAheadRunner;
 import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.fixpoint.Objective;
+import dev.lookahead.fixpoint.RestrictedFixpointEngine;
 import dev.lookahead.fixpoint.SearchAborted;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.heuristic.HeuristicContext;
@@ -61,7 +61,7 @@ public final class TracedSearch {
                 problem.encoded());
         assumed = modelGraph.graph().assumed();
         HeuristicContext heuristics = new HeuristicContext(
-                modelGraph, new FilteringEngine(modelGraph), settings, problem.source(), problem.hints());
+                modelGraph, new RestrictedFixpointEngine(modelGraph), settings, problem.source(), problem.hints());
         lookAheadRunner = heuristics.lookAheadRunner();
         recording = new TreeRecording(modelGraph, lookAheadRunner);
         strategy = new SearchStrategy(modelGraph, heuristics, recording);

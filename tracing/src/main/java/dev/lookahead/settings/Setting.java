@@ -28,7 +28,7 @@ public final class Setting<T> {
     /** A flag's name, the label of its argument, and its line in {@code --help}. */
     public record Flag(String name, String label, String help) {}
 
-    private record NoEffect(BiPredicate<RunSettings, Goal> applies, String when) {}
+    private record NoEffect(BiPredicate<RunSettings, ProblemKind> applies, String when) {}
 
     private final Builder<T> declared;
 
@@ -63,12 +63,12 @@ public final class Setting<T> {
     }
 
     /** Whether its field in the dialog can be edited. */
-    public boolean isEnabled(RunSettings run, Goal goal) {
+    public boolean isEnabled(RunSettings run, ProblemKind goal) {
         return declared.enabled.test(run, goal);
     }
 
     /** If it cannot change this run, the end of the sentence "It has no effect …". */
-    public Optional<String> whyNoEffect(RunSettings run, Goal goal) {
+    public Optional<String> whyNoEffect(RunSettings run, ProblemKind goal) {
         return declared.noEffect.stream()
                 .filter(rule -> rule.applies().test(run, goal))
                 .map(NoEffect::when)
@@ -102,7 +102,7 @@ public final class Setting<T> {
         private final List<NoEffect> noEffect = new ArrayList<>();
         private @Nullable Flag flag;
         private @Nullable DialogField<T> field;
-        private BiPredicate<RunSettings, Goal> enabled = (run, goal) -> true;
+        private BiPredicate<RunSettings, ProblemKind> enabled = (run, goal) -> true;
         private Function<RunSettings, String> phrase = run -> "";
         private boolean inEveryTrace;
 
@@ -128,13 +128,13 @@ public final class Setting<T> {
             return this;
         }
 
-        Builder<T> enabledIf(BiPredicate<RunSettings, Goal> test) {
+        Builder<T> enabledIf(BiPredicate<RunSettings, ProblemKind> test) {
             enabled = test;
             return this;
         }
 
         /** Warns a user who gives the flag to such a run. The first rule that applies gives the reason. */
-        Builder<T> noEffect(String when, BiPredicate<RunSettings, Goal> applies) {
+        Builder<T> noEffect(String when, BiPredicate<RunSettings, ProblemKind> applies) {
             noEffect.add(new NoEffect(applies, when));
             return this;
         }

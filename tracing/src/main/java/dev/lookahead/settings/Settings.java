@@ -34,7 +34,8 @@ public final class Settings {
             .field(DialogField.Choice.of("Values by", ValueSelection.values(), ValueSelection::title))
             .noEffect(
                     NO_OBJECTIVE + ": there is no bound to look ahead to, so the smallest value is taken",
-                    (run, goal) -> goal == Goal.SATISFACTION && run.value().looksAhead())
+                    (run, goal) ->
+                            goal == ProblemKind.SATISFACTION && run.value().looksAhead())
             .phrase(Settings::valuePhrase)
             .inEveryTrace()
             .build();
@@ -125,7 +126,7 @@ public final class Settings {
                     "betterThan", SEARCH_CONTROL, SettingType.INTEGER, null)
             .flag("--better-than", "N", "Accept only solutions with a better objective than N.")
             .field(new DialogField.OptionalNumber("Better than"))
-            .enabledIf((run, goal) -> goal != Goal.SATISFACTION)
+            .enabledIf((run, goal) -> goal != ProblemKind.SATISFACTION)
             .phrase(run -> run.betterThan().isPresent()
                     ? "better than " + run.betterThan().getAsInt()
                     : "")
@@ -160,7 +161,7 @@ public final class Settings {
     public static final Setting<Boolean> ALL_SOLUTIONS = Setting.of("all", LIMIT, SettingType.SWITCH, false)
             .flag("--all", "Find every solution of a satisfaction problem.")
             .field(new DialogField.Check("All solutions", "of a satisfaction problem"))
-            .noEffect("on a model with an objective", (run, goal) -> goal == Goal.OPTIMISATION)
+            .noEffect("on a model with an objective", (run, goal) -> goal == ProblemKind.OPTIMISATION)
             .build();
 
     public static final Setting<Integer> BIVS_LIMIT = Setting.of("bivsLimit", PARAMETER, SettingType.NOT_NEGATIVE, 100)
@@ -267,13 +268,13 @@ public final class Settings {
         return run.value().isRestricted() ? run.widening() : RfWidening.NONE;
     }
 
-    private static boolean hasNoObjective(RunSettings run, Goal goal) {
-        return goal == Goal.SATISFACTION;
+    private static boolean hasNoObjective(RunSettings run, ProblemKind goal) {
+        return goal == ProblemKind.SATISFACTION;
     }
 
-    private static boolean endsAtFirstSolution(RunSettings run, Goal goal) {
+    private static boolean endsAtFirstSolution(RunSettings run, ProblemKind goal) {
         long solutions = run.limits().solutions();
-        return solutions == 1 || (goal == Goal.SATISFACTION && solutions == 0 && !run.all());
+        return solutions == 1 || (goal == ProblemKind.SATISFACTION && solutions == 0 && !run.all());
     }
 
     private static boolean drawsRandomNumbers(RunSettings run) {

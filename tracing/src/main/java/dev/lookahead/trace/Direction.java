@@ -1,6 +1,6 @@
 package dev.lookahead.trace;
 
-import dev.lookahead.settings.Goal;
+import dev.lookahead.settings.ProblemKind;
 
 /** What the model asks of its objective. */
 public enum Direction {
@@ -13,8 +13,8 @@ public enum Direction {
         return this == MAXIMIZE ? high : low;
     }
 
-    public Goal goal() {
-        return this == SATISFY ? Goal.SATISFACTION : Goal.OPTIMISATION;
+    public ProblemKind goal() {
+        return this == SATISFY ? ProblemKind.SATISFACTION : ProblemKind.OPTIMISATION;
     }
 
     public boolean isBetter(int value, int than) {

@@ -39,7 +39,7 @@ class AuditPropertiesTest {
         RandomModel model = new RandomModel(seed);
         for (ValueSelection value : RESTRICTED) {
             Trace trace = model.trace(value);
-            Inspector inspector = new SecondModel(trace, model.problem());
+            Inspector inspector = new ReplayInspector(trace, model.problem());
             for (Finding finding : new RunAuditor(trace, model.problem(), new Progress())
                     .audit(0)
                     .ranked()) {
@@ -62,7 +62,7 @@ class AuditPropertiesTest {
 
     /** Asks a fresh model each time, so nothing can be left over from an earlier question. */
     private static boolean isUndone(RandomModel model, Trace trace, Finding finding, IntList added) {
-        Inspector inspector = new SecondModel(trace, model.problem());
+        Inspector inspector = new ReplayInspector(trace, model.problem());
         IntList active = trace.activeConstraints(trace.choice(finding.node()).orElseThrow())
                 .union(added);
         if (finding.kind() == Finding.Kind.DIFFERENT_CHOICE) {
@@ -85,7 +85,7 @@ class AuditPropertiesTest {
         RandomModel model = new RandomModel(seed);
         for (ValueSelection value : RESTRICTED) {
             Trace trace = model.trace(value);
-            Inspector inspector = new SecondModel(trace, model.problem());
+            Inspector inspector = new ReplayInspector(trace, model.problem());
             for (int node = 0; node < trace.size(); node++) {
                 for (LookAhead restricted :
                         trace.choice(node).map(Choice::lookAheads).orElse(List.of())) {
@@ -128,7 +128,7 @@ class AuditPropertiesTest {
     void everyValueThatAVariableLostHasExactlyOneRemoval(@ForAll long seed) {
         RandomModel model = new RandomModel(seed);
         Trace trace = model.trace(ValueSelection.RLA);
-        Inspector inspector = new SecondModel(trace, model.problem());
+        Inspector inspector = new ReplayInspector(trace, model.problem());
         int node = new Random(seed).nextInt(trace.size());
         for (int variable = 0; variable < trace.graph().declaredCount(); variable++) {
             Domain lost = inspector

@@ -60,7 +60,7 @@ class RunAuditorTest {
         Problem problem = tour();
         TracedSearch search = new TracedSearch(problem, RunSettings.DEFAULT);
         Trace audited = search.record();
-        Inspector inspector = new SecondModel(audited, tour());
+        Inspector inspector = new ReplayInspector(audited, tour());
         List<Finding> found = new ArrayList<>();
         problem.model().getSolver().plugMonitor(new IMonitorDownBranch() {
             @Override

@@ -3,7 +3,7 @@ package dev.lookahead.fixpoint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.Searches;
-import dev.lookahead.audit.SecondModel;
+import dev.lookahead.audit.ReplayInspector;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.settings.Limits;
@@ -33,7 +33,7 @@ class FoldedSumTest {
         for (ValueSelection value : List.of(ValueSelection.BIVS_RF, ValueSelection.RLA_RF)) {
             Trace trace = Searches.trace(
                     sumOfElements(seed), RunSettings.DEFAULT.withValue(value).withLimits(Limits.ofNodes(60)));
-            Inspector inspector = new SecondModel(trace, sumOfElements(seed));
+            Inspector inspector = new ReplayInspector(trace, sumOfElements(seed));
             for (int id = 0; id < trace.size(); id++) {
                 int node = id;
                 trace.choice(node)

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.RandomModel;
 import dev.lookahead.Searches;
-import dev.lookahead.audit.SecondModel;
+import dev.lookahead.audit.ReplayInspector;
 import dev.lookahead.fixpoint.ChocoDomains;
-import dev.lookahead.fixpoint.FilteringEngine;
 import dev.lookahead.fixpoint.ModelGraph;
+import dev.lookahead.fixpoint.RestrictedFixpointEngine;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.heuristic.HeuristicContext;
 import dev.lookahead.settings.Limits;
@@ -113,7 +113,7 @@ class SearchPropertiesTest {
         Problem problem = model.problem();
         ModelGraph network = new ModelGraph(problem.model(), problem.declarations());
         HeuristicContext heuristics = new HeuristicContext(
-                network, new FilteringEngine(network), RunSettings.DEFAULT, problem.source(), problem.hints());
+                network, new RestrictedFixpointEngine(network), RunSettings.DEFAULT, problem.source(), problem.hints());
         try {
             problem.model().getSolver().propagate();
         } catch (ContradictionException e) {
@@ -140,7 +140,7 @@ class SearchPropertiesTest {
         for (ValueSelection value :
                 List.of(ValueSelection.MEDIAN, ValueSelection.BIVS_RF, ValueSelection.RLA, ValueSelection.RLA_RF)) {
             Trace trace = model.trace(value);
-            Inspector inspector = new SecondModel(trace, model.problem());
+            Inspector inspector = new ReplayInspector(trace, model.problem());
             new Random(seed).ints(12, 0, trace.size()).forEach(node -> {
                 Inspector.Recomputed<Boolean> branch = inspector.branch(node);
                 assertThat(branch.outcome()).as("%s, node %d", value, node).isTrue();

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.RandomModel;
 import dev.lookahead.Searches;
-import dev.lookahead.audit.SecondModel;
+import dev.lookahead.audit.ReplayInspector;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.Optimizer;
@@ -143,7 +143,7 @@ class TacticsPropertiesTest {
         for (int i = 0; i < 4; i++) {
             RunSettings settings = draw(random).withLimits(Limits.ofNodes(300));
             Trace trace = Searches.trace(model.problem(), settings);
-            Inspector inspector = new SecondModel(trace, model.problem());
+            Inspector inspector = new ReplayInspector(trace, model.problem());
             random.ints(25, 0, trace.size()).forEach(node -> {
                 assertThat(inspector.branch(node).outcome())
                         .as("%s, node %d", settings, node)
@@ -175,7 +175,7 @@ class TacticsPropertiesTest {
 
             assertThat(trace.result().orElseThrow().complete()).isTrue();
             assertThat(trace.result().orElseThrow().objective()).isEqualTo(beaten ? optimum : OptionalInt.empty());
-            assertThat(new SecondModel(trace, model.problem())
+            assertThat(new ReplayInspector(trace, model.problem())
                             .branch(trace.size() - 1)
                             .outcome())
                     .isTrue();

@@ -17,7 +17,7 @@ import dev.lookahead.visualizer.find.Breakpoints;
 import dev.lookahead.visualizer.find.FindView;
 import dev.lookahead.visualizer.graph.GraphView;
 import dev.lookahead.visualizer.graph.PathsView;
-import dev.lookahead.visualizer.learned.OpenWeights;
+import dev.lookahead.visualizer.learned.OpenedWeightsFile;
 import dev.lookahead.visualizer.learned.RewardView;
 import dev.lookahead.visualizer.learned.TrainingView;
 import dev.lookahead.visualizer.lesson.LessonActions;
@@ -26,7 +26,7 @@ import dev.lookahead.visualizer.lesson.LessonPlayer;
 import dev.lookahead.visualizer.lookahead.AlgorithmView;
 import dev.lookahead.visualizer.lookahead.LookAheadView;
 import dev.lookahead.visualizer.lookahead.PicksView;
-import dev.lookahead.visualizer.lookahead.VariableView;
+import dev.lookahead.visualizer.lookahead.VariableChoiceView;
 import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.problem.ProblemView;
 import dev.lookahead.visualizer.problem.TourEditor;
@@ -71,7 +71,7 @@ public final class Explorer {
     private final CoreJob core;
     private final Breakpoints breakpoints;
     private final PinnedDomains pin;
-    private final OpenWeights weights;
+    private final OpenedWeightsFile weights;
     private final OpenStudy study;
     private final TuningJob tuning;
     private final LessonPlayer lesson;
@@ -93,7 +93,7 @@ public final class Explorer {
         core = new CoreJob(run, backend, new LongJob("core", events, notices));
         breakpoints = new Breakpoints(run, cursor, events, notices);
         pin = new PinnedDomains(run, cursor, events);
-        weights = new OpenWeights(run, loader, events, notices);
+        weights = new OpenedWeightsFile(run, loader, events, notices);
         study = new OpenStudy(loader, backend, events, notices);
         tuning = new TuningJob(run, loader, backend, events, notices);
         lesson = new LessonPlayer(run, cursor, loader, events, notices, preferences);
@@ -128,7 +128,7 @@ public final class Explorer {
         new RemedyView(site, run, audit);
         new SubtreeView(site, cursor, run);
         new AlgorithmView(site, cursor);
-        new VariableView(site, cursor);
+        new VariableChoiceView(site, cursor);
         new RewardView(site, cursor);
 
         new SentenceView(site, cursor, loader);
@@ -149,7 +149,7 @@ public final class Explorer {
 
     /** Takes the files that the first run came from. With none, shows the start page, unless the user has hidden it. */
     public void startWith(List<String> files) {
-        if (OpenWeights.isWeights(files)) {
+        if (OpenedWeightsFile.isWeights(files)) {
             loader.open(files);
         }
         loader.remember(files);

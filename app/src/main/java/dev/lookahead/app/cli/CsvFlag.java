@@ -1,6 +1,6 @@
 package dev.lookahead.app.cli;
 
-import dev.lookahead.app.wiring.Locations;
+import dev.lookahead.app.wiring.InputKinds;
 import dev.lookahead.experiments.study.StudyFolder;
 import dev.lookahead.experiments.study.StudyPlan;
 import dev.lookahead.io.AtomicFile;
@@ -45,7 +45,7 @@ final class CsvFlag {
     private static void requireNotAModel(Path file, StudyPlan plan) {
         if (plan.instances().stream()
                 .flatMap(instance -> instance.files().stream())
-                .anyMatch(model -> new File(model).exists() && Locations.isSameFile(model, file))) {
+                .anyMatch(model -> new File(model).exists() && InputKinds.isSameFile(model, file))) {
             throw new InputException(file.toString(), "the table would overwrite a model; give --csv another name");
         }
     }

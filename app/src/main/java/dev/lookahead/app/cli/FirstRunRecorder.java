@@ -1,6 +1,6 @@
 package dev.lookahead.app.cli;
 
-import dev.lookahead.profiler.ProfilerServer;
+import dev.lookahead.profiler.CpProfilerServer;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.LiveTraceFile;
@@ -11,8 +11,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
-/** Records the first execution that a solver sends to a file. One that ends before its first node does not count. */
-final class FirstRunRecorder implements ProfilerServer.Listener {
+/** Saves to a file the first run that is received from a solver. One that ends before its first node does not count. */
+final class FirstRunRecorder implements CpProfilerServer.Listener {
     private final Path file;
     private final Terminal terminal;
     private final CompletableFuture<Optional<Trace>> outcome = new CompletableFuture<>();

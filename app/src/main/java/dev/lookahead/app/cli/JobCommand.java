@@ -35,7 +35,7 @@ final class JobCommand implements Callable<Integer> {
     private final JobFlags flags = new JobFlags();
 
     @Mixin
-    private final LoadLimit loadLimit = new LoadLimit();
+    private final LoadLimitFlag loadLimit = new LoadLimitFlag();
 
     @Mixin
     private final Terminal terminal = new Terminal();

@@ -22,7 +22,7 @@ final class JobFlags {
     @Option(names = "--retry", description = "Run again the jobs that were refused, crashed or were killed.")
     private boolean retry;
 
-    JobConditions conditions(LoadLimit loadLimit) {
+    JobConditions conditions(LoadLimitFlag loadLimit) {
         return new JobConditions(mebibytes, loadLimit.millis(), traces, retry);
     }
 

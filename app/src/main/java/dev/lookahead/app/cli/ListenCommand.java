@@ -5,7 +5,7 @@ import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.ReceivedRuns;
 import dev.lookahead.app.wiring.WindowLauncher;
 import dev.lookahead.io.InputException;
-import dev.lookahead.profiler.ProfilerServer;
+import dev.lookahead.profiler.CpProfilerServer;
 import dev.lookahead.trace.Caveats;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,7 +49,7 @@ final class ListenCommand implements Callable<Integer> {
 
     private int show() {
         ReceivedRuns receivedRuns = new ReceivedRuns(terminal::warn);
-        try (ProfilerServer server = listen(receivedRuns)) {
+        try (CpProfilerServer server = listen(receivedRuns)) {
             Optional<String> obstacle =
                     WindowLauncher.open(new ChocoBackend(receivedRuns), receivedRuns.waiting(server.port()));
             obstacle.ifPresent(
@@ -65,7 +65,7 @@ final class ListenCommand implements Callable<Integer> {
             throw new InputException(file.toString(), "cannot write: no such folder");
         }
         FirstRunRecorder first = new FirstRunRecorder(file, terminal);
-        try (ProfilerServer server = listen(first);
+        try (CpProfilerServer server = listen(first);
                 CommandMonitor monitor = new CommandMonitor(terminal, first::progress, () -> {
                     server.close();
                     first.giveUpUnlessStarted();
@@ -79,8 +79,8 @@ final class ListenCommand implements Callable<Integer> {
         }
     }
 
-    private ProfilerServer listen(ProfilerServer.Listener listener) {
-        ProfilerServer server = new ProfilerServer(port, listener);
+    private CpProfilerServer listen(CpProfilerServer.Listener listener) {
+        CpProfilerServer server = new CpProfilerServer(port, listener);
         terminal.warn("Listening on 127.0.0.1:" + server.port());
         return server;
     }

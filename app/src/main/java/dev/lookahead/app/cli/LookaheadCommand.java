@@ -12,7 +12,7 @@ import dev.lookahead.io.ErrorMessages;
 import dev.lookahead.io.InputException;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.TraceHeader;
-import dev.lookahead.visualizer.learned.OpenWeights;
+import dev.lookahead.visualizer.learned.OpenedWeightsFile;
 import dev.lookahead.visualizer.run.Run;
 import dev.lookahead.visualizer.study.OpenStudy;
 import java.io.PrintWriter;
@@ -98,7 +98,7 @@ public final class LookaheadCommand implements Callable<Integer> {
         List<String> given = model.orDefault(FIRST_MODEL);
         ChocoBackend backend = new ChocoBackend(model.loadLimit().millis());
         boolean study = OpenStudy.isStudy(given);
-        List<String> files = study || OpenWeights.isWeights(given) ? List.of(FIRST_MODEL) : model.files();
+        List<String> files = study || OpenedWeightsFile.isWeights(given) ? List.of(FIRST_MODEL) : model.files();
         Map<String, String> options = study ? Map.of() : model.options();
         RunSettings settings = search.settings();
         Run first = model.load(files.get(0), stage -> ChocoBackend.read(files, options, settings, stage));

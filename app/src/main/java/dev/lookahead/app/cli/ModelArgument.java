@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.flags.UnusedFlagWarnings;
 import dev.lookahead.app.wiring.ChocoBackend;
-import dev.lookahead.app.wiring.Locations;
+import dev.lookahead.app.wiring.InputKinds;
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.LoadProgress;
 import dev.lookahead.models.ModelLoader;
@@ -62,7 +62,7 @@ final class ModelArgument {
     private @Nullable String problem;
 
     @Mixin
-    private final LoadLimit loadLimit = new LoadLimit();
+    private final LoadLimitFlag loadLimit = new LoadLimitFlag();
 
     @Spec(Spec.Target.MIXEE)
     private CommandLine.Model.@Nullable CommandSpec spec;
@@ -93,7 +93,7 @@ final class ModelArgument {
     }
 
     boolean isTrace() {
-        return format == null && Locations.isTrace(location());
+        return format == null && InputKinds.isTrace(location());
     }
 
     void requireNotATrace() {
@@ -109,7 +109,7 @@ final class ModelArgument {
         return options;
     }
 
-    LoadLimit loadLimit() {
+    LoadLimitFlag loadLimit() {
         return loadLimit;
     }
 

@@ -66,7 +66,7 @@ record NodeReport(Trace trace, int id, List<FindingReport> findings) {
             }
             return entry;
         }));
-        new TacticsReport(trace, id).addTo(json);
+        new NodeDetailsReport(trace, id).addTo(json);
         json.add("findings", Json.array(findings, FindingReport::json));
         json.add("assumed", Json.texts(trace.assumed()));
         json.addProperty("sentence", new Narration(trace).ofNode(id));
@@ -94,7 +94,7 @@ record NodeReport(Trace trace, int id, List<FindingReport> findings) {
         Narration narration = new Narration(trace);
         List<String> lines = new ArrayList<>();
         lines.add(narration.ofNode(id));
-        TacticsReport tactics = new TacticsReport(trace, id);
+        NodeDetailsReport tactics = new NodeDetailsReport(trace, id);
         lines.addAll(tactics.remarks());
         trace.choice(id).filter(choice -> !choice.lookAheads().isEmpty()).ifPresent(choice -> {
             lines.add("");

@@ -5,7 +5,7 @@ import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.flags.UnusedFlagWarnings;
 import dev.lookahead.app.wiring.ChocoBackend;
-import dev.lookahead.app.wiring.Locations;
+import dev.lookahead.app.wiring.InputKinds;
 import dev.lookahead.heuristic.learned.TrainedNetwork;
 import dev.lookahead.io.InputException;
 import dev.lookahead.io.Keywords;
@@ -17,7 +17,7 @@ import dev.lookahead.visualizer.export.Dot;
 import dev.lookahead.visualizer.export.ExportedView;
 import dev.lookahead.visualizer.export.Exports;
 import dev.lookahead.visualizer.export.StepsPage;
-import dev.lookahead.visualizer.learned.OpenWeights;
+import dev.lookahead.visualizer.learned.OpenedWeightsFile;
 import dev.lookahead.visualizer.learned.TrainingCurve;
 import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.position.Recomputer;
@@ -94,11 +94,11 @@ final class RenderCommand implements Runnable {
     @Override
     public void run() {
         BiConsumer<Trace, Function<Position, Snapshot>> export = export();
-        if (model.files().stream().anyMatch(file -> Locations.isSameFile(file, out))) {
+        if (model.files().stream().anyMatch(file -> InputKinds.isSameFile(file, out))) {
             throw new InputException(out.toString(), "that would overwrite the input; give --out another name");
         }
         unusedFlags().forEach(terminal::warn);
-        if (OpenWeights.isWeights(model.files())) {
+        if (OpenedWeightsFile.isWeights(model.files())) {
             drawCurve(Path.of(model.location()));
         } else {
             exportRun(export);
@@ -110,7 +110,7 @@ final class RenderCommand implements Runnable {
 
     private List<String> unusedFlags() {
         UnusedFlagWarnings warnings = model.unusedFlags();
-        if (OpenWeights.isWeights(model.files())) {
+        if (OpenedWeightsFile.isWeights(model.files())) {
             String when = "on a weights file";
             return Stream.concat(
                             warnings.withoutSearch(when).stream(),

@@ -3,7 +3,7 @@ package dev.lookahead.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.app.flags.SearchFlags;
-import dev.lookahead.app.wiring.Locations;
+import dev.lookahead.app.wiring.InputKinds;
 import dev.lookahead.io.InputException;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.trace.Caveats;
@@ -40,7 +40,7 @@ final class SolveCommand implements Callable<Integer> {
         model.requireNotATrace();
         TracedSearch search = model.search(flags.settings());
         Path file = traceFile;
-        if (file != null && model.files().stream().anyMatch(each -> Locations.isSameFile(each, file))) {
+        if (file != null && model.files().stream().anyMatch(each -> InputKinds.isSameFile(each, file))) {
             throw new InputException(
                     model.location(), "the trace would overwrite the model; give --trace another name");
         }

@@ -1,6 +1,6 @@
 package dev.lookahead.app.flags;
 
-import dev.lookahead.settings.Goal;
+import dev.lookahead.settings.ProblemKind;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.Direction;
 import java.util.Collection;
@@ -66,7 +66,7 @@ public final class UnusedFlagWarnings {
     }
 
     private static Optional<String> whyNoEffect(String flag, RunSettings search, @Nullable Direction direction) {
-        Goal goal = direction == null ? Goal.UNKNOWN : direction.goal();
+        ProblemKind goal = direction == null ? ProblemKind.UNKNOWN : direction.goal();
         return SearchFlags.setting(flag).flatMap(setting -> setting.whyNoEffect(search, goal));
     }
 }

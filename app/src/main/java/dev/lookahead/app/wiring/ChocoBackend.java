@@ -3,8 +3,8 @@ package dev.lookahead.app.wiring;
 import dev.lookahead.app.flags.ContestantFlags;
 import dev.lookahead.audit.CoreFinder;
 import dev.lookahead.audit.RemedyTester;
+import dev.lookahead.audit.ReplayInspector;
 import dev.lookahead.audit.RunAuditor;
-import dev.lookahead.audit.SecondModel;
 import dev.lookahead.experiments.study.Contestant;
 import dev.lookahead.experiments.study.InstanceFinder;
 import dev.lookahead.experiments.study.Job;
@@ -121,7 +121,7 @@ public final class ChocoBackend implements Backend {
 
     @Override
     public Inspector inspector(Trace trace) {
-        return new SecondModel(trace, build(trace.header().source()));
+        return new ReplayInspector(trace, build(trace.header().source()));
     }
 
     @Override
@@ -164,7 +164,7 @@ public final class ChocoBackend implements Backend {
     }
 
     private static boolean isTrace(List<String> files, Map<String, String> options) {
-        return files.size() == 1 && !options.containsKey(Models.FORMAT) && Locations.isTrace(files.get(0));
+        return files.size() == 1 && !options.containsKey(Models.FORMAT) && InputKinds.isTrace(files.get(0));
     }
 
     private <T> T load(String name, Function<Consumer<String>, T> work) {

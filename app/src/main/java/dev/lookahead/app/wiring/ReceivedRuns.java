@@ -1,6 +1,6 @@
 package dev.lookahead.app.wiring;
 
-import dev.lookahead.profiler.ProfilerServer;
+import dev.lookahead.profiler.CpProfilerServer;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.TraceRecorder;
@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /** The executions that other solvers have sent, as runs for the window. */
-public final class ReceivedRuns implements ProfilerServer.Listener {
+public final class ReceivedRuns implements CpProfilerServer.Listener {
     private static final int MOST_KEPT = 8;
 
     private final Consumer<String> warn;

@@ -1,7 +1,7 @@
 package dev.lookahead.app.bench;
 
+import dev.lookahead.audit.ReplayInspector;
 import dev.lookahead.audit.RunAuditor;
-import dev.lookahead.audit.SecondModel;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.Limits;
@@ -40,7 +40,7 @@ final class AuditBenchmark {
                 ratios[round] =
                         Benchmarks.seconds(() -> auditor.audit(RunAuditor.TOP)) / unrestricted(value, lookAheads);
             }
-            Inspector inspector = new SecondModel(trace, berlin());
+            Inspector inspector = new ReplayInspector(trace, berlin());
             List<Finding> findings = new ArrayList<>(audit.ranked());
             Collections.shuffle(findings, new Random(0));
             double[] millis = findings.stream()

@@ -1,9 +1,9 @@
 package dev.lookahead.app.bench;
 
 import dev.lookahead.fixpoint.ActiveSets;
-import dev.lookahead.fixpoint.FilteringEngine;
 import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.fixpoint.Objective;
+import dev.lookahead.fixpoint.RestrictedFixpointEngine;
 import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.heuristic.HeuristicContext;
@@ -79,7 +79,11 @@ final class Rivals {
         Problem problem = Benchmarks.corpus(file);
         ModelGraph network = new ModelGraph(problem.model(), problem.declarations());
         ValueHeuristic heuristic = new HeuristicContext(
-                        network, new FilteringEngine(network), RunSettings.DEFAULT, problem.source(), problem.hints())
+                        network,
+                        new RestrictedFixpointEngine(network),
+                        RunSettings.DEFAULT,
+                        problem.source(),
+                        problem.hints())
                 .create(ValueSelection.BIVS_RF);
         return choosing(problem, x -> heuristic.pick(x).value(), limits);
     }

@@ -107,7 +107,7 @@ public final class Standings {
             Instance instance, long seed, @Nullable Job job, @Nullable JobResult result, List<JobResult> rivals) {
         JobResult found = result == null ? NOTHING : result;
         JobResult reference = reference(instance);
-        StepFunction gaps = Measures.gaps(found, reference);
+        StepFunction gaps = GapAndScore.gaps(found, reference);
         return new RunMeasures(
                 instance,
                 seed,
@@ -116,7 +116,7 @@ public final class Standings {
                 gaps,
                 gaps.integral(horizon),
                 gaps.points().size() > 1 ? gaps.points().get(1).value() : 1,
-                Measures.matches(found, reference),
-                Measures.score(found, rivals));
+                GapAndScore.matches(found, reference),
+                GapAndScore.score(found, rivals));
     }
 }

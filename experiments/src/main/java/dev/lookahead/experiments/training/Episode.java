@@ -1,8 +1,8 @@
 package dev.lookahead.experiments.training;
 
-import dev.lookahead.fixpoint.FilteringEngine;
 import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.fixpoint.Objective;
+import dev.lookahead.fixpoint.RestrictedFixpointEngine;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.heuristic.learned.PropagationReward;
 import dev.lookahead.heuristic.learned.StateEncoder;
@@ -35,7 +35,7 @@ record Episode(List<Step> steps, OptionalInt objective) {
                     problem.source().name(), "this model has no objective, so there is nothing to learn from");
         }
         ModelGraph modelGraph = new ModelGraph(problem.model(), problem.declarations());
-        FilteringEngine engine = new FilteringEngine(modelGraph);
+        RestrictedFixpointEngine engine = new RestrictedFixpointEngine(modelGraph);
         problem.model().getSolver().setEngine(engine);
         StateEncoder encoder = new StateEncoder(modelGraph, engine, kinds);
         Objective objective = new Objective(problem.model());
@@ -70,7 +70,7 @@ record Episode(List<Step> steps, OptionalInt objective) {
     }
 
     /** Fixes the remaining variables, as a search does once the decision variables are fixed. */
-    private static void complete(ModelGraph modelGraph, FilteringEngine engine, Objective objective)
+    private static void complete(ModelGraph modelGraph, RestrictedFixpointEngine engine, Objective objective)
             throws ContradictionException {
         for (int v = 0; v < modelGraph.graph().variables().size(); v++) {
             IntVar x = modelGraph.variable(v);

@@ -26,8 +26,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
- * One training run: a dive, then an update from the replay memory, for each episode. All that is random follows from the
- * seed and the episode's number, so a run that is resumed, or has other cores, trains the very same network.
+ * One training run: a dive, then an update from the replay memory, for each episode. Randomness depends only on the seed and the episode's number, so resuming, or another number of CPUs, gives the same network.
  */
 public final class Trainer {
     private static final JsonFormat CHECKPOINT = new JsonFormat("lookahead-checkpoint", 1);
@@ -88,7 +87,7 @@ public final class Trainer {
         return done == method.episodes();
     }
 
-    /** Trains up to the next point of the curve, unless it is told to stop first. */
+    /** Trains until the next validation, or until it is told to stop. */
     public void advance(BooleanSupplier stop) {
         int period =
                 Math.max(Math.min(LEAST_VALIDATION_PERIOD, method.episodes() / 4 + 1), method.episodes() / VALIDATIONS);

@@ -1,4 +1,4 @@
 package dev.lookahead.experiments.tuning;
 
-/** A solution better than those before it. Without an objective, the objective is 0. */
+/** A solution better than those before it. For a satisfaction problem, {@code objective} is 0. */
 public record Improvement(double seconds, int objective) {}

@@ -34,7 +34,7 @@ class StandingsTest {
         "2000000000, 1500000000, 0.25"
     })
     void thePrimalGapIsBertholds(int objective, int reference, double gap) {
-        assertThat(Measures.gap(objective, reference)).isCloseTo(gap, EXACT);
+        assertThat(GapAndScore.gap(objective, reference)).isCloseTo(gap, EXACT);
     }
 
     @Test

@@ -2,8 +2,8 @@ package dev.lookahead.experiments.training;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookahead.fixpoint.FilteringEngine;
 import dev.lookahead.fixpoint.ModelGraph;
+import dev.lookahead.fixpoint.RestrictedFixpointEngine;
 import dev.lookahead.heuristic.learned.PropagationReward;
 import dev.lookahead.heuristic.learned.QNetwork;
 import dev.lookahead.heuristic.learned.StateEncoder;
@@ -162,7 +162,7 @@ class TrainerTest {
         builder.constraint("sum", "sum", "", () -> model.sum(x, "=", total).post());
         model.setObjective(Model.MAXIMIZE, total);
         ModelGraph network = new ModelGraph(model, builder.build().declarations());
-        FilteringEngine engine = new FilteringEngine(network);
+        RestrictedFixpointEngine engine = new RestrictedFixpointEngine(network);
         model.getSolver().setEngine(engine);
         QNetwork untrained = QNetwork.random(4, 4, List.of("edge", "sum"), 3);
         StateEncoder encoder = new StateEncoder(network, engine, untrained.kinds());

@@ -102,7 +102,7 @@ public final class BoundInference {
         return found;
     }
 
-    /** Keeps the bounds that hold in every case. Returns whether an open variable got its bounds. */
+    /** Keeps the bounds that hold in every case. Returns whether that brought an unbounded variable within the limit. */
     private boolean tryEach(List<Literal> cases, IntPredicate open) {
         Map<Integer, Interval> common = null;
         for (int k = 0; k < cases.size(); k++) {

@@ -96,7 +96,7 @@ final class QapModel {
                 IntVar distance = model.intVar("distance" + pair, 0, longest, true);
                 Constraint element = i == j
                         ? model.element(distance, diagonal, places[i])
-                        : new Constraint("element", new DistanceBetween(places[i], places[j], distances, distance));
+                        : new Constraint("element", new DistancePropagator(places[i], places[j], distances, distance));
                 builder.declare(distance);
                 builder.constraint(
                         "element" + pair,

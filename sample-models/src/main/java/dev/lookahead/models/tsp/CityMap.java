@@ -21,7 +21,7 @@ final class CityMap {
     private CityMap() {}
 
     /** Without places, the cities go where their distances put them. */
-    static ProblemPicture of(Arcs arcs, double @Nullable [][] places) {
+    static ProblemPicture of(AllowedArcs arcs, double @Nullable [][] places) {
         int cities = arcs.count();
         double[][] at = places == null ? fromDistances(arcs) : places;
         DoubleSummaryStatistics xs =
@@ -47,7 +47,7 @@ final class CityMap {
     }
 
     /** Classical multidimensional scaling: the two main axes of the centred squared distances, by power iteration. */
-    private static double[][] fromDistances(Arcs arcs) {
+    private static double[][] fromDistances(AllowedArcs arcs) {
         int cities = arcs.count();
         int[][] distances = new int[cities][];
         Arrays.setAll(

@@ -24,7 +24,7 @@ final class FirstTour {
                 .mapToLong(start -> byInsertion(distances, start))
                 .min()
                 .orElseThrow();
-        for (int ceiling : new int[] {Arcs.HUGE, 10 * Arcs.HUGE, LARGEST_VALUE}) {
+        for (int ceiling : new int[] {AllowedArcs.HUGE, 10 * AllowedArcs.HUGE, LARGEST_VALUE}) {
             if (best >= ceiling) {
                 best = Math.min(best, searchBelow(distances, ceiling));
             }

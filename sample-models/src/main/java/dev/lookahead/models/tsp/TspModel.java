@@ -19,7 +19,7 @@ import org.chocosolver.solver.variables.IntVar;
 final class TspModel {
     private TspModel() {}
 
-    static void build(Arcs arcs, ProblemBuilder builder) {
+    static void build(AllowedArcs arcs, ProblemBuilder builder) {
         Model model = builder.model();
         int cities = arcs.count();
         int[][] distances = new int[cities][];

@@ -31,7 +31,9 @@ public final class TsplibFormat implements ModelFormat {
     public void read(ModelText text, Map<String, String> options, ProblemBuilder builder) {
         TsplibReader reader = new TsplibReader(text);
         int[][] distances = reader.distances();
-        Arcs arcs = builder.revision() == 1 ? Arcs.all(text.file(), distances) : Arcs.usable(text.file(), distances);
+        AllowedArcs arcs = builder.revision() == 1
+                ? AllowedArcs.all(text.file(), distances)
+                : AllowedArcs.usable(text.file(), distances);
         TspModel.build(arcs, builder);
         builder.problemPicture(CityMap.of(arcs, reader.placesToDraw()));
     }
@@ -39,7 +41,8 @@ public final class TsplibFormat implements ModelFormat {
     @Override
     public Optional<String> caveat(ModelText text) {
         return MATRIX.matcher(text.text()).find()
-                ? Arcs.usable(text.file(), new TsplibReader(text).distances()).caveat()
+                ? AllowedArcs.usable(text.file(), new TsplibReader(text).distances())
+                        .caveat()
                 : Optional.empty();
     }
 }

@@ -22,14 +22,14 @@ final class ReachableBounds {
     private static final int MOST_SWEEPS = 50;
     private static final Interval UNREACHABLE = new Interval(0, 0);
 
-    private final @Nullable Document document;
+    private final @Nullable InstanceWalker document;
     private final Supplier<Relaxation> relaxations;
     private final TermBounds termBounds = new TermBounds();
     private boolean inferred;
     private boolean unsatisfiable;
     private boolean objectiveAssumed;
 
-    ReachableBounds(@Nullable Document document, Supplier<Relaxation> relaxations) {
+    ReachableBounds(@Nullable InstanceWalker document, Supplier<Relaxation> relaxations) {
         this.document = document;
         this.relaxations = relaxations;
     }
@@ -67,7 +67,7 @@ final class ReachableBounds {
         return objectiveAssumed;
     }
 
-    private void infer(Document whole) {
+    private void infer(InstanceWalker whole) {
         record Goal(Term term, boolean minimising) {}
         List<Goal> goals = new ArrayList<>();
         whole.visitStatements(entry -> {

@@ -18,7 +18,7 @@ import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMiddle;
 import org.chocosolver.solver.search.strategy.selectors.variables.InputOrder;
 import org.chocosolver.util.ESat;
 
-/** A scratch model of those constraints that fit the limits as declared. It answers one question. */
+/** A throwaway model with the declared domains, without the constraints that break a limit. A query changes it, so make one for each. */
 final class Relaxation {
     /** The real model depends on the answer, so the search is limited by nodes and not by time. */
     private static final int MOST_NODES = 5000;
@@ -33,7 +33,7 @@ final class Relaxation {
         variables = new Variables(model);
         out = new Expressions(model, false, ReachableBounds.declared());
         Tables tables = new Tables(new TupleReader(variables));
-        Document document = new Document(file, instance, variables);
+        InstanceWalker document = new InstanceWalker(file, instance, variables);
         document.declareVariables();
         document.visitStatements(entry -> {
             if (entry.isObjective()) {

@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a solution by the definitions of the file's constraints. It shares the parsing with the reader, and no more. */
 final class SolutionCheck {
-    private final Document document;
+    private final InstanceWalker document;
     private final Assignment assignment;
     private final TupleReader tuples;
     private final OptionalInt objective;
     private @Nullable String violation;
 
     SolutionCheck(String file, XmlElement instance, Map<String, String> values, OptionalInt objective) {
-        document = new Document(file, instance, new Variables(new Model()));
+        document = new InstanceWalker(file, instance, new Variables(new Model()));
         assignment = new Assignment(document.variables(), values);
         tuples = new TupleReader(document.variables());
         this.objective = objective;
@@ -38,7 +38,7 @@ final class SolutionCheck {
         return Optional.ofNullable(violation);
     }
 
-    private @Nullable String fault(Document.Entry entry) {
+    private @Nullable String fault(InstanceWalker.Entry entry) {
         Semantics definitions = new Semantics(new ArgumentValues(entry.statement(), assignment), tuples);
         try {
             if (entry.isObjective()) {

@@ -13,7 +13,7 @@ final class XcspLoader {
     private final ProblemBuilder builder;
     private final boolean enumerating;
     private final Variables variables;
-    private final Document document;
+    private final InstanceWalker document;
     private final Tables tables;
 
     /** With {@code enumerating} off, even the smallest expression is decomposed as a large one is. */
@@ -23,7 +23,7 @@ final class XcspLoader {
         this.builder = builder;
         this.enumerating = enumerating;
         variables = new Variables(builder.model());
-        document = new Document(file, instance, variables);
+        document = new InstanceWalker(file, instance, variables);
         tables = new Tables(new TupleReader(variables));
     }
 
@@ -64,11 +64,11 @@ final class XcspLoader {
             case "count" -> Counting.count(s, out);
             case "nValues" -> Counting.distinctValues(s, out);
             case "cardinality" -> Counting.cardinality(s, out);
-            case "minimum", "minimumArg" -> Connections.extremum(Op.MIN, s, out);
-            case "maximum", "maximumArg" -> Connections.extremum(Op.MAX, s, out);
-            case "element" -> Connections.element(s, out);
-            case "channel" -> Connections.channel(s, out);
-            case "circuit" -> Connections.circuit(s, out);
+            case "minimum", "minimumArg" -> ConnectionConstraints.extremum(Op.MIN, s, out);
+            case "maximum", "maximumArg" -> ConnectionConstraints.extremum(Op.MAX, s, out);
+            case "element" -> ConnectionConstraints.element(s, out);
+            case "channel" -> ConnectionConstraints.channel(s, out);
+            case "circuit" -> ConnectionConstraints.circuit(s, out);
             case "noOverlap" -> Packing.noOverlap(s, out);
             case "cumulative" -> Packing.cumulative(s, out);
             case "binPacking" -> Packing.binPacking(s, out);
@@ -77,7 +77,7 @@ final class XcspLoader {
         s.needs().forEach(out::post);
     }
 
-    private void objective(Document.Entry entry, Expressions out) {
+    private void objective(InstanceWalker.Entry entry, Expressions out) {
         Model model = builder.model();
         if (model.getObjective() != null) {
             throw Refusal.unsupported("more than one objective");

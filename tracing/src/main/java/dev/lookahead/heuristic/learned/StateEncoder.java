@@ -1,8 +1,8 @@
 package dev.lookahead.heuristic.learned;
 
 import dev.lookahead.fixpoint.ChocoDomains;
-import dev.lookahead.fixpoint.FilteringEngine;
 import dev.lookahead.fixpoint.ModelGraph;
+import dev.lookahead.fixpoint.RestrictedFixpointEngine;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;
 import dev.lookahead.graph.IntList;
@@ -27,7 +27,7 @@ public final class StateEncoder {
     private final BitSet pruned = new BitSet();
 
     /** Call before anything is propagated. */
-    public StateEncoder(ModelGraph modelGraph, FilteringEngine engine, List<String> knownKinds) {
+    public StateEncoder(ModelGraph modelGraph, RestrictedFixpointEngine engine, List<String> knownKinds) {
         this.modelGraph = modelGraph;
         firstSizes = sizes();
         kinds = IntList.from(modelGraph.graph().constraints().stream()

@@ -47,12 +47,12 @@ public final class SentenceView {
                     cursor.snapshot()
                             .filter(snapshot -> snapshot.nogood().isPresent())
                             .isPresent());
-            Optional<Commentary> commentary = cursor.snapshot().map(Commentary::new);
+            Optional<SnapshotNarration> commentary = cursor.snapshot().map(SnapshotNarration::new);
             boolean whatIf = cursor.snapshot().filter(Snapshot::isWhatIf).isPresent();
             Layouts.setShown(keep, whatIf && !commentary.orElseThrow().added().isEmpty());
             Layouts.setShown(reset, whatIf);
-            sentence.set(commentary.map(Commentary::sentence).orElse(""));
-            remark.set(commentary.map(Commentary::remark).orElse(""));
+            sentence.set(commentary.map(SnapshotNarration::sentence).orElse(""));
+            remark.set(commentary.map(SnapshotNarration::remark).orElse(""));
         });
         site.actions()
                 .add(
@@ -66,6 +66,6 @@ public final class SentenceView {
 
     private static RunSettings keepingAdded(Snapshot whatIf) {
         RunSettings settings = whatIf.trace().header().settings();
-        return settings.withWidening(settings.widening().keeping(new Commentary(whatIf).added()));
+        return settings.withWidening(settings.widening().keeping(new SnapshotNarration(whatIf).added()));
     }
 }

@@ -37,7 +37,7 @@ public final class BackgroundWorker {
         });
     }
 
-    /** Supersedes earlier work, and says whether {@code then} has been called already. */
+    /** Supersedes earlier work, and waits briefly. Returns true if {@code then} has run by then; otherwise it runs later. */
     public <T> boolean submit(Callable<T> work, Consumer<T> then) {
         cancel();
         FutureTask<T> task = new FutureTask<>(work) {

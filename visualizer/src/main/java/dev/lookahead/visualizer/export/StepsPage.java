@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.io.InputException;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.visualizer.commentary.Commentary;
+import dev.lookahead.visualizer.commentary.SnapshotNarration;
 import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.scene.Theme;
@@ -53,7 +53,7 @@ public final class StepsPage {
         StringBuilder steps = new StringBuilder();
         for (Position position : positions) {
             Snapshot snapshot = snapshots.apply(position);
-            Commentary commentary = new Commentary(snapshot);
+            SnapshotNarration commentary = new SnapshotNarration(snapshot);
             steps.append("<section hidden><p>")
                     .append(SvgPainter.escape(commentary.sentence()))
                     .append("</p><p class=\"remark\">")

@@ -17,12 +17,12 @@ public final class TrainingView {
     private static final String TITLE = "Training";
 
     private final Cursor cursor;
-    private final OpenWeights weights;
+    private final OpenedWeightsFile weights;
     private final DiagramCanvas canvas;
     private final BackgroundWorker background;
     private List<Object> shownFor = List.of();
 
-    public TrainingView(ViewSite site, Cursor cursor, OpenWeights weights) {
+    public TrainingView(ViewSite site, Cursor cursor, OpenedWeightsFile weights) {
         Composite control = site.panes().addTab(Side.LEFT, TITLE);
         this.cursor = cursor;
         this.weights = weights;

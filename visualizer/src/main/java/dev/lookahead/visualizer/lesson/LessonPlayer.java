@@ -16,7 +16,7 @@ import dev.lookahead.visualizer.run.OpenRun;
 import dev.lookahead.visualizer.run.Preferences;
 import dev.lookahead.visualizer.run.Run;
 import dev.lookahead.visualizer.run.RunLoader;
-import dev.lookahead.visualizer.run.ValueSwitch;
+import dev.lookahead.visualizer.run.ValueHeuristicSwitch;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -142,7 +142,7 @@ public final class LessonPlayer {
             opening = true;
             loader.open(
                     List.of(page.model()),
-                    new ValueSwitch(RunSettings.DEFAULT)
+                    new ValueHeuristicSwitch(RunSettings.DEFAULT)
                             .to(page.value(), RunSettings.DEFAULT)
                             .withLimits(LIMITS)
                             .withWidening(new RfWidening(page.keep(), 0)));

@@ -118,7 +118,7 @@ public final class Cursor {
         moved.fire();
     }
 
-    /** Hides the value that is picked, so that a class can guess it. */
+    /** Hides the value that is picked, so that students can guess it. */
     public void conceal(boolean hide) {
         if (hide != concealed) {
             concealed = hide;
@@ -133,7 +133,7 @@ public final class Cursor {
         return inspector;
     }
 
-    /** Asks the second model on a worker's thread, and says whether {@code then} has been called already. */
+    /** Asks the second model on a worker's thread, and returns as {@link BackgroundWorker#submit} does. */
     public <T> boolean ask(BackgroundWorker on, Function<Inspector, T> question, Consumer<T> then) {
         LazyInspector current = inspector;
         return on.submit(() -> current.answer(question), then);
@@ -178,7 +178,7 @@ public final class Cursor {
         moved.fire();
     }
 
-    /** Every step would fail in the same way, and once is enough to say so. */
+    /** Reports a failure only if it differs from the last, since every step would repeat it. */
     private void onFailure(Throwable failure) {
         String text = Notice.of(failure).text();
         if (!text.equals(lastFailure)) {

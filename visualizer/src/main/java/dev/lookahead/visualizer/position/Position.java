@@ -12,7 +12,7 @@ public record Position(int node, int lookAhead, Fixpoint fixpoint, int step) {
     public static final int NONE = -1;
     public static final Position ROOT = at(0);
 
-    /** Which fixpoint is stepped through: the recorded one or, to show what RF missed, one with more constraints. */
+    /** Which fixpoint is stepped through: the recorded one, the one with all constraints, or RF's with the culprits added. */
     public enum Fixpoint {
         OWN,
         FULL,
@@ -27,7 +27,7 @@ public record Position(int node, int lookAhead, Fixpoint fixpoint, int step) {
         return new Position(node, NONE);
     }
 
-    /** Where a finding is shown: a different choice at its node, and any other at its look-ahead. */
+    /** The node, for a finding of a different choice; the look-ahead, for any other. */
     public static Position of(Finding finding) {
         return new Position(
                 finding.node(), finding.kind() == Finding.Kind.DIFFERENT_CHOICE ? NONE : finding.lookAhead());

@@ -43,7 +43,7 @@ public final class Snapshot {
         this(trace, wanted, recomputation, false);
     }
 
-    /** A concealed snapshot gives nothing away about the value that is picked, so that a class can guess it. */
+    /** A concealed snapshot gives nothing away about the value that is picked, so that students can guess it. */
     public Snapshot(Trace trace, Position wanted, @Nullable Recomputation known, boolean concealed) {
         Recomputation recomputation = concealed && known != null ? known.audited(List.of(), Optional.empty()) : known;
         this.concealed = concealed;

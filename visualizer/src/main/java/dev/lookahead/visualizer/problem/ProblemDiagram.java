@@ -20,7 +20,7 @@ import java.util.List;
 
 /** What the pictures of problems share: the domains at the node, and what the look-ahead or step makes of them. */
 public abstract sealed class ProblemDiagram implements Diagram
-        permits TourDiagram, GanttDiagram, DomainGridDiagram, NodesDiagram, PackingDiagram {
+        permits TourDiagram, GanttDiagram, DomainGridDiagram, GraphProblemDiagram, PackingDiagram {
     static final double SIZE = 300;
 
     final Snapshot snapshot;
@@ -44,7 +44,7 @@ public abstract sealed class ProblemDiagram implements Diagram
         return switch (snapshot.trace().header().problemPicture().kind()) {
             case TOUR -> new TourDiagram(snapshot);
             case JOB_SHOP -> new GanttDiagram(snapshot);
-            case COLORING, INDEPENDENT_SET, CUT -> new NodesDiagram(snapshot);
+            case COLORING, INDEPENDENT_SET, CUT -> new GraphProblemDiagram(snapshot);
             case KNAPSACK, BINS -> new PackingDiagram(snapshot);
             case NONE, ASSIGNMENT -> new DomainGridDiagram(snapshot);
         };

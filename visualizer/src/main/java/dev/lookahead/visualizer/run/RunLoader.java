@@ -29,7 +29,7 @@ public final class RunLoader {
     private final Preferences preferences;
     private final BackgroundWorker loading;
     private final Map<Predicate<List<String>>, Consumer<Path>> otherFiles = new LinkedHashMap<>();
-    private ValueSwitch values = new ValueSwitch(RunSettings.DEFAULT);
+    private ValueHeuristicSwitch values = new ValueHeuristicSwitch(RunSettings.DEFAULT);
     private ModelSource model;
     private @Nullable Run lastReceived;
     private String what = "";
@@ -123,7 +123,7 @@ public final class RunLoader {
     }
 
     /** For the open model. */
-    public ValueSwitch values() {
+    public ValueHeuristicSwitch values() {
         return values;
     }
 
@@ -160,7 +160,7 @@ public final class RunLoader {
     private void onReplaced() {
         if (!run.model().equals(model)) {
             model = run.model();
-            values = new ValueSwitch(RunSettings.DEFAULT);
+            values = new ValueHeuristicSwitch(RunSettings.DEFAULT);
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.lookahead.visualizer.search;
 
-import dev.lookahead.settings.Goal;
 import dev.lookahead.settings.Preset;
+import dev.lookahead.settings.ProblemKind;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.Setting;
 import dev.lookahead.settings.Settings;
@@ -37,7 +37,7 @@ final class SettingsDialog {
 
     SettingsDialog(Shell window, OpenRun openRun, RunLoader loader, FileChooser files) {
         RunSettings now = openRun.settings();
-        Goal goal = openRun.trace().header().direction().goal();
+        ProblemKind goal = openRun.trace().header().direction().goal();
         Shell dialog = Layouts.dialog(window, "Run settings", 2);
         ((GridLayout) dialog.getLayout()).horizontalSpacing = 3 * Theme.MARGIN;
         StrategyFields strategy =

@@ -7,7 +7,7 @@ import dev.lookahead.settings.Settings;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.text.Phrases;
-import dev.lookahead.visualizer.run.ValueSwitch;
+import dev.lookahead.visualizer.run.ValueHeuristicSwitch;
 import dev.lookahead.visualizer.widgets.FileChooser;
 import dev.lookahead.visualizer.widgets.Form;
 import java.util.List;
@@ -22,12 +22,12 @@ final class StrategyFields {
     private static final List<Preset> PRESETS = List.of(Preset.values());
 
     private final RunSettings original;
-    private final ValueSwitch values;
+    private final ValueHeuristicSwitch values;
     private final Combo preset;
     private final List<SettingField> fields;
     private ValueSelection shownValue;
 
-    StrategyFields(Form form, RunSettings now, ValueSwitch values, FileChooser files) {
+    StrategyFields(Form form, RunSettings now, ValueHeuristicSwitch values, FileChooser files) {
         original = now;
         this.values = values;
         shownValue = now.value();

@@ -7,7 +7,7 @@ import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.analysis.BoundHistory;
 import dev.lookahead.trace.analysis.Divergence;
-import dev.lookahead.visualizer.commentary.Commentary;
+import dev.lookahead.visualizer.commentary.SnapshotNarration;
 import dev.lookahead.visualizer.events.BackgroundWorker;
 import dev.lookahead.visualizer.lookahead.LookAheadDiagram;
 import dev.lookahead.visualizer.paint.Palette;
@@ -125,7 +125,8 @@ final class TwoRunsWindow {
         DiagramCanvas lookAheads =
                 new DiagramCanvas(side, palette, "Look-aheads of " + name, DiagramCanvas.Gesture.NONE);
         sides.add(snapshot -> {
-            sentence.set(snapshot.map(known -> new Commentary(known).sentence()).orElse(""));
+            sentence.set(snapshot.map(known -> new SnapshotNarration(known).sentence())
+                    .orElse(""));
             lookAheads.show(snapshot.map(LookAheadDiagram::of).orElse(Diagram.notice("")));
         });
     }

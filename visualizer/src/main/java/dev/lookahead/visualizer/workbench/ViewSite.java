@@ -85,7 +85,7 @@ public final class ViewSite {
         on(signal, show);
     }
 
-    /** The same, but only while a tab is the one in front, so that a hidden one costs nothing. */
+    /** Like {@link #follow}, but skips updates while the tab is hidden, and catches up when it is shown. */
     public void followWhileShown(Control tab, Signal signal, Runnable show) {
         tab.addListener(SWT.Show, event -> show.run());
         follow(signal, () -> {

@@ -11,14 +11,14 @@ import org.chocosolver.util.ESat;
  * {@code distance = matrix[from][to]} for two different places. Choco would make this a table, with its own index of all
  * pairs for each constraint: memory in the fourth power of the size. Here all constraints share the one matrix.
  */
-final class DistanceBetween extends Propagator<IntVar> {
+final class DistancePropagator extends Propagator<IntVar> {
     private final IntVar from;
     private final IntVar to;
     private final IntVar distance;
     private final int[][] matrix;
     private final BitSet supported = new BitSet();
 
-    DistanceBetween(IntVar from, IntVar to, int[][] matrix, IntVar distance) {
+    DistancePropagator(IntVar from, IntVar to, int[][] matrix, IntVar distance) {
         super(new IntVar[] {from, to, distance}, PropagatorPriority.QUADRATIC, false);
         this.from = from;
         this.to = to;

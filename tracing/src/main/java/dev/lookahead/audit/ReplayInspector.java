@@ -19,13 +19,13 @@ import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
 /** An {@link Inspector} that works on a fresh copy of the traced problem. */
-public final class SecondModel implements Inspector {
+public final class ReplayInspector implements Inspector {
     private final Trace trace;
     private final Replay replay;
     private final NodeAuditor auditor;
 
     /** The problem must be newly built, and not shared. */
-    public SecondModel(Trace trace, Problem problem) {
+    public ReplayInspector(Trace trace, Problem problem) {
         this.trace = trace;
         replay = new Replay(trace, problem);
         auditor = new NodeAuditor(trace, replay);

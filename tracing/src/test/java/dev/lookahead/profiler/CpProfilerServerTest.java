@@ -41,7 +41,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @Timeout(60)
-class ProfilerServerTest implements ProfilerServer.Listener {
+class CpProfilerServerTest implements CpProfilerServer.Listener {
     private static final int SOLVED = 0;
     private static final int FAILED = 1;
     private static final int BRANCH = 2;
@@ -50,7 +50,7 @@ class ProfilerServerTest implements ProfilerServer.Listener {
     private final BlockingQueue<Trace> live = new LinkedBlockingQueue<>();
     private final BlockingQueue<Trace> ended = new LinkedBlockingQueue<>();
     private final BlockingQueue<String> refusals = new LinkedBlockingQueue<>();
-    private final ProfilerServer server = new ProfilerServer(0, this);
+    private final CpProfilerServer server = new CpProfilerServer(0, this);
 
     @Override
     public void started(Trace growing) {

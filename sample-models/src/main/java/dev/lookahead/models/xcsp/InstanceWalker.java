@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Walks an instance: it unfolds blocks, groups and slides, names the constraints, and gives each refusal its place. */
-final class Document {
+final class InstanceWalker {
     private static final Pattern PARAMETER = Pattern.compile("%\\s*\\+?(\\d{1,9})");
     private static final Pattern SECTIONS = Pattern.compile("variables( constraints)?( objectives)?( annotations)?");
 
@@ -45,7 +45,7 @@ final class Document {
     private String place = "";
     private int unnamed;
 
-    Document(String file, XmlElement instance, Variables variables) {
+    InstanceWalker(String file, XmlElement instance, Variables variables) {
         this.file = file;
         this.instance = instance;
         this.variables = variables;
@@ -56,8 +56,8 @@ final class Document {
     }
 
     /** A second walker over the same instance and variables, for use while this one is in the middle of a walk. */
-    Document again() {
-        return new Document(file, instance, variables);
+    InstanceWalker again() {
+        return new InstanceWalker(file, instance, variables);
     }
 
     Variables variables() {

@@ -20,7 +20,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** The two lines of text that describe the current position. */
-public record Commentary(Snapshot snapshot) {
+public record SnapshotNarration(Snapshot snapshot) {
     private static final int MOST_NAMES = 5;
 
     public String sentence() {

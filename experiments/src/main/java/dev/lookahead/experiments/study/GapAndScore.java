@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /** The formulas for Berthold's primal gap, and the score of the XCSP3 competition. */
-final class Measures {
-    private Measures() {}
+final class GapAndScore {
+    private GapAndScore() {}
 
     static double gap(long objective, long reference) {
         if (objective == reference) {
@@ -17,7 +17,7 @@ final class Measures {
                 : (double) Math.abs(objective - reference) / Math.max(Math.abs(objective), Math.abs(reference));
     }
 
-    /** 1 until the first solution. Where there is no objective to measure, it drops to 0 once the instance is settled. */
+    /** The primal gap over time, from 1. Without an objective it drops to 0 at a solution, or at a proof that there is none. */
     static StepFunction gaps(JobResult result, JobResult reference) {
         List<StepFunction.Point> points = new ArrayList<>(List.of(new StepFunction.Point(0, 1)));
         OptionalInt best = reference.objective();
@@ -31,7 +31,7 @@ final class Measures {
         return new StepFunction(points);
     }
 
-    /** Whether a result is as good as the best of some results that include it, proofs of optimality aside. */
+    /** Whether {@code result} has the objective of {@code best} or, if that has no solution, proves that there is none. */
     static boolean matches(JobResult result, JobResult best) {
         return best.solutions().isEmpty()
                 ? result.isProof()

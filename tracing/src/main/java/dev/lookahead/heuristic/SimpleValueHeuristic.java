@@ -11,11 +11,11 @@ import org.chocosolver.solver.search.strategy.selectors.values.IntValueSelector;
 import org.chocosolver.solver.variables.IntVar;
 
 /** The value heuristics that take a value straight from the domain, with no look-ahead and no scores. */
-abstract class SimpleValue extends ValueHeuristicDefinition {
+abstract class SimpleValueHeuristic extends ValueHeuristicDefinition {
     private final String inSentence;
     private final String inPseudoCode;
 
-    SimpleValue(String keyword, String title, String inSentence, String inPseudoCode) {
+    SimpleValueHeuristic(String keyword, String title, String inSentence, String inPseudoCode) {
         super(keyword, title);
         this.inSentence = inSentence;
         this.inPseudoCode = inPseudoCode;
@@ -42,7 +42,7 @@ abstract class SimpleValue extends ValueHeuristicDefinition {
         return Pick.of(value);
     }
 
-    static final class Smallest extends SimpleValue {
+    static final class Smallest extends SimpleValueHeuristic {
         Smallest() {
             super("min", "Smallest value", "the smallest value of", "the smallest value");
         }
@@ -53,7 +53,7 @@ abstract class SimpleValue extends ValueHeuristicDefinition {
         }
     }
 
-    static final class Largest extends SimpleValue {
+    static final class Largest extends SimpleValueHeuristic {
         Largest() {
             super("max", "Largest value", "the largest value of", "the largest value");
         }
@@ -64,7 +64,7 @@ abstract class SimpleValue extends ValueHeuristicDefinition {
         }
     }
 
-    static final class Median extends SimpleValue {
+    static final class Median extends SimpleValueHeuristic {
         Median() {
             super("median", "Median value", "the median of", "the median value");
         }
@@ -75,7 +75,7 @@ abstract class SimpleValue extends ValueHeuristicDefinition {
         }
     }
 
-    static final class AtRandom extends SimpleValue {
+    static final class AtRandom extends SimpleValueHeuristic {
         AtRandom() {
             super("random", "Random value", "drawn at random from", "the random value");
         }
@@ -92,7 +92,7 @@ abstract class SimpleValue extends ValueHeuristicDefinition {
         }
     }
 
-    static final class Greedy extends SimpleValue {
+    static final class Greedy extends SimpleValueHeuristic {
         Greedy() {
             super("greedy", "Greedy", "the problem's own greedy choice from", "the problem's own choice");
         }

@@ -1,7 +1,7 @@
 package dev.lookahead.heuristic;
 
 import dev.lookahead.fixpoint.ActiveSets;
-import dev.lookahead.fixpoint.FilteringEngine;
+import dev.lookahead.fixpoint.RestrictedFixpointEngine;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Choice;
@@ -12,11 +12,11 @@ import dev.lookahead.trace.explanation.DecisionText;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The Restricted Fixpoint (Delecluse and Schaus, 2024): another heuristic, run with the variable's active set only. */
-final class RestrictedFixpoint extends ValueHeuristicDefinition {
+/** The Restricted Fixpoint (Delecluse and Schaus, 2024): wraps a value heuristic so that its look-aheads propagate only the active set. */
+final class RestrictedFixpointHeuristic extends ValueHeuristicDefinition {
     private final ValueHeuristicDefinition unrestricted;
 
-    RestrictedFixpoint(ValueHeuristicDefinition unrestricted) {
+    RestrictedFixpointHeuristic(ValueHeuristicDefinition unrestricted) {
         super(unrestricted.keyword() + "-rf", unrestricted.title() + "+RF");
         this.unrestricted = unrestricted;
     }
@@ -24,7 +24,7 @@ final class RestrictedFixpoint extends ValueHeuristicDefinition {
     @Override
     protected ValueHeuristic create(HeuristicContext context) {
         ValueHeuristic heuristic = unrestricted.create(context);
-        FilteringEngine engine = context.lookAheadRunner().engine();
+        RestrictedFixpointEngine engine = context.lookAheadRunner().engine();
         ActiveSets activeSets =
                 new ActiveSets(context.modelGraph(), context.settings().widening());
         return x -> {

@@ -11,10 +11,10 @@ import dev.lookahead.visualizer.workbench.ViewSite;
 import org.eclipse.swt.widgets.Composite;
 
 /** Why the current node branches on its variable. A click on a candidate selects it. */
-public final class VariableView {
+public final class VariableChoiceView {
     private static final String TITLE = "Variable";
 
-    public VariableView(ViewSite site, Cursor cursor) {
+    public VariableChoiceView(ViewSite site, Cursor cursor) {
         Composite control = site.panes().addTab(Side.RIGHT, TITLE);
         DiagramCanvas canvas =
                 new DiagramCanvas(control, site.palette(), "Why this variable", DiagramCanvas.Gesture.NONE);

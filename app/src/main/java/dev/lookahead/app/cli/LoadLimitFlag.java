@@ -5,8 +5,8 @@ import dev.lookahead.experiments.study.JobConditions;
 import picocli.CommandLine.Option;
 
 /** How long a model may take to load. */
-final class LoadLimit {
-    /** A short --time-limit never cuts loading below this, since a large model may be given a short search. */
+final class LoadLimitFlag {
+    /** The default limit is at least this, however short --time-limit is, since a large model can be slow to load. */
     private static final long LEAST_DEFAULT_MILLIS = 60_000;
 
     @Option(

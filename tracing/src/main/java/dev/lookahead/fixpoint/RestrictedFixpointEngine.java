@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Choco's propagation engine with the restricted fixpoint built in: while an active set is in force, events never reach
  * the other constraints. That costs an array read per event and leaves nothing on the trail.
  */
-public class FilteringEngine extends PropagationEngine {
+public class RestrictedFixpointEngine extends PropagationEngine {
     private final ModelGraph modelGraph;
     // A constraint is active if its stamp equals the current one, so changing the active set needs no clearing.
     private final long[] stamps;
@@ -27,7 +27,7 @@ public class FilteringEngine extends PropagationEngine {
     private final PruningListeners prunings = new PruningListeners();
     private volatile boolean halted;
 
-    public FilteringEngine(ModelGraph modelGraph) {
+    public RestrictedFixpointEngine(ModelGraph modelGraph) {
         super(modelGraph.model());
         this.modelGraph = modelGraph;
         stamps = new long[modelGraph.graph().constraints().size()];

@@ -15,8 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Listens, on the loopback address only, for solvers. Each connection has a thread, and its faults end only itself. */
-public final class ProfilerServer implements AutoCloseable {
+/** Listens, on the loopback address only, for solvers. Each connection has a thread, and an error closes only that connection. */
+public final class CpProfilerServer implements AutoCloseable {
     private static final int MOST_CONNECTIONS = 16;
     private static final int LONGEST_NAME = 80;
 
@@ -37,7 +37,7 @@ public final class ProfilerServer implements AutoCloseable {
     }
 
     /** Port 0 means any free port. */
-    public ProfilerServer(int port, Listener listener) {
+    public CpProfilerServer(int port, Listener listener) {
         this.listener = listener;
         try {
             socket = new ServerSocket(port, MOST_CONNECTIONS, InetAddress.getLoopbackAddress());
@@ -54,7 +54,7 @@ public final class ProfilerServer implements AutoCloseable {
     /** Also ends the executions that are under way. */
     @Override
     public void close() {
-        Stream.<Closeable>concat(Stream.of(socket), open.stream()).forEach(ProfilerServer::close);
+        Stream.<Closeable>concat(Stream.of(socket), open.stream()).forEach(CpProfilerServer::close);
     }
 
     private void accept() {

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** What {@code explain} adds about a node's variable, scores, rewards and restarts. */
-record TacticsReport(Trace trace, int id) {
+record NodeDetailsReport(Trace trace, int id) {
     void addTo(JsonObject json) {
         Optional<Choice> choice = trace.choice(id);
         RestartHistory restartHistory = new RestartHistory(trace);

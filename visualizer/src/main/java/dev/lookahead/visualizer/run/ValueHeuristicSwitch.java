@@ -7,17 +7,17 @@ import dev.lookahead.settings.ValueSelection;
  * Changes the value heuristic. Choosing the learned one also sets the variable heuristic and the restarts. Leaving it
  * restores those, unless the user has changed them since.
  */
-public final class ValueSwitch {
+public final class ValueHeuristicSwitch {
     private RunSettings before;
 
-    /** {@code before} is what to go back to, until a switch to the learned heuristic has been seen. */
-    public ValueSwitch(RunSettings before) {
+    /** {@code before} has the settings to restore on leaving the learned heuristic. Each switch to it replaces them. */
+    public ValueHeuristicSwitch(RunSettings before) {
         this.before = before;
     }
 
     /** For a dialog, whose changes may be cancelled. */
-    public ValueSwitch copy() {
-        return new ValueSwitch(before);
+    public ValueHeuristicSwitch copy() {
+        return new ValueHeuristicSwitch(before);
     }
 
     public RunSettings to(ValueSelection value, RunSettings now) {

@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Tells apart the things that a user can name: a sample, a model file, a trace file. */
-public final class Locations {
-    private Locations() {}
+public final class InputKinds {
+    private InputKinds() {}
 
     public static boolean isTrace(String location) {
         return !location.startsWith(Sample.PREFIX) && TraceFiles.isTrace(FileContents.path(location));

@@ -20,18 +20,18 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A weights file that the user has opened for its training curve. Opening another run closes it. */
-public final class OpenWeights {
+public final class OpenedWeightsFile {
     private static final int HEAD = 200;
     private static final Pattern WEIGHTS = Pattern.compile("\"format\"\\s*:\\s*\"lookahead-weights\"");
 
     private final Signal changed;
     private @Nullable TrainedNetwork network;
 
-    public OpenWeights(OpenRun run, RunLoader loader, EventLoop events, Notices notices) {
+    public OpenedWeightsFile(OpenRun run, RunLoader loader, EventLoop events, Notices notices) {
         changed = events.newSignal();
         run.replaced().listen(() -> network = null);
         loader.addFileKind(
-                OpenWeights::isWeights,
+                OpenedWeightsFile::isWeights,
                 file -> loader.fetch(
                         "Opening " + file + "…", () -> TrainedNetwork.parse(TrainedNetwork.load(file)), read -> {
                             network = read;

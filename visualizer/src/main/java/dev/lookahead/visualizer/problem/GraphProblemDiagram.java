@@ -14,10 +14,10 @@ import dev.lookahead.visualizer.scene.TextStyle;
 import java.util.function.IntFunction;
 
 /** A graph drawn on a ring, with each node's colour, membership or side of the cut so far. */
-final class NodesDiagram extends ProblemDiagram {
+final class GraphProblemDiagram extends ProblemDiagram {
     private static final int MOST_EDGES = 1200;
 
-    NodesDiagram(Snapshot snapshot) {
+    GraphProblemDiagram(Snapshot snapshot) {
         super(snapshot);
     }
 

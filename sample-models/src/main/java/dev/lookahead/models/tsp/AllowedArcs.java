@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * The arcs that a tour may use. A file forbids an arc by a huge weight, but cannot say which weights are meant so. An
  * arc is therefore left out only if every tour through it is longer than a known tour, or than the limit for an objective.
  */
-final class Arcs {
+final class AllowedArcs {
     /** A weight at least this large may be meant to forbid its arc. */
     static final int HUGE = 9_999_999;
 
@@ -26,7 +26,7 @@ final class Arcs {
     private final int longestOrdinary;
     private final boolean pruning;
 
-    private Arcs(int[][] distances, boolean mayPrune) {
+    private AllowedArcs(int[][] distances, boolean mayPrune) {
         this.distances = distances;
         cheapest = cities().map(city -> weights(city).min().orElseThrow()).toArray();
         lowerBound = IntStream.of(cheapest).asLongStream().sum();
@@ -42,12 +42,12 @@ final class Arcs {
     }
 
     /** Every arc, as revision 1 of the readers had it. */
-    static Arcs all(String file, int[][] distances) {
-        return new Arcs(distances, false).withinLimits(file);
+    static AllowedArcs all(String file, int[][] distances) {
+        return new AllowedArcs(distances, false).withinLimits(file);
     }
 
-    static Arcs usable(String file, int[][] distances) {
-        return new Arcs(distances, true).withinLimits(file);
+    static AllowedArcs usable(String file, int[][] distances) {
+        return new AllowedArcs(distances, true).withinLimits(file);
     }
 
     /** The first huge weight that is at the limit, or more than any tour of the lighter arcs. */
@@ -66,7 +66,7 @@ final class Arcs {
         return Long.MAX_VALUE;
     }
 
-    private Arcs withinLimits(String file) {
+    private AllowedArcs withinLimits(String file) {
         ModelLimits.objective(
                 file,
                 "a tour's negative distances",

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.chocosolver.solver.variables.IntVar;
 
 /** XCSP3's connection constraints (minimum, maximum, element and channel), and circuit. */
-final class Connections {
-    private Connections() {}
+final class ConnectionConstraints {
+    private ConnectionConstraints() {}
 
     static void extremum(Op op, Statement s, Expressions out) {
         List<Term> list = s.list("list");

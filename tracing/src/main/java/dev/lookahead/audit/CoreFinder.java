@@ -95,7 +95,13 @@ public final class CoreFinder {
                 .flatMap(c -> graph.constraint(c).scope().ints())
                 .mapToObj(v -> graph.variable(v).name())
                 .collect(Collectors.toSet());
-        return graph.assumed().stream().filter(inProof::contains).toList();
+        return graph.constraints().stream()
+                .filter(range -> range.kind().equals(ConstraintGraph.ASSUMED_RANGE))
+                // A range of one value leaves a constant, and any constraint may have used that.
+                .filter(range -> range.scope().isEmpty() || inProof.contains(graph.subjectOf(range)))
+                .map(graph::subjectOf)
+                .distinct()
+                .toList();
     }
 
     /** Fewer constraints can be far harder to refute. Such a test is put off until the easy ones have been made. */

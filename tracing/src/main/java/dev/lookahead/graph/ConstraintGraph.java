@@ -102,10 +102,16 @@ public final class ConstraintGraph {
     public List<String> assumed() {
         return constraints.stream()
                 .filter(constraint -> constraint.kind().equals(ASSUMED_RANGE))
-                .flatMap(constraint -> constraint.scope().stream())
+                .map(this::subjectOf)
                 .distinct()
-                .map(variable -> variables.get(variable).name())
                 .toList();
+    }
+
+    /** The name of the variable that a range is about. A range of one value leaves a constant, which is in no scope. */
+    public String subjectOf(GraphConstraint range) {
+        return range.scope().isEmpty()
+                ? range.text().replaceFirst(" in [^ ]*$", "")
+                : variables.get(range.scope().at(0)).name();
     }
 
     /** A value as the modeller spells it. */

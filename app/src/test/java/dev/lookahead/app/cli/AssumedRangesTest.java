@@ -62,6 +62,19 @@ class AssumedRangesTest {
         assertThat(Invocation.json("solve", "sample:exams").get("assumed")).hasToString("[]");
     }
 
+    /** The least solution is 1,000,000,001. */
+    @Test
+    void aRangeOfOneValueIsStillAssumed() throws IOException {
+        Path model = model(
+                "edge",
+                "var int: n :: output_var; constraint int_le(1000000000, n); constraint int_mod(n, 7, 0); solve satisfy;");
+        for (String command : List.of("solve", "core")) {
+            JsonObject result = Invocation.json(command, model);
+            assertThat(result.get("status").getAsString()).as(command).isEqualTo("UNKNOWN");
+            assertThat(result.get("assumed")).hasToString("[\"n\"]");
+        }
+    }
+
     @Test
     void anOptimumIsQualified() throws IOException {
         Path model = model("best", OPTIMISATION);

@@ -72,6 +72,10 @@ public final class FunctionBounds {
             if (least >= 2) {
                 store.narrow(exponent, -INFINITY, Math.log(Math.max(1, largest(z))) / Math.log(least) * MARGIN);
             }
+            // A result beyond ±1 needs a positive exponent, and a base beyond ±1 too.
+            if (store.of(z).abs().lo() >= 2) {
+                store.narrow(exponent, 1, Math.log(largest(z)) / Math.log(2) * MARGIN);
+            }
             if (store.lo(base) >= 1 && store.lo(exponent) >= 0) {
                 store.narrow(z, Math.pow(store.lo(base), store.lo(exponent)) / MARGIN, INFINITY);
             }

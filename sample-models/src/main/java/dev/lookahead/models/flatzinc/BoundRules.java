@@ -102,7 +102,7 @@ final class BoundRules {
             case "int_abs" -> functions.absolute(one(0), one(1));
             case "int_plus" -> require(linear(new long[] {1, 1}, new int[] {one(0), one(1)}, "=", arguments.get(2)));
             case "int_times" -> functions.product(one(0), one(1), one(2));
-            case "int_div" -> functions.quotient(one(0), one(1), one(2));
+            case "int_div" -> quotient();
             case "int_mod" -> functions.remainder(one(0), one(1), one(2));
             case "int_pow" -> functions.power(one(0), one(1), one(2));
             case "int_min", "int_max" -> extremum(name.endsWith("max"), new int[] {one(0), one(1)}, one(2));
@@ -168,6 +168,17 @@ final class BoundRules {
             }
             case "table" -> table(all(0), numbers(1));
             default -> {}
+        }
+    }
+
+    private void quotient() {
+        functions.quotient(one(0), one(1), one(2));
+        if (arguments.get(1) instanceof Constant divisor && divisor.value() != 0) {
+            long[] weights = {1, -divisor.value()};
+            int[] variables = {one(0), one(2)};
+            long remainder = Math.abs(divisor.value()) - 1;
+            require(linear(weights, variables, "<=", Constant.of(remainder)));
+            require(linear(weights, variables, ">=", Constant.of(-remainder)));
         }
     }
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.lookahead.io.InputException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,6 +21,21 @@ final class CompilerMessage {
     private static final int LONGEST = 600;
 
     private CompilerMessage() {}
+
+    /** Where and why the compiler found the model inconsistent, if it did. */
+    static Optional<String> inconsistency(String output, Map<String, String> originals) {
+        int warning = output.indexOf("Warning: model inconsistency detected");
+        Matcher place = PLACE.matcher(output);
+        if (warning < 0 || !place.find(warning)) {
+            return Optional.empty();
+        }
+        String file = originals.getOrDefault(place.group(1), place.group(1)).replaceFirst(".*[/\\\\]", "");
+        Matcher cause = Pattern.compile("Boolean context\\s+(\\(.*\\))\\R\\s*"
+                        + Pattern.quote(place.group().strip()))
+                .matcher(output);
+        return Optional.of("MiniZinc finds that line " + place.group(2) + " of " + file + " cannot hold"
+                + (cause.find() ? " " + cause.group(1) : ""));
+    }
 
     static InputException of(String model, String output, Map<String, String> originals, int status) {
         String text = output.replaceAll("(?m)^Warning:.*\\R(?:.+\\R)*+\\R", "");

@@ -166,7 +166,10 @@ final class FixedPointFloats {
     private Stream<Fraction> divisors(Term divisor) {
         Scaled scaled = scaled(divisor);
         IntSet values = encoding.domain(scaled.numerator());
-        if (values.size() > MOST_DIVISORS || values.isOpen()) {
+        if (values.size() > MOST_DIVISORS
+                || values.isOpen()
+                || isTooFine(Fraction.commonMultiple(
+                        values.values().filter(v -> v != 0).mapToObj(v -> BigInteger.valueOf(Math.abs(v)))))) {
             throw new Refusal(
                     "divides by a variable with too many values to be exact; multiply both sides by it instead");
         }
@@ -326,10 +329,14 @@ final class FixedPointFloats {
     }
 
     private static long denominator(BigInteger denominator) {
-        if (denominator.compareTo(BigInteger.valueOf(ProblemBuilder.LARGEST_VALUE)) > 0) {
+        if (isTooFine(denominator)) {
             throw tooFine();
         }
         return denominator.longValue();
+    }
+
+    private static boolean isTooFine(BigInteger denominator) {
+        return denominator.compareTo(BigInteger.valueOf(ProblemBuilder.LARGEST_VALUE)) > 0;
     }
 
     private static Term whole(Fraction fraction, BigInteger multiple) {

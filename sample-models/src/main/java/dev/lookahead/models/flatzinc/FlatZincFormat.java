@@ -11,6 +11,9 @@ import java.util.OptionalInt;
 
 /** FlatZinc models, as text or as JSON. */
 public final class FlatZincFormat implements ModelFormat {
+    /** Starts a first line that passes a warning of the compiler's on to the user. */
+    static final String WARNING = "% Warning: ";
+
     @Override
     public String id() {
         return "flatzinc";
@@ -37,9 +40,12 @@ public final class FlatZincFormat implements ModelFormat {
         return new SolutionCheck(stated(text)).violation(values, objective);
     }
 
-    /** Says in which unit a fractional objective is searched. */
+    /** The compiler's warning, or else the unit in which a fractional objective is searched. */
     @Override
     public Optional<String> caveat(ModelText text) {
+        if (text.text().startsWith(WARNING)) {
+            return text.head().substring(WARNING.length()).lines().findFirst();
+        }
         if (!text.text().contains("float")) {
             return Optional.empty();
         }

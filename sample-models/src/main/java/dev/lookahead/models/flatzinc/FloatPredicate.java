@@ -60,6 +60,9 @@ sealed interface FloatPredicate {
                     a.get(0).elements().stream().map(FloatPredicate::number).toList();
             return new Linear(coefficients, a.get(1).elements(), comparison.group(2), number(a.get(2)), control);
         }
+        if (call.name().equals("float_pow") && requireArguments(a, 3).get(1).equals(new Real(2))) {
+            return new Application("int_times", List.of(), List.of(a.get(0), a.get(0)), a.get(2));
+        }
         String name = call.name().replaceFirst("^fzn_", "");
         return switch (name) {
             case "float_plus" -> sum(List.of(1, 1, -1), requireArguments(a, 3), "eq", List.of());

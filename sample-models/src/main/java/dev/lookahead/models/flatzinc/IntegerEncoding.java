@@ -46,7 +46,7 @@ final class IntegerEncoding {
     }
 
     static FlatModel of(FlatFile file, int revision) {
-        return new IntegerEncoding(file, revision).model();
+        return new IntegerEncoding(RatioComparisons.multiplyOut(file), revision).model();
     }
 
     private FlatModel model() {

@@ -7,6 +7,7 @@ import dev.lookahead.models.input.FileContents;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.trace.ModelSource;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -130,7 +131,12 @@ public final class MiniZinc {
             throw CompilerMessage.of(
                     model.toString(), new String(FileContents.read(messages), UTF_8), originals, status);
         }
-        return withoutHeading(FileContents.read(flat));
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        CompilerMessage.inconsistency(new String(FileContents.read(messages), UTF_8), originals)
+                .ifPresent(why -> text.writeBytes(
+                        (FlatZincFormat.WARNING + why.replaceAll("\\p{Cc}", " ") + "\n").getBytes(UTF_8)));
+        text.writeBytes(withoutHeading(FileContents.read(flat)));
+        return text.toByteArray();
     }
 
     /** Newer compilers start with comments that name this machine's folders. */

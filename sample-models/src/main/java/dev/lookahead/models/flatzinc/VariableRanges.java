@@ -44,7 +44,26 @@ final class VariableRanges {
         for (int v = 0; v < stated.variables().size(); v++) {
             requireReachable(inferred, v);
         }
-        return widest(inferred, LIMIT, DomainOrigin.ASSUMED);
+        return agreeing(widest(inferred, LIMIT, DomainOrigin.ASSUMED));
+    }
+
+    /** Narrows assumed ranges to what the others allow: if {@code x * x} must fit, {@code x} lies within ±31,622. */
+    private static FlatModel agreeing(FlatModel assumed) {
+        if (assumed.variables().stream().noneMatch(each -> each.domainOrigin() == DomainOrigin.ASSUMED)) {
+            return assumed;
+        }
+        BoundStore bounds = BoundRules.infer(assumed);
+        List<Variable> variables = new ArrayList<>(assumed.variables());
+        for (int v = 0; v < variables.size() && !bounds.hasFailed(); v++) {
+            Variable narrowed = variables
+                    .get(v)
+                    .within(IntSet.range((long) bounds.lo(v), (long) bounds.hi(v)), DomainOrigin.ASSUMED);
+            if (variables.get(v).domainOrigin() == DomainOrigin.ASSUMED
+                    && narrowed.domain().size() > 1) {
+                variables.set(v, narrowed);
+            }
+        }
+        return assumed.withVariables(variables);
     }
 
     /**
@@ -121,7 +140,8 @@ final class VariableRanges {
                     flat.file(),
                     flat.variables().get(variable).line(),
                     VariableNames.inSentence(new VariableNames(flat).of(variable), "an expression here")
-                            + " is always beyond ±" + LIMIT + ", the largest size of a value; use a larger unit");
+                            + " is beyond ±" + LIMIT
+                            + ", the largest size of a value, in any solution; use a larger unit");
         }
     }
 

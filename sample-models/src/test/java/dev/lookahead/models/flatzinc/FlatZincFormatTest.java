@@ -170,7 +170,7 @@ class FlatZincFormatTest {
     void aRefusalGivesTheLineAndTheCause() {
         Map.ofEntries(
                         Map.entry("var set of int: s;", "s can have more than 100000 different members"),
-                        Map.entry("var 2000000000..3000000000: huge;", "huge is always beyond"),
+                        Map.entry("var 2000000000..3000000000: huge;", "huge is beyond"),
                         Map.entry("var 0.0..1.5: f;", "f is a float variable"),
                         Map.entry("constraint magic(a);", "magic is not a predicate"),
                         Map.entry("constraint int_le(a);", "int_le takes 2 arguments, not 1"),

@@ -77,7 +77,7 @@ class OrdinaryModelsTest {
     @CsvSource(delimiter = '#', textBlock = """
             var 0.0..1.0: share; constraint share >= 0.1 * a;                     # share is a float variable
             constraint sqrt(a) <= 1.5;                                            # float_sqrt cannot be computed exactly
-            var 2000000000..3000000000: grain; constraint grain > a;              # grain is always beyond
+            var 2000000000..3000000000: grain; constraint grain > a;              # grain is beyond
             predicate magic(var int: x); constraint forall(i in 1..2)(magic(a));  # magic is not a predicate
             """)
     void aRefusalNamesTheUsersOwnLine(String item, String cause) throws IOException {
@@ -93,6 +93,13 @@ class OrdinaryModelsTest {
                 Files.writeString(folder.resolve("rules.mzn"), "\npredicate small(var int: x) =\n  exp(x) < 9.0;\n");
         Path model = write("include \"rules.mzn\"; var 1..3: a; constraint small(a);");
         assertThatThrownBy(() -> Models.open(model.toString())).hasMessageStartingWith(rules + ", line 3: float_exp");
+    }
+
+    @Test
+    void aModelThatTheCompilerRefutesSaysWhere() throws IOException {
+        Path model = write("array[1..3] of var 1..3: x;\nconstraint forall(i in 1..3)(x[i] < x[i + 1]);\n");
+        assertThat(Models.open(model.toString()).source().caveat().orElseThrow())
+                .contains("line 2 of m.mzn cannot hold (array access out of bounds");
     }
 
     @Test

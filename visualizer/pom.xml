@@ -15,23 +15,11 @@
       <groupId>dev.lookahead</groupId>
       <artifactId>lookahead-tracing</artifactId>
       <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.choco-solver</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.lookahead</groupId>
       <artifactId>lookahead-experiments</artifactId>
       <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.choco-solver</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.lookahead</groupId>

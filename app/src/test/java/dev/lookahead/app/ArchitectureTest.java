@@ -27,7 +27,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            graph,       org.jgrapht
+            graph,       text org.jgrapht
             io,          graph com.google.gson
             text,        ''
             settings,    graph io text com.google.gson

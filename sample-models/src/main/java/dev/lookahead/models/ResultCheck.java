@@ -13,8 +13,8 @@ public record ResultCheck(TraceHeader header, RunResult result) {
         Map<String, String> values = new LinkedHashMap<>();
         for (int v = 0; v < result.assignment().size(); v++) {
             values.put(
-                    header.graph().variable(v).name(),
-                    header.graph().label(v, result.assignment().at(v)));
+                    header.graph().variable(v).id(),
+                    header.graph().spelling(v, result.assignment().at(v)));
         }
         return values;
     }

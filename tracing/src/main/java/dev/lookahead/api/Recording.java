@@ -51,7 +51,7 @@ public final class Recording {
     public Map<String, Integer> assignment() {
         Map<String, Integer> values = new LinkedHashMap<>();
         for (int v = 0; v < result.assignment().size(); v++) {
-            values.put(trace.graph().variable(v).name(), result.assignment().get(v));
+            values.put(trace.graph().variable(v).id(), result.assignment().get(v));
         }
         return Collections.unmodifiableMap(values);
     }

@@ -93,7 +93,7 @@ public final class CoreFinder {
                 .filter(c -> graph.constraint(c).kind().equals("task"));
         Set<String> inProof = IntStream.concat(best.union(usedPremises).ints(), tasks)
                 .flatMap(c -> graph.constraint(c).scope().ints())
-                .mapToObj(v -> graph.variable(v).name())
+                .mapToObj(v -> graph.variable(v).id())
                 .collect(Collectors.toSet());
         return graph.constraints().stream()
                 .filter(range -> range.kind().equals(ConstraintGraph.ASSUMED_RANGE))

@@ -8,7 +8,7 @@ import org.chocosolver.solver.variables.IntVar;
 /**
  * What the modeller said about a Choco model, and Choco does not keep.
  *
- * @param variables the modeller's variables under their names, in order; a solution assigns these
+ * @param variables the modeller's variables under their ids, in order; a solution assigns these
  * @param decisions those among them that the variable heuristic chooses from
  * @param constraints the modeller's constraints; any other that was posted goes by Choco's name for it
  * @param symbols the names of the symbolic variables' values
@@ -20,4 +20,5 @@ public record Declarations(
         List<SourceConstraint> constraints,
         Set<IntVar> symbolic,
         List<String> symbols,
-        List<LinearEquation> equations) {}
+        List<LinearEquation> equations,
+        ModelWords words) {}

@@ -6,6 +6,7 @@ import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;
 import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.graph.Origin;
 import dev.lookahead.trace.Choice;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,10 +42,12 @@ public final class ModelGraph {
     private final ConstraintGraph graph;
     private final List<LinearEquation> equations;
     private final List<IntVar> decisionVariables;
+    private final ModelWords words;
 
     public ModelGraph(Model model, Declarations declarations) {
         this.model = model;
         equations = declarations.equations();
+        words = declarations.words();
         decisionVariables = declarations.decisions();
         indexById = new int[model.nextId()];
         Arrays.fill(indexById, ConstraintGraph.NONE);
@@ -74,10 +77,11 @@ public final class ModelGraph {
                 described,
                 constraints,
                 objective == null ? ConstraintGraph.NONE : indexOf(objective),
-                declarations.symbols());
+                declarations.symbols(),
+                words.files());
     }
 
-    private void add(String name, IntVar variable, GraphVariable.Role role, boolean symbolic) {
+    private void add(String id, IntVar variable, GraphVariable.Role role, boolean symbolic) {
         int index = variables.size();
         if (indexOf(variable) == ConstraintGraph.NONE) {
             indexById[variable.getId()] = index;
@@ -87,7 +91,8 @@ public final class ModelGraph {
             vertexById[base] = index;
         }
         variables.add(variable);
-        described.add(new GraphVariable(name, role, vertexById[base], symbolic));
+        ModelWords.OfVariable said = words.of(id, variable, role);
+        described.add(new GraphVariable(id, role, vertexById[base], symbolic, said.origin(), said.valueNames()));
     }
 
     private void add(SourceConstraint constraint) {
@@ -104,7 +109,12 @@ public final class ModelGraph {
             }
         }
         constraints.add(new GraphConstraint(
-                constraint.name(), constraint.kind(), constraint.text(), constraint.note(), IntList.from(scope)));
+                constraint.id(),
+                constraint.kind(),
+                constraint.text(),
+                constraint.note(),
+                IntList.from(scope),
+                constraint.origin()));
     }
 
     /** Adds the constraints that the modeller did not name, under Choco's names. Duplicate names are numbered. */
@@ -131,6 +141,7 @@ public final class ModelGraph {
                     kind,
                     text,
                     "",
+                    Origin.NONE,
                     List.of(constraint)));
         }
     }

@@ -1,8 +1,14 @@
 package dev.lookahead.graph;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +28,24 @@ public final class ConstraintGraph {
     private final List<GraphConstraint> constraints;
     private final List<String> symbols;
     private final int objective;
+    private final List<SourceFile> files;
     private final List<IntList> constraintsOn;
     private @Nullable ShortestPaths paths;
+    private @Nullable Map<Group, IntList> groups;
 
-    /** The modeller's variables come before the auxiliary ones. */
     public ConstraintGraph(
             List<GraphVariable> variables, List<GraphConstraint> constraints, int objective, List<String> symbols) {
+        this(variables, constraints, objective, symbols, List.of());
+    }
+
+    /** The modeller's variables come before the auxiliary ones, and the model's own file before the others. */
+    public ConstraintGraph(
+            List<GraphVariable> variables,
+            List<GraphConstraint> constraints,
+            int objective,
+            List<String> symbols,
+            List<SourceFile> files) {
+        this.files = List.copyOf(files);
         this.variables = List.copyOf(variables);
         this.constraints = List.copyOf(constraints);
         this.symbols = List.copyOf(symbols);
@@ -61,6 +79,46 @@ public final class ConstraintGraph {
 
     public List<String> symbols() {
         return symbols;
+    }
+
+    /** The files that origins refer to, as far as their text is known. */
+    public List<SourceFile> files() {
+        return files;
+    }
+
+    /** The constraints that each statement made, in the order of the source. */
+    public synchronized Map<Group, IntList> groups() {
+        if (groups == null) {
+            Map<Group, List<Integer>> members = new LinkedHashMap<>();
+            for (int c = 0; c < constraints.size(); c++) {
+                members.computeIfAbsent(constraints.get(c).group(), group -> new ArrayList<>())
+                        .add(c);
+            }
+            Map<Group, IntList> sorted = new LinkedHashMap<>();
+            members.entrySet().stream()
+                    .sorted(Map.Entry.comparingByKey(Comparator.comparing(Group::span, sourceOrder())))
+                    .forEach(group -> sorted.put(group.getKey(), IntList.from(group.getValue())));
+            groups = Collections.unmodifiableMap(sorted);
+        }
+        return groups;
+    }
+
+    /** The model's own file first, then by position. Unknown places come last. */
+    public Comparator<Span> sourceOrder() {
+        return Comparator.comparing((Span span) -> !span.isKnown())
+                .thenComparing(span -> !isInMainFile(span))
+                .thenComparing(Span::file)
+                .thenComparingInt(Span::line)
+                .thenComparingInt(Span::column);
+    }
+
+    /** "line 6" in the model's own file, "line 6 of rules.mzn" in another, and empty where it is unknown. */
+    public String place(Span span) {
+        return span.isKnown() ? "line " + span.line() + (isInMainFile(span) ? "" : " of " + span.file()) : "";
+    }
+
+    public boolean isInMainFile(Span span) {
+        return !files.isEmpty() && files.get(0).name().equals(span.file());
     }
 
     /** The objective variable, or {@link #NONE}. */
@@ -98,7 +156,7 @@ public final class ConstraintGraph {
                 || !isInternal(variable);
     }
 
-    /** The names of the variables whose range had to be assumed. A proof holds only within those ranges. */
+    /** The ids of the variables whose range had to be assumed. A proof holds only within those ranges. */
     public List<String> assumed() {
         return constraints.stream()
                 .filter(constraint -> constraint.kind().equals(ASSUMED_RANGE))
@@ -107,15 +165,44 @@ public final class ConstraintGraph {
                 .toList();
     }
 
-    /** The name of the variable that a range is about. A range of one value leaves a constant, which is in no scope. */
+    /** The id of the variable that a range is about. A range of one value leaves a constant, which is in no scope. */
     public String subjectOf(GraphConstraint range) {
         return range.scope().isEmpty()
                 ? range.text().replaceFirst(" in [^ ]*$", "")
-                : variables.get(range.scope().at(0)).name();
+                : variables.get(range.scope().at(0)).id();
     }
 
-    /** A value as the modeller spells it. */
+    /** What people read for the variables that have these ids. An unknown id stays as it is. */
+    public List<String> variableNames(List<String> ids) {
+        Map<String, String> names = new LinkedHashMap<>();
+        ids.forEach(id -> names.put(id, id));
+        if (!ids.isEmpty()) {
+            variables.forEach(variable -> names.computeIfPresent(variable.id(), (id, old) -> variable.name()));
+        }
+        return names.values().stream().distinct().toList();
+    }
+
+    /** A value as the modeller would say it. */
     public String label(int variable, int value) {
+        ValueNames names = variables.get(variable).valueNames();
+        return names.has(value) ? names.of(value) : spelling(variable, value);
+    }
+
+    /** The value that has this {@link #label}, if any. A number stands for itself. */
+    public OptionalInt valueOf(int variable, String label) {
+        GraphVariable subject = variables.get(variable);
+        int named = subject.valueNames().names().indexOf(label);
+        if (named >= 0) {
+            return OptionalInt.of(subject.valueNames().first() + named);
+        }
+        if (subject.symbolic() && symbols.contains(label)) {
+            return OptionalInt.of(symbols.indexOf(label));
+        }
+        return label.matches("-?\\d{1,9}") ? OptionalInt.of(Integer.parseInt(label)) : OptionalInt.empty();
+    }
+
+    /** A value as JSON and the solution checkers have it: a symbol or a number. */
+    public String spelling(int variable, int value) {
         boolean named = variables.get(variable).symbolic() && value >= 0 && value < symbols.size();
         return named ? symbols.get(value) : Integer.toString(value);
     }
@@ -126,11 +213,27 @@ public final class ConstraintGraph {
         if (subject.isMembership()) {
             return value == 0 ? subject.name().replaceFirst("∈", "∉") : subject.name();
         }
-        return subject.name() + " = " + label(variable, value);
+        return operand(variable) + " = " + label(variable, value);
     }
 
+    /** The variable's name, in brackets if it is an expression that would not hold together beside an operator. */
+    public String operand(int variable) {
+        return Operands.bracketed(variables.get(variable).name());
+    }
+
+    /** For flags and JSON. */
+    public List<String> constraintIds(Collection<Integer> indices) {
+        return indices.stream().map(c -> constraints.get(c).id()).toList();
+    }
+
+    /** For sentences: a phrase for each expression, such as "`cost[d, who[d]]` for d = 1 and 4 (line 6)". */
     public List<String> constraintNames(Collection<Integer> indices) {
-        return indices.stream().map(c -> constraints.get(c).name()).toList();
+        return new ConstraintPhrases(this).of(indices);
+    }
+
+    /** The phrase for one constraint. */
+    public String constraintName(int index) {
+        return constraintNames(List.of(index)).get(0);
     }
 
     public synchronized ShortestPaths paths() {
@@ -146,6 +249,7 @@ public final class ConstraintGraph {
                 && variables.equals(that.variables)
                 && constraints.equals(that.constraints)
                 && symbols.equals(that.symbols)
+                && files.equals(that.files)
                 && objective == that.objective;
     }
 

@@ -38,7 +38,8 @@ final class ManualBranching extends AbstractStrategy<IntVar> {
         }
         ConstraintGraph graph = modelGraph.graph();
         IntVar x = IntStream.range(0, graph.declaredCount())
-                .filter(v -> graph.variable(v).name().equals(manual.variable()))
+                .filter(v -> graph.variable(v).id().equals(manual.variable())
+                        || graph.variable(v).name().equals(manual.variable()))
                 .mapToObj(modelGraph::variable)
                 .findFirst()
                 .orElseThrow(() -> refusal(manual, "there is no such variable"));

@@ -4,22 +4,32 @@ import static java.util.stream.Collectors.joining;
 
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphConstraint;
+import dev.lookahead.graph.Group;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.graph.Span;
 import dev.lookahead.io.InputException;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * How far a run lets the restricted fixpoint go beyond the shortest paths.
  *
- * @param keep constraints that always run, by name; a word that is no name stands for every constraint of that kind
+ * @param keep constraints that always run, each word an id, a kind, a line ({@code line:6}, {@code rules.mzn:6}) or a group
  * @param slack also run the constraints on paths up to this many constraints longer than the shortest
  */
 public record RfWidening(List<String> keep, int slack) {
     public static final RfWidening NONE = new RfWidening(List.of(), 0);
+
+    private static final Pattern LINE = Pattern.compile("(.+):(\\d{1,9})");
+    private static final int MOST_GROUPS = 5;
 
     public RfWidening keeping(List<String> more) {
         return new RfWidening(
@@ -30,25 +40,74 @@ public record RfWidening(List<String> keep, int slack) {
     public IntList kept(ConstraintGraph graph, String model) {
         BitSet kept = new BitSet();
         for (String word : keep) {
-            IntList named = matching(graph, c -> c.name().equals(word));
-            IntList found = named.isEmpty() ? matching(graph, c -> c.kind().equals(word)) : named;
+            IntList found = named(graph, word);
             if (found.isEmpty()) {
-                String examples = graph.constraints().stream()
-                        .limit(3)
-                        .map(GraphConstraint::name)
-                        .collect(joining(", "));
-                String kinds = graph.constraints().stream()
-                        .map(GraphConstraint::kind)
-                        .distinct()
-                        .collect(joining(", "));
                 throw new InputException(
-                        model,
-                        "there is no constraint '" + word + "' to keep; give names (" + examples + ", …) or kinds ("
-                                + kinds + ")");
+                        model, "there is no constraint '" + word + "' to keep; give " + examples(graph));
             }
             found.forEach(kept::set);
         }
         return IntList.from(kept.stream());
+    }
+
+    /** The constraints that one word of {@link #keep()} stands for. */
+    public static IntList named(ConstraintGraph graph, String word) {
+        return Stream.<Predicate<GraphConstraint>>of(
+                        c -> c.id().equals(word),
+                        c -> c.kind().equals(word),
+                        onLine(graph, word),
+                        c -> c.group().name().equals(word),
+                        c -> c.group().label().equals(word))
+                .map(test -> matching(graph, test))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(IntList.EMPTY);
+    }
+
+    /** Few words that stand for exactly these constraints: a group's name where they include all of it, or else ids. */
+    public static List<String> words(ConstraintGraph graph, IntList constraints) {
+        Set<Integer> rest = new LinkedHashSet<>(constraints);
+        List<String> words = new ArrayList<>();
+        graph.groups().forEach((group, members) -> {
+            if (group.span().isKnown()
+                    && rest.containsAll(members)
+                    && named(graph, group.name()).equals(members)) {
+                words.add(group.name());
+                members.forEach(rest::remove);
+            }
+        });
+        words.addAll(graph.constraintIds(rest));
+        return words;
+    }
+
+    /** Matches what is written on the line, and all of a statement that starts there. */
+    private static Predicate<GraphConstraint> onLine(ConstraintGraph graph, String word) {
+        Matcher place = LINE.matcher(word);
+        if (!place.matches()) {
+            return c -> false;
+        }
+        String file = place.group(1);
+        int line = Integer.parseInt(place.group(2));
+        Predicate<Span> inFile = span ->
+                file.equals("line") ? graph.isInMainFile(span) : span.file().equals(file);
+        return c -> (inFile.test(c.origin().span()) && c.origin().span().coversLine(line))
+                || (inFile.test(c.group().span()) && c.group().span().line() == line);
+    }
+
+    private static String examples(ConstraintGraph graph) {
+        String ids =
+                graph.constraints().stream().limit(3).map(GraphConstraint::id).collect(joining(", "));
+        String kinds = graph.constraints().stream()
+                .map(GraphConstraint::kind)
+                .distinct()
+                .collect(joining(", "));
+        String groups = graph.groups().keySet().stream()
+                .filter(group -> group.span().isKnown())
+                .limit(MOST_GROUPS)
+                .map(Group::name)
+                .collect(joining(", "));
+        return (groups.isEmpty() ? "" : "lines or groups (" + groups + ", …), ") + "names (" + ids + ", …) or kinds ("
+                + kinds + ")";
     }
 
     private static IntList matching(ConstraintGraph graph, Predicate<GraphConstraint> test) {

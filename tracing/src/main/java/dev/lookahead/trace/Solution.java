@@ -9,6 +9,7 @@ import dev.lookahead.graph.IntList;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A solution as its model states it: with sets and floats whole, rather than as the integers that hold them. */
@@ -36,24 +37,28 @@ public final class Solution {
         }
     }
 
-    /** The values by name, in the model's order. The assignment has one for each declared variable. */
+    /** The values by id, as JSON has them, in the model's order. The assignment has one for each declared variable. */
     public static Map<String, Value> of(TraceHeader header, IntList assignment) {
         Map<Integer, EncodedVariable> wholes = new HashMap<>();
-        header.encoded().forEach(whole -> whole.variables().forEach(part -> wholes.put(part, whole)));
+        // JSON has an optional variable as the two that hold it.
+        List<EncodedVariable> encoded = header.encoded().stream()
+                .filter(whole -> !(whole instanceof EncodedVariable.OptionalValue))
+                .toList();
+        encoded.forEach(whole -> whole.variables().forEach(part -> wholes.put(part, whole)));
         Map<String, Value> values = new LinkedHashMap<>();
         for (int v = 0; v < assignment.size(); v++) {
             EncodedVariable whole = wholes.get(v);
             GraphVariable variable = header.graph().variable(v);
             if (whole != null) {
-                values.computeIfAbsent(whole.name(), name -> decode(whole, assignment));
+                values.computeIfAbsent(whole.id(), id -> decode(whole, assignment));
             } else if (variable.symbolic()) {
-                values.put(variable.name(), new Symbol(header.graph().label(v, assignment.at(v))));
+                values.put(variable.id(), new Symbol(header.graph().spelling(v, assignment.at(v))));
             } else {
-                values.put(variable.name(), new Numeric(BigDecimal.valueOf(assignment.at(v))));
+                values.put(variable.id(), new Numeric(BigDecimal.valueOf(assignment.at(v))));
             }
         }
         // A set that can only be empty has no parts.
-        header.encoded().forEach(whole -> values.computeIfAbsent(whole.name(), name -> decode(whole, assignment)));
+        encoded.forEach(whole -> values.computeIfAbsent(whole.id(), id -> decode(whole, assignment)));
         return values;
     }
 
@@ -62,7 +67,7 @@ public final class Solution {
         ConstraintGraph graph = header.graph();
         for (EncodedVariable each : header.encoded()) {
             if (each instanceof EncodedVariable.Fractional fraction
-                    && fraction.name().equals(EncodedVariable.OBJECTIVE)
+                    && fraction.id().equals(EncodedVariable.OBJECTIVE)
                     && graph.objective() != ConstraintGraph.NONE
                     && graph.vertexOf(fraction.numerator()) == graph.vertexOf(graph.objective())) {
                 return new Numeric(fraction.value(searched));

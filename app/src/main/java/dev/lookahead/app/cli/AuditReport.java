@@ -60,7 +60,7 @@ record AuditReport(Trace trace, RunAudit audit, int top, Optional<RemedyTrial> t
 
     private JsonObject json(RunAudit.Remedy remedy) {
         JsonObject json = new JsonObject();
-        json.add("keep", Json.texts(trace.graph().constraintNames(remedy.keep())));
+        json.add("keep", Json.texts(trace.graph().constraintIds(remedy.keep())));
         json.addProperty("caught", remedy.caught());
         json.addProperty("sampled", remedy.sampled());
         return json;

@@ -14,8 +14,8 @@ record CoreReport(Core core, ConstraintGraph graph) {
     JsonObject json() {
         JsonObject json = new JsonObject();
         json.addProperty("status", core.verdict().name());
-        json.add("constraints", Json.texts(graph.constraintNames(core.constraints())));
-        json.add("premises", Json.texts(graph.constraintNames(core.premises())));
+        json.add("constraints", Json.texts(graph.constraintIds(core.constraints())));
+        json.add("premises", Json.texts(graph.constraintIds(core.premises())));
         json.add("assumed", Json.texts(graph.assumed()));
         json.add("restsOn", Json.texts(core.restsOn()));
         json.addProperty("minimal", core.minimal());

@@ -22,8 +22,8 @@ record FindingReport(Trace trace, Finding finding, List<Culprit> culprits) {
         JsonObject json = new JsonObject();
         json.addProperty("node", finding.node());
         json.addProperty("kind", finding.kind().name());
-        json.addProperty("variable", graph.variable(choice.variable()).name());
-        json.add("culprits", Json.texts(graph.constraintNames(Culprit.constraints(culprits))));
+        json.addProperty("variable", graph.variable(choice.variable()).id());
+        json.add("culprits", Json.texts(graph.constraintIds(Culprit.constraints(culprits))));
         json.add("detours", Json.array(culprits, culprit -> Json.number(culprit.detour())));
         json.addProperty("value", choice.value());
         json.add("fullValue", Json.number(finding.fullValue()));

@@ -108,7 +108,7 @@ record NodeDetailsReport(Trace trace, int id) {
         JsonObject json = new JsonObject();
         json.add("candidates", Json.array(choice.ranking().candidates(), each -> {
             JsonObject scored = new JsonObject();
-            scored.addProperty("variable", name(each.item()));
+            scored.addProperty("variable", trace.graph().variable(each.item()).id());
             scored.addProperty("score", each.score());
             return scored;
         }));

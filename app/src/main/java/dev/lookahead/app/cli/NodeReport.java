@@ -32,11 +32,11 @@ record NodeReport(Trace trace, int id, List<FindingReport> findings) {
         json.addProperty(
                 "constraint",
                 node instanceof SearchNode.Failed failed && failed.constraint() != ConstraintGraph.NONE
-                        ? trace.graph().constraint(failed.constraint()).name()
+                        ? trace.graph().constraint(failed.constraint()).id()
                         : null);
         json.addProperty(
                 "variable",
-                choice.map(c -> trace.graph().variable(c.variable()).name()).orElse(null));
+                choice.map(c -> trace.graph().variable(c.variable()).id()).orElse(null));
         json.addProperty(
                 "value",
                 node.outcome() == NodeOutcome.CHOICE ? choice.orElseThrow().value() : null);
@@ -44,7 +44,7 @@ record NodeReport(Trace trace, int id, List<FindingReport> findings) {
         json.add(
                 "activeConstraints",
                 Json.texts(trace.graph()
-                        .constraintNames(choice.map(trace::activeConstraints).orElse(IntList.EMPTY))));
+                        .constraintIds(choice.map(trace::activeConstraints).orElse(IntList.EMPTY))));
         json.add(
                 "objective",
                 !optimising

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.graph.EncodedVariable;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.graph.ValueNames;
 import dev.lookahead.models.flatzinc.Term.Annotation;
 import dev.lookahead.models.flatzinc.Term.Constant;
 import dev.lookahead.models.flatzinc.Term.Members;
@@ -105,9 +106,9 @@ final class SearchDeclarations {
                     .mapToInt(part -> requireNonNull(indices.get(part))));
             if (term instanceof Members set) {
                 builder.encoded(new EncodedVariable.SetOfIntegers(
-                        name, IntList.from(set.universe().values()), parts));
+                        name, name, IntList.from(set.universe().values()), ValueNames.NONE, parts));
             } else if (term instanceof Scaled fraction && fraction.denominator() > 1) {
-                builder.encoded(new EncodedVariable.Fractional(name, parts.at(0), fraction.denominator()));
+                builder.encoded(new EncodedVariable.Fractional(name, name, parts.at(0), fraction.denominator()));
             }
         });
     }

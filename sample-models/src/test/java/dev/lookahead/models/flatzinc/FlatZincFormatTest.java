@@ -55,7 +55,7 @@ class FlatZincFormatTest {
     @Test
     void eachItemIsOneNamedConstraint() {
         assertThat(Flat.of(GRID).problem().declarations().constraints())
-                .map(c -> c.name() + " | " + c.kind() + " | " + c.text())
+                .map(c -> c.id() + " | " + c.kind() + " | " + c.text())
                 .containsExactly(
                         "apart | all_different_int | all_different_int(x)",
                         "apart#2 | int_lin_le_reif | v#3 <-> 2*same - x[0,6] <= 3",

@@ -32,7 +32,7 @@ class JsonFlatZincTest {
     void itsPartsMayComeInAnyOrder() {
         Flat flat = Flat.of(MODEL);
         assertThat(new FlatZincFormat().recognises(flat.text())).isTrue();
-        assertThat(flat.problem().declarations().constraints().get(0).name()).isEqualTo("a \"rule\"");
+        assertThat(flat.problem().declarations().constraints().get(0).id()).isEqualTo("a \"rule\"");
         assertThat(flat.problem().declarations().decisions())
                 .map(IntVar::getName)
                 .containsExactly("5 ∈ s", "4 ∈ s", "2 ∈ s", "1 ∈ s");

@@ -102,7 +102,7 @@ class MiniZincTest {
             assertThat(new FlatZincFormat().recognises(flat.text())).isTrue();
             assertThat(flat.text().text()).doesNotContain(folder.toString(), "lookahead-minizinc");
             assertThat(flat.problem().declarations().constraints())
-                    .map(SourceConstraint::name)
+                    .map(SourceConstraint::id)
                     .contains("columns");
             assertThat(flat.allSolutions()).hasSize(4).allMatch(solution -> solution.containsKey("q[6]"));
         }

@@ -86,7 +86,7 @@ class XcspReaderTest {
                 .extracting(IntVar::getName)
                 .containsExactly("x[1]", "x[2]");
         assertThat(problem.declarations().constraints())
-                .extracting(c -> c.name() + " | " + c.text() + " | " + c.note())
+                .extracting(c -> c.id() + " | " + c.text() + " | " + c.note())
                 .containsExactly(
                         "g[0] | x[2] < (x[1] + 1) | rising",
                         "c_1 | sum(x[0], x[1], x[2]; coeffs 2, 2, 2; ≤ 9) | ",

@@ -149,7 +149,8 @@ public final class NodeQuery {
                 Pattern.CASE_INSENSITIVE);
         BitSet variables = new BitSet();
         IntStream.range(0, trace.graph().variables().size())
-                .filter(v -> pattern.matcher(trace.graph().variable(v).name()).matches())
+                .filter(v -> pattern.matcher(trace.graph().variable(v).name()).matches()
+                        || pattern.matcher(trace.graph().variable(v).id()).matches())
                 .forEach(variables::set);
         if (variables.isEmpty()) {
             throw new IllegalArgumentException("No variable is called '" + name + "'.");

@@ -32,7 +32,8 @@ final class HeaderJson {
         out.beginObject().name("format").value(FORMAT).name("version").value(VERSION);
         SettingsJson.write(header.settings(), out.name("settings"));
         out.name("direction").value(Keywords.of(header.direction()));
-        write(header.graph(), out);
+        OriginsWriter origins = new OriginsWriter(out);
+        write(header.graph(), origins, out);
         out.name("scenery")
                 .beginObject()
                 .name("kind")
@@ -44,7 +45,8 @@ final class HeaderJson {
             NodeJson.write(list.getValue(), out.name(list.getKey()));
         }
         out.endObject().endObject();
-        EncodedJson.write(header.encoded(), out);
+        EncodedJson.write(header.encoded(), origins, out);
+        origins.writeTables(header.graph().files());
         ModelSource source = header.source();
         out.name("model")
                 .beginObject()
@@ -61,36 +63,39 @@ final class HeaderJson {
         out.endObject().endObject();
     }
 
-    private static void write(ConstraintGraph graph, JsonWriter out) throws IOException {
+    private static void write(ConstraintGraph graph, OriginsWriter origins, JsonWriter out) throws IOException {
         if (graph.objective() != ConstraintGraph.NONE) {
             out.name("objective").value(graph.objective());
         }
         out.name("variables").beginArray();
         for (int v = 0; v < graph.variables().size(); v++) {
             GraphVariable variable = graph.variable(v);
-            out.beginObject().name("name").value(variable.name()).name("role").value(Keywords.of(variable.role()));
+            out.beginObject().name("name").value(variable.id()).name("role").value(Keywords.of(variable.role()));
             if (variable.vertex() != v) {
                 out.name("vertex").value(variable.vertex());
             }
             if (variable.symbolic()) {
                 out.name("symbolic").value(true);
             }
+            origins.write(variable.origin());
+            origins.write(variable.valueNames());
             out.endObject();
         }
         out.endArray().name("constraints").beginArray();
         for (GraphConstraint constraint : graph.constraints()) {
-            out.beginObject().name("name").value(constraint.name()).name("kind").value(constraint.kind());
+            out.beginObject().name("name").value(constraint.id()).name("kind").value(constraint.kind());
             out.name("text").value(constraint.text());
             if (!constraint.note().isEmpty()) {
                 out.name("note").value(constraint.note());
             }
             NodeJson.write(constraint.scope(), out.name("scope"));
+            origins.write(constraint.origin());
             out.endObject();
         }
         write(graph.symbols(), out.endArray().name("symbols"));
     }
 
-    private static void write(List<String> texts, JsonWriter out) throws IOException {
+    static void write(List<String> texts, JsonWriter out) throws IOException {
         out.beginArray();
         for (String text : texts) {
             out.value(text);
@@ -113,14 +118,16 @@ final class HeaderJson {
         if (source.format().equals(TraceHeader.foreign("").source().format())) {
             return TraceHeader.foreign(source.name());
         }
-        ConstraintGraph graph = readGraph(header);
+        OriginsReader origins = new OriginsReader(header);
+        ConstraintGraph graph = readGraph(header, origins);
         ProblemPicture problemPicture =
                 header.has("scenery") ? readProblemPicture(header.object("scenery")) : ProblemPicture.NONE;
         JsonFields.require(problemPicture.fits(graph.declaredCount()), "the scenery does not fit the variables");
         RunSettings settings = SettingsJson.read(header.object("settings"));
         JsonFields.require(
                 settings.betterThan().isEmpty() || direction != Direction.SATISFY, "\"betterThan\" needs an objective");
-        return new TraceHeader(source, settings, direction, graph, problemPicture, EncodedJson.read(header, graph));
+        return new TraceHeader(
+                source, settings, direction, graph, problemPicture, EncodedJson.read(header, graph, origins));
     }
 
     private static ProblemPicture readProblemPicture(JsonFields problemPicture) {
@@ -147,7 +154,7 @@ final class HeaderJson {
                 revision);
     }
 
-    private static ConstraintGraph readGraph(JsonFields header) {
+    private static ConstraintGraph readGraph(JsonFields header, OriginsReader origins) {
         List<GraphVariable> variables = new ArrayList<>();
         boolean auxiliary = false;
         for (JsonFields variable : header.objects("variables")) {
@@ -159,7 +166,13 @@ final class HeaderJson {
             JsonFields.require(
                     !auxiliary || role == GraphVariable.Role.AUXILIARY, "auxiliary variables must come last");
             auxiliary = role == GraphVariable.Role.AUXILIARY;
-            variables.add(new GraphVariable(variable.text("name"), role, vertex, variable.flag("symbolic")));
+            variables.add(new GraphVariable(
+                    variable.text("name"),
+                    role,
+                    vertex,
+                    variable.flag("symbolic"),
+                    origins.origin(variable),
+                    origins.valueNames(variable)));
         }
         List<GraphConstraint> constraints = new ArrayList<>();
         for (JsonFields constraint : header.objects("constraints")) {
@@ -172,13 +185,14 @@ final class HeaderJson {
                     constraint.text("kind"),
                     constraint.text("text"),
                     constraint.text("note", ""),
-                    scope));
+                    scope,
+                    origins.origin(constraint)));
         }
         int objective = header.has("objective") ? header.integer("objective") : ConstraintGraph.NONE;
         JsonFields.require(
                 !header.has("objective") || (objective >= 0 && objective < variables.size()),
                 "the objective is no variable");
-        return new ConstraintGraph(variables, constraints, objective, header.texts("symbols"));
+        return new ConstraintGraph(variables, constraints, objective, header.texts("symbols"), origins.files());
     }
 
     private static boolean isVertex(int index, List<GraphVariable> variables) {

@@ -30,15 +30,16 @@ public record RunAudit(
     public record Remedy(IntList keep, int caught, int sampled) {
         /** The audited run's widening, with these constraints kept too. */
         public RfWidening widening(TraceHeader audited) {
-            return audited.settings().widening().keeping(audited.graph().constraintNames(keep));
+            return audited.settings().widening().keeping(audited.graph().constraintIds(keep));
         }
     }
 
     /** The explained findings in which a constraint, or a kind, is a culprit; and the fruitless nodes after them. */
     public record Share(String name, int findings, long fruitlessNodes) {}
 
+    /** By the constraint's id. */
     public List<Share> byConstraint(ConstraintGraph graph) {
-        return shares(constraint -> graph.constraint(constraint).name());
+        return shares(constraint -> graph.constraint(constraint).id());
     }
 
     public List<Share> byKind(ConstraintGraph graph) {

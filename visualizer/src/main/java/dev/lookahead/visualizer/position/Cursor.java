@@ -31,6 +31,7 @@ public final class Cursor {
     private @Nullable Recomputation recomputation;
     private @Nullable IntList whatIf;
     private int selected = ConstraintGraph.NONE;
+    private IntList selectedConstraints = IntList.EMPTY;
     private boolean concealed;
     private String lastFailure = "";
 
@@ -90,14 +91,18 @@ public final class Cursor {
 
     /** Adds a constraint to this node's active set, or drops it, for as long as the position stays at the node. */
     public void toggleWhatIf(int constraint) {
+        toggleWhatIf(IntList.of(constraint));
+    }
+
+    /** The same for several: drops them if all are active, and otherwise adds them. */
+    public void toggleWhatIf(IntList constraints) {
         if (snapshot == null || !snapshot.allowsWhatIf()) {
             return;
         }
         IntList recorded =
                 trace().activeConstraints(trace().choice(wanted.node()).orElseThrow());
         IntList now = whatIf == null ? recorded : whatIf;
-        IntList changed =
-                now.contains(constraint) ? now.without(IntList.of(constraint)) : now.union(IntList.of(constraint));
+        IntList changed = now.containsAll(constraints) ? now.without(constraints) : now.union(constraints);
         showWhatIf(changed.equals(recorded) ? null : changed);
     }
 
@@ -115,6 +120,16 @@ public final class Cursor {
 
     public void select(int variable) {
         selected = variable;
+        moved.fire();
+    }
+
+    /** The constraints that the user picked, in the graph or in the source. They stay picked as the position moves. */
+    public IntList selectedConstraints() {
+        return selectedConstraints;
+    }
+
+    public void selectConstraints(IntList constraints) {
+        selectedConstraints = constraints;
         moved.fire();
     }
 
@@ -148,6 +163,7 @@ public final class Cursor {
         recomputation = null;
         whatIf = null;
         selected = ConstraintGraph.NONE;
+        selectedConstraints = IntList.EMPTY;
         concealed = false;
         lastFailure = "";
     }

@@ -43,10 +43,12 @@ final class BranchDialog {
         Combo value = choice(dialog, "Value");
         Supplier<Optional<ManualBranch>> chosen = () -> Optional.ofNullable(
                         open.get(variable.getText().strip()))
-                .flatMap(v -> valueOf(graph, v, value.getText().strip())
+                .flatMap(v -> graph.valueOf(v, value.getText().strip()).stream()
+                        .boxed()
+                        .findFirst()
                         .filter(domains.get(v)::contains)
                         .map(number -> new ManualBranch(
-                                snapshot.position().node(), graph.variable(v).name(), number)));
+                                snapshot.position().node(), graph.variable(v).id(), number)));
         Button branch = Layouts.dialogButtons(
                 dialog,
                 "Branch",
@@ -71,12 +73,6 @@ final class BranchDialog {
         variable.setText(open.keySet().stream().findFirst().orElse(""));
         dialog.pack();
         dialog.open();
-    }
-
-    private static Optional<Integer> valueOf(ConstraintGraph graph, int variable, String text) {
-        return graph.variable(variable).symbolic()
-                ? Optional.of(graph.symbols().indexOf(text))
-                : Optional.of(text).filter(word -> word.matches("-?\\d{1,9}")).map(Integer::valueOf);
     }
 
     private static Combo choice(Shell dialog, String name) {

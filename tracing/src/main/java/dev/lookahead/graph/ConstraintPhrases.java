@@ -1,0 +1,116 @@
+package dev.lookahead.graph;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lookahead.text.Phrases;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Names constraints in a sentence. Those that come from one expression share a phrase, which lists their loop values. */
+public final class ConstraintPhrases {
+    private static final int LONGEST_TEXT = 72;
+    private static final int MOST_ROUNDS = 4;
+
+    private final ConstraintGraph graph;
+
+    public ConstraintPhrases(ConstraintGraph graph) {
+        this.graph = graph;
+    }
+
+    /** The phrases, in the order of each one's first constraint. */
+    List<String> of(Collection<Integer> constraints) {
+        Map<Object, List<GraphConstraint>> alike = new LinkedHashMap<>();
+        for (int c : constraints) {
+            GraphConstraint constraint = graph.constraint(c);
+            Object key = isQuoted(constraint)
+                    ? constraint.origin().expression()
+                    : List.of(constraint.name(), constraint.origin().span());
+            alike.computeIfAbsent(key, any -> new ArrayList<>()).add(constraint);
+        }
+        return alike.values().stream().map(this::phrase).toList();
+    }
+
+    /** The loop values of some constraints of one expression, such as "d = 1 and 4"; empty if they have none. */
+    public String rounds(Collection<Integer> constraints) {
+        return listed(distinctRounds(constraints.stream().map(graph::constraint).toList()));
+    }
+
+    private static boolean isQuoted(GraphConstraint constraint) {
+        return constraint.origin().name().isEmpty()
+                && !constraint.origin().expression().text().isEmpty();
+    }
+
+    private String phrase(List<GraphConstraint> alike) {
+        GraphConstraint first = alike.get(0);
+        String place = graph.place(first.origin().span());
+        return (isQuoted(first) ? expression(first.origin(), distinctRounds(alike)) : first.name())
+                + (place.isEmpty() ? "" : " (" + place + ")");
+    }
+
+    /** A loop that has one value throughout is filled in; the others stay as names, and their values are listed. */
+    private static String expression(Origin first, List<List<LoopValue>> rounds) {
+        if (rounds.size() == 1) {
+            return quoted(first.text());
+        }
+        if (rounds.stream().flatMap(List::stream).anyMatch(loop -> loop.name().startsWith("%"))) {
+            return quoted(first.text()) + " with " + Phrases.number(rounds.size() - 1L) + " more like it";
+        }
+        List<LoopValue> constant = first.loops().stream()
+                .filter(loop -> rounds.stream().allMatch(round -> round.contains(loop)))
+                .toList();
+        String varying = listed(rounds.stream()
+                .map(round ->
+                        round.stream().filter(loop -> !constant.contains(loop)).toList())
+                .toList());
+        return quoted(new Origin(first.expression(), constant).text()) + (varying.isEmpty() ? "" : " for " + varying);
+    }
+
+    private static List<List<LoopValue>> distinctRounds(List<GraphConstraint> constraints) {
+        return constraints.stream()
+                .map(each -> each.origin().loops())
+                .distinct()
+                .toList();
+    }
+
+    private static String listed(List<List<LoopValue>> all) {
+        List<List<LoopValue>> rounds =
+                all.stream().filter(round -> !round.isEmpty()).toList();
+        if (rounds.isEmpty()) {
+            return "";
+        }
+        if (rounds.size() == 1) {
+            return rounds.get(0).stream().map(LoopValue::toString).collect(joining(", "));
+        }
+        // A predicate that is called from several places has other loops around it each time.
+        if (rounds.stream()
+                        .map(round -> tuple(round, LoopValue::name))
+                        .distinct()
+                        .count()
+                > 1) {
+            return Phrases.list(
+                    rounds.stream()
+                            .map(round -> tuple(round, LoopValue::toString))
+                            .toList(),
+                    MOST_ROUNDS);
+        }
+        return tuple(rounds.get(0), LoopValue::name) + " = "
+                + Phrases.list(
+                        rounds.stream()
+                                .map(round -> tuple(round, LoopValue::value))
+                                .toList(),
+                        MOST_ROUNDS);
+    }
+
+    private static String tuple(List<LoopValue> round, Function<LoopValue, String> part) {
+        String parts = round.stream().map(part).collect(joining(", "));
+        return round.size() == 1 ? parts : "(" + parts + ")";
+    }
+
+    private static String quoted(String text) {
+        return "`" + Phrases.shortened(text, LONGEST_TEXT) + "`";
+    }
+}

@@ -8,6 +8,7 @@ import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.graph.ValueNames;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -24,12 +24,14 @@ import java.util.stream.IntStream;
  * as {@code x[Mon,2]}, {@code x[0][2]} or {@code S3}, so every format and every trace has it.
  *
  * @param indexSets the indices of each dimension, as the modeller spells them
- * @param cells by their indices. An array may lack some.
+ * @param cells by their indices, in the model's order. An array may lack some.
+ * @param bracketsEachIndex whether the modeller writes {@code x[0][2]} rather than {@code x[0,2]}
  */
-public record DeclaredArray(String name, List<List<String>> indexSets, Map<List<String>, Cell> cells) {
-    private static final Pattern INDEXED = Pattern.compile("([\\w.]+|'[^']+')\\[(.*)]");
-    private static final Pattern NUMBERED = Pattern.compile("(\\p{Alpha}[\\p{Alpha}_]*?)_?(\\d+(?:_\\d+)*)");
+public record DeclaredArray(
+        String name, List<List<String>> indexSets, Map<List<String>, Cell> cells, boolean bracketsEachIndex) {
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,18}");
+    /** A grid may have this many places for each cell. With more, it would be mostly holes. */
+    private static final int MOST_PLACES_A_CELL = 4;
 
     /** One variable, as the model declares it. */
     public sealed interface Cell {
@@ -79,35 +81,86 @@ public record DeclaredArray(String name, List<List<String>> indexSets, Map<List<
 
     /** The model's arrays and lone variables, in its order. Variables that a compiler introduced are left out. */
     public static List<DeclaredArray> of(TraceHeader header) {
-        // An array is known by its name and its number of dimensions, so x and x[1] do not mix.
-        Map<List<Object>, Map<List<String>, Cell>> arrays = new LinkedHashMap<>();
-        Map<List<Object>, String> firstNames = new HashMap<>();
-        namedCells(header).forEach((name, cell) -> {
-            List<String> parts = split(name, header.graph().files().isEmpty());
-            List<Object> key = List.of(parts.get(0), parts.size(), name.endsWith("]"));
-            firstNames.putIfAbsent(key, name);
-            Cell clash = arrays.computeIfAbsent(key, any -> new LinkedHashMap<>())
-                    .putIfAbsent(parts.subList(1, parts.size()), cell);
-            if (clash != null) {
-                arrays.put(List.of(name), Map.of(List.of(), cell));
-            }
+        // A language that has arrays does not mean x1 as a cell.
+        boolean numberedNamesAreCells = header.graph().files().isEmpty();
+        Map<CellName.Array, Map<CellName, Cell>> arrays = new LinkedHashMap<>();
+        namedCells(header).forEach((text, cell) -> {
+            CellName name = CellName.parse(text, numberedNamesAreCells);
+            arrays.computeIfAbsent(name.array(), any -> new LinkedHashMap<>()).put(name, cell);
         });
         List<DeclaredArray> declared = new ArrayList<>();
-        arrays.forEach((key, cells) -> {
-            String first = firstNames.getOrDefault(key, (String) key.get(0));
-            declared.add(
-                    cells.size() == 1 && !first.endsWith("]")
-                            ? new DeclaredArray(
-                                    first,
-                                    List.of(),
-                                    Map.of(List.of(), cells.values().iterator().next()))
-                            : new DeclaredArray((String) key.get(0), indexSets(cells.keySet()), cells));
+        arrays.forEach((array, named) -> {
+            Map<List<String>, Cell> cells = new LinkedHashMap<>();
+            named.forEach((name, cell) -> cells.put(name.indices(), cell));
+            boolean ambiguous = cells.size() < named.size();
+            if (ambiguous || (cells.size() == 1 && array.notation() == CellName.Notation.NUMBERED)) {
+                named.forEach((name, cell) ->
+                        declared.add(new DeclaredArray(name.text(), List.of(), Map.of(List.of(), cell), false)));
+            } else {
+                declared.add(new DeclaredArray(
+                        array.name(),
+                        indexSets(cells.keySet()),
+                        Collections.unmodifiableMap(cells),
+                        array.notation() == CellName.Notation.BRACKETS));
+            }
         });
         return declared;
     }
 
+    public int dimensions() {
+        return indexSets.size();
+    }
+
     public Optional<Cell> cell(List<String> indices) {
         return Optional.ofNullable(cells.get(indices));
+    }
+
+    /** Whether it has two dimensions or more, and cells in enough of its places to be laid out as grids. */
+    public boolean isGrid() {
+        double places = indexSets.stream().mapToDouble(List::size).reduce(1, (one, other) -> one * other);
+        return dimensions() >= 2 && places <= (double) MOST_PLACES_A_CELL * cells.size();
+    }
+
+    /** The leading indices of each two-dimensional slice that has a cell. A matrix is its own only slice. */
+    public List<List<String>> slices() {
+        return cells.keySet().stream()
+                .map(indices -> indices.subList(0, dimensions() - 2))
+                .distinct()
+                .toList();
+    }
+
+    /** {@code x[2,..,..]} or {@code x[2][][]}, as the model's language writes a slice. */
+    public String sliceName(List<String> leading) {
+        return name + "["
+                + (bracketsEachIndex ? String.join("][", leading) + "][][]" : String.join(",", leading) + ",..,..]");
+    }
+
+    /** The cell in a row and a column of a slice, both counted from 0. */
+    public Optional<Cell> cell(List<String> slice, int row, int column) {
+        List<String> indices = new ArrayList<>(slice);
+        indices.add(rows().get(row));
+        indices.add(columns().get(column));
+        return cell(indices);
+    }
+
+    /** The last index set but one. */
+    public List<String> rows() {
+        return indexSets.get(dimensions() - 2);
+    }
+
+    /** The last index set. */
+    public List<String> columns() {
+        return indexSets.get(dimensions() - 1);
+    }
+
+    /** An index set as {@code 1..8}, if it is such a range. */
+    public Optional<String> range(int dimension) {
+        List<String> indices = indexSets.get(dimension);
+        String first = indices.get(0);
+        String last = indices.get(indices.size() - 1);
+        return areNumbers(indices) && Long.parseLong(last) - Long.parseLong(first) == indices.size() - 1
+                ? Optional.of(first + ".." + last)
+                : Optional.empty();
     }
 
     private static Map<String, Cell> namedCells(TraceHeader header) {
@@ -131,42 +184,6 @@ public record DeclaredArray(String name, List<List<String>> indexSets, Map<List<
         return cells;
     }
 
-    /** The array's name, then the indices. A language that has arrays does not mean {@code x1} as a cell. */
-    private static List<String> split(String name, boolean numberedNamesAreCells) {
-        List<String> parts = new ArrayList<>();
-        Matcher indexed = INDEXED.matcher(name);
-        Matcher numbered = NUMBERED.matcher(name);
-        if (indexed.matches()) {
-            parts.add(indexed.group(1));
-            parts.addAll(atCommas(indexed.group(2).replace("][", ",")));
-        } else if (numberedNamesAreCells && numbered.matches()) {
-            parts.add(numbered.group(1));
-            parts.addAll(List.of(numbered.group(2).split("_")));
-        } else {
-            parts.add(name);
-        }
-        return parts;
-    }
-
-    /** An enum's value may itself have commas, in brackets or quotes. */
-    private static List<String> atCommas(String indices) {
-        List<String> parts = new ArrayList<>();
-        int depth = 0;
-        int from = 0;
-        boolean quoted = false;
-        for (int i = 0; i < indices.length(); i++) {
-            char c = indices.charAt(i);
-            quoted ^= c == '\'';
-            depth += quoted ? 0 : c == '(' ? 1 : c == ')' ? -1 : 0;
-            if (c == ',' && depth == 0 && !quoted) {
-                parts.add(indices.substring(from, i).strip());
-                from = i + 1;
-            }
-        }
-        parts.add(indices.substring(from).strip());
-        return parts;
-    }
-
     /** Numbers ascend; names keep the order in which they first appear. */
     private static List<List<String>> indexSets(Set<List<String>> cells) {
         return IntStream.range(0, cells.iterator().next().size())
@@ -174,11 +191,15 @@ public record DeclaredArray(String name, List<List<String>> indexSets, Map<List<
                         .map(indices -> indices.get(dimension))
                         .distinct()
                         .toList())
-                .map(indices -> indices.stream().allMatch(NUMBER.asMatchPredicate())
+                .map(indices -> areNumbers(indices)
                         ? indices.stream()
                                 .sorted(Comparator.comparingLong(Long::parseLong))
                                 .toList()
                         : indices)
                 .toList();
+    }
+
+    private static boolean areNumbers(List<String> indices) {
+        return indices.stream().allMatch(NUMBER.asMatchPredicate());
     }
 }

@@ -3,6 +3,7 @@ package dev.lookahead.trace;
 import static java.util.stream.Collectors.joining;
 
 import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.GraphVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -124,7 +125,8 @@ public final class Domain {
 
     /** As the values of a variable: by their names, if they have any. */
     public String format(ConstraintGraph graph, int variable, int most) {
-        if (!graph.variable(variable).symbolic()) {
+        GraphVariable subject = graph.variable(variable);
+        if (!subject.symbolic() && subject.valueNames().names().isEmpty()) {
             return format(most);
         }
         String shown = values().limit(most)

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.models.Models;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.TraceFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -29,11 +31,25 @@ class ReleasedTracesTest {
         Trace trace = TraceFiles.read(file);
         TracedSearch again = new TracedSearch(
                 Models.build(trace.header().source()), trace.header().settings());
-        assertThat(again.header().graph()).isEqualTo(trace.header().graph());
+        assertThat(structure(again.header().graph()))
+                .isEqualTo(structure(trace.header().graph()));
         assertThat(again.record()).satisfies(repeated -> {
             again.run();
             assertThat(repeated.size()).isEqualTo(trace.size());
         });
+    }
+
+    /** All of a graph but its wording, which a release may improve. */
+    private static List<Object> structure(ConstraintGraph graph) {
+        return List.of(
+                graph.variables().stream()
+                        .map(v -> List.of(v.id(), v.role(), v.vertex(), v.symbolic()))
+                        .toList(),
+                graph.constraints().stream()
+                        .map(c -> List.of(c.id(), c.kind(), c.scope()))
+                        .toList(),
+                graph.symbols(),
+                graph.objective());
     }
 
     @ParameterizedTest

@@ -40,6 +40,8 @@ final class Automata {
                 from++;
             }
             Term next = new Var(out.model().intVar(0, Math.max(0, reached.size() - 1), false));
+            Term read = list.get(i);
+            out.meaning(out.variable(next), text -> "state after " + text.side(read));
             Tables.allow(List.of(state, list.get(i), next), rows, out);
             state = next;
             layer = reached.keySet();

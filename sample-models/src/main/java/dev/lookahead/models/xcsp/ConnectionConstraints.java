@@ -10,6 +10,7 @@ import dev.lookahead.models.xcsp.Term.Num;
 import dev.lookahead.models.xcsp.Term.Range;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.variables.IntVar;
 
@@ -22,7 +23,10 @@ final class ConnectionConstraints {
         Term extremum = call(op, list);
         boolean ofIndex = s.tag().name().endsWith("Arg");
         if (ofIndex || s.has("index")) {
-            Term index = ofIndex ? new Var(out.fresh(0, list.size() - 1)) : s.single("index");
+            Term index = ofIndex
+                    ? new Var(out.meaning(
+                            out.fresh(0, list.size() - 1), text -> s.tag().name() + "(" + text.list(list) + ")"))
+                    : s.single("index");
             Condition reached = new Condition(Op.EQ, new Var(out.variable(extremum)));
             select(
                     list,
@@ -53,7 +57,9 @@ final class ConnectionConstraints {
     /** The item at the index meets the condition; if {@code ranked} has a rank, no earlier or later one does. */
     private static void select(
             List<Term> list, Term index, int start, XmlElement ranked, Condition condition, Expressions out) {
-        out.element(out.variable(termMeeting(condition, list, out)), list, out.variable(index), start);
+        Term item =
+                termMeeting(condition, list, text -> text.element(list, ConstraintText.fromZero(index, start)), out);
+        out.element(out.variable(item), list, out.variable(index), start);
         String rank = ranked.choice("rank", "any", "any", "first", "last");
         for (int i = 0; i < list.size() && !rank.equals("any"); i++) {
             out.post(
@@ -64,12 +70,13 @@ final class ConnectionConstraints {
     }
 
     /** A term that meets the condition, and can take any such value of the candidates. */
-    private static Term termMeeting(Condition condition, List<Term> candidates, Expressions out) {
+    private static Term termMeeting(
+            Condition condition, List<Term> candidates, Function<TermText, String> meaning, Expressions out) {
         if (condition.op() == Op.EQ) {
             return condition.operand();
         }
         Term all = call(Op.SET, candidates);
-        Term result = new Var(out.fresh(XcspLimits.clamped(all.interval())));
+        Term result = new Var(out.meaning(out.fresh(XcspLimits.clamped(all.interval())), meaning));
         out.post(condition.on(result));
         return result;
     }
@@ -82,7 +89,11 @@ final class ConnectionConstraints {
         int firstRow = s.part("matrix").integer("startRowIndex", 0);
         int firstColumn = s.part("matrix").integer("startColIndex", 0);
         int width = matrix.get(0).size();
-        Term result = termMeeting(condition, cells, out);
+        Function<TermText, String> cellText = text -> text.element(
+                matrix,
+                ConstraintText.fromZero(index.get(0), firstRow),
+                ConstraintText.fromZero(index.get(1), firstColumn));
+        Term result = termMeeting(condition, cells, cellText, out);
         boolean constant =
                 cells.stream().allMatch(cell -> cell instanceof Num && !OversizePredicates.exceedsVariable(cell))
                         && Tables.isNarrow(out.variable(result));
@@ -93,7 +104,10 @@ final class ConnectionConstraints {
                     constant ? (int) cells.get(i).lo() : i
                 })
                 .toList();
-        Term third = constant ? result : new Var(out.model().intVar(0, cells.size() - 1, false));
+        Term third = constant
+                ? result
+                : new Var(out.meaning(
+                        out.model().intVar(0, cells.size() - 1, false), text -> "position of " + cellText.apply(text)));
         Tables.allow(List.of(index.get(0), index.get(1), third), rows, out);
         if (!constant) {
             out.element(out.variable(result), cells, out.variable(third), 0);
@@ -124,7 +138,9 @@ final class ConnectionConstraints {
 
     static void circuit(Statement s, Expressions out) {
         List<Term> next = s.list("list");
-        IntVar size = s.has("size") ? out.variable(s.single("size")) : out.fresh(0, next.size());
+        IntVar size = s.has("size")
+                ? out.variable(s.single("size"))
+                : out.meaning(out.fresh(0, next.size()), text -> "size of circuit(" + text.list(next) + ")");
         out.allDifferent(next);
         int start = s.part("list").integer("startIndex", s.tag().integer("startIndex", 0));
         new CircuitPropagator(out.variables(next), start, size).post();

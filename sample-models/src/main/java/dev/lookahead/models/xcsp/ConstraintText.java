@@ -1,82 +1,54 @@
 package dev.lookahead.models.xcsp;
 
-import static java.util.stream.Collectors.joining;
+import static dev.lookahead.models.xcsp.Term.call;
+import static dev.lookahead.models.xcsp.Term.num;
 
-import dev.lookahead.models.input.WordReader;
 import dev.lookahead.models.xcsp.Term.Call;
-import dev.lookahead.models.xcsp.Term.Range;
-import dev.lookahead.models.xcsp.Term.Sym;
+import dev.lookahead.models.xcsp.Term.Num;
 import dev.lookahead.models.xcsp.Term.Var;
+import dev.lookahead.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
-/** A constraint of an XCSP3 file in one short line, as its modeller would write it. */
+/** A constraint or an objective in one line, as its modeller would write it. It may not have been checked yet. */
 final class ConstraintText {
-    private static final int MOST_ITEMS = 5;
-    private static final int LONGEST = 240;
-    private static final Map<Op, String> INFIX = Map.ofEntries(
-            Map.entry(Op.ADD, "+"),
-            Map.entry(Op.SUB, "-"),
-            Map.entry(Op.MUL, "*"),
-            Map.entry(Op.DIV, "/"),
-            Map.entry(Op.MOD, "%"),
-            Map.entry(Op.LT, "<"),
-            Map.entry(Op.LE, "≤"),
-            Map.entry(Op.GE, "≥"),
-            Map.entry(Op.GT, ">"),
-            Map.entry(Op.EQ, "="),
-            Map.entry(Op.NE, "≠"),
-            Map.entry(Op.IN, "in"),
-            Map.entry(Op.NOTIN, "not in"),
-            Map.entry(Op.AND, "and"),
-            Map.entry(Op.OR, "or"),
-            Map.entry(Op.XOR, "xor"),
-            Map.entry(Op.IFF, "⇔"),
-            Map.entry(Op.IMP, "⇒"));
+    /** For a label in a pane or a sentence. */
+    static final int LONGEST_LABEL = 60;
 
-    private ConstraintText() {}
+    private static final int LONGEST_TEXT = 200;
+    private static final int MOST_CHARACTERS_OF_VALUES = 60;
 
-    static String ofConstraint(Statement constraint) {
-        List<XmlElement> parts = constraint.parts();
-        String kind = constraint.tag().name();
-        if (kind.equals("intension")) {
-            return shorten(text(constraint, parts.get(0)));
+    /** One part of the statement. It has terms, conditions, or else words. A list is one row. */
+    private record Part(XmlElement tag, List<List<Term>> rows, boolean isMatrix, List<Condition> conditions) {
+        List<Term> items() {
+            return isMatrix || rows.isEmpty() ? List.of() : rows.get(0);
         }
-        if (kind.equals("element") && parts.size() == 3) {
-            return shorten("[" + text(constraint, parts.get(0)) + "] at " + text(constraint, parts.get(1))
-                    + (constraint.has("value") ? " = " : " ") + text(constraint, parts.get(2)));
+
+        boolean isConstant() {
+            return conditions.isEmpty()
+                    && rows.stream().flatMap(List::stream).noneMatch(t -> t instanceof Var || t instanceof Call);
         }
-        return shorten(kind + "(" + parts(constraint) + ")");
     }
 
-    static String ofObjective(Statement objective) {
-        String type = objective.tag().attribute("type", "expression");
-        return shorten(
-                "objective = " + (type.equals("expression") ? parts(objective) : type + "(" + parts(objective) + ")"));
+    private final Statement statement;
+    private final List<Part> parts;
+    private final TermText terms;
+    private final ToIntFunction<XmlElement> tupleCount;
+
+    /** Reads every part, in order: that builds the variables, and their order decides the search. */
+    ConstraintText(Statement statement, ToIntFunction<XmlElement> tupleCount) {
+        this.statement = statement;
+        this.tupleCount = tupleCount;
+        parts = statement.parts().stream()
+                .map(part -> read(statement.reader(), part))
+                .toList();
+        terms = TermText.of(statement.reader().variables(), Map.of());
     }
 
-    static String quote(Term term) {
-        return WordReader.quote(text(term));
-    }
-
-    private static String parts(Statement statement) {
-        return statement.parts().stream()
-                .map(part -> switch (part.name()) {
-                    case "list", "matrix", "condition" -> text(statement, part);
-                    case "supports", "conflicts", "transitions" ->
-                        part.text().startsWith("(") || part.text().isEmpty()
-                                ? tuples(part.text()) + " " + part.name()
-                                : part.name() + " " + shorten(part.text()).replaceAll("\\s+", " ");
-                    case "start", "final", "operator" ->
-                        part.name() + " " + part.text().replaceAll("\\s+", " ");
-                    default -> part.name() + " " + text(statement, part);
-                })
-                .collect(joining("; "));
-    }
-
-    private static int tuples(String text) {
+    static int countTuples(XmlElement part) {
+        String text = part.text();
         int count = 0;
         for (int at = text.indexOf('('); at >= 0; at = text.indexOf('(', at + 1)) {
             count++;
@@ -84,49 +56,197 @@ final class ConstraintText {
         return count;
     }
 
-    private static String text(Statement statement, XmlElement part) {
-        TermReader reader = statement.reader();
-        if (part.name().startsWith("condition")) {
-            return list(reader.conditions(part.text()), ", ", c -> INFIX.get(c.op()) + " " + text(c.operand()));
-        }
-        if (part.name().equals("matrix") || part.text().startsWith("(")) {
-            return list(reader.matrix(part.text()), ", ", row -> "[" + list(row, ", ", ConstraintText::text) + "]");
-        }
-        return list(reader.list(part.text()), ", ", ConstraintText::text);
+    /** For an objective, only what is optimised. */
+    String text() {
+        return terms.within(LONGEST_TEXT, this::write);
     }
 
-    private static String text(Term term) {
-        if (term instanceof Call node) {
-            String operator = INFIX.get(node.op());
-            // A chain of ≠ would not show that all pairs differ.
-            return operator == null || (node.op() == Op.NE && node.operands().size() > 2)
-                    ? node.op() + "(" + list(node.operands(), ", ", ConstraintText::text) + ")"
-                    : list(node.operands(), " " + operator + " ", ConstraintText::operand);
-        } else if (term instanceof Var x) {
-            return x.variable().getName();
-        } else if (term instanceof Range range) {
-            return range.from() + ".." + range.to();
+    String label() {
+        return terms.within(LONGEST_LABEL, this::write);
+    }
+
+    private static Part read(TermReader reader, XmlElement part) {
+        return switch (part.name()) {
+            case "supports", "conflicts", "transitions", "start", "final", "operator" ->
+                new Part(part, List.of(), false, List.of());
+            case "condition", "conditions" -> new Part(part, List.of(), false, reader.conditions(part.text()));
+            default ->
+                part.name().equals("matrix") || part.text().startsWith("(")
+                        ? new Part(part, reader.matrix(part.text()), true, List.of())
+                        : new Part(part, List.of(reader.list(part.text())), false, List.of());
+        };
+    }
+
+    private String write(TermText out) {
+        String kind = statement.tag().name();
+        List<Term> list = parts.get(0).items();
+        if (parts.get(0).rows.isEmpty() || parts.get(0).rows.get(0).isEmpty()) {
+            return global(kind, out);
         }
-        return term instanceof Sym symbol ? symbol.name() : String.valueOf((long) term.lo());
+        return switch (kind) {
+            case "intension" -> out.list(list);
+            case "extension" -> table(list, parts.get(1).tag, out);
+            case "sum" -> out.side(sum(list, items("coeffs"))) + condition(out);
+            case "count" ->
+                "count(" + valueOrSet(items("values"), out) + " in " + out.list(list) + ")" + condition(out);
+            case "minimum", "maximum" -> global(kind.substring(0, 3), out);
+            case "element" -> element(out);
+            case "clause" -> out.term(call(Op.OR, list));
+            case "instantiation" -> instantiation(list, items("values"), out);
+            case "ordered" -> ordered(list, items("lengths"), out);
+            case "lex" ->
+                parts.get(0).isMatrix
+                        ? "lex(" + out.matrix(parts.get(0).rows) + ", " + order() + ")"
+                        : out.joined(
+                                parts.size() - 1,
+                                " " + order() + "lex ",
+                                i -> out.vector(parts.get(i).items()));
+            case "minimize", "maximize" -> objective(list, out);
+            default -> global(kind, out);
+        };
     }
 
-    private static String operand(Term term) {
-        return term instanceof Call node && INFIX.containsKey(node.op()) ? "(" + text(node) + ")" : text(term);
+    private List<Term> items(String name) {
+        return parts.stream()
+                .filter(part -> part.tag.name().equals(name))
+                .findFirst()
+                .map(Part::items)
+                .orElse(List.of());
     }
 
-    private static <T> String list(List<T> items, String separator, Function<T, String> text) {
-        List<String> shown = new ArrayList<>();
-        for (int i = 0; i < items.size(); i++) {
-            if (i == 2 && items.size() > MOST_ITEMS) {
-                shown.add("…");
-                i = items.size() - 1;
+    /** The comparison that ends the statement, such as " ≤ 7"; empty if none does. */
+    private String condition(TermText out) {
+        Part last = parts.get(parts.size() - 1);
+        return switch (last.tag.name()) {
+            case "condition" -> " " + out.condition(last.conditions.get(0));
+            case "value" ->
+                " = " + (last.items().size() == 1 ? out.side(last.items().get(0)) : out.list(last.items()));
+            default -> "";
+        };
+    }
+
+    private String order() {
+        return TermText.symbol(statement.order());
+    }
+
+    private static String valueOrSet(List<Term> values, TermText out) {
+        return values.size() == 1 ? out.side(values.get(0)) : "{" + out.list(values) + "}";
+    }
+
+    private static Term sum(List<Term> list, List<Term> coefficients) {
+        return call(Op.ADD, weighted(list, coefficients));
+    }
+
+    private static List<Term> weighted(List<Term> list, List<Term> coefficients) {
+        if (coefficients.size() != list.size()) {
+            return list;
+        }
+        List<Term> products = new ArrayList<>();
+        for (int i = 0; i < list.size(); i++) {
+            Term factor = coefficients.get(i);
+            if (factor instanceof Num number && Math.abs(number.value()) == 1) {
+                products.add(number.value() == 1 ? list.get(i) : call(Op.NEG, list.get(i)));
+            } else {
+                products.add(call(Op.MUL, factor, list.get(i)));
             }
-            shown.add(text.apply(items.get(i)));
         }
-        return String.join(separator, shown);
+        return products;
     }
 
-    private static String shorten(String text) {
-        return text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
+    private String table(List<Term> list, XmlElement tuples, TermText out) {
+        String sign = tuples.name().equals("supports") ? " ∈ " : " ∉ ";
+        if (list.size() == 1 && !tuples.text().startsWith("(")) {
+            String[] values =
+                    Phrases.shortened(tuples.text(), MOST_CHARACTERS_OF_VALUES).split("\\s+", -1);
+            return out.side(list.get(0)) + sign + "{" + out.joined(values.length, ", ", i -> values[i]) + "}";
+        }
+        return "(" + out.list(list) + ")" + sign + "table of " + Phrases.count(tupleCount.applyAsInt(tuples), "row");
+    }
+
+    private String element(TermText out) {
+        Part first = parts.get(0);
+        List<Term> index = items("index");
+        if (first.isMatrix && index.size() == 2) {
+            return out.element(
+                            first.rows,
+                            fromZero(index.get(0), first.tag.integer("startRowIndex", 0)),
+                            fromZero(index.get(1), first.tag.integer("startColIndex", 0)))
+                    + condition(out);
+        }
+        if (!first.isMatrix && index.size() == 1) {
+            String rank = statement.part("index").attribute("rank", "any");
+            return out.element(first.items(), fromZero(index.get(0), first.tag.integer("startIndex", 0)))
+                    + condition(out)
+                    + (rank.equals("any") ? "" : " (the " + rank + " such)");
+        }
+        return "one of " + out.vector(first.items()) + condition(out);
+    }
+
+    static Term fromZero(Term index, int start) {
+        return start == 0 ? index : call(Op.ADD, index, num(-start));
+    }
+
+    private static String instantiation(List<Term> list, List<Term> values, TermText out) {
+        return list.size() == 1 && values.size() == 1
+                ? out.term(call(Op.EQ, list.get(0), values.get(0)))
+                : out.vector(list) + " = " + out.vector(values);
+    }
+
+    private String ordered(List<Term> list, List<Term> lengths, TermText out) {
+        return lengths.isEmpty()
+                ? out.joined(list.size(), " " + order() + " ", i -> out.side(list.get(i)))
+                : "ordered(" + out.list(list) + "; lengths " + out.list(lengths) + "; " + order() + ")";
+    }
+
+    private String objective(List<Term> list, TermText out) {
+        List<Term> weighted = weighted(list, items("coeffs"));
+        return switch (statement.objectiveType()) {
+            case "sum" -> out.term(call(Op.ADD, weighted));
+            case "product" -> out.term(call(Op.MUL, weighted));
+            case "minimum" -> out.term(call(Op.MIN, weighted));
+            case "maximum" -> out.term(call(Op.MAX, weighted));
+            case "nValues" -> "nValues(" + out.list(weighted) + ")";
+            default -> out.list(weighted);
+        };
+    }
+
+    /** Such as {@code cumulative(s[]; lengths 3, 2, 4; heights h[]) ≤ 5}. Where room is short, constant parts go. */
+    private String global(String name, TermText out) {
+        boolean compares = statement.parts("condition").size() == 1
+                && parts.get(parts.size() - 1).tag.name().equals("condition");
+        List<Part> inside = compares ? parts.subList(0, parts.size() - 1) : parts;
+        List<String> shown = new ArrayList<>();
+        int lists = statement.parts("list").size();
+        if (lists > 1) {
+            shown.add(out.joined(lists, ", ", i -> out.vector(parts.get(i).items())));
+        }
+        for (Part part : inside.subList(lists > 1 ? lists : 0, inside.size())) {
+            if (shown.isEmpty()) {
+                shown.add(content(part, out));
+            } else if (!out.isTerse() || !part.isConstant() || part.tag.name().equals("except")) {
+                shown.add(named(part, out));
+            }
+        }
+        return name + "(" + String.join("; ", shown) + ")" + (compares ? condition(out) : "");
+    }
+
+    private String named(Part part, TermText out) {
+        return switch (part.tag.name()) {
+            case "transitions" -> Phrases.count(tupleCount.applyAsInt(part.tag), "transition");
+            case "condition", "conditions" -> content(part, out);
+            default -> part.tag.name() + " " + content(part, out);
+        };
+    }
+
+    private static String content(Part part, TermText out) {
+        if (!part.conditions.isEmpty()) {
+            return out.joined(part.conditions.size(), ", ", i -> out.condition(part.conditions.get(i)));
+        }
+        if (part.isMatrix) {
+            return out.matrix(part.rows);
+        }
+        return part.rows.isEmpty()
+                ? Phrases.shortened(part.tag.text(), MOST_CHARACTERS_OF_VALUES).replaceAll("\\s+", " ")
+                : out.list(part.items());
     }
 }

@@ -29,6 +29,7 @@ final class Counting {
     static Term distinctValues(List<Term> list, Set<Integer> except, Expressions out) {
         Term all = call(Op.SET, list);
         IntVar count = out.fresh(except.isEmpty() ? 1 : 0, Math.min(list.size(), all.hi() - all.lo() + 1));
+        out.meaning(count, text -> "nValues(" + text.list(list) + (except.isEmpty() ? ")" : "; except …)"));
         new NValuesPropagator(out.variables(list), except, count).post();
         return new Var(count);
     }
@@ -63,6 +64,7 @@ final class Counting {
                 && !OversizePredicates.exceedsVariable(value)
                 && Stream.of(out.variables(list)).allMatch(IntVar::hasEnumeratedDomain)) {
             IntVar count = out.fresh(0, list.size());
+            out.meaning(count, text -> "count(" + value.value() + " in " + text.list(list) + ")");
             out.model().count((int) value.value(), out.distinct(list), count).post();
             return new Var(count);
         }

@@ -11,10 +11,13 @@ import dev.lookahead.models.xcsp.Term.Call;
 import dev.lookahead.models.xcsp.Term.Range;
 import dev.lookahead.models.xcsp.Term.Var;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
@@ -31,6 +34,8 @@ final class Expressions {
     private final boolean enumerating;
     private final ReachableBounds reach;
     private final IdentityHashMap<Term, IntVar> named = new IdentityHashMap<>();
+    private final Map<IntVar, Function<TermText, String>> meanings = new HashMap<>();
+    private final Set<IntVar> truths = new HashSet<>();
 
     Expressions(Model model, boolean enumerating, ReachableBounds reach) {
         this.reach = reach;
@@ -48,6 +53,24 @@ final class Expressions {
 
     ReachableBounds reach() {
         return reach;
+    }
+
+    /** How to write each variable that was introduced. */
+    Map<IntVar, Function<TermText, String>> meanings() {
+        return meanings;
+    }
+
+    /** Whether the variable was introduced to say if a predicate holds. */
+    boolean isTruth(IntVar x) {
+        return truths.contains(x);
+    }
+
+    /** Notes what a new variable stands for. Constants are shared between constraints, and stand for themselves. */
+    IntVar meaning(IntVar introduced, Function<TermText, String> text) {
+        if (!introduced.isAConstant()) {
+            meanings.put(introduced, text);
+        }
+        return introduced;
     }
 
     void post(Op op, Term... operands) {
@@ -130,11 +153,12 @@ final class Expressions {
             Call node = (Call) term;
             if (node.op().isBoolean()) {
                 result = truth(node);
+                truths.add(result);
             } else {
                 result = fresh(reach.range(node, "an expression can reach"));
                 define(result, node);
             }
-            named.put(term, result);
+            named.put(term, meaning(result, text -> text.term(node)));
         }
         return result;
     }
@@ -153,7 +177,8 @@ final class Expressions {
                         ? model.intVar(scope[i].stream().toArray())
                         : model.intVar(scope[i].getLB(), scope[i].getUB(), true);
                 model.arithm(copy, "=", scope[i]).post();
-                scope[i] = copy;
+                Term original = terms.get(i);
+                scope[i] = meaning(copy, text -> text.term(original));
             }
         }
         return scope;

@@ -20,8 +20,12 @@ final class InstanceWalker {
     private static final Pattern PARAMETER = Pattern.compile("%\\s*\\+?(\\d{1,9})");
     private static final Pattern SECTIONS = Pattern.compile("variables( constraints)?( objectives)?( annotations)?");
 
-    /** A constraint or the objective. */
-    record Entry(Statement statement, String name, String note, boolean isObjective) {}
+    /**
+     * A constraint or the objective.
+     *
+     * @param where the element that makes it: for a member of a group, its {@code args}
+     */
+    record Entry(Statement statement, XmlElement where, String name, String note, boolean isObjective) {}
 
     /** One list of a slide. */
     private record SlideList(List<Term> items, int offset, int collect) {
@@ -147,7 +151,7 @@ final class InstanceWalker {
 
     private void entry(XmlElement entry, String outerNote) {
         at(entry, (entry.name() + " " + entry.attribute("id", "")).strip());
-        String note = entry.attribute("note", outerNote);
+        String note = entry.attribute("note", outerNote.isEmpty() ? entry.attribute("class", "") : outerNote);
         switch (entry.name()) {
             case "block" -> {
                 entry.allowOnly();
@@ -243,7 +247,7 @@ final class InstanceWalker {
 
     private void constraint(XmlElement tag, XmlElement where, String name, String note, Supplier<TermReader> reader) {
         at(where, "constraint " + name + " (" + tag.name() + ")");
-        visitor.accept(new Entry(new Statement(tag, reader.get()), name, tag.attribute("note", note), false));
+        visitor.accept(new Entry(new Statement(tag, reader.get()), where, name, tag.attribute("note", note), false));
     }
 
     private void objective(XmlElement tag) {
@@ -252,6 +256,6 @@ final class InstanceWalker {
             throw new Refusal("expected <minimize> or <maximize>, found <" + tag.name() + ">");
         }
         Statement statement = new Statement(tag, new TermReader(variables));
-        visitor.accept(new Entry(statement, tag.attribute("id", tag.name()), tag.attribute("note", ""), true));
+        visitor.accept(new Entry(statement, tag, tag.attribute("id", tag.name()), tag.attribute("note", ""), true));
     }
 }

@@ -1,5 +1,6 @@
 package dev.lookahead.models.xcsp;
 
+import dev.lookahead.graph.Span;
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.models.input.WordReader;
@@ -27,16 +28,20 @@ import org.xml.sax.helpers.DefaultHandler;
 final class SafeXml extends DefaultHandler {
     private static final int DEEPEST = 200;
 
-    private record Open(Map<String, String> attributes, StringBuilder text, List<XmlElement> children, int line) {}
+    private record Open(
+            Map<String, String> attributes, StringBuilder text, List<XmlElement> children, int line, Span start) {}
 
     private final Deque<Open> open = new ArrayDeque<>();
     private final List<XmlElement> roots = new ArrayList<>();
+    private final TagScanner tags;
     private @Nullable Locator locator;
 
-    private SafeXml() {}
+    private SafeXml(TagScanner tags) {
+        this.tags = tags;
+    }
 
     static XmlElement parse(ModelText text) {
-        SafeXml handler = new SafeXml();
+        SafeXml handler = new SafeXml(new TagScanner(InstanceFile.name(text), InstanceFile.lines(text)));
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
@@ -85,7 +90,11 @@ final class SafeXml extends DefaultHandler {
             attributes.put(given.getQName(i), given.getValue(i));
         }
         open.push(new Open(
-                attributes, new StringBuilder(), new ArrayList<>(), locator == null ? 1 : locator.getLineNumber()));
+                attributes,
+                new StringBuilder(),
+                new ArrayList<>(),
+                locator == null ? 1 : locator.getLineNumber(),
+                tags.open()));
     }
 
     @Override
@@ -97,7 +106,12 @@ final class SafeXml extends DefaultHandler {
     public void endElement(String uri, String localName, String name) {
         Open closed = open.pop();
         XmlElement tag = new XmlElement(
-                name, closed.attributes, closed.text.toString().strip(), List.copyOf(closed.children), closed.line);
+                name,
+                closed.attributes,
+                closed.text.toString().strip(),
+                List.copyOf(closed.children),
+                closed.line,
+                tags.close(closed.start));
         (open.isEmpty() ? roots : open.element().children).add(tag);
     }
 }

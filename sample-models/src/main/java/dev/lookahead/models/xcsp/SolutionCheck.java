@@ -49,7 +49,8 @@ final class SolutionCheck {
             }
             return definitions.holds()
                     ? null
-                    : "constraint " + entry.name() + ": " + ConstraintText.ofConstraint(entry.statement());
+                    : "constraint " + entry.name() + ": "
+                            + new ConstraintText(entry.statement(), ConstraintText::countTuples).text();
         } catch (Assignment.Undefined e) {
             return (entry.isObjective() ? "the objective" : "constraint " + entry.name()) + " divides by zero";
         }

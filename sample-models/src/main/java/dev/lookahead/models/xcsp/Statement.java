@@ -88,7 +88,7 @@ final class Statement {
         allowAttributes(tag, tag.name());
         String implied = tag.name().equals("intension") ? "function" : "list";
         parts = tag.children().isEmpty()
-                ? List.of(new XmlElement(implied, Map.of(), tag.text(), List.of(), tag.line()))
+                ? List.of(new XmlElement(implied, Map.of(), tag.text(), List.of(), tag.line(), tag.span()))
                 : tag.parts();
         String names = parts.stream().map(XmlElement::name).collect(joining(" "));
         if (!form.matcher(names).matches()) {

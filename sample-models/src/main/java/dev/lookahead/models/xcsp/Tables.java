@@ -74,7 +74,7 @@ final class Tables {
         if (rows.isEmpty()) {
             model.falseConstraint().post();
         } else if (scope.length == 1 || !Stream.of(scope).allMatch(Tables::isNarrow)) {
-            allowByColumns(scope, rows, out);
+            allowByColumns(list, scope, rows, out);
         } else {
             Tuples tuples = new Tuples(rows.toArray(int[][]::new), true);
             if (hasStar(rows)) {
@@ -91,8 +91,9 @@ final class Tables {
     }
 
     /** Choco's tables take memory for each value between a variable's bounds; a choice of row does not. */
-    private static void allowByColumns(IntVar[] scope, List<int[]> rows, Expressions out) {
+    private static void allowByColumns(List<Term> list, IntVar[] scope, List<int[]> rows, Expressions out) {
         IntVar chosen = out.model().intVar(0, rows.size() - 1, false);
+        out.meaning(chosen, text -> "row of (" + text.list(list) + ")");
         for (int i = 0; i < scope.length; i++) {
             List<Term> column = new ArrayList<>();
             for (int[] row : rows) {

@@ -151,7 +151,7 @@ record TermReader(Variables variables, List<Term> arguments, int firstOfRest) {
         for (int i = 0; i < operands.size(); i++) {
             Term operand = operands.get(i);
             if (isSet(operand) != (op.isMembership() && i == 1)) {
-                throw new Refusal(op + " cannot take " + ConstraintText.quote(operand) + " as operand " + (i + 1));
+                throw new Refusal(op + " cannot take " + TermText.quote(operand) + " as operand " + (i + 1));
             }
             if (op.isConnective() || (op == Op.IF && i == 0)) {
                 requireBoolean(operand);
@@ -185,13 +185,13 @@ record TermReader(Variables variables, List<Term> arguments, int firstOfRest) {
 
     static void requireInteger(Term term) {
         if (isSymbolic(term)) {
-            throw new Refusal(ConstraintText.quote(term) + " is symbolic, and an integer is needed");
+            throw new Refusal(TermText.quote(term) + " is symbolic, and an integer is needed");
         }
     }
 
     static void requireBoolean(Term term) {
         if (isSymbolic(term) || term.lo() < 0 || term.hi() > 1) {
-            throw new Refusal(ConstraintText.quote(term) + " stands for true or false, but can be other than 0 or 1");
+            throw new Refusal(TermText.quote(term) + " stands for true or false, but can be other than 0 or 1");
         }
     }
 }

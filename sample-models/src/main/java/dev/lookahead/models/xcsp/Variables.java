@@ -1,5 +1,12 @@
 package dev.lookahead.models.xcsp;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lookahead.graph.Expression;
+import dev.lookahead.graph.Group;
+import dev.lookahead.graph.Origin;
+import dev.lookahead.graph.Span;
+import dev.lookahead.graph.ValueNames;
 import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.input.WordReader;
 import dev.lookahead.models.propagators.DomainPropagator;
@@ -33,11 +40,15 @@ final class Variables {
 
     /** An array, row by row; a single variable is an array with no dimension. */
     private static final class Cells {
+        private final String id;
+        private final Span span;
         private final int[] size;
         private final @Nullable Domain[] domains;
         private final @Nullable Var[] built;
 
-        Cells(int[] size, int count) {
+        Cells(String id, Span span, int[] size, int count) {
+            this.id = id;
+            this.span = span;
             this.size = size;
             domains = new Domain[count];
             built = new Var[count];
@@ -47,12 +58,15 @@ final class Variables {
     /** The cells that a form such as {@code x[2..3][]} names, and its extent in each dimension written as a range. */
     record Slice(String id, List<Integer> cells, List<Integer> shape) {}
 
+    /** Where a variable lies in its array, counted row by row. */
+    private record Position(Cells array, int cell) {}
+
     private final Model model;
     private final Map<String, Cells> arrays = new LinkedHashMap<>();
     private final Map<String, Domain> domainsById = new HashMap<>();
     private final Map<String, Sym> symbols = new LinkedHashMap<>();
     private final Map<IntVar, List<Range>> holes = new LinkedHashMap<>();
-    private final Map<IntVar, List<Range>> declaredRanges = new HashMap<>();
+    private final Map<IntVar, Position> positions = new HashMap<>();
     private double count;
 
     Variables(Model model) {
@@ -78,7 +92,7 @@ final class Variables {
         double cellCount = IntStream.of(size).asDoubleStream().reduce(1, (a, b) -> a * b);
         count += cellCount;
         XcspLimits.variables(count);
-        Cells cells = new Cells(size, (int) cellCount);
+        Cells cells = new Cells(id, tag.span(), size, (int) cellCount);
         Cells like = arrays.get(tag.attribute("as", ""));
         arrays.put(id, cells);
         if (like != null && Arrays.equals(like.size, size) && tag.content().isEmpty()) {
@@ -199,7 +213,24 @@ final class Variables {
 
     /** As the file declares it. */
     List<Range> domain(Var x) {
-        return declaredRanges.getOrDefault(x.variable(), List.of());
+        Position position = positions.get(x.variable());
+        return position == null ? List.of() : requireNonNull(position.array.domains[position.cell]).ranges;
+    }
+
+    /** The largest slice of an array that the list spells out from this item on, if the item is a cell. */
+    @Nullable
+    ArraySlice sliceAt(List<Term> list, int from) {
+        Position first = list.get(from) instanceof Var x ? positions.get(x.variable()) : null;
+        if (first == null || first.array.size.length == 0) {
+            return null;
+        }
+        Cells array = first.array;
+        return ArraySlice.longest(
+                array.id,
+                array.size,
+                first.cell,
+                (item, cell) ->
+                        from + item < list.size() && list.get(from + item).equals(array.built[cell]));
     }
 
     /** Reads the brackets after an id. */
@@ -248,7 +279,7 @@ final class Variables {
                     throw new Refusal(name(slice.id, cell) + " has no domain");
                 }
                 variable = build(name(slice.id, cell), domain);
-                declaredRanges.put(variable.variable(), domain.ranges);
+                positions.put(variable.variable(), new Position(cells, cell));
                 cells.built[cell] = variable;
             }
             terms.add(variable);
@@ -293,15 +324,32 @@ final class Variables {
     void declareTo(ProblemBuilder builder) {
         List<Var> built = built();
         built.forEach(x -> builder.declare(x.variable()));
+        for (Cells array : arrays.values()) {
+            Origin origin = origin(array);
+            Arrays.stream(array.built)
+                    .flatMap(Stream::ofNullable)
+                    .forEach(x -> builder.describe(x.variable().getName(), origin, ValueNames.NONE));
+        }
         holes.forEach((x, ranges) -> builder.constraint(
                 "domain of " + x.getName(),
                 "domain",
                 x.getName() + " in its domain",
+                "",
+                originOfDomain(requireNonNull(positions.get(x)).array),
                 () -> new DomainPropagator(
                                 x, ranges.stream().map(Term::interval).toList())
                         .post()));
         builder.symbols(
                 built.stream().filter(Var::symbolic).map(Var::variable).toList(), List.copyOf(symbols.keySet()));
+    }
+
+    private static Origin origin(Cells array) {
+        return new Origin(new Expression("", array.span, new Group(array.id, array.id, array.span)), List.of());
+    }
+
+    private static Origin originOfDomain(Cells array) {
+        Group group = new Group("domain:" + array.id, "domain of " + array.id, array.span);
+        return new Origin(new Expression("", array.span, group), List.of());
     }
 
     private Cells cells(String id) {

@@ -27,6 +27,7 @@ public final class XcspFormat implements ModelFormat {
     @Override
     public void read(ModelText text, Map<String, String> options, ProblemBuilder builder) {
         new XcspLoader(text.file(), SafeXml.parse(text), builder, true).load();
+        builder.file(InstanceFile.source(text));
     }
 
     @Override

@@ -1,8 +1,14 @@
 package dev.lookahead.models.xcsp;
 
+import dev.lookahead.graph.Expression;
+import dev.lookahead.graph.Group;
+import dev.lookahead.graph.Origin;
+import dev.lookahead.graph.ValueNames;
 import dev.lookahead.models.input.ModelLimits;
 import dev.lookahead.models.input.Refusal;
 import dev.lookahead.search.ProblemBuilder;
+import java.util.IdentityHashMap;
+import java.util.List;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
 
@@ -15,6 +21,9 @@ final class XcspLoader {
     private final Variables variables;
     private final InstanceWalker document;
     private final Tables tables;
+    private final Groups groups;
+    /** All members of a group share one table, which may be most of the file. */
+    private final IdentityHashMap<XmlElement, Integer> tupleCounts = new IdentityHashMap<>();
 
     /** With {@code enumerating} off, even the smallest expression is decomposed as a large one is. */
     XcspLoader(String file, XmlElement instance, ProblemBuilder builder, boolean enumerating) {
@@ -25,23 +34,18 @@ final class XcspLoader {
         variables = new Variables(builder.model());
         document = new InstanceWalker(file, instance, variables);
         tables = new Tables(new TupleReader(variables));
+        groups = new Groups(instance);
     }
 
     void load() {
         ReachableBounds reach = new ReachableBounds(document.again(), () -> new Relaxation(file, instance));
         document.declareVariables();
         document.visitStatements(entry -> {
-            Statement statement = entry.statement();
             Expressions out = new Expressions(builder.model(), enumerating, reach);
             if (entry.isObjective()) {
                 objective(entry, out);
             } else {
-                builder.constraint(
-                        entry.name(),
-                        statement.tag().name(),
-                        ConstraintText.ofConstraint(statement),
-                        entry.note(),
-                        () -> post(statement, tables, out));
+                constraint(entry, out);
             }
         });
         document.visitDecisions(slice -> builder.branchOn(variables.built(slice).toArray(IntVar[]::new)));
@@ -77,6 +81,39 @@ final class XcspLoader {
         s.needs().forEach(out::post);
     }
 
+    private void constraint(InstanceWalker.Entry entry, Expressions out) {
+        Statement statement = entry.statement();
+        ConstraintText words = words(statement);
+        String text = words.text();
+        Origin origin = origin(entry, text.length() <= ConstraintText.LONGEST_LABEL ? text : words.label());
+        builder.constraint(entry.name(), statement.tag().name(), text, entry.note(), origin, () -> {
+            post(statement, tables, out);
+            describeIntroduced(out, origin);
+        });
+    }
+
+    private ConstraintText words(Statement statement) {
+        return new ConstraintText(statement, table -> tupleCounts.computeIfAbsent(table, ConstraintText::countTuples));
+    }
+
+    private Origin origin(InstanceWalker.Entry entry, String label) {
+        Group group = groups.of(entry.statement().tag(), label);
+        String name = entry.where().name().equals("args")
+                        || !entry.name().equals(entry.where().attribute("id", ""))
+                ? ""
+                : Groups.givenName(entry.where());
+        return new Origin(new Expression(label, entry.where().span(), group), List.of(), name);
+    }
+
+    private void describeIntroduced(Expressions out, Origin constraint) {
+        TermText terms = TermText.of(variables, out.meanings());
+        out.meanings()
+                .forEach((x, meaning) -> builder.describe(
+                        x,
+                        constraint.named(terms.within(ConstraintText.LONGEST_LABEL, meaning)),
+                        out.isTruth(x) ? ValueNames.BOOLEAN : ValueNames.NONE));
+    }
+
     private void objective(InstanceWalker.Entry entry, Expressions out) {
         Model model = builder.model();
         if (model.getObjective() != null) {
@@ -84,9 +121,16 @@ final class XcspLoader {
         }
         Statement statement = entry.statement();
         int posted = model.getNbCstrs();
-        builder.constraint(entry.name(), "objective", ConstraintText.ofObjective(statement), entry.note(), () -> {
+        ConstraintText words = words(statement);
+        Origin origin = origin(entry, statement.tag().name() + " " + words.label());
+        builder.constraint(entry.name(), "objective", "objective = " + words.text(), entry.note(), origin, () -> {
             model.setObjective(statement.tag().name().equals("maximize"), Arithmetic.objective(statement, out));
             statement.needs().forEach(out::post);
+            describeIntroduced(out, origin);
+            // Every pane and sentence calls it the objective, and its constraint says what that is.
+            Expression unspelled =
+                    new Expression("", origin.span(), origin.expression().group());
+            builder.describe(model.getObjective().asIntVar(), new Origin(unspelled, List.of()), ValueNames.NONE);
         });
         if (model.getNbCstrs() == posted) {
             builder.forgetLastConstraint();

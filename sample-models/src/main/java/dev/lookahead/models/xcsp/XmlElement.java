@@ -1,5 +1,6 @@
 package dev.lookahead.models.xcsp;
 
+import dev.lookahead.graph.Span;
 import dev.lookahead.models.input.Refusal;
 import dev.lookahead.models.input.WordReader;
 import java.util.List;
@@ -7,8 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** An XML element, with the line on which its start tag ends. */
-record XmlElement(String name, Map<String, String> attributes, String text, List<XmlElement> children, int line) {
+/**
+ * An XML element.
+ *
+ * @param line where its start tag ends
+ * @param span all of it, from start tag to end tag
+ */
+record XmlElement(
+        String name, Map<String, String> attributes, String text, List<XmlElement> children, int line, Span span) {
     private static final Set<String> DESCRIPTIVE = Set.of("id", "class", "note");
 
     String attribute(String key, String otherwise) {

@@ -42,10 +42,8 @@ class XcspAuditTest {
                 .isNotEmpty()
                 .allSatisfy(culprits -> assertThat(culprits).isNotEmpty().allSatisfy(culprit -> {
                     GraphConstraint constraint = trace.graph().constraint(culprit.constraint());
-                    assertThat(constraint.name()).matches("c_\\d+|m..imize");
-                    assertThat(constraint.text())
-                            .containsPattern("\\w+\\[\\d+]")
-                            .doesNotContain("Prop", "IV_");
+                    assertThat(constraint.id()).matches("c_\\d+|m..imize");
+                    assertThat(constraint.name()).containsPattern("\\w\\[").doesNotContain("Prop", "IV_");
                     assertThat(culprit.detour().orElseThrow()).isPositive();
                 }));
         assertThat(audit.remedy().orElseThrow().caught()).isPositive();

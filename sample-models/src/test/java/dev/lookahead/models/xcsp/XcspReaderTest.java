@@ -88,9 +88,9 @@ class XcspReaderTest {
         assertThat(problem.declarations().constraints())
                 .extracting(c -> c.id() + " | " + c.text() + " | " + c.note())
                 .containsExactly(
-                        "g[0] | x[2] < (x[1] + 1) | rising",
-                        "c_1 | sum(x[0], x[1], x[2]; coeffs 2, 2, 2; ≤ 9) | ",
-                        "maximize | objective = sum(x[0], x[1]) | ");
+                        "g[0] | x[2] < x[1] + 1 | rising",
+                        "c_1 | 2 * x[0] + 2 * x[1] + 2 * x[2] ≤ 9 | ",
+                        "maximize | objective = x[0] + x[1] | ");
     }
 
     @ParameterizedTest

@@ -7,7 +7,11 @@ fail() {
 }
 
 opens_window() {
-  case ${1:-} in solve | explain | summary | audit | core | render | compare | tune | train | job | samples | completion) return 1 ;; esac
+  case ${1:-} in
+    solve | explain | summary | audit | core | render | compare | tune | train | job | samples | completion) return 1 ;;
+    register) return 1 ;;
+    flatzinc) [ "${2:-}" = --window ]; return ;;
+  esac
   for word in "$@"; do
     case $word in -h | --help | -V | --version | --trace | --trace=*) return 1 ;; esac
   done
@@ -83,10 +87,10 @@ share_classes() {
   find "$cache" -mindepth 1 -maxdepth 1 ! -name "${shared##*/}" \( -name "${owner%% *}-*" -o -mtime +30 \) -exec rm -rf {} +
 }
 
-# Becomes the JVM. The arguments are the class path, then Lookahead's own.
+# Becomes the JVM. The arguments are the launcher's absolute path, the class path, then Lookahead's own.
 launch() {
-  class_path=$1
-  shift
+  launcher=$1 class_path=$2
+  shift 2
   set -f
   window='' native_access='' first_thread='' sharing=''
   if opens_window "$@"; then window=yes; fi
@@ -117,5 +121,5 @@ launch() {
   # A JVM that cannot use the shared classes runs without them, but would log that on standard output.
   # shellcheck disable=SC2086
   exec "$java" $native_access $first_thread ${sharing:+-Xlog:disable "$sharing"} ${JAVA_OPTS:-} \
-    -cp "$class_path" dev.lookahead.app.Main "$@"
+    -Dlookahead.launcher="$launcher" -cp "$class_path" dev.lookahead.app.Main "$@"
 }

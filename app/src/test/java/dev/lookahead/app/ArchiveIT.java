@@ -60,6 +60,17 @@ class ArchiveIT {
     }
 
     @Test
+    void itRegistersItsLauncherWithMiniZinc() throws Exception {
+        String user = "HOME=" + work;
+        run(0, user, launcher, "register");
+        assertThat(work.resolve(".minizinc/solvers/lookahead.msc")).content().contains(NAME + "/bin/lookahead");
+        Files.writeString(work.resolve("m.mzn"), "var 1..9: x; constraint x * x < 50; solve maximize x;");
+        assertThat(run(0, user, "minizinc", "--solver", "lookahead", "m.mzn"))
+                .startsWith("x = 7;\n")
+                .endsWith("----------\n==========\n");
+    }
+
+    @Test
     void itRunsThroughALinkAndPassesJavaItsOptions() throws Exception {
         Path link = Files.createSymbolicLink(installed.resolve("link"), installed.relativize(Path.of(launcher)));
         assertThat(run(0, link.toString(), "--version")).isEqualTo("Lookahead " + WindowLauncher.version() + "\n");
@@ -79,6 +90,8 @@ class ArchiveIT {
     void itPicksSwtByWhatTheJvmSays() throws Exception {
         pretendJava("21", "Mac OS X", "x86_64");
         assertThat(run(0, "JAVA_HOME=" + work, launcher)).contains("-XstartOnFirstThread", "cocoa.macosx.x86_64.jar");
+        assertThat(run(0, "JAVA_HOME=" + work, launcher, "flatzinc", "--window", "--trace", "run.jsonl"))
+                .contains("-XstartOnFirstThread");
         pretendJava("25", "Linux", "aarch64");
         assertThat(run(0, "JAVA_HOME=" + work, launcher))
                 .contains("--enable-native-access", "gtk.linux.aarch64.jar")

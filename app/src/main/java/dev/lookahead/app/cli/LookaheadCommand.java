@@ -55,6 +55,8 @@ public final class LookaheadCommand implements Callable<Integer> {
             JobCommand.class,
             TrainCommand.class,
             ListenCommand.class,
+            RegisterCommand.class,
+            FlatZincCommand.class,
             SamplesCommand.class,
             CompletionCommand.class);
 

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.experiments.study.StudyFolder;
+import dev.lookahead.search.Problem;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.visualizer.Explorer;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.run.Backend;
@@ -22,7 +24,8 @@ import org.eclipse.swt.widgets.Display;
 
 /** Opens the window, or says what stands in its way. */
 public final class WindowLauncher {
-    private static final String WITHOUT_WINDOW =
+    /** The last line of every reason why there is no window. */
+    public static final String WITHOUT_WINDOW =
             "These commands need no window: solve, explain, summary, audit, render, samples. Try 'lookahead --help'.";
 
     private WindowLauncher() {}
@@ -46,13 +49,24 @@ public final class WindowLauncher {
                 explorer -> explorer.loader().open(List.of(study.path().toString())));
     }
 
-    private static Optional<String> open(Backend backend, Run run, Consumer<Explorer> begin) {
-        boolean linux = System.getProperty("os.name").startsWith("Linux");
-        if (linux
+    /** A search to open the window on. It starts when it is shown or resumed. */
+    public static Run liveRun(Problem problem, RunSettings settings) {
+        return new LiveRun(problem, settings);
+    }
+
+    /** Why there can be no window, if the environment alone shows that. */
+    public static Optional<String> missingDisplay() {
+        boolean missing = System.getProperty("os.name").startsWith("Linux")
                 && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
                         .map(System::getenv)
-                        .allMatch(value -> value == null || value.isEmpty())) {
-            return noDisplay("there is no display to open the window on");
+                        .allMatch(value -> value == null || value.isEmpty());
+        return missing ? noDisplay("there is no display to open the window on") : Optional.empty();
+    }
+
+    private static Optional<String> open(Backend backend, Run run, Consumer<Explorer> begin) {
+        Optional<String> missing = missingDisplay();
+        if (missing.isPresent()) {
+            return missing;
         }
         prepareToolkit();
         Display display;

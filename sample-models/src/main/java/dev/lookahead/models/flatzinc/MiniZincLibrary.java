@@ -5,13 +5,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The MiniZinc library that keeps global constraints whole. */
-final class MiniZincLibrary {
+public final class MiniZincLibrary {
+    /** MiniZinc 2.6 looks a configuration up by its id, so this must not be the id of a registered solver. */
     private static final String CONFIGURATION = """
-            {"id": "dev.lookahead", "name": "Lookahead", "version": "1", "mznlib": "%s",
+            {"id": "dev.lookahead.compile-only", "name": "compile-only", "version": "1", "mznlib": "%s",
              "executable": "never-run", "supportsFzn": true}
             """;
 
@@ -36,15 +38,25 @@ final class MiniZincLibrary {
     static Path install(Path folder, boolean keepGlobals) throws IOException {
         Path globals = Files.createDirectories(folder.resolve("globals"));
         if (keepGlobals) {
-            try (InputStream in = requireNonNull(MiniZincLibrary.class.getResourceAsStream("library.mzn"))) {
-                String[] sections = new String(in.readAllBytes(), UTF_8).split("(?m)^%% ", -1);
-                for (int i = 1; i < sections.length; i++) {
-                    String[] nameAndText = sections[i].split("\\R", 2);
-                    Files.writeString(globals.resolve(nameAndText[0]), nameAndText[1]);
-                }
-            }
+            write(globals);
         }
         return Files.writeString(
                 folder.resolve("lookahead.msc"), CONFIGURATION.formatted(keepGlobals ? "./globals" : ""));
+    }
+
+    /** Writes the library to a folder of its own, in place of the .mzn files that are there. */
+    public static void write(Path globals) throws IOException {
+        try (DirectoryStream<Path> earlier = Files.newDirectoryStream(Files.createDirectories(globals), "*.mzn")) {
+            for (Path file : earlier) {
+                Files.delete(file);
+            }
+        }
+        try (InputStream in = requireNonNull(MiniZincLibrary.class.getResourceAsStream("library.mzn"))) {
+            String[] sections = new String(in.readAllBytes(), UTF_8).split("(?m)^%% ", -1);
+            for (int i = 1; i < sections.length; i++) {
+                String[] nameAndText = sections[i].split("\\R", 2);
+                Files.writeString(globals.resolve(nameAndText[0]), nameAndText[1]);
+            }
+        }
     }
 }

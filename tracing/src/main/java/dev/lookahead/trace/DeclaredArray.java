@@ -40,6 +40,9 @@ public record DeclaredArray(
 
         /** Its value in words. The assignment has one value for each declared variable. */
         String text(ConstraintGraph graph, IntList assignment);
+
+        /** One of its values in words: for a set, a member; for a float, what this numerator stands for. */
+        String label(ConstraintGraph graph, int value);
     }
 
     /** An integer, a Boolean, a symbol or an enum. */
@@ -51,7 +54,12 @@ public record DeclaredArray(
 
         @Override
         public String text(ConstraintGraph graph, IntList assignment) {
-            return graph.label(variable, assignment.at(variable));
+            return label(graph, assignment.at(variable));
+        }
+
+        @Override
+        public String label(ConstraintGraph graph, int value) {
+            return graph.label(variable, value);
         }
     }
 
@@ -66,16 +74,25 @@ public record DeclaredArray(
         public String text(ConstraintGraph graph, IntList assignment) {
             if (whole instanceof EncodedVariable.SetOfIntegers set) {
                 return set.members(assignment).stream()
-                        .map(set.valueNames()::of)
+                        .map(member -> label(graph, member))
                         .collect(joining(",", "{", "}"));
             }
-            if (whole instanceof EncodedVariable.Fractional fraction) {
-                return fraction.value(assignment.at(fraction.numerator())).toPlainString();
+            if (whole instanceof EncodedVariable.OptionalValue optional) {
+                return assignment.at(optional.occurs()) == 0
+                        ? ValueNames.ABSENT
+                        : label(graph, assignment.at(optional.value()));
             }
-            EncodedVariable.OptionalValue optional = (EncodedVariable.OptionalValue) whole;
-            return assignment.at(optional.occurs()) == 0
-                    ? ValueNames.ABSENT
-                    : new Plain(optional.value()).text(graph, assignment);
+            return label(graph, assignment.at(whole.variables().at(0)));
+        }
+
+        @Override
+        public String label(ConstraintGraph graph, int value) {
+            if (whole instanceof EncodedVariable.SetOfIntegers set) {
+                return set.valueNames().of(value);
+            }
+            return whole instanceof EncodedVariable.OptionalValue optional
+                    ? graph.label(optional.value(), value)
+                    : ((EncodedVariable.Fractional) whole).value(value).toPlainString();
         }
     }
 
@@ -109,6 +126,13 @@ public record DeclaredArray(
 
     public int dimensions() {
         return indexSets.size();
+    }
+
+    /** The name with the first and last index of each dimension: {@code x[1..8, Mon..Fri]} or {@code x[0..7][0..4]}. */
+    public String declaration() {
+        return indexSets.stream()
+                .map(indices -> indices.get(0) + (indices.size() == 1 ? "" : ".." + indices.get(indices.size() - 1)))
+                .collect(joining(bracketsEachIndex ? "][" : ", ", name + "[", "]"));
     }
 
     public Optional<Cell> cell(List<String> indices) {

@@ -28,6 +28,7 @@ import dev.lookahead.visualizer.lookahead.LookAheadView;
 import dev.lookahead.visualizer.lookahead.PicksView;
 import dev.lookahead.visualizer.lookahead.VariableChoiceView;
 import dev.lookahead.visualizer.position.Cursor;
+import dev.lookahead.visualizer.problem.ProblemChoice;
 import dev.lookahead.visualizer.problem.ProblemView;
 import dev.lookahead.visualizer.problem.TourEditor;
 import dev.lookahead.visualizer.propagation.DomainsView;
@@ -71,6 +72,7 @@ public final class Explorer {
     private final CoreJob core;
     private final Breakpoints breakpoints;
     private final PinnedDomains pin;
+    private final ProblemChoice problem;
     private final OpenedWeightsFile weights;
     private final OpenStudy study;
     private final TuningJob tuning;
@@ -93,6 +95,7 @@ public final class Explorer {
         core = new CoreJob(run, backend, new LongJob("core", events, notices));
         breakpoints = new Breakpoints(run, cursor, events, notices);
         pin = new PinnedDomains(run, cursor, events);
+        problem = new ProblemChoice(run);
         weights = new OpenedWeightsFile(run, loader, events, notices);
         study = new OpenStudy(loader, backend, events, notices);
         tuning = new TuningJob(run, loader, backend, events, notices);
@@ -109,7 +112,7 @@ public final class Explorer {
         new GraphView(site, cursor, run, core);
         new PathsView(site, cursor);
         new TreeView(site, cursor, run, audit);
-        new ProblemView(site, cursor);
+        new ProblemView(site, cursor, problem);
 
         new LookAheadView(site, cursor);
         new PropagationView(site, cursor);

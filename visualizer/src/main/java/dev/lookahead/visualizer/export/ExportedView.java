@@ -13,7 +13,7 @@ import dev.lookahead.visualizer.lookahead.AlgorithmDiagram;
 import dev.lookahead.visualizer.lookahead.LookAheadDiagram;
 import dev.lookahead.visualizer.lookahead.ScoresDiagram;
 import dev.lookahead.visualizer.position.Snapshot;
-import dev.lookahead.visualizer.problem.ProblemDiagram;
+import dev.lookahead.visualizer.problem.ProblemDrawing;
 import dev.lookahead.visualizer.scene.Box;
 import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Diagram;
@@ -103,9 +103,7 @@ public enum ExportedView {
                     case GRAPH -> GraphDiagram.LEGEND;
                     case PATHS -> PathsDiagram.LEGEND;
                     case TREE -> NodeMarks.legendOf(snapshot.trace());
-                    case PROBLEM ->
-                        ProblemDiagram.legendOf(
-                                snapshot.trace().header().problemPicture().kind());
+                    case PROBLEM -> new ProblemDrawing(snapshot.trace().header()).legend();
                     default -> null;
                 };
         if (legend == null) {
@@ -129,7 +127,7 @@ public enum ExportedView {
                         null);
             case PATHS -> PathsDiagram.of(snapshot);
             case TREE -> new TreeDiagram(trace, new TreeLayout(trace, Folding.DEFAULT, node), node, null);
-            case PROBLEM -> ProblemDiagram.of(snapshot);
+            case PROBLEM -> new ProblemDrawing(trace.header()).diagram(snapshot, width, height);
             case LOOK_AHEAD -> LookAheadDiagram.of(snapshot);
             case ALGORITHM -> new AlgorithmDiagram(snapshot);
             case REWARD -> RewardsDiagram.of(snapshot);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.DocumentLimits;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import java.awt.Graphics2D;
@@ -23,8 +24,15 @@ final class Png {
 
     static byte[] of(String svg) {
         System.setProperty("java.awt.headless", "true");
-        SVGDocument document = requireNonNull(new SVGLoader()
-                .load(new ByteArrayInputStream(svg.getBytes(UTF_8)), null, LoaderContext.createDefault()));
+        // The loader's usual limit is 2,000 shapes, and a large array has more.
+        LoaderContext context = LoaderContext.builder()
+                .documentLimits(new DocumentLimits(
+                        DocumentLimits.DEFAULT_MAX_NESTING_DEPTH,
+                        DocumentLimits.DEFAULT_MAX_USE_NESTING_DEPTH,
+                        Integer.MAX_VALUE))
+                .build();
+        SVGDocument document =
+                requireNonNull(new SVGLoader().load(new ByteArrayInputStream(svg.getBytes(UTF_8)), null, context));
         BufferedImage image = new BufferedImage(
                 SCALE * (int) document.size().width, SCALE * (int) document.size().height, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();

@@ -17,10 +17,11 @@ import dev.lookahead.visualizer.scene.ShapeStyle;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
 import java.util.List;
+import java.util.Optional;
 
 /** What the pictures of problems share: the domains at the node, and what the look-ahead or step makes of them. */
-public abstract sealed class ProblemDiagram implements Diagram
-        permits TourDiagram, GanttDiagram, DomainGridDiagram, GraphProblemDiagram, PackingDiagram {
+abstract sealed class ProblemDiagram implements Diagram
+        permits TourDiagram, GanttDiagram, GraphProblemDiagram, PackingDiagram {
     static final double SIZE = 300;
 
     final Snapshot snapshot;
@@ -36,21 +37,29 @@ public abstract sealed class ProblemDiagram implements Diagram
         after = domains.after();
     }
 
-    public static Diagram of(Snapshot snapshot) {
-        if (snapshot.shownDomains().isEmpty()) {
-            return Diagram.notice(
-                    snapshot.trace().header().hasModel() ? "" : "Another solver does not send its problem.");
-        }
+    /** What the picture is called; empty for the kinds of problem that have none, and are drawn as arrays. */
+    static Optional<String> titleOf(ProblemPicture.Kind kind) {
+        return switch (kind) {
+            case TOUR -> Optional.of("Tour");
+            case JOB_SHOP -> Optional.of("Schedule");
+            case COLORING, INDEPENDENT_SET, CUT -> Optional.of("Graph");
+            case KNAPSACK -> Optional.of("Knapsack");
+            case BINS -> Optional.of("Bins");
+            case NONE, ASSIGNMENT -> Optional.empty();
+        };
+    }
+
+    static Diagram of(Snapshot snapshot) {
         return switch (snapshot.trace().header().problemPicture().kind()) {
             case TOUR -> new TourDiagram(snapshot);
             case JOB_SHOP -> new GanttDiagram(snapshot);
             case COLORING, INDEPENDENT_SET, CUT -> new GraphProblemDiagram(snapshot);
             case KNAPSACK, BINS -> new PackingDiagram(snapshot);
-            case NONE, ASSIGNMENT -> new DomainGridDiagram(snapshot);
+            case NONE, ASSIGNMENT -> throw new IllegalArgumentException("this problem has no picture");
         };
     }
 
-    public static Legend legendOf(ProblemPicture.Kind kind) {
+    static Legend legendOf(ProblemPicture.Kind kind) {
         Legend.Entry tried = new Legend.Entry(Shape.Form.SQUARE, GraphMarks.BRANCHING, "tried");
         Legend.Entry open = new Legend.Entry(Shape.Form.SQUARE, GraphMarks.DROPPED, "open");
         return switch (kind) {
@@ -60,12 +69,6 @@ public abstract sealed class ProblemDiagram implements Diagram
                         solid(ColourRole.AMBER, "tried"),
                         solid(ColourRole.RULE, "possible"),
                         solid(ColourRole.VIOLET, "subtour"));
-            case NONE, ASSIGNMENT ->
-                new Legend(
-                        solid(ColourRole.BLUE, "fixed"),
-                        solid(ColourRole.AMBER, "tried"),
-                        solid(ColourRole.BLUE_TINT, "open"),
-                        solid(ColourRole.RED_TINT, "lost"));
             case JOB_SHOP -> new Legend(solid(ColourRole.SERIES_1, "a job, at its earliest"), tried);
             default -> new Legend(solid(ColourRole.SERIES_1, "decided"), tried, open);
         };

@@ -38,13 +38,19 @@ public final class Palette implements TextMetrics {
     private final double scale;
     private final Map<Font, Integer> heights = new HashMap<>();
     private final Map<ColourRole, Color> colours = new EnumMap<>(ColourRole.class);
-    private final Map<Integer, Font> fonts = new HashMap<>();
+    private final Map<Face, Font> fonts = new HashMap<>();
     private final Map<String, Image> icons = new HashMap<>();
     private final Map<Measured, Integer> widths = new HashMap<>();
     private final Image scratch;
     private final GC ruler;
 
-    private record Measured(String text, int size, boolean bold) {}
+    private record Face(int size, boolean bold, boolean monospaced) {
+        static Face of(TextStyle type) {
+            return new Face(type.size(), type.bold(), type.monospaced());
+        }
+    }
+
+    private record Measured(String text, Face face) {}
 
     /** The scale enlarges all type and pictures, for a lecture hall; it comes on top of the screen's HiDPI scaling. */
     public Palette(Display display, Theme theme, double scale) {
@@ -111,12 +117,22 @@ public final class Palette implements TextMetrics {
         int points =
                 (int) Math.round(type.size() * scale * 72 / (SWT.getPlatform().equals("cocoa") ? 72 : 96));
         return fonts.computeIfAbsent(
-                type.bold() ? -points : points,
+                Face.of(type),
                 any -> new Font(
                         display,
-                        display.getSystemFont().getFontData()[0].getName(),
+                        type.monospaced()
+                                ? monospacedFamily()
+                                : display.getSystemFont().getFontData()[0].getName(),
                         points,
                         type.bold() ? SWT.BOLD : SWT.NORMAL));
+    }
+
+    private static String monospacedFamily() {
+        return switch (SWT.getPlatform()) {
+            case "win32" -> "Consolas";
+            case "cocoa" -> "Menlo";
+            default -> "Monospace";
+        };
     }
 
     /** An icon of the icon set, drawn afresh for each screen scale. */
@@ -130,7 +146,7 @@ public final class Palette implements TextMetrics {
         if (widths.size() > MOST_WIDTHS) {
             widths.clear();
         }
-        return widths.computeIfAbsent(new Measured(text, type.size(), type.bold()), any -> {
+        return widths.computeIfAbsent(new Measured(text, Face.of(type)), any -> {
             ruler.setFont(font(type));
             return ruler.stringExtent(text).x;
         });

@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final String file;
     private final long line;
     private final String reason;
 
@@ -19,8 +20,14 @@ public final class InputException extends RuntimeException {
 
     public InputException(String file, long line, String cause) {
         super(file + (line == 0 ? "" : ", line " + line) + ": " + cause);
+        this.file = file;
         this.line = line;
         reason = cause;
+    }
+
+    /** As the message names it. */
+    public String file() {
+        return file;
     }
 
     /** From 1; or 0 if the fault is in no one line. */

@@ -6,6 +6,7 @@ import dev.lookahead.app.flags.FlagSpelling;
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.flags.UnusedFlagWarnings;
 import dev.lookahead.app.wiring.ChocoBackend;
+import dev.lookahead.app.wiring.UnloadedModel;
 import dev.lookahead.app.wiring.WindowLauncher;
 import dev.lookahead.experiments.study.StudyFolder;
 import dev.lookahead.io.ErrorMessages;
@@ -103,9 +104,18 @@ public final class LookaheadCommand implements Callable<Integer> {
         List<String> files = study || OpenedWeightsFile.isWeights(given) ? List.of(FIRST_MODEL) : model.files();
         Map<String, String> options = study ? Map.of() : model.options();
         RunSettings settings = search.settings();
-        Run first = model.load(files.get(0), stage -> ChocoBackend.read(files, options, settings, stage));
+        Run first = UnloadedModel.unlessLoaded(
+                files,
+                options,
+                settings,
+                () -> model.load(files.get(0), stage -> ChocoBackend.read(files, options, settings, stage)));
 
         PrintWriter err = requireNonNull(spec).commandLine().getErr();
+        if (first.loadError().isPresent()) {
+            int status = report(err, first.loadError().get().cause());
+            err.flush();
+            return WindowLauncher.open(backend, first, given).isPresent() ? status : 0;
+        }
         TraceHeader header = first.trace().header();
         UnusedFlagWarnings unused = model.unusedFlags();
         (files.equals(given) && model.isTrace()

@@ -13,6 +13,9 @@ import dev.lookahead.experiments.study.JobResult;
 import dev.lookahead.experiments.tuning.ProbeAndSolve;
 import dev.lookahead.experiments.tuning.TuneSettings;
 import dev.lookahead.experiments.tuning.TuningRunner;
+import dev.lookahead.fixpoint.ModelGraph;
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.SourceFile;
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.ModelLoader;
 import dev.lookahead.models.Models;
@@ -34,6 +37,7 @@ import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.visualizer.run.Backend;
+import dev.lookahead.visualizer.run.ModelFiles;
 import dev.lookahead.visualizer.run.Run;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -87,7 +91,7 @@ public final class ChocoBackend implements Backend {
 
     @Override
     public Run open(List<String> files, RunSettings settings) {
-        return isTrace(files, Map.of())
+        return InputKinds.isTrace(files, Map.of())
                 ? read(files, Map.of(), settings, stage -> {})
                 : load(files.get(0), stage -> read(files, Map.of(), settings, stage));
     }
@@ -100,10 +104,33 @@ public final class ChocoBackend implements Backend {
     /** Opens on the calling thread, without a limit. The options and stages are those of {@link Models#open}. */
     public static Run read(
             List<String> files, Map<String, String> options, RunSettings settings, Consumer<String> stage) {
-        return prepared(
-                isTrace(files, options)
-                        ? LoadingRun.open(FileContents.path(files.get(0)))
-                        : new LiveRun(Models.open(files, options, stage), settings));
+        if (InputKinds.isTrace(files, options)) {
+            return prepared(LoadingRun.open(FileContents.path(files.get(0))));
+        }
+        Optional<ModelFiles> onDisk = FilesOnDisk.of(files, options);
+        return prepared(new LiveRun(Models.open(files, options, stage), settings, onDisk));
+    }
+
+    @Override
+    public Optional<ModelFiles> modelFiles(List<String> locations, Map<String, String> options) {
+        return FilesOnDisk.of(locations, options);
+    }
+
+    @Override
+    public Run reload(ModelFiles files, RunSettings settings, Function<ConstraintGraph, RfWidening> widening) {
+        return load(files.locations().get(0), stage -> {
+            Problem problem = Models.open(files.locations(), files.options(), stage);
+            RunSettings followed = settings.widening().keep().isEmpty()
+                    ? settings
+                    : settings.withWidening(
+                            widening.apply(new ModelGraph(problem.model(), problem.declarations()).graph()));
+            return prepared(new LiveRun(problem, followed, Optional.of(files)));
+        });
+    }
+
+    @Override
+    public Optional<SourceFile> textAt(InputException error) {
+        return FilesOnDisk.textAt(error);
     }
 
     @Override
@@ -161,10 +188,6 @@ public final class ChocoBackend implements Backend {
     @Override
     public ProbeAndSolve tune(ModelSource model, RunSettings search, TuneSettings settings) {
         return new TuningRunner(() -> load(model.name(), stage -> build(model)), this::build, search, settings).tuner();
-    }
-
-    private static boolean isTrace(List<String> files, Map<String, String> options) {
-        return files.size() == 1 && !options.containsKey(Models.FORMAT) && InputKinds.isTrace(files.get(0));
     }
 
     private <T> T load(String name, Function<Consumer<String>, T> work) {

@@ -6,6 +6,7 @@ import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.visualizer.run.ModelFiles;
 import dev.lookahead.visualizer.run.Run;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +18,18 @@ final class LiveRun implements Run {
 
     private final TracedSearch search;
     private final Trace trace;
+    private final Optional<ModelFiles> files;
     private final Thread thread = new Thread(this::search, "search");
     private boolean started;
     private volatile boolean ended;
     private volatile @Nullable Throwable failure;
 
     LiveRun(Problem problem, RunSettings settings) {
+        this(problem, settings, Optional.empty());
+    }
+
+    LiveRun(Problem problem, RunSettings settings, Optional<ModelFiles> files) {
+        this.files = files;
         search = new TracedSearch(problem, settings);
         trace = search.record();
         if (settings.limits().equals(Limits.NONE)) {
@@ -59,6 +66,11 @@ final class LiveRun implements Run {
     @Override
     public Optional<Throwable> failure() {
         return Optional.ofNullable(failure);
+    }
+
+    @Override
+    public Optional<ModelFiles> files() {
+        return files;
     }
 
     @Override

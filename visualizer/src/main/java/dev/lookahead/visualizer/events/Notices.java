@@ -32,6 +32,11 @@ public final class Notices {
         changed.fire();
     }
 
+    /** Adds a sentence to the notice that is shown, or else shows it alone. */
+    public void add(String sentence) {
+        tell(notice == null ? new Notice(false, sentence) : new Notice(notice.error(), notice.text() + " " + sentence));
+    }
+
     public void report(Throwable failure) {
         tell(Notice.of(failure));
     }

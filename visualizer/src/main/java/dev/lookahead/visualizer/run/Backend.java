@@ -4,6 +4,9 @@ import dev.lookahead.experiments.study.Job;
 import dev.lookahead.experiments.study.JobResult;
 import dev.lookahead.experiments.tuning.ProbeAndSolve;
 import dev.lookahead.experiments.tuning.TuneSettings;
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.SourceFile;
+import dev.lookahead.io.InputException;
 import dev.lookahead.settings.RfWidening;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.ModelSource;
@@ -19,6 +22,7 @@ import dev.lookahead.trace.inspection.RunAudit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** All that the window asks of solvers and model files. Calls may be slow, and throw an {@link InputException}. Interrupting one that loads a model ends it at once. */
 public interface Backend {
@@ -30,6 +34,15 @@ public interface Backend {
 
     /** Reads a trace, or starts to search a model, which may come with data files. */
     Run open(List<String> files, RunSettings settings);
+
+    /** A model's files as they are now. Empty for a trace, a sample, or what can be read only once, such as a pipe. */
+    Optional<ModelFiles> modelFiles(List<String> locations, Map<String, String> options);
+
+    /** Reads a model's files again, and starts to search. If RF keeps any constraints, {@code widening} names them anew. */
+    Run reload(ModelFiles files, RunSettings settings, Function<ConstraintGraph, RfWidening> widening);
+
+    /** The present text of the file that an error is in, if the error has a line. */
+    Optional<SourceFile> textAt(InputException error);
 
     /** The stage of the load in progress, such as "compiling with MiniZinc"; or empty. This call is quick. */
     String loadingStage();

@@ -68,7 +68,7 @@ public final class OpenRun {
 
     /** Whether there is a model to search again or to ask. Another solver sends only its tree. */
     public boolean hasModel() {
-        return trace().header().hasModel();
+        return trace().header().hasModel() && run.loadError().isEmpty();
     }
 
     public boolean isGrowing() {
@@ -110,6 +110,7 @@ public final class OpenRun {
         }
         if (changed && state == Run.State.ENDED) {
             run.failure()
+                    .or(() -> run.loadError().map(LoadError::cause))
                     .map(Notice::of)
                     .or(() -> Caveats.incomplete(trace()).map(text -> new Notice(false, text)))
                     .ifPresent(notices::tell);

@@ -39,6 +39,16 @@ public interface Run {
         return Optional.empty();
     }
 
+    /** The files that the model was just read from. A trace, a sample and a repeated search have none. */
+    default Optional<ModelFiles> files() {
+        return Optional.empty();
+    }
+
+    /** If this run only stands in for a model that could not be loaded, why that was. */
+    default Optional<LoadError> loadError() {
+        return Optional.empty();
+    }
+
     default void resume() {}
 
     default void pause() {}

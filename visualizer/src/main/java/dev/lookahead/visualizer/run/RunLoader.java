@@ -1,7 +1,11 @@
 package dev.lookahead.visualizer.run;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.heuristic.learned.TrainedNetwork;
 import dev.lookahead.io.InputException;
+import dev.lookahead.settings.RfWidening;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.WeightsFile;
@@ -11,18 +15,26 @@ import dev.lookahead.visualizer.events.BackgroundWorker;
 import dev.lookahead.visualizer.events.EventLoop;
 import dev.lookahead.visualizer.events.Notice;
 import dev.lookahead.visualizer.events.Notices;
+import dev.lookahead.visualizer.events.Signal;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Opens files and starts searches off the UI thread, then shows the new run. If that fails, the open run stays. */
 public final class RunLoader {
+    private static final int MOST_NAMED = 4;
+
     private final OpenRun run;
     private final Backend backend;
     private final Notices notices;
@@ -30,10 +42,16 @@ public final class RunLoader {
     private final BackgroundWorker loading;
     private final Map<Predicate<List<String>>, Consumer<Path>> otherFiles = new LinkedHashMap<>();
     private ValueHeuristicSwitch values = new ValueHeuristicSwitch(RunSettings.DEFAULT);
+    private final Signal filesChanged;
     private ModelSource model;
+    private @Nullable ModelFiles openFiles;
+    private @Nullable LoadError error;
     private @Nullable Run lastReceived;
     private String what = "";
     private long began;
+
+    /** Has one or the other. */
+    private record Attempt(@Nullable Run run, @Nullable LoadError error) {}
 
     public RunLoader(OpenRun run, Backend backend, EventLoop events, Notices notices, Preferences preferences) {
         this.run = run;
@@ -41,6 +59,9 @@ public final class RunLoader {
         this.notices = notices;
         this.preferences = preferences;
         model = run.model();
+        filesChanged = events.newSignal();
+        openFiles = run.get().files().orElse(null);
+        error = run.get().loadError().orElse(null);
         loading = events.newWorker("loading", failure -> notices.finish(Notice.of(failure)));
         run.replaced().listen(this::onReplaced);
         events.tick().listen(this::reportProgress);
@@ -68,18 +89,95 @@ public final class RunLoader {
         }
         RunSettings now = run.settings();
         if (now.value().usesNetwork()) {
-            open(files, () -> openLearned(files, now.weights()));
+            open(files, RunSettings.DEFAULT, () -> openLearned(files, now.weights()));
         } else {
             open(files, now.value().followsModel() ? RunSettings.DEFAULT : RunSettings.DEFAULT.withValue(now.value()));
         }
     }
 
     public void open(List<String> files, RunSettings settings) {
-        open(files, () -> backend.open(files, settings));
+        open(files, settings, () -> backend.open(files, settings));
     }
 
-    private void open(List<String> files, Callable<Run> opener) {
-        load("Opening " + String.join(", ", files) + "…", opener, () -> remember(files));
+    private void open(List<String> files, RunSettings settings, Supplier<Run> opener) {
+        read(
+                "Opening " + String.join(", ", files) + "…",
+                () -> attempt(backend.modelFiles(files, Map.of()), settings, opener),
+                loaded -> {
+                    // A trace of the open model has that model, but not its files.
+                    openFiles = loaded.files().orElse(null);
+                    filesChanged.fire();
+                    remember(files);
+                });
+    }
+
+    /** The files that {@link #reload} reads: those that have just failed to load, or else the open model's. */
+    public Optional<ModelFiles> files() {
+        return error().map(LoadError::files).or(() -> Optional.ofNullable(openFiles));
+    }
+
+    /** Why the latest model did not load. It is forgotten when another run is shown. */
+    public Optional<LoadError> error() {
+        return Optional.ofNullable(error);
+    }
+
+    /** Fires when {@link #files} or {@link #error} may have changed. */
+    public Signal filesChanged() {
+        return filesChanged;
+    }
+
+    /** Reads the model's files again, and searches with the same settings. What RF keeps follows its statements. */
+    public void reload() {
+        files().ifPresent(files -> {
+            boolean isOpen = openFiles != null && openFiles.locations().equals(files.locations());
+            RunSettings settings =
+                    (isOpen || error == null ? run.settings() : error.settings()).withManualBranches(List.of());
+            ConstraintGraph before = isOpen
+                    ? run.trace().graph()
+                    : new ConstraintGraph(List.of(), List.of(), ConstraintGraph.NONE, List.of());
+            List<String> lost = new CopyOnWriteArrayList<>();
+            Function<ConstraintGraph, RfWidening> widening = after -> {
+                ModelEdit.Widening followed = new ModelEdit(before, after).follow(settings.widening());
+                lost.addAll(followed.lost());
+                return followed.kept();
+            };
+            read(
+                    "Reloading " + String.join(", ", files.locations()) + "…",
+                    () -> {
+                        Optional<ModelFiles> now = backend.modelFiles(files.locations(), files.options());
+                        return attempt(now, settings, () -> backend.reload(now.orElse(files), settings, widening));
+                    },
+                    loaded -> {
+                        if (!lost.isEmpty()) {
+                            notices.add("RF no longer keeps " + Phrases.list(lost, MOST_NAMED)
+                                    + ", which the model no longer has.");
+                        }
+                    });
+        });
+    }
+
+    private Attempt attempt(Optional<ModelFiles> files, RunSettings settings, Supplier<Run> opener) {
+        try {
+            return new Attempt(opener.get(), null);
+        } catch (InputException cause) {
+            return new Attempt(
+                    null, new LoadError(files.orElseThrow(() -> cause), settings, cause, backend.textAt(cause)));
+        }
+    }
+
+    private void read(String activity, Callable<Attempt> work, Consumer<Run> onSuccess) {
+        if (run.mayReplace()) {
+            fetch(activity, work, attempt -> {
+                if (attempt.run() != null) {
+                    run.show(attempt.run());
+                    onSuccess.accept(attempt.run());
+                } else {
+                    error = requireNonNull(attempt.error());
+                    notices.finish(Notice.of(error.cause()));
+                    filesChanged.fire();
+                }
+            });
+        }
     }
 
     /** Another model keeps the learned heuristic if there is a network for it, and else gets the usual one. */
@@ -158,6 +256,11 @@ public final class RunLoader {
     }
 
     private void onReplaced() {
+        boolean sameFile = run.model().name().equals(model.name())
+                && Arrays.equals(run.model().content(), model.content());
+        openFiles = run.get().files().orElse(sameFile ? openFiles : null);
+        error = null;
+        filesChanged.fire();
         if (!run.model().equals(model)) {
             model = run.model();
             values = new ValueHeuristicSwitch(RunSettings.DEFAULT);

@@ -85,6 +85,9 @@ final class StatusLine {
     }
 
     private static String state(Run run) {
+        if (run.loadError().isPresent()) {
+            return "Not loaded";
+        }
         RunResult now = run.progress();
         String state =
                 switch (run.state()) {

@@ -101,10 +101,12 @@ public final class Explorer {
         tuning = new TuningJob(run, loader, backend, events, notices);
         lesson = new LessonPlayer(run, cursor, loader, events, notices, preferences);
         workbench = new Workbench(shell, files, preferences, version, events, notices, run, cursor, loader, backend);
-        workbench.open(site -> {
-            addPanes(site);
-            addActions(site);
-        });
+        workbench.open(
+                site -> {
+                    addPanes(site);
+                    addActions(site);
+                },
+                breakpoints::between);
     }
 
     /** The one list of panes. The tabs, the View menu, its keys and the lessons all follow it. */

@@ -84,7 +84,7 @@ public final class FindView {
                         MainMenu.DEBUG,
                         10,
                         Action.of("&Run to the Next Breakpoint", "", breakpoints::toggleRun, Key.function(4))
-                                .when(() -> !breakpoints.all().isEmpty())
+                                .when(() -> !breakpoints.isEmpty())
                                 .checkedWhen(breakpoints::isRunning),
                         breakOn("Break on a &Solution", () -> "solution"),
                         breakOn("Break on a &Failure", () -> "failure"),
@@ -107,7 +107,7 @@ public final class FindView {
                                         .isPresent()),
                         Action.of("Break on Something &Else…", "", this::focus),
                         Action.of("&Clear the Breakpoints", "", breakpoints::clear)
-                                .when(() -> !breakpoints.all().isEmpty()));
+                                .when(() -> !breakpoints.isEmpty()));
     }
 
     private Action breakOn(String label, Supplier<String> condition) {
@@ -165,16 +165,13 @@ public final class FindView {
     }
 
     private void showBreakpoints() {
-        caption.set(
-                breakpoints.all().isEmpty()
-                        ? "No breakpoints."
-                        : "Break on: " + String.join("  |  ", breakpoints.all()));
+        caption.set(breakpoints.isEmpty() ? "No breakpoints." : "Break on: " + String.join("  |  ", breakpoints.all()));
         String text = breakpoints.isRunning() ? "Stop running" : "Run to the next";
         if (!text.equals(run.getText())) {
             run.setText(text);
             run.requestLayout();
         }
-        run.setEnabled(!breakpoints.all().isEmpty());
-        clear.setEnabled(!breakpoints.all().isEmpty());
+        run.setEnabled(!breakpoints.isEmpty());
+        clear.setEnabled(!breakpoints.isEmpty());
     }
 }

@@ -84,6 +84,15 @@ public final class Cursor {
         }
     }
 
+    /** Like {@link #moveTo}, but ends any what-if, whose look-aheads and steps are not those of the record. */
+    public void moveToRecorded(Position target) {
+        if (whatIf != null) {
+            whatIf = null;
+            recomputation = null;
+        }
+        moveTo(target);
+    }
+
     /** Makes one of the {@link Moves}. */
     public void move(Function<Snapshot, Position> move) {
         snapshot().map(move).ifPresent(this::moveTo);

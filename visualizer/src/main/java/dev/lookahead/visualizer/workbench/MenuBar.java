@@ -1,6 +1,7 @@
 package dev.lookahead.visualizer.workbench;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -26,7 +27,8 @@ final class MenuBar {
         this.afterAction = afterAction;
         Menu bar = new Menu(shell, SWT.BAR);
         shell.setMenuBar(bar);
-        Stream.of(MainMenu.values()).forEach(menu -> fill(submenu(bar, menu.label()), actions.in(menu)));
+        Stream.of(MainMenu.values())
+                .forEach(menu -> updates.addAll(fill(submenu(bar, menu.label()), actions.in(menu), afterAction)));
         // A filter rather than accelerators, which would take the arrows away from text fields and tables.
         shell.getDisplay().addFilter(SWT.KeyDown, keys);
     }
@@ -47,10 +49,12 @@ final class MenuBar {
         return item.getMenu();
     }
 
-    private void fill(Menu menu, List<Action> items) {
+    /** Returns what brings each item up to date. */
+    static List<Runnable> fill(Menu menu, List<Action> items, Runnable afterAction) {
+        List<Runnable> updates = new ArrayList<>();
         for (Action action : items) {
             if (!action.submenu().isEmpty()) {
-                fill(submenu(menu, action.label()), action.submenu());
+                updates.addAll(fill(submenu(menu, action.label()), action.submenu(), afterAction));
                 continue;
             }
             BooleanSupplier checked = action.checked();
@@ -60,12 +64,13 @@ final class MenuBar {
                     + (action.keys().isEmpty()
                             ? ""
                             : "\t" + action.keys().get(0).name()));
-            item.addListener(SWT.Selection, event -> perform(action));
+            item.addListener(SWT.Selection, event -> perform(action, afterAction));
             updates.add(() -> {
                 item.setEnabled(action.enabled().getAsBoolean());
                 item.setSelection(checked != null && checked.getAsBoolean());
             });
         }
+        return updates;
     }
 
     private void onKey(Event event) {
@@ -73,15 +78,16 @@ final class MenuBar {
             actions.all()
                     .filter(action ->
                             action.keys().stream().anyMatch(key -> key.matches(event) && !key.belongsTo(control)))
-                    .findFirst()
+                    // Actions may share a key; the first that is enabled has it.
+                    .min(Comparator.comparing(action -> !action.enabled().getAsBoolean()))
                     .ifPresent(action -> {
                         event.doit = false;
-                        perform(action);
+                        perform(action, afterAction);
                     });
         }
     }
 
-    private void perform(Action action) {
+    private static void perform(Action action, Runnable afterAction) {
         if (action.enabled().getAsBoolean()) {
             action.effect().run();
         }

@@ -1,12 +1,15 @@
 package dev.lookahead.visualizer.workbench;
 
+import dev.lookahead.visualizer.events.BackgroundWorker;
 import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.position.Moves;
 import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.run.OpenRun;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import org.eclipse.swt.widgets.Display;
 
-/** Steps by itself, at a chosen speed. */
+/** Steps by itself, at a chosen speed, up to a breakpoint. */
 final class Player {
     static final int SLOWEST = 0;
     static final int FASTEST = 8;
@@ -15,15 +18,21 @@ final class Player {
     private final OpenRun run;
     private final Cursor cursor;
     private final Runnable onChange;
+    private final StopCondition stops;
+    private final BackgroundWorker finder;
     private final Runnable tick = this::tick;
     private boolean playing;
+    private boolean starting;
+    private boolean awaitingStop;
     private boolean throughLookAheads = true;
     private int speed = 2;
 
-    Player(ViewSite site, OpenRun run, Cursor cursor) {
+    Player(ViewSite site, OpenRun run, Cursor cursor, StopCondition stops) {
         display = site.shell().getDisplay();
         this.run = run;
         this.cursor = cursor;
+        this.stops = stops;
+        finder = site.worker("playing");
         onChange = site::refresh;
         site.onOpened(() -> setPlaying(false));
         site.onDispose(() -> setPlaying(false));
@@ -36,6 +45,9 @@ final class Player {
     /** At the end of a finished trace, playing starts from the root again. */
     void setPlaying(boolean play) {
         playing = play;
+        starting = play;
+        awaitingStop = false;
+        finder.cancel();
         if (play && cursor.snapshot().isPresent() && next().equals(cursor.position()) && !run.isGrowing()) {
             cursor.moveTo(Position.ROOT);
         }
@@ -75,12 +87,39 @@ final class Player {
     }
 
     private void tick() {
-        if (cursor.snapshot().isPresent() && !next().equals(cursor.position())) {
-            cursor.moveTo(next());
-        } else if (!run.isGrowing()) {
-            setPlaying(false);
+        display.timerExec(delay(), tick);
+        if (finder.isBusy()) {
             return;
         }
-        display.timerExec(delay(), tick);
+        if (awaitingStop) {
+            // The answer never came, and the worker has reported why.
+            setPlaying(false);
+        } else if (cursor.snapshot().isPresent() && !next().equals(cursor.position())) {
+            advance(cursor.position(), next());
+        } else if (!run.isGrowing()) {
+            setPlaying(false);
+        }
+    }
+
+    private void advance(Position from, Position to) {
+        Optional<Callable<Optional<Position>>> search = stops.between(from, to, starting);
+        starting = false;
+        if (search.isEmpty()) {
+            cursor.moveTo(to);
+            return;
+        }
+        awaitingStop = true;
+        finder.submit(search.get(), stop -> {
+            awaitingStop = false;
+            if (!from.equals(cursor.position())) {
+                return;
+            }
+            if (stop.isPresent()) {
+                setPlaying(false);
+                cursor.moveToRecorded(stop.get());
+            } else {
+                cursor.moveTo(to);
+            }
+        });
     }
 }

@@ -5,12 +5,18 @@ import dev.lookahead.visualizer.events.EventLoop;
 import dev.lookahead.visualizer.events.Notices;
 import dev.lookahead.visualizer.events.Signal;
 import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.widgets.FileChooser;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 
 /**
@@ -18,12 +24,15 @@ import org.eclipse.swt.widgets.Shell;
  * the size of type changes, each time with a new site; the listeners and workers of the old one go with it.
  */
 public final class ViewSite {
+    private static final int SMALL_BUTTON = 26;
+
     private record Subscription(Signal signal, Runnable listener) {}
 
     private final Shell shell;
     private final Palette palette;
     private final FileChooser files;
     private final PaneLayout panes;
+    private final Composite banners;
     private final EventLoop events;
     private final Notices notices;
     private final Signal opened;
@@ -36,6 +45,7 @@ public final class ViewSite {
             Palette palette,
             FileChooser files,
             PaneLayout panes,
+            Composite banners,
             EventLoop events,
             Notices notices,
             Signal opened) {
@@ -43,6 +53,7 @@ public final class ViewSite {
         this.palette = palette;
         this.files = files;
         this.panes = panes;
+        this.banners = banners;
         this.events = events;
         this.notices = notices;
         this.opened = opened;
@@ -62,6 +73,37 @@ public final class ViewSite {
 
     public PaneLayout panes() {
         return panes;
+    }
+
+    /** The column across the top of the window, which the notice is in. */
+    public Composite banners() {
+        return banners;
+    }
+
+    /** Gives a control a context menu. */
+    public void addContextMenu(Control control, List<Action> items) {
+        Menu menu = new Menu(control);
+        List<Runnable> updates = MenuBar.fill(menu, items, this::refresh);
+        menu.addListener(SWT.Show, event -> updates.forEach(Runnable::run));
+        control.setMenu(menu);
+    }
+
+    /** Adds a small button for an action, or a check box for a switch. Its tooltip has the action's full name and keys. */
+    public void addButton(Composite parent, String name, Action action) {
+        BooleanSupplier checked = action.checked();
+        Button button = new Button(parent, checked == null ? SWT.PUSH : SWT.CHECK);
+        button.setText(name);
+        button.setFont(palette.font(TextStyle.SMALL));
+        button.setToolTipText(action.title() + " (" + action.keyNames() + ")");
+        button.setLayoutData(new GridData(SWT.DEFAULT, checked == null ? palette.pixels(SMALL_BUTTON) : SWT.DEFAULT));
+        button.addListener(SWT.Selection, event -> {
+            action.effect().run();
+            afterUse();
+        });
+        onAnyChange(() -> {
+            button.setEnabled(action.enabled().getAsBoolean());
+            button.setSelection(checked != null && checked.getAsBoolean());
+        });
     }
 
     public Actions actions() {

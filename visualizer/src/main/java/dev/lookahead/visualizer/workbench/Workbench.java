@@ -51,6 +51,7 @@ public final class Workbench {
     private final Preferences preferences;
     private final String version;
     private Consumer<ViewSite> features = site -> {};
+    private StopCondition stops = (from, to, starting) -> Optional.empty();
     private Runnable takeDown = () -> {};
     private boolean presenting;
 
@@ -78,7 +79,8 @@ public final class Workbench {
     }
 
     /** Opens the window. {@code contributions} adds the panes and actions, now and each time the contents are built again. */
-    public void open(Consumer<ViewSite> contributions) {
+    public void open(Consumer<ViewSite> contributions, StopCondition stopCondition) {
+        stops = stopCondition;
         features = contributions;
         shell.setLayout(Layouts.grid(1, 0, 0, 0));
         shell.addListener(SWT.Close, event -> {
@@ -148,13 +150,13 @@ public final class Workbench {
         Composite banner = Layouts.column(shell);
         banner.setLayoutData(Layouts.wide());
         PaneLayout panes = new PaneLayout(shell, palette, preferences, presenting);
-        ViewSite site = new ViewSite(shell, palette, files, panes, events, notices, run.opened());
+        ViewSite site = new ViewSite(shell, palette, files, panes, banner, events, notices, run.opened());
         new Banner(banner, site, notices);
         Layouts.rule(shell, palette);
         site.onAnyChange(new StatusLine(shell, run, cursor, notices)::update);
         site.onAnyChange(this::showTitle);
 
-        Player player = new Player(site, run, cursor);
+        Player player = new Player(site, run, cursor, stops);
         features.accept(site);
         addOwnActions(site.actions());
         StepActions.contribute(site.actions(), cursor, player);

@@ -41,6 +41,10 @@ import dev.lookahead.visualizer.run.Preferences;
 import dev.lookahead.visualizer.run.Run;
 import dev.lookahead.visualizer.run.RunLoader;
 import dev.lookahead.visualizer.search.SearchActions;
+import dev.lookahead.visualizer.source.ModelWatcher;
+import dev.lookahead.visualizer.source.ReloadView;
+import dev.lookahead.visualizer.source.Selection;
+import dev.lookahead.visualizer.source.SourceView;
 import dev.lookahead.visualizer.study.OpenStudy;
 import dev.lookahead.visualizer.study.StudyWindow;
 import dev.lookahead.visualizer.timeline.TimelineView;
@@ -71,6 +75,8 @@ public final class Explorer {
     private final AuditJob audit;
     private final CoreJob core;
     private final Breakpoints breakpoints;
+    private final Selection selection;
+    private final ModelWatcher watcher;
     private final PinnedDomains pin;
     private final ProblemChoice problem;
     private final OpenedWeightsFile weights;
@@ -94,6 +100,8 @@ public final class Explorer {
         audit = new AuditJob(run, backend, new LongJob("audit", events, notices));
         core = new CoreJob(run, backend, new LongJob("core", events, notices));
         breakpoints = new Breakpoints(run, cursor, events, notices);
+        selection = new Selection(run, cursor, loader, breakpoints);
+        watcher = new ModelWatcher(loader, events, notices);
         pin = new PinnedDomains(run, cursor, events);
         problem = new ProblemChoice(run);
         weights = new OpenedWeightsFile(run, loader, events, notices);
@@ -136,6 +144,8 @@ public final class Explorer {
         new VariableChoiceView(site, cursor);
         new RewardView(site, cursor);
 
+        new SourceView(site, cursor, loader, selection);
+        new ReloadView(site, loader, watcher);
         new SentenceView(site, cursor, loader);
         TimelineView.addUnlessPresenting(site, cursor, run);
         new LessonPanel(site, lesson, loader, preferences);

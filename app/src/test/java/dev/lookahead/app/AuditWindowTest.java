@@ -83,13 +83,13 @@ class AuditWindowTest {
     }
 
     @Test
-    void clickingConstraintsChangesTheOutcomeAtOnceAndCanStartARun() {
+    void doubleClickingConstraintsChangesTheOutcomeAtOnceAndCanStartARun() {
         try (Driver window = Driver.finished(FOUR, ValueSelection.RLA_RF)) {
-            window.click(GRAPH, CIRCUIT);
+            window.doubleClick(GRAPH, CIRCUIT);
             assertThat(window.texts("Look-ahead")).contains("48..48 leaves S0 {2}");
-            window.click(GRAPH, ELEMENT_2);
+            window.doubleClick(GRAPH, ELEMENT_2);
             assertThat(window.texts("Look-ahead")).contains("48..48 fails");
-            window.click(GRAPH, ELEMENT_0);
+            window.doubleClick(GRAPH, ELEMENT_0);
             assertThat(window.text("Remark"))
                     .startsWith("What if RF ran with circuit and element2, and without element0?");
             window.button("Keep them");

@@ -187,6 +187,11 @@ public final class Driver implements AutoCloseable, FileChooser {
         mouse(canvas, SWT.MouseUp, box.centreX(), box.centreY());
     }
 
+    public void doubleClick(String canvas, ClickTarget target) {
+        click(canvas, target);
+        mouse(canvas, SWT.MouseDoubleClick, 0, 0);
+    }
+
     public void mouse(String canvas, int type, double x, double y) {
         Event event = new Event();
         event.button = 1;

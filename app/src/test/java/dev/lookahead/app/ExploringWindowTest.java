@@ -143,9 +143,11 @@ class ExploringWindowTest {
     void aLargeGraphIsGroupedSearchedOpenedAndWarmed() {
         try (Driver window = new Driver(TWELVE + ",cities=80", RunSettings.DEFAULT.withLimits(Limits.ofNodes(300)))) {
             window.awaitEnd();
-            assertThat(window.texts(GRAPH)).contains("circuit", "S ×80", "element ×80", "D ×80", "sum", "TotD");
+            assertThat(window.texts(GRAPH))
+                    .contains("circuit", "S", "element", "D", "80 variables", "sum", "TotD")
+                    .anyMatch(text -> text.endsWith("1 of 80 active"));
             window.type("Name", "element17");
-            assertThat(window.texts(GRAPH)).contains("element17", "element ×79");
+            assertThat(window.texts(GRAPH)).contains("element", "element17");
             window.type("Name", "");
             window.press('k');
             assertThat(window.hotspot(GRAPH, new ClickTarget(ClickTarget.Kind.CONSTRAINT, 81))
@@ -155,21 +157,14 @@ class ExploringWindowTest {
             window.press('k', 'g');
             assertThat(window.texts(GRAPH))
                     .contains(
-                            "S ×79",
+                            "S",
                             "element"
                                     + window.explorer()
                                             .cursor()
                                             .snapshot()
                                             .orElseThrow()
                                             .variable());
-            window.press('g');
-            window.click(
-                    GRAPH,
-                    window.scene(GRAPH).hotspots().stream()
-                            .filter(spot -> spot.tooltip().get().startsWith("80 constraints"))
-                            .findFirst()
-                            .orElseThrow()
-                            .target());
+            window.press('g', SWT.SHIFT | 'g');
             assertThat(window.scene(GRAPH).hotspots().stream()
                             .filter(spot -> spot.target().kind() == ClickTarget.Kind.CONSTRAINT))
                     .hasSize(82);

@@ -3,10 +3,9 @@ package dev.lookahead.visualizer.export;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.analysis.BoundHistory;
 import dev.lookahead.trace.analysis.TreeOutline;
-import dev.lookahead.visualizer.graph.GraphDiagram;
-import dev.lookahead.visualizer.graph.GraphLayout;
+import dev.lookahead.visualizer.graph.GraphLegends;
+import dev.lookahead.visualizer.graph.GraphPicture;
 import dev.lookahead.visualizer.graph.PathsDiagram;
-import dev.lookahead.visualizer.graph.VertexGroups;
 import dev.lookahead.visualizer.learned.RewardsDiagram;
 import dev.lookahead.visualizer.learned.TrainingCurve;
 import dev.lookahead.visualizer.lookahead.AlgorithmDiagram;
@@ -31,7 +30,6 @@ import dev.lookahead.visualizer.tree.IcicleDiagram;
 import dev.lookahead.visualizer.tree.NodeMarks;
 import dev.lookahead.visualizer.tree.TreeDiagram;
 import dev.lookahead.visualizer.tree.TreeLayout;
-import java.util.BitSet;
 import java.util.List;
 
 /** The diagrams that can be exported without a window. They are the same as the window's. */
@@ -100,7 +98,7 @@ public enum ExportedView {
         painter.add(heading, x, y).add(scene, x, y + HEADING);
         Legend legend =
                 switch (this) {
-                    case GRAPH -> GraphDiagram.LEGEND;
+                    case GRAPH -> GraphLegends.POSITION;
                     case PATHS -> PathsDiagram.LEGEND;
                     case TREE -> NodeMarks.legendOf(snapshot.trace());
                     case PROBLEM -> new ProblemDrawing(snapshot.trace().header()).legend();
@@ -119,12 +117,7 @@ public enum ExportedView {
         Trace trace = snapshot.trace();
         int node = snapshot.position().node();
         return switch (this) {
-            case GRAPH ->
-                new GraphDiagram(
-                        new GraphLayout(new VertexGroups(snapshot.graph()), GraphLayout.Selection.ALL),
-                        snapshot,
-                        new BitSet(),
-                        null);
+            case GRAPH -> GraphPicture.of(snapshot);
             case PATHS -> PathsDiagram.of(snapshot);
             case TREE -> new TreeDiagram(trace, new TreeLayout(trace, Folding.DEFAULT, node), node, null);
             case PROBLEM -> new ProblemDrawing(trace.header()).diagram(snapshot, width, height);

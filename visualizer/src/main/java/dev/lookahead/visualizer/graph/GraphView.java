@@ -1,6 +1,5 @@
 package dev.lookahead.visualizer.graph;
 
-import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Trace;
@@ -8,6 +7,7 @@ import dev.lookahead.trace.analysis.ConstraintHeat;
 import dev.lookahead.visualizer.core.CoreJob;
 import dev.lookahead.visualizer.events.BackgroundWorker;
 import dev.lookahead.visualizer.position.Cursor;
+import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.run.OpenRun;
 import dev.lookahead.visualizer.scene.ClickTarget;
@@ -20,50 +20,49 @@ import dev.lookahead.visualizer.workbench.Key;
 import dev.lookahead.visualizer.workbench.MainMenu;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The constraint graph: whole or around the current decision, grouped or opened, plain or by heat. */
+/** The constraint graph: whole or around the current decision, at the model's level or in full, plain or by heat. */
 public final class GraphView {
     private static final int SEARCH_WIDTH = 56;
 
+    private final ViewSite site;
     private final Cursor cursor;
     private final CoreJob coreJob;
     private final PictureFrame pane;
     private final Text search;
     private final BackgroundWorker drawing;
     private final BackgroundWorker counting;
-    private Set<String> opened = Set.of();
+    private final Set<String> expanded = new HashSet<>();
+    private GraphPicture.Level level = GraphPicture.Level.AUTOMATIC;
     private boolean neighbourhood;
     private ConstraintHeat.@Nullable Kind heatKind;
     private @Nullable ConstraintHeat heat;
     private IntList core = IntList.EMPTY;
-    private @Nullable Picture shown;
-
-    /** A diagram with what it was made from, all of which the next can use again if nothing has changed. */
-    private record Picture(
-            VertexGroups groups,
-            String query,
-            BitSet found,
-            GraphLayout.Selection selection,
-            GraphLayout layout,
-            Diagram diagram) {}
+    private @Nullable GraphPicture shown;
+    private Position position = Position.ROOT;
+    private IntList selected = IntList.EMPTY;
+    /** What the user last selected or expanded. It is kept in sight until the position moves. */
+    private BitSet focus = new BitSet();
 
     public GraphView(ViewSite site, Cursor cursor, OpenRun run, CoreJob coreJob) {
+        this.site = site;
         this.cursor = cursor;
         this.coreJob = coreJob;
-        pane = site.panes().addPicture("Constraint graph", 31, GraphDiagram.LEGEND);
+        pane = site.panes().addPicture("Constraint graph", 31, GraphLegends.POSITION);
         search = pane.addField("Name", SEARCH_WIDTH);
-        search.addListener(SWT.Modify, event -> show());
+        search.addListener(SWT.Modify, event -> showAfresh());
         drawing = site.worker("graph");
         counting = site.worker("heat");
         canvas().onClick(this::onClick);
+        canvas().onDoubleClick(this::onDoubleClick);
         site.onOpened(this::reset);
-        site.on(cursor.moved(), this::show);
+        site.on(cursor.moved(), this::follow);
         site.on(coreJob.changed(), () -> {
             if (!core.equals(coreJob.highlighted())) {
                 showCore();
@@ -78,22 +77,40 @@ public final class GraphView {
                 .add(
                         MainMenu.VIEW,
                         20,
+                        Action.of(
+                                        "Graph: Arrays and Statements",
+                                        "",
+                                        this::toggleLevel,
+                                        Key.letter('g').shifted())
+                                .checkedWhen(this::isAtModelLevel),
                         Action.of("Graph: &Neighbourhood Only", "", this::toggleNeighbourhood, Key.letter('g'))
                                 .checkedWhen(() -> neighbourhood),
                         heatAction("Graph: &Heat by Failures", ConstraintHeat.Kind.FAILURES, Key.letter('x')),
                         heatAction("Graph: Heat by RF's &Keeping", ConstraintHeat.Kind.KEPT, Key.letter('k')),
-                        Action.of("Graph: &Close the Groups", "", this::closeGroups)
-                                .when(() -> !opened.isEmpty()));
+                        Action.of("Graph: &Collapse All", "", this::collapseAll).when(() -> !expanded.isEmpty()));
     }
 
     private DiagramCanvas canvas() {
         return pane.canvas();
     }
 
+    private boolean isAtModelLevel() {
+        return shown != null && shown.isAtModelLevel();
+    }
+
+    private void toggleLevel() {
+        level = isAtModelLevel() ? GraphPicture.Level.CONSTRAINTS : GraphPicture.Level.MODEL;
+        showAfresh();
+    }
+
     private void toggleNeighbourhood() {
         neighbourhood = !neighbourhood;
-        canvas().setMode(Viewport.Mode.READABLE);
-        show();
+        showAfresh();
+    }
+
+    private void collapseAll() {
+        expanded.clear();
+        showAfresh();
     }
 
     private Action heatAction(String label, ConstraintHeat.Kind kind, Key key) {
@@ -113,39 +130,59 @@ public final class GraphView {
         core = coreJob.highlighted();
         ConstraintHeat.Kind kind = heatKind;
         pane.setLegend(
-                !core.isEmpty()
-                        ? GraphDiagram.CORE_LEGEND
-                        : kind == null ? GraphDiagram.LEGEND : GraphDiagram.legendOf(kind));
+                !core.isEmpty() ? GraphLegends.CORE : kind == null ? GraphLegends.POSITION : GraphLegends.of(kind));
         show();
     }
 
-    private void closeGroups() {
-        open(Set.of());
-    }
-
-    /** A click on a constraint adds it to the active set or drops it; one on a variable selects it. */
-    static void onVertexClick(Cursor cursor, ClickTarget target) {
-        if (target.kind() == ClickTarget.Kind.CONSTRAINT) {
-            cursor.toggleWhatIf(target.index());
-        } else {
-            cursor.select(target.index());
-        }
+    /** Selects constraints or, if just those are selected already, nothing. */
+    static void toggleSelection(Cursor cursor, IntList constraints) {
+        cursor.selectConstraints(constraints.equals(cursor.selectedConstraints()) ? IntList.EMPTY : constraints);
     }
 
     private void onClick(ClickTarget target) {
-        if (target.kind() != ClickTarget.Kind.GROUP) {
-            onVertexClick(cursor, target);
-        } else if (shown != null) {
-            open(Stream.concat(opened.stream(), Stream.of(shown.layout().familyOfGroup(target.index())))
-                    .collect(Collectors.toSet()));
+        IntList constraints = constraintsAt(target);
+        if (target.kind() == ClickTarget.Kind.VARIABLE) {
+            cursor.select(target.index());
+        } else if (target.kind() == ClickTarget.Kind.WHAT_IF) {
+            cursor.toggleWhatIf(constraints);
+        } else if (target.kind() == ClickTarget.Kind.EXPANDER || constraints.isEmpty()) {
+            toggleExpanded(target);
+        } else {
+            toggleSelection(cursor, constraints);
         }
     }
 
-    private void open(Set<String> groups) {
-        opened = groups;
-        pane.offer(groups.isEmpty() ? null : this::closeGroups, "Close the groups");
-        canvas().setMode(Viewport.Mode.READABLE);
-        show();
+    private void onDoubleClick(ClickTarget target) {
+        if (target.kind() == ClickTarget.Kind.CONSTRAINT) {
+            cursor.toggleWhatIf(target.index());
+        } else if (target.kind() == ClickTarget.Kind.GROUP
+                && !constraintsAt(target).isEmpty()) {
+            toggleExpanded(target);
+        }
+    }
+
+    private IntList constraintsAt(ClickTarget target) {
+        GraphPicture picture = shown;
+        if (picture == null || target.kind() == ClickTarget.Kind.VARIABLE) {
+            return IntList.EMPTY;
+        }
+        return target.kind() == ClickTarget.Kind.CONSTRAINT
+                ? IntList.of(target.index())
+                : picture.clusterAt(target)
+                        .map(cluster -> picture.vertices().constraintsOf(cluster.members()))
+                        .orElse(IntList.EMPTY);
+    }
+
+    private void toggleExpanded(ClickTarget target) {
+        Optional.ofNullable(shown).flatMap(picture -> picture.clusterAt(target)).ifPresent(cluster -> {
+            if (!expanded.remove(cluster.key())) {
+                expanded.add(cluster.key());
+            }
+            focus = new BitSet();
+            cluster.members().ints().forEach(focus::set);
+            canvas().setMode(Viewport.Mode.READABLE);
+            show();
+        });
     }
 
     private void reset() {
@@ -153,9 +190,11 @@ public final class GraphView {
         counting.cancel();
         shown = null;
         heat = null;
+        level = GraphPicture.Level.AUTOMATIC;
+        pane.offer(null, "");
         canvas().show(Diagram.notice(
                 cursor.trace().header().hasModel() ? "" : "Another solver sends its tree, but not its model."));
-        open(Set.of());
+        collapseAll();
         if (!core.equals(coreJob.highlighted())) {
             showCore();
         }
@@ -172,6 +211,25 @@ public final class GraphView {
         }
     }
 
+    private void follow() {
+        if (!position.equals(cursor.position())) {
+            focus = new BitSet();
+        } else if (shown != null
+                && !selected.equals(cursor.selectedConstraints())
+                && !cursor.selectedConstraints().isEmpty()) {
+            focus = shown.vertices().ofConstraints(cursor.selectedConstraints());
+        }
+        position = cursor.position();
+        selected = cursor.selectedConstraints();
+        show();
+    }
+
+    private void showAfresh() {
+        focus = new BitSet();
+        canvas().setMode(Viewport.Mode.READABLE);
+        show();
+    }
+
     private void show() {
         Snapshot snapshot = cursor.snapshot()
                 .filter(known -> known.trace().header().hasModel())
@@ -179,37 +237,18 @@ public final class GraphView {
         if (snapshot == null) {
             return;
         }
-        Picture last = shown;
-        String query = search.getText();
-        boolean near = neighbourhood && (snapshot.variable() != ConstraintGraph.NONE || !core.isEmpty());
-        Set<String> open = opened;
-        IntList blamed = core;
-        ConstraintHeat shownHeat = blamed.isEmpty() ? heat : null;
-        drawing.submit(
-                () -> {
-                    VertexGroups groups = last == null ? new VertexGroups(snapshot.graph()) : last.groups();
-                    BitSet found = last != null && last.query().equals(query) ? last.found() : groups.named(query);
-                    GraphLayout.Selection selection = !blamed.isEmpty()
-                            ? groups.aroundCore(blamed, near, found, open)
-                            : near
-                                    ? groups.around(snapshot.variable(), found, open)
-                                    : new GraphLayout.Selection(null, found, open);
-                    GraphLayout layout = last != null && last.selection().equals(selection)
-                            ? last.layout()
-                            : new GraphLayout(groups, selection);
-                    return new Picture(
-                            groups,
-                            query,
-                            found,
-                            selection,
-                            layout,
-                            new GraphDiagram(layout, snapshot, found, shownHeat, blamed));
-                },
-                picture -> {
-                    shown = picture;
-                    search.setToolTipText(
-                            query.isBlank() ? "" : Phrases.count(picture.found().cardinality(), "name") + " found");
-                    canvas().show(picture.diagram());
-                });
+        IntList picked = cursor.selectedConstraints();
+        pane.offer(snapshot.allowsWhatIf() && !picked.isEmpty() ? () -> cursor.toggleWhatIf(picked) : null, "What if?");
+        GraphPicture last = shown;
+        GraphPicture.Options options =
+                new GraphPicture.Options(level, neighbourhood, Set.copyOf(expanded), search.getText());
+        Highlights highlights = new Highlights(new BitSet(), picked, core.isEmpty() ? heat : null, core, focus);
+        drawing.submit(() -> new GraphPicture(last, snapshot, options, highlights), picture -> {
+            shown = picture;
+            search.setToolTipText(
+                    options.query().isBlank() ? "" : Phrases.count(picture.foundCount(), "name") + " found");
+            canvas().show(picture.diagram());
+            site.refresh();
+        });
     }
 }

@@ -1,9 +1,10 @@
 package dev.lookahead.visualizer.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.text.Phrases;
-import dev.lookahead.trace.Domain;
 import dev.lookahead.visualizer.position.GraphMarks;
 import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.scene.Box;
@@ -17,11 +18,20 @@ import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.ShapeStyle;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The shortest paths from the branching variable to the objective, with what the fixpoint did along them. */
 public final class PathsDiagram implements Diagram {
@@ -30,37 +40,58 @@ public final class PathsDiagram implements Diagram {
             new Legend.Entry(Shape.Form.SQUARE, GraphMarks.ACTIVE, "constraint"));
 
     private static final double COLUMN = 300;
-    private static final double NARROWEST_CARD = 125;
+    private static final double NARROWEST_CARD = 95;
     private static final double LAYER = 72;
-    private static final double CAPTION = 24;
+    private static final double CAPTION = 16;
     private static final int MOST_COLUMNS = 40;
-    private static final int MOST_VALUES = 5;
-    private static final int SUMMARY = -1;
+    private static final BigInteger MOST_COUNTED = BigInteger.valueOf(1_000_000_000);
 
-    private final Snapshot snapshot;
-    private final ConstraintGraph graph;
-    private final List<IntList> layers;
-    private final Optional<Snapshot.Comparison> domains;
+    private final List<List<FoldedPaths.Card>> rows;
+    private final Map<FoldedPaths.Card, PathCard> cards = new LinkedHashMap<>();
+    private final List<String> captions = new ArrayList<>();
     private final Box extent;
+    private final int focusRow;
 
-    /** A member of a layer on screen, or the {@link #SUMMARY} of those there is no room for. */
-    private record Card(int member, Box box) {}
-
-    private PathsDiagram(Snapshot snapshot, List<IntList> layers) {
-        this.snapshot = snapshot;
-        this.layers = layers;
-        graph = snapshot.graph();
-        domains = snapshot.shownDomains();
-        int columns = Math.min(
-                MOST_COLUMNS, layers.stream().mapToInt(List::size).max().orElse(1));
-        extent = new Box(0, -CAPTION, columns * COLUMN, layers.size() * LAYER + CAPTION);
+    private PathsDiagram(Vertices vertices, Snapshot snapshot, PathLayers layers, IntList selected) {
+        FoldedPaths paths = new FoldedPaths(vertices, layers);
+        rows = paths.rows();
+        Units units = new Units(
+                vertices, paths.cards().stream().map(FoldedPaths.Card::members).toList());
+        VertexStyles looks = new VertexStyles(units, snapshot, Highlights.ofSelection(selected));
+        paths.cards().forEach(card -> cards.put(card, new PathCard(card, cards.size(), vertices, looks, snapshot)));
+        snapshot.shownDomains()
+                .ifPresent(
+                        shown -> captions.add(shown.beforeTitle() + " → " + Phrases.uncapitalised(shown.afterTitle())));
+        if (paths.cards().stream().anyMatch(card -> card.members().size() > 1)) {
+            captions.add((paths.pathCount().compareTo(MOST_COUNTED) > 0
+                            ? "Over a billion paths"
+                            : Phrases.count(paths.pathCount().longValue(), "path"))
+                    + " of " + Phrases.count(paths.length(), "constraint"));
+        }
+        BitSet focus = looks.focus();
+        focusRow = IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).stream()
+                        .anyMatch(card -> card.members().ints().anyMatch(focus::get)))
+                .findFirst()
+                .orElse(0);
+        int columns =
+                Math.min(MOST_COLUMNS, rows.stream().mapToInt(List::size).max().orElse(1));
+        // Captions keep their size as the diagram shrinks, so they get more of it the more rows there are.
+        double top = Math.max(1, captions.size())
+                * CAPTION
+                * Math.min(1 / readableScaleY(), Math.max(1.25, rows.size() / 4.0));
+        extent = new Box(0, -top, columns * COLUMN, rows.size() * LAYER + top);
     }
 
     public static Diagram of(Snapshot snapshot) {
+        return of(new Vertices(snapshot.graph()), snapshot, IntList.EMPTY);
+    }
+
+    static Diagram of(Vertices vertices, Snapshot snapshot, IntList selected) {
         ConstraintGraph graph = snapshot.graph();
-        List<IntList> layers = PathLayers.of(graph, snapshot.variable()).layers();
-        if (!layers.isEmpty()) {
-            return new PathsDiagram(snapshot, layers);
+        PathLayers layers = PathLayers.of(graph, snapshot.variable());
+        if (!layers.layers().isEmpty()) {
+            return new PathsDiagram(vertices, snapshot, layers, selected);
         }
         return Diagram.notice(
                 !snapshot.trace().header().hasModel()
@@ -74,6 +105,17 @@ public final class PathsDiagram implements Diagram {
                                                         .name() + " to the objective.");
     }
 
+    /** The constraints of the card that a click has landed on. */
+    IntList constraintsAt(ClickTarget target) {
+        return target.kind() == ClickTarget.Kind.CONSTRAINT
+                ? IntList.of(target.index())
+                : cards.values().stream()
+                        .skip(target.index())
+                        .findFirst()
+                        .map(PathCard::constraints)
+                        .orElse(IntList.EMPTY);
+    }
+
     @Override
     public Box extent() {
         return extent;
@@ -81,199 +123,125 @@ public final class PathsDiagram implements Diagram {
 
     @Override
     public double readableScaleY() {
-        return 0.38;
+        return 0.255;
     }
 
     @Override
     public Optional<Box> focus() {
-        return Optional.of(Box.around(extent.centreX(), 0, 1, 1));
+        return Optional.of(Box.around(extent.centreX(), focusRow == 0 ? extent.y() : (focusRow + 0.5) * LAYER, 1, 1));
     }
 
     @Override
     public void draw(Scene scene, Camera camera) {
-        TextStyle type = new TextStyle(
-                (int) Math.max(
-                        Theme.SMALL_TYPE,
-                        Math.min(24, Theme.TYPE * Math.min(camera.scaleY(), Math.max(1, camera.scaleX())))),
-                false,
-                ColourRole.TEXT);
-        List<List<Card>> cards = IntStream.range(0, layers.size())
-                .mapToObj(layer -> cards(layer, camera, type))
-                .toList();
-        for (int layer = 1; layer < layers.size(); layer++) {
-            for (Card upper : cards.get(layer - 1)) {
-                for (Card lower : cards.get(layer)) {
-                    connect(scene, upper, lower, PathLayers.holdsConstraints(layer));
+        int size = (int) Math.max(
+                Theme.SMALL_TYPE,
+                Math.min(24, Theme.TYPE * Math.min(camera.scaleY(), Math.max(0.95, camera.scaleX()))));
+        TextStyle type = new TextStyle(size, false, ColourRole.TEXT);
+        List<PlacedRow> placed = new ArrayList<>();
+        PlacedRow above = new PlacedRow(Map.of(), null);
+        for (int row = 0; row < rows.size(); row++) {
+            PlacedRow here = place(scene, row, above, camera, type);
+            connect(scene, row, above, here);
+            placed.add(here);
+            above = here;
+        }
+        Set<FoldedPaths.Card> drawn = new HashSet<>();
+        for (int row = 0; row < rows.size(); row++) {
+            PlacedRow here = placed.get(row);
+            here.boxes().forEach((card, box) -> {
+                if (!drawn.add(card)) {
+                    scene.line(
+                            box.centreX(), box.y(), box.centreX(), box.bottom(), ShapeStyle.line(ColourRole.BLUE, 2));
+                } else if (box.overlaps(scene.frame())) {
+                    requireNonNull(cards.get(card)).draw(scene, box, type);
                 }
+            });
+            Box rest = here.rest();
+            if (rest != null) {
+                TextStyle quiet = type.in(ColourRole.QUIET_TEXT);
+                scene.figure(Shape.Form.ROUNDED, rest, ShapeStyle.outlined(ColourRole.PANEL, ColourRole.RULE, 1));
+                String text = Phrases.number(rows.get(row).size() - here.boxes().size()) + " more";
+                scene.text(
+                        scene.fitted(text, rest.width(), quiet),
+                        rest.centreX(),
+                        rest.centreY(),
+                        Scene.Anchor.MIDDLE,
+                        quiet);
             }
         }
-        for (int layer = 0; layer < layers.size(); layer++) {
-            for (Card card : cards.get(layer)) {
-                if (card.box().overlaps(scene.frame())) {
-                    draw(
-                            scene,
-                            card,
-                            layer,
-                            layers.get(layer).size() - cards.get(layer).size() + 1,
-                            type);
-                }
-            }
+        for (int i = 0; i < captions.size(); i++) {
+            scene.textIfFree(
+                    scene.fitted(captions.get(i), scene.frame().width() - 2 * Theme.MARGIN, TextStyle.SMALL),
+                    scene.frame().centreX(),
+                    camera.y(extent.y() / 2)
+                            + 2
+                            + (i - (captions.size() - 1) / 2.0) * (TextStyle.SMALL.lineHeight() + 0.5),
+                    Scene.Anchor.MIDDLE,
+                    TextStyle.SMALL);
         }
-        domains.ifPresent(shown -> scene.textIfFree(
-                scene.fitted(
-                        shown.beforeTitle() + " → " + Phrases.uncapitalised(shown.afterTitle()),
-                        scene.frame().width() - 2 * Theme.MARGIN,
-                        TextStyle.SMALL),
-                scene.frame().centreX(),
-                camera.y(-CAPTION / 2 + 3),
-                Scene.Anchor.MIDDLE,
-                TextStyle.SMALL));
     }
 
-    /** As many members as fit at this zoom; if not all, those where something happened. */
-    private List<Card> cards(int layer, Camera camera, TextStyle type) {
+    /** A row on screen. {@code rest} stands for the cards that there is no room for, if any. */
+    private record PlacedRow(
+            Map<FoldedPaths.Card, Box> boxes, @Nullable Box rest) {
+        @Nullable
+        Box boxOf(FoldedPaths.Card card) {
+            return boxes.containsKey(card) ? boxes.get(card) : rest;
+        }
+    }
+
+    /** As many cards as fit at this zoom, each beneath those that lead to it; if not all, the most important. */
+    private PlacedRow place(Scene scene, int row, PlacedRow above, Camera camera, TextStyle type) {
         double width = extent.width() * camera.scaleX();
         int room = Math.max(2, (int) (width / NARROWEST_CARD));
-        List<Integer> members = new ArrayList<>(layers.get(layer));
-        if (members.size() > room) {
-            members.sort(Comparator.comparing(member -> !standsOut(layer, member)));
-            members = new ArrayList<>(
-                    members.subList(0, room - 1).stream().sorted().toList());
-            members.add(SUMMARY);
-        }
-        double pitch = Math.min(width / members.size(), COLUMN * type.size() / Theme.TYPE);
-        double height = Math.min(2.5 * type.size() + 10, LAYER * camera.scaleY() * 0.8);
-        List<Card> cards = new ArrayList<>();
-        for (int i = 0; i < members.size(); i++) {
-            double x = camera.x(extent.centreX()) + (i - (members.size() - 1) / 2.0) * pitch;
-            cards.add(new Card(
-                    members.get(i),
-                    Box.around(x, camera.y((layer + 0.5) * LAYER), Math.max(4, pitch - 2 * Theme.GAP), height)));
-        }
-        return cards;
+        boolean all = rows.get(row).size() <= room;
+        List<FoldedPaths.Card> shown = rows.get(row).stream()
+                .sorted(Comparator.comparingInt(
+                        card -> all ? 0 : -requireNonNull(cards.get(card)).importance()))
+                .limit(all ? room : room - 1)
+                .sorted(Comparator.comparingDouble(card -> sources(row, card).stream()
+                        .map(above::boxOf)
+                        .filter(Objects::nonNull)
+                        .mapToDouble(Box::centreX)
+                        .average()
+                        .orElse(0)))
+                .toList();
+        int slots = shown.size() + (all ? 0 : 1);
+        double pitch = Math.min(width / slots, 1.3 * COLUMN * type.size() / Theme.TYPE);
+        double cardWidth = Math.max(4, pitch - 2 * Theme.GAP);
+        double tallest = LAYER * camera.scaleY() * 0.8;
+        boolean wraps = tallest >= 3 * type.lineHeight()
+                && shown.stream()
+                        .anyMatch(card -> requireNonNull(cards.get(card)).wraps(scene, cardWidth, type));
+        double height = Math.min((wraps ? 3 : 2) * type.lineHeight() + 10, tallest);
+        IntFunction<Box> slot = i -> Box.around(
+                camera.x(extent.centreX()) + (i - (slots - 1) / 2.0) * pitch,
+                camera.y((row + 0.5) * LAYER),
+                cardWidth,
+                height);
+        Map<FoldedPaths.Card, Box> boxes = new LinkedHashMap<>();
+        shown.forEach(card -> boxes.put(card, slot.apply(boxes.size())));
+        return new PlacedRow(boxes, all ? null : slot.apply(shown.size()));
     }
 
-    private boolean standsOut(int layer, int member) {
-        if (PathLayers.holdsConstraints(layer)) {
-            return member == snapshot.failedConstraint()
-                    || graph.constraint(member).scope().ints().allMatch(this::changed);
-        }
-        return changed(member);
+    /** The cards in the row above that lead to this one: itself, if it is a chain that began there. */
+    private Set<FoldedPaths.Card> sources(int row, FoldedPaths.Card card) {
+        return row > 0 && rows.get(row - 1).contains(card) ? Set.of(card) : card.above();
     }
 
-    private boolean changed(int variable) {
-        return domains.filter(shown ->
-                        !shown.before().get(variable).equals(shown.after().get(variable)))
-                .isPresent();
-    }
-
-    private void connect(Scene scene, Card upper, Card lower, boolean constraintBelow) {
-        boolean summary = upper.member() == SUMMARY || lower.member() == SUMMARY;
-        int constraint = constraintBelow ? lower.member() : upper.member();
-        int variable = constraintBelow ? upper.member() : lower.member();
-        if (summary || graph.constraint(constraint).scope().contains(graph.vertexOf(variable))) {
-            scene.line(
-                    upper.box().centreX(),
-                    upper.box().bottom(),
-                    lower.box().centreX(),
-                    lower.box().y(),
-                    summary ? ShapeStyle.line(ColourRole.FAINT, 1) : ShapeStyle.line(ColourRole.BLUE, 2));
-        }
-    }
-
-    private void draw(Scene scene, Card card, int layer, int summarised, TextStyle type) {
-        Box box = card.box();
-        int member = card.member();
-        boolean constraint = PathLayers.holdsConstraints(layer);
-        Shape.Form form = constraint ? Shape.Form.SQUARE : Shape.Form.PILL;
-        if (member == SUMMARY) {
-            scene.figure(form, box, ShapeStyle.outlined(ColourRole.PANEL, ColourRole.RULE, 1));
-            write(
-                    scene,
-                    box,
-                    "+ " + Phrases.number(summarised),
-                    constraint ? "constraints" : "variables",
-                    type,
-                    type.in(ColourRole.QUIET_TEXT));
-        } else if (constraint) {
-            scene.figure(form, box, GraphMarks.ofConstraint(snapshot, member));
-            write(
-                    scene,
-                    box,
-                    graph.constraint(member).name(),
-                    graph.constraint(member).text(),
-                    type,
-                    new TextStyle(Math.max(Theme.SMALL_TYPE, type.size() - 1), false, ColourRole.QUIET_TEXT));
-            scene.hotspot(
-                    box,
-                    new ClickTarget(ClickTarget.Kind.CONSTRAINT, member),
-                    () -> GraphMarks.constraintTooltip(snapshot, member));
-        } else {
-            boolean emptied =
-                    domains.filter(shown -> shown.after().get(member).isEmpty()).isPresent();
-            scene.figure(form, box, emptied ? GraphMarks.FAILED : GraphMarks.ofVariable(snapshot, member));
-            write(
-                    scene,
-                    box,
-                    graph.variable(member).name(),
-                    change(scene, member, box.width() - box.height() / 2, type),
-                    type,
-                    changed(member) ? type : type.in(ColourRole.QUIET_TEXT));
-            scene.hotspot(
-                    box,
-                    new ClickTarget(ClickTarget.Kind.VARIABLE, member),
-                    () -> GraphMarks.variableTooltip(snapshot, member));
-        }
-    }
-
-    /** "before → after", with as many values spelled out as fit. */
-    private String change(Scene scene, int variable, double width, TextStyle type) {
-        if (domains.isEmpty()) {
-            return "";
-        }
-        Domain before = domains.get().before().get(variable);
-        Domain after = domains.get().after().get(variable);
-        String text = "";
-        for (int most = MOST_VALUES; most >= 0; most--) {
-            text = brief(variable, before, most)
-                    + (before.equals(after) ? "" : " → " + brief(variable, after, Math.max(most, 1)));
-            if (scene.width(text, type) <= width) {
-                break;
+    private void connect(Scene scene, int row, PlacedRow above, PlacedRow here) {
+        for (FoldedPaths.Card card : rows.get(row)) {
+            for (FoldedPaths.Card source : sources(row, card)) {
+                Box from = requireNonNull(above.boxOf(source));
+                Box to = requireNonNull(here.boxOf(card));
+                boolean both = above.boxes().containsKey(source) && here.boxes().containsKey(card);
+                scene.line(
+                        from.centreX(),
+                        from.bottom(),
+                        to.centreX(),
+                        to.y(),
+                        both ? ShapeStyle.line(ColourRole.BLUE, 2) : ShapeStyle.line(ColourRole.EDGE, 1));
             }
-        }
-        return text;
-    }
-
-    private String brief(int variable, Domain domain, int most) {
-        return domain.rangeCount() > Math.max(most, 1)
-                ? Phrases.count(domain.size(), "value")
-                : domain.format(graph, variable, 3 * Math.max(most, 1));
-    }
-
-    private static void write(Scene scene, Box box, String name, String detail, TextStyle type, TextStyle detailType) {
-        double width = box.width() - box.height() / 2;
-        boolean twoLines = !detail.isEmpty() && box.height() >= 2 * type.lineHeight();
-        double nameWidth = scene.width(name, type.bold(true)) + Theme.GAP;
-        if (!twoLines && !detail.isEmpty() && nameWidth < width / 2) {
-            String rest = scene.fitted(detail, width - nameWidth, detailType);
-            double x = box.centreX() - (nameWidth + scene.width(rest, detailType)) / 2;
-            scene.text(name, x, box.centreY(), Scene.Anchor.START, type.bold(true));
-            scene.text(rest, x + nameWidth, box.centreY(), Scene.Anchor.START, detailType);
-        } else if (box.height() >= type.lineHeight()) {
-            scene.text(
-                    scene.fitted(name, width, type.bold(true)),
-                    box.centreX(),
-                    box.centreY() - (twoLines ? type.lineHeight() / 2 : 0),
-                    Scene.Anchor.MIDDLE,
-                    type.bold(true));
-        }
-        if (twoLines) {
-            scene.text(
-                    scene.fitted(detail, width, detailType),
-                    box.centreX(),
-                    box.centreY() + type.lineHeight() / 2,
-                    Scene.Anchor.MIDDLE,
-                    detailType);
         }
     }
 }

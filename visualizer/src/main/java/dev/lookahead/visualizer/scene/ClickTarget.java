@@ -9,6 +9,10 @@ public record ClickTarget(Kind kind, int index) {
         VARIABLE,
         CONSTRAINT,
         GROUP,
+        /** The sign that expands or collapses a group. */
+        EXPANDER,
+        /** The box that adds a group to the active set, or drops it. */
+        WHAT_IF,
         DIFFERENCE,
         /** One of the things that a chart plots, such as a study's results. */
         DATUM

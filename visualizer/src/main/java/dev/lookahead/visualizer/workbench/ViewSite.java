@@ -154,7 +154,7 @@ public final class ViewSite {
     }
 
     /** Call after the user has done something that fires no signal, so that menus and buttons show it. */
-    void refresh() {
+    public void refresh() {
         events.anyChange().fire();
     }
 

@@ -2,6 +2,8 @@ package dev.lookahead.models;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.IntList;
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.dimacs.DimacsFormat;
 import dev.lookahead.models.flatzinc.FlatZincFormat;
@@ -18,8 +20,10 @@ import dev.lookahead.models.tsp.TsplibFormat;
 import dev.lookahead.models.xcsp.XcspFormat;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.ProblemBuilder;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.ModelSource;
+import dev.lookahead.trace.TraceHeader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,6 +41,7 @@ public final class Models {
     /** The option that names a file's format, rather than have it recognised. */
     public static final String FORMAT = "format";
 
+    private static final String WORDING = "wording";
     private static final String MINIZINC = "minizinc";
 
     // Formats with keywords come before those that are told apart by the shape of their numbers.
@@ -77,6 +82,25 @@ public final class Models {
             }
             return openFile(location, data, options, stage);
         });
+    }
+
+    /**
+     * The options for a search that is not recorded. They spare a MiniZinc model the time that its origins take, unless the
+     * settings keep constraints, which they may name by line or group.
+     */
+    public static Map<String, String> unrecorded(Map<String, String> options, RunSettings settings) {
+        return settings.widening().keep().isEmpty() ? withWording(options, MiniZinc.Wording.NAMES) : options;
+    }
+
+    private static Map<String, String> withWording(Map<String, String> options, MiniZinc.Wording wording) {
+        Map<String, String> changed = new HashMap<>(options);
+        changed.put(WORDING, wording.name());
+        return changed;
+    }
+
+    /** What the model's own output item prints for a solution; empty without one. It runs {@code minizinc}. */
+    public static Optional<String> output(TraceHeader header, IntList assignment) {
+        return header.source().printer().flatMap(printer -> printer.print(header, assignment));
     }
 
     /** Builds a fresh copy of a model from its source alone. It reads no file and runs no command. */
@@ -147,23 +171,31 @@ public final class Models {
         return build(described(format, name, content, text), location, options, stage);
     }
 
-    /** Only the FlatZinc is kept, so that a trace can be opened without running anything. */
+    /** Only the FlatZinc and its notes are kept, so that a trace can be opened without running anything. */
     private static Problem compile(
             String location, List<Path> data, Map<String, String> options, Consumer<String> stage) {
         Path model = FileContents.path(location);
+        MiniZinc.Wording wording =
+                MiniZinc.Wording.valueOf(options.getOrDefault(WORDING, MiniZinc.Wording.ORIGINS.name()));
         stage.accept("compiling with MiniZinc");
-        byte[] flat = MiniZinc.flatten(model, data);
+        MiniZinc.Compiled compiled = MiniZinc.compile(model, data, wording, stage);
+        Problem problem;
         try {
-            String name = String.valueOf(model.getFileName());
-            return build(
-                    described(new FlatZincFormat(), name, flat, ModelText.of(location, flat)),
-                    location,
-                    options,
-                    stage);
+            byte[] flat = compiled.flatZinc();
+            ModelSource source = described(
+                    new FlatZincFormat(), String.valueOf(model.getFileName()), flat, ModelText.of(location, flat));
+            problem = build(compiled.printer().map(source::withPrinter).orElse(source), location, options, stage);
         } catch (InputException refusal) {
             stage.accept("compiling again, to find the line that is refused");
             throw MiniZinc.locate(refusal, model, data);
         }
+        // The warning about an assumed range names its variable, which may be an expression.
+        boolean warnsOfUnnamed = problem.declarations().constraints().stream()
+                .anyMatch(each -> each.kind().equals(ConstraintGraph.ASSUMED_RANGE)
+                        && !each.origin().isKnown());
+        return wording == MiniZinc.Wording.NAMES && warnsOfUnnamed
+                ? compile(location, data, withWording(options, MiniZinc.Wording.ORIGINS), stage)
+                : problem;
     }
 
     private static Problem build(

@@ -54,7 +54,7 @@ public final class ConstraintPhrases {
     /** A loop that has one value throughout is filled in; the others stay as names, and their values are listed. */
     private static String expression(Origin first, List<List<LoopValue>> rounds) {
         if (rounds.size() == 1) {
-            return quoted(first.text());
+            return quoted(first.text()) + first.round();
         }
         if (rounds.stream().flatMap(List::stream).anyMatch(loop -> loop.name().startsWith("%"))) {
             return quoted(first.text()) + " with " + Phrases.number(rounds.size() - 1L) + " more like it";

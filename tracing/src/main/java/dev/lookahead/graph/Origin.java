@@ -1,5 +1,7 @@
 package dev.lookahead.graph;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -45,7 +47,13 @@ public record Origin(Expression expression, List<LoopValue> loops, String name) 
 
     /** The name, or else the text. Empty where the id is already the modeller's word for it. */
     public String label() {
-        return name.isEmpty() ? text() : name;
+        return name.isEmpty() ? text() + round() : name;
+    }
+
+    /** Such as " for i = 3": the loop values that {@link #text} does not show. Empty if it shows them all. */
+    public String round() {
+        List<LoopValue> hidden = loops.isEmpty() ? loops : hiddenLoops();
+        return hidden.isEmpty() ? "" : hidden.stream().map(LoopValue::toString).collect(joining(", ", " for ", ""));
     }
 
     /** The loop values that the expression does not mention, and that {@link #text} therefore does not show. */
@@ -54,7 +62,9 @@ public record Origin(Expression expression, List<LoopValue> loops, String name) 
                 .results()
                 .map(word -> word.group())
                 .toList();
-        return loops.stream().filter(loop -> !words.contains(loop.name())).toList();
+        return loops.stream()
+                .filter(loop -> !loop.name().startsWith("%") && !words.contains(loop.name()))
+                .toList();
     }
 
     public Origin named(String given) {

@@ -53,7 +53,10 @@ public record RfWidening(List<String> keep, int slack) {
     /** The constraints that one word of {@link #keep()} stands for. */
     public static IntList named(ConstraintGraph graph, String word) {
         return Stream.<Predicate<GraphConstraint>>of(
-                        c -> c.id().equals(word),
+                        // Each round of a named MiniZinc constraint gets its own id, and the first gets the name.
+                        c -> c.id().equals(word)
+                                || (c.id().startsWith(word + "#")
+                                        && c.group().label().equals(word)),
                         c -> c.kind().equals(word),
                         onLine(graph, word),
                         c -> c.group().name().equals(word),

@@ -28,6 +28,7 @@ public final class ModelSource {
     private final Map<String, String> options;
     private final byte[] content;
     private final int revision;
+    private final @Nullable SolutionPrinter printer;
 
     /** The options are whatever else the format's reader needs. The content is the file, compressed or not. */
     public ModelSource(String name, String format, Map<String, String> options, byte[] content) {
@@ -35,6 +36,17 @@ public final class ModelSource {
     }
 
     public ModelSource(String name, String format, Map<String, String> options, byte[] content, int revision) {
+        this(name, format, options, content, revision, null);
+    }
+
+    private ModelSource(
+            String name,
+            String format,
+            Map<String, String> options,
+            byte[] content,
+            int revision,
+            @Nullable SolutionPrinter printer) {
+        this.printer = printer;
         this.revision = revision;
         this.name = name;
         this.format = format;
@@ -64,7 +76,16 @@ public final class ModelSource {
     public ModelSource with(String option, String value) {
         Map<String, String> changed = new HashMap<>(options);
         changed.put(option, value);
-        return new ModelSource(name, format, changed, content, revision);
+        return new ModelSource(name, format, changed, content, revision, printer);
+    }
+
+    public ModelSource withPrinter(SolutionPrinter given) {
+        return new ModelSource(name, format, options, content, revision, given);
+    }
+
+    /** Only a model that was read from its files has one. It is never stored, so a trace cannot make a program run. */
+    public Optional<SolutionPrinter> printer() {
+        return Optional.ofNullable(printer);
     }
 
     public String format() {

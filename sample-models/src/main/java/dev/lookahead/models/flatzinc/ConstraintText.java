@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 final class ConstraintText {
     private static final int MOST_SHOWN = 6;
 
-    private final VariableNames names;
+    private final Naming names;
 
-    ConstraintText(VariableNames names) {
+    ConstraintText(Naming names) {
         this.names = names;
     }
 
@@ -35,12 +35,27 @@ final class ConstraintText {
                 : of(control) + (predicate.mode() == Mode.REIFIED ? " <-> " : " -> ") + formula;
     }
 
+    /** What the last argument of a reified constraint, or of a negation, stands for. */
+    String definition(Item item) {
+        List<Term> all = item.arguments();
+        return item.predicate().mode() == Mode.PLAIN
+                ? (item.predicate().operator().equals("=") ? "" : "not ") + of(all.get(0))
+                : formula(item.predicate(), all.subList(0, all.size() - 1));
+    }
+
     private String formula(Predicate predicate, List<Term> terms) {
         List<String> a = terms.stream().map(this::of).toList();
         String operator = " " + predicate.operator() + " ";
         return switch (predicate.family()) {
-            case "comparison" -> a.get(0) + operator + a.get(1);
-            case "linear" -> sum(terms.get(0).elements(), terms.get(1).elements()) + operator + a.get(2);
+            case "comparison" -> beside(terms.get(0), terms.get(1)) + operator + beside(terms.get(1), terms.get(0));
+            case "array_bool_and" -> some(terms.get(0).elements().stream().map(this::of), " and ");
+            case "array_bool_or" -> some(terms.get(0).elements().stream().map(this::of), " or ");
+            case "linear" ->
+                isDifference(terms)
+                        ? of(terms.get(1).elements().get(0))
+                                + operator
+                                + of(terms.get(1).elements().get(1))
+                        : sum(terms.get(0).elements(), terms.get(1).elements()) + operator + a.get(2);
             case "count" -> a.get(2) + operator + "count(" + a.get(0) + ", " + a.get(1) + ")";
             case "set_in" -> a.get(0) + " in " + a.get(a.size() - 1);
             case "set_eq", "set_ne", "set_le", "set_lt" -> a.get(0) + operator + a.get(1);
@@ -70,6 +85,22 @@ final class ConstraintText {
                         " or ");
             default -> predicate.base() + "(" + String.join(", ", a) + ")";
         };
+    }
+
+    /** A constant that is compared with an enum goes by its name. */
+    private String beside(Term term, Term other) {
+        return term instanceof Constant constant
+                        && !constant.bool()
+                        && !constant.isLarge()
+                        && other instanceof Reference variable
+                ? names.valueNames(variable.index()).of(Term.saturate(constant.value()))
+                : of(term);
+    }
+
+    /** Whether a linear constraint compares two variables, as {@code a - b <= 0} does. */
+    private static boolean isDifference(List<Term> linear) {
+        return linear.get(0).elements().equals(List.of(Constant.of(1), Constant.of(-1)))
+                && linear.get(2).equals(Constant.of(0));
     }
 
     private String sum(List<Term> coefficients, List<Term> terms) {

@@ -3,6 +3,7 @@ package dev.lookahead.models.flatzinc;
 import dev.lookahead.models.flatzinc.FlatModel.Declaration;
 import dev.lookahead.models.input.ModelFormat;
 import dev.lookahead.models.input.ModelText;
+import dev.lookahead.models.minizinc.CompilerNotes;
 import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.trace.ModelSource;
 import java.util.Map;
@@ -31,7 +32,9 @@ public final class FlatZincFormat implements ModelFormat {
 
     @Override
     public void read(ModelText text, Map<String, String> options, ProblemBuilder builder) {
-        new FlatZincLoader(VariableRanges.settle(Parser.parse(text), builder.revision()), builder).load();
+        new FlatZincLoader(
+                        VariableRanges.settle(Parser.parse(text), builder.revision()), CompilerNotes.of(text), builder)
+                .load();
     }
 
     /** Checks against the domains that the file states, not the inferred ones. */

@@ -1,11 +1,13 @@
 package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.Origin;
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.flatzinc.FlatModel.DomainOrigin;
 import dev.lookahead.models.flatzinc.FlatModel.Item;
 import dev.lookahead.models.flatzinc.Term.IntSet;
 import dev.lookahead.models.input.Refusal;
+import dev.lookahead.models.minizinc.CompilerNotes;
 import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.trace.ModelSource;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.exception.SolverException;
@@ -26,34 +29,47 @@ final class FlatZincLoader {
     private final ProblemBuilder builder;
     private final Model model;
     private final VariableNames names;
+    private final CompilerNotes notes;
+    private final ModellerNames words;
     private final ConstraintText wording;
     private final List<IntVar> variables = new ArrayList<>();
     private final Set<String> constraintNames = new HashSet<>();
     private final Map<String, Integer> repeats = new HashMap<>();
 
     FlatZincLoader(FlatModel flat, ProblemBuilder builder) {
+        this(flat, CompilerNotes.NONE, builder);
+    }
+
+    FlatZincLoader(FlatModel flat, CompilerNotes notes, ProblemBuilder builder) {
+        this.notes = notes;
         this.flat = flat;
         this.builder = builder;
         model = builder.model();
         // Choco would turn short sums and products into tables, which are slower both to build and to run.
         model.getSettings().setEnableTableSubstitution(false);
         names = new VariableNames(flat);
-        wording = new ConstraintText(names);
+        words = new ModellerNames(flat, names, notes);
+        wording = new ConstraintText(words);
     }
 
     /** Returns Choco's variable for each of the file's. */
     List<IntVar> load() {
         IntStream.range(0, flat.variables().size()).forEach(v -> variables.add(create(v)));
+        notes.files().forEach(builder::file);
+        for (int v = 0; v < variables.size() && !notes.files().isEmpty(); v++) {
+            DeclaredNames.Words said = words.words(v);
+            builder.describe(variables.get(v), said.originFor(names.of(v)), said.valueNames());
+        }
         for (int k = 0; k < flat.constraints().size(); k++) {
             post(flat.constraints().get(k), "c_" + k);
         }
         IntStream.range(0, variables.size()).forEach(this::postDomainConstraint);
-        SearchDeclarations roles = new SearchDeclarations(flat, names, builder, variables);
+        SearchDeclarations roles = new SearchDeclarations(flat, names, words, builder, variables);
         Term objective = flat.goal().objective();
         if (objective != null) {
             model.setObjective(flat.goal().maximise(), roles.variable(VariableNames.OBJECTIVE, objective));
         }
-        roles.declare();
+        roles.declare(notes.optionals());
         return variables;
     }
 
@@ -102,9 +118,10 @@ final class FlatZincLoader {
         Predicate predicate = item.predicate();
         String name = unique(
                 VariableNames.string(item.annotations(), "mzn_constraint_name").orElse(byPosition));
+        Origin origin = words.origin(item);
         ArgumentVariables operands = new ArgumentVariables(model, variables, item.arguments());
         try {
-            builder.constraint(name, predicate.kind(), wording.of(item), () -> {
+            builder.constraint(name, predicate.kind(), words.text(item, origin), "", origin, () -> {
                 if (predicate.relation()) {
                     new Relations(operands).post(predicate);
                 } else {
@@ -122,17 +139,23 @@ final class FlatZincLoader {
     private void postDomainConstraint(int variable) {
         String name = names.of(variable);
         IntSet domain = flat.domain(variable);
+        DeclaredNames.Words said = words.words(variable);
+        UnaryOperator<String> title = what -> said.origin().isKnown() ? what + said.name() : "";
         if (domain.size() == 0) {
             builder.constraint(
                     unique("domain of " + name),
                     "domain",
-                    name + " has no possible value",
+                    said.name() + " has no possible value",
+                    "",
+                    said.origin().named(title.apply("domain of ")),
                     () -> model.falseConstraint().post());
         } else if (isScattered(domain)) {
             builder.constraint(
                     unique("domain of " + name),
                     "domain",
-                    name + " in " + wording.of(domain),
+                    words.of(variable) + " in " + wording.of(domain),
+                    "",
+                    said.origin().named(title.apply("domain of ")),
                     () -> model.member(variables.get(variable), domain.values().toArray())
                             .post());
         }
@@ -142,12 +165,15 @@ final class FlatZincLoader {
             builder.constraint(
                     unique("range of " + name),
                     origin == DomainOrigin.ASSUMED ? ConstraintGraph.ASSUMED_RANGE : ConstraintGraph.INFERRED_RANGE,
-                    name + " in " + wording.of(IntSet.range(domain.min(), domain.max())),
+                    // A range of one value leaves no scope, so only its text says whose it is.
+                    (domain.size() == 1 ? name : words.of(variable)) + " in "
+                            + wording.of(IntSet.range(domain.min(), domain.max())),
                     origin == DomainOrigin.INFERRED
                             ? "follows from the constraints"
                             : builder.revision() == 1
                                     ? "assumed, because the file gives no bounds"
                                     : "assumed, because nothing keeps it within ±" + ProblemBuilder.LARGEST_VALUE,
+                    said.origin().named(title.apply("range of ")),
                     () -> model.member(variables.get(variable), domain.min(), domain.max())
                             .post());
         }

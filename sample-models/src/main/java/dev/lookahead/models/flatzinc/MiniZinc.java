@@ -2,36 +2,60 @@ package dev.lookahead.models.flatzinc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lookahead.graph.Span;
 import dev.lookahead.io.InputException;
+import dev.lookahead.models.flatzinc.MiniZincRuns.Run;
 import dev.lookahead.models.input.FileContents;
 import dev.lookahead.models.input.ModelText;
-import dev.lookahead.search.ProblemBuilder;
+import dev.lookahead.models.minizinc.CompilerNotes;
+import dev.lookahead.models.minizinc.LineOrigin;
+import dev.lookahead.models.minizinc.LineOrigins;
+import dev.lookahead.models.minizinc.ModelQuery;
+import dev.lookahead.models.minizinc.OptionalVariable;
+import dev.lookahead.models.minizinc.UserFiles;
 import dev.lookahead.trace.ModelSource;
+import dev.lookahead.trace.SolutionPrinter;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Turns a MiniZinc model into FlatZinc, with the {@code minizinc} that is installed. */
 public final class MiniZinc {
-    private static final String PROGRAM = "minizinc";
+    static final String PROGRAM = "minizinc";
 
     private final Path model;
-    private final TempFolder scratch;
+    private final MiniZincRuns runs;
+    private final UserFiles userFiles;
+    private final Path solver;
 
-    /** For each file as the compiler knows it, the user's name for it. */
-    private final Map<String, String> originals = new LinkedHashMap<>();
+    /** How much of the model's own wording to keep. The FlatZinc, and so the search, is the same for all. */
+    public enum Wording {
+        NONE,
+        /** Enough to print a solution: enums, index sets and optional variables. */
+        NAMES,
+        /** Also where each constraint and variable comes from, which takes a second, slower compilation. */
+        ORIGINS
+    }
 
-    private MiniZinc(Path model, TempFolder scratch) {
+    /** The FlatZinc, with its {@link CompilerNotes}; and the printer, if the model has an output item. */
+    @SuppressWarnings("ArrayRecordComponent") // It is handed on at once, and never compared.
+    public record Compiled(byte[] flatZinc, Optional<SolutionPrinter> printer) {}
+
+    private MiniZinc(Path model, MiniZincRuns runs, boolean keepGlobals) throws IOException {
         this.model = model;
-        this.scratch = scratch;
+        this.runs = runs;
+        userFiles = runs.userFiles();
+        solver = MiniZincLibrary.install(runs.file("library"), keepGlobals);
     }
 
     /** Whether the text is a MiniZinc model that is not already FlatZinc. */
@@ -51,42 +75,41 @@ public final class MiniZinc {
         }
     }
 
-    /**
-     * Relocates an error in the FlatZinc, which the user never sees, to the line of their model that it came from. This
-     * compiles the model again with {@code --keep-paths}; doing so on every load would be slow, and would put local
-     * folder names in traces.
-     */
+    /** Compiles a model and its data files ({@code .dzn} or JSON), or throws an {@link InputException}. */
+    public static Compiled compile(Path model, List<Path> data, Wording wording, Consumer<String> stage) {
+        try (MiniZincRuns runs = MiniZincRuns.on(model, data, PROGRAM)) {
+            MiniZinc compiler = new MiniZinc(model, runs, true);
+            byte[] flat = compiler.compile(wording, List.of(), stage);
+            return new Compiled(
+                    flat,
+                    wording != Wording.NONE && compiler.userFiles.hasOutputItem()
+                            ? Optional.of(new OutputItem(model, data, compiler.userFiles.files()))
+                            : Optional.empty());
+        } catch (IOException e) {
+            throw InputException.of(model, "flatten", e);
+        }
+    }
+
+    /** Moves an error in the FlatZinc, which the user never sees, to the line of their model that it came from. */
     public static InputException locate(InputException refusal, Path model, List<Path> data) {
         if (refusal.line() == 0) {
             return refusal;
         }
-        try (TempFolder scratch = new TempFolder()) {
-            MiniZinc compiler = new MiniZinc(model, scratch);
-            ModelText flat = new ModelText(
-                    model.toString(), new String(compiler.compile(data, PROGRAM, true, "--keep-paths"), UTF_8));
-            Optional<SourcePlace> place = refusedItem(flat).flatMap(SourcePlace::of);
-            if (place.isPresent()) {
-                String file = place.get().file();
-                return new InputException(
-                        compiler.originals.getOrDefault(file, file), place.get().line(), refusal.reason());
+        try (MiniZincRuns runs = MiniZincRuns.on(model, data, PROGRAM)) {
+            MiniZinc compiler = new MiniZinc(model, runs, true);
+            ModelText flat = ModelText.of(model.toString(), compiler.compile(Wording.ORIGINS, List.of(), stage -> {}));
+            Span place = CompilerNotes.of(flat).ofLine(refusal.line()).origin().span();
+            if (place.isKnown()) {
+                return new InputException(compiler.userFiles.location(place.file()), place.line(), refusal.reason());
             }
-        } catch (IOException | InputException noPaths) {
+        } catch (IOException | InputException noOrigins) {
             // Report the original error, without a line.
         }
         return new InputException(model.toString(), refusal.reason());
     }
 
-    private static Optional<String> refusedItem(ModelText flat) {
-        try {
-            new FlatZincFormat().read(flat, Map.of(), new ProblemBuilder(ModelSource.none(flat.file())));
-            return Optional.empty();
-        } catch (InputException refusal) {
-            return flat.text().lines().skip(Math.max(0, refusal.line() - 1)).findFirst();
-        }
-    }
-
-    /** The FlatZinc of a model and its data files ({@code .dzn} or JSON), or an {@link InputException}. */
-    public static byte[] flatten(Path model, List<Path> data) {
+    /** The FlatZinc alone. */
+    static byte[] flatten(Path model, List<Path> data) {
         return flatten(model, data, PROGRAM);
     }
 
@@ -96,47 +119,76 @@ public final class MiniZinc {
 
     /** Without {@code keepGlobals}, every global is decomposed as MiniZinc's standard library defines it. */
     static byte[] flatten(Path model, List<Path> data, String executable, boolean keepGlobals) {
-        try (TempFolder scratch = new TempFolder()) {
-            return new MiniZinc(model, scratch).compile(data, executable, keepGlobals);
+        try (MiniZincRuns runs = MiniZincRuns.on(model, data, executable)) {
+            return new MiniZinc(model, runs, keepGlobals).compile(Wording.NONE, List.of(), stage -> {});
         } catch (IOException e) {
             throw InputException.of(model, "flatten", e);
         }
     }
 
-    private byte[] compile(List<Path> data, String executable, boolean keepGlobals, String... flags)
-            throws IOException {
-        Path flat = scratch.resolve("flat.fzn");
-        Path solver = MiniZincLibrary.install(scratch.resolve("library"), keepGlobals);
-        List<String> command = new ArrayList<>(List.of(executable, "--compile", "--solver", solver.toString()));
-        // This output mode marks every variable of the model for output, whatever its output item prints.
-        command.addAll(List.of("--output-mode", "dzn", "--no-output-ozn", "--fzn", flat.toString()));
-        command.addAll(List.of(flags));
-        Path readable = readable(model, true);
-        command.add(readable.toString());
-        if (!readable.equals(model.toAbsolutePath())) {
-            command.addAll(
-                    List.of("-I", model.toAbsolutePath().resolveSibling("").toString()));
+    private byte[] compile(Wording wording, List<String> moreFiles, Consumer<String> stage) throws IOException {
+        Path flat = runs.file("flat.fzn");
+        Path outputModel = runs.file("flat.ozn");
+        Path withPaths = runs.file("paths.fzn");
+        boolean hasOptionals = wording != Wording.NONE && userFiles.mentions("opt");
+        Run plain = start(
+                flat, hasOptionals ? List.of("--ozn", outputModel.toString()) : List.of("--no-output-ozn"), moreFiles);
+        Run paths = wording == Wording.ORIGINS
+                ? start(withPaths, List.of("--no-output-ozn", "--keep-paths"), moreFiles)
+                : null;
+        ModelQuery query = new ModelQuery(userFiles);
+        Optional<String> question = wording == Wording.NONE ? Optional.empty() : query.text();
+        if (question.isPresent()) {
+            String first =
+                    Files.writeString(runs.file("query.mzn"), question.get()).toString();
+            query.read(start(runs.file("query.fzn"), List.of("--no-output-ozn", first), moreFiles)
+                    .messages());
         }
-        for (Path file : data) {
-            command.add(readable(file, false).toString());
-        }
-        Path messages = scratch.resolve("messages.txt");
-        int status = run(command, messages);
-        if (status != 0 && MiniZincLibrary.failedOnEmptyArray(new String(FileContents.read(messages), UTF_8))) {
-            command.add(Files.writeString(scratch.resolve("empty-arrays.mzn"), MiniZincLibrary.BOUNDS_OF_EMPTY_ARRAYS)
-                    .toString());
-            status = run(command, messages);
+        int status = plain.await();
+        if (status != 0 && moreFiles.isEmpty() && MiniZincLibrary.failedOnEmptyArray(plain.messages())) {
+            runs.stopAll();
+            Path remedy = Files.writeString(runs.file("empty-arrays.mzn"), MiniZincLibrary.BOUNDS_OF_EMPTY_ARRAYS);
+            return compile(wording, List.of(remedy.toString()), stage);
         }
         if (status != 0 || !Files.exists(flat)) {
-            throw CompilerMessage.of(
-                    model.toString(), new String(FileContents.read(messages), UTF_8), originals, status);
+            throw CompilerMessage.of(model.toString(), plain.messages(), runs.originals(), status);
         }
         ByteArrayOutputStream text = new ByteArrayOutputStream();
-        CompilerMessage.inconsistency(new String(FileContents.read(messages), UTF_8), originals)
+        CompilerMessage.inconsistency(plain.messages(), runs.originals())
                 .ifPresent(why -> text.writeBytes(
                         (FlatZincFormat.WARNING + why.replaceAll("\\p{Cc}", " ") + "\n").getBytes(UTF_8)));
         text.writeBytes(withoutHeading(FileContents.read(flat)));
+        if (wording != Wording.NONE) {
+            List<LineOrigin> lines = List.of();
+            if (paths != null) {
+                stage.accept("compiling, to learn where each constraint comes from");
+                lines = paths.await() == 0 ? origins(text.toByteArray(), withPaths, query) : lines;
+            }
+            List<OptionalVariable> optionals = Files.exists(outputModel)
+                    ? OptionalVariable.allOf(new String(FileContents.read(outputModel), UTF_8))
+                    : List.of();
+            text.writeBytes(new CompilerNotes(userFiles.files(), query.variables(), optionals, lines)
+                    .asComment()
+                    .getBytes(UTF_8));
+        }
         return text.toByteArray();
+    }
+
+    private Run start(Path flat, List<String> arguments, List<String> moreFiles) throws IOException {
+        // This output mode marks every variable of the model for output, whatever its output item prints.
+        List<String> before = new ArrayList<>(
+                List.of("--compile", "--solver", solver.toString(), "--output-mode", "dzn", "--fzn", flat.toString()));
+        before.addAll(arguments);
+        return runs.start(before, moreFiles);
+    }
+
+    /** The file with paths is many times the size of the model, so it is never in memory as a whole. */
+    private List<LineOrigin> origins(byte[] flat, Path withPaths, ModelQuery query) throws IOException {
+        try (BufferedReader plain = new BufferedReader(new InputStreamReader(new ByteArrayInputStream(flat), UTF_8));
+                BufferedReader paths =
+                        new BufferedReader(new InputStreamReader(Files.newInputStream(withPaths), UTF_8))) {
+            return LineOrigins.of(plain.lines(), paths.lines(), userFiles, query);
+        }
     }
 
     /** Newer compilers start with comments that name this machine's folders. */
@@ -146,51 +198,5 @@ public final class MiniZinc {
             start = flat[at] == '\n' ? at + 1 : start;
         }
         return Arrays.copyOfRange(flat, start, flat.length);
-    }
-
-    /**
-     * The file, or a copy of it if need be: the compiler reads only plain UTF-8, and goes by extensions. The path
-     * is absolute, so it never looks like an option.
-     */
-    private Path readable(Path file, boolean isModel) throws IOException {
-        byte[] content = FileContents.read(file);
-        String text = !isModel && new String(content, UTF_8).isBlank()
-                ? ""
-                : ModelText.of(file.toString(), content).text();
-        byte[] plain = text.replaceAll("\r\n?", "\n").replace("\u001A", "").getBytes(UTF_8);
-        String extension = isModel ? ".mzn" : text.stripLeading().startsWith("{") ? ".json" : ".dzn";
-        Path readable = file.toAbsolutePath();
-        if (!Arrays.equals(plain, content) || !file.toString().endsWith(extension) || !Files.isRegularFile(file)) {
-            readable = Files.write(scratch.resolve("input-" + originals.size() + extension), plain);
-        }
-        originals.put(readable.toString(), file.toString());
-        return readable;
-    }
-
-    private int run(List<String> command, Path messages) throws IOException {
-        Process process;
-        try {
-            process = new ProcessBuilder(command)
-                    .redirectErrorStream(true)
-                    .redirectOutput(messages.toFile())
-                    .start();
-        } catch (IOException notInstalled) {
-            throw new InputException(
-                    model.toString(),
-                    "a MiniZinc model needs the program " + command.get(0) + ", which cannot be started. Install it"
-                            + " (apt-get install minizinc, brew install minizinc, or from minizinc.org) and put it on"
-                            + " the PATH, or open a FlatZinc file instead");
-        }
-        try {
-            process.getOutputStream().close();
-            return process.waitFor();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InputException(model.toString(), "loading was stopped");
-        } finally {
-            process.descendants().forEach(ProcessHandle::destroyForcibly);
-            // Wait for it to exit, since it could still write to the scratch folder.
-            process.destroyForcibly().onExit().join();
-        }
     }
 }

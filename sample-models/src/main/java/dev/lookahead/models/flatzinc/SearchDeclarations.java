@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.graph.EncodedVariable;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.graph.Origin;
 import dev.lookahead.graph.ValueNames;
+import dev.lookahead.models.flatzinc.DeclaredNames.Words;
 import dev.lookahead.models.flatzinc.Term.Annotation;
 import dev.lookahead.models.flatzinc.Term.Constant;
 import dev.lookahead.models.flatzinc.Term.Members;
 import dev.lookahead.models.flatzinc.Term.Reference;
 import dev.lookahead.models.flatzinc.Term.Scaled;
+import dev.lookahead.models.minizinc.OptionalVariable;
 import dev.lookahead.search.ProblemBuilder;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,20 +30,23 @@ import org.chocosolver.solver.variables.IntVar;
 final class SearchDeclarations {
     private final FlatModel flat;
     private final VariableNames names;
+    private final ModellerNames words;
     private final ProblemBuilder builder;
     private final List<IntVar> variables;
 
     /** One search annotation, on integers and Booleans. */
     private record Search(List<Reference> variables, String order, String values) {}
 
-    SearchDeclarations(FlatModel flat, VariableNames names, ProblemBuilder builder, List<IntVar> variables) {
+    SearchDeclarations(
+            FlatModel flat, VariableNames names, ModellerNames words, ProblemBuilder builder, List<IntVar> variables) {
+        this.words = words;
         this.flat = flat;
         this.names = names;
         this.builder = builder;
         this.variables = variables;
     }
 
-    void declare() {
+    void declare(List<OptionalVariable> optionals) {
         Term objective = flat.goal().objective();
         // Solutions differ by their declared variables, so to count them only the outputs may be declared.
         boolean outputsOnly = objective == null && !names.outputs().isEmpty();
@@ -67,7 +73,7 @@ final class SearchDeclarations {
             }
         }
         declare(declared);
-        declareEncoded(shown, List.copyOf(declared.keySet()));
+        declareEncoded(shown, optionals, List.copyOf(declared.keySet()));
         IntVar[] decisions = open(searched);
         builder.branchOn(decisions.length > 0 ? decisions : open(known));
         Set<Term> usable = new HashSet<>(declared.values());
@@ -88,6 +94,8 @@ final class SearchDeclarations {
         declared.forEach((name, term) -> {
             IntVar variable = variable(name, term);
             builder.declare(name, variable);
+            Words said = words.words(name, term);
+            builder.describe(name, said.originFor(name), said.valueNames());
             if ((term instanceof Reference reference && reference.bool())
                     || (term instanceof Constant constant && constant.bool())) {
                 truths.add(variable);
@@ -98,19 +106,30 @@ final class SearchDeclarations {
         }
     }
 
-    private void declareEncoded(Map<String, Term> shown, List<String> declared) {
+    private void declareEncoded(Map<String, Term> shown, List<OptionalVariable> optionals, List<String> declared) {
         Map<String, Integer> indices = new HashMap<>();
         declared.forEach(name -> indices.put(name, indices.size()));
         shown.forEach((name, term) -> {
             IntList parts = IntList.from(VariableNames.parts(Map.of(name, term)).keySet().stream()
                     .mapToInt(part -> requireNonNull(indices.get(part))));
+            Words said = words.declared().of(name).orElse(new Words(name, Origin.NONE, ValueNames.NONE));
             if (term instanceof Members set) {
                 builder.encoded(new EncodedVariable.SetOfIntegers(
-                        name, name, IntList.from(set.universe().values()), ValueNames.NONE, parts));
+                        name, said.name(), IntList.from(set.universe().values()), said.valueNames(), parts));
             } else if (term instanceof Scaled fraction && fraction.denominator() > 1) {
-                builder.encoded(new EncodedVariable.Fractional(name, name, parts.at(0), fraction.denominator()));
+                builder.encoded(new EncodedVariable.Fractional(name, said.name(), parts.at(0), fraction.denominator()));
             }
         });
+        for (OptionalVariable optional : optionals) {
+            Integer occurs = indices.get(optional.occurs());
+            Integer value = indices.get(optional.value());
+            if (occurs != null && value != null) {
+                words.declared()
+                        .ofOptional(optional)
+                        .ifPresent(whole -> builder.encoded(
+                                new EncodedVariable.OptionalValue(whole.name(), whole.name(), occurs, value)));
+            }
+        }
     }
 
     private IntVar[] open(Set<? extends Term> terms) {

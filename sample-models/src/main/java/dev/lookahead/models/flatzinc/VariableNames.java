@@ -25,8 +25,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The best name that the file has for each variable. */
-final class VariableNames {
+/** The best name that the FlatZinc has for each variable. It is the variable's id. */
+final class VariableNames implements Naming {
     static final String OBJECTIVE = EncodedVariable.OBJECTIVE;
 
     private static final Pattern INTRODUCED = Pattern.compile("X_INTRODUCED_(\\d+)_?");
@@ -64,12 +64,14 @@ final class VariableNames {
         return modellers;
     }
 
-    String of(int variable) {
+    @Override
+    public String of(int variable) {
         String name = best.get(variable);
         return name == null ? shorten(flat.variables().get(variable).identifier()) : name;
     }
 
-    String of(Members set) {
+    @Override
+    public String of(Members set) {
         return sets.getOrDefault(set.identifier(), shorten(set.identifier()));
     }
 

@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Reads what {@link OriginsWriter} wrote. A header without origins gives {@link Origin#NONE} throughout. */
-final class OriginsReader {
+public final class OriginsReader {
     private final List<SourceFile> files;
     private final List<Expression> expressions;
     private final List<LoopValue> loopValues;
     private final List<ValueNames> valueNames;
 
-    OriginsReader(JsonFields header) {
+    public OriginsReader(JsonFields header) {
         files = table(
                 header,
                 "files",
@@ -35,16 +35,17 @@ final class OriginsReader {
         valueNames = table(header, "valueNames", each -> new ValueNames(each.integer("first"), each.texts("names")));
     }
 
-    List<SourceFile> files() {
+    public List<SourceFile> files() {
         return files;
     }
 
-    Origin origin(JsonFields vertex) {
-        String label = vertex.text("label", "");
-        if (!vertex.has("origin")) {
-            return label.isEmpty() ? Origin.NONE : Origin.NONE.named(label);
-        }
-        IntList positions = vertex.integers("origin");
+    public Origin origin(JsonFields vertex) {
+        Origin origin = vertex.has("origin") ? origin(vertex.integers("origin")) : Origin.NONE;
+        return vertex.has("label") ? origin.named(vertex.text("label")) : origin;
+    }
+
+    /** The reverse of {@link OriginsWriter#positions}. */
+    public Origin origin(IntList positions) {
         JsonFields.require(!positions.isEmpty(), "an origin is empty");
         return new Origin(
                 entry(expressions, positions.at(0), "expression"),
@@ -52,11 +53,10 @@ final class OriginsReader {
                         .ints()
                         .skip(1)
                         .mapToObj(position -> entry(loopValues, position, "loop value"))
-                        .toList(),
-                label);
+                        .toList());
     }
 
-    ValueNames valueNames(JsonFields variable) {
+    public ValueNames valueNames(JsonFields variable) {
         return variable.has("valueNames")
                 ? entry(valueNames, variable.integer("valueNames"), "list of value names")
                 : ValueNames.NONE;

@@ -16,39 +16,45 @@ import java.util.List;
 import java.util.Map;
 
 /** Writes the origins in a trace's header. What many vertices share goes into a table, and they refer to it by position. */
-final class OriginsWriter {
+public final class OriginsWriter {
     private final JsonWriter out;
     private final Map<Expression, Integer> expressions = new LinkedHashMap<>();
     private final Map<Group, Integer> groups = new LinkedHashMap<>();
     private final Map<LoopValue, Integer> loopValues = new LinkedHashMap<>();
     private final Map<ValueNames, Integer> valueNames = new LinkedHashMap<>();
 
-    OriginsWriter(JsonWriter out) {
+    public OriginsWriter(JsonWriter out) {
         this.out = out;
     }
 
     /** Adds keys to the object of a variable or a constraint. */
-    void write(Origin origin) throws IOException {
+    public void write(Origin origin) throws IOException {
         if (!origin.expression().equals(Origin.NONE.expression())) {
-            out.name("origin").beginArray().value(position(expressions, origin.expression()));
-            for (LoopValue loop : origin.loops()) {
-                out.value(position(loopValues, loop));
-            }
-            out.endArray();
+            NodeJson.write(positions(origin), out.name("origin"));
         }
         if (!origin.name().isEmpty()) {
             out.name("label").value(origin.name());
         }
     }
 
-    void write(ValueNames names) throws IOException {
+    public void write(ValueNames names) throws IOException {
         if (!names.names().isEmpty()) {
             out.name("valueNames").value(position(valueNames, names));
         }
     }
 
+    /** Where the origin's expression, and then each of its loop values, will be in the tables. */
+    public IntList positions(Origin origin) {
+        int[] positions = new int[1 + origin.loops().size()];
+        positions[0] = position(expressions, origin.expression());
+        for (int i = 1; i < positions.length; i++) {
+            positions[i] = position(loopValues, origin.loops().get(i - 1));
+        }
+        return IntList.of(positions);
+    }
+
     /** Call it last, when every vertex has been written. */
-    void writeTables(List<SourceFile> files) throws IOException {
+    public void writeTables(List<SourceFile> files) throws IOException {
         if (files.isEmpty() && expressions.isEmpty() && valueNames.isEmpty()) {
             return;
         }

@@ -37,7 +37,7 @@ class ArchitectureTest {
             heuristic,   graph io settings trace text fixpoint org.chocosolver org.ejml com.google.gson
             search,      graph io settings trace text fixpoint heuristic org.chocosolver
             audit,       graph io settings trace fixpoint heuristic search org.chocosolver
-            api,         graph io settings trace search app.wiring visualizer org.chocosolver gnu.trove
+            api,         graph io settings trace fixpoint search app.wiring visualizer org.chocosolver gnu.trove
             models,      graph io text settings trace search com.google.gson org.jgrapht org.antlr org.chocosolver org.tukaani org.w3c org.xml gnu.trove
             experiments, graph io settings trace text fixpoint heuristic search models org.chocosolver org.ejml com.google.gson
             visualizer,  graph io settings trace text heuristic experiments org.eclipse.swt com.google.gson com.github.weisj

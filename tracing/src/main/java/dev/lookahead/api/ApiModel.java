@@ -1,9 +1,11 @@
 package dev.lookahead.api;
 
+import dev.lookahead.fixpoint.Declarations;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.ProblemBuilder;
 import dev.lookahead.trace.ModelSource;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,10 +36,9 @@ final class ApiModel {
                         + " is not an integer or a Boolean one, and only those are supported; model a set or a graph with"
                         + " Booleans, and a real as a scaled integer");
             }
-            // Choco names the constants that it makes for itself "cste -- 7".
             if (variable instanceof IView
                     ? List.of(decisions).contains(integer) || variable.equals(model.getObjective())
-                    : !variable.getName().startsWith("cste -- ")) {
+                    : !VariableWords.isChocoConstant(variable)) {
                 declared.add(integer);
             }
         }
@@ -51,11 +52,27 @@ final class ApiModel {
         ProblemBuilder builder =
                 new ProblemBuilder(model, new ModelSource(model.getName(), "", Map.of(), new byte[0], revision));
         Map<String, Integer> uses = new HashMap<>();
+        Map<IntVar, String> ids = new LinkedHashMap<>();
         for (IntVar variable : declared) {
             int use = uses.merge(variable.getName(), 1, Integer::sum);
-            builder.declare(use == 1 ? variable.getName() : variable.getName() + "#" + use, variable);
+            ids.put(variable, use == 1 ? variable.getName() : variable.getName() + "#" + use);
         }
+        ids.forEach((variable, id) -> builder.declare(id, variable));
+        ApiOrigins origins = new ApiOrigins(model, ids);
+        origins.describeVariables(builder);
         builder.branchOn(Stream.of(decisions).filter(declared::contains).toArray(IntVar[]::new));
-        return builder.build();
+        Problem problem = builder.build();
+        Declarations said = problem.declarations();
+        // The builder names constraints as they are posted, and these were posted before it saw the model.
+        var declarations = new Declarations(
+                said.variables(),
+                said.decisions(),
+                origins.constraints(),
+                said.symbolic(),
+                said.symbols(),
+                said.equations(),
+                said.words());
+        return new Problem(
+                model, declarations, problem.source(), problem.hints(), problem.problemPicture(), problem.encoded());
     }
 }

@@ -1,9 +1,8 @@
 package dev.lookahead.api;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
@@ -84,20 +83,31 @@ final class Clause extends Propagator<IntVar> {
                 : ESat.UNDEFINED;
     }
 
-    @Override
-    public String toString() {
-        return IntStream.range(0, vars.length)
-                .mapToObj(i -> text(vars[i], sets.get(i)))
-                .collect(joining(" ∨ "));
+    Formula formula(Function<IntVar, Formula> names) {
+        return Formula.chain(
+                IntStream.range(0, vars.length)
+                        .mapToObj(i -> literal(vars[i], names.apply(vars[i]), sets.get(i)))
+                        .toList(),
+                "∨",
+                Formula.Strength.CONNECTIVE);
     }
 
-    private static String text(IntVar x, IntIterableRangeSet set) {
-        if (set.size() == 1) {
-            return x.isBool() ? (set.min() == 0 ? "¬" : "") + x.getName() : x.getName() + " = " + set.min();
-        }
-        return IntStream.range(0, set.getNbRanges())
+    /** Such as <code>{1, 4..6}</code>. */
+    static Formula values(IntIterableRangeSet set) {
+        List<String> ranges = IntStream.range(0, set.getNbRanges())
                 .mapToObj(range -> set.minOfRange(range)
                         + (set.minOfRange(range) == set.maxOfRange(range) ? "" : ".." + set.maxOfRange(range)))
-                .collect(joining(", ", x.getName() + " ∈ {", "}"));
+                .toList();
+        return Formula.atom("{" + String.join(", ", Formula.elided(ranges)) + "}");
+    }
+
+    private static Formula literal(IntVar x, Formula name, IntIterableRangeSet set) {
+        if (set.size() > 1) {
+            return name.compared("∈", values(set));
+        }
+        if (!x.isBool()) {
+            return name.compared("=", Formula.atom(set.min()));
+        }
+        return set.min() == 0 ? Formula.atom("¬" + name.within(Formula.Strength.ATOM)) : name;
     }
 }

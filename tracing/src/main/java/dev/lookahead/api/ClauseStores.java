@@ -30,7 +30,7 @@ import org.chocosolver.util.objects.setDataStructures.iterable.IntIterableRangeS
  * propagator that does not declare its variables, so the graph could neither show its clauses nor have RF run some.
  */
 final class ClauseStores {
-    private static final String KIND = "clause";
+    static final String KIND = "clause";
 
     private final Model model;
     private final String name;

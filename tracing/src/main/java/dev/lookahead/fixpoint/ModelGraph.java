@@ -1,12 +1,14 @@
 package dev.lookahead.fixpoint;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.Expression;
 import dev.lookahead.graph.GraphConstraint;
 import dev.lookahead.graph.GraphVariable;
+import dev.lookahead.graph.Group;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.graph.Operands;
 import dev.lookahead.graph.Origin;
+import dev.lookahead.graph.Span;
 import dev.lookahead.trace.Choice;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
@@ -30,7 +33,7 @@ import org.chocosolver.solver.variables.view.IView;
 
 /** A Choco model seen as a {@link ConstraintGraph}: translates between its objects and the graph's indices. */
 public final class ModelGraph {
-    private static final int MOST_NAMED = 4;
+    private static final Pattern NUMBERED_BY_CHOCO = Pattern.compile("(IV|BV|REIF)_\\d+(\\[\\d+])*");
 
     private final Model model;
     private final List<IntVar> variables = new ArrayList<>();
@@ -73,6 +76,7 @@ public final class ModelGraph {
         declarations.constraints().forEach(this::add);
         addUnnamedConstraints();
         addTasks();
+        nameParts();
         graph = new ConstraintGraph(
                 described,
                 constraints,
@@ -117,32 +121,42 @@ public final class ModelGraph {
                 constraint.origin()));
     }
 
-    /** Adds the constraints that the modeller did not name, under Choco's names. Duplicate names are numbered. */
     private void addUnnamedConstraints() {
         List<Constraint> unnamed = Stream.of(model.getCstrs())
                 .filter(each -> constraintOf(each.getPropagator(0)) == ConstraintGraph.NONE)
                 .toList();
+        identify(unnamed, constraints.size()).forEach(this::add);
+    }
+
+    /** Gives constraints ids from Choco's names for them. A name that recurs gets the constraint's index in the graph. */
+    public static List<SourceConstraint> identify(List<Constraint> posted, int firstIndex) {
         Map<String, Long> uses =
-                unnamed.stream().collect(Collectors.groupingBy(Constraint::getName, Collectors.counting()));
-        for (Constraint constraint : unnamed) {
+                posted.stream().collect(Collectors.groupingBy(Constraint::getName, Collectors.counting()));
+        List<SourceConstraint> identified = new ArrayList<>();
+        for (Constraint constraint : posted) {
             String given = constraint.getName();
             String kind = given.equals(given.toUpperCase(Locale.ROOT)) ? given.toLowerCase(Locale.ROOT) : given;
-            String said = constraint.getPropagator(0).toString();
-            String scope = Stream.of(constraint.getPropagator(0).getVars())
-                    .filter(v -> !v.isAConstant())
-                    .limit(MOST_NAMED + 1)
-                    .map(Variable::getName)
-                    .collect(joining(", "));
-            String text = said.length() < 100 && !said.contains("Prop")
-                    ? said
-                    : kind + "(" + scope + (constraint.getPropagator(0).getNbVars() > MOST_NAMED + 1 ? ", …)" : ")");
-            add(new SourceConstraint(
-                    uses.getOrDefault(given, 0L) == 1 ? kind : kind + "#" + constraints.size(),
-                    kind,
-                    text,
-                    "",
-                    Origin.NONE,
-                    List.of(constraint)));
+            String id = uses.getOrDefault(given, 0L) == 1 ? kind : kind + "#" + (firstIndex + identified.size());
+            identified.add(new SourceConstraint(id, kind, id, "", Origin.NONE, List.of(constraint)));
+        }
+        return identified;
+    }
+
+    /** Choco numbers the variables that it makes inside a constraint, such as the partial sums of a long sum. */
+    private void nameParts() {
+        for (GraphConstraint constraint : constraints) {
+            int parts = 0;
+            for (int v : constraint.scope()) {
+                GraphVariable x = described.get(v);
+                if (x.role() == GraphVariable.Role.AUXILIARY
+                        && !x.origin().isKnown()
+                        && NUMBERED_BY_CHOCO.matcher(x.id()).matches()) {
+                    Expression whole = new Expression("", Span.NONE, constraint.group());
+                    Origin origin = new Origin(whole, List.of(), "part " + ++parts + " of " + constraint.name());
+                    described.set(
+                            v, new GraphVariable(x.id(), x.role(), x.vertex(), x.symbolic(), origin, x.valueNames()));
+                }
+            }
         }
     }
 
@@ -167,11 +181,20 @@ public final class ModelGraph {
             if (scope.size() > 1
                     && scopesOn.getOrDefault(scope.at(0), List.of()).stream()
                             .noneMatch(other -> other.containsAll(scope))) {
-                String text = task.getStart().getName() + " + "
-                        + task.getDuration().getName() + " = " + task.getEnd().getName();
-                constraints.add(new GraphConstraint("task#" + constraints.size(), "task", text, "always runs", scope));
+                String text =
+                        nameOf(task.getStart()) + " + " + nameOf(task.getDuration()) + " = " + nameOf(task.getEnd());
+                Origin origin = new Origin(new Expression(text, Span.NONE, Group.named("task")), List.of());
+                constraints.add(
+                        new GraphConstraint("task#" + constraints.size(), "task", text, "always runs", scope, origin));
             }
         }
+    }
+
+    private String nameOf(IntVar variable) {
+        if (indexOf(variable) != ConstraintGraph.NONE) {
+            return Operands.bracketed(described.get(indexOf(variable)).name());
+        }
+        return variable.isAConstant() ? Integer.toString(variable.getValue()) : variable.getName();
     }
 
     /** The variable underlying a view, or the variable itself if it is not a view. */

@@ -59,7 +59,7 @@ class LookaheadTest {
         assertThat(recording.assignment()).containsOnlyKeys("t", "t#2", "end").containsEntry("end", 7);
         assertThat(trace.graph()
                         .constraintNames(trace.activeConstraints(trace.choice(0).orElseThrow())))
-                .containsExactly("late", "task#1");
+                .containsExactly("late", "`t + t#2 = end`");
     }
 
     @Test

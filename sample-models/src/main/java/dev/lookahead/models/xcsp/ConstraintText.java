@@ -8,14 +8,15 @@ import dev.lookahead.models.xcsp.Term.Num;
 import dev.lookahead.models.xcsp.Term.Var;
 import dev.lookahead.text.Phrases;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
+import java.util.function.Function;
 
 /** A constraint or an objective in one line, as its modeller would write it. It may not have been checked yet. */
 final class ConstraintText {
     /** For a label in a pane or a sentence. */
-    static final int LONGEST_LABEL = 60;
+    static final int LONGEST_LABEL = 64;
 
     private static final int LONGEST_TEXT = 200;
     private static final int MOST_CHARACTERS_OF_VALUES = 60;
@@ -35,34 +36,44 @@ final class ConstraintText {
     private final Statement statement;
     private final List<Part> parts;
     private final TermText terms;
-    private final ToIntFunction<XmlElement> tupleCount;
+    /** The list, each item times its coefficient. */
+    private final List<Term> weighted;
+
+    private final Map<TermText.Detail, String> versions = new IdentityHashMap<>(4);
+    private final Function<XmlElement, String> tableSize;
 
     /** Reads every part, in order: that builds the variables, and their order decides the search. */
-    ConstraintText(Statement statement, ToIntFunction<XmlElement> tupleCount) {
+    ConstraintText(Statement statement, Function<XmlElement, String> tableSize) {
         this.statement = statement;
-        this.tupleCount = tupleCount;
+        this.tableSize = tableSize;
         parts = statement.parts().stream()
                 .map(part -> read(statement.reader(), part))
                 .toList();
         terms = TermText.of(statement.reader().variables(), Map.of());
+        weighted = weighted(parts.get(0).items(), items("coeffs"));
     }
 
-    static int countTuples(XmlElement part) {
-        String text = part.text();
+    /** Such as "12 rows" or "40 transitions". */
+    static String sizeOf(XmlElement table) {
+        String text = table.text();
         int count = 0;
         for (int at = text.indexOf('('); at >= 0; at = text.indexOf('(', at + 1)) {
             count++;
         }
-        return count;
+        return Phrases.count(count, table.name().equals("transitions") ? "transition" : "row");
     }
 
     /** For an objective, only what is optimised. */
     String text() {
-        return terms.within(LONGEST_TEXT, this::write);
+        return terms.within(LONGEST_TEXT, this::written);
     }
 
     String label() {
-        return terms.within(LONGEST_LABEL, this::write);
+        return terms.within(LONGEST_LABEL, this::written);
+    }
+
+    private String written(TermText out) {
+        return versions.computeIfAbsent(out.detail(), any -> write(out));
     }
 
     private static Part read(TermReader reader, XmlElement part) {
@@ -86,11 +97,12 @@ final class ConstraintText {
         return switch (kind) {
             case "intension" -> out.list(list);
             case "extension" -> table(list, parts.get(1).tag, out);
-            case "sum" -> out.side(sum(list, items("coeffs"))) + condition(out);
+            case "sum" -> out.side(call(Op.ADD, weighted)) + condition(out);
             case "count" ->
                 "count(" + valueOrSet(items("values"), out) + " in " + out.list(list) + ")" + condition(out);
             case "minimum", "maximum" -> global(kind.substring(0, 3), out);
             case "element" -> element(out);
+            case "knapsack" -> out.isTerse() ? knapsack(list, out) : global(kind, out);
             case "clause" -> out.term(call(Op.OR, list));
             case "instantiation" -> instantiation(list, items("values"), out);
             case "ordered" -> ordered(list, items("lengths"), out);
@@ -101,17 +113,18 @@ final class ConstraintText {
                                 parts.size() - 1,
                                 " " + order() + "lex ",
                                 i -> out.vector(parts.get(i).items()));
-            case "minimize", "maximize" -> objective(list, out);
+            case "minimize", "maximize" -> objective(out);
             default -> global(kind, out);
         };
     }
 
     private List<Term> items(String name) {
-        return parts.stream()
-                .filter(part -> part.tag.name().equals(name))
-                .findFirst()
-                .map(Part::items)
-                .orElse(List.of());
+        for (Part part : parts) {
+            if (part.tag.name().equals(name)) {
+                return part.items();
+            }
+        }
+        return List.of();
     }
 
     /** The comparison that ends the statement, such as " ≤ 7"; empty if none does. */
@@ -133,10 +146,6 @@ final class ConstraintText {
         return values.size() == 1 ? out.side(values.get(0)) : "{" + out.list(values) + "}";
     }
 
-    private static Term sum(List<Term> list, List<Term> coefficients) {
-        return call(Op.ADD, weighted(list, coefficients));
-    }
-
     private static List<Term> weighted(List<Term> list, List<Term> coefficients) {
         if (coefficients.size() != list.size()) {
             return list;
@@ -153,6 +162,11 @@ final class ConstraintText {
         return products;
     }
 
+    private String knapsack(List<Term> list, TermText out) {
+        return "knapsack(" + out.list(list) + "; weight " + content(parts.get(2), out) + "; profit "
+                + content(parts.get(4), out) + ")";
+    }
+
     private String table(List<Term> list, XmlElement tuples, TermText out) {
         String sign = tuples.name().equals("supports") ? " ∈ " : " ∉ ";
         if (list.size() == 1 && !tuples.text().startsWith("(")) {
@@ -160,7 +174,7 @@ final class ConstraintText {
                     Phrases.shortened(tuples.text(), MOST_CHARACTERS_OF_VALUES).split("\\s+", -1);
             return out.side(list.get(0)) + sign + "{" + out.joined(values.length, ", ", i -> values[i]) + "}";
         }
-        return "(" + out.list(list) + ")" + sign + "table of " + Phrases.count(tupleCount.applyAsInt(tuples), "row");
+        return "(" + out.list(list) + ")" + sign + "table of " + tableSize.apply(tuples);
     }
 
     private String element(TermText out) {
@@ -198,8 +212,7 @@ final class ConstraintText {
                 : "ordered(" + out.list(list) + "; lengths " + out.list(lengths) + "; " + order() + ")";
     }
 
-    private String objective(List<Term> list, TermText out) {
-        List<Term> weighted = weighted(list, items("coeffs"));
+    private String objective(TermText out) {
         return switch (statement.objectiveType()) {
             case "sum" -> out.term(call(Op.ADD, weighted));
             case "product" -> out.term(call(Op.MUL, weighted));
@@ -232,7 +245,7 @@ final class ConstraintText {
 
     private String named(Part part, TermText out) {
         return switch (part.tag.name()) {
-            case "transitions" -> Phrases.count(tupleCount.applyAsInt(part.tag), "transition");
+            case "transitions" -> tableSize.apply(part.tag);
             case "condition", "conditions" -> content(part, out);
             default -> part.tag.name() + " " + content(part, out);
         };

@@ -1,9 +1,11 @@
 package dev.lookahead.models.xcsp;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.Group;
+import dev.lookahead.graph.Span;
 import dev.lookahead.text.Phrases;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,28 +22,34 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides which constraints of an instance are a group, and what each group is called. One statement of a modelling
  * language often becomes a block of several XCSP3 groups, so an element with no description of its own joins the block
- * around it.
+ * around it. Outside a block, a run of such elements of one form is a group too.
  */
 final class Groups {
-    private static final int LONGEST_NAME = 32;
+    private static final int MOST_WORDS = 3;
+    private static final int LONGEST_WORD = 20;
+    private static final int SHORTEST_RUN = 4;
     private static final int LONGEST_LABEL = 100;
     /** An id that a tool counted out says nothing about its constraint. */
     private static final Pattern SERIAL = Pattern.compile("(?i)c(tr)?_?\\d+");
 
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
     private static final Pattern FLAG_WORD = Pattern.compile("[\\p{L}_][\\p{L}\\d_.-]*");
     private static final Set<String> SMALL_WORDS =
-            Set.of("a", "an", "the", "of", "that", "to", "is", "are", "be", "in", "on", "at", "for", "and", "with");
+            Set.of("a all an and any are at be each ensuring every for from in is it must of on that the to when with"
+                    .split(" "));
 
     /** The elements that make one group. */
     private static final class Members {
         private final XmlElement head;
+        private Span span;
         private int constraints;
         private String name = "";
         private @Nullable Group group;
 
         Members(XmlElement head) {
             this.head = head;
+            span = head.span();
         }
     }
 
@@ -55,7 +63,7 @@ final class Groups {
     Groups(XmlElement instance) {
         for (XmlElement section : instance.children()) {
             if (section.name().equals("constraints") || section.name().equals("objectives")) {
-                section.children().forEach(entry -> collect(entry, null));
+                collectRuns(section.children());
             }
         }
         chooseNames();
@@ -75,9 +83,44 @@ final class Groups {
             members.group = new Group(
                     members.name,
                     described.isEmpty() ? label + (members.constraints > 1 ? ", …" : "") : described,
-                    members.head.span());
+                    members.span);
         }
         return members.group;
+    }
+
+    private void collectRuns(List<XmlElement> entries) {
+        List<String> forms = entries.stream().map(Groups::form).toList();
+        int from = 0;
+        while (from < entries.size()) {
+            int to = from + 1;
+            while (to < entries.size()
+                    && !forms.get(from).isEmpty()
+                    && forms.get(to).equals(forms.get(from))) {
+                to++;
+            }
+            Members run = to - from < SHORTEST_RUN ? null : new Members(entries.get(from));
+            if (run != null) {
+                Span last = entries.get(to - 1).span();
+                run.span = new Span(last.file(), run.span.line(), run.span.column(), last.endLine(), last.endColumn());
+            }
+            entries.subList(from, to).forEach(entry -> collect(entry, run));
+            from = to;
+        }
+    }
+
+    /** What the elements of a run share: their kind, and an expression's text but for its numbers. Empty if it joins none. */
+    private static String form(XmlElement entry) {
+        if (entry.name().equals("block") || !description(entry).isEmpty()) {
+            return "";
+        }
+        XmlElement constraint = constraintOf(entry);
+        return constraint.name().equals("intension")
+                ? NUMBER.matcher(
+                                constraint.children().isEmpty()
+                                        ? constraint.text()
+                                        : constraint.children().get(0).text())
+                        .replaceAll("")
+                : constraint.name();
     }
 
     private void collect(XmlElement entry, @Nullable Members block) {
@@ -92,10 +135,9 @@ final class Groups {
         } else if (!compound) {
             constraintIds.put(entry.attribute("id", ""), entry);
             add(entry, members, 1);
-        } else if (entry.name().equals("group") && !children.isEmpty()) {
-            add(children.get(0), members, children.size() - 1);
-        } else if (!children.isEmpty()) {
-            add(children.get(children.size() - 1), members, 2);
+        } else {
+            // Of a slide it only matters that it stands for several.
+            add(constraintOf(entry), members, entry.name().equals("group") ? children.size() - 1 : 2);
         }
     }
 
@@ -136,7 +178,7 @@ final class Groups {
 
     private static String word(Members members) {
         XmlElement head = members.head;
-        String id = head.attribute("id", "");
+        String id = givenName(head);
         if (FLAG_WORD.matcher(id).matches()) {
             return id;
         }
@@ -145,31 +187,25 @@ final class Groups {
         if (words.isEmpty() && !objective) {
             words = hyphenated(head.attribute("class", ""));
         }
-        return words.isEmpty() ? kind(head) : words;
+        return words.isEmpty() ? constraintOf(head).name() : words;
     }
 
-    private static String kind(XmlElement entry) {
+    /** The template of a group or a slide; any other element itself. */
+    private static XmlElement constraintOf(XmlElement entry) {
         List<XmlElement> children = entry.children();
-        return switch (entry.name()) {
-            case "group" -> children.get(0).name();
-            case "slide" -> children.get(children.size() - 1).name();
-            default -> entry.name();
+        return switch (children.isEmpty() ? "" : entry.name()) {
+            case "group" -> children.get(0);
+            case "slide" -> children.get(children.size() - 1);
+            default -> entry;
         };
     }
 
     private static String hyphenated(String description) {
-        StringBuilder name = new StringBuilder();
-        for (String word : BETWEEN_WORDS
+        return BETWEEN_WORDS
                 .splitAsStream(description.toLowerCase(Locale.ROOT))
-                .toList()) {
-            if (name.length() + word.length() >= LONGEST_NAME) {
-                break;
-            }
-            if (!word.isEmpty() && !SMALL_WORDS.contains(word)) {
-                name.append(name.isEmpty() ? "" : "-").append(word);
-            }
-        }
-        return name.toString();
+                .filter(word -> !word.isEmpty() && word.length() <= LONGEST_WORD && !SMALL_WORDS.contains(word))
+                .limit(MOST_WORDS)
+                .collect(joining("-"));
     }
 
     /** The note, the id or the class; empty if there is none. */

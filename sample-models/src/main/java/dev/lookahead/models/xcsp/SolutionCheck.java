@@ -50,7 +50,7 @@ final class SolutionCheck {
             return definitions.holds()
                     ? null
                     : "constraint " + entry.name() + ": "
-                            + new ConstraintText(entry.statement(), ConstraintText::countTuples).text();
+                            + new ConstraintText(entry.statement(), ConstraintText::sizeOf).text();
         } catch (Assignment.Undefined e) {
             return (entry.isObjective() ? "the objective" : "constraint " + entry.name()) + " divides by zero";
         }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Terms and lists as a person writes them. The middle of a long list and the depths of an expression become "…". */
 final class TermText {
     /** How much is written: the items of a list, and the levels of an expression. */
-    private record Detail(int items, int depth) {}
+    record Detail(int items, int depth) {}
 
     private static final List<Detail> DETAILS = List.of(
             new Detail(8, 8), new Detail(4, 6), new Detail(3, 4), new Detail(2, 4), new Detail(2, 3), new Detail(2, 2));
@@ -55,7 +55,7 @@ final class TermText {
         return WordReader.quote(new TermText(null, Map.of(), DETAILS.get(0)).term(term));
     }
 
-    /** What {@code writing} gives in the most detail that fits. */
+    /** What {@code writing} gives in the most detail that fits. If none does, it may run over by half before it is cut. */
     String within(int longest, Function<TermText, String> writing) {
         String text = "";
         for (Detail each : DETAILS) {
@@ -64,7 +64,11 @@ final class TermText {
                 break;
             }
         }
-        return Phrases.shortened(text, longest);
+        return Phrases.shortened(text, longest + longest / 2);
+    }
+
+    Detail detail() {
+        return detail;
     }
 
     /** Whether there is no room for what matters least, such as the weights of a constraint. */

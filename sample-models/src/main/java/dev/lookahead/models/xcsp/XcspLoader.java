@@ -7,8 +7,10 @@ import dev.lookahead.graph.ValueNames;
 import dev.lookahead.models.input.ModelLimits;
 import dev.lookahead.models.input.Refusal;
 import dev.lookahead.search.ProblemBuilder;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
 
@@ -23,7 +25,9 @@ final class XcspLoader {
     private final Tables tables;
     private final Groups groups;
     /** All members of a group share one table, which may be most of the file. */
-    private final IdentityHashMap<XmlElement, Integer> tupleCounts = new IdentityHashMap<>();
+    private final IdentityHashMap<XmlElement, String> tableSizes = new IdentityHashMap<>();
+    /** Many constraints introduce a variable for the same expression. */
+    private final Map<String, String> sharedNames = new HashMap<>();
 
     /** With {@code enumerating} off, even the smallest expression is decomposed as a large one is. */
     XcspLoader(String file, XmlElement instance, ProblemBuilder builder, boolean enumerating) {
@@ -84,16 +88,15 @@ final class XcspLoader {
     private void constraint(InstanceWalker.Entry entry, Expressions out) {
         Statement statement = entry.statement();
         ConstraintText words = words(statement);
-        String text = words.text();
-        Origin origin = origin(entry, text.length() <= ConstraintText.LONGEST_LABEL ? text : words.label());
-        builder.constraint(entry.name(), statement.tag().name(), text, entry.note(), origin, () -> {
+        Origin origin = origin(entry, words.label());
+        builder.constraint(entry.name(), statement.tag().name(), words.text(), entry.note(), origin, () -> {
             post(statement, tables, out);
             describeIntroduced(out, origin);
         });
     }
 
     private ConstraintText words(Statement statement) {
-        return new ConstraintText(statement, table -> tupleCounts.computeIfAbsent(table, ConstraintText::countTuples));
+        return new ConstraintText(statement, table -> tableSizes.computeIfAbsent(table, ConstraintText::sizeOf));
     }
 
     private Origin origin(InstanceWalker.Entry entry, String label) {
@@ -110,7 +113,8 @@ final class XcspLoader {
         out.meanings()
                 .forEach((x, meaning) -> builder.describe(
                         x,
-                        constraint.named(terms.within(ConstraintText.LONGEST_LABEL, meaning)),
+                        constraint.named(sharedNames.computeIfAbsent(
+                                terms.within(ConstraintText.LONGEST_LABEL, meaning), name -> name)),
                         out.isTruth(x) ? ValueNames.BOOLEAN : ValueNames.NONE));
     }
 

@@ -11,7 +11,9 @@ import dev.lookahead.app.wiring.InputKinds;
 import dev.lookahead.app.wiring.WindowLauncher;
 import dev.lookahead.io.ErrorMessages;
 import dev.lookahead.io.InputException;
+import dev.lookahead.models.flatzinc.CallingMiniZinc;
 import dev.lookahead.models.flatzinc.FlatZincProblem;
+import dev.lookahead.models.flatzinc.MiniZincInputs;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.Caveats;
@@ -35,7 +37,6 @@ import picocli.CommandLine.Spec;
 /** {@code lookahead flatzinc}, which the solver configurations run. */
 @Command(name = "flatzinc", description = "Solves with FlatZinc's standard flags and output. MiniZinc runs this.")
 final class FlatZincCommand implements Callable<Integer> {
-    private static final String COMPILED = "the model";
     private static final long TRACE_GRACE_SECONDS = 60;
     private static final long POLL_NANOS = 20_000_000;
 
@@ -54,6 +55,12 @@ final class FlatZincCommand implements Callable<Integer> {
     @Option(names = "--paths", hidden = true)
     @SuppressWarnings("UnusedVariable") // MiniZinc passes it, but the FlatZinc has the same paths.
     private @Nullable Path paths;
+
+    @Option(names = "--minizinc-exe", hidden = true)
+    private @Nullable String minizinc;
+
+    @Option(names = "--stdlib-dir", hidden = true)
+    private @Nullable Path library;
 
     /** MiniZinc has made the file for this run, so its name and lines mean nothing to the user. */
     @Option(names = "--compiled", hidden = true)
@@ -84,15 +91,16 @@ final class FlatZincCommand implements Callable<Integer> {
         if (traceFile != null && InputKinds.isSameFile(flat.toString(), traceFile)) {
             throw new InputException(flat.toString(), "the trace would overwrite the model; give --trace another name");
         }
-        if (!compiled) {
-            return FlatZincProblem.load(flat, String.valueOf(flat.getFileName()));
+        if (minizinc != null && library != null) {
+            // MiniZinc does not tell a solver which data it has read. Not every system shows a process's arguments.
+            String[] arguments = ProcessHandle.current()
+                    .parent()
+                    .flatMap(parent -> parent.info().arguments())
+                    .orElse(new String[0]);
+            return FlatZincProblem.loadWithOrigins(
+                    flat, new CallingMiniZinc(minizinc, library, MiniZincInputs.of(List.of(arguments))));
         }
-        try {
-            return FlatZincProblem.load(flat, COMPILED);
-        } catch (InputException refusal) {
-            throw new InputException(
-                    COMPILED, refusal.reason() + ". To see the line, give the same files to 'lookahead solve'.");
-        }
+        return compiled ? FlatZincProblem.loadCompiled(flat) : FlatZincProblem.load(flat);
     }
 
     @SuppressWarnings("try") // The resources only need to be open.
@@ -118,7 +126,7 @@ final class FlatZincCommand implements Callable<Integer> {
     /** The answer is that of the window's first run. It ends with that run, or when the window is closed. */
     @SuppressWarnings("try") // The resources only need to be open.
     private int explore(FlatZincProblem model, RunSettings settings) {
-        Run run = WindowLauncher.liveRun(model.problem(), settings);
+        Run run = WindowLauncher.liveRun(model.problem(), settings, model.files());
         FlatZincOutput output = follow(model, run.trace().header(), run::stop);
         Runnable end = () -> run.failure().ifPresentOrElse(failure -> output.fail(), () -> output.end(run.progress()));
         Thread watcher = new Thread(

@@ -23,11 +23,10 @@ import java.util.stream.Stream;
 
 /**
  * The files by which MiniZinc knows Lookahead. {@code --solver} matches a configuration's id, the id's last part, its
- * name and its tags, so the two share none of these.
+ * name and its tags, so the two share none of these. Both take FlatZinc: to a solver that takes .mzn files, MiniZinc passes
+ * neither -r nor -t, and it formats none of that solver's output.
  */
 final class SolverConfigurations {
-    private static final String LIBRARY = "lookahead-globals";
-
     private SolverConfigurations() {}
 
     /** Returns what it wrote. The command is the words that start Lookahead. */
@@ -35,7 +34,7 @@ final class SolverConfigurations {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new InputException(folder.toString(), "cannot write: it is not a folder");
         }
-        Path library = folder.resolve(LIBRARY);
+        Path library = folder.resolve(MiniZincLibrary.REGISTERED);
         try {
             MiniZincLibrary.write(library);
         } catch (IOException e) {
@@ -47,7 +46,7 @@ final class SolverConfigurations {
     private static Path write(Path folder, List<String> command, boolean window) {
         String id = window ? "lookahead-window" : "lookahead";
         List<String> executable = new ArrayList<>(command);
-        executable.addAll(window ? List.of("flatzinc", "--window", "--compiled") : List.of("flatzinc", "--compiled"));
+        executable.addAll(List.of("flatzinc", window ? "--window" : "--compiled"));
         JsonObject json = new JsonObject();
         json.addProperty("id", "dev." + id);
         json.addProperty("name", window ? "Lookahead window" : "Lookahead");
@@ -56,12 +55,14 @@ final class SolverConfigurations {
                 window ? "Shows why the search picked each value" : "Choco, with value heuristics that look ahead");
         json.addProperty("version", WindowLauncher.version());
         json.add("executable", Json.texts(executable));
-        json.addProperty("mznlib", "./" + LIBRARY);
+        json.addProperty("mznlib", "./" + MiniZincLibrary.REGISTERED);
         json.add("stdFlags", Json.texts(FlatZincFlags.STANDARD));
         json.add("extraFlags", extraFlags());
         json.addProperty("supportsFzn", true);
         json.addProperty("needsSolns2Out", true);
         json.addProperty("needsPathsFile", window);
+        json.addProperty("needsMznExecutable", window);
+        json.addProperty("needsStdlibDir", window);
         json.addProperty("isGUIApplication", window);
         Path file = folder.resolve(id + ".msc");
         AtomicFile.writeText(

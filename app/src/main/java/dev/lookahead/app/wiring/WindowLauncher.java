@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -49,9 +50,12 @@ public final class WindowLauncher {
                 explorer -> explorer.loader().open(List.of(study.path().toString())));
     }
 
-    /** A search to open the window on. It starts when it is shown or resumed. */
-    public static Run liveRun(Problem problem, RunSettings settings) {
-        return new LiveRun(problem, settings);
+    /** A search to open the window on. It starts when it is shown or resumed. The files, if any, are for reloading. */
+    public static Run liveRun(Problem problem, RunSettings settings, List<String> files) {
+        Run run = new LiveRun(problem, settings, files.isEmpty() ? Optional.empty() : FilesOnDisk.of(files, Map.of()));
+        // Finds the shortest paths now, rather than when a view first asks.
+        run.trace().graph().paths();
+        return run;
     }
 
     /** Why there can be no window, if the environment alone shows that. */

@@ -11,6 +11,9 @@ import java.nio.file.Path;
 
 /** The MiniZinc library that keeps global constraints whole. */
 public final class MiniZincLibrary {
+    /** The name of the library's folder beside the registered solver configurations. */
+    public static final String REGISTERED = "lookahead-globals";
+
     /** MiniZinc 2.6 looks a configuration up by its id, so this must not be the id of a registered solver. */
     private static final String CONFIGURATION = """
             {"id": "dev.lookahead.compile-only", "name": "compile-only", "version": "1", "mznlib": "%s",

@@ -52,6 +52,9 @@ final class ClusterCard {
 
     /** The width that an array's card needs, whichever of its members it names. */
     double neededWidth(Scene scene, TextStyle type) {
+        if (vertices.isIntroduced(cluster.first())) {
+            return Math.min(scene.width(cluster.label(), type), 9 * type.size()) + type.size() + 12;
+        }
         String member = vertices.name(cluster.members().at(cluster.members().size() - 1));
         double detail =
                 cluster.isExpandable() ? Math.max(scene.width(member, type), scene.width(size(), smaller(type))) : 0;
@@ -63,8 +66,9 @@ final class ClusterCard {
         if (!statement) {
             return cluster.isExpandable() ? 2 : 1;
         }
-        boolean wraps = scene.width(cluster.label(), type) > width - type.size() - CHECK - 15;
-        return (wraps ? 2 : 1) + ((whereabouts() + counts()).isEmpty() ? 0 : 1);
+        int label = Labels.wrapped(scene, cluster.label(), width - type.size() - CHECK - 15, type, true)
+                .size();
+        return label + ((whereabouts() + counts()).isEmpty() ? 0 : 1);
     }
 
     private static TextStyle smaller(TextStyle type) {
@@ -212,7 +216,7 @@ final class ClusterCard {
                     small);
         } else {
             scene.text(
-                    Labels.fitted(scene, subject().orElseGet(this::size), room.width(), counts),
+                    Labels.fittedCell(scene, subject().orElseGet(this::size), room.width(), counts),
                     room.x(),
                     y,
                     Scene.Anchor.START,
@@ -249,7 +253,12 @@ final class ClusterCard {
                         : "+" + (cluster.bundled().size() - 1);
         note = scene.fitted(note, (end - room.x()) / 2, small);
         double width = end - room.x() - (note.isEmpty() ? 0 : scene.width(note, small) + Theme.GAP);
-        Box written = scene.text(Labels.fitted(scene, label, width, type), room.x(), y, Scene.Anchor.START, type);
+        Box written = scene.text(
+                statement ? Labels.fitted(scene, label, width, type) : Labels.fittedCell(scene, label, width, type),
+                room.x(),
+                y,
+                Scene.Anchor.START,
+                type);
         scene.text(note, written.right() + Theme.GAP, y, Scene.Anchor.START, small);
     }
 

@@ -9,6 +9,7 @@ import dev.lookahead.graph.Origin;
 import dev.lookahead.graph.Span;
 import dev.lookahead.text.Phrases;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -113,7 +114,11 @@ final class ClusterParts {
                         .add(vertex);
             }
             if (parts.size() > 1) {
-                return List.copyOf(parts.values());
+                return parts.values().stream()
+                        .sorted(Comparator.comparing(
+                                part -> vertices.origin(part.get(0)).span(),
+                                vertices.graph().sourceOrder()))
+                        .toList();
             }
         }
         return members.stream().map(List::of).toList();

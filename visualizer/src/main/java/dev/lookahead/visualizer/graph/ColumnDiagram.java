@@ -129,11 +129,11 @@ final class ColumnDiagram implements Diagram {
             boolean statement = layout.isStatement(row);
             double cardWidth = Math.max(1, (statement ? statements : arrays) - indent);
             double y = camera.y(layout.y(row));
-            int room = (int) ((pitch - 4) / type.lineHeight());
+            int room = pitch >= 3 * type.lineHeight() + 9 ? 3 : pitch >= 2 * type.lineHeight() + 5 ? 2 : 1;
             int lines = room > 1 && scene.frame().grown(pitch).contains(0, y)
                     ? Math.min(room, cards.get(row).neededLines(scene, cardWidth, type))
                     : 1;
-            double height = Math.max(1, Math.min(pitch - 3, lines * type.lineHeight() + 7));
+            double height = Math.max(1, Math.min(pitch - (lines > 2 ? 6 : lines + 2), lines * type.lineHeight() + 7));
             boxes.add(new Box(
                     (statement ? left + width - statements : left) + indent, y - height / 2, cardWidth, height));
         }

@@ -125,6 +125,10 @@ final class ColumnLayout {
         return rows;
     }
 
+    Set<String> expanded() {
+        return expanded;
+    }
+
     Units units() {
         return units;
     }

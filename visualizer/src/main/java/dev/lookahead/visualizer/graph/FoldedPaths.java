@@ -1,7 +1,7 @@
 package dev.lookahead.visualizer.graph;
 
-import dev.lookahead.graph.Expression;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.graph.Span;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -47,9 +47,9 @@ final class FoldedPaths {
             return steps.get(steps.size() - 1);
         }
 
-        /** How many parallel vertices it has where it is widest. */
+        /** How many parallel vertices it begins with. */
         int width() {
-            return steps.stream().mapToInt(IntList::size).max().orElse(0);
+            return steps.get(0).size();
         }
 
         /** The cards that one of its members has an edge from. */
@@ -154,9 +154,8 @@ final class FoldedPaths {
             return false;
         }
         IntList step = card.lastStep();
-        Set<Expression> expressions = expressionsOf(step);
-        boolean same = expressions.stream().noneMatch(each -> each.text().isEmpty())
-                && expressionsOf(upper.members()).containsAll(expressions);
+        boolean same = step.ints().allMatch(vertices::isExpression)
+                && sourcesOf(upper.members()).containsAll(sourcesOf(step));
         if (vertices.isConstraint(step.at(0))) {
             return same || isConversion(card);
         }
@@ -164,8 +163,12 @@ final class FoldedPaths {
                 && (same || isConversion(upper) || card.below.stream().allMatch(this::isConversion));
     }
 
-    private Set<Expression> expressionsOf(IntList some) {
-        return some.stream().map(vertex -> vertices.origin(vertex).expression()).collect(Collectors.toSet());
+    /** Where in the source some vertices come from, and what stands there. */
+    private Set<Map.Entry<Span, String>> sourcesOf(IntList some) {
+        return some.stream()
+                .map(vertex -> vertices.origin(vertex).expression())
+                .map(each -> Map.entry(each.span(), each.text()))
+                .collect(Collectors.toSet());
     }
 
     private boolean isConversion(Card card) {

@@ -34,10 +34,10 @@ public final class GraphPicture {
      * What the user has asked to see.
      *
      * @param near whether to show only the branching variable's neighbourhood, or the core
-     * @param expanded the keys of the clusters that are expanded
+     * @param expanded the keys of the clusters that are expanded; null until the user has chosen
      */
-    record Options(Level level, boolean near, Set<String> expanded, String query) {
-        static final Options DEFAULT = new Options(Level.AUTOMATIC, false, Set.of(), "");
+    record Options(Level level, boolean near, @Nullable Set<String> expanded, String query) {
+        static final Options DEFAULT = new Options(Level.AUTOMATIC, false, null, "");
     }
 
     /** {@code last} is an earlier picture of the same graph. The highlights' search hits come from the options. */
@@ -61,7 +61,10 @@ public final class GraphPicture {
             outline = same != null && same.outline != null ? same.outline : new ModelOutline(vertices, part);
             columns = same != null && same.columns != null && same.options.equals(options)
                     ? same.columns
-                    : new ColumnLayout(outline, options.expanded(), found);
+                    : new ColumnLayout(
+                            outline,
+                            Objects.requireNonNullElseGet(options.expanded(), outline::expandedAtFirst),
+                            found);
             diagram = new ColumnDiagram(columns, snapshot, highlights);
         }
     }
@@ -90,6 +93,10 @@ public final class GraphPicture {
 
     int foundCount() {
         return found.cardinality();
+    }
+
+    Set<String> expanded() {
+        return columns == null ? Set.of() : columns.expanded();
     }
 
     boolean isAtModelLevel() {

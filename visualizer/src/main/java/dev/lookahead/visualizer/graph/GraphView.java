@@ -21,7 +21,6 @@ import dev.lookahead.visualizer.workbench.MainMenu;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.Optional;
 import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
@@ -38,7 +37,7 @@ public final class GraphView {
     private final Text search;
     private final BackgroundWorker drawing;
     private final BackgroundWorker counting;
-    private final Set<String> expanded = new HashSet<>();
+    private @Nullable Set<String> expanded;
     private GraphPicture.Level level = GraphPicture.Level.AUTOMATIC;
     private boolean neighbourhood;
     private ConstraintHeat.@Nullable Kind heatKind;
@@ -87,7 +86,8 @@ public final class GraphView {
                                 .checkedWhen(() -> neighbourhood),
                         heatAction("Graph: &Heat by Failures", ConstraintHeat.Kind.FAILURES, Key.letter('x')),
                         heatAction("Graph: Heat by RF's &Keeping", ConstraintHeat.Kind.KEPT, Key.letter('k')),
-                        Action.of("Graph: &Collapse All", "", this::collapseAll).when(() -> !expanded.isEmpty()));
+                        Action.of("Graph: &Collapse All", "", this::collapseAll)
+                                .when(() -> shown != null && !shown.expanded().isEmpty()));
     }
 
     private DiagramCanvas canvas() {
@@ -109,7 +109,7 @@ public final class GraphView {
     }
 
     private void collapseAll() {
-        expanded.clear();
+        expanded = Set.of();
         showAfresh();
     }
 
@@ -174,15 +174,20 @@ public final class GraphView {
     }
 
     private void toggleExpanded(ClickTarget target) {
-        Optional.ofNullable(shown).flatMap(picture -> picture.clusterAt(target)).ifPresent(cluster -> {
-            if (!expanded.remove(cluster.key())) {
-                expanded.add(cluster.key());
-            }
-            focus = new BitSet();
-            cluster.members().ints().forEach(focus::set);
-            canvas().setMode(Viewport.Mode.READABLE);
-            show();
-        });
+        GraphPicture picture = shown;
+        if (picture != null) {
+            picture.clusterAt(target).ifPresent(cluster -> {
+                Set<String> keys = new HashSet<>(expanded == null ? picture.expanded() : expanded);
+                if (!keys.remove(cluster.key())) {
+                    keys.add(cluster.key());
+                }
+                expanded = keys;
+                focus = new BitSet();
+                cluster.members().ints().forEach(focus::set);
+                canvas().setMode(Viewport.Mode.READABLE);
+                show();
+            });
+        }
     }
 
     private void reset() {
@@ -194,7 +199,8 @@ public final class GraphView {
         pane.offer(null, "");
         canvas().show(Diagram.notice(
                 cursor.trace().header().hasModel() ? "" : "Another solver sends its tree, but not its model."));
-        collapseAll();
+        expanded = null;
+        showAfresh();
         if (!core.equals(coreJob.highlighted())) {
             showCore();
         }
@@ -240,8 +246,7 @@ public final class GraphView {
         IntList picked = cursor.selectedConstraints();
         pane.offer(snapshot.allowsWhatIf() && !picked.isEmpty() ? () -> cursor.toggleWhatIf(picked) : null, "What if?");
         GraphPicture last = shown;
-        GraphPicture.Options options =
-                new GraphPicture.Options(level, neighbourhood, Set.copyOf(expanded), search.getText());
+        GraphPicture.Options options = new GraphPicture.Options(level, neighbourhood, expanded, search.getText());
         Highlights highlights = new Highlights(new BitSet(), picked, core.isEmpty() ? heat : null, core, focus);
         drawing.submit(() -> new GraphPicture(last, snapshot, options, highlights), picture -> {
             shown = picture;

@@ -6,14 +6,17 @@ import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.TextStyle;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Makes labels short enough for a vertex. */
 final class Labels {
     private static final Pattern TOKEN = Pattern.compile("\\d+|[\\p{L}_]+|.");
-    private static final Pattern FORALL = Pattern.compile("forall ?\\(");
+    private static final Pattern HEAD =
+            Pattern.compile("(forall|let|redundant_constraint|symmetry_breaking_constraint|) ?[({]");
     private static final Pattern NUMBERS = Pattern.compile("[-\\d,. …]+");
+    private static final Pattern CELL = Pattern.compile("\\w+\\[[\\w,.\\[\\] -]*]");
     private static final int SHORTEST_ELISION = 4;
 
     private Labels() {}
@@ -41,24 +44,35 @@ final class Labels {
         if (!two || needed <= width) {
             return List.of(fitted(scene, text, width, type));
         }
-        String rest = shortened(text, (int) (1.8 * text.length() * width / needed));
+        String rest = shortened(core(text), (int) (1.8 * text.length() * width / needed));
         int room = scene.fitted(rest, width, type).length();
         if (scene.width(rest, type) <= width) {
             return List.of(rest);
         }
-        for (int cut = room - 1; cut > room / 3; cut--) {
-            if (rest.charAt(cut) == ' ' || "([_".indexOf(rest.charAt(cut - 1)) >= 0) {
-                return List.of(
-                        scene.fitted(rest.substring(0, cut), width, type),
-                        scene.fitted(rest.substring(cut).strip(), width, type));
-            }
+        int cut = rest.lastIndexOf(' ', room - 1);
+        if (cut < room / 2) {
+            cut = Math.max(rest.lastIndexOf('(', room - 2), rest.lastIndexOf('[', room - 2)) + 1;
         }
-        return List.of(fitted(scene, text, width, type));
+        if (cut <= room / 3) {
+            cut = Math.max(0, room - 1);
+        }
+        return List.of(
+                scene.fitted(rest.substring(0, cut), width, type),
+                fitted(scene, rest.substring(cut).strip(), width, type));
     }
 
     /** A name's numbers, words and signs. */
     static List<String> tokens(String name) {
         return TOKEN.matcher(name).results().map(MatchResult::group).toList();
+    }
+
+    /** A cell's name if it fits; otherwise its index, with as much of the array's name as there is room for. */
+    static String fittedCell(Scene scene, String name, double width, TextStyle type) {
+        if (scene.width(name, type) <= width || !CELL.matcher(name).matches()) {
+            return fitted(scene, name, width, type);
+        }
+        String index = scene.fitted(name.substring(name.indexOf('[')), width, type);
+        return scene.fitted(name.substring(0, name.indexOf('[')), width - scene.width(index, type), type) + index;
     }
 
     /** The text if it fits; otherwise {@link #shortened}. */
@@ -74,7 +88,7 @@ final class Labels {
      * brackets, the deepest and last first. The arguments of an outermost call stay, so the result may still be too long.
      */
     static String shortened(String text, int most) {
-        StringBuilder rest = new StringBuilder(text.length() > most ? withoutLoops(text) : text);
+        StringBuilder rest = new StringBuilder(text.length() > most ? core(text) : text);
         boolean elided = true;
         while (elided && rest.length() > most) {
             elided = elideDeepest(rest);
@@ -82,18 +96,25 @@ final class Labels {
         return rest.toString();
     }
 
-    private static String withoutLoops(String text) {
-        if (!FORALL.matcher(text).lookingAt()) {
+    /** What is inside the loops, local declarations and marker predicates that cover all of a text. */
+    private static String core(String text) {
+        Matcher head = HEAD.matcher(text);
+        if (!head.lookingAt()) {
             return text;
         }
-        String body = text.substring(Math.min(text.length(), closing(text, text.indexOf('(')) + 1))
-                .strip();
-        if (!body.startsWith("(")) {
-            return text;
-        }
-        int end = closing(body, 0);
-        String inside = body.substring(1, end).strip();
-        return end < body.length() - 1 || inside.length() < SHORTEST_ELISION ? text : withoutLoops(inside);
+        int end = closing(text, head.end() - 1);
+        String rest = text.substring(Math.min(text.length(), end + 1)).strip();
+        String body =
+                switch (head.group(1)) {
+                    case "forall" -> isBracketed(rest) ? rest : "";
+                    case "let" -> rest.replaceFirst("^in\\b ?", "");
+                    default -> rest.isEmpty() ? text.substring(head.end(), end).strip() : "";
+                };
+        return body.length() < SHORTEST_ELISION ? text : core(body);
+    }
+
+    private static boolean isBracketed(String text) {
+        return text.startsWith("(") && closing(text, 0) >= text.length() - 1;
     }
 
     /** Where the bracket that opens here closes; the text's length if it does not. */

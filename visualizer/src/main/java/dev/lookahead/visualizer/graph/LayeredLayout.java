@@ -25,7 +25,7 @@ final class LayeredLayout {
     private static final double ROW_GAP = 36;
     private static final int LONGEST_ROW = 60;
 
-    private static final int MOST_CONSTRAINTS = 36;
+    static final int MOST_CONSTRAINTS = 36;
     private static final int MOST_VERTICES = 50;
     private static final int MOST_EXPRESSIONS_ACROSS = 4;
     private static final int MOST_LAYERS = 11;

@@ -25,6 +25,7 @@ final class ModelOutline {
 
     private final Vertices vertices;
     private final ClusterParts parts;
+    private final StatementTexts texts;
     private final List<Cluster> arrays;
     private final List<Cluster> statements;
 
@@ -32,6 +33,7 @@ final class ModelOutline {
     ModelOutline(Vertices vertices, @Nullable BitSet part) {
         this.vertices = vertices;
         parts = new ClusterParts(vertices);
+        texts = new StatementTexts(vertices.graph());
         List<Cluster> variables = new ArrayList<>();
         List<Cluster> constraints = new ArrayList<>();
         Map<String, List<Integer>> members = new LinkedHashMap<>();
@@ -66,6 +68,23 @@ final class ModelOutline {
         return statements;
     }
 
+    /** The keys of the clusters that start expanded: every statement, if their parts then fit. */
+    Set<String> expandedAtFirst() {
+        int constraints =
+                statements.stream().mapToInt(each -> each.members().size()).sum();
+        boolean room = constraints <= LayeredLayout.MOST_CONSTRAINTS
+                && statements.size()
+                                + statements.stream()
+                                        .filter(Cluster::isExpandable)
+                                        .mapToInt(each -> parts.of(each).size())
+                                        .sum()
+                        <= COMFORTABLE;
+        return statements.stream()
+                .filter(each -> room && each.isExpandable())
+                .map(Cluster::key)
+                .collect(Collectors.toSet());
+    }
+
     ClusterParts parts() {
         return parts;
     }
@@ -87,7 +106,7 @@ final class ModelOutline {
             return new Cluster(
                     key,
                     members,
-                    single && !group.span().isKnown() ? vertices.name(first) : group.label(),
+                    single && !group.span().isKnown() ? vertices.name(first) : texts.of(group),
                     "",
                     group.span());
         }

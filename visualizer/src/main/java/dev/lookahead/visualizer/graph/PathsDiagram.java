@@ -210,10 +210,12 @@ public final class PathsDiagram implements Diagram {
         double pitch = Math.min(width / slots, 1.3 * COLUMN * type.size() / Theme.TYPE);
         double cardWidth = Math.max(4, pitch - 2 * Theme.GAP);
         double tallest = LAYER * camera.scaleY() * 0.8;
-        boolean wraps = tallest >= 3 * type.lineHeight()
+        boolean wraps = tallest >= 3 * type.lineHeight() + 1
                 && shown.stream()
                         .anyMatch(card -> requireNonNull(cards.get(card)).wraps(scene, cardWidth, type));
-        double height = Math.min((wraps ? 3 : 2) * type.lineHeight() + 10, tallest);
+        double text = (wraps ? 3 : tallest >= 2 * type.lineHeight() + 1 ? 2 : 1) * type.lineHeight();
+        // Padding gives way to the lines between rows.
+        double height = Math.min(tallest, Math.max(text + 2, Math.min(text + 10, tallest * 0.85)));
         IntFunction<Box> slot = i -> Box.around(
                 camera.x(extent.centreX()) + (i - (slots - 1) / 2.0) * pitch,
                 camera.y((row + 0.5) * LAYER),

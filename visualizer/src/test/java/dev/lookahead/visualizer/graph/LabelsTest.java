@@ -18,6 +18,18 @@ class LabelsTest {
     }
 
     @Test
+    void localDeclarationsAndMarkersGoToo() {
+        assertThat(Labels.shortened("redundant_constraint(forall(i in S)(let { int: d = 2 } in (x[i] > d)))", 20))
+                .isEqualTo("x[i] > d");
+    }
+
+    @Test
+    void aCellKeepsItsIndex() {
+        assertThat(Labels.fittedCell(SCENE, "option_used[12,3]", 12, TextStyle.PLAIN))
+                .isEqualTo("optio…[12,3]");
+    }
+
+    @Test
     void loopsStayIfTheyCoverOnlyPartOfTheText() {
         assertThat(Labels.shortened("forall(i in S)(a < b) \\/ c", 10)).startsWith("forall(");
     }

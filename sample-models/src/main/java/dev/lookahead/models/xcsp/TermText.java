@@ -6,7 +6,6 @@ import dev.lookahead.models.xcsp.Term.Call;
 import dev.lookahead.models.xcsp.Term.Range;
 import dev.lookahead.models.xcsp.Term.Sym;
 import dev.lookahead.models.xcsp.Term.Var;
-import dev.lookahead.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +20,9 @@ final class TermText {
     /** How much is written: the items of a list, and the levels of an expression. */
     record Detail(int items, int depth) {}
 
-    private static final List<Detail> DETAILS = List.of(
-            new Detail(8, 8), new Detail(4, 6), new Detail(3, 4), new Detail(2, 4), new Detail(2, 3), new Detail(2, 2));
+    private static final int DEEPEST = 8;
+    private static final List<Detail> DETAILS =
+            List.of(new Detail(8, DEEPEST), new Detail(4, DEEPEST), new Detail(3, DEEPEST), new Detail(2, DEEPEST));
 
     private static final int SHORTEST_SLICE = 3;
 
@@ -55,7 +55,7 @@ final class TermText {
         return WordReader.quote(new TermText(null, Map.of(), DETAILS.get(0)).term(term));
     }
 
-    /** What {@code writing} gives in the most detail that fits. If none does, it may run over by half before it is cut. */
+    /** What {@code writing} gives in the most detail that fits. If none does, it may run over by half before its middle is cut out. */
     String within(int longest, Function<TermText, String> writing) {
         String text = "";
         for (Detail each : DETAILS) {
@@ -64,7 +64,15 @@ final class TermText {
                 break;
             }
         }
-        return Phrases.shortened(text, longest + longest / 2);
+        return text.length() <= longest + longest / 2 ? text : withoutMiddle(text, longest, longest / 2);
+    }
+
+    /** Cuts at spaces, where there are any. */
+    private static String withoutMiddle(String text, int head, int tail) {
+        int end = text.lastIndexOf(' ', head);
+        int start = text.indexOf(' ', text.length() - tail);
+        return text.substring(0, end < 0 ? head : end) + " … "
+                + text.substring(start < 0 ? text.length() - tail : start + 1);
     }
 
     Detail detail() {
@@ -171,10 +179,22 @@ final class TermText {
     }
 
     private String list(List<Term> items, int depth) {
+        List<Object> runs = runs(items);
+        return joined(
+                runs.size(),
+                ", ",
+                i -> runs.get(i) instanceof Term item
+                        ? write(item, LOOSEST, depth)
+                        : runs.get(i).toString());
+    }
+
+    /** The items, with a slice in place of each run of cells. */
+    private List<Object> runs(List<Term> items) {
         List<Object> runs = new ArrayList<>();
         int from = 0;
         while (from < items.size()) {
-            ArraySlice slice = variables == null ? null : variables.sliceAt(items, from);
+            ArraySlice slice =
+                    variables == null || items.size() - from < SHORTEST_SLICE ? null : variables.sliceAt(items, from);
             if (slice != null && slice.cellCount() >= SHORTEST_SLICE) {
                 runs.add(slice);
                 from += slice.cellCount();
@@ -182,12 +202,7 @@ final class TermText {
                 runs.add(items.get(from++));
             }
         }
-        return joined(
-                runs.size(),
-                ", ",
-                i -> runs.get(i) instanceof Term item
-                        ? write(item, LOOSEST, depth)
-                        : runs.get(i).toString());
+        return runs;
     }
 
     private String write(Term term, int place, int depth) {
@@ -219,7 +234,12 @@ final class TermText {
     }
 
     private static boolean areVariables(List<Term> terms) {
-        return terms.stream().allMatch(Var.class::isInstance);
+        for (Term term : terms) {
+            if (!(term instanceof Var)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private String variable(IntVar x, int place, int depth) {

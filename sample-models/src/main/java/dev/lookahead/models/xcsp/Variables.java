@@ -217,20 +217,22 @@ final class Variables {
         return position == null ? List.of() : requireNonNull(position.array.domains[position.cell]).ranges;
     }
 
-    /** The largest slice of an array that the list spells out from this item on, if the item is a cell. */
+    /** The largest slice of an array that the list spells out from this item on; null unless two of its cells are next. */
     @Nullable
     ArraySlice sliceAt(List<Term> list, int from) {
-        Position first = list.get(from) instanceof Var x ? positions.get(x.variable()) : null;
-        if (first == null || first.array.size.length == 0) {
+        Position first = positionAt(list, from);
+        Position second = first == null ? null : positionAt(list, from + 1);
+        if (first == null || second == null || !second.array.equals(first.array) || second.cell <= first.cell) {
             return null;
         }
-        Cells array = first.array;
-        return ArraySlice.longest(
-                array.id,
-                array.size,
-                first.cell,
-                (item, cell) ->
-                        from + item < list.size() && list.get(from + item).equals(array.built[cell]));
+        return ArraySlice.longest(first.array.id, first.array.size, first.cell, (item, cell) -> {
+            Position next = positionAt(list, from + item);
+            return next != null && next.cell == cell && next.array.equals(first.array);
+        });
+    }
+
+    private @Nullable Position positionAt(List<Term> list, int item) {
+        return item < list.size() && list.get(item) instanceof Var x ? positions.get(x.variable()) : null;
     }
 
     /** Reads the brackets after an id. */

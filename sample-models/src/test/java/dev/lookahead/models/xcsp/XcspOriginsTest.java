@@ -162,6 +162,21 @@ class XcspOriginsTest {
     }
 
     @Test
+    void aLongExpressionKeepsItsStartAndItsEnd() {
+        String nested = "a";
+        for (int i = 0; i < 6; i++) {
+            nested = "if(lt(x[" + i + "],b),x[" + (i + 100) + "]," + nested + ")";
+        }
+
+        assertThat(graph(instance("<intension> le(" + nested + ",m[2][2]) </intension>"))
+                        .constraint(0)
+                        .name())
+                .startsWith("(if x[5] < b then x[105] else ")
+                .endsWith(" else a) ≤ m[2][2]")
+                .hasSizeLessThan(100);
+    }
+
+    @Test
     void aHugeLineIsCutAndNoLineIsLost() {
         String xml = instance(
                 "<extension><list> a b </list><supports> " + "(0,1)".repeat(50_000) + " </supports>\n</extension>");

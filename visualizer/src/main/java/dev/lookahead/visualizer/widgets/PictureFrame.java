@@ -1,17 +1,14 @@
 package dev.lookahead.visualizer.widgets;
 
 import dev.lookahead.visualizer.paint.Palette;
-import dev.lookahead.visualizer.paint.ScenePainter;
 import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Legend;
-import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
-import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
@@ -29,13 +26,11 @@ public final class PictureFrame {
     private final Link offer;
     private final ToolBar buttons;
     private final DiagramCanvas canvas;
-    private final Canvas strip;
-    private Legend legend;
+    private final LegendStrip strip;
     private @Nullable Runnable offered;
 
     public PictureFrame(Composite parent, Palette palette, String title, Legend legend) {
         this.palette = palette;
-        this.legend = legend;
         pane = Layouts.column(parent);
         head = Layouts.bar(pane, 4, 0);
         ((GridLayout) head.getLayout()).marginRight = -Theme.GAP;
@@ -57,14 +52,8 @@ public final class PictureFrame {
         button("zoom-in", "Zoom in", () -> canvas.zoom(1));
         button("fit", "Fit to the pane", canvas::fit);
 
-        strip = new Canvas(pane, SWT.NO_FOCUS);
-        strip.setLayoutData(Layouts.wide());
-        pane.addListener(SWT.Resize, event -> setLegend(this.legend));
-        strip.addListener(SWT.Paint, event -> {
-            Scene scene = palette.scene(strip.getSize());
-            this.legend.draw(scene);
-            new ScenePainter(event.gc, palette).paint(scene, ColourRole.PAPER);
-        });
+        strip = new LegendStrip(pane, palette);
+        strip.set(legend);
     }
 
     public DiagramCanvas canvas() {
@@ -72,10 +61,7 @@ public final class PictureFrame {
     }
 
     public void setLegend(Legend other) {
-        legend = other;
-        ((GridData) strip.getLayoutData()).heightHint = palette.pixels(other.draw(palette.scene(pane.getSize())));
-        pane.layout(true);
-        strip.redraw();
+        strip.set(other);
     }
 
     /** Adds a field to the title bar. */

@@ -46,6 +46,7 @@ final class FilesOnDisk {
         try {
             Path path = FileContents.path(error.file());
             return text(path)
+                    .filter(text -> text.indexOf('\0') < 0)
                     .map(text -> new SourceFile(
                             String.valueOf(path.getFileName()),
                             languageOf(path, text),

@@ -2,6 +2,7 @@ package dev.lookahead.visualizer.run;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import dev.lookahead.graph.ConstraintGraph;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +33,8 @@ public final class ModelEdit {
     private static final double LEAST_SIMILARITY = 0.5;
 
     private static final Pattern WORD = Pattern.compile("\\w+|[<>=!+*/\\\\-]+");
+
+    private static final Pattern SPACES = Pattern.compile("\\s+");
 
     private final Version before;
     private final Version after;
@@ -135,17 +139,16 @@ public final class ModelEdit {
     /** One version's statements, by their text. */
     private static final class Version {
         private final ConstraintGraph graph;
+        private final Map<String, List<String>> lines = new HashMap<>();
         private final Map<Group, String> texts = new HashMap<>();
         private final Map<String, List<Group>> byText = new HashMap<>();
 
         Version(ConstraintGraph graph) {
             this.graph = graph;
-            Map<String, List<String>> lines = new HashMap<>();
             graph.files()
                     .forEach(file -> lines.put(file.name(), file.text().lines().toList()));
             for (Group group : graph.groups().keySet()) {
-                String written = cut(lines.getOrDefault(group.span().file(), List.of()), group.span());
-                String text = written.isEmpty() ? group.name() : written;
+                String text = written(group.span(), group.name());
                 texts.put(group, text);
                 byText.computeIfAbsent(withoutSpaces(text), any -> new ArrayList<>())
                         .add(group);
@@ -167,13 +170,14 @@ public final class ModelEdit {
         /** A statement's constraints by their expression's text, and its rank among those that have that text. */
         Map<List<Object>, List<Integer>> expressions(Group group) {
             Map<Expression, List<Integer>> members = members(group).stream()
-                    .collect(groupingBy(c -> graph.constraint(c).origin().expression()));
+                    .collect(groupingBy(c -> graph.constraint(c).origin().expression(), LinkedHashMap::new, toList()));
             Map<String, Integer> seen = new HashMap<>();
             Map<List<Object>, List<Integer>> keyed = new HashMap<>();
             members.entrySet().stream()
                     .sorted(Map.Entry.comparingByKey(Comparator.comparing(Expression::span, graph.sourceOrder())))
                     .forEachOrdered(each -> {
-                        String text = withoutSpaces(each.getKey().text());
+                        String text = withoutSpaces(
+                                written(each.getKey().span(), each.getKey().text()));
                         keyed.put(List.of(text, seen.merge(text, 1, Integer::sum)), each.getValue());
                     });
             return keyed;
@@ -185,21 +189,23 @@ public final class ModelEdit {
             return subject.origin().span().isKnown() ? List.of(subject.origin().loops(), subject.kind()) : subject.id();
         }
 
-        private static String cut(List<String> lines, Span span) {
+        /** The text of a span, if its file is known. */
+        private String written(Span span, String otherwise) {
+            List<String> file = lines.getOrDefault(span.file(), List.of());
             StringBuilder text = new StringBuilder();
-            for (int number = Math.max(1, span.line()); number <= Math.min(span.endLine(), lines.size()); number++) {
-                String line = lines.get(number - 1);
+            for (int number = Math.max(1, span.line()); number <= Math.min(span.endLine(), file.size()); number++) {
+                String line = file.get(number - 1);
                 int to = number == span.endLine() && span.endColumn() > 0
                         ? Math.min(span.endColumn(), line.length())
                         : line.length();
                 int from = number == span.line() ? Math.max(0, span.column() - 1) : 0;
                 text.append(line, Math.min(from, to), to).append(' ');
             }
-            return text.toString().strip();
+            return text.isEmpty() ? otherwise : text.toString().strip();
         }
 
         private static String withoutSpaces(String text) {
-            return text.replaceAll("\\s+", "");
+            return SPACES.matcher(text).replaceAll("");
         }
     }
 }

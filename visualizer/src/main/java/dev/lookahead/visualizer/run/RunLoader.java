@@ -18,6 +18,7 @@ import dev.lookahead.visualizer.events.Notices;
 import dev.lookahead.visualizer.events.Signal;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -135,6 +136,12 @@ public final class RunLoader {
             ConstraintGraph before = isOpen
                     ? run.trace().graph()
                     : new ConstraintGraph(List.of(), List.of(), ConstraintGraph.NONE, List.of());
+            Map<String, String> options = new HashMap<>(files.options());
+            if (isOpen) {
+                // The user may have chosen another of the problems that the file can be read as.
+                Optional.ofNullable(run.model().options().get(ModelSource.PROBLEM))
+                        .ifPresent(problem -> options.put(ModelSource.PROBLEM, problem));
+            }
             List<String> lost = new CopyOnWriteArrayList<>();
             Function<ConstraintGraph, RfWidening> widening = after -> {
                 ModelEdit.Widening followed = new ModelEdit(before, after).follow(settings.widening());
@@ -144,7 +151,7 @@ public final class RunLoader {
             read(
                     "Reloading " + String.join(", ", files.locations()) + "…",
                     () -> {
-                        Optional<ModelFiles> now = backend.modelFiles(files.locations(), files.options());
+                        Optional<ModelFiles> now = backend.modelFiles(files.locations(), options);
                         return attempt(now, settings, () -> backend.reload(now.orElse(files), settings, widening));
                     },
                     loaded -> {
@@ -172,11 +179,20 @@ public final class RunLoader {
                     run.show(attempt.run());
                     onSuccess.accept(attempt.run());
                 } else {
-                    error = requireNonNull(attempt.error());
-                    notices.finish(Notice.of(error.cause()));
-                    filesChanged.fire();
+                    fail(requireNonNull(attempt.error()));
                 }
             });
+        }
+    }
+
+    /** Another file that has no line to mend is only reported, and the open model's files stay those to reload. */
+    private void fail(LoadError failure) {
+        notices.finish(Notice.of(failure.cause()));
+        if (failure.text().isPresent()
+                || files().map(ModelFiles::locations)
+                        .equals(Optional.of(failure.files().locations()))) {
+            error = failure;
+            filesChanged.fire();
         }
     }
 

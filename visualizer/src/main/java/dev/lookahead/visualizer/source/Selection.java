@@ -86,6 +86,10 @@ public final class Selection {
         return !isEmpty() && cursor.snapshot().filter(Snapshot::allowsWhatIf).isPresent();
     }
 
+    boolean isInWhatIf() {
+        return cursor.snapshot().filter(Snapshot::isWhatIf).isPresent();
+    }
+
     void toggleWhatIf() {
         cursor.toggleWhatIf(constraints());
     }

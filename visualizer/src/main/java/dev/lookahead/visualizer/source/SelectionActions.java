@@ -53,7 +53,8 @@ final class SelectionActions {
         clear = Action.of("Select Nothin&g", "", () -> selection.set(IntList.EMPTY), new Key(SWT.ESC, "Esc"))
                 .when(() -> !selection.isEmpty());
         site.actions().add(MainMenu.DEBUG, 60, byButton.values().toArray(Action[]::new));
-        site.actions().add(MainMenu.DEBUG, 71, clear);
+        // Esc ends a what-if first.
+        site.actions().add(MainMenu.DEBUG, 71, clear.when(() -> !selection.isEmpty() && !selection.isInWhatIf()));
     }
 
     private static Action breakpoint(String label, Selection selection, ConstraintBreakpoint.Event event, Key key) {

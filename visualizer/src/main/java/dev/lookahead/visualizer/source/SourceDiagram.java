@@ -54,7 +54,7 @@ final class SourceDiagram {
     static Legend legend(Annotations annotations) {
         if (!(annotations instanceof Annotations.OfRun run)) {
             return new Legend(new Legend.Entry(
-                    Mark.FAILED.sign().form(), Mark.FAILED.sign().paint(), "error in the file as it is now"));
+                    Mark.FAILED.sign().form(), Mark.FAILED.sign().paint(), "error"));
         }
         List<Legend.Entry> entries =
                 new ArrayList<>(Stream.of(Mark.ACTIVE, Mark.RUNNING, Mark.FAILED, Mark.CULPRIT, Mark.SELECTED)

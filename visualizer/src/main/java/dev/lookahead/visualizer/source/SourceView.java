@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** The model's text, marked as in a debugger. A click selects constraints, or in the margin sets a breakpoint. */
 public final class SourceView {
     private static final String TITLE = "Source";
-    private static final int CHOOSER_WIDTH = 170;
+    private static final int CHOOSER_WIDTH = 130;
 
     private final ViewSite site;
     private final Cursor cursor;

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.dimacs.BarabasiAlbert;
+import dev.lookahead.models.flatzinc.MiniZinc;
 import dev.lookahead.models.input.WordReader;
 import dev.lookahead.models.tsp.RandomCities;
 import dev.lookahead.trace.ModelSource;
@@ -47,6 +48,7 @@ public final class Sample {
             stored("knapsack", "Ten items, and room for about half", "knapsack", Map.of()),
             stored("bin-packing", "Nine items in three bins, as evenly as can be", "binpacking", Map.of()),
             stored("exams", "Six exams in four days, with rules that cannot all be kept", "xcsp3", Map.of()),
+            stored("rota", "A kitchen's rota, written in MiniZinc", "flatzinc", Map.of()),
             graph("coloring", "The fewest colours", 12),
             graph("independent-set", "The largest independent set", 16),
             graph("max-cut", "The maximum cut", 10));
@@ -133,11 +135,11 @@ public final class Sample {
             given.put(pair[0], Integer.parseInt(pair[1]));
         }
         try {
-            return new ModelSource(
+            return MiniZinc.withOutputItem(new ModelSource(
                     location,
                     sample.format,
                     sample.options,
-                    sample.content.apply(key -> requireNonNull(given.get(key))).getBytes(UTF_8));
+                    sample.content.apply(key -> requireNonNull(given.get(key))).getBytes(UTF_8)));
         } catch (IllegalArgumentException e) {
             throw new InputException(location, String.valueOf(e.getMessage()));
         }

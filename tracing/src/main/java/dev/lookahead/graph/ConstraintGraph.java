@@ -231,6 +231,22 @@ public final class ConstraintGraph {
         return new ConstraintPhrases(this).of(indices);
     }
 
+    /** The phrases as one list, such as "a, b and 7 more". */
+    public String constraintList(Collection<Integer> indices, int most) {
+        return new ConstraintPhrases(this).list(indices, most);
+    }
+
+    /** A group's label and its place, such as "alldifferent(who) (line 5)". */
+    public String groupName(Group group) {
+        return group.label() + (group.span().isKnown() ? " (" + place(group.span()) + ")" : "");
+    }
+
+    /** Whether the constraints have places in a source file. */
+    public boolean hasOrigins() {
+        return constraints.stream()
+                .anyMatch(constraint -> constraint.origin().span().isKnown());
+    }
+
     /** The phrase for one constraint. */
     public String constraintName(int index) {
         return constraintNames(List.of(index)).get(0);

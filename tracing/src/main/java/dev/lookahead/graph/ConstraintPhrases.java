@@ -13,6 +13,7 @@ import java.util.function.Function;
 /** Names constraints in a sentence. Those that come from one expression share a phrase, which lists their loop values. */
 public final class ConstraintPhrases {
     private static final int LONGEST_TEXT = 72;
+    private static final int LONGEST_LIST = 120;
     private static final int MOST_ROUNDS = 4;
 
     private final ConstraintGraph graph;
@@ -21,17 +22,51 @@ public final class ConstraintPhrases {
         this.graph = graph;
     }
 
-    /** The phrases, in the order of each one's first constraint. */
-    List<String> of(Collection<Integer> constraints) {
-        Map<Object, List<GraphConstraint>> alike = new LinkedHashMap<>();
+    /** The constraints that share each phrase, in the order of each phrase's first constraint. */
+    public List<IntList> split(Collection<Integer> constraints) {
+        Map<Object, List<Integer>> alike = new LinkedHashMap<>();
         for (int c : constraints) {
             GraphConstraint constraint = graph.constraint(c);
             Object key = isQuoted(constraint)
                     ? constraint.origin().expression()
                     : List.of(constraint.name(), constraint.origin().span());
-            alike.computeIfAbsent(key, any -> new ArrayList<>()).add(constraint);
+            alike.computeIfAbsent(key, any -> new ArrayList<>()).add(c);
         }
-        return alike.values().stream().map(this::phrase).toList();
+        return alike.values().stream()
+                .map(some -> IntList.from(some.stream().sorted().toList()))
+                .toList();
+    }
+
+    List<String> of(Collection<Integer> constraints) {
+        return split(constraints).stream().map(this::phrase).toList();
+    }
+
+    /** "a, b and c", or "a, b and 7 more" past {@code most} phrases. Long phrases give way sooner. */
+    public String list(Collection<Integer> constraints, int most) {
+        List<IntList> alike = split(constraints);
+        List<String> phrases = new ArrayList<>();
+        int length = 0;
+        while (phrases.size() < Math.min(alike.size(), most) && length < LONGEST_LIST) {
+            phrases.add(phrase(alike.get(phrases.size())));
+            length += phrases.get(phrases.size() - 1).length();
+        }
+        if (phrases.size() < alike.size()) {
+            phrases.subList(Math.min(phrases.size(), Math.max(1, most - 1)), phrases.size())
+                    .clear();
+            phrases.add(Phrases.number(alike.stream()
+                            .skip(phrases.size())
+                            .mapToLong(IntList::size)
+                            .sum()) + " more");
+        }
+        return Phrases.list(phrases, phrases.size());
+    }
+
+    /** For a list: one phrase of {@link #split}, then its formula unless the phrase quotes the source, then its note. */
+    public String described(IntList alike) {
+        GraphConstraint first = graph.constraint(alike.at(0));
+        return phrase(alike)
+                + (isQuoted(first) || first.text().equals(first.name()) ? "" : ": " + first.text())
+                + (first.note().isEmpty() ? "" : " [" + first.note() + "]");
     }
 
     /** The loop values of some constraints of one expression, such as "d = 1 and 4"; empty if they have none. */
@@ -44,11 +79,20 @@ public final class ConstraintPhrases {
                 && !constraint.origin().expression().text().isEmpty();
     }
 
-    private String phrase(List<GraphConstraint> alike) {
-        GraphConstraint first = alike.get(0);
-        String place = graph.place(first.origin().span());
-        return (isQuoted(first) ? expression(first.origin(), distinctRounds(alike)) : first.name())
-                + (place.isEmpty() ? "" : " (" + place + ")");
+    /** One phrase of {@link #split}. */
+    public String phrase(IntList alike) {
+        String place = graph.place(graph.constraint(alike.at(0)).origin().span());
+        return wording(alike) + (place.isEmpty() ? "" : " (" + place + ")");
+    }
+
+    /** The phrase without its place. */
+    public String wording(IntList alike) {
+        GraphConstraint first = graph.constraint(alike.at(0));
+        return isQuoted(first)
+                ? expression(
+                        first.origin(),
+                        distinctRounds(alike.stream().map(graph::constraint).toList()))
+                : first.name();
     }
 
     /** A loop that has one value throughout is filled in; the others stay as names, and their values are listed. */
@@ -111,6 +155,6 @@ public final class ConstraintPhrases {
     }
 
     private static String quoted(String text) {
-        return "`" + Phrases.shortened(text, LONGEST_TEXT) + "`";
+        return "`" + Operands.abbreviated(text, LONGEST_TEXT) + "`";
     }
 }

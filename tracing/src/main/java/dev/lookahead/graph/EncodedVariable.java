@@ -41,11 +41,29 @@ public sealed interface EncodedVariable {
         }
     }
 
-    /** An optional variable: absent if the Boolean {@code occurs} is false, and otherwise equal to {@code value}. */
-    record OptionalValue(String id, String name, int occurs, int value) implements EncodedVariable {
+    /**
+     * An optional variable: absent, or equal to the variable {@code value}.
+     *
+     * @param occurs the Boolean that says which, for {@link Presence#FLAGGED}; otherwise the same as {@code value}
+     */
+    record OptionalValue(String id, String name, Presence presence, int occurs, int value) implements EncodedVariable {
         @Override
         public IntList variables() {
-            return IntList.of(occurs, value);
+            return occurs == value ? IntList.of(value) : IntList.of(occurs, value);
         }
+
+        public boolean isAbsent(IntList assignment) {
+            return presence == Presence.NEVER || (presence != Presence.ALWAYS && assignment.at(occurs) == 0);
+        }
+    }
+
+    /** When an optional variable has a value. */
+    enum Presence {
+        /** When a Boolean of its own is true. */
+        FLAGGED,
+        /** When its integer is not 0. */
+        NONZERO,
+        ALWAYS,
+        NEVER
     }
 }

@@ -4,6 +4,7 @@ import dev.lookahead.fixpoint.Declarations;
 import dev.lookahead.fixpoint.ModelWords;
 import dev.lookahead.fixpoint.SourceConstraint;
 import dev.lookahead.graph.EncodedVariable;
+import dev.lookahead.graph.Operands;
 import dev.lookahead.graph.Origin;
 import dev.lookahead.graph.SourceFile;
 import dev.lookahead.graph.ValueNames;
@@ -11,7 +12,6 @@ import dev.lookahead.heuristic.SearchHints;
 import dev.lookahead.heuristic.SearchPhase;
 import dev.lookahead.io.InputException;
 import dev.lookahead.settings.VariableOrder;
-import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.ProblemPicture;
 import java.util.ArrayList;
@@ -147,7 +147,7 @@ public final class ProblemBuilder {
         posting.run();
         if (origin.isKnown() && model.getNbVars() > firstVariable) {
             Origin part = origin.named(
-                    "part of " + Phrases.shortened(origin.label().isEmpty() ? id : origin.label(), LONGEST_PART));
+                    "part of " + Operands.abbreviated(origin.label().isEmpty() ? id : origin.label(), LONGEST_PART));
             var words = new ModelWords.OfVariable(part, ValueNames.NONE);
             IntStream.range(firstVariable, model.getNbVars())
                     .forEach(v -> introducedWords.putIfAbsent(model.getVar(v).getId(), words));

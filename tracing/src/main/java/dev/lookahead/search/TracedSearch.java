@@ -17,6 +17,7 @@ import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.TraceRecorder;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -40,6 +41,7 @@ public final class TracedSearch {
     private volatile OptionalInt objective = OptionalInt.empty();
     private volatile IntList assignment = IntList.EMPTY;
     private volatile int undecided;
+    private boolean printsOutput;
 
     /** Throws an {@link InputException} if the settings do not suit the problem. */
     public TracedSearch(Problem problem, RunSettings requested) {
@@ -90,6 +92,11 @@ public final class TracedSearch {
         onSolution = listener;
     }
 
+    /** Has the result, and the trace, hold what the model's output item prints. That may run a program after the search. */
+    public void printOutput() {
+        printsOutput = true;
+    }
+
     Trace record(TraceRecorder target) {
         recorder = target;
         recording.recordTo(target);
@@ -127,7 +134,7 @@ public final class TracedSearch {
         } finally {
             // Also when memory has run out: the trace then ends properly, with the best solution so far.
             control.stopClock();
-            result = result(complete);
+            result = result(complete).withOutput(printsOutput ? output() : Optional.empty());
             if (recorder != null) {
                 recorder.end(result);
             }
@@ -157,6 +164,16 @@ public final class TracedSearch {
         }
         restarting.onSolution(recording.onSolution(objective.orElse(0), assignment, control.seconds()), assignment);
         onSolution.accept(progress());
+    }
+
+    private Optional<String> output() {
+        try {
+            return solver.getSolutionCount() == 0
+                    ? Optional.empty()
+                    : header.source().printer().flatMap(printer -> printer.print(header, assignment));
+        } catch (OutOfMemoryError e) {
+            return Optional.empty();
+        }
     }
 
     private RunResult result(boolean complete) {

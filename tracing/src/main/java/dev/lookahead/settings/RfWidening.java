@@ -52,10 +52,12 @@ public record RfWidening(List<String> keep, int slack) {
 
     /** The constraints that one word of {@link #keep()} stands for. */
     public static IntList named(ConstraintGraph graph, String word) {
+        // A named MiniZinc constraint gives its name to its group, and to only the first of its constraints as an id.
+        boolean isId = graph.constraints().stream().anyMatch(c -> c.id().equals(word));
         return Stream.<Predicate<GraphConstraint>>of(
-                        // Each round of a named MiniZinc constraint gets its own id, and the first gets the name.
                         c -> c.id().equals(word)
-                                || (c.id().startsWith(word + "#")
+                                || (isId
+                                        && c.group().span().isKnown()
                                         && c.group().label().equals(word)),
                         c -> c.kind().equals(word),
                         onLine(graph, word),

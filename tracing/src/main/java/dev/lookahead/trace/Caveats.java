@@ -46,6 +46,11 @@ public final class Caveats {
                         + Phrases.list(assumed, MOST_NAMED);
     }
 
+    /** The same, with the modeller's names for the variables that have these ids. */
+    public static String within(ConstraintGraph graph, List<String> assumed) {
+        return within(graph.variableNames(assumed));
+    }
+
     private static Optional<String> ranges(ConstraintGraph graph) {
         List<String> ranges = graph.constraints().stream()
                 .filter(constraint -> constraint.kind().equals(ConstraintGraph.ASSUMED_RANGE))

@@ -78,7 +78,7 @@ public record DeclaredArray(
                         .collect(joining(",", "{", "}"));
             }
             if (whole instanceof EncodedVariable.OptionalValue optional) {
-                return assignment.at(optional.occurs()) == 0
+                return optional.isAbsent(assignment)
                         ? ValueNames.ABSENT
                         : label(graph, assignment.at(optional.value()));
             }
@@ -198,7 +198,10 @@ public record DeclaredArray(
         for (int v = 0; v < declared; v++) {
             GraphVariable variable = header.graph().variable(v);
             if (wholes.containsKey(v)) {
-                wholes.get(v).forEach(whole -> cells.putIfAbsent(whole.name(), new Encoded(whole)));
+                // The parts of optional variables are in no order, so those come last, in the order of their arrays.
+                wholes.get(v).stream()
+                        .filter(whole -> !(whole instanceof EncodedVariable.OptionalValue))
+                        .forEach(whole -> cells.putIfAbsent(whole.name(), new Encoded(whole)));
             } else if (variable.origin().expression().text().isEmpty()) {
                 cells.putIfAbsent(variable.name(), new Plain(v));
             }

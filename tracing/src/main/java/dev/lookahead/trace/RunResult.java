@@ -2,6 +2,7 @@ package dev.lookahead.trace;
 
 import dev.lookahead.graph.IntList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -12,6 +13,7 @@ import java.util.OptionalInt;
  * @param objective that of the last solution; empty without one, or without an objective
  * @param assignment the last solution's values; empty without one
  * @param assumed the variables whose range had to be assumed; the search covered only those ranges
+ * @param output what the model's own output item prints for the last solution
  */
 public record RunResult(
         boolean complete,
@@ -22,7 +24,8 @@ public record RunResult(
         double seconds,
         OptionalInt objective,
         IntList assignment,
-        List<String> assumed) {
+        List<String> assumed,
+        Optional<String> output) {
     /** What the result proves. */
     public enum Status {
         OPTIMAL,
@@ -33,6 +36,29 @@ public record RunResult(
 
     public RunResult {
         assumed = List.copyOf(assumed);
+    }
+
+    public RunResult(
+            boolean complete,
+            long solutions,
+            long nodes,
+            long failures,
+            long lookAheads,
+            double seconds,
+            OptionalInt objective,
+            IntList assignment,
+            List<String> assumed) {
+        this(
+                complete,
+                solutions,
+                nodes,
+                failures,
+                lookAheads,
+                seconds,
+                objective,
+                assignment,
+                assumed,
+                Optional.empty());
     }
 
     /** For a search without assumed ranges. */
@@ -46,6 +72,11 @@ public record RunResult(
             OptionalInt objective,
             IntList assignment) {
         this(complete, solutions, nodes, failures, lookAheads, seconds, objective, assignment, List.of());
+    }
+
+    public RunResult withOutput(Optional<String> printed) {
+        return new RunResult(
+                complete, solutions, nodes, failures, lookAheads, seconds, objective, assignment, assumed, printed);
     }
 
     /** Whether the search was exhausted, and no assumed range can have hidden a solution from it. */

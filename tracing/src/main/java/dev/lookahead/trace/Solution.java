@@ -6,6 +6,7 @@ import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.EncodedVariable;
 import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.graph.ValueNames;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,6 +29,14 @@ public final class Solution {
         }
     }
 
+    /** Of an optional variable. */
+    public record Absent() implements Value {
+        @Override
+        public String text() {
+            return ValueNames.ABSENT;
+        }
+    }
+
     public record Symbol(String text) implements Value {}
 
     public record Members(IntList members) implements Value {
@@ -40,7 +49,7 @@ public final class Solution {
     /** The values by id, as JSON has them, in the model's order. The assignment has one for each declared variable. */
     public static Map<String, Value> of(TraceHeader header, IntList assignment) {
         Map<Integer, EncodedVariable> wholes = new HashMap<>();
-        // JSON has an optional variable as the two that hold it.
+        // An optional variable comes last, and the variables that hold it are listed too.
         List<EncodedVariable> encoded = header.encoded().stream()
                 .filter(whole -> !(whole instanceof EncodedVariable.OptionalValue))
                 .toList();
@@ -51,14 +60,21 @@ public final class Solution {
             GraphVariable variable = header.graph().variable(v);
             if (whole != null) {
                 values.computeIfAbsent(whole.id(), id -> decode(whole, assignment));
-            } else if (variable.symbolic()) {
-                values.put(variable.id(), new Symbol(header.graph().spelling(v, assignment.at(v))));
             } else {
-                values.put(variable.id(), new Numeric(BigDecimal.valueOf(assignment.at(v))));
+                values.put(variable.id(), plain(header.graph(), v, assignment));
             }
         }
         // A set that can only be empty has no parts.
         encoded.forEach(whole -> values.computeIfAbsent(whole.id(), id -> decode(whole, assignment)));
+        for (EncodedVariable whole : header.encoded()) {
+            if (whole instanceof EncodedVariable.OptionalValue optional) {
+                values.put(
+                        optional.id(),
+                        optional.isAbsent(assignment)
+                                ? new Absent()
+                                : plain(header.graph(), optional.value(), assignment));
+            }
+        }
         return values;
     }
 
@@ -74,6 +90,12 @@ public final class Solution {
             }
         }
         return new Numeric(BigDecimal.valueOf(searched));
+    }
+
+    private static Value plain(ConstraintGraph graph, int variable, IntList assignment) {
+        return graph.variable(variable).symbolic()
+                ? new Symbol(graph.spelling(variable, assignment.at(variable)))
+                : new Numeric(BigDecimal.valueOf(assignment.at(variable)));
     }
 
     private static Value decode(EncodedVariable whole, IntList assignment) {

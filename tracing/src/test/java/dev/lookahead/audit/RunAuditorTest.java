@@ -126,7 +126,7 @@ class RunAuditorTest {
                                 0,
                                 Finding.Kind.DIFFERENT_CHOICE,
                                 new FindingCost(FindingCost.Kind.FRUITLESS_SUBTREE, 11)));
-        assertThat(audit.byConstraint(trace.graph())).startsWith(new RunAudit.Share("toll", 2, 11));
+        assertThat(audit.byConstraint(trace.graph())).startsWith(new RunAudit.Share("toll", "toll", 2, 11));
 
         RemedyTrial trial = RemedyTester.run(
                         trace,

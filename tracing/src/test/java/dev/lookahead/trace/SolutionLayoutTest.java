@@ -83,8 +83,8 @@ class SolutionLayoutTest {
         miniZinc.encoded.addAll(List.of(
                 new EncodedVariable.SetOfIntegers("team", "team", IntList.of(1, 2), PEOPLE, IntList.of(0, 1)),
                 new EncodedVariable.Fractional("f", "f", 2, 4),
-                new EncodedVariable.OptionalValue("o[1]", "o[1]", 3, 4),
-                new EncodedVariable.OptionalValue("o[2]", "o[2]", 5, 6),
+                new EncodedVariable.OptionalValue("o[1]", "o[1]", EncodedVariable.Presence.FLAGGED, 3, 4),
+                new EncodedVariable.OptionalValue("o[2]", "o[2]", EncodedVariable.Presence.FLAGGED, 5, 6),
                 new EncodedVariable.SetOfIntegers("none", "none", IntList.EMPTY, ValueNames.NONE, IntList.EMPTY)));
         assertThat(lines(miniZinc))
                 .containsExactly("team = {Bob}", "f = 1.25", "o = [absent, Ann]", "b = true", "none = {}");

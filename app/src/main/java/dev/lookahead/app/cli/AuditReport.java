@@ -3,6 +3,7 @@ package dev.lookahead.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
+import dev.lookahead.graph.ConstraintPhrases;
 import dev.lookahead.io.Json;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.RunResult;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A run's audit, as {@code audit} prints it. */
 record AuditReport(Trace trace, RunAudit audit, int top, Optional<RemedyTrial> trial) {
@@ -28,6 +30,15 @@ record AuditReport(Trace trace, RunAudit audit, int top, Optional<RemedyTrial> t
         json.addProperty("explained", audit.explained().size());
         json.add("byConstraint", Json.array(audit.byConstraint(trace.graph()), AuditReport::json));
         json.add("byKind", Json.array(audit.byKind(trace.graph()), AuditReport::json));
+        json.add("byGroup", Json.array(audit.byGroup(trace.graph()), AuditReport::json));
+        SourcesReport.addTo(
+                json,
+                trace.graph(),
+                trace.header().source(),
+                IntStream.concat(
+                        audit.culprits(),
+                        audit.remedy().stream()
+                                .flatMapToInt(remedy -> remedy.keep().ints())));
         json.add("remedy", audit.remedy().map(this::json).orElse(null));
         trial.ifPresent(done -> {
             JsonObject both = new JsonObject();
@@ -82,16 +93,17 @@ record AuditReport(Trace trace, RunAudit audit, int top, Optional<RemedyTrial> t
         }
         lines.addAll(List.of("", AuditNarration.ofRun(audit)));
         addShares(lines, "Culprit", audit.byConstraint(trace.graph()));
-        addShares(lines, "Kind of culprit", audit.byKind(trace.graph()));
+        addShares(lines, "Group of culprits", audit.byGroup(trace.graph()));
         audit.remedy().ifPresent(remedy -> {
             lines.addAll(List.of("", new AuditNarration(trace).ofRemedy(remedy)));
-            remedy.keep().stream()
+            ConstraintPhrases phrases = new ConstraintPhrases(trace.graph());
+            phrases.split(remedy.keep()).stream()
                     .limit(MOST_SHARES)
-                    .map(trace.graph()::constraint)
-                    .forEach(kept -> lines.add("  " + kept.name() + ": " + kept.text()));
+                    .forEach(kept -> lines.add("  " + phrases.described(kept)));
             String keep = String.join(",", remedy.widening(trace.header()).keep());
-            lines.add("Run with --rf-keep " + (keep.matches("[\\w,]+") ? keep : "'" + keep.replace("'", "'\\''") + "'")
-                    + (trial.isEmpty() ? ", or add --try to compare." : "."));
+            lines.add(
+                    "Run with --rf-keep " + (keep.matches("[\\w,:.]+") ? keep : "'" + keep.replace("'", "'\\''") + "'")
+                            + (trial.isEmpty() ? ", or add --try to compare." : "."));
         });
         trial.ifPresent(done -> {
             lines.addAll(List.of("", row("", "Before", "After")));
@@ -100,14 +112,19 @@ record AuditReport(Trace trace, RunAudit audit, int top, Optional<RemedyTrial> t
         return lines;
     }
 
+    /** The label comes last, since it may be a long expression. */
     private void addShares(List<String> lines, String title, List<RunAudit.Share> shares) {
         if (!shares.isEmpty()) {
-            lines.addAll(List.of("", row(title, "Of " + audit.explained().size() + " explained", "Fruitless nodes")));
+            lines.addAll(List.of("", share("Of " + audit.explained().size() + " explained", "Fruitless nodes", title)));
             shares.stream()
                     .limit(MOST_SHARES)
-                    .forEach(share -> lines.add(row(
-                            share.name(), Phrases.number(share.findings()), Phrases.number(share.fruitlessNodes()))));
+                    .forEach(each -> lines.add(share(
+                            Phrases.number(each.findings()), Phrases.number(each.fruitlessNodes()), each.label())));
         }
+    }
+
+    private static String share(String findings, String nodes, String label) {
+        return String.format(Locale.ROOT, "%16s%18s  %s", findings, nodes, label);
     }
 
     private static String row(String title, String one, String other) {

@@ -34,7 +34,7 @@ final class CoreCommand implements Runnable {
     public void run() {
         TraceHeader header = argument.isTrace()
                 ? argument.readTrace().header()
-                : argument.search(RunSettings.DEFAULT).header();
+                : argument.search(RunSettings.DEFAULT, true).header();
         if (!header.hasModel()) {
             throw new InputException(argument.location(), "this is another solver's search, which holds no model");
         }
@@ -49,7 +49,7 @@ final class CoreCommand implements Runnable {
         Progress progress = new Progress();
         try (CommandMonitor monitor = new CommandMonitor(terminal, progress::toString, progress::cancel)) {
             Core core = new CoreFinder(copies, millis, progress).find(header.graph());
-            CoreReport report = new CoreReport(core, header.graph());
+            CoreReport report = new CoreReport(core, header.graph(), header.source());
             terminal.answer(report::json, report::words);
         }
     }

@@ -2,7 +2,7 @@ package dev.lookahead.app.cli;
 
 import com.google.gson.JsonObject;
 import dev.lookahead.graph.ConstraintGraph;
-import dev.lookahead.graph.GraphConstraint;
+import dev.lookahead.graph.ConstraintPhrases;
 import dev.lookahead.io.Json;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Trace;
@@ -11,6 +11,7 @@ import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.visualizer.audit.AuditNarration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One finding with its culprits, as {@code audit} and {@code explain} print it. */
 record FindingReport(Trace trace, Finding finding, List<Culprit> culprits) {
@@ -37,18 +38,22 @@ record FindingReport(Trace trace, Finding finding, List<Culprit> culprits) {
         return json;
     }
 
+    static IntStream culpritsOf(List<FindingReport> findings) {
+        return findings.stream()
+                .flatMapToInt(finding -> Culprit.constraints(finding.culprits).ints());
+    }
+
     /** The first line starts with the prefix. */
     List<String> words(String prefix) {
         AuditNarration narration = new AuditNarration(trace);
         List<String> lines = new ArrayList<>();
         lines.add(prefix + narration.ofFinding(finding));
         lines.add("  " + narration.ofCulprits(culprits));
-        for (Culprit culprit : culprits.subList(0, Math.min(culprits.size(), MOST_CULPRITS))) {
-            GraphConstraint constraint = trace.graph().constraint(culprit.constraint());
-            lines.add("    " + constraint.name() + ": " + constraint.text()
-                    + (constraint.note().isEmpty() ? "" : " [" + constraint.note() + "]") + "; "
-                    + AuditNarration.whyDropped(culprit));
-        }
+        ConstraintPhrases phrases = new ConstraintPhrases(trace.graph());
+        phrases.split(Culprit.constraints(culprits)).stream()
+                .limit(MOST_CULPRITS)
+                .forEach(alike -> lines.add(
+                        "    " + phrases.described(alike) + "; " + AuditNarration.whyDropped(culprits, alike)));
         lines.add("  What followed: " + narration.cost(finding) + ".");
         return lines;
     }

@@ -121,14 +121,16 @@ final class ModelArgument {
         return new ModelLoader(limit, new LoadProgress(name, limit, this::warn)).load(name, work);
     }
 
-    Problem open(List<String> model) {
-        return load(model.get(0), stage -> Models.open(model, options(), stage));
+    /** Loads a model for searches that are not recorded. */
+    Problem open(List<String> model, RunSettings settings) {
+        return load(model.get(0), stage -> Models.open(model, Models.unrecorded(options(), settings), stage));
     }
 
     /** Loads the model for one search, and prints the warnings about the model and the flags. */
-    TracedSearch search(RunSettings settings) {
+    TracedSearch search(RunSettings settings, boolean recorded) {
+        Map<String, String> options = recorded ? options() : Models.unrecorded(options(), settings);
         TracedSearch search =
-                load(location(), stage -> new TracedSearch(Models.open(files(), options(), stage), settings));
+                load(location(), stage -> new TracedSearch(Models.open(files(), options, stage), settings));
         warnAbout(search.header());
         return search;
     }
@@ -178,7 +180,7 @@ final class ModelArgument {
             if (nodes > 0 && (limits.nodes() == 0 || nodes < limits.nodes())) {
                 settings = settings.withLimits(new Limits(limits.millis(), nodes, limits.solutions()));
             }
-            TracedSearch search = search(settings);
+            TracedSearch search = search(settings, true);
             trace = search.record();
             try (CommandMonitor monitor = CommandMonitor.of(search, terminal)) {
                 search.run();

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One node, as {@code explain} prints it. */
 record NodeReport(Trace trace, int id, List<FindingReport> findings) {
@@ -68,6 +69,20 @@ record NodeReport(Trace trace, int id, List<FindingReport> findings) {
         }));
         new NodeDetailsReport(trace, id).addTo(json);
         json.add("findings", Json.array(findings, FindingReport::json));
+        IntStream failing = node instanceof SearchNode.Failed failed && failed.constraint() != ConstraintGraph.NONE
+                ? IntStream.of(failed.constraint())
+                : IntStream.empty();
+        SourcesReport.addTo(
+                json,
+                trace.graph(),
+                trace.header().source(),
+                Stream.of(
+                                failing,
+                                choice.map(trace::activeConstraints)
+                                        .orElse(IntList.EMPTY)
+                                        .ints(),
+                                FindingReport.culpritsOf(findings))
+                        .flatMapToInt(some -> some));
         json.add("assumed", Json.texts(trace.assumed()));
         json.addProperty("sentence", new Narration(trace).ofNode(id));
         return json;

@@ -61,7 +61,7 @@ final class PlanFlags {
         }
         if (!models.options().isEmpty()) {
             // Only a reader knows whether --format and --problem make sense.
-            models.open(instances.get(0).files());
+            models.open(instances.get(0).files(), RunSettings.DEFAULT);
         }
         Limits limits = settings.limits();
         return new StudyPlan(

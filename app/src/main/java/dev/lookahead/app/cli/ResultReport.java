@@ -15,6 +15,7 @@ import dev.lookahead.trace.Caveats;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Solution;
+import dev.lookahead.trace.SolutionLayout;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import java.util.ArrayList;
@@ -25,8 +26,8 @@ import java.util.Optional;
 
 /** A run's result, as {@code solve} and {@code summary} print it. */
 record ResultReport(TraceHeader header, RunResult result, int skipped) {
-    private static final int MOST_VALUES = 200;
-    private static final int WIDTH = 86;
+    private static final int MOST_LINES = 80;
+    private static final int TAB = 8;
 
     /** Of a search of our own, which skips no node. */
     ResultReport(TraceHeader header, RunResult result) {
@@ -65,10 +66,14 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
         JsonObject assignment = new JsonObject();
         solution().forEach((name, value) -> assignment.add(name, json(value)));
         json.add("assignment", assignment);
+        json.addProperty("output", result.output().orElse(null));
         return json;
     }
 
     private static JsonElement json(Solution.Value value) {
+        if (value instanceof Solution.Absent) {
+            return JsonNull.INSTANCE;
+        }
         if (value instanceof Solution.Members set) {
             JsonArray members = new JsonArray();
             set.members().forEach(members::add);
@@ -122,7 +127,15 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
 
     List<String> words() {
         List<String> lines = figures();
-        addAssignment(lines);
+        if (result.solutions() > 0) {
+            addBlock(lines, "Assignment", SolutionLayout.lines(header, result.assignment()), MOST_LINES);
+        }
+        result.output()
+                .ifPresent(printed -> addBlock(
+                        lines,
+                        "Output",
+                        printed.lines().map(ResultReport::withoutTabs).toList(),
+                        Integer.MAX_VALUE));
         return lines;
     }
 
@@ -152,7 +165,7 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
         if (!result.complete()) {
             return result.status() + (header.reportsCompleteness() ? " (the search was not exhausted)" : "");
         }
-        String within = Caveats.within(result.assumed());
+        String within = Caveats.within(header.graph(), result.assumed());
         return within.isEmpty()
                 ? result.status().name()
                 : switch (result.status()) {
@@ -162,27 +175,19 @@ record ResultReport(TraceHeader header, RunResult result, int skipped) {
                 };
     }
 
-    private void addAssignment(List<String> lines) {
-        List<String> values = solution().entrySet().stream()
-                .map(each -> each.getKey() + "=" + each.getValue().text())
-                .toList();
-        String title = "Assignment";
-        StringBuilder line = new StringBuilder();
-        for (int v = 0; v < Math.min(values.size(), MOST_VALUES); v++) {
-            String pair = values.get(v);
-            if (!line.isEmpty() && line.length() + pair.length() > WIDTH) {
-                lines.add(row(title, line.toString()));
-                title = "";
-                line.setLength(0);
-            }
-            line.append(line.isEmpty() ? "" : " ").append(pair);
+    private static void addBlock(List<String> lines, String title, List<String> block, int most) {
+        for (int i = 0; i < Math.min(block.size(), most); i++) {
+            lines.add(row(i == 0 ? title : "", block.get(i)).stripTrailing());
         }
-        if (!line.isEmpty()) {
-            lines.add(row(title, line.toString()));
+        if (block.size() > most) {
+            lines.add(row("", "and " + Phrases.count(block.size() - most, "more line") + "; --json gives every value"));
         }
-        if (values.size() > MOST_VALUES) {
-            lines.add(row("", "and " + Phrases.number(values.size() - MOST_VALUES) + " more; --json gives them all"));
-        }
+    }
+
+    private static String withoutTabs(String line) {
+        StringBuilder spaced = new StringBuilder();
+        line.chars().forEach(c -> spaced.append(c == '\t' ? " ".repeat(TAB - spaced.length() % TAB) : (char) c));
+        return spaced.toString();
     }
 
     static String row(String title, String value) {

@@ -38,7 +38,8 @@ final class SolveCommand implements Callable<Integer> {
     @SuppressWarnings("try") // The resources only need to be open.
     public Integer call() {
         model.requireNotATrace();
-        TracedSearch search = model.search(flags.settings());
+        TracedSearch search = model.search(flags.settings(), traceFile != null);
+        search.printOutput();
         Path file = traceFile;
         if (file != null && model.files().stream().anyMatch(each -> InputKinds.isSameFile(each, file))) {
             throw new InputException(

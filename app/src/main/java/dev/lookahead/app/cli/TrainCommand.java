@@ -10,6 +10,7 @@ import dev.lookahead.experiments.training.TrainingSets;
 import dev.lookahead.heuristic.learned.PropagationReward;
 import dev.lookahead.heuristic.learned.TrainedNetwork;
 import dev.lookahead.search.Problem;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.ModelSource;
 import java.nio.file.Path;
 import java.util.List;
@@ -121,7 +122,7 @@ final class TrainCommand implements Callable<Integer> {
     }
 
     private Problem open(List<String> files) {
-        Problem problem = models.open(files);
+        Problem problem = models.open(files, RunSettings.DEFAULT);
         problem.source().caveat().ifPresent(terminal::warn);
         return problem;
     }

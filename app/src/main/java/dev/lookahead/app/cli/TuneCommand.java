@@ -11,6 +11,7 @@ import dev.lookahead.io.InputException;
 import dev.lookahead.models.Models;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.Caveats;
+import dev.lookahead.trace.RunResult;
 import dev.lookahead.visualizer.tuning.TuningNarration;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -48,7 +49,10 @@ final class TuneCommand implements Callable<Integer> {
     public Integer call() {
         model.requireNotATrace();
         TuningRunner runner = new TuningRunner(
-                () -> model.open(model.files()), Models::build, flags.settings(), tuneFlags.settings(longMillis));
+                () -> model.open(model.files(), flags.settings()),
+                Models::build,
+                flags.settings(),
+                tuneFlags.settings(longMillis));
 
         ProbeAndSolve tuner = runner.tuner();
         runner.onFirstSearch(header -> Caveats.of(header).forEach(terminal::warn));
@@ -86,7 +90,12 @@ final class TuneCommand implements Callable<Integer> {
 
     private int report(TuningRunner runner) {
         TuningRun tuning = runner.tuner().now();
-        ResultReport answer = new ResultReport(runner.header(), tuning.result());
+        RunResult result = tuning.result();
+        ResultReport answer = new ResultReport(
+                runner.header(),
+                result.solutions() == 0
+                        ? result
+                        : result.withOutput(Models.output(runner.header(), result.assignment())));
         if (!answer.passesCheck(model.location(), terminal)) {
             return 1;
         }

@@ -32,6 +32,7 @@ final class LiveRun implements Run {
         this.files = files;
         search = new TracedSearch(problem, settings);
         trace = search.record();
+        search.printOutput();
         if (settings.limits().equals(Limits.NONE)) {
             search.control().pauseAt(FIRST_PAUSE);
         }

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -66,9 +67,9 @@ public final class JobSearch {
         Contestant contestant = job.contestant();
         try {
             switch (contestant.command()) {
-                case Contestant.SOLVE -> solve(new TracedSearch(load(), settings.search()));
+                case Contestant.SOLVE -> solve(new TracedSearch(load(settings), settings.search()));
                 case Contestant.TUNE ->
-                    tune(new TuningRunner(this::load, Models::build, settings.search(), settings.tuning()));
+                    tune(new TuningRunner(() -> load(settings), Models::build, settings.search(), settings.tuning()));
                 default ->
                     progress.stale(new InputException(
                             "contestant " + contestant.name(), "a job cannot run '" + contestant.command() + "'"));
@@ -79,12 +80,12 @@ public final class JobSearch {
     }
 
     /** Without a limit, since the parent process enforces it. */
-    private Problem load() {
+    private Problem load(JobSettings settings) {
         Instance instance = job.instance();
+        Map<String, String> options =
+                traceFile == null ? Models.unrecorded(instance.options(), settings.search()) : instance.options();
         return new ModelLoader(Long.MAX_VALUE, (stage, millis) -> {})
-                .load(
-                        job.title(),
-                        stage -> Models.open(instance.files(), instance.options(), stage.andThen(progress::stage)));
+                .load(job.title(), stage -> Models.open(instance.files(), options, stage.andThen(progress::stage)));
     }
 
     @SuppressWarnings("try") // The trace file only needs to be open.

@@ -55,7 +55,7 @@ public record CallingMiniZinc(String executable, Path library, MiniZincInputs in
                     Stream<String> lines = lines(withPaths)) {
                 UserFiles files = userFiles(models, runs.file("all models"));
                 ModelQuery query = new ModelQuery(files);
-                Optional<String> question = query.text();
+                Optional<String> question = query.text(true);
                 if (question.isPresent()) {
                     Path first = Files.writeString(runs.file("query.mzn"), question.get());
                     query.read(
@@ -66,7 +66,7 @@ public record CallingMiniZinc(String executable, Path library, MiniZincInputs in
                 CompilerNotes notes = new CompilerNotes(
                         sources,
                         query.variables(),
-                        files.mentions("opt") ? optionals(runs, flat) : List.of(),
+                        files.mentions("opt") ? optionals(runs, flat, query) : List.of(),
                         LineOrigins.of(flat.lines(), lines, files, query));
                 return new Noted(flat, notes, files.hasOutputItem());
             }
@@ -128,14 +128,16 @@ public record CallingMiniZinc(String executable, Path library, MiniZincInputs in
     }
 
     /** Only the output model pairs an optional variable's parts. It is of use if compiling again gives the same FlatZinc. */
-    private List<OptionalVariable> optionals(MiniZincRuns runs, String flat) throws IOException {
+    private List<OptionalVariable> optionals(MiniZincRuns runs, String flat, ModelQuery query) throws IOException {
         Path outputModel = runs.file("again.ozn");
         if (compile(runs, "--keep-paths", "--ozn", outputModel.toString()).await() != 0) {
             return List.of();
         }
         try (Stream<String> again = lines(runs.file("again.fzn"))) {
             return withoutPaths(again).equals(flat)
-                    ? OptionalVariable.allOf(new String(FileContents.read(outputModel), UTF_8))
+                    ? OptionalVariable.allOf(
+                            new String(FileContents.read(outputModel), UTF_8),
+                            query.variables().keySet())
                     : List.of();
         }
     }

@@ -1,5 +1,6 @@
 package dev.lookahead.models.flatzinc;
 
+import dev.lookahead.graph.EncodedVariable;
 import dev.lookahead.graph.Origin;
 import dev.lookahead.graph.ValueNames;
 import dev.lookahead.models.minizinc.CompilerNotes;
@@ -10,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -36,22 +38,41 @@ final class DeclaredNames {
         Set<List<String>> nonzero = notes.optionals().isEmpty() ? Set.of() : nonzeroTests(flat, ids);
         for (OptionalVariable optional : notes.optionals()) {
             ofOptional(optional).ifPresent(whole -> {
-                boolean zeroIsAbsent =
-                        optional.occurs().isEmpty() || nonzero.contains(List.of(optional.value(), optional.occurs()));
+                boolean flagged = optional.presence() == EncodedVariable.Presence.FLAGGED;
+                boolean zeroIsAbsent = flagged
+                        ? nonzero.contains(List.of(optional.value(), optional.occurs()))
+                        : optional.presence() != EncodedVariable.Presence.ALWAYS;
                 optionalParts.putIfAbsent(
-                        optional.value(),
+                        valueId(optional),
                         zeroIsAbsent
                                 ? new Words(whole.name(), whole.origin(), withAbsent(whole.valueNames()))
                                 : new Words(
-                                        outputs.contains(optional.occurs())
-                                                ? "deopt(" + whole.name() + ")"
-                                                : whole.name(),
+                                        flagged ? "deopt(" + whole.name() + ")" : whole.name(),
                                         whole.origin(),
                                         whole.valueNames()));
                 optionalParts.putIfAbsent(
                         optional.occurs(), new Words("occurs(" + whole.name() + ")", whole.origin(), ValueNames.NONE));
             });
         }
+    }
+
+    /** The id of an optional variable as a whole. Like any other, it has numbers for indices. */
+    String idOf(OptionalVariable optional) {
+        return optional.position() == OptionalVariable.LONE
+                ? optional.name()
+                : new VariableId(
+                                OptionalInt.empty(),
+                                "",
+                                optional.name(),
+                                Optional.ofNullable(notes.variables().get(optional.name()))
+                                        .flatMap(array -> array.indicesAt(optional.position()))
+                                        .orElse(List.of(optional.position() + 1)))
+                        .whole();
+    }
+
+    /** The id of the variable that holds its value. A constant has none in FlatZinc, and takes that of the whole. */
+    String valueId(OptionalVariable optional) {
+        return optional.isConstant() ? idOf(optional) : optional.value();
     }
 
     /** Each pair of an integer and a Boolean that is true exactly when it is not 0. */

@@ -2,6 +2,7 @@ package dev.lookahead.models.flatzinc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lookahead.graph.SourceFile;
 import dev.lookahead.graph.Span;
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.flatzinc.MiniZincRuns.Run;
@@ -90,6 +91,24 @@ public final class MiniZinc {
         }
     }
 
+    /** Gives a bundled model that was compiled from one MiniZinc file the printer of its output item. Any other is left as it is. */
+    public static ModelSource withOutputItem(ModelSource sample) {
+        List<SourceFile> files =
+                CompilerNotes.of(ModelText.of(sample.name(), sample.content())).files();
+        return files.size() != 1
+                ? sample
+                : sample.withPrinter((header, assignment) -> {
+                    try (TempFolder folder = new TempFolder()) {
+                        Path model = Files.writeString(
+                                folder.resolve(files.get(0).name()),
+                                files.get(0).text());
+                        return new OutputItem(model, List.of(), files).print(header, assignment);
+                    } catch (IOException e) {
+                        return Optional.empty();
+                    }
+                });
+    }
+
     /** Moves an error in the FlatZinc, which the user never sees, to the line of their model that it came from. */
     public static InputException locate(InputException refusal, Path model, List<Path> data) {
         if (refusal.line() == 0) {
@@ -137,7 +156,7 @@ public final class MiniZinc {
                 ? start(withPaths, List.of("--no-output-ozn", "--keep-paths"), moreFiles)
                 : null;
         ModelQuery query = new ModelQuery(userFiles);
-        Optional<String> question = wording == Wording.NONE ? Optional.empty() : query.text();
+        Optional<String> question = wording == Wording.NONE ? Optional.empty() : query.text(wording == Wording.ORIGINS);
         if (question.isPresent()) {
             String first =
                     Files.writeString(runs.file("query.mzn"), question.get()).toString();
@@ -165,7 +184,9 @@ public final class MiniZinc {
                 lines = paths.await() == 0 ? origins(text.toByteArray(), withPaths, query) : lines;
             }
             List<OptionalVariable> optionals = Files.exists(outputModel)
-                    ? OptionalVariable.allOf(new String(FileContents.read(outputModel), UTF_8))
+                    ? OptionalVariable.allOf(
+                            new String(FileContents.read(outputModel), UTF_8),
+                            query.variables().keySet())
                     : List.of();
             text.writeBytes(new CompilerNotes(userFiles.files(), query.variables(), optionals, lines)
                     .asComment()

@@ -2,9 +2,11 @@ package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.graph.Expression;
 import dev.lookahead.graph.GraphVariable;
+import dev.lookahead.graph.Group;
 import dev.lookahead.graph.LoopValue;
 import dev.lookahead.graph.Operands;
 import dev.lookahead.graph.Origin;
+import dev.lookahead.graph.Span;
 import dev.lookahead.graph.ValueNames;
 import dev.lookahead.models.flatzinc.DeclaredNames.Words;
 import dev.lookahead.models.flatzinc.FlatModel.Item;
@@ -12,7 +14,6 @@ import dev.lookahead.models.flatzinc.Term.Members;
 import dev.lookahead.models.flatzinc.Term.Reference;
 import dev.lookahead.models.minizinc.CompilerNotes;
 import dev.lookahead.models.minizinc.LineOrigin;
-import dev.lookahead.text.Phrases;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,9 @@ final class ModellerNames implements Naming {
     private static final int DEEPEST = 8;
     private static final Pattern ACCESS = Pattern.compile("(\\w+)\\[.*]");
     private static final Pattern IDENTIFIER = Pattern.compile("\\bX_INTRODUCED_\\d+_?");
+
+    private static final Expression MERGED =
+            new Expression("", Span.NONE, new Group("merged", "merged by MiniZinc", Span.NONE));
 
     private final FlatModel flat;
     private final VariableNames ids;
@@ -60,7 +64,7 @@ final class ModellerNames implements Naming {
         Words words = words(variable);
         return words.origin().expression().text().isEmpty()
                 ? words.name()
-                : Operands.bracketed(Phrases.shortened(words.name(), LONGEST_OPERAND));
+                : Operands.bracketed(Operands.abbreviated(words.name(), LONGEST_OPERAND));
     }
 
     @Override
@@ -159,7 +163,7 @@ final class ModellerNames implements Naming {
     }
 
     private Origin unplaced(Item item) {
-        return Origin.NONE.named(new ConstraintText(this).of(item));
+        return new Origin(MERGED, List.of(), new ConstraintText(this).of(item));
     }
 
     private Words introduced(int variable) {
@@ -218,7 +222,7 @@ final class ModellerNames implements Naming {
 
     /** The name of the introduced set that this Boolean is a member of. */
     private String setName(int member) {
-        return Operands.bracketed(Phrases.shortened(
+        return Operands.bracketed(Operands.abbreviated(
                 (values.isValue(member) ? "" : PART)
                         + withNames(values.line(member).origin()).label(),
                 LONGEST_FORMULA));

@@ -72,6 +72,9 @@ final class SearchDeclarations {
                 declared.put(name, objective);
             }
         }
+        optionals.stream()
+                .filter(OptionalVariable::isConstant)
+                .forEach(fixed -> declared.put(words.declared().valueId(fixed), constant(fixed.value())));
         declare(declared);
         declareEncoded(shown, optionals, List.copyOf(declared.keySet()));
         IntVar[] decisions = open(searched);
@@ -121,15 +124,21 @@ final class SearchDeclarations {
             }
         });
         for (OptionalVariable optional : optionals) {
-            Integer occurs = indices.get(optional.occurs());
-            Integer value = indices.get(optional.value());
+            Integer value = indices.get(words.declared().valueId(optional));
+            Integer occurs = optional.occurs().isEmpty() ? value : indices.get(optional.occurs());
             if (occurs != null && value != null) {
                 words.declared()
                         .ofOptional(optional)
-                        .ifPresent(whole -> builder.encoded(
-                                new EncodedVariable.OptionalValue(whole.name(), whole.name(), occurs, value)));
+                        .ifPresent(whole -> builder.encoded(new EncodedVariable.OptionalValue(
+                                words.declared().idOf(optional), whole.name(), optional.presence(), occurs, value)));
             }
         }
+    }
+
+    private static Constant constant(String text) {
+        return text.equals("true") || text.equals("false")
+                ? new Constant(text.equals("true") ? 1 : 0, true)
+                : Constant.of(Integer.parseInt(text));
     }
 
     private IntVar[] open(Set<? extends Term> terms) {

@@ -73,9 +73,13 @@ final class SolutionConstraints {
     private void addOptional(OptionalVariable optional) {
         String cell = cell(optional.name(), optional.position());
         String value = take(optional.value());
-        boolean absent = optional.occurs().isEmpty()
-                ? value.equals("0")
-                : take(optional.occurs()).equals("false");
+        boolean absent =
+                switch (optional.presence()) {
+                    case FLAGGED -> take(optional.occurs()).equals("false");
+                    case NONZERO -> value.equals("0");
+                    case ALWAYS -> false;
+                    case NEVER -> true;
+                };
         constraints.add(absent ? "absent(" + cell + ")" : "occurs(" + cell + ") /\\ deopt(" + cell + ") = " + value);
     }
 

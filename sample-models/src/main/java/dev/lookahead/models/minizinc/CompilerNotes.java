@@ -5,10 +5,12 @@ import static java.util.stream.Collectors.joining;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonWriter;
+import dev.lookahead.graph.EncodedVariable;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.graph.SourceFile;
 import dev.lookahead.io.InputException;
 import dev.lookahead.io.JsonFields;
+import dev.lookahead.io.Keywords;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.trace.file.OriginsReader;
 import dev.lookahead.trace.file.OriginsWriter;
@@ -60,6 +62,7 @@ public record CompilerNotes(
                         .value(each.name())
                         .name("position")
                         .value(each.position());
+                out.name("presence").value(Keywords.of(each.presence()));
                 out.name("occurs")
                         .value(each.occurs())
                         .name("value")
@@ -129,7 +132,11 @@ public record CompilerNotes(
         }
         List<OptionalVariable> optionals = notes.objects("optionals").stream()
                 .map(each -> new OptionalVariable(
-                        each.text("name"), each.integer("position"), each.text("occurs"), each.text("value")))
+                        each.text("name"),
+                        each.integer("position"),
+                        each.keyword("presence", EncodedVariable.Presence.class),
+                        each.text("occurs"),
+                        each.text("value")))
                 .toList();
         Map<String, LineOrigin> distinct = new HashMap<>(Map.of("-", LineOrigin.NONE, "", LineOrigin.NONE));
         List<LineOrigin> lines = Pattern.compile(" ")

@@ -7,13 +7,14 @@ import dev.lookahead.graph.ValueNames;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A top-level variable of the model, or an array of them. */
 public record DeclaredVariable(Origin origin, List<IndexSet> indexSets, ValueNames valueNames) {
     /** One dimension of an array. */
     public record IndexSet(int first, int size, ValueNames names) {
-        /** In place of a size. The first index is then taken to be 1. */
+        /** In place of a size, where the indices are not known. */
         static final int UNKNOWN = -1;
     }
 
@@ -26,11 +27,15 @@ public record DeclaredVariable(Origin origin, List<IndexSet> indexSets, ValueNam
 
     /** The subscript of the cell at this position, from 0. Where the index sets are unknown, {@code #} and its rank. */
     public String subscriptAt(int position) {
-        if (indexSets.size() <= 1) {
-            return subscript(List.of((indexSets.isEmpty() ? 1 : indexSets.get(0).first()) + position));
+        return indicesAt(position).map(this::subscript).orElse("#" + (position + 1));
+    }
+
+    public Optional<List<Integer>> indicesAt(int position) {
+        if (indexSets.isEmpty()) {
+            return Optional.of(List.of(position + 1));
         }
         if (indexSets.stream().anyMatch(set -> set.size() <= 0)) {
-            return "#" + (position + 1);
+            return Optional.empty();
         }
         Deque<Integer> indices = new ArrayDeque<>();
         int rest = position;
@@ -39,6 +44,6 @@ public record DeclaredVariable(Origin origin, List<IndexSet> indexSets, ValueNam
             indices.addFirst(set.first() + rest % set.size());
             rest /= set.size();
         }
-        return subscript(List.copyOf(indices));
+        return Optional.of(List.copyOf(indices));
     }
 }

@@ -29,8 +29,8 @@ public final class ModelQuery {
         this.model = model;
     }
 
-    /** The query's text; empty if there is nothing to ask. */
-    public Optional<String> text() {
+    /** The query's text; empty if there is nothing to ask. Paths count cells by position, so origins need every index set. */
+    public Optional<String> text(boolean forOrigins) {
         List<String> lines = new ArrayList<>();
         model.items()
                 .filter(item -> item.kind() == Item.Kind.ENUM)
@@ -43,7 +43,8 @@ public final class ModelQuery {
                 .filter(item -> item.isVariable()
                         && !isOneBased(item)
                         && item.indexSets().stream().noneMatch(ModelQuery::isUnstated))
-                .filter(item -> !allAreOutputs
+                .filter(item -> forOrigins
+                        || !allAreOutputs
                         || item.isDefined()
                         || item.type().words().anyMatch("opt"::equals))
                 .forEach(array -> array.indexSets()
@@ -58,9 +59,13 @@ public final class ModelQuery {
 
     private static boolean isOneBased(Item array) {
         List<Phrase> sets = array.indexSets();
-        return sets.size() == 1
-                && sets.get(0).first().equals("1")
-                && sets.get(0).after(1).first().equals("..");
+        if (sets.size() != 1) {
+            return array.type().first().equals("list");
+        }
+        return isUnstated(sets.get(0))
+                ? array.body().tokens().word(array.body().find("=") + 1).equals("[")
+                : sets.get(0).first().equals("1")
+                        && sets.get(0).after(1).first().equals("..");
     }
 
     private static boolean isUnstated(Phrase indexSet) {
@@ -101,7 +106,10 @@ public final class ModelQuery {
                 sets.add(
                         at + 1 < asked.size()
                                 ? new DeclaredVariable.IndexSet(asked.get(at), asked.get(at + 1), known.of(set))
-                                : new DeclaredVariable.IndexSet(1, DeclaredVariable.IndexSet.UNKNOWN, known.of(set)));
+                                : new DeclaredVariable.IndexSet(
+                                        1,
+                                        isOneBased(item) ? Integer.MAX_VALUE : DeclaredVariable.IndexSet.UNKNOWN,
+                                        known.of(set)));
             }
             variables.put(
                     item.name(),

@@ -11,6 +11,7 @@ import dev.lookahead.graph.Span;
 import dev.lookahead.graph.ValueNames;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -135,8 +136,11 @@ final class PathReader {
             cell = -1;
             if (step.is("id") || step.is("vd")) {
                 relation = LineOrigin.Relation.ITSELF;
-            } else if (mustHold || step.is("ac") || step.is("sc")) {
+            } else if (step.is("ac") || step.is("sc")) {
                 relation = LineOrigin.Relation.PART;
+            } else if (mustHold) {
+                // It has a variable after all if a generator or a where clause above it is not fixed.
+                relation = step.is("ca") || negations > 0 ? LineOrigin.Relation.PART : LineOrigin.Relation.CALL;
             } else if (negations == 0) {
                 relation = LineOrigin.Relation.VALUE;
             } else if (step.is("bin")) {
@@ -156,15 +160,18 @@ final class PathReader {
                     || (outer.is("ca") && !requireNonNull(outer.phrase()).contains(requireNonNull(inner.phrase())));
         }
 
-        private void addLoop(PathStep step, Phrase variable) {
-            SourceTokens tokens = variable.tokens();
-            int in = tokens.find(variable.from(), tokens.size(), "in", "=");
-            ValueNames names =
-                    enums.of(tokens.phrase(in + 1, tokens.find(in + 1, tokens.size(), ",", "where")), loopEnums);
-            loopEnums.put(variable.first(), names);
-            boolean named = !names.names().isEmpty() && step.detail().matches("\\d{1,9}");
-            loops.add(
-                    new LoopValue(variable.first(), named ? names.of(Integer.parseInt(step.detail())) : step.detail()));
+        /** The step's place is the variable in {@code forall(i in S)(e)}, but the set in {@code [e | i in S]}. */
+        private void addLoop(PathStep step, Phrase place) {
+            String name = step.detail().substring(0, step.detail().indexOf('='));
+            String value = step.detail().substring(name.length() + 1);
+            SourceTokens tokens = place.tokens();
+            int in = tokens.find(place.from(), tokens.size(), "in", "=");
+            Phrase set = place.text().equals(name)
+                    ? tokens.phrase(in + 1, tokens.find(in + 1, tokens.size(), ",", "where"))
+                    : place;
+            ValueNames names = enums.of(set, loopEnums);
+            loopEnums.put(name, names);
+            loops.add(new LoopValue(name, value.matches("\\d{1,9}") ? names.of(Integer.parseInt(value)) : value));
         }
 
         /** Inside one of the modeller's functions, its parameters take the place of the loop variables. */
@@ -172,18 +179,18 @@ final class PathReader {
             List<String> parameters = function.parameters();
             int opening = call.from() + 1;
             List<Phrase> arguments = call.tokens().partner(opening) == call.to() - 1 ? call.listAt(opening) : List.of();
+            Set<String> callersLocals = new HashSet<>(
+                    localNames(requireNonNull(requireNonNull(innermost).item())));
+            loops.forEach(loop -> callersLocals.remove(loop.name()));
             List<LoopValue> bound = new ArrayList<>();
             for (int p = 0; p < parameters.size() && arguments.size() == parameters.size(); p++) {
                 Phrase argument = arguments.get(p);
                 String value = new Origin(new Expression(argument.text(), Span.NONE, Group.named("")), loops).text();
-                if (value.length() <= LONGEST_ARGUMENT) {
+                if (value.length() <= LONGEST_ARGUMENT && argument.words().noneMatch(callersLocals::contains)) {
                     bound.add(new LoopValue(parameters.get(p), Operands.bracketed(value)));
                 }
             }
-            Set<String> callersLocals =
-                    localNames(requireNonNull(requireNonNull(innermost).item()));
-            if (bound.size() < parameters.size()
-                    || bound.stream().anyMatch(each -> callersLocals.contains(each.value()))) {
+            if (bound.size() < parameters.size()) {
                 // The arguments do not tell this call from the others, but the caller's loops do.
                 Set<String> used = function.body().words().collect(Collectors.toSet());
                 bound.addAll(
@@ -224,6 +231,10 @@ final class PathReader {
                             local -> shown.stream().anyMatch(loop -> loop.name().equals(local)))) {
                 shown.removeIf(loop -> !wording.words().contains(loop.name()));
             }
+            // An argument that is a whole variable or array seldom tells rounds apart.
+            shown.removeIf(loop -> loop.name().equals(loop.value())
+                    || (!wording.words().contains(loop.name())
+                            && model.declaration(loop.value()).isPresent()));
             if (declares && cell >= 0) {
                 shown.add(new LoopValue(SUBSCRIPT, subscript(item, phrase)));
             }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kind {@code id}, {@code vd} (a declaration), {@code ca} (a call), {@code bin}, {@code un}, {@code aa} (an array
  *     access), {@code ac} (a comprehension), {@code ite}, {@code l} (a let), {@code il} (an array's cell), or {@link #LOOP}
- * @param detail the name, the operator or the value
+ * @param detail the name or the operator; for a loop, {@code d=2}
  * @param phrase null outside the user's files
  * @param inLibrary whether it has a place in some other file. The compiler's own rewriting has no place at all.
  */
@@ -42,7 +42,7 @@ record PathStep(
         Item item = phrase.flatMap(model::itemAround).orElse(null);
         return new PathStep(
                 parts.group(7).equals("=") ? LOOP : parts.group(6),
-                parts.group(8),
+                parts.group(7).equals("=") ? parts.group(6) + "=" + parts.group(8) : parts.group(8),
                 item == null ? null : phrase.orElseThrow(),
                 item,
                 item == null && !parts.group(1).isEmpty());

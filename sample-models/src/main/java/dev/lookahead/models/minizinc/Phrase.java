@@ -1,5 +1,6 @@
 package dev.lookahead.models.minizinc;
 
+import dev.lookahead.graph.Operands;
 import dev.lookahead.graph.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 /** Consecutive tokens of a file, from {@code from} up to but without {@code to}. */
 record Phrase(SourceTokens tokens, int from, int to) {
     private static final int LONGEST = 240;
+    private static final int LONGEST_READ = 2000;
 
     boolean isEmpty() {
         return from >= to;
@@ -24,7 +26,7 @@ record Phrase(SourceTokens tokens, int from, int to) {
 
     /** On one line, and cut short if it is very long. */
     String text() {
-        return tokens.text(from, to, LONGEST);
+        return Operands.abbreviated(tokens.text(from, to, LONGEST_READ), LONGEST);
     }
 
     String wholeText() {

@@ -68,8 +68,9 @@ record NameCheck(int checked, List<String> wrong) {
             if (!expression.text().isEmpty()
                     && !NO_EXPRESSION.matcher(variable.name()).find()
                     && taken.merge(expression, 1, Integer::sum) <= MOST_OF_AN_EXPRESSION) {
-                claims.add(
-                        "(" + variable.name() + ") = " + variables.variable(v).getValue());
+                // An expression can be undefined, as x[0] is, and then nothing is claimed of its variable.
+                claims.add("not ((" + variable.name().replace(" and ", " /\\ ").replace(" or ", " \\/ ") + ") != "
+                        + variables.variable(v).getValue() + ")");
             }
         }
         return claims;

@@ -36,7 +36,7 @@ public record DecisionText(Trace trace) {
     }
 
     public String variable(Choice choice) {
-        return trace.graph().variable(choice.variable()).name();
+        return trace.graph().operand(choice.variable());
     }
 
     /** A value of the decision's variable, by its name if it has one. */

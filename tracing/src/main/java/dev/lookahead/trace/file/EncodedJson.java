@@ -5,6 +5,7 @@ import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.EncodedVariable;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.io.JsonFields;
+import dev.lookahead.io.Keywords;
 import java.io.IOException;
 import java.util.List;
 
@@ -28,8 +29,8 @@ final class EncodedJson {
                 origins.write(set.valueNames());
             } else if (each instanceof EncodedVariable.Fractional fraction) {
                 out.name("denominator").value(fraction.denominator());
-            } else {
-                out.name("optional").value(true);
+            } else if (each instanceof EncodedVariable.OptionalValue optional) {
+                out.name("presence").value(Keywords.of(optional.presence()));
             }
             out.endObject();
         }
@@ -56,9 +57,14 @@ final class EncodedJson {
             return new EncodedVariable.SetOfIntegers(
                     id, name, each.integers("values"), origins.valueNames(each), variables);
         }
-        if (each.flag("optional")) {
-            JsonFields.require(variables.size() == 2, misfit);
-            return new EncodedVariable.OptionalValue(id, name, variables.at(0), variables.at(1));
+        if (each.has("presence")) {
+            JsonFields.require(variables.size() == 1 || variables.size() == 2, misfit);
+            return new EncodedVariable.OptionalValue(
+                    id,
+                    name,
+                    each.keyword("presence", EncodedVariable.Presence.class),
+                    variables.at(0),
+                    variables.at(variables.size() - 1));
         }
         JsonFields.require(variables.size() == 1 && each.count("denominator") > 0, misfit);
         return new EncodedVariable.Fractional(id, name, variables.at(0), each.count("denominator"));

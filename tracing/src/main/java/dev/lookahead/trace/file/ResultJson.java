@@ -5,6 +5,7 @@ import dev.lookahead.io.JsonFields;
 import dev.lookahead.trace.RunResult;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** A trace file's last line. */
@@ -23,6 +24,9 @@ final class ResultJson {
             out.name("objective").value(result.objective().getAsInt());
         }
         NodeJson.write(result.assignment(), out.name("assignment"));
+        if (result.output().isPresent()) {
+            out.name("output").value(result.output().get());
+        }
         out.endObject().endObject();
     }
 
@@ -37,6 +41,7 @@ final class ResultJson {
                 end.number("seconds"),
                 end.has("objective") ? OptionalInt.of(end.integer("objective")) : OptionalInt.empty(),
                 end.integers("assignment"),
-                assumed);
+                assumed,
+                end.has("output") ? Optional.of(end.text("output")) : Optional.empty());
     }
 }

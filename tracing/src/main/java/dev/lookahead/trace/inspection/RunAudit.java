@@ -1,17 +1,22 @@
 package dev.lookahead.trace.inspection;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.settings.RfWidening;
 import dev.lookahead.trace.TraceHeader;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The audit of a whole run.
@@ -30,32 +35,51 @@ public record RunAudit(
     public record Remedy(IntList keep, int caught, int sampled) {
         /** The audited run's widening, with these constraints kept too. */
         public RfWidening widening(TraceHeader audited) {
-            return audited.settings().widening().keeping(audited.graph().constraintIds(keep));
+            return audited.settings().widening().keeping(RfWidening.words(audited.graph(), keep));
         }
     }
 
-    /** The explained findings in which a constraint, or a kind, is a culprit; and the fruitless nodes after them. */
-    public record Share(String name, int findings, long fruitlessNodes) {}
+    /**
+     * The explained findings in which a constraint, a group or a kind is a culprit; and the fruitless nodes after them.
+     *
+     * @param name what flags and JSON call it
+     * @param label what people read
+     */
+    public record Share(String name, String label, int findings, long fruitlessNodes) {}
 
-    /** By the constraint's id. */
     public List<Share> byConstraint(ConstraintGraph graph) {
-        return shares(constraint -> graph.constraint(constraint).id());
+        return shares(c -> graph.constraint(c).id(), graph::constraintName);
+    }
+
+    public List<Share> byGroup(ConstraintGraph graph) {
+        return shares(
+                c -> graph.constraint(c).group().name(),
+                c -> graph.groupName(graph.constraint(c).group()));
     }
 
     public List<Share> byKind(ConstraintGraph graph) {
-        return shares(constraint -> graph.constraint(constraint).kind());
+        return shares(c -> graph.constraint(c).kind(), c -> graph.constraint(c).kind());
     }
 
-    private List<Share> shares(IntFunction<String> name) {
-        Map<String, List<Finding>> groups = new TreeMap<>();
-        explained.forEach((finding, culprits) -> Culprit.constraints(culprits)
-                .ints()
-                .mapToObj(name)
-                .distinct()
-                .forEach(key ->
-                        groups.computeIfAbsent(key, any -> new ArrayList<>()).add(finding)));
+    /** The constraints that are a culprit in any explained finding. */
+    public IntStream culprits() {
+        return explained.values().stream()
+                .flatMapToInt(culprits -> Culprit.constraints(culprits).ints());
+    }
+
+    private List<Share> shares(IntFunction<String> name, IntFunction<String> label) {
+        Map<String, Set<Finding>> groups = new TreeMap<>();
+        Map<String, String> labels = new HashMap<>();
+        explained.forEach((finding, culprits) -> Culprit.constraints(culprits).forEach(c -> {
+            groups.computeIfAbsent(name.apply(c), any -> new HashSet<>()).add(finding);
+            labels.computeIfAbsent(name.apply(c), any -> label.apply(c));
+        }));
         return groups.entrySet().stream()
-                .map(group -> new Share(group.getKey(), group.getValue().size(), fruitlessNodes(group.getValue())))
+                .map(group -> new Share(
+                        group.getKey(),
+                        requireNonNull(labels.get(group.getKey())),
+                        group.getValue().size(),
+                        fruitlessNodes(group.getValue())))
                 .sorted(Comparator.comparingLong(Share::fruitlessNodes)
                         .thenComparingInt(Share::findings)
                         .reversed())
@@ -63,7 +87,7 @@ public record RunAudit(
     }
 
     /** Subtrees nest, so a node beneath several findings counts once. */
-    private static long fruitlessNodes(List<Finding> findings) {
+    private static long fruitlessNodes(Set<Finding> findings) {
         BitSet nodes = new BitSet();
         findings.forEach(finding -> nodes.set(
                 finding.node() + 1, finding.node() + 1 + (int) finding.cost().fruitlessNodes()));

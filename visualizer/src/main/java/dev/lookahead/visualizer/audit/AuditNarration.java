@@ -14,6 +14,7 @@ import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.visualizer.narration.Narration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -101,7 +102,15 @@ public final class AuditNarration {
     }
 
     public String names(IntList constraints) {
-        return Phrases.list(trace.graph().constraintNames(constraints), MOST_NAMES);
+        return trace.graph().constraintList(constraints, MOST_NAMES);
+    }
+
+    /** Why RF dropped some of the culprits, going by the one that came nearest to being kept. */
+    public static String whyDropped(List<Culprit> culprits, IntList some) {
+        return whyDropped(culprits.stream()
+                .filter(culprit -> some.contains(culprit.constraint()))
+                .min(Comparator.comparingInt(culprit -> culprit.detour().orElse(Integer.MAX_VALUE)))
+                .orElseThrow());
     }
 
     /** Why RF dropped a culprit. */

@@ -60,19 +60,19 @@ public final class AuditView {
         bar.setLayoutData(new GridData());
         caption = new Caption(head, palette, "Audit summary", TextStyle.PLAIN);
         grouping = new Combo(head, SWT.READ_ONLY);
-        grouping.setItems("Findings", "By constraint", "By kind");
+        grouping.setItems("Findings", "By constraint", "By group");
         grouping.select(0);
         grouping.addListener(SWT.Selection, event -> show());
         Layouts.name(grouping, "Grouping");
         Layouts.rule(control, palette);
-        findings = new VirtualTable(control, palette, "Findings", 8, 15, 18, 40, 19);
+        findings = new VirtualTable(control, palette, "Findings", 7, 14, 18, 31, 30);
         findings.titles("Node", "Finding", "About", "What followed", "Culprits");
         findings.onChoice(row -> cursor.moveTo(job.choose(row)));
         findings.onSort(
                 3,
                 (column, rising) ->
                         job.sortBy((rising ? order(column) : order(column).reversed()).thenComparing(Finding.BY_COST)));
-        shares = new VirtualTable(control, palette, "Shares", 40, 30, 30);
+        shares = new VirtualTable(control, palette, "Shares", 56, 22, 22);
         site.follow(job.changed(), this::show);
         addActions(site);
     }
@@ -159,18 +159,18 @@ public final class AuditView {
 
     private void showShares(Optional<RunAudit> audit) {
         ConstraintGraph graph = cursor.trace().graph();
-        boolean byKind = grouping.getSelectionIndex() == 2;
-        List<RunAudit.Share> rows = audit.map(done -> byKind ? done.byKind(graph) : done.byConstraint(graph))
+        boolean byGroup = grouping.getSelectionIndex() == 2;
+        List<RunAudit.Share> rows = audit.map(done -> byGroup ? done.byGroup(graph) : done.byConstraint(graph))
                 .orElse(List.of());
         shares.titles(
-                byKind ? "Kind of culprit" : "Culprit",
+                byGroup ? "Group of culprits" : "Culprit",
                 "Of " + Phrases.count(audit.map(done -> done.explained().size()).orElse(0), "explained finding"),
                 "Fruitless nodes after them");
         shares.show(
                 rows.size(),
                 row -> VirtualTable.cells(
                         TextStyle.PLAIN,
-                        rows.get(row).name(),
+                        rows.get(row).label(),
                         Phrases.number(rows.get(row).findings()),
                         Phrases.number(rows.get(row).fruitlessNodes())));
     }

@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer.audit;
 
+import dev.lookahead.graph.ConstraintPhrases;
 import dev.lookahead.graph.GraphConstraint;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.text.Phrases;
@@ -100,21 +101,27 @@ public final class CauseView {
                 new AuditNarration(snapshot.trace()).cost(cause.finding()),
                 TextStyle.PLAIN,
                 () -> {});
-        for (Culprit culprit : cause.culprits()) {
-            GraphConstraint constraint = snapshot.graph().constraint(culprit.constraint());
+        ConstraintPhrases phrases = new ConstraintPhrases(snapshot.graph());
+        for (IntList alike : phrases.split(Culprit.constraints(cause.culprits()))) {
+            GraphConstraint first = snapshot.graph().constraint(alike.at(0));
+            boolean placed = first.origin().span().isKnown();
+            Runnable select = () -> cursor.selectConstraints(alike);
             add(
                     rows,
-                    constraint.name(),
-                    constraint.text(),
+                    placed
+                            ? Phrases.capitalised(
+                                    snapshot.graph().place(first.origin().span()))
+                            : first.name(),
+                    placed ? phrases.wording(alike) : first.text(),
                     TextStyle.PLAIN.bold(true).in(ColourRole.VIOLET),
-                    () -> {});
+                    select);
             add(
                     rows,
                     "",
-                    "dropped: " + AuditNarration.whyDropped(culprit)
-                            + (constraint.note().isEmpty() ? "" : "; " + constraint.note()),
+                    "dropped: " + AuditNarration.whyDropped(cause.culprits(), alike)
+                            + (first.note().isEmpty() ? "" : "; " + first.note()),
                     TextStyle.QUIET,
-                    () -> {});
+                    select);
         }
     }
 

@@ -40,7 +40,7 @@ public final class CoreNarration {
     }
 
     private static String conflict(Core core, ConstraintGraph graph) {
-        String within = Caveats.within(core.restsOn());
+        String within = Caveats.within(graph, core.restsOn());
         int size = core.constraints().size();
         if (size == 0) {
             return "No constraint is to blame: the domains, or the objective's definition, leave no solution" + within

@@ -56,8 +56,10 @@ public final class CoreView {
         light.setLayoutData(new GridData());
         light.addListener(SWT.Selection, event -> job.highlight(light.getSelection()));
         Layouts.rule(control, palette);
-        members = new VirtualTable(control, palette, "Core", 20, 42, 38);
-        members.titles("Constraint", "Says", "Note");
+        members = new VirtualTable(control, palette, "Core", 36, 36, 28);
+        members.onChoice(row -> job.core()
+                .ifPresent(core ->
+                        cursor.selectConstraints(IntList.of(core.members().at(row)))));
         site.follow(job.changed(), this::show);
         site.actions()
                 .add(
@@ -88,9 +90,15 @@ public final class CoreView {
         caption.set(progress.map(Progress::toString)
                 .or(() -> job.core().map(core -> CoreNarration.of(core, graph)))
                 .orElse("If the model has no solution, finds a minimal set of constraints that conflict."));
+        boolean placed = graph.hasOrigins();
+        members.titles("Constraint", placed ? "In" : "Says", "Note");
         members.show(listed.size(), row -> {
             GraphConstraint member = graph.constraint(listed.at(row));
-            return VirtualTable.cells(TextStyle.PLAIN, member.name(), member.text(), member.note());
+            return VirtualTable.cells(
+                    TextStyle.PLAIN,
+                    member.name(),
+                    placed ? graph.groupName(member.group()) : member.text(),
+                    member.note());
         });
     }
 }

@@ -3,6 +3,7 @@ package dev.lookahead.visualizer.export;
 import static java.util.stream.Collectors.joining;
 
 import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.ValueNames;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.LookAhead;
@@ -52,8 +53,8 @@ public final class Csv {
                         out,
                         node,
                         trace.graph().variable(choice.variable()).name(),
-                        decided.outcome() == NodeOutcome.CHOICE ? choice.value() : "",
-                        lookAhead instanceof LookAhead.OfValue tried ? tried.value() : "",
+                        decided.outcome() == NodeOutcome.CHOICE ? value(trace, choice, choice.value()) : "",
+                        lookAhead instanceof LookAhead.OfValue tried ? value(trace, choice, tried.value()) : "",
                         window == null ? "" : window.delta(),
                         window == null ? "" : window.low(),
                         window == null ? "" : window.high(),
@@ -112,6 +113,12 @@ public final class Csv {
         }
     }
 
+    /** An enum's value by its name; any other as a number. */
+    private static Object value(Trace trace, Choice choice, int value) {
+        ValueNames names = trace.graph().variable(choice.variable()).valueNames();
+        return names.has(value) ? names.of(value) : value;
+    }
+
     private static Object orBlank(Optional<?> value) {
         return value.isPresent() ? value.get() : "";
     }
@@ -119,6 +126,7 @@ public final class Csv {
     /** The ranked findings; those that were not explained have no culprits. */
     public static void findings(Trace trace, RunAudit audit, PrintWriter out) {
         AuditNarration narration = new AuditNarration(trace);
+        String separator = trace.graph().hasOrigins() ? "; " : " ";
         row(out, "node", "kind", "variable", "about", "cost", "amount", "culprits");
         for (Finding finding : audit.ranked()) {
             row(
@@ -132,7 +140,7 @@ public final class Csv {
                     finding.cost().kind(),
                     finding.cost().amount(),
                     String.join(
-                            " ",
+                            separator,
                             trace.graph()
                                     .constraintNames(Culprit.constraints(
                                             audit.explained().getOrDefault(finding, List.of())))));

@@ -27,7 +27,7 @@ public final class Dot {
         for (int c = 0; c < graph.constraints().size(); c++) {
             GraphConstraint constraint = graph.constraint(c);
             out.println("  c" + c + " [shape=box, label=" + quoted(constraint.name()) + ", tooltip="
-                    + quoted(constraint.text())
+                    + quoted(constraint.origin().span().isKnown() ? graph.constraintName(c) : constraint.text())
                     + (snapshot.isActive(c)
                             ? ", style=filled, fillcolor=lightblue"
                             : snapshot.isDropped(c) ? ", style=dashed" : "")

@@ -32,7 +32,8 @@ public record Lesson(String title, String summary, List<Page> pages) {
             "reverse-look-ahead",
             "missed-failure",
             "job-shop",
-            "learned");
+            "learned",
+            "own-model");
 
     /**
      * One page. Its model, heuristic and panes are those of the page before unless it names others.

@@ -67,11 +67,9 @@ public final class LessonText {
                             .map(one -> one instanceof LookAhead.OfWindow window ? window.delta() : null)),
             Map.entry(
                     "remaining",
-                    snapshot -> shown(snapshot).map(one -> one.remaining().format(MOST))),
-            Map.entry(
-                    "kept",
-                    snapshot ->
-                            Optional.of(Phrases.list(snapshot.graph().constraintNames(snapshot.activeSet()), MOST))),
+                    snapshot -> shown(snapshot)
+                            .map(one -> one.remaining().format(snapshot.graph(), snapshot.variable(), MOST))),
+            Map.entry("kept", snapshot -> Optional.of(snapshot.graph().constraintList(snapshot.activeSet(), MOST))),
             Map.entry(
                     "q",
                     snapshot -> snapshot.choice()

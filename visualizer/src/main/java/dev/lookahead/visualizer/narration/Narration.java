@@ -1,7 +1,5 @@
 package dev.lookahead.visualizer.narration;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.heuristic.ValueHeuristicDefinition;
@@ -14,15 +12,13 @@ import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
-import dev.lookahead.trace.Solution;
+import dev.lookahead.trace.SolutionLayout;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.analysis.RestartHistory;
 import dev.lookahead.trace.explanation.DecisionExplainer;
 import dev.lookahead.trace.explanation.DecisionText;
 import dev.lookahead.trace.explanation.OptimizerExplainer;
 import dev.lookahead.trace.explanation.SingletonTestExplainer;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -30,6 +26,7 @@ import java.util.OptionalInt;
 public final class Narration {
 
     private static final int MOST_NAMES = 6;
+    private static final int LONGEST_SOLUTION = 120;
 
     private final Trace trace;
     private final ConstraintGraph graph;
@@ -123,7 +120,7 @@ public final class Narration {
             return ofDecision(id, decided);
         }
         if (node instanceof SearchNode.Solved solved) {
-            return where + solution(id, solved) + setsAndFloats(solved);
+            return where + solution(id, solved) + values(solved);
         }
         if (node instanceof SearchNode.Foreign foreign) {
             String by = foreign.label().isEmpty() ? "" : ", after " + branchTo(id);
@@ -152,12 +149,11 @@ public final class Narration {
         OptionalInt incumbent = trace.incumbentAt(id);
         return where
                 + subject
-                + (constraint == ConstraintGraph.NONE
-                        ? ""
-                        : " in " + graph.constraint(constraint).name())
+                + (constraint == ConstraintGraph.NONE ? "" : " in " + graph.constraintName(constraint))
                 + (incumbent.isPresent()
-                        ? "; no solution here beats " + incumbent.getAsInt() + Caveats.within(trace.assumed()) + "."
-                        : "; there is no solution here" + Caveats.within(trace.assumed()) + ".");
+                        ? "; no solution here beats " + incumbent.getAsInt() + Caveats.within(graph, trace.assumed())
+                                + "."
+                        : "; there is no solution here" + Caveats.within(graph, trace.assumed()) + ".");
     }
 
     /** For a recorded decision, or one recomputed with another active set. */
@@ -181,9 +177,8 @@ public final class Narration {
         if (activeSet.size() == all) {
             return "Each look-ahead runs the full fixpoint: " + Phrases.count(all, "constraint") + ".";
         }
-        List<String> kept = graph.constraintNames(activeSet);
-        return "RF keeps " + Phrases.number(kept.size()) + " of the " + Phrases.count(all, "constraint")
-                + (kept.isEmpty() ? "" : ": " + Phrases.list(kept, MOST_NAMES)) + ".";
+        return "RF keeps " + Phrases.number(activeSet.size()) + " of the " + Phrases.count(all, "constraint")
+                + (activeSet.isEmpty() ? "" : ": " + graph.constraintList(activeSet, MOST_NAMES)) + ".";
     }
 
     public String ofLookAhead(Choice choice, int index) {
@@ -224,17 +219,12 @@ public final class Narration {
                 + " fails, so the node fails without a branch.";
     }
 
-    /** The panes show the integers that hold a set or a float, so the sentence gives it whole. */
-    private String setsAndFloats(SearchNode.Solved node) {
-        if (trace.header().encoded().isEmpty()) {
-            return "";
-        }
-        Map<String, Solution.Value> values = Solution.of(trace.header(), node.values());
-        List<String> wholes = trace.header().encoded().stream()
-                .map(each -> each.name() + " = "
-                        + requireNonNull(values.get(each.name())).text())
-                .toList();
-        return " It has " + Phrases.list(wholes, MOST_NAMES) + ".";
+    /** A model with a picture of its own shows its solution there. */
+    private String values(SearchNode.Solved node) {
+        String values = graph.files().isEmpty() && trace.header().encoded().isEmpty()
+                ? ""
+                : SolutionLayout.brief(trace.header(), node.values(), LONGEST_SOLUTION);
+        return values.isEmpty() ? "" : " It has " + values + (values.endsWith("…") ? "" : ".");
     }
 
     private String solution(int id, SearchNode.Solved node) {
@@ -249,6 +239,8 @@ public final class Narration {
                 .isPresent();
         return (before.isEmpty() ? "the first solution" : "a solution") + ", with " + objectiveName() + " = "
                 + node.objective() + (before.isEmpty() ? "." : ", better than " + before.getAsInt() + ".")
-                + (optimal ? " The rest of the search proves it optimal" + Caveats.within(trace.assumed()) + "." : "");
+                + (optimal
+                        ? " The rest of the search proves it optimal" + Caveats.within(graph, trace.assumed()) + "."
+                        : "");
     }
 }

@@ -34,8 +34,13 @@ record CellDomain(DeclaredArray.Cell cell, Domain possible, Domain certain, bool
             }
             if (encoded.whole() instanceof EncodedVariable.OptionalValue optional) {
                 Domain occurs = domains.get(optional.occurs());
-                return single(
-                        cell, occurs.contains(1) ? domains.get(optional.value()) : Domain.EMPTY, occurs.contains(0));
+                Domain values = domains.get(optional.value());
+                return switch (optional.presence()) {
+                    case FLAGGED -> single(cell, occurs.contains(1) ? values : Domain.EMPTY, occurs.contains(0));
+                    case NONZERO -> single(cell, values.minus(Domain.of(0)), values.contains(0));
+                    case ALWAYS -> single(cell, values, false);
+                    case NEVER -> single(cell, Domain.EMPTY, true);
+                };
             }
         }
         return single(cell, domains.get(cell.variables().at(0)), false);

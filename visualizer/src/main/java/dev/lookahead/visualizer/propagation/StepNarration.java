@@ -18,9 +18,7 @@ public record StepNarration(ConstraintGraph graph) {
             case PROVEN_BOUND -> "RLA's bound";
             case BRANCH, RESTRICTION -> imposed.isEmpty() ? "probing" : imposed;
             case PROPAGATOR, IDLE ->
-                step.constraints().isEmpty()
-                        ? "the solver"
-                        : Phrases.list(graph.constraintNames(step.constraints()), MOST_ITEMS);
+                step.constraints().isEmpty() ? "the solver" : graph.constraintList(step.constraints(), MOST_ITEMS);
             case REST -> "the remaining steps";
         };
     }
@@ -35,7 +33,7 @@ public record StepNarration(ConstraintGraph graph) {
                     .orElse("fails");
         }
         if (changes.isEmpty()) {
-            return step.constraints().size() > 1 ? "remove nothing" : "removes nothing";
+            return graph.constraintNames(step.constraints()).size() > 1 ? "remove nothing" : "removes nothing";
         }
         List<String> fixed = changes.stream()
                 .filter(change -> change.after().size() == 1)
@@ -63,6 +61,6 @@ public record StepNarration(ConstraintGraph graph) {
     }
 
     private String name(PropagationStep.Change change) {
-        return graph.variable(change.variable()).name();
+        return graph.operand(change.variable());
     }
 }

@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer.workbench;
 
+import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Caveats;
 import dev.lookahead.trace.RunResult;
@@ -73,7 +74,7 @@ final class StatusLine {
                         : "");
     }
 
-    private static String verdict(RunResult end) {
+    private static String verdict(RunResult end, ConstraintGraph graph) {
         String verdict =
                 switch (end.status()) {
                     case OPTIMAL -> "Optimal";
@@ -81,7 +82,7 @@ final class StatusLine {
                     case UNSATISFIABLE -> "Unsatisfiable";
                     case UNKNOWN -> "No solution";
                 };
-        return verdict + Caveats.within(end.assumed());
+        return verdict + Caveats.within(graph, end.assumed());
     }
 
     private static String state(Run run) {
@@ -97,7 +98,7 @@ final class StatusLine {
                     case ENDED ->
                         !run.trace().header().reportsCompleteness()
                                 ? "Received"
-                                : now.complete() ? verdict(now) : "Stopped";
+                                : now.complete() ? verdict(now, run.trace().graph()) : "Stopped";
                 };
         return String.join(
                 "  ·  ",

@@ -96,6 +96,13 @@ class GraphWindowTest {
             assertThat(window.texts(GRAPH)).contains("x[17]");
             WindowTest.assertNoLabelsOverlap(window.labels(GRAPH));
 
+            window.click(GRAPH, beside(window, GRAPH, "x[30..39]", ClickTarget.Kind.EXPANDER));
+            assertThat(window.texts(GRAPH))
+                    .as("what is out of sight")
+                    .contains("x[39]")
+                    .anyMatch(text -> text.matches("↑ \\d+ more, with x\\[0].*"));
+            WindowTest.assertNoLabelsOverlap(window.labels(GRAPH));
+
             window.menu("View", "Graph: Collapse All");
             assertThat(window.texts(GRAPH)).isEqualTo(closed);
         }

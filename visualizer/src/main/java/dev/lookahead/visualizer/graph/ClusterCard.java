@@ -33,6 +33,7 @@ final class ClusterCard {
     private final VertexStyles.Look look;
     private final Snapshot snapshot;
     private final boolean heated;
+    private final boolean onParentsLine;
     private final boolean holdsBranching;
 
     ClusterCard(ColumnLayout layout, int index, VertexStyles looks, Snapshot snapshot, Highlights highlights) {
@@ -44,6 +45,9 @@ final class ClusterCard {
         statement = layout.isStatement(index);
         vertices = layout.units().vertices();
         look = looks.of(index);
+        onParentsLine = row.parent() != Units.NONE
+                && layout.rows().get(row.parent()).cluster().span().line()
+                        == cluster.span().line();
         heated = highlights.heat() != null;
         holdsBranching = !looks.showsCore()
                 && snapshot.variable() != ConstraintGraph.NONE
@@ -229,7 +233,7 @@ final class ClusterCard {
         TextStyle small = smaller(type);
         double y = room.centreY();
         double end = room.right();
-        if (statement && cluster.span().isKnown()) {
+        if (statement && cluster.span().isKnown() && !onParentsLine) {
             String line = (room.width() > 26 * type.size() ? "line " : ":")
                     + cluster.span().line();
             end = scene.text(line, end, y, Scene.Anchor.END, small).x() - Theme.GAP;
@@ -249,9 +253,9 @@ final class ClusterCard {
         String note = !statement
                 ? ""
                 : cluster.bundled().isEmpty()
-                        ? cluster.note()
+                        ? (cluster.note().isEmpty() ? "" : "for " + cluster.note())
                         : "+" + (cluster.bundled().size() - 1);
-        note = scene.fitted(note, (end - room.x()) / 2, small);
+        note = scene.fitted(note, 0.6 * (end - room.x()), small);
         double width = end - room.x() - (note.isEmpty() ? 0 : scene.width(note, small) + Theme.GAP);
         Box written = scene.text(
                 statement ? Labels.fitted(scene, label, width, type) : Labels.fittedCell(scene, label, width, type),
@@ -270,10 +274,20 @@ final class ClusterCard {
     }
 
     private String whereabouts() {
-        String place = snapshot.graph().place(cluster.span());
+        String place = cluster.span().isKnown() ? snapshot.graph().place(cluster.span()) : formula();
         return cluster.bundled().isEmpty()
                 ? joined(holdsBranching ? branching() : "", place, cluster.note())
                 : joined(Phrases.count(cluster.bundled().size(), "statement"), place);
+    }
+
+    /** Without a source to point to, a card says what its most prominent constraint does. */
+    private String formula() {
+        return vertices.isExpression(look.subject())
+                ? ""
+                : snapshot.graph()
+                                .constraint(vertices.constraintOf(look.subject()))
+                                .text()
+                        + (cluster.isExpandable() ? ", …" : "");
     }
 
     private String branching() {

@@ -14,12 +14,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a cluster expands into. However many members it has, it has few parts, which expand in turn. */
 final class ClusterParts {
+    /** For introduced variables that have no expression in common. */
+    static final String SHARED_TERMS = "shared terms";
+
     private static final int MOST = 12;
     private static final int BASE = 10;
+    private static final Pattern INTEGER = Pattern.compile("-?\\d{1,18}");
 
     private final Vertices vertices;
 
@@ -34,49 +40,87 @@ final class ClusterParts {
                     .map(run -> run.size() == 1 ? run.get(0) : bundle(run))
                     .toList();
         }
+        Optional<String> loop = isOneExpression(whole.members()) ? varyingLoop(whole.members()) : Optional.empty();
         List<Cluster> parts = new ArrayList<>();
         for (List<List<Integer>> run : runs(split(whole.members()))) {
             IntList members = IntList.from(run.stream().flatMap(List::stream).toList());
-            parts.add(cluster(whole.key() + "/" + parts.size(), members));
+            parts.add(cluster(whole.key() + "/" + parts.size(), members, loop));
         }
         return parts;
     }
 
     /** Some members of one array or statement, labelled with what they have in common. */
     Cluster cluster(String key, IntList members) {
+        return cluster(key, members, Optional.empty());
+    }
+
+    /** The note gives the values of the loop that tells this part from the others; else of the first loop that varies. */
+    private Cluster cluster(String key, IntList members, Optional<String> loop) {
         int first = members.at(0);
-        int last = members.at(members.size() - 1);
         Origin origin = vertices.origin(first);
         if (!vertices.isExpression(first)) {
             return new Cluster(
-                    key, members, Labels.range(vertices.name(first), vertices.name(last)), "", origin.span());
+                    key,
+                    members,
+                    Labels.range(vertices.name(first), vertices.name(members.at(members.size() - 1))),
+                    "",
+                    origin.span());
         }
-        if (!members.ints()
-                .allMatch(v -> vertices.origin(v).expression().equals(origin.expression())
-                        && vertices.origin(v).name().equals(origin.name()))) {
+        if (!isOneExpression(members)) {
             return new Cluster(key, members, vertices.name(first) + ", …", "", origin.span());
         }
-        List<LoopValue> common = origin.loops().stream()
-                .filter(loop ->
-                        members.ints().allMatch(v -> vertices.origin(v).loops().contains(loop)))
-                .toList();
-        Origin shared = new Origin(origin.expression(), common, origin.name());
-        return new Cluster(key, members, shared.label(), rounds(shared, origin, vertices.origin(last)), origin.span());
+        Origin shared = new Origin(
+                origin.expression(),
+                origin.loops().stream()
+                        .filter(value -> holdsForAll(members, value))
+                        .toList(),
+                origin.name());
+        Optional<String> varying = varyingLoop(members);
+        String note = varying.isEmpty()
+                ? shared.hiddenLoops().stream().map(LoopValue::toString).collect(joining(", "))
+                : values(loop.orElseGet(varying::get), members);
+        return new Cluster(key, members, shared.label(), note, origin.span());
     }
 
-    /** The loop values that a label does not show, up to the first loop that varies. */
-    private static String rounds(Origin shared, Origin first, Origin last) {
-        List<String> said = new ArrayList<>(
-                shared.hiddenLoops().stream().map(LoopValue::toString).toList());
-        for (int i = 0; i < Math.min(first.loops().size(), last.loops().size()); i++) {
-            LoopValue from = first.loops().get(i);
-            LoopValue to = last.loops().get(i);
-            if (!from.equals(to) && from.name().equals(to.name())) {
-                said.add(from + " to " + to.value());
-                break;
-            }
-        }
-        return String.join(", ", said);
+    private boolean isOneExpression(IntList members) {
+        Origin first = vertices.origin(members.at(0));
+        return members.stream()
+                .map(vertices::origin)
+                .allMatch(each -> each.expression().equals(first.expression())
+                        && each.name().equals(first.name()));
+    }
+
+    private boolean holdsForAll(IntList members, LoopValue value) {
+        return members.ints().allMatch(vertex -> vertices.origin(vertex).loops().contains(value));
+    }
+
+    private Optional<String> varyingLoop(IntList members) {
+        return vertices.origin(members.at(0)).loops().stream()
+                .filter(value -> !holdsForAll(members, value))
+                .map(LoopValue::name)
+                .findFirst();
+    }
+
+    /** Such as {@code i = 3}, or {@code i = 1 to 10}. */
+    private String values(String loop, IntList members) {
+        List<String> values = members.stream()
+                .flatMap(vertex -> vertices.origin(vertex).loops().stream()
+                        .filter(each -> each.name().equals(loop))
+                        .limit(1))
+                .distinct()
+                .sorted(Comparator.comparingLong(ClusterParts::number))
+                .map(LoopValue::value)
+                .toList();
+        return values.isEmpty()
+                ? ""
+                : loop + " = " + values.get(0) + (values.size() > 1 ? " to " + values.get(values.size() - 1) : "");
+    }
+
+    /** Sorts a loop's numbers, and leaves anything else in the order that it came in. */
+    private static long number(Object key) {
+        return key instanceof LoopValue loop && INTEGER.matcher(loop.value()).matches()
+                ? Long.parseLong(loop.value())
+                : 0;
     }
 
     /** Several arrays, or several statements, as one cluster. */
@@ -90,7 +134,7 @@ final class ClusterParts {
         String key = first.key() + "+" + leaves.size();
         if (!vertices.isConstraint(first.first())) {
             String label = leaves.stream().allMatch(each -> vertices.isIntroduced(each.first()))
-                    ? "shared terms"
+                    ? SHARED_TERMS
                     : Phrases.shortened(leaves.stream().map(Cluster::label).collect(joining(", ")), 80);
             return new Cluster(key, members, label, "", Span.NONE, leaves);
         }
@@ -114,10 +158,23 @@ final class ClusterParts {
                         .add(vertex);
             }
             if (parts.size() > 1) {
-                return parts.values().stream()
+                int place = Math.min(
+                                length,
+                                parts.keySet().stream()
+                                        .mapToInt(List::size)
+                                        .min()
+                                        .orElseThrow())
+                        - 1;
+                boolean byLoop = members.size() > MOST && place > 0;
+                return parts.entrySet().stream()
                         .sorted(Comparator.comparing(
-                                part -> vertices.origin(part.get(0)).span(),
-                                vertices.graph().sourceOrder()))
+                                        (Map.Entry<List<?>, List<Integer>> part) -> vertices.origin(
+                                                        part.getValue().get(0))
+                                                .span(),
+                                        vertices.graph().sourceOrder())
+                                .thenComparingLong(
+                                        part -> byLoop ? number(part.getKey().get(place)) : 0))
+                        .map(Map.Entry::getValue)
                         .toList();
             }
         }

@@ -79,10 +79,14 @@ final class LayeredDiagram implements Diagram {
                     TextStyle.SMALL);
         }
         loose.entrySet().stream()
-                .sorted(Comparator.comparingInt(
-                        label -> -looks.of(label.getKey()).prominence()))
+                .sorted(Comparator.comparingInt(label -> -urgency(looks.of(label.getKey()))))
                 .limit(MOST_LOOSE_LABELS)
                 .forEach(label -> labelBeside(scene, camera, label.getKey(), label.getValue()));
+    }
+
+    /** Which loose labels get the room first: the branching variable's, then by prominence. */
+    private static int urgency(VertexStyles.Look look) {
+        return look.paint().equals(GraphMarks.BRANCHING) ? Integer.MAX_VALUE : look.prominence();
     }
 
     /** Draws names if there is room, else plain marks, else one line with only the prominent units marked. */
@@ -181,7 +185,7 @@ final class LayeredDiagram implements Diagram {
                                             : paint.stroke());
         }
         Box box = Box.around(x, y, size, size);
-        looks.drawSelection(scene, unit, box, 3);
+        looks.drawSelection(scene, unit, box, size < 12 ? 0 : 3);
         scene.figure(layout.isConstraint(unit) || size < 5 ? Shape.Form.SQUARE : Shape.Form.CIRCLE, box, paint);
         if (size >= 9) {
             scene.claim(box);

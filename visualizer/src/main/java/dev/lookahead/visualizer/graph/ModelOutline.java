@@ -2,6 +2,7 @@ package dev.lookahead.visualizer.graph;
 
 import dev.lookahead.graph.Group;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.graph.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -109,6 +110,9 @@ final class ModelOutline {
                     single && !group.span().isKnown() ? vertices.name(first) : texts.of(group),
                     "",
                     group.span());
+        }
+        if (!single && vertices.isIntroduced(first) && !vertices.origin(first).isKnown()) {
+            return new Cluster(key, members, ClusterParts.SHARED_TERMS, "", Span.NONE);
         }
         return vertices.isExpression(first)
                 ? parts.cluster(key, members)

@@ -46,6 +46,7 @@ final class VertexStyles {
     private final BitSet lit;
     private final BitSet selected;
     private final boolean fewLit;
+    private final boolean fewSelected;
     private final long hottest;
     private final List<Look> looks;
 
@@ -63,6 +64,7 @@ final class VertexStyles {
         vertices = units.vertices();
         lit = showsCore() ? vertices.withVariables(highlights.core()) : vertices.paths(snapshot.variable());
         selected = vertices.ofConstraints(highlights.selected());
+        fewSelected = highlights.selected().size() <= FEW;
         fewLit = lit.cardinality() <= FEW;
         hottest = Math.max(
                 1, units.members().stream().mapToLong(this::heatOf).max().orElse(0));
@@ -178,7 +180,7 @@ final class VertexStyles {
         if (RANKS.indexOf(paint) > RANKS.indexOf(GraphMarks.ACTIVE)) {
             return 3;
         }
-        return selected.get(vertex) ? 2 : !lit.get(vertex) ? 0 : fewLit ? 2 : 1;
+        return fewSelected && selected.get(vertex) ? 2 : !lit.get(vertex) ? 0 : fewLit ? 2 : 1;
     }
 
     /** A unit's failures are summed; for how often RF keeps it, the maximum over its members is used. */

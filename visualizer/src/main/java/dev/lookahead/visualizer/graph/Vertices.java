@@ -18,10 +18,13 @@ final class Vertices {
     private final ConstraintGraph graph;
     private final int variables;
     private final BitSet enclosed = new BitSet();
+    /** Filling in loop values takes too long to repeat at each key of a search. */
+    private final @Nullable String[] names;
 
     Vertices(ConstraintGraph graph) {
         this.graph = graph;
         variables = graph.variables().size();
+        names = new String[variables + graph.constraints().size()];
         List<Group> groups =
                 graph.constraints().stream().map(GraphConstraint::group).toList();
         for (int variable = 0; variable < variables; variable++) {
@@ -67,9 +70,14 @@ final class Vertices {
     }
 
     String name(int vertex) {
-        return isConstraint(vertex)
-                ? graph.constraint(constraintOf(vertex)).name()
-                : graph.variable(vertex).name();
+        String name = names[vertex];
+        if (name == null) {
+            name = isConstraint(vertex)
+                    ? graph.constraint(constraintOf(vertex)).name()
+                    : graph.variable(vertex).name();
+            names[vertex] = name;
+        }
+        return name;
     }
 
     Origin origin(int vertex) {

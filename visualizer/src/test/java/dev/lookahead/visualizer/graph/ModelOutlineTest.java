@@ -65,6 +65,18 @@ class ModelOutlineTest {
                 .contains("x[17,42]");
     }
 
+    @Test
+    void partsGoByLoopValueWhateverOrderTheyWerePostedIn() {
+        int x = model.declared("x");
+        for (int i = 0; i < 25; i++) {
+            model.post("less", Graphs.at(2, "bounds", "x != i", Graphs.loop("i", 1 + i * 7 % 25)), x);
+        }
+        ModelOutline outline = new ModelOutline(model.minimising(x), null);
+        assertThat(outline.parts().of(outline.statements().get(0)))
+                .extracting(Cluster::note)
+                .containsExactly("i = 1 to 10", "i = 11 to 20", "i = 21 to 25");
+    }
+
     private static List<String> leaves(ModelOutline outline, Cluster cluster, int expansionsLeft) {
         if (!cluster.isExpandable()) {
             return List.of(cluster.label());

@@ -143,8 +143,13 @@ final class FlatZincCommand implements Callable<Integer> {
                 "answering MiniZinc");
         watcher.setDaemon(true);
         watcher.start();
-        try (ExitHook hook = new ExitHook(end, 0);
-                LiveTraceFile following = traceFile == null ? null : new LiveTraceFile(run.trace(), traceFile)) {
+        try (LiveTraceFile following = traceFile == null ? null : new LiveTraceFile(run.trace(), traceFile);
+                ExitHook hook = new ExitHook(
+                        () -> {
+                            end.run();
+                            Optional.ofNullable(following).ifPresent(LiveTraceFile::close);
+                        },
+                        0)) {
             if (standard.hasTimeLimit()) {
                 run.resume();
             }

@@ -1,10 +1,16 @@
 package dev.lookahead.app.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.app.Invocation;
 import dev.lookahead.app.Main;
 import dev.lookahead.app.Subprocess;
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.GraphConstraint;
+import dev.lookahead.graph.SourceFile;
+import dev.lookahead.trace.TraceHeader;
+import dev.lookahead.trace.file.TraceFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -145,7 +151,9 @@ class RegisteredSolversTest {
     }
 
     @Test
-    void theWindowAnswersMiniZincAndStaysOpen() throws Exception {
+    @EnabledOnOs(OS.LINUX)
+    void theWindowAnswersMiniZincAndHasTheModelsOwnWords() throws Exception {
+        Path file = home.resolve("window.jsonl");
         try (Subprocess minizinc = start(rota("lookahead-window", "--trace", "window.jsonl"))) {
             try {
                 minizinc.awaitOutput("==========");
@@ -157,6 +165,15 @@ class RegisteredSolversTest {
                 minizinc.status();
             }
         }
+        TraceHeader header = TraceFiles.read(file).header();
+        ConstraintGraph graph = header.graph();
+        assertThat(graph.files()).extracting(SourceFile::name).containsExactly("rota.mzn", "prices.mzn", "cooks.dzn");
+        assertThat(graph.constraints())
+                .extracting(GraphConstraint::name)
+                .contains("alldifferent(cook)", "wage[2, cook[2]]");
+        assertThat(graph.label(0, 3)).isEqualTo("Cy");
+        assertThat(new String(header.source().content(), UTF_8)).doesNotContain(home.toString());
+        assertThat(Invocation.run("explain", file).out()).contains("cook[1] = Ann");
     }
 
     @Test

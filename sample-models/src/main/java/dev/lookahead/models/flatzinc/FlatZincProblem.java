@@ -88,7 +88,7 @@ public record FlatZincProblem(Problem problem, FlatZincSolutions solutions, List
                 .filter(Declaration::isOutput)
                 .map(Declaration::identifier)
                 .collect(Collectors.toSet());
-        ModelText text = new ModelText(given.file(), SearchedVariables.markedForOutput(given, parsed, notes));
+        ModelText text = new ModelText(given.file(), ExtraOutputs.marked(given, parsed, notes));
         String content = text.text() + (notes.files().isEmpty() ? "" : notes.asComment());
         ProblemBuilder builder = new ProblemBuilder(finish.apply(
                 new ModelSource(given.file(), new FlatZincFormat().id(), Map.of(), content.getBytes(UTF_8))));

@@ -1,5 +1,6 @@
 package dev.lookahead.models.flatzinc;
 
+import dev.lookahead.graph.Group;
 import dev.lookahead.models.flatzinc.FlatModel.Declaration;
 import dev.lookahead.models.flatzinc.Term.Annotation;
 import dev.lookahead.models.flatzinc.Term.Reference;
@@ -7,6 +8,7 @@ import dev.lookahead.models.flatzinc.Term.Sequence;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.models.minizinc.CompilerNotes;
 import dev.lookahead.models.minizinc.DeclaredVariable;
+import dev.lookahead.models.minizinc.LineOrigin;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -14,27 +16,28 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Marks for output the variables of a satisfaction problem's search annotation. The reader branches only on outputs
- * there, and MiniZinc marks only what the model's output item prints. With notes, the modeller's other variables are marked
- * too, so that the window shows them.
+ * Marks more variables for output than MiniZinc has, which marks only what the model's output item prints. The reader
+ * branches on no others in a satisfaction problem, so those of its search annotation are marked. With notes, so are all
+ * that the modeller declared, for the window to show.
  */
-final class SearchedVariables {
-    private SearchedVariables() {}
+final class ExtraOutputs {
+    private ExtraOutputs() {}
 
     /** The text with those marks, on the same lines. */
-    static String markedForOutput(ModelText text, FlatFile file, CompilerNotes notes) {
+    static String marked(ModelText text, FlatFile file, CompilerNotes notes) {
         Set<Reference> unmarked = file.goal().annotations().stream()
-                .flatMap(SearchedVariables::searched)
+                .filter(any -> file.goal().objective() == null)
+                .flatMap(ExtraOutputs::searched)
                 .collect(Collectors.toSet());
         file.declarations().stream()
-                .filter(each -> notes.variables().containsKey(each.identifier()))
+                .filter(each -> isModellers(each, notes))
                 .flatMap(declared -> declared.value().references())
                 .forEach(unmarked::add);
         file.declarations().stream()
                 .filter(Declaration::isOutput)
                 .flatMap(output -> output.value().references())
                 .forEach(unmarked::remove);
-        if (file.goal().objective() != null || unmarked.isEmpty() || JsonFlatZinc.recognises(text)) {
+        if (unmarked.isEmpty() || JsonFlatZinc.recognises(text)) {
             return text.text();
         }
         String[] lines = text.text().split("\n", -1);
@@ -55,6 +58,16 @@ final class SearchedVariables {
         return String.join("\n", lines);
     }
 
+    /** The compiler drops an array that nothing prints or takes whole. Only their origins then tell its cells. */
+    private static boolean isModellers(Declaration declaration, CompilerNotes notes) {
+        LineOrigin line = notes.ofLine(declaration.line());
+        String array = line.origin().group().map(Group::name).orElse("");
+        return notes.variables().containsKey(declaration.identifier())
+                || (line.relation() == LineOrigin.Relation.ITSELF
+                        && notes.variables().containsKey(array)
+                        && line.origin().expression().text().startsWith(array + "["));
+    }
+
     private static String indexSets(String name, Sequence array, CompilerNotes notes) {
         DeclaredVariable declared = notes.variables().get(name);
         List<DeclaredVariable.IndexSet> sets = declared == null ? List.of() : declared.indexSets();
@@ -71,7 +84,7 @@ final class SearchedVariables {
         }
         Term first = search.arguments().get(0);
         return switch (search.name()) {
-            case "seq_search" -> first.elements().stream().flatMap(SearchedVariables::searched);
+            case "seq_search" -> first.elements().stream().flatMap(ExtraOutputs::searched);
             case "int_search", "bool_search", "set_search" -> first.references();
             default -> Stream.empty();
         };

@@ -1,6 +1,5 @@
 package dev.lookahead.models.flatzinc;
 
-import dev.lookahead.graph.Group;
 import dev.lookahead.models.flatzinc.FlatModel.Declaration;
 import dev.lookahead.models.flatzinc.Term.Annotation;
 import dev.lookahead.models.flatzinc.Term.Reference;
@@ -8,7 +7,6 @@ import dev.lookahead.models.flatzinc.Term.Sequence;
 import dev.lookahead.models.input.ModelText;
 import dev.lookahead.models.minizinc.CompilerNotes;
 import dev.lookahead.models.minizinc.DeclaredVariable;
-import dev.lookahead.models.minizinc.LineOrigin;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +28,7 @@ final class ExtraOutputs {
                 .flatMap(ExtraOutputs::searched)
                 .collect(Collectors.toSet());
         file.declarations().stream()
-                .filter(each -> isModellers(each, notes))
+                .filter(each -> notes.variables().containsKey(each.identifier()))
                 .flatMap(declared -> declared.value().references())
                 .forEach(unmarked::add);
         file.declarations().stream()
@@ -56,16 +54,6 @@ final class ExtraOutputs {
             }
         }
         return String.join("\n", lines);
-    }
-
-    /** The compiler drops an array that nothing prints or takes whole. Only their origins then tell its cells. */
-    private static boolean isModellers(Declaration declaration, CompilerNotes notes) {
-        LineOrigin line = notes.ofLine(declaration.line());
-        String array = line.origin().group().map(Group::name).orElse("");
-        return notes.variables().containsKey(declaration.identifier())
-                || (line.relation() == LineOrigin.Relation.ITSELF
-                        && notes.variables().containsKey(array)
-                        && line.origin().expression().text().startsWith(array + "["));
     }
 
     private static String indexSets(String name, Sequence array, CompilerNotes notes) {

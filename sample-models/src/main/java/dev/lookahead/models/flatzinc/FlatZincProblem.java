@@ -63,7 +63,8 @@ public record FlatZincProblem(Problem problem, FlatZincSolutions solutions, List
                         .toList()
                 : List.of();
         try {
-            ModelText text = new ModelText(name, noted.flatZinc());
+            FlatFile handed = Parser.parse(new ModelText(name, noted.flatZinc()));
+            ModelText text = new ModelText(name, DroppedArrays.restored(noted.flatZinc(), handed, notes));
             Optional<String> caveat = new FlatZincFormat().caveat(text);
             UnaryOperator<ModelSource> finish = plain -> {
                 ModelSource source =

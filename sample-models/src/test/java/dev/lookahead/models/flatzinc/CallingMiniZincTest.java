@@ -39,13 +39,9 @@ class CallingMiniZincTest {
         List<String> arguments = List.of(write("m.mzn", SHIFTS), "-Dmost=3", "-d", write("d.dzn", "Day = {Sat, Sun};"));
         FlatZincProblem model = load(arguments, arguments);
         TracedSearch search = new TracedSearch(model.problem(), RunSettings.DEFAULT);
-        assertThat(search.header()
-                        .graph()
-                        .variables()
-                        .subList(0, search.header().graph().declaredCount()))
-                .extracting(GraphVariable::name)
-                .containsExactlyInAnyOrder(
-                        "staff[Sat,0]", "staff[Sat,1]", "staff[Sun,0]", "staff[Sun,1]", "total[Sat]", "total[Sun]");
+        assertThat(DeclaredArray.of(search.header()))
+                .extracting(DeclaredArray::declaration)
+                .containsExactlyInAnyOrder("staff[Sat..Sun, 0..1]", "total[Sat..Sun]");
         List<String> answers = new ArrayList<>();
         model.onSolution(() -> answers.add(model.solutions().text()));
         search.run();

@@ -204,6 +204,7 @@ final class ListingPanel {
                     .orElse(0);
             firstCell = Math.max(0, Math.min(cell, widest - room));
             across.setValues(firstCell, 0, Math.max(widest, room), room, CELLS_PER_NOTCH, room);
+            across.setVisible(text.width() > room);
         });
         canvas.redraw();
     }

@@ -12,6 +12,7 @@ final class SourceText {
 
     private final SourceFile file;
     private final List<String> lines;
+    private final int width;
     private final List<Syntax.State> startStates = new ArrayList<>(List.of(Syntax.State.NOTHING));
 
     SourceText(SourceFile file) {
@@ -21,6 +22,7 @@ final class SourceText {
                 .map(line -> Phrases.shortened(line, LONGEST_LINE))
                 .toList();
         lines = all.isEmpty() ? List.of("") : all;
+        width = lines.stream().mapToInt(line -> new Cells(line).count()).max().orElse(0);
         for (String line : lines) {
             Syntax.State start = startStates.get(startStates.size() - 1);
             // A line that was cut short may have lost the end of its tag or comment.
@@ -37,6 +39,11 @@ final class SourceText {
 
     int lineCount() {
         return lines.size();
+    }
+
+    /** How many cells the longest line takes. */
+    int width() {
+        return width;
     }
 
     String line(int number) {

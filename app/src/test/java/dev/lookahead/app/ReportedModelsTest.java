@@ -80,7 +80,7 @@ class ReportedModelsTest {
         assertThat(result.get("assignment"))
                 .hasToString("{\"team\":[3,4],\"nobody\":[],\"hours\":5,\"objective\":1.25}");
         Invocation words = Invocation.run("solve", model);
-        assertThat(words.out()).contains("team={3,4} nobody={} hours=5", "1.25 (maximised)");
+        assertThat(words.out()).contains("team = {3,4}", "nobody = {}", "hours = 5", "1.25 (maximised)");
         assertThat(words.err()).contains("the search works on 4 × objective");
     }
 
@@ -96,7 +96,7 @@ class ReportedModelsTest {
         Trace read = TraceFiles.read(trace);
         Narration narration = new Narration(read);
         assertThat(narration.branch(read.choice(0).orElseThrow(), false)).isEqualTo("1 ∉ left");
-        assertThat(narration.ofNode(read.tree().solutionNode(0))).endsWith("It has left = {1,2} and right = {1,3,4}.");
+        assertThat(narration.ofNode(read.tree().solutionNode(0))).endsWith("It has left = {1,2}, right = {1,3,4}.");
     }
 
     private static Path path(String file) throws Exception {

@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Numbers and lists in plain words. */
 public final class Phrases {
+    private static final Pattern QUOTED = Pattern.compile("`([^`]*)`");
     private static final MathContext SCORE_DIGITS = new MathContext(4);
 
     private Phrases() {}
@@ -41,6 +43,11 @@ public final class Phrases {
         int shown = items.size() > most ? most - 1 : items.size() - 1;
         String last = items.size() > most ? number(items.size() - shown) + " more" : items.get(shown);
         return String.join(", ", items.subList(0, shown)) + " and " + last;
+    }
+
+    /** For the screen: what is between backticks goes between quotation marks. */
+    public static String typeset(String text) {
+        return text.indexOf('`') < 0 ? text : QUOTED.matcher(text).replaceAll("‘$1’");
     }
 
     public static String shortened(String text, int most) {

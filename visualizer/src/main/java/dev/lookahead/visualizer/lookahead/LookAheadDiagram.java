@@ -93,7 +93,7 @@ public abstract sealed class LookAheadDiagram implements Diagram permits BarsDia
                 TextStyle.PLAIN.bold(true));
         double left = box.right() + 2 * Theme.MARGIN;
         String activeSet = scene.fitted(
-                narration.ofActiveSet(snapshot.activeSet()),
+                Phrases.typeset(narration.ofActiveSet(snapshot.activeSet())),
                 scene.frame().right() - Theme.MARGIN - left,
                 TextStyle.QUIET);
         scene.text(activeSet, scene.frame().right() - Theme.MARGIN, HEADING / 2, Scene.Anchor.END, TextStyle.QUIET);

@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer.widgets;
 
+import dev.lookahead.text.Phrases;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
@@ -29,7 +30,7 @@ public final class Caption {
     }
 
     public void set(String other) {
-        text = other.replaceAll("\\p{Cc}", " ");
+        text = Phrases.typeset(other).replaceAll("\\p{Cc}", " ");
         int width = label.getSize().x > 1 ? label.getSize().x - 2 : Integer.MAX_VALUE;
         TextStyle fitting = type;
         while (fitting.size() > Theme.TYPE && palette.width(text, fitting) > width) {

@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer.widgets;
 
+import dev.lookahead.text.Phrases;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Theme;
@@ -134,7 +135,7 @@ public final class Layouts {
 
     /** Escapes {@code &}, which widgets would take for a mnemonic. */
     public static String literal(String text) {
-        return text.replace("&", "&&");
+        return Phrases.typeset(text).replace("&", "&&");
     }
 
     /** What a screen reader calls a control. Tests find controls by it too. */

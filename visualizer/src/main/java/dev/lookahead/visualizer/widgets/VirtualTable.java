@@ -2,6 +2,7 @@ package dev.lookahead.visualizer.widgets;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lookahead.text.Phrases;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.TextStyle;
@@ -157,12 +158,9 @@ public final class VirtualTable {
         }
         for (int i = 0; i < cells.size(); i++) {
             TextStyle type = cells.get(i).type();
+            String text = Phrases.typeset(cells.get(i).text());
             int width = table.getColumn(i).getWidth();
-            item.setText(
-                    i,
-                    width > 2 * PADDING
-                            ? palette.fitted(cells.get(i).text(), width - PADDING, type)
-                            : cells.get(i).text());
+            item.setText(i, width > 2 * PADDING ? palette.fitted(text, width - PADDING, type) : text);
             item.setFont(i, palette.font(type));
             item.setForeground(i, palette.colour(type.colourRole()));
         }
@@ -171,9 +169,8 @@ public final class VirtualTable {
     private void explain(@Nullable TableItem item) {
         List<Cell> cells = item == null ? List.of() : rows.apply(table.indexOf(item));
         String text = IntStream.range(0, cells.size())
-                .filter(i ->
-                        item != null && !item.getText(i).equals(cells.get(i).text()))
-                .mapToObj(i -> cells.get(i).text())
+                .filter(i -> item != null && !item.getText(i).equals(text))
+                .mapToObj(i -> text)
                 .collect(joining("\n"));
         if (!Layouts.literal(text).equals(table.getToolTipText())) {
             table.setToolTipText(Layouts.literal(text));

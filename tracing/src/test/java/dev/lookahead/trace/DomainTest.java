@@ -2,6 +2,9 @@ package dev.lookahead.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.Origin;
+import dev.lookahead.graph.ValueNames;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -25,6 +28,15 @@ class DomainTest {
                         .boxed()
                         .toList())
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void valuesThatHaveNamesGoByThem() {
+        ValueNames days = new ValueNames(1, List.of("Mon", "Tue", "Wed", "Thu"));
+        ConstraintGraph graph =
+                new Declarations("").add("day", 1, Origin.NONE, days).header().graph();
+        assertThat(Domain.range(1, 4).format(graph, 0, 4)).isEqualTo("{Mon, Tue, Wed, Thu}");
+        assertThat(Domain.range(2, 4).format(graph, 0, 2)).isEqualTo("{Tue, Wed, …}");
     }
 
     private static Domain domain(Set<Integer> values) {

@@ -104,6 +104,17 @@ class RenderTest {
     }
 
     @Test
+    void aPngHoldsAnArrayOfThousandsOfCells() throws IOException {
+        Path model = Files.writeString(folder.resolve("large.xml"), """
+                <instance format="XCSP3" type="CSP">
+                  <variables><array id="m" size="[50][50]"> 0 1 </array></variables>
+                  <constraints><sum><list> m[][] </list><condition> (ge,1) </condition></sum></constraints>
+                </instance>""");
+        Path picture = render(model, "large.png", "--view", "problem", "--node-limit", "1");
+        assertThat(ImageIO.read(picture.toFile()).getWidth()).isPositive();
+    }
+
+    @Test
     void aWrongRequestIsRefusedInOneLine() {
         assertThat(Invocation.run("render", trace, "--out", folder.resolve("a.gif"))
                         .err())

@@ -6,6 +6,7 @@ import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.EncodedVariable;
 import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.graph.IntList;
+import dev.lookahead.graph.Span;
 import dev.lookahead.graph.ValueNames;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -121,7 +122,18 @@ public record DeclaredArray(
                         array.notation() == CellName.Notation.BRACKETS));
             }
         });
+        declared.sort(Comparator.comparing(
+                array -> array.place(header.graph()), header.graph().sourceOrder()));
         return declared;
+    }
+
+    /** Where it is declared, if that is known. A compiler may have put its variables in another order. */
+    private Span place(ConstraintGraph graph) {
+        return cells.values().stream()
+                .flatMap(cell -> cell.variables().stream())
+                .findFirst()
+                .map(variable -> graph.variable(variable).origin().span())
+                .orElse(Span.NONE);
     }
 
     public int dimensions() {

@@ -58,6 +58,19 @@ class DeclaredArrayTest {
         assertThat(shapes("who")).containsExactly("who []");
     }
 
+    @Test
+    void arraysComeInTheOrderOfTheSource() {
+        for (int line : List.of(7, 2)) {
+            Span span = new Span("model.mzn", line, 1, line, 9);
+            model.add(
+                    "at" + line + "[1]",
+                    0,
+                    new Origin(new Expression("", span, Group.named("")), List.of()),
+                    ValueNames.NONE);
+        }
+        assertThat(shapes()).containsExactly("at2 [[1]]", "at7 [[1]]");
+    }
+
     private List<String> shapes(String... names) {
         List.of(names).forEach(name -> model.add(name, 0));
         return DeclaredArray.of(model.header()).stream()

@@ -10,6 +10,7 @@ import dev.lookahead.visualizer.scene.ShapeStyle;
 import dev.lookahead.visualizer.scene.TextMetrics;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -32,7 +33,7 @@ abstract sealed class ArrayCells permits VariableCells, ValueCells {
         graph = snapshot.graph();
         Snapshot.Comparison domains = snapshot.shownDomains().orElseThrow();
         changes = table.places().stream()
-                .map(place -> place.map(cell -> CellChange.of(cell, domains)))
+                .map(place -> place.map(cell -> CellChange.of(cell, graph, domains)))
                 .toList();
     }
 
@@ -74,7 +75,9 @@ abstract sealed class ArrayCells permits VariableCells, ValueCells {
     }
 
     static double labelWidth(ArrayTable table, double paneWidth) {
-        return Math.min(Math.min(WIDEST_LABEL, paneWidth * 0.45), widthFor(table.rows().stream()));
+        // The branching variable's label is bold. A number may then stick out, but a name would be cut short.
+        double bold = CellDomain.isNumber(table.rows().get(0)) ? 1 : 1.1;
+        return Math.min(Math.min(WIDEST_LABEL, paneWidth * 0.45), bold * widthFor(table.rows().stream()));
     }
 
     /** The width of a cell that can hold any of these. */
@@ -101,8 +104,37 @@ abstract sealed class ArrayCells permits VariableCells, ValueCells {
                 }
                 size = Math.min(size - 1, (int) Math.ceil(size / excess));
             }
+            if (writeLines(scene, box, text, new TextStyle(Theme.SMALL_TYPE, bold, colour))
+                    || writeLines(scene, box, text, new TextStyle(Theme.SMALLEST_TYPE, bold, colour))) {
+                return true;
+            }
         }
         return false;
+    }
+
+    /** Writes a text on several lines, broken after a comma or the dots of a range, if the box holds them all. */
+    private static boolean writeLines(Scene scene, Box box, String text, TextStyle type) {
+        double pitch = type.size() + 2;
+        int most = (int) (box.height() / pitch);
+        if (most < 2) {
+            return false;
+        }
+        List<String> lines = new ArrayList<>(List.of(""));
+        for (String item : text.split("(?<=,|\\.\\.)", -1)) {
+            int last = lines.size() - 1;
+            if (scene.width(lines.get(last) + item, type) <= box.width() - 2) {
+                lines.set(last, lines.get(last) + item);
+            } else if (lines.size() < most && scene.width(item, type) <= box.width() - 2) {
+                lines.add(item);
+            } else {
+                return false;
+            }
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            double y = box.centreY() + (i - (lines.size() - 1) / 2.0) * pitch;
+            scene.text(lines.get(i), box.centreX(), y, Scene.Anchor.MIDDLE, type);
+        }
+        return true;
     }
 
     /** Few sizes, since rows of one grid differ by a pixel and should look alike. */

@@ -22,6 +22,7 @@ import dev.lookahead.visualizer.scene.ShapeStyle;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -52,6 +53,7 @@ final class ArrayDiagram implements Diagram {
     private final double marginX;
     private final int branching;
     private final int selected;
+    private final String longestSliceName;
     private final String fixedCount;
     private final String changeCounts;
 
@@ -70,6 +72,10 @@ final class ArrayDiagram implements Diagram {
         marginX = (extent.width() - layout.width()) / 2;
         branching = table.placeOf(snapshot.graph(), snapshot.variable()).orElse(NONE);
         selected = table.placeOf(snapshot.graph(), selectedVariable).orElse(NONE);
+        longestSliceName = table.slices().stream()
+                .map(ArrayTable.Slice::name)
+                .max(Comparator.comparingInt(String::length))
+                .orElseThrow();
         fixedCount = Phrases.number(cells.count(CellChange.Status::isFixed)) + " of "
                 + Phrases.number(cells.count(any -> true)) + " fixed";
         changeCounts = changeCounts();
@@ -142,11 +148,15 @@ final class ArrayDiagram implements Diagram {
         // When the picture is shrunk to fit, the caption and the first indices keep their size, and the cells give way.
         double liftX = (marginX + layout.left()) * Math.max(0, 1 - camera.scaleX());
         double liftY = (CAPTION + layout.top()) * Math.max(0, 1 - camera.scaleY());
+        double scaleX =
+                camera.scaleX() - Math.min(liftX / (extent.width() - marginX - layout.left()), camera.scaleX() / 2);
+        double scaleY =
+                camera.scaleY() - Math.min(liftY / (extent.height() - CAPTION - layout.top()), camera.scaleY() / 2);
         Camera inner = new Camera(
-                camera.scaleX() - Math.min(liftX / extent.width(), camera.scaleX() / 2),
-                camera.scaleY() - Math.min(liftY / extent.height(), camera.scaleY() / 2),
-                camera.x(marginX) + liftX,
-                camera.y(CAPTION) + liftY);
+                scaleX,
+                scaleY,
+                camera.x(marginX + layout.left()) + liftX - layout.left() * scaleX,
+                camera.y(CAPTION + layout.top()) + liftY - layout.top() * scaleY);
         Box body = new Box(0, CAPTION, scene.frame().width(), scene.frame().height() - CAPTION);
         for (int p = 0; p < layout.panels(); p++) {
             TableLayout.Panel panel = layout.panel(p);
@@ -165,7 +175,8 @@ final class ArrayDiagram implements Diagram {
         TableLayout.Table sizes = layout.table();
         double title = sizes.titled() && roomAbove >= TableLayout.LINE - 1 ? TableLayout.LINE : 0;
         double heading = sizes.headed() && roomAbove >= title + TableLayout.LINE - 1 ? TableLayout.LINE : 0;
-        double labels = roomLeft >= sizes.labelWidth() ? sizes.labelWidth() : 0;
+        boolean squeezed = sizes.titled() && title == 0;
+        double labels = roomLeft >= sizes.labelWidth() && !squeezed ? sizes.labelWidth() : 0;
         double left = Math.max(box.x(), Math.min(labels, box.right()));
         double top = Math.max(box.y(), Math.min(CAPTION + title + heading, box.bottom()));
 
@@ -195,14 +206,14 @@ final class ArrayDiagram implements Diagram {
         outline(scene, camera, panel, selected, ShapeStyle.line(ColourRole.TEXT, 1.5));
         outline(scene, camera, panel, branching, ShapeStyle.line(ColourRole.AMBER, 2));
 
-        if (left > box.x()) {
+        if (left > box.x() + 1) {
             ArrayCells.fill(
                     scene, new Box(0, top, left, Math.min(box.bottom(), frame.bottom()) - top), ColourRole.PAPER);
         }
         if (labels > 0) {
             PanelHeadings.rows(scene, rows, new Box(left - labels, top, labels, box.height()));
         }
-        if (top > box.y()) {
+        if (top > box.y() + 1) {
             ArrayCells.fill(
                     scene,
                     new Box(left - labels, 0, Math.min(box.right(), frame.right()) - left + labels + 2, top),
@@ -213,7 +224,7 @@ final class ArrayDiagram implements Diagram {
         }
         if (title > 0) {
             Box strip = new Box(left, top - heading - title, box.width() + Theme.GAP, title);
-            PanelHeadings.title(scene, table.slices().get(panel.slice()), strip, here);
+            PanelHeadings.title(scene, table.slices().get(panel.slice()), longestSliceName, strip, here);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer.problem;
 
+import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.trace.DeclaredArray;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.visualizer.position.Snapshot;
@@ -29,9 +30,9 @@ record CellChange(CellDomain before, CellDomain after, Status status) {
         }
     }
 
-    static CellChange of(DeclaredArray.Cell cell, Snapshot.Comparison domains) {
-        CellDomain before = CellDomain.of(cell, domains.before());
-        CellDomain after = CellDomain.of(cell, domains.after());
+    static CellChange of(DeclaredArray.Cell cell, ConstraintGraph graph, Snapshot.Comparison domains) {
+        CellDomain before = CellDomain.of(cell, graph, domains.before());
+        CellDomain after = CellDomain.of(cell, graph, domains.after());
         Status status;
         if (cell.variables().ints().anyMatch(part -> domains.after().get(part).isEmpty())) {
             status = Status.EMPTIED;

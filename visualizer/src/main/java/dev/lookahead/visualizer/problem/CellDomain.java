@@ -23,7 +23,7 @@ record CellDomain(DeclaredArray.Cell cell, Domain possible, Domain certain, bool
     /** A text with more items than this would fit no cell. */
     private static final int MOST_ITEMS = 24;
 
-    static CellDomain of(DeclaredArray.Cell cell, List<Domain> domains) {
+    static CellDomain of(DeclaredArray.Cell cell, ConstraintGraph graph, List<Domain> domains) {
         if (cell instanceof DeclaredArray.Encoded encoded) {
             if (encoded.whole() instanceof EncodedVariable.SetOfIntegers set) {
                 return new CellDomain(

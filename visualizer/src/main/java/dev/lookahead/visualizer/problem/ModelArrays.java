@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer.problem;
 
+import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
@@ -19,14 +20,22 @@ final class ModelArrays {
     /** Values that were lost at the position are shown if that no more than doubles the range, or leaves it this small. */
     private static final int SMALL_RANGE = 32;
 
+    private final ConstraintGraph graph;
     private final List<ArrayTable> tables;
     private final Map<Integer, ArrayTable> byVariable = new HashMap<>();
     private final Map<String, ValueRange> ranges = new ConcurrentHashMap<>();
 
     ModelArrays(TraceHeader header) {
+        graph = header.graph();
         tables = ArrayTable.of(header);
         tables.forEach(table -> table.cells()
                 .forEach(cell -> cell.variables().forEach(variable -> byVariable.putIfAbsent(variable, table))));
+        // The search may branch on a view of a cell.
+        Map<Integer, ArrayTable> byVertex = new HashMap<>();
+        byVariable.forEach((variable, table) -> byVertex.putIfAbsent(graph.vertexOf(variable), table));
+        for (int variable = 0; variable < graph.variables().size(); variable++) {
+            byVariable.computeIfAbsent(variable, view -> byVertex.get(graph.vertexOf(view)));
+        }
     }
 
     List<String> titles() {
@@ -46,11 +55,13 @@ final class ModelArrays {
         return new ArrayDiagram(snapshot, table, range(table, snapshot), selectedVariable, pane);
     }
 
-    /** The array of the latest decision on a declared variable; without one, the largest. */
+    /** The array of the latest decision on a declared variable; without one, the largest. A single cell is no picture. */
     private ArrayTable followed(Snapshot snapshot) {
         Trace trace = snapshot.trace();
         for (int node = snapshot.position().node(); ; node = trace.node(node).parent()) {
-            Optional<ArrayTable> table = trace.choice(node).map(choice -> byVariable.get(choice.variable()));
+            Optional<ArrayTable> table = trace.choice(node)
+                    .map(choice -> byVariable.get(choice.variable()))
+                    .filter(its -> its.places().size() > 1);
             if (table.isPresent()) {
                 return table.get();
             }
@@ -64,10 +75,10 @@ final class ModelArrays {
     /** It never shrinks as the search goes down, so that a value keeps its column. */
     private ValueRange range(ArrayTable table, Snapshot snapshot) {
         List<Domain> atNode = snapshot.recomputation().orElseThrow().branch().end();
-        ValueRange seen = ranges.merge(table.title(), ValueRange.of(table, atNode), ValueRange::with);
+        ValueRange seen = ranges.merge(table.title(), ValueRange.of(table, graph, atNode), ValueRange::with);
         Snapshot.Comparison domains = snapshot.shownDomains().orElseThrow();
-        ValueRange after = seen.with(ValueRange.of(table, domains.after()));
-        ValueRange before = after.with(ValueRange.of(table, domains.before()));
+        ValueRange after = seen.with(ValueRange.of(table, graph, domains.after()));
+        ValueRange before = after.with(ValueRange.of(table, graph, domains.before()));
         return before.size() <= Math.max(SMALL_RANGE, 2 * after.size()) ? before : after;
     }
 }

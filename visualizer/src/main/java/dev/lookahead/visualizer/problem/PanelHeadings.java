@@ -112,10 +112,10 @@ final class PanelHeadings {
         });
     }
 
-    /** Writes a slice's name in a strip above it. */
-    static void title(Scene scene, ArrayTable.Slice slice, Box strip, boolean branching) {
+    /** Writes a slice's name in a strip above it or, if the array's longest would not fit, only its indices. */
+    static void title(Scene scene, ArrayTable.Slice slice, String longest, Box strip, boolean branching) {
         TextStyle type = branching ? BRANCHING : TextStyle.SMALL.in(ColourRole.TEXT);
-        String text = scene.width(slice.name(), BRANCHING) <= strip.width() ? slice.name() : slice.indices();
+        String text = scene.width(longest, BRANCHING) <= strip.width() ? slice.name() : slice.indices();
         scene.text(scene.fitted(text, strip.width(), type), strip.x(), strip.centreY(), Scene.Anchor.START, type);
     }
 }

@@ -19,6 +19,9 @@ import org.eclipse.swt.widgets.MenuItem;
 /** The problem in its own terms, with a menu from which to pick an array. */
 public final class ProblemView {
 
+    /** In a narrower pane the link would crowd out the title, and the menu is only the context menu. */
+    private static final int NARROWEST_WITH_LINK = 230;
+
     private final ViewSite site;
     private final Cursor cursor;
     private final ProblemChoice choice;
@@ -84,7 +87,7 @@ public final class ProblemView {
         ProblemDrawing drawing = choice.drawing();
         String title = choice.title();
         int selected = cursor.selectedVariable();
-        Box room = site.palette().scene(canvas.control().getSize()).frame();
+        Box room = room();
         String focus = snapshot.position() + " " + title + " " + room;
         background.submit(
                 () -> new Picture(
@@ -95,11 +98,14 @@ public final class ProblemView {
                 this::show);
     }
 
+    private Box room() {
+        return site.palette().scene(canvas.control().getSize()).frame();
+    }
+
     private void show(Picture picture) {
-        if (!picture.choices().equals(choices)) {
-            choices = picture.choices();
-            pane.offer(choices.isEmpty() ? null : () -> menu.setVisible(true), "Arrays ▾");
-        }
+        choices = picture.choices();
+        boolean offered = !choices.isEmpty() && room().width() >= NARROWEST_WITH_LINK;
+        pane.offer(offered ? () -> menu.setVisible(true) : null, "Arrays ▾");
         if (!picture.legend().equals(legend)) {
             legend = picture.legend();
             pane.setLegend(legend);

@@ -72,8 +72,7 @@ record TableLayout(
             }
         }
         // It has to scroll anyway, so it may as well be read. Square cells have little text, and can be smaller.
-        return arranged(
-                table, table.cellWidth() > table.cellHeight() ? READABLE : READABLE_SQUARE, true, width, height);
+        return arranged(table, table.cellWidth() > table.cellHeight() ? 1 : READABLE_SQUARE, true, width, height);
     }
 
     private static TableLayout arranged(Table table, double scale, boolean wrap, double width, double height) {
@@ -103,6 +102,8 @@ record TableLayout(
         double highest = cellHeight + (height - height()) / (down() * panelRows);
         double both = Math.min(MOST_GROWTH, Math.min(widest / table.cellWidth(), highest / table.cellHeight()));
         double most = Math.max(both, SLIGHT_GROWTH);
+        // A cell that is too narrow for its text can hold it on several lines.
+        double taller = widest < table.cellWidth() && table.cellWidth() > 2 * table.cellHeight() ? MOST_GROWTH : most;
         boolean bars = table.columns() == 1 && table.leastWidth() > SMALLEST_CELL;
         return new TableLayout(
                 table,
@@ -110,7 +111,8 @@ record TableLayout(
                 panelColumns,
                 across,
                 wholePixels(Math.min(widest, (bars ? 2 * MOST_GROWTH : most) * table.cellWidth())),
-                wholePixels(Math.min(highest, (table.columns() == 1 ? Math.min(most, 2) : most) * table.cellHeight())),
+                wholePixels(
+                        Math.min(highest, (table.columns() == 1 ? Math.min(taller, 2) : taller) * table.cellHeight())),
                 labelled);
     }
 

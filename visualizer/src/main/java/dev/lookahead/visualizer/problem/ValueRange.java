@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer.problem;
 
+import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.trace.Domain;
 import java.util.List;
 
@@ -8,9 +9,9 @@ record ValueRange(int low, int high) {
     static final ValueRange EMPTY = new ValueRange(Integer.MAX_VALUE, Integer.MIN_VALUE);
 
     /** The smallest range with every value that a cell of the table can take or, if it is a set, contain. */
-    static ValueRange of(ArrayTable table, List<Domain> domains) {
+    static ValueRange of(ArrayTable table, ConstraintGraph graph, List<Domain> domains) {
         return table.cells()
-                .map(cell -> CellDomain.of(cell, domains).possible())
+                .map(cell -> CellDomain.of(cell, graph, domains).possible())
                 .filter(values -> !values.isEmpty())
                 .map(values -> new ValueRange(values.min(), values.max()))
                 .reduce(EMPTY, ValueRange::with);

@@ -203,9 +203,10 @@ final class VariableCells extends ArrayCells {
     }
 
     private void drawMarks(Scene scene, Box box, CellChange change) {
-        double width = Math.min(box.width(), 2 * box.height()) / MARKS_A_LINE;
-        double height = box.height() / markLines();
-        int size = (int) Math.max(Theme.SMALLEST_TYPE, Math.min(Theme.TYPE, 0.8 * Math.min(width, height)));
+        // A margin keeps the marks of neighbouring cells apart.
+        double width = Math.min(box.width(), 2 * box.height()) / (MARKS_A_LINE + 0.5);
+        double height = Math.max(MARK - 0.5, box.height() / (markLines() + 0.4));
+        int size = (int) Math.max(Theme.SMALLEST_TYPE, Math.min(Theme.TYPE, 0.95 * Math.min(width, height)));
         for (int i = 0; i < range.size(); i++) {
             int value = range.low() + i;
             boolean left = change.after().possible().contains(value);
@@ -214,7 +215,7 @@ final class VariableCells extends ArrayCells {
                 Box mark = scene.text(
                         change.cell().label(graph, value),
                         box.centreX() + (i % MARKS_A_LINE - 1) * width,
-                        box.y() + (line + 0.5) * height,
+                        box.centreY() + (line - (markLines() - 1) / 2.0) * height,
                         Scene.Anchor.MIDDLE,
                         new TextStyle(size, false, left ? ColourRole.TEXT : ColourRole.RED));
                 if (!left) {

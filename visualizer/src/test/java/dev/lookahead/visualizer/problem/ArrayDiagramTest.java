@@ -99,7 +99,11 @@ class ArrayDiagramTest {
         encoded.add(new EncodedVariable.Fractional("f", "f", declare("f", Domain.range(0, 9), Domain.range(2, 9)), 4));
         for (String name : List.of("maybe", "never")) {
             int occurs = declare("occurs(" + name + ")", EITHER, name.equals("never") ? Domain.of(0) : EITHER);
-            int value = declare("deopt(" + name + ")", Domain.range(1, 5), Domain.range(1, 5));
+            int value = declare(
+                    "deopt(" + name + ")",
+                    Domain.range(0, 5),
+                    Domain.range(0, 5),
+                    new ValueNames(0, List.of("absent")));
             encoded.add(new EncodedVariable.OptionalValue(name, name, occurs, value));
         }
         Scene scene = scene("");

@@ -12,6 +12,9 @@ record CellName(String text, Array array, List<String> indices) {
 
     private static final Pattern NUMBERED = Pattern.compile("(\\p{L}[\\p{L}_]*?)_?(\\d+(?:_\\d+){0,8})");
 
+    /** A job shop calls a job's operation {@code start[2.1]}. */
+    private static final Pattern DOTTED = Pattern.compile("\\d+\\.\\d+");
+
     enum Notation {
         /** {@code x[0,2]} */
         COMMAS,
@@ -31,7 +34,9 @@ record CellName(String text, Array array, List<String> indices) {
             return of(
                     text,
                     indexed.group(1) + indexed.group(3),
-                    atCommas(indices.replace("][", ",")),
+                    DOTTED.matcher(indices).matches()
+                            ? List.of(indices.split("\\."))
+                            : atCommas(indices.replace("][", ",")),
                     indices.contains("][") ? Notation.BRACKETS : Notation.COMMAS);
         }
         Matcher numbered = NUMBERED.matcher(text);

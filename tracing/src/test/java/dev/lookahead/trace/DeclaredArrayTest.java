@@ -28,6 +28,11 @@ class DeclaredArrayTest {
     }
 
     @Test
+    void aJobShopsOperationsAreAMatrix() {
+        assertThat(shapes("start[0.0]", "start[0.1]", "start[1.0]")).containsExactly("start [[0, 1], [0, 1]]");
+    }
+
+    @Test
     void eachFieldOfAnArrayOfRecordsIsAnArray() {
         assertThat(shapes("t[1].start", "t[1].end", "t[2].start", "t[2].end"))
                 .containsExactly("t.start [[1, 2]]", "t.end [[1, 2]]");

@@ -37,8 +37,8 @@ final class PanelHeadings {
                 double high,
                 int marked) {
             double size = length / count;
-            int from = (int) Math.max(0, Math.floor((low - start) / size));
-            int to = (int) Math.min(count, Math.ceil((high - start) / size));
+            int from = (int) Math.min(count, Math.max(0, Math.floor((low - start) / size)));
+            int to = (int) Math.max(from, Math.min(count, Math.ceil((high - start) / size)));
             return new Axis(labels, first, start, size, first + from, first + to, marked);
         }
 

@@ -26,6 +26,7 @@ import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.position.Recomputation;
 import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.scene.Box;
+import dev.lookahead.visualizer.scene.Camera;
 import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Diagram;
 import dev.lookahead.visualizer.scene.Scene;
@@ -150,6 +151,14 @@ class ArrayDiagramTest {
         Scene whole = scene(diagram, Viewport.Mode.WHOLE);
         assertThat(whole.shapes()).hasSizeLessThan(side * side / 3);
         assertThat(fillOf(whole, 1234)).isEqualTo(ColourRole.AMBER);
+    }
+
+    @Test
+    void aPaneNarrowerThanTheIndicesShowsNoCell() {
+        IntStream.range(0, 40).forEach(i -> declare("m[Wednesday" + i / 10 + "," + i % 10 + "]", EITHER, EITHER));
+        Scene sliver = new Scene(10, PANE.height(), TextMetrics.ESTIMATE);
+        diagram("").draw(sliver, new Camera(1, 1, -150, 0));
+        assertThat(sliver.hotspots()).isEmpty();
     }
 
     private int declare(String name, Domain before, Domain after) {

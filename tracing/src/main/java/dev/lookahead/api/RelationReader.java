@@ -129,7 +129,7 @@ final class RelationReader {
             return Optional.empty();
         }
         if (first.getClass().getName().startsWith("org.chocosolver.")) {
-            return Optional.ofNullable(propagator(first, variables(first)));
+            return Optional.ofNullable(function(first, variables(first)));
         }
         // The modeller's own propagator may have its own text. The inherited one starts with the name of its class.
         return Optional.of(first.toString())
@@ -138,10 +138,9 @@ final class RelationReader {
                 .map(text -> new Statement(() -> new Formula(text.replaceAll("\\s+", " "), Strength.IMPLICATION)));
     }
 
-    private @Nullable Relation propagator(Propagator<?> p, List<IntVar> x) {
+    private @Nullable Relation function(Propagator<?> p, List<IntVar> x) {
         List<IntVar> allButLast = x.subList(0, Math.max(0, x.size() - 1));
-        String name = p.getClass().getSimpleName();
-        return switch (name) {
+        return switch (p.getClass().getSimpleName()) {
             case "PropSum", "PropSumBool", "PropSumFullBool", "PropSumWithLong" -> {
                 int positive = field(p, "pos", Integer.class);
                 yield sum(p, x, i -> i < positive ? 1 : -1);
@@ -160,16 +159,10 @@ final class RelationReader {
                 yield new Definition(
                         x.get(0), List.of(x.get(1)), () -> words.of(x.get(1)).power(exponent));
             }
-            case "PropTrue", "PropFalse" -> new Statement(() -> Formula.atom(name.equals("PropTrue")));
             case "PropAbsolute" ->
                 new Definition(
                         x.get(0), List.of(x.get(1)), () -> words.of(x.get(1)).absolute());
             case "PropEQDistanceXYZ" -> new Definition(x.get(2), allButLast, () -> distance(x));
-            case "PropDistanceXYC" -> {
-                String operator = VariableWords.symbol(field(p, "operator", Operator.class));
-                int bound = field(p, "cste", Integer.class);
-                yield new Statement(() -> distance(x).compared(operator, Formula.atom(bound)));
-            }
             case "PropMax", "PropBoolMax" -> extremum("max", x.get(x.size() - 1), allButLast);
             case "PropMin", "PropBoolMin" -> extremum("min", x.get(x.size() - 1), allButLast);
             case "PropMaxBC" -> extremum("max", x.get(0), x.subList(1, 3));
@@ -187,6 +180,20 @@ final class RelationReader {
             }
             case "PropCountVar" ->
                 count(x.get(x.size() - 2), x.subList(0, x.size() - 2), () -> words.of(x.get(x.size() - 1)));
+            default -> predicate(p, x);
+        };
+    }
+
+    private @Nullable Relation predicate(Propagator<?> p, List<IntVar> x) {
+        List<IntVar> allButLast = x.subList(0, Math.max(0, x.size() - 1));
+        String name = p.getClass().getSimpleName();
+        return switch (name) {
+            case "PropTrue", "PropFalse" -> new Statement(() -> Formula.atom(name.equals("PropTrue")));
+            case "PropDistanceXYC" -> {
+                String operator = VariableWords.symbol(field(p, "operator", Operator.class));
+                int bound = field(p, "cste", Integer.class);
+                yield new Statement(() -> distance(x).compared(operator, Formula.atom(bound)));
+            }
             case "PropXeqCReif", "PropXeqYCReif", "PropXltCReif", "PropXltYCReif" -> {
                 int constant = field(p, "cste", Integer.class);
                 yield new Definition(

@@ -130,7 +130,9 @@ public record CallingMiniZinc(String executable, Path library, MiniZincInputs in
     /** Only the output model pairs an optional variable's parts. It is of use if compiling again gives the same FlatZinc. */
     private List<OptionalVariable> optionals(MiniZincRuns runs, String flat, ModelQuery query) throws IOException {
         Path outputModel = runs.file("again.ozn");
-        if (compile(runs, "--keep-paths", "--ozn", outputModel.toString()).await() != 0) {
+        List<String> arguments = new ArrayList<>(runs.keepPaths());
+        arguments.addAll(List.of("--ozn", outputModel.toString()));
+        if (compile(runs, arguments.toArray(String[]::new)).await() != 0) {
             return List.of();
         }
         try (Stream<String> again = lines(runs.file("again.fzn"))) {

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Turns a MiniZinc model into FlatZinc, with the {@code minizinc} that is installed. */
 public final class MiniZinc {
@@ -153,7 +154,11 @@ public final class MiniZinc {
         Run plain = start(
                 flat, hasOptionals ? List.of("--ozn", outputModel.toString()) : List.of("--no-output-ozn"), moreFiles);
         Run paths = wording == Wording.ORIGINS
-                ? start(withPaths, List.of("--no-output-ozn", "--keep-paths"), moreFiles)
+                ? start(
+                        withPaths,
+                        Stream.concat(Stream.of("--no-output-ozn"), runs.keepPaths().stream())
+                                .toList(),
+                        moreFiles)
                 : null;
         ModelQuery query = new ModelQuery(userFiles);
         Optional<String> question = wording == Wording.NONE ? Optional.empty() : query.text(wording == Wording.ORIGINS);

@@ -69,6 +69,12 @@ final class MiniZincRuns implements AutoCloseable {
         return scratch.resolve(name);
     }
 
+    /** The flags that make the compiler say where each item comes from. Left to itself, it writes a file beside the model. */
+    List<String> keepPaths() {
+        return List.of(
+                "--keep-paths", "--output-paths-to-file", file("symbols.paths").toString());
+    }
+
     UserFiles userFiles() {
         return new UserFiles(inputs);
     }

@@ -105,6 +105,13 @@ class OriginsTest {
     }
 
     @Test
+    void nothingIsWrittenBesideTheModel() throws IOException {
+        rota();
+
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("rota.mzn", "week.dzn");
+    }
+
+    @Test
     void variablesAndValuesGoByNameWhileTheirIdsStay() throws IOException {
         ConstraintGraph graph = graph(rota());
 

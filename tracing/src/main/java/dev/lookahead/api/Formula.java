@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An expression in the modeller's names, which knows when it needs brackets. Long operands and lists are cut with "…". */
 record Formula(String text, Strength strength) {
@@ -21,7 +22,14 @@ record Formula(String text, Strength strength) {
         COMPARISON,
         SUM,
         PRODUCT,
-        ATOM
+        ATOM;
+
+        Strength tighter() {
+            return Stream.of(values())
+                    .filter(other -> other.compareTo(this) > 0)
+                    .findFirst()
+                    .orElse(ATOM);
+        }
     }
 
     static Formula atom(Object text) {
@@ -36,7 +44,7 @@ record Formula(String text, Strength strength) {
         if (operands.size() == 1) {
             return operands.get(0);
         }
-        Strength tighter = Strength.values()[strength.ordinal() + 1];
+        Strength tighter = strength.tighter();
         // Arithmetic is read from the left. Connectives and comparisons are never mixed without brackets.
         Strength first = strength.compareTo(Strength.SUM) >= 0 ? strength : tighter;
         List<String> texts = IntStream.range(0, operands.size())

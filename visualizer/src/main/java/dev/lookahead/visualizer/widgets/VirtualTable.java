@@ -168,9 +168,11 @@ public final class VirtualTable {
 
     private void explain(@Nullable TableItem item) {
         List<Cell> cells = item == null ? List.of() : rows.apply(table.indexOf(item));
+        List<String> whole =
+                cells.stream().map(cell -> Phrases.typeset(cell.text())).toList();
         String text = IntStream.range(0, cells.size())
-                .filter(i -> item != null && !item.getText(i).equals(text))
-                .mapToObj(i -> text)
+                .filter(i -> item != null && !item.getText(i).equals(whole.get(i)))
+                .mapToObj(whole::get)
                 .collect(joining("\n"));
         if (!Layouts.literal(text).equals(table.getToolTipText())) {
             table.setToolTipText(Layouts.literal(text));

@@ -18,6 +18,7 @@ final class FindingCollector {
 
     private final PriorityQueue<Finding> costliest = new PriorityQueue<>(Finding.BY_COST.reversed());
     private final Map<Finding.Kind, Long> counts = new EnumMap<>(Finding.Kind.class);
+    private final Map<Finding.Kind, Integer> decisionCounts = new EnumMap<>(Finding.Kind.class);
     private final Map<Finding.Kind, List<Finding>> samples = new EnumMap<>(Finding.Kind.class);
     private final Random random = new Random(0);
     private final BitSet misses = new BitSet();
@@ -28,7 +29,9 @@ final class FindingCollector {
     void add(Optional<List<Finding>> ofOneDecision) {
         decisions += ofOneDecision.isPresent() ? 1 : 0;
         skipped += ofOneDecision.isPresent() ? 0 : 1;
-        ofOneDecision.ifPresent(findings -> findings.forEach(this::add));
+        List<Finding> findings = ofOneDecision.orElse(List.of());
+        findings.forEach(this::add);
+        findings.stream().map(Finding::kind).distinct().forEach(kind -> decisionCounts.merge(kind, 1, Integer::sum));
     }
 
     private void add(Finding finding) {
@@ -57,6 +60,6 @@ final class FindingCollector {
     }
 
     FindingCounts findingCounts(int treeSize, long lookAheads) {
-        return new FindingCounts(treeSize, decisions, skipped, lookAheads, counts, misses, weak);
+        return new FindingCounts(treeSize, decisions, skipped, lookAheads, counts, decisionCounts, misses, weak);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
  * @param decisions how many of them had restricted look-aheads that were repeated
  * @param skipped how many had, but could not be reached in their recorded state
  * @param lookAheads the full look-aheads that this took
+ * @param decisionCounts for each kind, the decisions that have at least one finding of it
  * @param misses the nodes with a missed failure or a different choice
  * @param weak the nodes with a weaker bound
  */
@@ -19,10 +20,16 @@ public record FindingCounts(
         int skipped,
         long lookAheads,
         Map<Finding.Kind, Long> counts,
+        Map<Finding.Kind, Integer> decisionCounts,
         BitSet misses,
         BitSet weak) {
     public long count(Finding.Kind kind) {
         return counts.getOrDefault(kind, 0L);
+    }
+
+    /** How many decisions have at least one finding of this kind. */
+    public int decisionsWith(Finding.Kind kind) {
+        return decisionCounts.getOrDefault(kind, 0);
     }
 
     public long total() {

@@ -105,7 +105,7 @@ class ArrayDiagramTest {
                     Domain.range(0, 5),
                     Domain.range(0, 5),
                     new ValueNames(0, List.of("absent")));
-            encoded.add(new EncodedVariable.OptionalValue(name, name, occurs, value));
+            encoded.add(new EncodedVariable.OptionalValue(name, name, EncodedVariable.Presence.FLAGGED, occurs, value));
         }
         Scene scene = scene("");
         assertThat(texts(scene))

@@ -1,11 +1,8 @@
 package dev.lookahead.app.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.gson.JsonObject;
 import dev.lookahead.graph.ConstraintPhrases;
 import dev.lookahead.io.Json;
-import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Finding;
@@ -26,11 +23,7 @@ record AuditReport(Trace trace, RunAudit audit, int top, Optional<RemedyTrial> t
     JsonObject json() {
         JsonObject json = json(trace.result().orElseGet(trace::tally), audit.findingCounts());
         json.addProperty("auditComplete", audit.complete());
-        json.add("findings", Json.array(findings(), FindingReport::json));
-        json.addProperty("explained", audit.explained().size());
-        json.add("byConstraint", Json.array(audit.byConstraint(trace.graph()), AuditReport::json));
-        json.add("byKind", Json.array(audit.byKind(trace.graph()), AuditReport::json));
-        json.add("byGroup", Json.array(audit.byGroup(trace.graph()), AuditReport::json));
+        findings().addTo(json);
         SourcesReport.addTo(
                 json,
                 trace.graph(),
@@ -61,14 +54,6 @@ record AuditReport(Trace trace, RunAudit audit, int top, Optional<RemedyTrial> t
         return json;
     }
 
-    private static JsonObject json(RunAudit.Share share) {
-        JsonObject json = new JsonObject();
-        json.addProperty("name", share.name());
-        json.addProperty("findings", share.findings());
-        json.addProperty("fruitlessNodes", share.fruitlessNodes());
-        return json;
-    }
-
     private JsonObject json(RunAudit.Remedy remedy) {
         JsonObject json = new JsonObject();
         json.add("keep", Json.texts(trace.graph().constraintIds(remedy.keep())));
@@ -81,19 +66,7 @@ record AuditReport(Trace trace, RunAudit audit, int top, Optional<RemedyTrial> t
     List<String> words() {
         List<String> lines =
                 new ArrayList<>(new ResultReport(trace.header(), trace.result().orElseGet(trace::tally)).figures());
-        if (!findings().isEmpty()) {
-            lines.addAll(List.of(
-                    "",
-                    "Findings, the costliest first (" + findings().size() + " of "
-                            + Phrases.number(audit.findingCounts().total()) + "):"));
-        }
-        for (FindingReport finding : findings()) {
-            lines.add("");
-            lines.addAll(finding.words("Node " + finding.finding().node() + ". "));
-        }
-        lines.addAll(List.of("", AuditNarration.ofRun(audit)));
-        addShares(lines, "Culprit", audit.byConstraint(trace.graph()));
-        addShares(lines, "Group of culprits", audit.byGroup(trace.graph()));
+        lines.addAll(findings().words());
         audit.remedy().ifPresent(remedy -> {
             lines.addAll(List.of("", new AuditNarration(trace).ofRemedy(remedy)));
             ConstraintPhrases phrases = new ConstraintPhrases(trace.graph());
@@ -112,31 +85,11 @@ record AuditReport(Trace trace, RunAudit audit, int top, Optional<RemedyTrial> t
         return lines;
     }
 
-    /** The label comes last, since it may be a long expression. */
-    private void addShares(List<String> lines, String title, List<RunAudit.Share> shares) {
-        if (!shares.isEmpty()) {
-            lines.addAll(List.of("", share("Of " + audit.explained().size() + " explained", "Fruitless nodes", title)));
-            shares.stream()
-                    .limit(MOST_SHARES)
-                    .forEach(each -> lines.add(share(
-                            Phrases.number(each.findings()), Phrases.number(each.fruitlessNodes()), each.label())));
-        }
-    }
-
-    private static String share(String findings, String nodes, String label) {
-        return String.format(Locale.ROOT, "%16s%18s  %s", findings, nodes, label);
-    }
-
     private static String row(String title, String one, String other) {
         return String.format(Locale.ROOT, "%-22s%18s%18s", title, one, other);
     }
 
-    private List<FindingReport> findings() {
-        return audit.ranked().stream()
-                .limit(top)
-                .filter(audit.explained()::containsKey)
-                .map(finding -> new FindingReport(
-                        trace, finding, requireNonNull(audit.explained().get(finding))))
-                .toList();
+    private FindingsReport findings() {
+        return new FindingsReport(trace, audit, top);
     }
 }

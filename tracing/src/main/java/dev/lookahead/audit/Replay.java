@@ -37,7 +37,7 @@ import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
 /** A second model that moves about a trace's tree, redoing only the part of the path that changes. */
-final class Replay {
+public final class Replay {
     private final Trace trace;
     private final ModelGraph modelGraph;
     private final ObservedEngine engine;
@@ -49,7 +49,8 @@ final class Replay {
     // The nodes that the model has entered, one saved state each. All of them propagated without failure.
     private final Deque<Integer> path = new ArrayDeque<>();
 
-    Replay(Trace trace, Problem problem) {
+    /** The problem must be newly built, and not shared. */
+    public Replay(Trace trace, Problem problem) {
         this.trace = trace;
         modelGraph = new ModelGraph(problem.model(), problem.declarations());
         if (!hasSameShape(modelGraph.graph(), trace.graph())
@@ -78,16 +79,16 @@ final class Replay {
                                 .toList());
     }
 
-    ModelGraph modelGraph() {
+    public ModelGraph modelGraph() {
         return modelGraph;
     }
 
-    ObservedEngine engine() {
+    public ObservedEngine engine() {
         return engine;
     }
 
     /** Puts the model in the state of a node; false if propagation fails there or on the way. */
-    boolean moveTo(int node) {
+    public boolean moveTo(int node) {
         SearchTree tree = trace.tree();
         while (!path.isEmpty() && !tree.contains(path.element(), node)) {
             leave(path.pop());
@@ -112,7 +113,7 @@ final class Replay {
     }
 
     /** Whether the model is at this node, with the objective and the domain that were recorded there. */
-    boolean agreesAt(int id) {
+    public boolean agreesAt(int id) {
         SearchNode node = trace.node(id);
         if (path.isEmpty() || path.element() != id) {
             return node instanceof SearchNode.Failed;
@@ -143,7 +144,8 @@ final class Replay {
     /**
      * A heuristic's decision for the recorded variable, at the current node. The active set is as for {@link #repeat}.
      */
-    SearchNode.Decided decide(SearchNode.Decided recorded, ValueSelection selection, @Nullable IntList activeSet) {
+    public SearchNode.Decided decide(
+            SearchNode.Decided recorded, ValueSelection selection, @Nullable IntList activeSet) {
         IntVar x = modelGraph.variable(recorded.choice().variable());
         List<LookAhead> lookAheads = new ArrayList<>();
         heuristics.lookAheadRunner().logTo(lookAheads);

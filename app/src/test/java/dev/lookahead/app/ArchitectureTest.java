@@ -32,7 +32,7 @@ class ArchitectureTest {
             text,        ''
             settings,    graph io text com.google.gson
             trace,       graph io text settings com.google.gson
-            profiler,    graph io settings trace
+            cpprofiler,  graph io settings trace
             fixpoint,    graph io settings trace org.chocosolver
             heuristic,   graph io settings trace text fixpoint org.chocosolver org.ejml com.google.gson
             search,      graph io settings trace text fixpoint heuristic org.chocosolver

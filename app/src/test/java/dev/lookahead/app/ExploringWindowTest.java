@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.ReceivedRuns;
-import dev.lookahead.profiler.CpProfilerServer;
+import dev.lookahead.cpprofiler.CpProfilerServer;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;

@@ -1,6 +1,6 @@
 package dev.lookahead.app.cli;
 
-import dev.lookahead.profiler.CpProfilerServer;
+import dev.lookahead.cpprofiler.CpProfilerServer;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.LiveTraceFile;

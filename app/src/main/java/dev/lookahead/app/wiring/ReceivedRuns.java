@@ -1,6 +1,6 @@
 package dev.lookahead.app.wiring;
 
-import dev.lookahead.profiler.CpProfilerServer;
+import dev.lookahead.cpprofiler.CpProfilerServer;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.TraceRecorder;

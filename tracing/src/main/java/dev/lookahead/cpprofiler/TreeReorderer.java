@@ -1,4 +1,4 @@
-package dev.lookahead.profiler;
+package dev.lookahead.cpprofiler;
 
 import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchNode;

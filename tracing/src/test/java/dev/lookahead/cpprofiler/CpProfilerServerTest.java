@@ -1,4 +1,4 @@
-package dev.lookahead.profiler;
+package dev.lookahead.cpprofiler;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package dev.lookahead.profiler;
+package dev.lookahead.cpprofiler;
 
 import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.NodeOutcome;

@@ -1,5 +1,5 @@
 /** Receives other solvers' search trees by the protocol of MiniZinc's CP-Profiler. Internal. */
 @NullMarked
-package dev.lookahead.profiler;
+package dev.lookahead.cpprofiler;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.lookahead.profiler;
+package dev.lookahead.cpprofiler;
 
 import dev.lookahead.io.InputException;
 import dev.lookahead.trace.Trace;

@@ -39,7 +39,7 @@ final class ConstraintText {
     /** The list, each item times its coefficient. */
     private final List<Term> weighted;
 
-    private final Map<TermText.Detail, String> versions = new IdentityHashMap<>(4);
+    private final IdentityHashMap<TermText.Detail, String> versions = new IdentityHashMap<>(4);
     private final Function<XmlElement, String> tableSize;
 
     /** Reads every part, in order: that builds the variables, and their order decides the search. */

@@ -12,7 +12,7 @@ final class ExitHook implements AutoCloseable {
         hook = new Thread(() -> {
             action.run();
             try {
-                boolean unused = closed.await(graceSeconds, TimeUnit.SECONDS);
+                closed.await(graceSeconds, TimeUnit.SECONDS);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }

@@ -35,8 +35,9 @@ record CellDomain(DeclaredArray.Cell cell, Domain possible, Domain certain, bool
             if (encoded.whole() instanceof EncodedVariable.OptionalValue optional) {
                 Domain occurs = domains.get(optional.occurs());
                 Domain values = domains.get(optional.value());
+                Domain present = cell.label(graph, 0).equals(ValueNames.ABSENT) ? values.minus(Domain.of(0)) : values;
                 return switch (optional.presence()) {
-                    case FLAGGED -> single(cell, occurs.contains(1) ? values : Domain.EMPTY, occurs.contains(0));
+                    case FLAGGED -> single(cell, occurs.contains(1) ? present : Domain.EMPTY, occurs.contains(0));
                     case NONZERO -> single(cell, values.minus(Domain.of(0)), values.contains(0));
                     case ALWAYS -> single(cell, values, false);
                     case NEVER -> single(cell, Domain.EMPTY, true);

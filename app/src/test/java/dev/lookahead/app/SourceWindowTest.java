@@ -167,7 +167,7 @@ class SourceWindowTest {
             assertThat(keptLines(window)).containsExactly(6);
             assertThat(window.text("Notice")).contains("no longer keeps line:5", "(line 5) is cleared");
             assertThat(window.find(Label.class, "Breakpoints").getToolTipText())
-                    .isEqualTo("Break on: `alldifferent(who)` (line 6) prunes");
+                    .isEqualTo("Break on: ‘alldifferent(who)’ (line 6) prunes");
             window.press(SWT.F4);
             assertThat(lines(window, snapshot(window).step().orElseThrow().constraints()))
                     .containsExactly(6);

@@ -2,7 +2,6 @@ package dev.lookahead.models;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.dimacs.DimacsFormat;
@@ -190,10 +189,7 @@ public final class Models {
             throw MiniZinc.locate(refusal, model, data);
         }
         // The warning about an assumed range names its variable, which may be an expression.
-        boolean warnsOfUnnamed = problem.declarations().constraints().stream()
-                .anyMatch(each -> each.kind().equals(ConstraintGraph.ASSUMED_RANGE)
-                        && !each.origin().isKnown());
-        return wording == MiniZinc.Wording.NAMES && warnsOfUnnamed
+        return wording == MiniZinc.Wording.NAMES && problem.assumesRangeWithoutOrigin()
                 ? compile(location, data, withWording(options, MiniZinc.Wording.ORIGINS), stage)
                 : problem;
     }

@@ -50,6 +50,11 @@ class FilesAsSavedTest {
                 .filter(sample -> !text(sample).startsWith("<"));
     }
 
+    /** FlatZinc is written by a compiler, and its case matters. */
+    static Stream<String> samplesWrittenByHand() {
+        return samples().filter(sample -> !Sample.source(sample).format().equals("flatzinc"));
+    }
+
     private static String text(String sample) {
         return new String(Sample.source(sample).content(), UTF_8);
     }
@@ -70,7 +75,7 @@ class FilesAsSavedTest {
     }
 
     @ParameterizedTest
-    @MethodSource("samples")
+    @MethodSource("samplesWrittenByHand")
     void everySpellingGivesTheCleanFilesResult(String sample) throws IOException {
         String clean = text(sample);
         String comment = clean.contains("DIMENSION")

@@ -1,6 +1,7 @@
 package dev.lookahead.search;
 
 import dev.lookahead.fixpoint.Declarations;
+import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.EncodedVariable;
 import dev.lookahead.heuristic.SearchHints;
 import dev.lookahead.settings.VariableOrder;
@@ -19,6 +20,13 @@ public record Problem(
         List<EncodedVariable> encoded) {
     public boolean hasObjective() {
         return model.getObjective() != null;
+    }
+
+    /** Whether a range had to be assumed for a variable that has no place in the source. */
+    public boolean assumesRangeWithoutOrigin() {
+        return declarations.constraints().stream()
+                .anyMatch(each -> each.kind().equals(ConstraintGraph.ASSUMED_RANGE)
+                        && !each.origin().isKnown());
     }
 
     public VariableOrder defaultOrder() {

@@ -87,7 +87,7 @@ class SolutionLayoutTest {
                 new EncodedVariable.OptionalValue("o[2]", "o[2]", EncodedVariable.Presence.FLAGGED, 5, 6),
                 new EncodedVariable.SetOfIntegers("none", "none", IntList.EMPTY, ValueNames.NONE, IntList.EMPTY)));
         assertThat(lines(miniZinc))
-                .containsExactly("team = {Bob}", "f = 1.25", "o = [absent, Ann]", "b = true", "none = {}");
+                .containsExactly("team = {Bob}", "f = 1.25", "b = true", "o = [absent, Ann]", "none = {}");
     }
 
     @Test

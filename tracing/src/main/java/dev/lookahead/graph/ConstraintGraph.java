@@ -165,6 +165,11 @@ public final class ConstraintGraph {
                 .toList();
     }
 
+    /** The modeller's names for the {@link #assumed} variables. */
+    public List<String> assumedNames() {
+        return variableNames(assumed());
+    }
+
     /** The id of the variable that a range is about. A range of one value leaves a constant, which is in no scope. */
     public String subjectOf(GraphConstraint range) {
         return range.scope().isEmpty()

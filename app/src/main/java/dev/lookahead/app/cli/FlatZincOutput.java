@@ -71,7 +71,8 @@ final class FlatZincOutput {
             return solved ? "==========\n" : "=====UNSATISFIABLE=====\n";
         }
         String caveat = result.complete()
-                ? Terminal.plain("% The search was exhausted only" + Caveats.within(result.assumed()) + ".\n")
+                ? Terminal.plain(
+                        "% The search was exhausted only" + Caveats.within(header.graph(), result.assumed()) + ".\n")
                 : "";
         return caveat + (solved ? "" : "=====UNKNOWN=====\n");
     }

@@ -20,6 +20,7 @@ final class JobMonitor {
 
     private final List<JobResult.Solution> solutions = new ArrayList<>();
     private final List<String> assumed = new ArrayList<>();
+    private final List<String> assumedNames = new ArrayList<>();
     private Stage stage = Stage.LOADING;
     private String loadingStage = "starting";
     private long stageStart = System.nanoTime();
@@ -97,7 +98,7 @@ final class JobMonitor {
     }
 
     private JobResult result(JobResult.Ending how, String why) {
-        return new JobResult(how, why, direction, complete, solutions, nodes, seconds, assumed);
+        return new JobResult(how, why, direction, complete, solutions, nodes, seconds, assumed, assumedNames);
     }
 
     private void apply(JobProgress.Kind kind, String text) {
@@ -105,6 +106,7 @@ final class JobMonitor {
         switch (kind) {
             case STAGE -> loadingStage = text;
             case ASSUMED -> assumed.add(text);
+            case ASSUMED_NAME -> assumedNames.add(text);
             case CAVEAT -> caveat = text;
             case START -> {
                 direction = Direction.valueOf(text);

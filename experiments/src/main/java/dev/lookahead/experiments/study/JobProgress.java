@@ -19,6 +19,7 @@ final class JobProgress {
     enum Kind {
         STAGE,
         ASSUMED,
+        ASSUMED_NAME,
         CAVEAT,
         START,
         SOLUTION,
@@ -42,7 +43,8 @@ final class JobProgress {
 
     /** Sends the model's assumed ranges and the warning about its file. */
     void loaded(TraceHeader header) {
-        header.graph().assumed().forEach(name -> send(Kind.ASSUMED, name));
+        header.graph().assumed().forEach(id -> send(Kind.ASSUMED, id));
+        header.graph().assumedNames().forEach(name -> send(Kind.ASSUMED_NAME, name));
         header.source().caveat().ifPresent(caveat -> send(Kind.CAVEAT, caveat));
     }
 

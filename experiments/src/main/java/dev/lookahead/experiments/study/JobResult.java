@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
 /**
  * A job's result. All times are seconds of search, without loading.
@@ -18,7 +19,8 @@ import java.util.OptionalInt;
  * @param direction {@code SATISFY} also if the model was never loaded
  * @param complete whether the search was exhausted
  * @param solutions each better than the one before; of a satisfaction problem, only the first
- * @param assumed the variables whose range had to be assumed
+ * @param assumed the ids of the variables whose range had to be assumed
+ * @param assumedNames the modeller's names for them; by default their ids
  */
 public record JobResult(
         Ending ending,
@@ -28,7 +30,8 @@ public record JobResult(
         List<Solution> solutions,
         long nodes,
         double seconds,
-        List<String> assumed) {
+        List<String> assumed,
+        List<String> assumedNames) {
     /** How a job ended. */
     public enum Ending {
         /** The search was exhausted, or reached a limit. */
@@ -47,6 +50,7 @@ public record JobResult(
     public JobResult {
         solutions = List.copyOf(solutions);
         assumed = List.copyOf(assumed);
+        assumedNames = assumedNames.isEmpty() ? assumed : List.copyOf(assumedNames);
     }
 
     /** For a model without assumed ranges. */
@@ -58,7 +62,7 @@ public record JobResult(
             List<Solution> solutions,
             long nodes,
             double seconds) {
-        this(ending, reason, direction, complete, solutions, nodes, seconds, List.of());
+        this(ending, reason, direction, complete, solutions, nodes, seconds, List.of(), List.of());
     }
 
     /** Of a job that never searched. */
@@ -68,7 +72,7 @@ public record JobResult(
 
     /** The same solutions, in a job that ended otherwise. */
     public JobResult ended(Ending how, String why) {
-        return new JobResult(how, why, direction, false, solutions, nodes, seconds, assumed);
+        return new JobResult(how, why, direction, false, solutions, nodes, seconds, assumed, assumedNames);
     }
 
     /** Whether the search was exhausted, and no assumed range can have hidden a solution from it. */
@@ -106,7 +110,9 @@ public record JobResult(
     public String describe() {
         String found = status()
                 + (objective().isPresent() ? " " + objective().getAsInt() : "")
-                + (restsOnAssumption() ? (solutions.isEmpty() ? ", no solution" : "") + Caveats.within(assumed) : "");
+                + (restsOnAssumption()
+                        ? (solutions.isEmpty() ? ", no solution" : "") + Caveats.within(assumedNames)
+                        : "");
         if (isFinished()) {
             return String.format(Locale.ROOT, "%s in %.2f s", found, seconds);
         }
@@ -122,7 +128,15 @@ public record JobResult(
         List<Solution> early =
                 solutions.stream().filter(each -> each.seconds() <= time).toList();
         return new JobResult(
-                ending, reason, direction, complete && seconds <= time, early, nodes, Math.min(seconds, time), assumed);
+                ending,
+                reason,
+                direction,
+                complete && seconds <= time,
+                early,
+                nodes,
+                Math.min(seconds, time),
+                assumed,
+                assumedNames);
     }
 
     /** The virtual best of these searches of one instance: as if they had run side by side, sharing nothing. */
@@ -149,11 +163,19 @@ public record JobResult(
                 .mapToDouble(JobResult::seconds)
                 .min();
         double longest = results.stream().mapToDouble(JobResult::seconds).max().orElse(0);
-        List<String> assumed = results.stream()
-                .flatMap(result -> result.assumed.stream())
-                .distinct()
-                .toList();
         return new JobResult(
-                Ending.FINISHED, "", direction, proof.isPresent(), improving, 0, proof.orElse(longest), assumed);
+                Ending.FINISHED,
+                "",
+                direction,
+                proof.isPresent(),
+                improving,
+                0,
+                proof.orElse(longest),
+                union(results, JobResult::assumed),
+                union(results, JobResult::assumedNames));
+    }
+
+    private static List<String> union(List<JobResult> results, Function<JobResult, List<String>> texts) {
+        return results.stream().map(texts).flatMap(List::stream).distinct().toList();
     }
 }

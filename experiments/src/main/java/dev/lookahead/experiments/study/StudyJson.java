@@ -45,6 +45,7 @@ public final class StudyJson {
         json.addProperty("direction", Keywords.of(result.direction()));
         json.addProperty("complete", result.complete());
         json.add("assumed", Json.texts(result.assumed()));
+        json.add("assumedNames", Json.texts(result.assumedNames()));
         json.addProperty("nodes", result.nodes());
         json.addProperty("seconds", result.seconds());
         json.add("solutions", Json.array(result.solutions(), StudyJson::json));
@@ -81,7 +82,8 @@ public final class StudyJson {
                     solutions(fields, direction),
                     fields.count("nodes"),
                     seconds(fields),
-                    fields.texts("assumed"));
+                    fields.texts("assumed"),
+                    fields.texts("assumedNames"));
         });
     }
 

@@ -36,6 +36,7 @@ public final class ProbeAndSolve {
     private final Map<HeuristicPair, String> refused = new LinkedHashMap<>();
     private Consumer<RunResult> onSolution = now -> {};
     private TuningRun.Phase phase = TuningRun.Phase.PROBING;
+    private List<String> assumedNames = List.of();
     private OptionalLong start = OptionalLong.empty();
     private @Nullable HeuristicPair current;
     private TuningSolver.@Nullable Search running;
@@ -111,7 +112,8 @@ public final class ProbeAndSolve {
                 Optional.ofNullable(solve),
                 List.copyOf(longProbes),
                 combined.improvements(),
-                progress());
+                progress(),
+                assumedNames);
     }
 
     /** The answer so far. */
@@ -218,6 +220,7 @@ public final class ProbeAndSolve {
         buildMillis = probes.isEmpty() ? millis() - before : Math.min(buildMillis, millis() - before);
         synchronized (this) {
             running = search;
+            assumedNames = search.assumedNames();
             if (stopped) {
                 search.stop();
             }

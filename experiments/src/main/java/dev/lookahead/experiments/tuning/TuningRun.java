@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  * @param solve the search with the winner, once it has ended
  * @param improvements over all probes and the solve, timed from the start of probing
  * @param result the best solution of any search, the counts of all, and the time, which includes rebuilding the model
+ * @param assumedNames the modeller's names for the variables whose range had to be assumed
  */
 public record TuningRun(
         Direction direction,
@@ -33,7 +34,8 @@ public record TuningRun(
         Optional<Probe> solve,
         List<Probe> longProbes,
         List<Improvement> improvements,
-        RunResult result) {
+        RunResult result,
+        List<String> assumedNames) {
     private static final double EARLY = 0.25;
     /** The shares of a long search at which the paper ranks. */
     private static final List<Double> SHARES = List.of(0.05, 0.1, 0.2, 0.5);

@@ -7,6 +7,7 @@ import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.TraceHeader;
+import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -75,6 +76,11 @@ public final class TuningRunner {
 
     /** A search's own limit is set before its model is built, so the run's deadline needs a clock of its own. */
     private record Timed(TracedSearch search) implements TuningSolver.Search {
+        @Override
+        public List<String> assumedNames() {
+            return search.header().graph().assumedNames();
+        }
+
         @Override
         public RunResult run(long mostMillis, Consumer<RunResult> onSolution) {
             search.onSolution(onSolution);

@@ -2,6 +2,7 @@ package dev.lookahead.experiments.tuning;
 
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.RunResult;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** What probe and solve asks of a solver. */
@@ -20,5 +21,10 @@ public interface TuningSolver {
 
         /** For any thread, also before it runs. */
         void stop();
+
+        /** The modeller's names for the variables whose range had to be assumed. */
+        default List<String> assumedNames() {
+            return List.of();
+        }
     }
 }

@@ -63,7 +63,7 @@ public final class StudyNarration {
             return Phrases.capitalised(Keywords.of(result.ending()).replace('-', ' '));
         }
         if (result.restsOnAssumption()) {
-            return (result.solutions().isEmpty() ? "No solution" : "Optimal") + Caveats.within(result.assumed());
+            return (result.solutions().isEmpty() ? "No solution" : "Optimal") + Caveats.within(result.assumedNames());
         }
         return switch (result.status()) {
             case OPTIMAL -> "Optimal";
@@ -78,7 +78,7 @@ public final class StudyNarration {
         List<String> instances = standings.study().plan().instances().stream()
                 .filter(instance -> standings.reference(instance).restsOnAssumption())
                 .map(instance -> instance.name()
-                        + Caveats.within(standings.reference(instance).assumed()))
+                        + Caveats.within(standings.reference(instance).assumedNames()))
                 .toList();
         return instances.isEmpty()
                 ? Optional.empty()

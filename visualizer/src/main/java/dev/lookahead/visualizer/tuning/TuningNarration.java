@@ -41,7 +41,7 @@ public final class TuningNarration {
             case LONG_PROBES ->
                 "Long probe " + (tuning.longProbes().size() + 1) + " of "
                         + tuning.comparable().size() + pair;
-            case ENDED -> "Ended after " + StudyNarration.seconds(result.seconds()) + ": " + outcome(result) + best;
+            case ENDED -> "Ended after " + StudyNarration.seconds(result.seconds()) + ": " + outcome(tuning) + best;
         };
     }
 
@@ -58,7 +58,7 @@ public final class TuningNarration {
         if (first.settles()) {
             return "Probe " + (tuning.probes().indexOf(first) + 1) + ", "
                     + first.pair().title() + ", "
-                    + (first.result().complete() ? exhausted(first) : "found a solution")
+                    + (first.result().complete() ? exhausted(tuning) : "found a solution")
                     + ", which ends the run.";
         }
         return first.pair().title() + (probing ? " leads after " : " is the best of ")
@@ -150,16 +150,17 @@ public final class TuningNarration {
                                         ? "reached " + objective(solve)
                                         : "found a solution"
                                 : tuning.winner().isPresent() ? "found nothing better" : "found no solution")
-                        + (solve.result().complete() ? ", and " + exhausted(solve) + "." : "."))
+                        + (solve.result().complete() ? ", and " + exhausted(tuning) + "." : "."))
                 .orElse("");
     }
 
-    private static String exhausted(Probe search) {
-        return "exhausted the search" + Caveats.within(search.result().assumed());
+    private static String exhausted(TuningRun tuning) {
+        return "exhausted the search" + Caveats.within(tuning.assumedNames());
     }
 
-    private static String outcome(RunResult result) {
-        String within = result.complete() ? Caveats.within(result.assumed()) : "";
+    private static String outcome(TuningRun tuning) {
+        RunResult result = tuning.result();
+        String within = result.complete() ? Caveats.within(tuning.assumedNames()) : "";
         return switch (result.status()) {
             case OPTIMAL -> "optimal" + within;
             case SATISFIABLE -> "solved";

@@ -220,7 +220,7 @@ final class ClusterCard {
                     small);
         } else {
             scene.text(
-                    Labels.fittedCell(scene, subject().orElseGet(this::size), room.width(), counts),
+                    Labels.fittedMember(scene, subject().orElseGet(this::size), cluster.label(), room.width(), counts),
                     room.x(),
                     y,
                     Scene.Anchor.START,

@@ -17,6 +17,7 @@ final class Labels {
             Pattern.compile("(forall|let|redundant_constraint|symmetry_breaking_constraint|) ?[({]");
     private static final Pattern NUMBERS = Pattern.compile("[-\\d,. …]+");
     private static final Pattern CELL = Pattern.compile("\\w+\\[[\\w,.\\[\\] -]*]");
+    private static final String MORE = ", …";
     private static final int SHORTEST_ELISION = 4;
 
     private Labels() {}
@@ -54,6 +55,9 @@ final class Labels {
             cut = Math.max(rest.lastIndexOf('(', room - 2), rest.lastIndexOf('[', room - 2)) + 1;
         }
         if (cut <= room / 3) {
+            cut = rest.lastIndexOf('_', room - 2) + 1;
+        }
+        if (cut <= room / 3) {
             cut = Math.max(0, room - 1);
         }
         return List.of(
@@ -73,6 +77,13 @@ final class Labels {
         }
         String index = scene.fitted(name.substring(name.indexOf('[')), width, type);
         return scene.fitted(name.substring(0, name.indexOf('[')), width - scene.width(index, type), type) + index;
+    }
+
+    /** A cell's name, to go beneath its array's. If it does not fit, its index is enough. */
+    static String fittedMember(Scene scene, String name, String array, double width, TextStyle type) {
+        return scene.width(name, type) > width && name.startsWith(array + "[")
+                ? scene.fitted(name.substring(array.length()), width, type)
+                : fittedCell(scene, name, width, type);
     }
 
     /** The text if it fits; otherwise {@link #shortened}. */
@@ -106,11 +117,22 @@ final class Labels {
         String rest = text.substring(Math.min(text.length(), end + 1)).strip();
         String body =
                 switch (head.group(1)) {
-                    case "forall" -> isBracketed(rest) ? rest : "";
+                    case "forall" -> isBracketed(rest) ? rest : firstConjunct(rest);
                     case "let" -> rest.replaceFirst("^in\\b ?", "");
                     default -> rest.isEmpty() ? text.substring(head.end(), end).strip() : "";
                 };
         return body.length() < SHORTEST_ELISION ? text : core(body);
+    }
+
+    /** For a loop's body that {@code /\} follows: the body, and a sign that there is more. Otherwise empty. */
+    private static String firstConjunct(String text) {
+        int end = closing(text, 0) + 1;
+        if (!text.startsWith("(")
+                || !text.substring(Math.min(end, text.length())).strip().startsWith("/\\")) {
+            return "";
+        }
+        String first = core(text.substring(0, end));
+        return first.endsWith(MORE) ? first : first + MORE;
     }
 
     private static boolean isBracketed(String text) {

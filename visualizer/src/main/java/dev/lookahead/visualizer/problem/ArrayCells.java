@@ -76,7 +76,7 @@ abstract sealed class ArrayCells permits VariableCells, ValueCells {
 
     static double labelWidth(ArrayTable table, double paneWidth) {
         // The branching variable's label is bold. A number may then stick out, but a name would be cut short.
-        double bold = CellDomain.isNumber(table.rows().get(0)) ? 1 : 1.1;
+        double bold = CellDomain.isNumber(table.rows().get(0)) ? 1 : 1.2;
         return Math.min(Math.min(WIDEST_LABEL, paneWidth * 0.45), bold * widthFor(table.rows().stream()));
     }
 

@@ -30,6 +30,26 @@ class LabelsTest {
     }
 
     @Test
+    void beneathItsArrayACellNeedsOnlyItsIndex() {
+        assertThat(Labels.fittedMember(SCENE, "cook[Mon,Lunch]", "cook", 15, TextStyle.PLAIN))
+                .isEqualTo("cook[Mon,Lunch]");
+        assertThat(Labels.fittedMember(SCENE, "cook[Mon,Lunch]", "cook", 13, TextStyle.PLAIN))
+                .isEqualTo("[Mon,Lunch]");
+    }
+
+    @Test
+    void aConjunctionOfLoopsGoesByItsFirstBody() {
+        String text = "forall(i in S)(forall(j in S)(a < b) /\\ c) /\\ forall(i in S)(d > e)";
+        assertThat(Labels.shortened(text, 20)).isEqualTo("a < b, …");
+    }
+
+    @Test
+    void aLongNameIsBrokenAfterAnUnderscore() {
+        assertThat(Labels.wrapped(SCENE, "global_cardinality_low_up(x)", 22, TextStyle.PLAIN, true))
+                .containsExactly("global_cardinality_", "low_up(x)");
+    }
+
+    @Test
     void loopsStayIfTheyCoverOnlyPartOfTheText() {
         assertThat(Labels.shortened("forall(i in S)(a < b) \\/ c", 10)).startsWith("forall(");
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class ConstraintGraph {
     private final List<SourceFile> files;
     private final List<IntList> constraintsOn;
     private @Nullable ShortestPaths paths;
+    private final Map<Origin, Integer> countsByOrigin = new HashMap<>();
     private @Nullable Map<Group, IntList> groups;
 
     public ConstraintGraph(
@@ -101,6 +103,14 @@ public final class ConstraintGraph {
             groups = Collections.unmodifiableMap(sorted);
         }
         return groups;
+    }
+
+    /** How many constraints have this origin. */
+    synchronized int countFrom(Origin origin) {
+        if (countsByOrigin.isEmpty()) {
+            constraints.forEach(constraint -> countsByOrigin.merge(constraint.origin(), 1, Integer::sum));
+        }
+        return countsByOrigin.getOrDefault(origin, 0);
     }
 
     /** The model's own file first, then by position. Unknown places come last. */

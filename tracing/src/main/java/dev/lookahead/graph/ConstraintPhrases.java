@@ -9,12 +9,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Names constraints in a sentence. Those that come from one expression share a phrase, which lists their loop values. */
 public final class ConstraintPhrases {
     private static final int LONGEST_TEXT = 72;
     private static final int LONGEST_LIST = 120;
     private static final int MOST_ROUNDS = 4;
+
+    /** So few constraints of one expression are its plumbing, such as a reification and its {@code bool2int}. */
+    private static final int MOST_PLUMBING = 3;
 
     private final ConstraintGraph graph;
 
@@ -82,7 +86,20 @@ public final class ConstraintPhrases {
     /** One phrase of {@link #split}. */
     public String phrase(IntList alike) {
         String place = graph.place(graph.constraint(alike.at(0)).origin().span());
-        return wording(alike) + (place.isEmpty() ? "" : " (" + place + ")");
+        return wording(alike) + (place.isEmpty() ? "" : " (" + place + (isPartial(alike) ? ", in part" : "") + ")");
+    }
+
+    /** Whether these are only some of a decomposition's constraints. RF can keep some, and drop the others. */
+    private boolean isPartial(IntList alike) {
+        return alike.stream()
+                .map(c -> graph.constraint(c).origin())
+                .collect(Collectors.groupingBy(origin -> origin, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .anyMatch(some -> {
+                    int all = graph.countFrom(some.getKey());
+                    return all > MOST_PLUMBING && some.getValue() < all;
+                });
     }
 
     /** The phrase without its place. */

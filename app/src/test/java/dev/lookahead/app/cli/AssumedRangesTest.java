@@ -148,4 +148,21 @@ class AssumedRangesTest {
         assertThat(Invocation.column(Invocation.json(compare).get("jobs"), "assumed"))
                 .isEqualTo("[] []");
     }
+
+    @Test
+    void aStudyAndATuningRunNameTheVariableAsTheModelDoes() throws IOException {
+        Path model = Files.writeString(folder.resolve("days.mzn"), """
+                enum Day = {Mon, Tue};
+                array[Day] of var int: x; var 1..3: a;
+                constraint x[Mon] != a /\\ x[Tue] = 1;
+                solve minimize a;
+                """);
+        String within = "within the assumed range of x[Mon]";
+        Object[] compare = {"compare", model, "--value", "min", "--out", folder.resolve("study")};
+        assertThat(Invocation.column(Invocation.json(compare).get("jobs"), "assumed"))
+                .isEqualTo("[\"x[1]\"]");
+        assertThat(Invocation.run(compare).out()).contains(within);
+        assertThat(Invocation.run("tune", model).out().replaceAll("\\s+", " "))
+                .contains("exhausted the search " + within);
+    }
 }

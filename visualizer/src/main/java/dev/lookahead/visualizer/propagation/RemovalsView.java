@@ -45,7 +45,7 @@ public final class RemovalsView {
         Composite control = site.panes().addTab(Side.RIGHT, TITLE);
         caption = new Caption(Layouts.bar(control, 1, Theme.GAP), palette, "Removals caption", TextStyle.PLAIN);
         Layouts.rule(control, palette);
-        table = new VirtualTable(control, palette, "Removals", 38, 34, 28);
+        table = new VirtualTable(control, palette, "Removals", 28, 52, 20);
         table.titles("Values", "Removed by", "At");
         table.onOpen(row -> {
             cursor.select(cursor.selectedVariable());

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps of a fixpoint as a table. Choosing a row moves the position to that step. */
 final class StepList {
+    private static final int[] BY_ID = {9, 29, 62};
+    private static final int[] BY_EXPRESSION = {9, 48, 43};
+
     private final VirtualTable grid;
     private List<Propagation.Link> rows = List.of();
     private @Nullable Propagation listed;
@@ -33,7 +36,7 @@ final class StepList {
             int parting) {}
 
     StepList(Composite parent, Palette palette, String name, IntConsumer onChoice) {
-        grid = new VirtualTable(parent, palette, name, 9, 29, 62);
+        grid = new VirtualTable(parent, palette, name, BY_ID);
         ((GridData) grid.table().getLayoutData()).widthHint = 1;
         grid.onChoice(row -> onChoice.accept(rows.get(row).step()));
     }
@@ -63,6 +66,8 @@ final class StepList {
             rows = content.rows();
             grid.show(rows.size(), row -> cells(content, content.rows().get(row)));
         }
+        // An expression needs more room than an id.
+        grid.share(content.graph().files().isEmpty() ? BY_ID : BY_EXPRESSION);
         grid.titles("Step", "Constraint", content.title());
         grid.mark(IntStream.range(0, rows.size())
                 .filter(row -> position.fixpoint() == fixpoint && rows.get(row).step() == position.step())

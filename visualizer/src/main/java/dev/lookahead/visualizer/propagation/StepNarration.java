@@ -1,6 +1,7 @@
 package dev.lookahead.visualizer.propagation;
 
 import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.Origin;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.inspection.PropagationStep;
 import java.util.List;
@@ -35,6 +36,38 @@ public record StepNarration(ConstraintGraph graph) {
         if (changes.isEmpty()) {
             return graph.constraintNames(step.constraints()).size() > 1 ? "remove nothing" : "removes nothing";
         }
+        return changes.stream()
+                .filter(change -> isOwnValue(step, change.variable()))
+                .findFirst()
+                .map(own -> {
+                    List<PropagationStep.Change> others = changes.stream()
+                            .filter(change -> !change.equals(own))
+                            .toList();
+                    return ofItself(own) + (others.isEmpty() ? "" : "; " + ofOthers(others));
+                })
+                .orElseGet(() -> ofOthers(changes));
+    }
+
+    /** Whether the variable holds the value of the expression that made the step, which need not be named twice. */
+    private boolean isOwnValue(PropagationStep step, int variable) {
+        Origin origin = graph.variable(variable).origin();
+        return step.constraints().size() == 1
+                && !origin.expression().text().isEmpty()
+                && origin.name().isEmpty()
+                && origin.equals(graph.constraint(step.constraints().get(0)).origin());
+    }
+
+    private String ofItself(PropagationStep.Change change) {
+        return change.after().size() == 1
+                ? "becomes " + graph.label(change.variable(), change.after().min())
+                : "can no longer be "
+                        + (change.removed().size() == 1
+                                ? graph.label(
+                                        change.variable(), change.removed().min())
+                                : "in " + change.removed().format(graph, change.variable(), MOST_VALUES));
+    }
+
+    private String ofOthers(List<PropagationStep.Change> changes) {
         List<String> fixed = changes.stream()
                 .filter(change -> change.after().size() == 1)
                 .map(change ->

@@ -6,11 +6,14 @@ import dev.lookahead.text.Phrases;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.TextStyle;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -25,11 +28,13 @@ import org.jspecify.annotations.Nullable;
 public final class VirtualTable {
     private static final int SCROLL_BAR = 16;
     private static final int PADDING = 12;
+    private static final Pattern PLACE = Pattern.compile(" \\([^()]*line \\d+[^()]*\\)$");
 
     private final Table table;
     private final Palette palette;
     // Clearing takes time for every row, so only those that were asked for are cleared.
     private final BitSet filled = new BitSet();
+    private int[] shares;
     private IntFunction<List<Cell>> rows = row -> List.of();
 
     public record Cell(String text, TextStyle type) {
@@ -52,11 +57,8 @@ public final class VirtualTable {
                 .limit(shares.length)
                 .toList();
         columns.forEach(column -> column.addListener(SWT.Resize, event -> clear()));
-        table.addListener(SWT.Resize, event -> {
-            for (int i = 0; i < shares.length; i++) {
-                columns.get(i).setWidth(Math.max(2 * PADDING, (table.getSize().x - SCROLL_BAR) * shares[i] / 100));
-            }
-        });
+        this.shares = shares.clone();
+        table.addListener(SWT.Resize, event -> resize());
         table.addListener(SWT.SetData, event -> {
             // GTK also asks for rows while it removes them.
             if (event.index >= 0) {
@@ -133,6 +135,20 @@ public final class VirtualTable {
         }
     }
 
+    /** Gives the columns other percentages of the width. */
+    public void share(int... percentages) {
+        if (!Arrays.equals(shares, percentages)) {
+            shares = percentages.clone();
+            resize();
+        }
+    }
+
+    private void resize() {
+        for (int i = 0; i < shares.length; i++) {
+            table.getColumn(i).setWidth(Math.max(2 * PADDING, (table.getSize().x - SCROLL_BAR) * shares[i] / 100));
+        }
+    }
+
     public void titles(String... titles) {
         for (int i = 0; i < titles.length; i++) {
             table.getColumn(i).setText(Layouts.literal(titles[i]));
@@ -160,10 +176,19 @@ public final class VirtualTable {
             TextStyle type = cells.get(i).type();
             String text = Phrases.typeset(cells.get(i).text());
             int width = table.getColumn(i).getWidth();
-            item.setText(i, width > 2 * PADDING ? palette.fitted(text, width - PADDING, type) : text);
+            item.setText(i, width > 2 * PADDING ? fitted(text, width - PADDING, type) : text);
             item.setFont(i, palette.font(type));
             item.setForeground(i, palette.colour(type.colourRole()));
         }
+    }
+
+    /** A closing "(line 12)" tells more than the end of a long expression, so it stays if it leaves half the room. */
+    private String fitted(String text, int width, TextStyle type) {
+        Matcher place = PLACE.matcher(text);
+        double kept = place.find() ? palette.width(place.group(), type) : width;
+        return kept <= width / 2.0
+                ? palette.fitted(text.substring(0, place.start()), width - kept, type) + place.group()
+                : palette.fitted(text, width, type);
     }
 
     private void explain(@Nullable TableItem item) {

@@ -37,6 +37,7 @@ class ArchitectureTest {
             heuristic,   graph io settings trace text fixpoint org.chocosolver org.ejml com.google.gson
             search,      graph io settings trace text fixpoint heuristic org.chocosolver
             audit,       graph io settings trace fixpoint heuristic search org.chocosolver
+            profiling,   graph settings trace fixpoint search audit org.chocosolver
             api,         graph io settings trace fixpoint search app.wiring visualizer org.chocosolver gnu.trove
             models,      graph io text settings trace search com.google.gson org.jgrapht org.antlr org.chocosolver org.tukaani org.w3c org.xml gnu.trove
             experiments, graph io settings trace text fixpoint heuristic search models org.chocosolver org.ejml com.google.gson
@@ -99,6 +100,7 @@ class ArchitectureTest {
                         "org.chocosolver..",
                         "dev.lookahead.models..",
                         "dev.lookahead.search..",
+                        "dev.lookahead.profiling..",
                         "dev.lookahead.audit..")
                 .check(PRODUCT);
     }

@@ -65,6 +65,16 @@ class ReleasedTracesTest {
 
     @ParameterizedTest
     @MethodSource("traces")
+    void itsProfileRepeatsEveryNodeAsRecorded(Path file) {
+        JsonObject profile = Invocation.json("profile", file);
+
+        assertThat(profile.get("divergedNodes").getAsInt()).isZero();
+        assertThat(profile.getAsJsonObject("total").getAsJsonObject("search").get("failures"))
+                .isEqualTo(profile.get("failures"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("traces")
     void itsNodesAreExplained(Path file) {
         for (int node = 0; node < TraceFiles.read(file).size(); node += 5) {
             assertThat(Invocation.json("explain", file, "--node", node)

@@ -30,10 +30,16 @@ public final class ObservedEngine extends RestrictedFixpointEngine {
     private List<Domain> current = List.of();
     private boolean observing;
     private boolean inStep;
+    private @Nullable StepListener listener;
 
     public ObservedEngine(ModelGraph modelGraph) {
         super(modelGraph);
         this.modelGraph = modelGraph;
+    }
+
+    /** Reports every step from now on, except those that {@link #observe} records. */
+    public void reportTo(StepListener stepListener) {
+        listener = stepListener;
     }
 
     /** Runs {@code work}, which must deal with its own failure, and returns the steps that it took. */
@@ -80,6 +86,11 @@ public final class ObservedEngine extends RestrictedFixpointEngine {
     }
 
     @Override
+    void propagateFolded(FoldedSum foldedSum) throws ContradictionException {
+        step(PropagationStep.Cause.PROPAGATOR, foldedSum.constraint(), foldedSum::propagate);
+    }
+
+    @Override
     public void execute(Propagator<?> propagator) throws ContradictionException {
         step(PropagationStep.Cause.PROPAGATOR, modelGraph.constraintOf(propagator), () -> super.execute(propagator));
     }
@@ -87,6 +98,9 @@ public final class ObservedEngine extends RestrictedFixpointEngine {
     @Override
     public void onVariableUpdate(Variable variable, IEventType event, ICause cause) {
         super.onVariableUpdate(variable, event, cause);
+        if (listener != null) {
+            listener.onNarrowing(variable);
+        }
         if (observing && modelGraph.indexOf(variable) != ConstraintGraph.NONE) {
             touched.set(modelGraph.indexOf(variable));
         }
@@ -94,10 +108,33 @@ public final class ObservedEngine extends RestrictedFixpointEngine {
 
     private void step(PropagationStep.Cause cause, int constraint, Narrowing narrowing) throws ContradictionException {
         // A reified constraint runs its inner propagators from within its own step.
-        if (!observing || inStep) {
+        if (inStep) {
             narrowing.run();
-            return;
+        } else if (observing) {
+            recordStep(cause, constraint, narrowing);
+        } else if (listener != null) {
+            reportStep(listener, cause, constraint, narrowing);
+        } else {
+            narrowing.run();
         }
+    }
+
+    private void reportStep(StepListener to, PropagationStep.Cause cause, int constraint, Narrowing narrowing)
+            throws ContradictionException {
+        boolean failed = true;
+        inStep = true;
+        to.onStepStart();
+        try {
+            narrowing.run();
+            failed = false;
+        } finally {
+            to.onStepEnd(cause, constraint, failed);
+            inStep = false;
+        }
+    }
+
+    private void recordStep(PropagationStep.Cause cause, int constraint, Narrowing narrowing)
+            throws ContradictionException {
         inStep = true;
         try {
             narrowing.run();

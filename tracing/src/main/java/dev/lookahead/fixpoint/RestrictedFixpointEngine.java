@@ -128,9 +128,13 @@ public class RestrictedFixpointEngine extends PropagationEngine {
         propagate();
         while (sumIsDue && folded != null) {
             sumIsDue = false;
-            folded.propagate();
+            propagateFolded(folded);
             propagate();
         }
+    }
+
+    void propagateFolded(FoldedSum foldedSum) throws ContradictionException {
+        foldedSum.propagate();
     }
 
     /** Imposes a look-ahead's restriction, without propagating it. */

@@ -31,6 +31,8 @@ import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.problem.ProblemChoice;
 import dev.lookahead.visualizer.problem.ProblemView;
 import dev.lookahead.visualizer.problem.TourEditor;
+import dev.lookahead.visualizer.profile.ProfileJob;
+import dev.lookahead.visualizer.profile.ProfileView;
 import dev.lookahead.visualizer.propagation.DomainsView;
 import dev.lookahead.visualizer.propagation.PinnedDomains;
 import dev.lookahead.visualizer.propagation.PropagationView;
@@ -74,6 +76,7 @@ public final class Explorer {
     private final RunLoader loader;
     private final AuditJob audit;
     private final CoreJob core;
+    private final ProfileJob profile;
     private final Breakpoints breakpoints;
     private final Selection selection;
     private final ModelWatcher watcher;
@@ -99,6 +102,7 @@ public final class Explorer {
         loader = new RunLoader(run, backend, events, notices, preferences);
         audit = new AuditJob(run, backend, new LongJob("audit", events, notices));
         core = new CoreJob(run, backend, new LongJob("core", events, notices));
+        profile = new ProfileJob(run, backend, new LongJob("profile", events, notices));
         breakpoints = new Breakpoints(run, cursor, events, notices);
         selection = new Selection(run, cursor, loader, breakpoints);
         watcher = new ModelWatcher(loader, events, notices);
@@ -133,6 +137,7 @@ public final class Explorer {
         new BookmarksView(site, cursor, run);
         new CoreView(site, cursor, core);
         new TrainingView(site, cursor, weights);
+        new ProfileView(site, cursor, profile);
 
         new DomainsView(site, cursor, pin);
         new RemovalsView(site, cursor);
@@ -144,7 +149,7 @@ public final class Explorer {
         new VariableChoiceView(site, cursor);
         new RewardView(site, cursor);
 
-        new SourceView(site, cursor, loader, selection);
+        new SourceView(site, cursor, loader, selection, profile);
         new ReloadView(site, loader, watcher);
         new SentenceView(site, cursor, loader);
         TimelineView.addUnlessPresenting(site, cursor, run);

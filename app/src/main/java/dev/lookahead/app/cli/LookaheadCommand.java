@@ -49,6 +49,7 @@ public final class LookaheadCommand implements Callable<Integer> {
             ExplainCommand.class,
             SummaryCommand.class,
             AuditCommand.class,
+            ProfileCommand.class,
             CoreCommand.class,
             RenderCommand.class,
             CompareCommand.class,

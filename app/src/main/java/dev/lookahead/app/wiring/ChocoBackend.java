@@ -22,6 +22,7 @@ import dev.lookahead.models.Models;
 import dev.lookahead.models.Sample;
 import dev.lookahead.models.input.FileContents;
 import dev.lookahead.models.tsp.DrawnTour;
+import dev.lookahead.profiling.RunProfiler;
 import dev.lookahead.search.ApiRun;
 import dev.lookahead.search.Problem;
 import dev.lookahead.settings.RfWidening;
@@ -36,6 +37,7 @@ import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
+import dev.lookahead.trace.profile.Profile;
 import dev.lookahead.visualizer.run.Backend;
 import dev.lookahead.visualizer.run.ModelFiles;
 import dev.lookahead.visualizer.run.Run;
@@ -161,6 +163,11 @@ public final class ChocoBackend implements Backend {
             Trace trace, FindingCounts findingCounts, RfWidening widening, Progress progress) {
         return RemedyTester.run(
                 trace, findingCounts, widening, () -> build(trace.header().source()), progress);
+    }
+
+    @Override
+    public Profile profile(Trace trace, int root, Progress progress) {
+        return RunProfiler.profile(trace, root, build(trace.header().source()), progress);
     }
 
     @Override

@@ -19,6 +19,7 @@ import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
+import dev.lookahead.trace.profile.Profile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,6 +65,9 @@ public interface Backend {
 
     /** Compares an audited run with the same under another widening; empty if it is cancelled. */
     Optional<RemedyTrial> trial(Trace trace, FindingCounts findingCounts, RfWidening widening, Progress progress);
+
+    /** Profiles the subtree at a node, as far as the run has come. If it is cancelled, returns what it has. */
+    Profile profile(Trace trace, int root, Progress progress);
 
     /** Finds why a trace's model has no solution. If it is cancelled, returns what it has. */
     Core core(TraceHeader header, Progress progress);

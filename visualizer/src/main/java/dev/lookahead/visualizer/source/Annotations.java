@@ -1,12 +1,21 @@
 package dev.lookahead.visualizer.source;
 
 import java.util.BitSet;
+import java.util.Optional;
 
 /** What is drawn on a page besides its text. */
 sealed interface Annotations {
-    /** The open run's marks, and the constraints that have a breakpoint. */
-    record OfRun(SourceMarks marks, BitSet breaksOnPruning, BitSet breaksOnFailing) implements Annotations {}
+    Optional<LineHeat> heat();
+
+    /** The open run's marks, the constraints that have a breakpoint, and the profile's heat if there is one. */
+    record OfRun(SourceMarks marks, BitSet breaksOnPruning, BitSet breaksOnFailing, Optional<LineHeat> heat)
+            implements Annotations {}
 
     /** Why the file does not load. */
-    record OfError(int line, String message) implements Annotations {}
+    record OfError(int line, String message) implements Annotations {
+        @Override
+        public Optional<LineHeat> heat() {
+            return Optional.empty();
+        }
+    }
 }

@@ -5,6 +5,7 @@ import static dev.lookahead.visualizer.source.SourceLayout.ROW;
 import static dev.lookahead.visualizer.source.SourceLayout.SIGN;
 
 import dev.lookahead.graph.Span;
+import dev.lookahead.visualizer.profile.ProfileHeat;
 import dev.lookahead.visualizer.scene.Box;
 import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Legend;
@@ -34,6 +35,8 @@ final class SourceDiagram {
             List.of(Mark.ACTIVE, Mark.SELECTED, Mark.CULPRIT, Mark.RUNNING, Mark.FAILED);
     private static final double SIGN_SIZE = 10;
     private static final double SHORTEST_THUMB = 10;
+    /** A line with less of the profile than this has its figure, but no colour. */
+    private static final double SLIGHT_SHARE = 0.01;
 
     /** A run of printable ASCII, or any other one character with its accents. */
     private static final Pattern PIECE = Pattern.compile("[!-~][ -~]*\\p{Mn}*|[^\\p{Cc} ]\\p{Mn}*");
@@ -66,6 +69,11 @@ final class SourceDiagram {
         if (!run.breaksOnFailing().isEmpty()) {
             entries.add(BREAKS_ON_FAILING);
         }
+        run.heat()
+                .ifPresent(lines -> entries.add(new Legend.Entry(
+                        Shape.Form.SQUARE,
+                        ShapeStyle.solid(ColourRole.HEAT_MIDDLE),
+                        lines.heat().meaning())));
         return new Legend(entries);
     }
 
@@ -89,6 +97,7 @@ final class SourceDiagram {
         fill(new Box(0, 0, layout.margin(), scene.frame().height()), ColourRole.PANEL);
         for (SourceLayout.Line line : lines) {
             drawMargin(line, marked);
+            drawHeat(line);
             line.notes().forEach(note -> drawNote(note, line));
         }
         drawRuler(top, lines.size());
@@ -235,6 +244,25 @@ final class SourceDiagram {
         }
     }
 
+    private void drawHeat(SourceLayout.Line line) {
+        layout.annotations()
+                .heat()
+                .map(heat -> heat.on(layout.page()).get(line.number()))
+                .ifPresent(share -> {
+                    Box box = new Box(SIGN + 2, line.y() + 1, SourceLayout.HEAT - 2, ROW - 2);
+                    boolean isSlight = share < SLIGHT_SHARE;
+                    if (!isSlight) {
+                        fill(box, ProfileHeat.colour(share));
+                    }
+                    scene.text(
+                            ProfileHeat.text(share),
+                            box.x() + box.width() - 3,
+                            box.centreY(),
+                            Scene.Anchor.END,
+                            isSlight ? TextStyle.SMALL : SourceLayout.NOTE);
+                });
+    }
+
     /** A breakpoint on a whole statement is shown once, at its first line. */
     private boolean hasBreakpoint(int line, BitSet constraints) {
         if (constraints.isEmpty()) {
@@ -268,6 +296,17 @@ final class SourceDiagram {
         if (!(layout.annotations() instanceof Annotations.OfRun run)) {
             return;
         }
+        run.heat()
+                .ifPresent(heat -> heat.on(layout.page()).entrySet().stream()
+                        .filter(line -> line.getValue() >= SLIGHT_SHARE)
+                        .sorted(Map.Entry.comparingByValue())
+                        .forEach(line -> fill(
+                                new Box(
+                                        layout.textRight(),
+                                        Math.min(height - 5, (line.getKey() - 0.5) * perLine - 1),
+                                        SourceLayout.RULER,
+                                        5),
+                                ProfileHeat.colour(line.getValue()))));
         for (Mark mark : LEAST_IMPORTANT_FIRST) {
             double inset = mark == Mark.ACTIVE ? 3 : mark == Mark.SELECTED ? 5 : 0;
             run.marks().lines(layout.page(), mark).stream()

@@ -18,6 +18,7 @@ final class SourceLayout {
     static final TextStyle NOTE = new TextStyle(Theme.SMALL_TYPE, false, ColourRole.TEXT);
     static final double ROW = 18;
     static final double SIGN = 15;
+    static final double HEAT = 40;
     static final double NOTE_PADDING = 5;
 
     /** The width of the strip at the right, which stands for the whole page and serves as its scroll bar. */
@@ -60,12 +61,16 @@ final class SourceLayout {
         return cell;
     }
 
-    /** The margin has a column for breakpoints, the line numbers, and a column for marks. */
+    /** The margin has a column for breakpoints, one for a profile's heat, the line numbers, and a column for marks. */
     double margin() {
         int digits = page.kind() == SourcePage.Kind.FORMULAS
                 ? 0
                 : Integer.toString(page.text().lineCount()).length();
-        return 2 * SIGN + 2 + digits * cell + (digits == 0 ? 0 : Theme.GAP);
+        return 2 * SIGN
+                + 2
+                + (annotations.heat().isPresent() ? HEAT : 0)
+                + digits * cell
+                + (digits == 0 ? 0 : Theme.GAP);
     }
 
     double textLeft() {

@@ -13,6 +13,8 @@ import dev.lookahead.visualizer.narration.SelectionPhrase;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.profile.ProfileHeat;
+import dev.lookahead.visualizer.profile.ProfileJob;
 import dev.lookahead.visualizer.run.LoadError;
 import dev.lookahead.visualizer.run.RunLoader;
 import dev.lookahead.visualizer.scene.ColourRole;
@@ -25,6 +27,7 @@ import dev.lookahead.visualizer.workbench.Key;
 import dev.lookahead.visualizer.workbench.MainMenu;
 import dev.lookahead.visualizer.workbench.PaneLayout;
 import dev.lookahead.visualizer.workbench.ViewSite;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,12 +58,13 @@ public final class SourceView {
     private @Nullable Listing listing;
     private @Nullable SourceMarks marks;
     private @Nullable ErrorPage error;
+    private @Nullable LineHeat heat;
     private IntList captioned = IntList.EMPTY;
     private String model = "";
 
     private record ErrorPage(LoadError source, SourcePage page, Annotations.OfError annotations) {}
 
-    public SourceView(ViewSite site, Cursor cursor, RunLoader loader, Selection selection) {
+    public SourceView(ViewSite site, Cursor cursor, RunLoader loader, Selection selection, ProfileJob profile) {
         Palette palette = site.palette();
         this.site = site;
         this.cursor = cursor;
@@ -101,6 +105,7 @@ public final class SourceView {
         site.onOpened(this::open);
         site.followWhileShown(tab, cursor.moved(), this::follow);
         site.on(selection.breakpointsChanged(), () -> panel.page().ifPresent(this::show));
+        site.follow(profile.changed(), () -> followHeat(profile.heat().orElse(null)));
         site.follow(loader.filesChanged(), this::followError);
         site.actions()
                 .add(
@@ -194,6 +199,28 @@ public final class SourceView {
         return new SourceMarks(known, cursor.snapshot(), selection.constraints(), selection.kept());
     }
 
+    /** New heat brings the pane to the front, and its hottest line into sight. */
+    private void followHeat(@Nullable ProfileHeat now) {
+        if (Objects.equals(now, heat == null ? null : heat.heat())) {
+            return;
+        }
+        LineHeat lines = now == null ? null : new LineHeat(now);
+        heat = lines;
+        panel.page().ifPresent(this::show);
+        if (lines != null && error == null && listing != null) {
+            site.panes().show(TITLE);
+            pages.stream()
+                    .max(Comparator.comparingDouble(
+                            page -> lines.hottest(page).map(Map.Entry::getValue).orElse(0.0)))
+                    .ifPresent(page -> lines.hottest(page)
+                            .map(Map.Entry::getKey)
+                            .ifPresent(line -> {
+                                show(page);
+                                panel.reveal(List.of(Span.ofLines("", line, line)));
+                            }));
+        }
+    }
+
     private void followError() {
         LoadError now = loader.error().filter(each -> each.text().isPresent()).orElse(null);
         if (Objects.equals(now, error == null ? null : error.source())) {
@@ -241,7 +268,8 @@ public final class SourceView {
             annotations = new Annotations.OfRun(
                     marks,
                     selection.withBreakpoint(ConstraintBreakpoint.Event.PRUNES),
-                    selection.withBreakpoint(ConstraintBreakpoint.Event.FAILS));
+                    selection.withBreakpoint(ConstraintBreakpoint.Event.FAILS),
+                    Optional.ofNullable(heat));
         } else {
             return;
         }
@@ -309,11 +337,14 @@ public final class SourceView {
         }
         return spot.page().around(spot.line(), spot.column()).stream()
                 .findFirst()
-                .map(passage -> Stream.concat(
+                .map(passage -> Stream.of(
                                 Stream.of(
                                         SelectionPhrase.of(cursor.trace().graph(), passage.constraints()),
                                         Phrases.count(passage.constraints().size(), "constraint")),
-                                now.notes(passage.constraints()).stream().map(SourceMarks.Note::text))
+                                now.notes(passage.constraints()).stream().map(SourceMarks.Note::text),
+                                Stream.ofNullable(heat)
+                                        .flatMap(lines -> lines.heat().describe(passage.constraints()).stream()))
+                        .flatMap(lines -> lines)
                         .collect(joining("\n")))
                 .orElse(null);
     }

@@ -50,7 +50,9 @@ class ListingTest {
         SourceMarks marks = new SourceMarks(listing, Optional.empty(), selected, new BitSet());
         Scene scene = new Scene(width, 200, TextMetrics.ESTIMATE);
         SourceLayout layout = new SourceLayout(
-                listing.pages().get(0), new Annotations.OfRun(marks, new BitSet(), new BitSet()), scene);
+                listing.pages().get(0),
+                new Annotations.OfRun(marks, new BitSet(), new BitSet(), Optional.empty()),
+                scene);
         new SourceDiagram(layout, scene, 0).draw(layout.lastTop());
         return scene;
     }

@@ -31,7 +31,8 @@ final class OriginsBenchmark {
     private static final List<List<String>> MINIZINC = List.of(
             List.of("opd/opd.mzn", "opd/flener_et_al_10_350_100.dzn"),
             List.of("smelt/smelt.mzn", "smelt/smelt_2.dzn"),
-            List.of("steelmillslab/steelmillslab.mzn", "steelmillslab/bench_13_0.dzn"));
+            List.of("steelmillslab/steelmillslab.mzn", "steelmillslab/bench_13_0.dzn"),
+            List.of("ma-path-finding/mapf.mzn", "ma-path-finding/ins_simple.dzn"));
 
     private static final List<String> XCSP3 = List.of(
             "competition-2023/Rulemining-fmeas--hab-10-2_c23.xml.lzma",

@@ -230,7 +230,12 @@ public final class RandomModel {
     }
 
     public OptionalInt optimum() {
-        IntStream values = solutions().stream()
+        return optimum(solutions());
+    }
+
+    /** The best objective among some solutions. */
+    public OptionalInt optimum(List<IntList> solutions) {
+        IntStream values = solutions.stream()
                 .mapToInt(solution -> goal.value().applyAsInt(solution.ints().toArray()));
         return direction == Direction.SATISFY
                 ? OptionalInt.empty()

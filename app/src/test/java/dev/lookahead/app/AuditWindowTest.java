@@ -146,19 +146,19 @@ class AuditWindowTest {
                     .contains("RF missed");
             window.press('n');
             assertThat(window.explorer().cursor().position())
-                    .isEqualTo(
-                            Position.of(auditing.audit().orElseThrow().ranked().get(0)));
-            assertThat(window.text("Cause caption")).startsWith("Missed failure");
+                    .isEqualTo(Position.of(auditing.decisions().get(0).lead()));
+            assertThat(window.text("Cause caption")).startsWith("Different choice");
 
             window.select(window.find(Table.class, "Findings").getColumn(0));
             assertThat(window.rows("Findings").stream()
                             .map(row -> Integer.parseInt(row.split(" ")[0]))
                             .toList())
-                    .isSorted();
+                    .isSorted()
+                    .doesNotHaveDuplicates();
             window.row("Findings", 0);
             window.press('n', SWT.SHIFT | 'n');
             assertThat(window.explorer().cursor().position().node()).isZero();
-            window.choose("Grouping", "By kind");
+            window.choose("Grouping", "By group");
             assertThat(window.rows("Shares")).anyMatch(row -> row.startsWith("circuit"));
 
             window.menu("View", "Remedy");

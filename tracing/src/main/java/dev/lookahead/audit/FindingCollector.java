@@ -21,8 +21,8 @@ final class FindingCollector {
     private final Map<Finding.Kind, Integer> decisionCounts = new EnumMap<>(Finding.Kind.class);
     private final Map<Finding.Kind, List<Finding>> samples = new EnumMap<>(Finding.Kind.class);
     private final Random random = new Random(0);
-    private final BitSet misses = new BitSet();
-    private final BitSet weak = new BitSet();
+    private final BitSet changed = new BitSet();
+    private final BitSet missed = new BitSet();
     private int decisions;
     private int skipped;
 
@@ -35,7 +35,10 @@ final class FindingCollector {
     }
 
     private void add(Finding finding) {
-        (finding.kind() == Finding.Kind.WEAKER_BOUND ? weak : misses).set(finding.node());
+        missed.set(finding.node());
+        if (finding.changedTheChoice()) {
+            changed.set(finding.node());
+        }
         if (costliest.size() < MOST_RANKED || Finding.BY_COST.compare(finding, costliest.element()) < 0) {
             costliest.add(finding);
             if (costliest.size() > MOST_RANKED) {
@@ -60,6 +63,6 @@ final class FindingCollector {
     }
 
     FindingCounts findingCounts(int treeSize, long lookAheads) {
-        return new FindingCounts(treeSize, decisions, skipped, lookAheads, counts, decisionCounts, misses, weak);
+        return new FindingCounts(treeSize, decisions, skipped, lookAheads, counts, decisionCounts, changed, missed);
     }
 }

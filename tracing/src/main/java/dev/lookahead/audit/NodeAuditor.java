@@ -12,12 +12,15 @@ import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.FindingCost;
+import dev.lookahead.trace.inspection.NodeAudit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Compares one node's restricted look-aheads with the full fixpoint, and finds what is to blame for a difference. */
 final class NodeAuditor {
@@ -40,7 +43,7 @@ final class NodeAuditor {
     }
 
     /** For a restricted node; empty if the second model does not reach it in its recorded state. */
-    Optional<List<Finding>> findings(int id, SearchNode.Decided node) {
+    Optional<NodeAudit> audit(int id, SearchNode.Decided node) {
         if (!replay.moveTo(id) || !replay.agreesAt(id)) {
             return Optional.empty();
         }
@@ -54,6 +57,9 @@ final class NodeAuditor {
         boolean changed = !node.refuted() && !fullValue.equals(OptionalInt.of(restricted.value()));
         int decisive = restricted.decisiveLookAhead();
         long shortfall = Math.abs((long) full.choice().boundAfter() - restricted.boundAfter());
+        Finding.Effect effect = changed
+                ? (full.refuted() ? Finding.Effect.NODE_NOT_FAILED : Finding.Effect.VALUE_CHANGED)
+                : (shortfall > 0 ? Finding.Effect.BOUND_NOT_RAISED : Finding.Effect.NONE);
         FindingCost cost = cost(id, changed, shortfall);
         List<Finding> findings = new ArrayList<>();
         for (int i = 0; i < Math.min(repeated.size(), restricted.lookAheads().size()); i++) {
@@ -71,6 +77,8 @@ final class NodeAuditor {
                         truth,
                         fullValue,
                         full.choice().boundAfter(),
+                        effect,
+                        i == decisive,
                         i == decisive ? cost : FindingCost.NOTHING));
             }
         }
@@ -82,9 +90,11 @@ final class NodeAuditor {
                     repeated.get(decisive),
                     fullValue,
                     full.choice().boundAfter(),
+                    effect,
+                    true,
                     cost));
         }
-        return Optional.of(findings);
+        return Optional.of(new NodeAudit(full, findings));
     }
 
     private FindingCost cost(int id, boolean changed, long shortfall) {
@@ -99,7 +109,7 @@ final class NodeAuditor {
         return shortfall > 0 ? new FindingCost(FindingCost.Kind.BOUND_NOT_RAISED, shortfall) : FindingCost.NOTHING;
     }
 
-    /** The dropped constraints that cause a finding. Empty only if it does not recur, as with random propagators. */
+    /** What causes a finding. Empty only if it does not recur, as with random propagators. */
     List<Culprit> culprits(Finding finding) {
         if (!replay.moveTo(finding.node())) {
             return List.of();
@@ -113,10 +123,31 @@ final class NodeAuditor {
                 IntList.from(IntStream.range(0, trace.graph().constraints().size()));
         IntList dropped =
                 IntList.from(all.without(active).stream().sorted(nearestFirst).toList());
+        Function<Integer, Culprit> named = c -> new Culprit.OfConstraint(c, detours.of(c));
         return new SubsetMinimiser(added -> isUndone(finding, node, active, added))
-                .minimal(dropped).orElse(IntList.EMPTY).stream()
-                        .map(c -> new Culprit(c, detours.of(c)))
-                        .toList();
+                .minimal(dropped)
+                .map(found -> found.stream().map(named).toList())
+                .orElseGet(() -> culpritsWithNogoods(finding, node, dropped, named));
+    }
+
+    /** For a finding that all the constraints together do not undo. */
+    private List<Culprit> culpritsWithNogoods(
+            Finding finding, SearchNode.Decided node, IntList dropped, Function<Integer, Culprit> named) {
+        IntList nogoods = replay.engine().nogoods().inForce();
+        IntList active = trace.activeConstraints(node.choice());
+        List<Culprit> suspects = Stream.concat(
+                        dropped.stream().map(named), nogoods.stream().map(Culprit.OfNogood::new))
+                .toList();
+        Function<IntList, List<Culprit>> select =
+                indices -> indices.stream().map(suspects::get).toList();
+        return new SubsetMinimiser(indices -> {
+                    List<Culprit> added = select.apply(indices);
+                    return replay.withNogoods(
+                            Culprit.nogoods(added), () -> isUndone(finding, node, active, Culprit.constraints(added)));
+                })
+                .minimal(IntList.from(IntStream.range(0, suspects.size())))
+                .map(select)
+                .orElse(List.of());
     }
 
     /** Whether the finding goes away with these constraints added to its active set. */

@@ -24,7 +24,9 @@ final class RemedyFinder {
         List<Finding> misses = (serious.isEmpty() ? sample : serious)
                 .stream().sorted(Comparator.comparingInt(Finding::node)).toList();
         List<IntList> causes = misses.stream()
-                .map(miss -> Culprit.constraints(explained.getOrDefault(miss, List.of())))
+                .map(miss -> explained.getOrDefault(miss, List.of()))
+                .filter(culprits -> Culprit.nogoods(culprits).isEmpty())
+                .map(Culprit::constraints)
                 .filter(set -> !set.isEmpty())
                 .toList();
         IntList keep = cover(causes);

@@ -30,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.chocosolver.memory.IEnvironment;
 import org.chocosolver.solver.Cause;
 import org.chocosolver.solver.exception.ContradictionException;
@@ -48,6 +49,8 @@ public final class Replay {
     private final Map<ValueSelection, ValueHeuristic> made = new LinkedHashMap<>();
     // The nodes that the model has entered, one saved state each. All of them propagated without failure.
     private final Deque<Integer> path = new ArrayDeque<>();
+    // A bound to impose on a node's branches, in place of the recorded one.
+    private Map<Integer, Integer> supposedBounds = Map.of();
 
     /** The problem must be newly built, and not shared. */
     public Replay(Trace trace, Problem problem) {
@@ -153,7 +156,7 @@ public final class Replay {
             engine.restrictTo(activeSet);
         }
         try {
-            Pick pick = made.computeIfAbsent(selection, heuristics::create).pick(x);
+            Pick pick = heuristic(selection).pick(x);
             return pick.toNode(
                     recorded.parent(),
                     modelGraph,
@@ -163,6 +166,36 @@ public final class Replay {
                     recorded.choice().ranking());
         } finally {
             engine.liftRestriction();
+        }
+    }
+
+    HeuristicContext heuristics() {
+        return heuristics;
+    }
+
+    ValueHeuristic heuristic(ValueSelection selection) {
+        return made.computeIfAbsent(selection, heuristics::create);
+    }
+
+    /** Makes look-aheads whose active sets also hold the nogoods that were learnt at these nodes. */
+    <T> T withNogoods(IntList learntAt, Supplier<T> lookAheads) {
+        engine.nogoods().runOnly(learntAt);
+        try {
+            return lookAheads.get();
+        } finally {
+            engine.nogoods().runAll();
+        }
+    }
+
+    /** Makes moves beneath the current node as if its decision had proved another bound, and then comes back. */
+    <T> T supposing(int bound, Supplier<T> moves) {
+        int node = path.element();
+        supposedBounds = Map.of(node, bound);
+        try {
+            return moves.get();
+        } finally {
+            supposedBounds = Map.of();
+            moveTo(node);
         }
     }
 
@@ -220,10 +253,11 @@ public final class Replay {
             return;
         }
         Objective goal = objective;
-        if (goal != null && goal.cost(choice.boundAfter()) > goal.lowestCost()) {
+        int bound = supposedBounds.getOrDefault(tree.parent(node), choice.boundAfter());
+        if (goal != null && goal.cost(bound) > goal.lowestCost()) {
             engine.impose(
                     PropagationStep.Cause.PROVEN_BOUND,
-                    () -> goal.confine(goal.cost(choice.boundAfter()), goal.highestCost(), Cause.Null));
+                    () -> goal.confine(goal.cost(bound), goal.highestCost(), Cause.Null));
         }
         engine.impose(PropagationStep.Cause.BRANCH, () -> {
             if (choice.picksValue()) {

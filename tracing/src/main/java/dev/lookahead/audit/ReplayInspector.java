@@ -3,18 +3,23 @@ package dev.lookahead.audit;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.search.Problem;
 import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.Inspector;
+import dev.lookahead.trace.inspection.NodeAudit;
 import dev.lookahead.trace.inspection.Propagation;
 import dev.lookahead.trace.inspection.PropagationStep;
+import dev.lookahead.trace.inspection.Regret;
 import dev.lookahead.trace.inspection.Removal;
+import dev.lookahead.trace.inspection.Subtrees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +28,14 @@ public final class ReplayInspector implements Inspector {
     private final Trace trace;
     private final Replay replay;
     private final NodeAuditor auditor;
+    private final RegretFinder regrets;
 
     /** The problem must be newly built, and not shared. */
     public ReplayInspector(Trace trace, Problem problem) {
         this.trace = trace;
         replay = new Replay(trace, problem);
         auditor = new NodeAuditor(trace, replay);
+        regrets = new RegretFinder(trace, replay);
     }
 
     @Override
@@ -56,16 +63,38 @@ public final class ReplayInspector implements Inspector {
     }
 
     @Override
-    public List<Finding> findings(int node) {
+    public Optional<NodeAudit> audit(int node) {
         SearchNode recorded = trace.node(node);
         return NodeAuditor.isRestricted(recorded)
-                ? auditor.findings(node, (SearchNode.Decided) recorded).orElse(List.of())
-                : List.of();
+                ? auditor.audit(node, (SearchNode.Decided) recorded)
+                : Optional.empty();
     }
 
     @Override
     public List<Culprit> culprits(Finding finding) {
         return auditor.culprits(finding);
+    }
+
+    @Override
+    public Optional<Propagation> withCulprits(Finding finding, List<Culprit> culprits) {
+        if (!replay.moveTo(finding.node())) {
+            return Optional.empty();
+        }
+        Choice choice = trace.choice(finding.node()).orElseThrow();
+        IntList widened = trace.activeConstraints(choice).union(Culprit.constraints(culprits));
+        return Optional.of(replay.withNogoods(
+                Culprit.nogoods(culprits),
+                () -> replay.engine().observe(() -> replay.repeat(choice, finding.full(), widened))));
+    }
+
+    @Override
+    public Optional<Regret> regret(Finding finding, OptionalLong budget) {
+        return regrets.of(finding, budget);
+    }
+
+    @Override
+    public Optional<Subtrees> subtrees(Finding finding, long budget) {
+        return regrets.subtrees(finding, budget);
     }
 
     @Override

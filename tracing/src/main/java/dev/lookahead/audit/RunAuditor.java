@@ -6,13 +6,16 @@ import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.FindingCounts;
+import dev.lookahead.trace.inspection.NodeAudit;
 import dev.lookahead.trace.inspection.Progress;
+import dev.lookahead.trace.inspection.Regret;
 import dev.lookahead.trace.inspection.RunAudit;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 
 /** Audits a run, as far as it has come, in a model of its own. */
@@ -23,6 +26,7 @@ public final class RunAuditor {
     private final Trace trace;
     private final Replay replay;
     private final NodeAuditor auditor;
+    private final RegretFinder regrets;
     private final Progress progress;
 
     /** The problem must be newly built, and not shared. */
@@ -31,6 +35,7 @@ public final class RunAuditor {
         this.progress = progress;
         replay = new Replay(trace, problem);
         auditor = new NodeAuditor(trace, replay);
+        regrets = new RegretFinder(trace, replay);
     }
 
     public RunAudit audit(int top) {
@@ -48,15 +53,21 @@ public final class RunAuditor {
                 .sorted(Comparator.comparingInt(Finding::node))
                 .toList();
         Map<Finding, List<Culprit>> explained = new HashMap<>();
+        Map<Integer, Regret> byNode = new HashMap<>();
         for (int i = 0; i < wanted.size() && !progress.isCancelled(); i++) {
-            progress.report("Finding culprits", (double) i / wanted.size());
-            explained.put(wanted.get(i), auditor.culprits(wanted.get(i)));
+            progress.report("Finding culprits and regrets", (double) i / wanted.size());
+            Finding finding = wanted.get(i);
+            explained.put(finding, auditor.culprits(finding));
+            if (!byNode.containsKey(finding.node())) {
+                regrets.of(finding, OptionalLong.empty()).ifPresent(regret -> byNode.put(finding.node(), regret));
+            }
         }
         boolean complete = !progress.isCancelled();
         return new RunAudit(
                 findingCounts,
                 ranked,
                 explained,
+                byNode,
                 complete ? RemedyFinder.propose(findings.sample(), explained, auditor) : Optional.empty(),
                 complete);
     }
@@ -72,7 +83,7 @@ public final class RunAuditor {
             progress.report("Repeating look-aheads", (double) (id - from) / (to - from));
             SearchNode node = trace.node(id);
             if (NodeAuditor.isRestricted(node)) {
-                findings.add(auditor.findings(id, (SearchNode.Decided) node));
+                findings.add(auditor.audit(id, (SearchNode.Decided) node).map(NodeAudit::findings));
             }
         }
         return findings.findingCounts(id, replay.lookAheadCount());

@@ -5,12 +5,14 @@ import dev.lookahead.trace.Split;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IVariableMonitor;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.events.IEventType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Nogoods from restarts (Lecoutre, Saïs, Tabary and Vidal, 2007), propagated by watching two literals of each. Choco's
@@ -26,7 +28,9 @@ public final class Nogoods {
     private final ArrayDeque<Watched> changed = new ArrayDeque<>();
     private final List<Nogood> unwatched = new ArrayList<>();
     private final List<Nogood> units = new ArrayList<>();
-    private int count;
+    // By rank, the node where each was learnt.
+    private final List<Integer> origins = new ArrayList<>();
+    private @Nullable BitSet chosen;
     private int inForce;
     private boolean unitsAreDue;
 
@@ -37,7 +41,7 @@ public final class Nogoods {
 
     /** How many have been learnt. */
     public int count() {
-        return count;
+        return origins.size();
     }
 
     /**
@@ -48,7 +52,7 @@ public final class Nogoods {
         int length = 0;
         for (Edge edge : path) {
             if (edge.closed()) {
-                unwatched.add(new Nogood(count++, edge.node(), lefts, length, edge.literal()));
+                add(edge.node(), lefts, length, edge.literal());
             } else {
                 lefts[length++] = edge.literal();
             }
@@ -60,8 +64,37 @@ public final class Nogoods {
         Literal[] literals = new Literal[solution.size()];
         Arrays.setAll(literals, v -> new Literal(modelGraph.variable(v), Split.VALUE, solution.at(v)));
         if (literals.length > 0) {
-            unwatched.add(new Nogood(count++, node, literals, literals.length - 1, literals[literals.length - 1]));
+            add(node, literals, literals.length - 1, literals[literals.length - 1]);
         }
+    }
+
+    private void add(int node, Literal[] prefix, int prefixLength, Literal last) {
+        unwatched.add(new Nogood(count(), node, prefix, prefixLength, last));
+        origins.add(node);
+    }
+
+    /** Where each active nogood was learnt. */
+    public IntList inForce() {
+        return IntList.from(origins.subList(0, inForce));
+    }
+
+    /** Until {@link #runAll}, runs only the nogoods learnt at these nodes, and does so in restricted fixpoints too. */
+    public void runOnly(IntList learntAt) {
+        BitSet nodes = new BitSet();
+        learntAt.ints().forEach(nodes::set);
+        chosen = nodes;
+    }
+
+    public void runAll() {
+        chosen = null;
+    }
+
+    boolean areChosen() {
+        return chosen != null;
+    }
+
+    private boolean runs(Nogood nogood) {
+        return nogood.rank() < inForce && (chosen == null || chosen.get(nogood.node()));
     }
 
     /**
@@ -115,7 +148,7 @@ public final class Nogoods {
         if (unitsAreDue) {
             unitsAreDue = false;
             for (Nogood unit : units) {
-                if (unit.rank() < inForce) {
+                if (runs(unit)) {
                     deny(unit, Math.max(0, unit.open(NONE, NONE)));
                 }
             }
@@ -126,7 +159,7 @@ public final class Nogoods {
             List<Watch> watches = next.watches;
             for (int i = watches.size() - 1; i >= 0; i--) {
                 Watch watch = watches.get(i);
-                int instead = watch.nogood.rank() < inForce ? visit(watch, next.isInterval) : NONE;
+                int instead = runs(watch.nogood) ? visit(watch, next.isInterval) : NONE;
                 if (instead != NONE) {
                     watches.set(i, watches.get(watches.size() - 1));
                     watches.remove(watches.size() - 1);

@@ -85,7 +85,7 @@ public class RestrictedFixpointEngine extends PropagationEngine {
         checkNotHalted();
         super.propagate();
         while (nogoods.isDue()) {
-            if (restricted) {
+            if (restricted && !nogoods.areChosen()) {
                 nogoods.flush();
             } else {
                 propagateNogoods();

@@ -30,6 +30,12 @@ public record Choice(
         return reason != Reason.SAC;
     }
 
+    /** The same decision with another left branch. */
+    public Choice taking(Split otherSplit, int otherValue) {
+        return new Choice(
+                variable, domain, otherValue, otherSplit, reason, activeSet, lookAheads, boundAfter, ranking, scores);
+    }
+
     /** The index of the look-ahead that settled the value: BIVS's on that value, or RLA's last; -1 if there is none. */
     public int decisiveLookAhead() {
         return IntStream.range(0, lookAheads.size())

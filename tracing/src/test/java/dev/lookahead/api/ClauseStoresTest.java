@@ -9,6 +9,7 @@ import dev.lookahead.search.ApiRun;
 import dev.lookahead.search.Problem;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.TraceFiles;
+import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RunAudit;
 import java.net.URISyntaxException;
@@ -72,7 +73,7 @@ class ClauseStoresTest {
         Trace trace = run.trace();
         assertThat(activeAtRoot(trace)).containsExactly("a ∨ b");
         RunAudit audit = audit(trace, run.problems().get());
-        assertThat(audit.explained().get(audit.ranked().get(0)))
+        assertThat(Culprit.dropped(audit.explained().get(audit.ranked().get(0))))
                 .extracting(culprit ->
                         trace.graph().constraint(culprit.constraint()).text())
                 .containsExactlyInAnyOrder("¬a ∨ c", "¬c ∨ d");

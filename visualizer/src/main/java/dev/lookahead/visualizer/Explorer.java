@@ -56,6 +56,7 @@ import dev.lookahead.visualizer.tree.SubtreeView;
 import dev.lookahead.visualizer.tree.TreeView;
 import dev.lookahead.visualizer.tuning.TuningJob;
 import dev.lookahead.visualizer.tuning.TuningWindow;
+import dev.lookahead.visualizer.tworuns.SubtreesActions;
 import dev.lookahead.visualizer.tworuns.TwoRunsActions;
 import dev.lookahead.visualizer.widgets.FileChooser;
 import dev.lookahead.visualizer.workbench.ViewSite;
@@ -142,7 +143,7 @@ public final class Explorer {
         new DomainsView(site, cursor, pin);
         new RemovalsView(site, cursor);
         new PicksView(site, cursor);
-        new CauseView(site, cursor);
+        new CauseView(site, cursor, new SubtreesActions(site, cursor).show());
         new RemedyView(site, run, audit);
         new SubtreeView(site, cursor, run);
         new AlgorithmView(site, cursor);

@@ -7,8 +7,13 @@ import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.Setting;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.Inspector;
+import dev.lookahead.trace.inspection.Regret;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,6 +32,13 @@ final class ExplainCommand implements Runnable {
             converter = Converters.NotNegative.class,
             description = "The node, as the window numbers them. The root is 0 (default).")
     private int node;
+
+    @Option(
+            names = "--budget",
+            paramLabel = "NODES",
+            converter = Converters.Positive.class,
+            description = "Measure the regret with this many nodes beneath each value (default: what is quick).")
+    private @Nullable Long budget;
 
     @Mixin
     private final SearchFlags flags = new SearchFlags();
@@ -55,8 +67,11 @@ final class ExplainCommand implements Runnable {
         }
         try {
             Inspector inspector = argument.inspector(trace);
-            return inspector.findings(node).stream()
-                    .map(finding -> new FindingReport(trace, finding, inspector.culprits(finding)))
+            List<Finding> findings = inspector.findings(node);
+            OptionalLong nodes = budget == null ? OptionalLong.empty() : OptionalLong.of(budget);
+            Optional<Regret> regret = findings.stream().findFirst().flatMap(any -> inspector.regret(any, nodes));
+            return findings.stream()
+                    .map(finding -> new FindingReport(trace, finding, inspector.culprits(finding), regret))
                     .toList();
         } catch (InputException noModel) {
             terminal.warn("The node is not audited: " + noModel.getMessage());

@@ -3,18 +3,34 @@ package dev.lookahead.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import dev.lookahead.audit.RunAuditor;
+import dev.lookahead.graph.Group;
 import dev.lookahead.io.Json;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.AuditedDecision;
+import dev.lookahead.trace.inspection.Finding;
+import dev.lookahead.trace.inspection.FindingPattern;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.visualizer.audit.AuditNarration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 
-/** What RF missed in a run, and what is to blame, as {@code audit} prints it. */
-record FindingsReport(Trace trace, RunAudit audit, int top) {
-    private static final int MOST_SHARES = 8;
+/**
+ * What RF missed in a run, and what is to blame, as {@code audit} prints it.
+ *
+ * @param listed whether the text has the node of each of the {@code top} findings, or only the main patterns
+ */
+record FindingsReport(Trace trace, RunAudit audit, int top, boolean listed) {
+    private static final int MOST_PATTERNS = 3;
+
+    /** Lists the nodes if the user asked for some number of findings. */
+    FindingsReport(Trace trace, RunAudit audit, int top) {
+        this(trace, audit, top, top != RunAuditor.TOP);
+    }
 
     void addTo(JsonObject json) {
         json.add("findings", Json.array(findings(), FindingReport::json));
@@ -22,6 +38,18 @@ record FindingsReport(Trace trace, RunAudit audit, int top) {
         json.add("byConstraint", Json.array(audit.byConstraint(trace.graph()), FindingsReport::json));
         json.add("byKind", Json.array(audit.byKind(trace.graph()), FindingsReport::json));
         json.add("byGroup", Json.array(audit.byGroup(trace.graph()), FindingsReport::json));
+        json.add("patterns", Json.array(audit.patterns(trace.graph()), this::json));
+    }
+
+    private JsonObject json(FindingPattern pattern) {
+        JsonObject json = new JsonObject();
+        json.add("groups", Json.texts(pattern.groups().stream().map(Group::name).toList()));
+        json.addProperty("nogoods", pattern.nogoods());
+        json.addProperty("decisions", pattern.decisions().size());
+        json.addProperty("costly", pattern.costly());
+        json.add("nodes", Json.array(pattern.decisions(), decision -> new JsonPrimitive(decision.node())));
+        json.add("worst", report(pattern.worst().lead()).json());
+        return json;
     }
 
     private static JsonObject json(RunAudit.Share share) {
@@ -34,44 +62,65 @@ record FindingsReport(Trace trace, RunAudit audit, int top) {
 
     /** Starts with an empty line. */
     List<String> words() {
-        List<String> lines = new ArrayList<>();
-        if (!findings().isEmpty()) {
-            lines.addAll(List.of(
-                    "",
-                    "Findings, the costliest first (" + findings().size() + " of "
-                            + Phrases.number(audit.findingCounts().total()) + "):"));
+        List<String> lines = new ArrayList<>(List.of("", AuditNarration.ofRun(audit)));
+        List<FindingPattern> patterns = audit.patterns(trace.graph());
+        if (listed || audit.findingCounts().decisions() == 1) {
+            addDecisions(lines);
+        } else if (!patterns.isEmpty()) {
+            addPatterns(lines, patterns);
         }
-        for (FindingReport finding : findings()) {
-            lines.add("");
-            lines.addAll(finding.words("Node " + finding.finding().node() + ". "));
-        }
-        lines.addAll(List.of("", AuditNarration.ofRun(audit)));
-        addShares(lines, "Culprit", audit.byConstraint(trace.graph()));
-        addShares(lines, "Group of culprits", audit.byGroup(trace.graph()));
         return lines;
     }
 
-    /** The label comes last, since it may be a long expression. */
-    private void addShares(List<String> lines, String title, List<RunAudit.Share> shares) {
-        if (!shares.isEmpty()) {
-            lines.addAll(List.of("", share("Of " + audit.explained().size() + " explained", "Fruitless nodes", title)));
-            shares.stream()
-                    .limit(MOST_SHARES)
-                    .forEach(each -> lines.add(share(
-                            Phrases.number(each.findings()), Phrases.number(each.fruitlessNodes()), each.label())));
+    private void addDecisions(List<String> lines) {
+        Set<Integer> nodes =
+                findings().stream().map(report -> report.finding().node()).collect(Collectors.toSet());
+        for (AuditedDecision decision : audit.decisions()) {
+            if (nodes.contains(decision.node()) && decision.culprits().isPresent()) {
+                FindingReport lead = report(decision.lead());
+                lines.add("");
+                lines.addAll(lead.cause("Node " + decision.node() + ". "));
+                if (decision.findings().size() > 1) {
+                    lines.add("  Also here: "
+                            + AuditNarration.counts(decision.findings()
+                                    .subList(1, decision.findings().size())) + ".");
+                }
+                lines.addAll(lead.regretLines("  "));
+            }
         }
     }
 
-    private static String share(String findings, String nodes, String label) {
-        return String.format(Locale.ROOT, "%16s%18s  %s", findings, nodes, label);
+    private void addPatterns(List<String> lines, List<FindingPattern> patterns) {
+        AuditNarration narration = new AuditNarration(trace);
+        int explained =
+                patterns.stream().mapToInt(each -> each.decisions().size()).sum();
+        lines.add("The " + Phrases.count(explained, "decision") + " explained " + (explained == 1 ? "shows " : "show ")
+                + Phrases.count(patterns.size(), "pattern")
+                + (patterns.size() > MOST_PATTERNS ? "; here are the first " + MOST_PATTERNS : "")
+                + ". To list decisions, give --top N.");
+        for (FindingPattern pattern : patterns.subList(0, Math.min(MOST_PATTERNS, patterns.size()))) {
+            AuditedDecision worst = pattern.worst();
+            lines.add("");
+            lines.add("Without " + narration.groups(pattern) + ": "
+                    + Phrases.count(pattern.decisions().size(), "decision") + ", "
+                    + (pattern.costly() == 0 ? "none" : Phrases.number(pattern.costly())) + " with a measured cost.");
+            lines.add("  " + (pattern.costly() > 0 ? "The worst is node " : "For example, node ") + worst.node() + ". "
+                    + narration.ofFinding(worst.lead()));
+            lines.add("  " + narration.ofCulprits(worst.culprits().orElseThrow()));
+            lines.addAll(report(worst.lead()).regretLines("  "));
+        }
     }
 
     private List<FindingReport> findings() {
         return audit.ranked().stream()
                 .limit(top)
                 .filter(audit.explained()::containsKey)
-                .map(finding -> new FindingReport(
-                        trace, finding, requireNonNull(audit.explained().get(finding))))
+                .map(this::report)
                 .toList();
+    }
+
+    private FindingReport report(Finding explained) {
+        return new FindingReport(
+                trace, explained, requireNonNull(audit.explained().get(explained)), audit.regretAt(explained));
     }
 }

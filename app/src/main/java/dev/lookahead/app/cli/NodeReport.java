@@ -118,10 +118,7 @@ record NodeReport(Trace trace, int id, List<FindingReport> findings) {
             IntStream.range(0, choice.lookAheads().size())
                     .forEach(i -> lines.add("  " + narration.ofLookAhead(choice, i)));
         });
-        for (FindingReport finding : findings) {
-            lines.add("");
-            lines.addAll(finding.words(""));
-        }
+        lines.addAll(FindingReport.words(findings));
         lines.addAll(tactics.whyVariable());
         return lines;
     }

@@ -12,6 +12,7 @@ import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.testing.Exhaustive;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RunAudit;
 import org.junit.jupiter.api.Test;
@@ -40,12 +41,16 @@ class XcspAuditTest {
         assertThat(audit.findingCounts().skipped()).isZero();
         assertThat(audit.explained().values())
                 .isNotEmpty()
-                .allSatisfy(culprits -> assertThat(culprits).isNotEmpty().allSatisfy(culprit -> {
-                    GraphConstraint constraint = trace.graph().constraint(culprit.constraint());
-                    assertThat(constraint.id()).matches("c_\\d+|m..imize");
-                    assertThat(constraint.name()).containsPattern("\\w\\[").doesNotContain("Prop", "IV_");
-                    assertThat(culprit.detour().orElseThrow()).isPositive();
-                }));
+                .allSatisfy(culprits -> assertThat(Culprit.dropped(culprits))
+                        .isNotEmpty()
+                        .allSatisfy(culprit -> {
+                            GraphConstraint constraint = trace.graph().constraint(culprit.constraint());
+                            assertThat(constraint.id()).matches("c_\\d+|m..imize");
+                            assertThat(constraint.name())
+                                    .containsPattern("\\w\\[")
+                                    .doesNotContain("Prop", "IV_");
+                            assertThat(culprit.detour().orElseThrow()).isPositive();
+                        }));
         assertThat(audit.remedy().orElseThrow().caught()).isPositive();
     }
 }

@@ -11,9 +11,19 @@ import java.util.OptionalInt;
  * @param full what that look-ahead gives with all constraints
  * @param fullValue what the unrestricted heuristic picks; empty if it fails the node
  * @param fullBound the bound that it leaves on both branches
+ * @param effect how the node's two decisions differ; the same for all its findings
+ * @param decisive whether it is about the look-ahead that settled RF's value, and so to blame for the effect
  */
 public record Finding(
-        int node, Kind kind, int lookAhead, LookAhead full, OptionalInt fullValue, int fullBound, FindingCost cost) {
+        int node,
+        Kind kind,
+        int lookAhead,
+        LookAhead full,
+        OptionalInt fullValue,
+        int fullBound,
+        Effect effect,
+        boolean decisive,
+        FindingCost cost) {
     /** The costliest first; then in the order of the search. */
     public static final Comparator<Finding> BY_COST = Comparator.comparing(
                     (Finding finding) -> finding.cost().kind())
@@ -21,6 +31,20 @@ public record Finding(
             .thenComparingInt(Finding::node)
             .thenComparing(Finding::kind)
             .thenComparingInt(Finding::lookAhead);
+
+    /** Whether RF's decision would have been another without this finding: another value, or none. */
+    public boolean changedTheChoice() {
+        return decisive && (effect == Effect.VALUE_CHANGED || effect == Effect.NODE_NOT_FAILED);
+    }
+
+    /** How RF's decision differs from the unrestricted one. */
+    public enum Effect {
+        NONE,
+        /** The value is the same, but its branches have a weaker bound. */
+        BOUND_NOT_RAISED,
+        VALUE_CHANGED,
+        NODE_NOT_FAILED
+    }
 
     /** What was missed. */
     public enum Kind {

@@ -11,8 +11,8 @@ import java.util.Map;
  * @param skipped how many had, but could not be reached in their recorded state
  * @param lookAheads the full look-aheads that this took
  * @param decisionCounts for each kind, the decisions that have at least one finding of it
- * @param misses the nodes with a missed failure or a different choice
- * @param weak the nodes with a weaker bound
+ * @param changed the nodes at which a finding changed the choice
+ * @param missed the nodes with any finding
  */
 public record FindingCounts(
         int treeSize,
@@ -21,8 +21,8 @@ public record FindingCounts(
         long lookAheads,
         Map<Finding.Kind, Long> counts,
         Map<Finding.Kind, Integer> decisionCounts,
-        BitSet misses,
-        BitSet weak) {
+        BitSet changed,
+        BitSet missed) {
     public long count(Finding.Kind kind) {
         return counts.getOrDefault(kind, 0L);
     }

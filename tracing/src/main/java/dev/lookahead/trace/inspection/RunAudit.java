@@ -16,19 +16,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The audit of a whole run.
  *
  * @param ranked the costliest findings, worst first; {@code findingCounts} counts them all
  * @param explained the culprits of the worst findings, and of a sample of each kind
+ * @param regrets by node, for the nodes of the explained findings
  * @param complete false if it was cancelled
  */
 public record RunAudit(
         FindingCounts findingCounts,
         List<Finding> ranked,
         Map<Finding, List<Culprit>> explained,
+        Map<Integer, Regret> regrets,
         Optional<Remedy> remedy,
         boolean complete) {
     /** A few constraints to keep, and how many of the sampled misses they caught when that was tried. */
@@ -46,6 +50,37 @@ public record RunAudit(
      * @param label what people read
      */
     public record Share(String name, String label, int findings, long fruitlessNodes) {}
+
+    /** Each node of the ranked and the explained findings once, the worst first. */
+    public List<AuditedDecision> decisions() {
+        Comparator<Finding> mostTellingFirst = Comparator.comparing(
+                        (Finding finding) -> finding.decisive() && finding.effect() != Finding.Effect.NONE)
+                .thenComparing(explained::containsKey)
+                .thenComparing(finding -> finding.kind() == Finding.Kind.DIFFERENT_CHOICE)
+                .reversed()
+                .thenComparing(Finding.BY_COST);
+        return Stream.concat(ranked.stream(), explained.keySet().stream())
+                .distinct()
+                .sorted(mostTellingFirst)
+                .collect(Collectors.groupingBy(Finding::node))
+                .values()
+                .stream()
+                .map(findings -> new AuditedDecision(
+                        findings, Optional.ofNullable(explained.get(findings.get(0))), regretAt(findings.get(0))))
+                .sorted(AuditedDecision.WORST_FIRST)
+                .toList();
+    }
+
+    /** The regret of a finding's decision, if it is known. */
+    public Optional<Regret> regretAt(Finding finding) {
+        return finding.effect() == Finding.Effect.NONE
+                ? Optional.of(Regret.NONE)
+                : Optional.ofNullable(regrets.get(finding.node()));
+    }
+
+    public List<FindingPattern> patterns(ConstraintGraph graph) {
+        return FindingPattern.among(decisions(), graph);
+    }
 
     public List<Share> byConstraint(ConstraintGraph graph) {
         return shares(c -> graph.constraint(c).id(), graph::constraintName);

@@ -3,7 +3,7 @@ package dev.lookahead.visualizer.audit;
 import dev.lookahead.settings.RfWidening;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Trace;
-import dev.lookahead.trace.inspection.Finding;
+import dev.lookahead.trace.inspection.AuditedDecision;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
@@ -24,8 +24,8 @@ public final class AuditJob {
     private final LongJob job;
     private @Nullable RunAudit audit;
     private @Nullable RemedyTrial trial;
-    private List<Finding> findings = List.of();
-    private Comparator<Finding> order = Finding.BY_COST;
+    private List<AuditedDecision> decisions = List.of();
+    private Comparator<AuditedDecision> order = AuditedDecision.WORST_FIRST;
     private int current = Position.NONE;
 
     public AuditJob(OpenRun run, Backend backend, LongJob job) {
@@ -34,7 +34,7 @@ public final class AuditJob {
         this.job = job;
         run.replaced().listen(() -> {
             job.abandon();
-            order = Finding.BY_COST;
+            order = AuditedDecision.WORST_FIRST;
             take(null);
         });
     }
@@ -71,8 +71,9 @@ public final class AuditJob {
     private void take(@Nullable RunAudit done) {
         audit = done;
         trial = null;
-        findings =
-                done == null ? List.of() : done.ranked().stream().sorted(order).toList();
+        decisions = done == null
+                ? List.of()
+                : done.decisions().stream().sorted(order).toList();
         current = Position.NONE;
     }
 
@@ -91,28 +92,28 @@ public final class AuditJob {
         job.cancel();
     }
 
-    /** In the order in which they are listed. */
-    public List<Finding> findings() {
-        return findings;
+    /** The nodes where RF missed something, in the order in which they are listed. */
+    public List<AuditedDecision> decisions() {
+        return decisions;
     }
 
-    void sortBy(Comparator<Finding> other) {
-        Finding chosen = current == Position.NONE ? null : findings.get(current);
+    void sortBy(Comparator<AuditedDecision> other) {
+        AuditedDecision chosen = current == Position.NONE ? null : decisions.get(current);
         order = other;
-        findings = findings.stream().sorted(order).toList();
-        current = chosen == null ? Position.NONE : findings.indexOf(chosen);
+        decisions = decisions.stream().sorted(order).toList();
+        current = chosen == null ? Position.NONE : decisions.indexOf(chosen);
         changed().fire();
     }
 
-    /** The index of the finding last gone to, or {@link Position#NONE}. */
+    /** The index of the decision last gone to, or {@link Position#NONE}. */
     public int current() {
         return current;
     }
 
-    /** Makes a finding the current one, and tells where it is. */
+    /** Makes a decision the current one, and tells where its finding is. */
     Position choose(int index) {
         current = index;
         changed().fire();
-        return Position.of(findings.get(index));
+        return Position.of(decisions.get(index).lead());
     }
 }

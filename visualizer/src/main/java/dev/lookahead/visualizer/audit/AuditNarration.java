@@ -8,8 +8,8 @@ import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
-import dev.lookahead.trace.inspection.FindingCost;
 import dev.lookahead.trace.inspection.FindingCounts;
+import dev.lookahead.trace.inspection.FindingPattern;
 import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.visualizer.narration.Narration;
@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 /** What the audit found, in words. It says what was measured, and no more. */
 public final class AuditNarration {
     private static final int MOST_NAMES = 6;
+    private static final int MOST_GROUPS = 4;
 
     private final Trace trace;
     private final Narration narration;
@@ -93,12 +94,33 @@ public final class AuditNarration {
 
     public String ofCulprits(List<Culprit> culprits) {
         if (culprits.isEmpty()) {
-            return trace.restarts().size() > 1
-                    ? "No constraint explains it, but RF drops the nogoods too."
-                    : "It did not happen again, so no culprit is known.";
+            return "It did not happen again, so no culprit is known.";
         }
-        return (culprits.size() == 1 ? "The culprit is " : "The culprits are ") + names(Culprit.constraints(culprits))
+        return (culprits.size() == 1 ? "The culprit is " : "The culprits are ") + culpritNames(culprits)
                 + ", which RF dropped.";
+    }
+
+    /** Such as "circuit and element2", or "circuit and the nogood learnt at node 7". */
+    public String culpritNames(List<Culprit> culprits) {
+        IntList constraints = Culprit.constraints(culprits);
+        List<String> nodes =
+                Culprit.nogoods(culprits).stream().map(String::valueOf).toList();
+        if (nodes.isEmpty()) {
+            return names(constraints);
+        }
+        return (constraints.isEmpty() ? "" : names(constraints) + (constraints.size() > 1 ? ", and " : " and "))
+                + (nodes.size() == 1 ? "the nogood learnt at node " : "the nogoods learnt at nodes ")
+                + Phrases.list(nodes, MOST_NAMES);
+    }
+
+    /** The groups that a pattern's culprits come from. */
+    public String groups(FindingPattern pattern) {
+        return Phrases.list(
+                Stream.concat(
+                                pattern.nogoods() ? Stream.of("nogoods") : Stream.empty(),
+                                pattern.groups().stream().map(trace.graph()::groupName))
+                        .toList(),
+                MOST_GROUPS);
     }
 
     public String names(IntList constraints) {
@@ -107,32 +129,17 @@ public final class AuditNarration {
 
     /** Why RF dropped some of the culprits, going by the one that came nearest to being kept. */
     public static String whyDropped(List<Culprit> culprits, IntList some) {
-        return whyDropped(culprits.stream()
+        return whyDropped(Culprit.dropped(culprits).stream()
                 .filter(culprit -> some.contains(culprit.constraint()))
                 .min(Comparator.comparingInt(culprit -> culprit.detour().orElse(Integer.MAX_VALUE)))
                 .orElseThrow());
     }
 
     /** Why RF dropped a culprit. */
-    public static String whyDropped(Culprit culprit) {
+    private static String whyDropped(Culprit.OfConstraint culprit) {
         return culprit.detour().isEmpty()
                 ? "on no path to the objective"
                 : "its best path is " + Phrases.count(culprit.detour().getAsInt(), "constraint") + " longer";
-    }
-
-    /** What followed, in a few words. */
-    public String cost(Finding finding) {
-        FindingCost cost = finding.cost();
-        return switch (cost.kind()) {
-            case FRUITLESS_SUBTREE -> Phrases.count(cost.amount(), "tree node") + " beneath gave no better solution";
-            case BRANCH_FAILED -> "the chosen branch failed at once";
-            case BOUND_NOT_RAISED ->
-                finding.fullValue().isEmpty()
-                        ? "the node was not failed"
-                        : "the " + narration.boundName() + " stayed at "
-                                + choice(finding).boundAfter() + ", not " + finding.fullBound();
-            case NOTHING -> "nothing";
-        };
     }
 
     public String ofRemedy(RunAudit.Remedy remedy) {

@@ -3,13 +3,18 @@ package dev.lookahead.visualizer.audit;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.AuditedDecision;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
-import dev.lookahead.trace.inspection.FindingCost;
+import dev.lookahead.trace.inspection.FindingPattern;
 import dev.lookahead.trace.inspection.Progress;
+import dev.lookahead.trace.inspection.Regret;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.position.Cursor;
+import dev.lookahead.visualizer.position.Recomputation;
+import dev.lookahead.visualizer.position.Snapshot;
+import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.widgets.Caption;
 import dev.lookahead.visualizer.widgets.Layouts;
@@ -20,7 +25,9 @@ import dev.lookahead.visualizer.workbench.MainMenu;
 import dev.lookahead.visualizer.workbench.PaneLayout.Side;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -29,9 +36,10 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
 
-/** The whole run's findings, as a list to sort and to go through, or summed by their culprits. */
+/** The whole run's findings, as a list of nodes to sort and to go through, as patterns, or summed by their culprits. */
 public final class AuditView {
     private static final String TITLE = "Audit";
+    private static final VirtualTable.Cell UNKNOWN = new VirtualTable.Cell("click to find", TextStyle.QUIET);
 
     private final Cursor cursor;
     private final AuditJob job;
@@ -41,7 +49,12 @@ public final class AuditView {
     private final Combo grouping;
     private final VirtualTable findings;
     private final VirtualTable shares;
-    private List<Finding> listed = List.of();
+    private final VirtualTable patterns;
+    // What was found out on a visit, about nodes that the audit did not explain.
+    private final Map<Finding, List<Culprit>> visitedCulprits = new HashMap<>();
+    private final Map<Integer, Regret> visitedRegrets = new HashMap<>();
+    private List<AuditedDecision> listed = List.of();
+    private List<FindingPattern> listedPatterns = List.of();
 
     public AuditView(ViewSite site, Cursor cursor, AuditJob job) {
         Palette palette = site.palette();
@@ -60,20 +73,30 @@ public final class AuditView {
         bar.setLayoutData(new GridData());
         caption = new Caption(head, palette, "Audit summary", TextStyle.PLAIN);
         grouping = new Combo(head, SWT.READ_ONLY);
-        grouping.setItems("Findings", "By constraint", "By group");
+        grouping.setItems("Findings", "Patterns", "By constraint", "By group");
         grouping.select(0);
         grouping.addListener(SWT.Selection, event -> show());
         Layouts.name(grouping, "Grouping");
         Layouts.rule(control, palette);
-        findings = new VirtualTable(control, palette, "Findings", 7, 14, 18, 31, 30);
-        findings.titles("Node", "Finding", "About", "What followed", "Culprits");
+        findings = new VirtualTable(control, palette, "Findings", 8, 22, 21, 21, 28);
+        findings.titles("Node", "Finding", "About", "Regret", "Culprits");
         findings.onChoice(row -> cursor.moveTo(job.choose(row)));
         findings.onSort(
                 3,
                 (column, rising) ->
-                        job.sortBy((rising ? order(column) : order(column).reversed()).thenComparing(Finding.BY_COST)));
+                        job.sortBy((rising ? order(column) : order(column).reversed())
+                                .thenComparing(AuditedDecision.WORST_FIRST)));
+        patterns = new VirtualTable(control, palette, "Patterns", 46, 12, 11, 31);
+        patterns.titles("Groups of culprits", "Decisions", "Costly", "Worst regret");
+        patterns.onChoice(row -> cursor.moveTo(
+                job.choose(job.decisions().indexOf(listedPatterns.get(row).worst()))));
         shares = new VirtualTable(control, palette, "Shares", 56, 22, 22);
         site.follow(job.changed(), this::show);
+        site.on(cursor.moved(), () -> cursor.snapshot().ifPresent(this::remember));
+        site.onOpened(() -> {
+            visitedCulprits.clear();
+            visitedRegrets.clear();
+        });
         addActions(site);
     }
 
@@ -111,22 +134,38 @@ public final class AuditView {
         };
         return Action.of(label, icon, go, key)
                 .when(() -> job.current() + by >= 0
-                        && job.current() + by < job.findings().size());
+                        && job.current() + by < job.decisions().size());
     }
 
-    private Comparator<Finding> order(int column) {
+    private Comparator<AuditedDecision> order(int column) {
         Trace trace = cursor.trace();
         return switch (column) {
-            case 0 -> Comparator.comparingInt(Finding::node);
-            case 1 -> Comparator.comparing(Finding::kind);
+            case 0 -> Comparator.comparingInt(AuditedDecision::node);
+            case 1 -> Comparator.comparing(decision -> decision.lead().kind());
             case 2 ->
                 Comparator.comparingInt(
-                        finding -> trace.choice(finding.node()).orElseThrow().variable());
-            case 3 -> Finding.BY_COST;
+                        decision -> trace.choice(decision.node()).orElseThrow().variable());
+            case 3 -> Comparator.comparing(decision -> regret(decision).orElse(Regret.NONE), Regret.WORST_FIRST);
             default ->
-                Comparator.comparing((Finding finding) -> culprits(finding).isEmpty())
-                        .thenComparing(this::culprits);
+                Comparator.comparing(
+                                (AuditedDecision decision) -> culprits(decision).isEmpty())
+                        .thenComparing(decision -> culprits(decision).orElse(""));
         };
+    }
+
+    private void remember(Snapshot snapshot) {
+        if (!listed.isEmpty() && snapshot.diagnosis().isPresent()) {
+            Recomputation.Diagnosis cause = snapshot.diagnosis().get();
+            visitedCulprits.put(cause.finding(), cause.culprits());
+            snapshot.regret()
+                    .ifPresent(regret -> visitedRegrets.put(cause.finding().node(), regret));
+            showDecisions();
+        }
+    }
+
+    private void showDecisions() {
+        List<AuditedDecision> rows = listed;
+        findings.show(rows.size(), row -> cells(rows.get(row)));
     }
 
     @SuppressWarnings("ReferenceEquality") // The list is replaced whenever it changes.
@@ -145,11 +184,15 @@ public final class AuditView {
                                 ? "Repeats every look-ahead with all constraints, and ranks what RF missed."
                                 : "Only BIVS+RF and RLA+RF, with an objective, can be audited."));
         Layouts.setShown(findings.table(), grouping.getSelectionIndex() == 0);
-        Layouts.setShown(shares.table(), grouping.getSelectionIndex() != 0);
-        if (job.findings() != listed) {
-            List<Finding> rows = job.findings();
-            listed = rows;
-            findings.show(rows.size(), row -> cells(rows.get(row)));
+        Layouts.setShown(patterns.table(), grouping.getSelectionIndex() == 1);
+        Layouts.setShown(shares.table(), grouping.getSelectionIndex() > 1);
+        if (job.decisions() != listed) {
+            listed = job.decisions();
+            showDecisions();
+            List<FindingPattern> rows =
+                    audit.map(done -> done.patterns(cursor.trace().graph())).orElse(List.of());
+            listedPatterns = rows;
+            patterns.show(rows.size(), row -> cells(rows.get(row)));
         }
         findings.mark(job.current());
         if (progress.isEmpty()) {
@@ -159,7 +202,7 @@ public final class AuditView {
 
     private void showShares(Optional<RunAudit> audit) {
         ConstraintGraph graph = cursor.trace().graph();
-        boolean byGroup = grouping.getSelectionIndex() == 2;
+        boolean byGroup = grouping.getSelectionIndex() == 3;
         List<RunAudit.Share> rows = audit.map(done -> byGroup ? done.byGroup(graph) : done.byConstraint(graph))
                 .orElse(List.of());
         shares.titles(
@@ -175,22 +218,43 @@ public final class AuditView {
                         Phrases.number(rows.get(row).fruitlessNodes())));
     }
 
-    private List<VirtualTable.Cell> cells(Finding finding) {
-        AuditNarration narration = new AuditNarration(cursor.trace());
-        String culprits = culprits(finding);
-        return VirtualTable.cells(
-                finding.cost().kind() == FindingCost.Kind.NOTHING ? TextStyle.QUIET : TextStyle.PLAIN,
-                Integer.toString(finding.node()),
-                AuditNarration.title(finding.kind()),
-                narration.subject(finding),
-                narration.cost(finding),
-                culprits.isEmpty() ? "click to find" : culprits);
+    private List<VirtualTable.Cell> cells(AuditedDecision decision) {
+        int others = decision.findings().size() - 1;
+        TextStyle type = decision.lead().effect() == Finding.Effect.NONE ? TextStyle.QUIET : TextStyle.PLAIN;
+        return List.of(
+                new VirtualTable.Cell(Integer.toString(decision.node()), type),
+                new VirtualTable.Cell(
+                        AuditNarration.title(decision.lead().kind()) + (others == 0 ? "" : " +" + others), type),
+                new VirtualTable.Cell(new AuditNarration(cursor.trace()).subject(decision.lead()), type),
+                regretCell("", decision),
+                culprits(decision)
+                        .map(names -> new VirtualTable.Cell(names, type))
+                        .orElse(UNKNOWN));
     }
 
-    private String culprits(Finding finding) {
-        return job.audit()
-                .map(audit -> audit.explained().get(finding))
-                .map(known -> new AuditNarration(cursor.trace()).names(Culprit.constraints(known)))
-                .orElse("");
+    private List<VirtualTable.Cell> cells(FindingPattern pattern) {
+        return List.of(
+                VirtualTable.Cell.of(new AuditNarration(cursor.trace()).groups(pattern)),
+                VirtualTable.Cell.of(Phrases.number(pattern.decisions().size())),
+                VirtualTable.Cell.of(Phrases.number(pattern.costly())),
+                regretCell("node " + pattern.worst().node() + ": ", pattern.worst()));
+    }
+
+    private VirtualTable.Cell regretCell(String prefix, AuditedDecision decision) {
+        return regret(decision)
+                .map(regret -> new VirtualTable.Cell(
+                        prefix + new RegretNarration(cursor.trace(), decision.lead(), regret).briefly(),
+                        regret.isCost() ? TextStyle.PLAIN.in(ColourRole.VIOLET) : TextStyle.QUIET))
+                .orElse(UNKNOWN);
+    }
+
+    private Optional<Regret> regret(AuditedDecision decision) {
+        return Optional.ofNullable(visitedRegrets.get(decision.node())).or(decision::regret);
+    }
+
+    private Optional<String> culprits(AuditedDecision decision) {
+        return decision.culprits()
+                .or(() -> Optional.ofNullable(visitedCulprits.get(decision.lead())))
+                .map(new AuditNarration(cursor.trace())::culpritNames);
     }
 }

@@ -5,9 +5,12 @@ import dev.lookahead.graph.GraphConstraint;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.inspection.Culprit;
+import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.Propagation;
 import dev.lookahead.trace.inspection.PropagationStep;
+import dev.lookahead.trace.inspection.Regret;
 import dev.lookahead.visualizer.narration.Narration;
+import dev.lookahead.visualizer.narration.RestartNarration;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.position.Position;
@@ -19,38 +22,46 @@ import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.widgets.Caption;
 import dev.lookahead.visualizer.widgets.Layouts;
 import dev.lookahead.visualizer.widgets.VirtualTable;
+import dev.lookahead.visualizer.workbench.Action;
+import dev.lookahead.visualizer.workbench.Key;
+import dev.lookahead.visualizer.workbench.MainMenu;
 import dev.lookahead.visualizer.workbench.PaneLayout.Side;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 
-/** The finding at the position: its culprits, why RF dropped them, and the chain of removals that they lead to. */
+/** The finding at the position: its regret, its culprits, why RF dropped them, and the removals that they lead to. */
 public final class CauseView {
     static final String TITLE = "Cause";
 
     private final Cursor cursor;
     private final Caption caption;
-    private final Button add;
     private final VirtualTable table;
     private List<Runnable> onRow = List.of();
 
-    public CauseView(ViewSite site, Cursor cursor) {
+    /** {@code showSubtrees} opens the two searches behind a regret. */
+    public CauseView(ViewSite site, Cursor cursor, Action showSubtrees) {
         Palette palette = site.palette();
         this.cursor = cursor;
         Composite control = site.panes().addTab(Side.RIGHT, TITLE);
-        Composite bar = Layouts.bar(control, 2, 3);
+        Composite bar = Layouts.bar(control, 4, 3);
         caption = new Caption(bar, palette, "Cause caption", TextStyle.PLAIN);
-        add = Layouts.button(
-                bar,
-                "What if they ran?",
-                () -> cursor.snapshot()
-                        .ifPresent(snapshot -> snapshot.diagnosis()
-                                .ifPresent(cause -> cursor.showWhatIf(
-                                        snapshot.activeSet().union(Culprit.constraints(cause.culprits()))))));
+        Action whatIf =
+                Action.of("&What if the Culprits Ran?", "", this::runCulprits).when(this::canRunCulprits);
+        Action further = Action.of(
+                        "Search &Further for the Regret",
+                        "",
+                        () -> largerBudget().ifPresent(cursor::measureRegret),
+                        Key.letter('t').shifted())
+                .when(() -> largerBudget().isPresent());
+        site.actions().add(MainMenu.AUDIT, 21, showSubtrees, further, whatIf);
+        site.addButton(bar, "Both subtrees", showSubtrees);
+        site.addButton(bar, "Search further", further);
+        site.addButton(bar, "What if they ran?", whatIf);
         Layouts.rule(control, palette);
         table = new VirtualTable(control, palette, "Cause", 32, 68);
         table.table().setHeaderVisible(false);
@@ -65,9 +76,32 @@ public final class CauseView {
         site.follow(cursor.moved(), this::show);
     }
 
+    /** A what-if can add constraints, but not nogoods. */
+    private boolean canRunCulprits() {
+        return cursor.snapshot()
+                .flatMap(Snapshot::diagnosis)
+                .map(Recomputation.Diagnosis::culprits)
+                .filter(culprits ->
+                        !culprits.isEmpty() && Culprit.nogoods(culprits).isEmpty())
+                .isPresent();
+    }
+
+    private void runCulprits() {
+        cursor.snapshot()
+                .ifPresent(snapshot -> snapshot.diagnosis()
+                        .ifPresent(cause ->
+                                cursor.showWhatIf(snapshot.activeSet().union(Culprit.constraints(cause.culprits())))));
+    }
+
+    private OptionalLong largerBudget() {
+        return cursor.snapshot()
+                .flatMap(Snapshot::regret)
+                .map(Regret::largerBudget)
+                .orElse(OptionalLong.empty());
+    }
+
     private void show() {
         Optional<Recomputation.Diagnosis> diagnosis = cursor.snapshot().flatMap(Snapshot::diagnosis);
-        add.setEnabled(diagnosis.filter(cause -> !cause.culprits().isEmpty()).isPresent());
         List<List<VirtualTable.Cell>> rows = new ArrayList<>();
         onRow = new ArrayList<>();
         int current = Position.NONE;
@@ -77,6 +111,7 @@ public final class CauseView {
                             AuditNarration.title(diagnosis.get().finding().kind())) + ": "
                     + new AuditNarration(snapshot.trace())
                             .subject(diagnosis.get().finding()));
+            addRegret(snapshot, diagnosis.get().finding(), rows);
             addCulprits(snapshot, diagnosis.get(), rows);
             current = addChain(snapshot, diagnosis.get(), rows);
         } else {
@@ -94,13 +129,19 @@ public final class CauseView {
         }
     }
 
+    private void addRegret(Snapshot snapshot, Finding finding, List<List<VirtualTable.Cell>> rows) {
+        Regret regret = finding.decisive() ? snapshot.regret().orElse(null) : Regret.NONE;
+        if (regret == null) {
+            add(rows, "Regret", "searching…", TextStyle.QUIET.bold(true), () -> {});
+            return;
+        }
+        RegretNarration words = new RegretNarration(snapshot.trace(), finding, regret);
+        TextStyle type = TextStyle.PLAIN.bold(true).in(regret.isCost() ? ColourRole.VIOLET : ColourRole.TEXT);
+        add(rows, "Regret", words.summary(), type, () -> {});
+        words.details().forEach(row -> add(rows, row.getKey(), row.getValue(), TextStyle.PLAIN, () -> {}));
+    }
+
     private void addCulprits(Snapshot snapshot, Recomputation.Diagnosis cause, List<List<VirtualTable.Cell>> rows) {
-        add(
-                rows,
-                "What followed",
-                new AuditNarration(snapshot.trace()).cost(cause.finding()),
-                TextStyle.PLAIN,
-                () -> {});
         ConstraintPhrases phrases = new ConstraintPhrases(snapshot.graph());
         for (IntList alike : phrases.split(Culprit.constraints(cause.culprits()))) {
             GraphConstraint first = snapshot.graph().constraint(alike.at(0));
@@ -123,6 +164,17 @@ public final class CauseView {
                     TextStyle.QUIET,
                     select);
         }
+        RestartNarration restarts = new RestartNarration(snapshot.trace());
+        for (int learntAt : Culprit.nogoods(cause.culprits())) {
+            Runnable go = () -> cursor.moveTo(Position.at(learntAt));
+            add(
+                    rows,
+                    "Nogood of node " + learntAt,
+                    "forbids " + String.join(" ∧ ", restarts.literals(learntAt)),
+                    TextStyle.PLAIN.bold(true).in(ColourRole.VIOLET),
+                    go);
+            add(rows, "", "dropped: RF runs no nogood; " + restarts.origin(learntAt), TextStyle.QUIET, go);
+        }
     }
 
     /** Returns the row of the position's step, or none. */
@@ -137,7 +189,8 @@ public final class CauseView {
             PropagationStep step = cause.withCulprits().steps().get(link.step());
             Position there = snapshot.position().atStep(Position.Fixpoint.WITH_CULPRITS, link.step());
             current = there.equals(snapshot.position()) ? rows.size() : current;
-            boolean culprit = Culprit.constraints(cause.culprits()).contains(step.constraint());
+            boolean culprit = step.cause() == PropagationStep.Cause.NOGOODS
+                    || Culprit.constraints(cause.culprits()).contains(step.constraint());
             add(
                     rows,
                     narration.actor(step, imposed),

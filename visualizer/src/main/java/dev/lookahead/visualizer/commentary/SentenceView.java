@@ -33,8 +33,8 @@ public final class SentenceView {
         ((GridLayout) lines.getLayout()).verticalSpacing = 2;
         Caption sentence =
                 new Caption(lines, palette, "Sentence", new TextStyle(Theme.LARGE_TYPE, false, ColourRole.TEXT));
-        Caption remark =
-                new Caption(lines, palette, "Remark", new TextStyle(Theme.LARGE_TYPE - 1, false, ColourRole.VIOLET));
+        Caption remark = new Caption(
+                lines, palette, "Remark", new TextStyle(Theme.LARGE_TYPE - 1, false, ColourRole.QUIET_TEXT));
         Button keep = Layouts.button(
                 bar,
                 "Keep them in a new run",
@@ -52,6 +52,10 @@ public final class SentenceView {
             Layouts.setShown(keep, whatIf && !commentary.orElseThrow().added().isEmpty());
             Layouts.setShown(reset, whatIf);
             sentence.set(commentary.map(SnapshotNarration::sentence).orElse(""));
+            remark.setColour(
+                    commentary.filter(SnapshotNarration::remarkMatters).isPresent()
+                            ? ColourRole.VIOLET
+                            : ColourRole.QUIET_TEXT);
             remark.set(commentary.map(SnapshotNarration::remark).orElse(""));
         });
         site.actions()

@@ -5,13 +5,17 @@ import static java.util.stream.Collectors.joining;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.SearchNode;
+import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.PropagationStep;
+import dev.lookahead.trace.inspection.Regret;
 import dev.lookahead.visualizer.audit.AuditNarration;
+import dev.lookahead.visualizer.audit.RegretNarration;
 import dev.lookahead.visualizer.learned.BranchReward;
 import dev.lookahead.visualizer.learned.LearnedNarration;
 import dev.lookahead.visualizer.narration.Narration;
 import dev.lookahead.visualizer.narration.RestartNarration;
 import dev.lookahead.visualizer.position.Position;
+import dev.lookahead.visualizer.position.Recomputation;
 import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.propagation.StepNarration;
 import java.util.List;
@@ -85,13 +89,41 @@ public record SnapshotNarration(Snapshot snapshot) {
         }
         return snapshot.diagnosis()
                 .filter(any -> !snapshot.position().isInStep())
-                .map(cause -> audit.ofFinding(cause.finding()) + " " + audit.ofCulprits(cause.culprits()))
+                .map(cause -> ofFinding(cause.finding()) + " " + audit.ofCulprits(cause.culprits()))
                 .orElseGet(() -> snapshot.position()
                                         .equals(Position.at(snapshot.position().node()))
                                 && !snapshot.findings().isEmpty()
                         ? "On other values, RF had " + AuditNarration.counts(snapshot.findings())
                                 + "; the choice is the same without RF."
                         : "");
+    }
+
+    /** A changed choice is told by its regret, once that is known. A bound's regret is added if it is a cost. */
+    private String ofFinding(Finding finding) {
+        String missed = new AuditNarration(snapshot.trace()).ofFinding(finding);
+        return snapshot.regret()
+                .map(regret -> {
+                    String outcome = new RegretNarration(snapshot.trace(), finding, regret).outcome();
+                    return finding.kind() == Finding.Kind.DIFFERENT_CHOICE
+                            ? outcome
+                            : finding.decisive() && regret.isCost()
+                                    ? missed + " " + Phrases.capitalised(outcome)
+                                    : missed;
+                })
+                .orElse(missed);
+    }
+
+    /** Whether the remark is about a finding that changed the choice, or that had a measured cost. */
+    public boolean remarkMatters() {
+        return !snapshot.position().isInStep()
+                && snapshot.diagnosis()
+                        .map(Recomputation.Diagnosis::finding)
+                        .filter(finding -> finding.changedTheChoice()
+                                || (finding.decisive()
+                                        && snapshot.regret()
+                                                .filter(Regret::isCost)
+                                                .isPresent()))
+                        .isPresent();
     }
 
     /** The constraints that a what-if adds to the recorded active set. */

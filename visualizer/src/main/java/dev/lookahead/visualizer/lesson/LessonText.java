@@ -8,7 +8,6 @@ import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.analysis.BoundHistory;
-import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.visualizer.audit.AuditNarration;
 import dev.lookahead.visualizer.learned.BranchReward;
 import dev.lookahead.visualizer.learned.LearnedNarration;
@@ -98,8 +97,7 @@ public final class LessonText {
             Map.entry(
                     "culprits",
                     snapshot -> snapshot.diagnosis()
-                            .map(cause ->
-                                    new AuditNarration(snapshot.trace()).names(Culprit.constraints(cause.culprits())))),
+                            .map(cause -> new AuditNarration(snapshot.trace()).culpritNames(cause.culprits()))),
             Map.entry(
                     "full-bound",
                     snapshot -> snapshot.diagnosis()

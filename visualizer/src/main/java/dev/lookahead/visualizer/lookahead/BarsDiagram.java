@@ -1,8 +1,8 @@
 package dev.lookahead.visualizer.lookahead;
 
 import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.LookAhead;
-import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.scene.Box;
 import dev.lookahead.visualizer.scene.Camera;
@@ -16,11 +16,14 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** BIVS: a bar for each value, as high as the value moves the objective's bound. The lowest wins. */
+/** BIVS: a bar for each value, as high as the value moves the objective's bound. The lowest wins. Where RF
+ * missed something, the unrestricted heuristic's bar stands beside each. */
 final class BarsDiagram extends LookAheadDiagram {
     private static final double WIDEST_SLOT = 110;
     private static final double FOOT = 42;
     private static final double BAR = 0.52;
+    private static final double PAIRED_BAR = 0.42;
+    private static final double NARROW = 34;
 
     private final int before;
     private final long largestImpact;
@@ -28,9 +31,7 @@ final class BarsDiagram extends LookAheadDiagram {
     BarsDiagram(Snapshot snapshot) {
         super(snapshot);
         before = snapshot.trace().header().direction().bound(node.low(), node.high());
-        largestImpact = Stream.concat(
-                        snapshot.lookAheads().stream(),
-                        snapshot.findings().stream().map(Finding::full))
+        largestImpact = Stream.concat(snapshot.lookAheads().stream(), unrestricted.stream())
                 .flatMapToInt(one -> one.bound().stream())
                 .mapToLong(this::impact)
                 .max()
@@ -69,68 +70,90 @@ final class BarsDiagram extends LookAheadDiagram {
         IntStream.concat(IntStream.of(Math.max(0, snapshot.shownLookAhead())), IntStream.range(0, count))
                 .distinct()
                 .forEach(i -> label(scene, i, left + (i + 0.5) * slot, slot, floor));
-        if (!snapshot.findings().isEmpty()) {
-            scene.textIfFree(
-                    "second bar: with all constraints",
-                    scene.frame().right() - Theme.MARGIN,
-                    floor + 29,
-                    Scene.Anchor.END,
-                    TextStyle.SMALL.in(ColourRole.VIOLET));
-        }
+        snapshot.unrestricted().ifPresent(full -> labelUnrestricted(scene, full.choice(), left, slot, floor));
     }
 
     private void drawBar(Scene scene, int index, double x, double slot, double floor) {
-        double width = Math.max(1, slot * BAR);
-        double height = height(snapshot.lookAheads().get(index), floor);
-        findingAt(index).ifPresent(finding -> drawMissed(scene, finding.full(), x, slot, floor));
-        Box bar = new Box(x - width / 2, floor - height, width, height);
-        if (snapshot.lookAheads().get(index).failed()) {
-            scene.figure(
-                    Shape.Form.SQUARE,
-                    bar,
-                    ShapeStyle.outlined(ColourRole.RED_TINT, ColourRole.RED, 1).withDashes());
-        } else {
-            scene.figure(
-                    Shape.Form.SQUARE, bar, ShapeStyle.solid(isChosen(index) ? ColourRole.GREEN : ColourRole.BLUE));
-        }
-        scene.claim(bar);
-    }
-
-    /** Beside a bar, the outline of the one that the full fixpoint gives. */
-    private void drawMissed(Scene scene, LookAhead full, double x, double slot, double floor) {
-        double height = height(full, floor);
-        Box outline = new Box(x + slot * (BAR / 2), floor - height, Math.max(1, slot * (0.94 - BAR) / 2), height);
+        LookAhead own = snapshot.lookAheads().get(index);
+        Box bar = bar(own, x - shift(slot), slot, floor);
         scene.figure(
                 Shape.Form.SQUARE,
-                outline,
-                slot < 34
-                        ? ShapeStyle.solid(ColourRole.VIOLET)
-                        : ShapeStyle.outlined(ColourRole.VIOLET_TINT, ColourRole.VIOLET, 1)
-                                .withDashes());
-        scene.claim(outline);
-        if (slot >= 70) {
-            scene.textIfFree(
-                    full.failed() ? "fails" : Integer.toString(full.bound().getAsInt()),
-                    outline.x() + 1,
-                    outline.y() - 9,
-                    Scene.Anchor.START,
-                    TextStyle.SMALL.in(ColourRole.VIOLET));
+                bar,
+                own.failed()
+                        ? ShapeStyle.outlined(ColourRole.RED_TINT, ColourRole.RED, 1)
+                                .withDashes()
+                        : ShapeStyle.solid(isChosen(index) ? ColourRole.GREEN : ColourRole.BLUE));
+        scene.claim(bar);
+        if (index < unrestricted.size()) {
+            LookAhead full = unrestricted.get(index);
+            Box beside = bar(full, x + shift(slot), slot, floor);
+            ShapeStyle hollow = slot < NARROW
+                    ? ShapeStyle.solid(ColourRole.VIOLET_TINT)
+                    : ShapeStyle.outlined(ColourRole.VIOLET_TINT, ColourRole.VIOLET, 1)
+                            .withDashes();
+            scene.figure(Shape.Form.SQUARE, beside, full.failed() ? hollow : ShapeStyle.solid(ColourRole.VIOLET));
+            scene.claim(beside);
         }
+    }
+
+    private Box bar(LookAhead lookAhead, double x, double slot, double floor) {
+        double width = Math.max(1, slot * (unrestricted.isEmpty() ? BAR : PAIRED_BAR));
+        double height = height(lookAhead, floor);
+        return new Box(x - width / 2, floor - height, width, height);
+    }
+
+    /** How far each bar of a pair is from the middle of its slot. */
+    private double shift(double slot) {
+        return unrestricted.isEmpty() ? 0 : slot * PAIRED_BAR / 2;
+    }
+
+    private void labelUnrestricted(Scene scene, Choice full, double left, double slot, double floor) {
+        TextStyle type = TextStyle.SMALL.in(ColourRole.VIOLET);
+        int picked = full.decisiveLookAhead();
+        String key = "violet: " + unrestrictedTitle() + ", with all constraints"
+                + (isDecided() ? ", picks " + narration.branch(full, true) : "");
+        scene.text(
+                scene.fitted(key, scene.frame().width() - 2 * Theme.MARGIN, type),
+                scene.frame().right() - Theme.MARGIN,
+                HEADING + 4,
+                Scene.Anchor.END,
+                type);
+        if (isDecided() && !isChosen(picked)) {
+            double x = left + (picked + 0.5) * slot;
+            if (!scene.textIfFree(unrestrictedTitle() + "'s", x, floor + 29, Scene.Anchor.MIDDLE, type.bold(true))) {
+                scene.figure(Shape.Form.TRIANGLE, Box.around(x, floor + 21, 6, 5), ShapeStyle.solid(ColourRole.VIOLET));
+            }
+        }
+        IntStream.concat(IntStream.of(picked), IntStream.range(0, unrestricted.size()))
+                .distinct()
+                .filter(this::isRevealed)
+                .forEach(i -> scene.textIfFree(
+                        outcome(unrestricted.get(i), slot),
+                        left + (i + 0.5) * slot + shift(slot),
+                        floor - height(unrestricted.get(i), floor) - 10,
+                        Scene.Anchor.MIDDLE,
+                        type.bold(i == picked && isDecided())));
+    }
+
+    private String outcome(LookAhead lookAhead, double slot) {
+        return lookAhead.failed()
+                ? (isNarrow(slot) ? "×" : "fails")
+                : Integer.toString(lookAhead.bound().getAsInt());
+    }
+
+    private boolean isNarrow(double slot) {
+        return slot < (unrestricted.isEmpty() ? NARROW : 2 * NARROW);
     }
 
     private void label(Scene scene, int index, double x, double slot, double floor) {
         var lookAhead = (LookAhead.OfValue) snapshot.lookAheads().get(index);
-        TextStyle type = (slot < 34 ? TextStyle.SMALL.in(ColourRole.TEXT) : TextStyle.PLAIN).bold(isChosen(index));
+        TextStyle type = (isNarrow(slot) ? TextStyle.SMALL.in(ColourRole.TEXT) : TextStyle.PLAIN).bold(isChosen(index));
         ColourRole colourRole =
                 lookAhead.failed() ? ColourRole.RED : isChosen(index) ? ColourRole.GREEN : ColourRole.TEXT;
-        String outcome = !isRevealed(index)
-                ? "?"
-                : lookAhead.failed()
-                        ? (slot < 34 ? "×" : "fails")
-                        : Integer.toString(lookAhead.bound().getAsInt());
+        String outcome = isRevealed(index) ? outcome(lookAhead, slot) : "?";
         scene.textIfFree(
                 outcome,
-                x,
+                x - shift(slot),
                 floor - (isRevealed(index) ? height(lookAhead, floor) : 0) - 10,
                 Scene.Anchor.MIDDLE,
                 type.in(isRevealed(index) ? colourRole : ColourRole.QUIET_TEXT));
@@ -142,7 +165,7 @@ final class BarsDiagram extends LookAheadDiagram {
                 type);
         if (isChosen(index)) {
             TextStyle mark = TextStyle.SMALL.bold(true).in(ColourRole.GREEN);
-            String text = slot < 34 ? "chosen: " + outcome : "chosen";
+            String text = slot < NARROW ? "chosen: " + outcome : "chosen";
             scene.text(
                     text,
                     Math.min(x, scene.frame().right() - scene.width(text, mark) / 2),
@@ -153,7 +176,7 @@ final class BarsDiagram extends LookAheadDiagram {
     }
 
     private double height(LookAhead lookAhead, double floor) {
-        double tallest = Math.max(4, floor - HEADING - 24);
+        double tallest = Math.max(4, floor - HEADING - (unrestricted.isEmpty() ? 24 : 32));
         OptionalInt bound = lookAhead.bound();
         return bound.isEmpty() ? tallest : 4 + (tallest - 4) * impact(bound.getAsInt()) / Math.max(1, largestImpact);
     }

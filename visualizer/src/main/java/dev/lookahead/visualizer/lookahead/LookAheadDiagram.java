@@ -21,6 +21,7 @@ import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.ShapeStyle;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
+import java.util.List;
 import java.util.Optional;
 
 /** Picks the picture for a node's look-aheads, and holds what the two kinds share. */
@@ -31,10 +32,15 @@ public abstract sealed class LookAheadDiagram implements Diagram permits BarsDia
     final SearchNode.Decided node;
     final Narration narration;
 
+    /** The unrestricted heuristic's look-aheads, where RF missed something; otherwise none. */
+    final List<LookAhead> unrestricted;
+
     LookAheadDiagram(Snapshot snapshot) {
         this.snapshot = snapshot;
         node = (SearchNode.Decided) snapshot.node();
         narration = new Narration(snapshot.trace());
+        unrestricted =
+                snapshot.unrestricted().map(full -> full.choice().lookAheads()).orElse(List.of());
     }
 
     public static Diagram of(Snapshot snapshot) {
@@ -84,6 +90,16 @@ public abstract sealed class LookAheadDiagram implements Diagram permits BarsDia
         return isRevealed(snapshot.lookAheads().size() - 1);
     }
 
+    /** Such as "RLA+RF". */
+    final String ownTitle() {
+        return snapshot.trace().header().settings().value().title();
+    }
+
+    /** Such as "RLA". */
+    final String unrestrictedTitle() {
+        return snapshot.trace().header().settings().value().unrestricted().title();
+    }
+
     final void drawHeading(Scene scene, String title) {
         Box box = scene.text(
                 scene.fitted(title, scene.frame().width() - 2 * Theme.MARGIN, TextStyle.PLAIN.bold(true)),
@@ -114,7 +130,7 @@ public abstract sealed class LookAheadDiagram implements Diagram permits BarsDia
     }
 
     /** The missed failure or weaker bound in a look-ahead, if the audit found one. */
-    final Optional<Finding> findingAt(int index) {
+    private Optional<Finding> findingAt(int index) {
         return snapshot.findings().stream()
                 .filter(finding -> finding.lookAhead() == index && finding.kind() != Finding.Kind.DIFFERENT_CHOICE)
                 .findFirst();

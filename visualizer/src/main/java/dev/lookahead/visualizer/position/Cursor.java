@@ -13,6 +13,7 @@ import dev.lookahead.visualizer.events.Signal;
 import dev.lookahead.visualizer.run.Backend;
 import dev.lookahead.visualizer.run.OpenRun;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -122,6 +123,13 @@ public final class Cursor {
         recompute();
     }
 
+    /** Measures the regret of this node's decision again, with a budget of so many nodes. */
+    public void measureRegret(long budget) {
+        if (recomputation != null) {
+            measureRegret(recomputation.withRegret(Optional.empty()), OptionalLong.of(budget));
+        }
+    }
+
     /** The variable that the user clicked on, or else the branching one. */
     public int selectedVariable() {
         return selected != ConstraintGraph.NONE || snapshot == null ? selected : snapshot.variable();
@@ -177,7 +185,7 @@ public final class Cursor {
         lastFailure = "";
     }
 
-    /** Domains first, since they are quick; then the audit of the node. */
+    /** Domains first, since they are quick; then the audit of the node; then its regret. */
     private void recompute() {
         if (!run.hasModel()) {
             arrive(null);
@@ -188,12 +196,22 @@ public final class Cursor {
         IntList supposed = whatIf;
         boolean answered = ask(worker, model -> current.recompute(model, at, supposed), domains -> {
             if (!run.settings().value().isRestricted()
-                    || !ask(worker, model -> current.audit(model, at, domains), this::arrive)) {
+                    || !ask(
+                            worker,
+                            model -> current.audit(model, at, domains),
+                            audited -> measureRegret(audited, OptionalLong.empty()))) {
                 arrive(domains);
             }
         });
         if (!answered && supposed == null) {
             arrive(null);
+        }
+    }
+
+    private void measureRegret(Recomputation audited, OptionalLong budget) {
+        Recomputer current = recomputer;
+        if (!audited.lacksRegret() || !ask(worker, model -> current.regret(model, audited, budget), this::arrive)) {
+            arrive(audited);
         }
     }
 

@@ -9,11 +9,14 @@ import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.Inspector;
+import dev.lookahead.trace.inspection.NodeAudit;
+import dev.lookahead.trace.inspection.Regret;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +26,8 @@ public final class Recomputer {
     private int node = Position.NONE;
     private Inspector.@Nullable Recomputed<Boolean> branch;
     private Map<ValueSelection, SearchNode.Decided> rivals = Map.of();
-    private @Nullable List<Finding> findings;
+    private @Nullable NodeAudit audit;
+    private Optional<Regret> regret = Optional.empty();
     private final Map<Finding, Optional<Recomputation.Diagnosis>> diagnoses = new HashMap<>();
 
     Recomputer(Trace trace) {
@@ -33,7 +37,13 @@ public final class Recomputer {
     /** Makes complete snapshots, audit included, on the calling thread. */
     public static Function<Position, Snapshot> snapshots(Trace trace, Inspector inspector) {
         Recomputer examiner = new Recomputer(trace);
-        return at -> new Snapshot(trace, at, examiner.audit(inspector, at, examiner.recompute(inspector, at, null)));
+        return at -> {
+            Recomputation audited = examiner.audit(inspector, at, examiner.recompute(inspector, at, null));
+            return new Snapshot(
+                    trace,
+                    at,
+                    audited.lacksRegret() ? examiner.regret(inspector, audited, OptionalLong.empty()) : audited);
+        };
     }
 
     /** The domains and fixpoints at a position; {@code whatIf} is another active set, or null. */
@@ -44,7 +54,8 @@ public final class Recomputer {
             branch = inspector.branch(at.node());
             rivals = picks;
             node = at.node();
-            findings = null;
+            audit = null;
+            regret = Optional.empty();
             diagnoses.clear();
         }
         Optional<Recomputation.WhatIf> supposed = Optional.ofNullable(whatIf)
@@ -52,13 +63,7 @@ public final class Recomputer {
                         .decide(at.node(), trace.header().settings().value().unrestricted(), set)
                         .map(decided -> new Recomputation.WhatIf(set, decided)));
         Recomputation bare = new Recomputation(
-                branch.propagation(),
-                !branch.outcome(),
-                Optional.empty(),
-                supposed,
-                rivals,
-                List.of(),
-                Optional.empty());
+                branch.propagation(), !branch.outcome(), Optional.empty(), supposed, rivals, Optional.empty());
         Snapshot snapshot = new Snapshot(trace, at, bare);
         if (snapshot.shownLookAhead() == Position.NONE) {
             return bare;
@@ -73,7 +78,6 @@ public final class Recomputer {
                 again.map(Inspector.Recomputed::propagation),
                 supposed,
                 rivals,
-                List.of(),
                 Optional.empty());
     }
 
@@ -91,8 +95,14 @@ public final class Recomputer {
 
     /** Adds the audit of the node last recomputed. */
     Recomputation audit(Inspector inspector, Position at, Recomputation recomputation) {
-        List<Finding> found = findings == null ? inspector.findings(at.node()) : findings;
-        findings = found;
+        if (audit == null) {
+            audit = inspector.audit(at.node()).orElse(null);
+        }
+        if (audit == null) {
+            return recomputation;
+        }
+        NodeAudit ofNode = audit;
+        List<Finding> found = ofNode.findings();
         // A what-if has look-aheads of its own; the culprits to show there are the node's.
         Position recorded = recomputation.whatIf().isPresent() ? Position.at(at.node()) : at.whole();
         int shown = new Snapshot(trace, recorded, null).shownLookAhead();
@@ -101,19 +111,24 @@ public final class Recomputer {
                 .findFirst()
                 .or(() ->
                         found.stream().filter(each -> each.lookAhead() == shown).findFirst());
-        return recomputation.audited(
-                found, finding.flatMap(known -> diagnoses.computeIfAbsent(known, any -> diagnose(inspector, known))));
+        Optional<Recomputation.Diagnosis> diagnosis =
+                finding.flatMap(known -> diagnoses.computeIfAbsent(known, any -> diagnose(inspector, known)));
+        return recomputation.with(Optional.of(new Recomputation.Audit(ofNode, diagnosis, regret)));
+    }
+
+    /** Adds the regret of the node last audited, which has a finding. */
+    Recomputation regret(Inspector inspector, Recomputation audited, OptionalLong budget) {
+        regret =
+                inspector.regret(audited.audit().orElseThrow().node().findings().get(0), budget);
+        return audited.withRegret(regret);
     }
 
     private Optional<Recomputation.Diagnosis> diagnose(Inspector inspector, Finding finding) {
         List<Culprit> culprits = inspector.culprits(finding);
-        IntList widened = trace.activeConstraints(trace.choice(finding.node()).orElseThrow())
-                .union(Culprit.constraints(culprits));
         return inspector
                 .repeat(finding.node(), finding.full(), null)
                 .flatMap(full -> inspector
-                        .repeat(finding.node(), finding.full(), widened)
-                        .map(partial -> new Recomputation.Diagnosis(
-                                finding, culprits, full.propagation(), partial.propagation())));
+                        .withCulprits(finding, culprits)
+                        .map(partial -> new Recomputation.Diagnosis(finding, culprits, full.propagation(), partial)));
     }
 }

@@ -13,6 +13,7 @@ import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.Propagation;
 import dev.lookahead.trace.inspection.PropagationStep;
+import dev.lookahead.trace.inspection.Regret;
 import dev.lookahead.visualizer.narration.Narration;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -45,7 +46,7 @@ public final class Snapshot {
 
     /** A concealed snapshot gives nothing away about the value that is picked, so that students can guess it. */
     public Snapshot(Trace trace, Position wanted, @Nullable Recomputation known, boolean concealed) {
-        Recomputation recomputation = concealed && known != null ? known.audited(List.of(), Optional.empty()) : known;
+        Recomputation recomputation = concealed && known != null ? known.with(Optional.empty()) : known;
         this.concealed = concealed;
         this.trace = trace;
         this.recomputation = recomputation;
@@ -123,14 +124,26 @@ public final class Snapshot {
 
     /** What RF missed at the node. Empty in a what-if. */
     public List<Finding> findings() {
-        return recomputation()
-                .filter(known -> !isWhatIf())
-                .map(Recomputation::findings)
-                .orElse(List.of());
+        return audit().map(known -> known.node().findings()).orElse(List.of());
+    }
+
+    /** The unrestricted heuristic's decision, where RF missed something. */
+    public Optional<SearchNode.Decided> unrestricted() {
+        return audit().filter(any -> !findings().isEmpty())
+                .map(known -> known.node().full());
     }
 
     public Optional<Recomputation.Diagnosis> diagnosis() {
-        return recomputation().filter(known -> !isWhatIf()).flatMap(Recomputation::diagnosis);
+        return audit().flatMap(Recomputation.Audit::diagnosis);
+    }
+
+    /** What the node's decision cost, once that has been measured. */
+    public Optional<Regret> regret() {
+        return audit().flatMap(Recomputation.Audit::regret);
+    }
+
+    private Optional<Recomputation.Audit> audit() {
+        return recomputation().filter(known -> !isWhatIf()).flatMap(Recomputation::audit);
     }
 
     public Optional<Choice> choice() {

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 /** How each kind of node and branch looks in the tree, and the legend of those that a run can have. */
 public final class NodeMarks {
     static final ShapeStyle UNTRIED = ShapeStyle.outlined(ColourRole.PAPER, ColourRole.EDGE, 1.2);
-    static final ShapeStyle MISS = ShapeStyle.outlined(ColourRole.VIOLET, ColourRole.PAPER, 1);
-    static final ShapeStyle WEAK = ShapeStyle.outlined(ColourRole.PAPER, ColourRole.VIOLET, 1.5);
+    static final ShapeStyle CHANGED = ShapeStyle.outlined(ColourRole.VIOLET, ColourRole.PAPER, 1);
+    static final ShapeStyle MISSED = ShapeStyle.outlined(ColourRole.PAPER, ColourRole.VIOLET, 1.5);
     static final ShapeStyle CUT_OFF = ShapeStyle.outlined(ColourRole.FAINT, ColourRole.QUIET_TEXT, 1.2);
     static final ShapeStyle NOGOOD = ShapeStyle.outlined(ColourRole.PAPER, ColourRole.RED, 2.5);
     static final ShapeStyle SINGLETON_TESTS = ShapeStyle.solid(ColourRole.TEAL);
@@ -43,7 +43,7 @@ public final class NodeMarks {
                         Shape.Form.SQUARE,
                         ShapeStyle.solid(ColourRole.EDGE),
                         Phrases.number(trace.skipped()) + " skipped"),
-                entry(trace.header().hasModel(), Shape.Form.CIRCLE, MISS, "RF miss"),
+                entry(trace.header().hasModel(), Shape.Form.CIRCLE, CHANGED, "RF changed it"),
                 entry(restarts, Shape.Form.TRIANGLE, CUT_OFF, "cut off"),
                 entry(restarts && (!lds || settings.all()), Shape.Form.SQUARE, NOGOOD, "nogood"),
                 entry(lds, Shape.Form.PILL, ShapeStyle.solid(ColourRole.PINK), "discrepancy"),

@@ -189,7 +189,10 @@ public final class TreeDiagram implements Diagram {
                                 camera.y(item.y) - size / 3,
                                 Math.max(3, size / 2),
                                 Math.max(3, size / 2)),
-                        size < 8 ? ShapeStyle.solid(ColourRole.VIOLET) : paint));
+                        size >= 8
+                                ? paint
+                                : ShapeStyle.solid(
+                                        paint.equals(NodeMarks.CHANGED) ? ColourRole.VIOLET : ColourRole.VIOLET_TINT)));
         Integer bookmark = trace.bookmarks().ceilingKey(item.node);
         if (bookmark != null
                 && (bookmark == item.node
@@ -205,15 +208,15 @@ public final class TreeDiagram implements Diagram {
         scene.hotspot(box.grown(4), new ClickTarget(ClickTarget.Kind.NODE, item.node), () -> tooltip(item));
     }
 
-    /** Solid for a missed failure or a different choice, hollow for weaker bounds only. A triangle shows its worst. */
+    /** Solid where RF changed the choice, hollow for any other finding. A triangle shows its worst. */
     private Optional<ShapeStyle> markOf(LaidOutNode item) {
         int end = item.kind == LaidOutNode.Kind.FOLDED ? tree.end(item.node) : item.node + 1;
         Predicate<BitSet> has = nodes -> nodes.nextSetBit(item.node) >= 0 && nodes.nextSetBit(item.node) < end;
         return findingCounts == null
                 ? Optional.empty()
-                : has.test(findingCounts.misses())
-                        ? Optional.of(NodeMarks.MISS)
-                        : has.test(findingCounts.weak()) ? Optional.of(NodeMarks.WEAK) : Optional.empty();
+                : has.test(findingCounts.changed())
+                        ? Optional.of(NodeMarks.CHANGED)
+                        : has.test(findingCounts.missed()) ? Optional.of(NodeMarks.MISSED) : Optional.empty();
     }
 
     private Box boxOf(Camera camera, LaidOutNode item, double size) {
@@ -331,9 +334,9 @@ public final class TreeDiagram implements Diagram {
                         + (item.kind == LaidOutNode.Kind.FOLDED ? "unfold" : "fold");
         return narration.ofNode(node) + "\n" + place
                 + markOf(item)
-                        .map(mark -> mark.equals(NodeMarks.MISS)
-                                ? "\nRF missed a failure or changed a choice here"
-                                : "\nRF saw weaker bounds here")
+                        .map(mark -> mark.equals(NodeMarks.CHANGED)
+                                ? "\nRF missed something here, and that changed the choice"
+                                : "\nRF missed something here, but made the same choice")
                         .orElse("")
                 + beneath;
     }

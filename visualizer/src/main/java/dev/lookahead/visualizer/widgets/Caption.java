@@ -2,6 +2,7 @@ package dev.lookahead.visualizer.widgets;
 
 import dev.lookahead.text.Phrases;
 import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
 import org.eclipse.swt.SWT;
@@ -27,6 +28,10 @@ public final class Caption {
         label.setForeground(palette.colour(type.colourRole()));
         label.setData("name", name);
         label.addListener(SWT.Resize, event -> set(text));
+    }
+
+    public void setColour(ColourRole colourRole) {
+        label.setForeground(palette.colour(colourRole));
     }
 
     public void set(String other) {

@@ -94,7 +94,7 @@ public final class ViewSite {
         Button button = new Button(parent, checked == null ? SWT.PUSH : SWT.CHECK);
         button.setText(name);
         button.setFont(palette.font(TextStyle.SMALL));
-        button.setToolTipText(action.title() + " (" + action.keyNames() + ")");
+        button.setToolTipText(action.title() + (action.keys().isEmpty() ? "" : " (" + action.keyNames() + ")"));
         button.setLayoutData(new GridData(SWT.DEFAULT, checked == null ? palette.pixels(SMALL_BUTTON) : SWT.DEFAULT));
         button.addListener(SWT.Selection, event -> {
             action.effect().run();

@@ -198,8 +198,8 @@ class ArrayDiagramTest {
         boolean fails = changes.stream().anyMatch(change -> change.after().isEmpty());
         Propagation root = new Propagation(
                 start, List.of(new PropagationStep(PropagationStep.Cause.BRANCH, IntList.EMPTY, changes, fails)));
-        Recomputation known = new Recomputation(
-                root, false, Optional.empty(), Optional.empty(), Map.of(), List.of(), Optional.empty());
+        Recomputation known =
+                new Recomputation(root, false, Optional.empty(), Optional.empty(), Map.of(), Optional.empty());
         return new ProblemDrawing(header)
                 .diagram(new Snapshot(recorder.trace(), Position.ROOT, known), choice, ConstraintGraph.NONE, PANE);
     }

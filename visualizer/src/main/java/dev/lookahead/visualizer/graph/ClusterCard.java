@@ -282,12 +282,14 @@ final class ClusterCard {
 
     /** Without a source to point to, a card says what its most prominent constraint does. */
     private String formula() {
-        return vertices.isExpression(look.subject())
-                ? ""
-                : snapshot.graph()
-                                .constraint(vertices.constraintOf(look.subject()))
-                                .text()
-                        + (cluster.isExpandable() ? ", …" : "");
+        String more = cluster.isExpandable() ? ", …" : "";
+        if (vertices.isExpression(look.subject())) {
+            return cluster.isExpandable() ? vertices.name(look.subject()) + more : "";
+        }
+        return snapshot.graph()
+                        .constraint(vertices.constraintOf(look.subject()))
+                        .text()
+                + more;
     }
 
     private String branching() {

@@ -71,8 +71,7 @@ public final class PropagationView {
                 Position.Fixpoint.OWN);
         diagnosis.ifPresent(cause -> {
             int parting = cause.full().firstDifferenceFrom(steps).orElse(Position.NONE);
-            String fullTitle =
-                    "Full fixpoint" + (parting == Position.NONE ? "" : ": they part at step " + (parting + 1));
+            String fullTitle = parting == Position.NONE ? "Full fixpoint" : "Full: differs at step " + (parting + 1);
             full.show(
                     new StepList.Content(
                             fullTitle, snapshot.graph(), imposed, cause.full(), StepList.all(cause.full()), parting),

@@ -64,15 +64,19 @@ final class StepList {
         if (content.propagation() != listed) {
             listed = content.propagation();
             rows = content.rows();
+            grid.share(hasExpressions(content.graph()) ? BY_EXPRESSION : BY_ID);
             grid.show(rows.size(), row -> cells(content, content.rows().get(row)));
         }
-        // An expression needs more room than an id.
-        grid.share(content.graph().files().isEmpty() ? BY_ID : BY_EXPRESSION);
         grid.titles("Step", "Constraint", content.title());
         grid.mark(IntStream.range(0, rows.size())
                 .filter(row -> position.fixpoint() == fixpoint && rows.get(row).step() == position.step())
                 .findFirst()
                 .orElse(Position.NONE));
+    }
+
+    private static boolean hasExpressions(ConstraintGraph graph) {
+        return graph.constraints().stream()
+                .anyMatch(each -> !each.origin().expression().text().isEmpty());
     }
 
     private static List<VirtualTable.Cell> cells(Content content, Propagation.Link link) {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class VirtualTable {
     private static final int SCROLL_BAR = 16;
     private static final int PADDING = 12;
-    private static final Pattern PLACE = Pattern.compile(" \\([^()]*line \\d+[^()]*\\)$");
+    private static final Pattern PLACE = Pattern.compile(" \\([^()]*line \\d+[^()]*\\)");
 
     private final Table table;
     private final Palette palette;
@@ -139,7 +139,9 @@ public final class VirtualTable {
     public void share(int... percentages) {
         if (!Arrays.equals(shares, percentages)) {
             shares = percentages.clone();
-            resize();
+            if (table.getSize().x > 0) {
+                resize();
+            }
         }
     }
 
@@ -185,7 +187,8 @@ public final class VirtualTable {
     /** A closing "(line 12)" tells more than the end of a long expression, so it stays if it leaves half the room. */
     private String fitted(String text, int width, TextStyle type) {
         Matcher place = PLACE.matcher(text);
-        double kept = place.find() ? palette.width(place.group(), type) : width;
+        // In a list of constraints, the last place is not that of the first expression.
+        double kept = place.find() && place.end() == text.length() ? palette.width(place.group(), type) : width;
         return kept <= width / 2.0
                 ? palette.fitted(text.substring(0, place.start()), width - kept, type) + place.group()
                 : palette.fitted(text, width, type);

@@ -33,15 +33,16 @@ class ArchitectureTest {
             settings,    graph io text com.google.gson
             trace,       graph io text settings com.google.gson
             cpprofiler,  graph io settings trace
+            race,        graph settings trace text
             fixpoint,    graph io settings trace org.chocosolver
             heuristic,   graph io settings trace text fixpoint org.chocosolver org.ejml com.google.gson
             search,      graph io settings trace text fixpoint heuristic org.chocosolver
-            audit,       graph io settings trace fixpoint heuristic search org.chocosolver
+            audit,       graph io settings trace race fixpoint heuristic search org.chocosolver
             profiling,   graph settings trace fixpoint search audit org.chocosolver
             api,         graph io settings trace fixpoint search app.wiring visualizer org.chocosolver gnu.trove
             models,      graph io text settings trace search com.google.gson org.jgrapht org.antlr org.chocosolver org.tukaani org.w3c org.xml gnu.trove
             experiments, graph io settings trace text fixpoint heuristic search models org.chocosolver org.ejml com.google.gson
-            visualizer,  graph io settings trace text heuristic experiments org.eclipse.swt com.google.gson com.github.weisj
+            visualizer,  graph io settings trace text race heuristic experiments org.eclipse.swt com.google.gson com.github.weisj
             """)
     void aPackageUsesOnlyWhatItMay(String name, String allowed) {
         String[] packages = Stream.of((name + " " + allowed + " java. javax. org.jspecify").split(" +"))

@@ -4,7 +4,12 @@ import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.audit.RemedyTester;
 import dev.lookahead.audit.RunAuditor;
+import dev.lookahead.audit.SolverRacetrack;
 import dev.lookahead.io.InputException;
+import dev.lookahead.race.RaceCandidates;
+import dev.lookahead.race.RaceSchedule;
+import dev.lookahead.race.Races;
+import dev.lookahead.race.VerdictText;
 import dev.lookahead.search.Problem;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.text.Phrases;
@@ -13,7 +18,9 @@ import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,7 +28,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code lookahead audit}. */
-@Command(name = "audit", description = "Tells what the restricted fixpoint missed, why, and what it cost.")
+@Command(
+        name = "audit",
+        description = "Tells what the restricted fixpoint missed, whether that matters, and what to run.")
 final class AuditCommand implements Runnable {
     /** Most real searches never end, and an audit needs one that has. */
     private static final long NODES_WITHOUT_A_LIMIT = 50_000;
@@ -43,8 +52,17 @@ final class AuditCommand implements Runnable {
             description = "List the N costliest findings, with their culprits (default: 20; at most 10,000).")
     private int top = RunAuditor.TOP;
 
-    @Option(names = "--try", description = "Also search with the proposed constraints kept, and compare.")
-    private boolean tryRemedy;
+    @Option(
+            names = "--try",
+            description = "Race RF against other settings, for a verdict and advice. Takes up to 40 s.")
+    private boolean race;
+
+    @Option(
+            names = "--try-for",
+            paramLabel = "TIME",
+            converter = Converters.Millis.class,
+            description = "Like --try, with about this much time for the races: 20s, 5m.")
+    private @Nullable Long raceMillis;
 
     @Mixin
     private final SearchFlags flags = new SearchFlags();
@@ -73,18 +91,31 @@ final class AuditCommand implements Runnable {
         }
         if (node != null) {
             argument.requireNode(trace, node);
-            argument.unusedFlags().among("with --node", "--try").forEach(terminal::warn);
+            argument.unusedFlags().among("with --node", "--try", "--try-for").forEach(terminal::warn);
         }
         Supplier<Problem> problems = argument.copies(trace.header().source());
         Progress progress = new Progress();
-        try (CommandMonitor monitor = new CommandMonitor(terminal, progress::toString, progress::cancel)) {
+        AtomicReference<String> reading = new AtomicReference<>("");
+        try (CommandMonitor monitor = new CommandMonitor(terminal, () -> progress + reading.get(), progress::cancel)) {
             RunAuditor auditor = new RunAuditor(trace, problems.get(), progress);
             RunAudit audit = node == null ? auditor.audit(top) : auditor.audit(node, node + 1, top);
+            // Only JSON has the remedy and its trial, for the scripts that read them.
             Optional<RemedyTrial> trial = audit.remedy()
-                    .filter(any -> tryRemedy && node == null)
+                    .filter(any -> race && node == null && terminal.isJson())
                     .flatMap(remedy -> RemedyTester.run(
                             trace, audit.findingCounts(), remedy.widening(trace.header()), problems, progress));
-            AuditReport report = new AuditReport(trace, audit, top, trial);
+            boolean asked = (race || raceMillis != null) && node == null;
+            Optional<Races> races = asked && RaceCandidates.apply(trace.header())
+                    ? Optional.of(SolverRacetrack.race(
+                            trace.header(),
+                            () -> audit,
+                            problems,
+                            Objects.requireNonNullElse(raceMillis, RaceSchedule.USUAL_MILLIS),
+                            progress,
+                            soFar -> reading.set(". " + new VerdictText(soFar).headline() + ".")))
+                    : Optional.empty();
+            VerdictReport verdict = new VerdictReport(trace.header(), audit.findingCounts(), asked, races);
+            AuditReport report = new AuditReport(trace, audit, top, verdict, trial);
             terminal.answer(report::json, report::words);
         }
     }

@@ -1,7 +1,6 @@
 package dev.lookahead.app.cli;
 
 import com.google.gson.JsonObject;
-import dev.lookahead.graph.ConstraintPhrases;
 import dev.lookahead.io.Json;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Trace;
@@ -9,19 +8,16 @@ import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.FindingCounts;
 import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
-import dev.lookahead.visualizer.audit.AuditNarration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A run's audit, as {@code audit} prints it. */
-record AuditReport(Trace trace, RunAudit audit, int top, Optional<RemedyTrial> trial) {
-    private static final int MOST_SHARES = 8;
-
+record AuditReport(Trace trace, RunAudit audit, int top, VerdictReport verdict, Optional<RemedyTrial> trial) {
     JsonObject json() {
         JsonObject json = json(trace.result().orElseGet(trace::tally), audit.findingCounts());
+        verdict.addTo(json);
         json.addProperty("auditComplete", audit.complete());
         findings().addTo(json);
         SourcesReport.addTo(
@@ -62,31 +58,12 @@ record AuditReport(Trace trace, RunAudit audit, int top, Optional<RemedyTrial> t
         return json;
     }
 
-    /** The conclusion comes last, where a terminal leaves it in sight. */
     List<String> words() {
-        List<String> lines =
-                new ArrayList<>(new ResultReport(trace.header(), trace.result().orElseGet(trace::tally)).figures());
+        List<String> lines = new ArrayList<>(verdict.words());
         lines.addAll(findings().words());
-        audit.remedy().ifPresent(remedy -> {
-            lines.addAll(List.of("", new AuditNarration(trace).ofRemedy(remedy)));
-            ConstraintPhrases phrases = new ConstraintPhrases(trace.graph());
-            phrases.split(remedy.keep()).stream()
-                    .limit(MOST_SHARES)
-                    .forEach(kept -> lines.add("  " + phrases.described(kept)));
-            String keep = String.join(",", remedy.widening(trace.header()).keep());
-            lines.add(
-                    "Run with --rf-keep " + (keep.matches("[\\w,:.]+") ? keep : "'" + keep.replace("'", "'\\''") + "'")
-                            + (trial.isEmpty() ? ", or add --try to compare." : "."));
-        });
-        trial.ifPresent(done -> {
-            lines.addAll(List.of("", row("", "Before", "After")));
-            AuditNarration.table(done).forEach(cells -> lines.add(row(cells.get(0), cells.get(1), cells.get(2))));
-        });
+        lines.add("");
+        lines.addAll(new ResultReport(trace.header(), trace.result().orElseGet(trace::tally)).figures());
         return lines;
-    }
-
-    private static String row(String title, String one, String other) {
-        return String.format(Locale.ROOT, "%-22s%18s%18s", title, one, other);
     }
 
     private FindingsReport findings() {

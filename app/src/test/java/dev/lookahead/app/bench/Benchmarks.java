@@ -23,6 +23,8 @@ public final class Benchmarks {
 
     public static void main(String[] arguments) {
         Map<String, Runnable> all = new TreeMap<>(Map.of(
+                "advice",
+                AdviceBenchmark::run,
                 "audit",
                 AuditBenchmark::run,
                 "explorer",

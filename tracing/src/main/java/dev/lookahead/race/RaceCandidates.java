@@ -1,0 +1,109 @@
+package dev.lookahead.race;
+
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.Group;
+import dev.lookahead.graph.IntList;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RfWidening;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.Settings;
+import dev.lookahead.settings.SettingsFlags;
+import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.settings.VariableOrder;
+import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.TraceHeader;
+import dev.lookahead.trace.inspection.RunAudit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The settings that are worth racing against an audited run's own. */
+public final class RaceCandidates {
+    private static final int MOST_GROUPS = 3;
+
+    private final TraceHeader header;
+    private final VariableOrder modelsOrder;
+    private final RunSettings audited;
+
+    /** {@code modelsOrder} is the variable heuristic that the model gets without a flag. */
+    public RaceCandidates(TraceHeader header, VariableOrder modelsOrder) {
+        this.header = header;
+        this.modelsOrder = modelsOrder;
+        audited = header.settings().withLimits(Limits.NONE).withManualBranches(List.of());
+    }
+
+    /** Whether the run made restricted look-aheads, so that there is something to race. */
+    public static boolean apply(TraceHeader header) {
+        return header.hasModel() && header.settings().value().isRestricted() && header.direction() != Direction.SATISFY;
+    }
+
+    public Candidate audited() {
+        return candidate(audited.value().title(), audited);
+    }
+
+    public Candidate unrestricted() {
+        return switchedTo(audited.value().unrestricted());
+    }
+
+    /** All but the audited run: no restriction, more slack, the culprits' groups, the other look-ahead, and none. */
+    public List<Candidate> challengers(RunAudit audit) {
+        RfWidening widening = audited.widening();
+        List<Candidate> all = new ArrayList<>(List.of(unrestricted()));
+        all.add(widened("slack " + (widening.slack() + 1), new RfWidening(widening.keep(), widening.slack() + 1)));
+        List<Group> groups = culpritGroups(audit);
+        IntStream.of(1, groups.size())
+                .filter(count -> count > 0 && count <= groups.size())
+                .distinct()
+                .forEach(count -> all.add(keeping(groups.subList(0, count))));
+        Stream.of(ValueSelection.RLA_RF, ValueSelection.BIVS_RF, ValueSelection.MIN, ValueSelection.MAX)
+                .filter(value -> !value.equals(audited.value()))
+                .forEach(value -> all.add(switchedTo(value)));
+        return all;
+    }
+
+    /** The groups that are a culprit in the most findings. */
+    private List<Group> culpritGroups(RunAudit audit) {
+        ConstraintGraph graph = header.graph();
+        return audit.byGroup(graph).stream()
+                .sorted(Comparator.comparingInt(RunAudit.Share::findings).reversed())
+                .flatMap(share -> graph.groups().keySet().stream()
+                        .filter(group -> group.name().equals(share.name())))
+                .limit(MOST_GROUPS)
+                .toList();
+    }
+
+    private Candidate keeping(List<Group> groups) {
+        ConstraintGraph graph = header.graph();
+        List<String> words = new ArrayList<>();
+        for (Group group : groups) {
+            IntList members = Objects.requireNonNull(graph.groups().get(group));
+            boolean nameWillDo = !group.name().contains(",")
+                    && RfWidening.named(graph, group.name()).equals(members);
+            words.addAll(nameWillDo ? List.of(group.name()) : graph.constraintIds(members));
+        }
+        return widened(
+                "keeping " + Phrases.list(groups.stream().map(graph::groupName).toList(), MOST_GROUPS),
+                audited.widening().keeping(words));
+    }
+
+    private Candidate widened(String how, RfWidening widening) {
+        return candidate(audited.value().title() + ", " + how, audited.withWidening(widening));
+    }
+
+    private Candidate switchedTo(ValueSelection value) {
+        RunSettings settings = audited.withValue(value);
+        return candidate(
+                value.title(),
+                settings.withWidening(value.isRestricted() ? audited.widening() : RfWidening.NONE)
+                        .with(Settings.BIVS_LIMIT, value.usesBivsLimit() ? audited.bivsLimit() : null));
+    }
+
+    private Candidate candidate(String name, RunSettings settings) {
+        boolean usualOrder = modelsOrder.equals(settings.variable());
+        return new Candidate(name, settings, SettingsFlags.of(usualOrder ? settings.withVariable(null) : settings));
+    }
+}

@@ -148,7 +148,7 @@ class ArchiveIT {
         assertThat(completions("solve so")).containsExactly("some cities.tsp");
         assertThat(completions("solve --trace so")).containsExactly("some cities.tsp");
         assertThat(completions("solve --value bi")).containsExactly("bivs", "bivs-rf");
-        assertThat(completions("audit --tr")).containsExactly("--try");
+        assertThat(completions("audit --tr")).containsExactlyInAnyOrder("--try", "--try-for");
     }
 
     private List<String> completions(String line) throws Exception {

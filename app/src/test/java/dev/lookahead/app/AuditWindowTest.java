@@ -134,7 +134,7 @@ class AuditWindowTest {
     }
 
     @Test
-    void aWholeRunIsAuditedSortedWalkedAndRemedied() {
+    void aWholeRunIsAuditedSortedAndWalked() {
         try (Driver window = Driver.finished("sample:twelve-cities", ValueSelection.RLA_RF)) {
             AuditJob auditing = window.explorer().audit();
             window.press('a');
@@ -160,13 +160,6 @@ class AuditWindowTest {
             assertThat(window.explorer().cursor().position().node()).isZero();
             window.choose("Grouping", "By group");
             assertThat(window.rows("Shares")).anyMatch(row -> row.startsWith("circuit"));
-
-            window.menu("View", "Remedy");
-            window.button("Run with them");
-            window.await(() -> auditing.trial().isPresent());
-            assertThat(window.rows("Trial")).hasSize(6).last().isEqualTo("Objective | 327, optimal | 327, optimal");
-            window.button("Open that run");
-            assertThat(window.shell().getText()).contains("keeping circuit");
         }
     }
 }

@@ -45,6 +45,14 @@ public final class Sample {
                     given -> RandomCities.tsplib(given.applyAsInt("cities"), given.applyAsInt("seed"))),
             stored("qap", "Six departments, to be placed in six rooms", "qaplib", Map.of()),
             stored("job-shop", "Four jobs on three machines", "jobshop", Map.of()),
+            new Sample(
+                    "random-job-shop",
+                    "A larger job shop, with random routes and durations",
+                    "jobshop",
+                    Map.of(),
+                    Map.of("jobs", 7, "machines", 7, "seed", 1),
+                    given -> RandomJobShop.text(
+                            given.applyAsInt("jobs"), given.applyAsInt("machines"), given.applyAsInt("seed"))),
             stored("knapsack", "Ten items, and room for about half", "knapsack", Map.of()),
             stored("bin-packing", "Nine items in three bins, as evenly as can be", "binpacking", Map.of()),
             stored("exams", "Six exams in four days, with rules that cannot all be kept", "xcsp3", Map.of()),

@@ -58,7 +58,7 @@ public final class SolverRacetrack implements Racetrack, AutoCloseable {
      */
     public static Races race(
             TraceHeader header,
-            Supplier<RunAudit> audit,
+            Supplier<Optional<RunAudit>> audit,
             Supplier<Problem> problems,
             long millis,
             Progress progress,

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -50,11 +51,11 @@ public final class RaceCandidates {
     }
 
     /** All but the audited run: no restriction, more slack, the culprits' groups, the other look-ahead, and none. */
-    public List<Candidate> challengers(RunAudit audit) {
+    public List<Candidate> challengers(Optional<RunAudit> audit) {
         RfWidening widening = audited.widening();
         List<Candidate> all = new ArrayList<>(List.of(unrestricted()));
         all.add(widened("slack " + (widening.slack() + 1), new RfWidening(widening.keep(), widening.slack() + 1)));
-        List<Group> groups = culpritGroups(audit);
+        List<Group> groups = audit.map(this::culpritGroups).orElse(List.of());
         IntStream.of(1, groups.size())
                 .filter(count -> count > 0 && count <= groups.size())
                 .distinct()

@@ -91,7 +91,7 @@ public final class RaceSchedule {
                 .toList();
     }
 
-    /** The best few, and any that are level with the last of those. Two more losses than wins against RF rule one out. */
+    /** The best few, and any that are level with the best. Two more losses than wins against RF rule one out. */
     private List<Candidate> survivors(List<Candidate> field, int most) {
         ToDoubleFunction<Candidate> score = candidate -> Stream.concat(Stream.of(races.audited()), field.stream())
                 .mapToDouble(other -> lead(candidate, other))
@@ -103,12 +103,10 @@ public final class RaceSchedule {
                         > -2)
                 .sorted(Comparator.comparingDouble(score).reversed())
                 .toList();
-        return ranked.size() <= most
-                ? ranked
-                : ranked.stream()
-                        .filter(candidate ->
-                                score.applyAsDouble(candidate) >= score.applyAsDouble(ranked.get(most - 1)))
-                        .toList();
+        return ranked.stream()
+                .filter(candidate -> ranked.indexOf(candidate) < most
+                        || score.applyAsDouble(candidate) >= score.applyAsDouble(ranked.get(0)))
+                .toList();
     }
 
     /** Wins less losses in the screening, each weighted by the length of its run. */

@@ -62,6 +62,11 @@ public record Races(
                 .toList();
     }
 
+    /** The seconds to give races that are to settle what these left open. */
+    public long longerBudget() {
+        return (long) Math.ceil(5 * budget);
+    }
+
     /** Whether the final had the seeds to confirm a candidate. */
     boolean hasFinal() {
         return standings().stream()

@@ -172,7 +172,7 @@ public record VerdictText(Races races) {
         }
         boolean noSolution =
                 races.rfAgainstUnrestricted().filter(duel -> !duel.hasResults()).isPresent();
-        return " Longer races may settle it (--try-for " + (long) Math.ceil(5 * races.budget()) + "s)"
+        return " Longer races may settle it (--try-for " + races.longerBudget() + "s)"
                 + (noSolution && races.audited().settings().restarts() == RestartPolicy.NONE
                         ? ", or a search with restarts (--preset strong)."
                         : ".");

@@ -3,7 +3,8 @@ package dev.lookahead.visualizer;
 import dev.lookahead.visualizer.audit.AuditJob;
 import dev.lookahead.visualizer.audit.AuditView;
 import dev.lookahead.visualizer.audit.CauseView;
-import dev.lookahead.visualizer.audit.RemedyView;
+import dev.lookahead.visualizer.audit.RaceJob;
+import dev.lookahead.visualizer.audit.VerdictView;
 import dev.lookahead.visualizer.commentary.SentenceView;
 import dev.lookahead.visualizer.core.CoreJob;
 import dev.lookahead.visualizer.core.CoreView;
@@ -76,6 +77,7 @@ public final class Explorer {
     private final Cursor cursor;
     private final RunLoader loader;
     private final AuditJob audit;
+    private final RaceJob races;
     private final CoreJob core;
     private final ProfileJob profile;
     private final Breakpoints breakpoints;
@@ -102,6 +104,7 @@ public final class Explorer {
         cursor = new Cursor(run, backend, events, notices);
         loader = new RunLoader(run, backend, events, notices, preferences);
         audit = new AuditJob(run, backend, new LongJob("audit", events, notices));
+        races = new RaceJob(run, audit, backend, new LongJob("races", events, notices));
         core = new CoreJob(run, backend, new LongJob("core", events, notices));
         profile = new ProfileJob(run, backend, new LongJob("profile", events, notices));
         breakpoints = new Breakpoints(run, cursor, events, notices);
@@ -131,6 +134,8 @@ public final class Explorer {
 
         new LookAheadView(site, cursor);
         new PropagationView(site, cursor);
+        TwoRunsActions twoRuns = new TwoRunsActions(site, run, cursor, loader, backend, notices);
+        new VerdictView(site, run, audit, races, twoRuns::compareWith);
         new AuditView(site, cursor, audit);
         new FindView(site, cursor, breakpoints);
         new OverviewView(site, cursor, run);
@@ -144,7 +149,6 @@ public final class Explorer {
         new RemovalsView(site, cursor);
         new PicksView(site, cursor);
         new CauseView(site, cursor, new SubtreesActions(site, cursor).show());
-        new RemedyView(site, run, audit);
         new SubtreeView(site, cursor, run);
         new AlgorithmView(site, cursor);
         new VariableChoiceView(site, cursor);
@@ -162,7 +166,6 @@ public final class Explorer {
         new SearchActions(site, run, loader, breakpoints::stopRunning);
         new ExportActions(site, run, cursor, audit, saver, backend);
         new LessonActions(site, cursor, lesson, notices);
-        new TwoRunsActions(site, run, cursor, loader, backend, notices);
         TourEditor.contribute(site, run, loader, backend, notices);
         TuningWindow.contribute(site, run, tuning);
         StudyWindow.contribute(site, run, study, saver);
@@ -210,6 +213,10 @@ public final class Explorer {
 
     public AuditJob audit() {
         return audit;
+    }
+
+    public RaceJob races() {
+        return races;
     }
 
     public TuningJob tuning() {

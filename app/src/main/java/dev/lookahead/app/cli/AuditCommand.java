@@ -108,7 +108,7 @@ final class AuditCommand implements Runnable {
             Optional<Races> races = asked && RaceCandidates.apply(trace.header())
                     ? Optional.of(SolverRacetrack.race(
                             trace.header(),
-                            () -> audit,
+                            () -> Optional.of(audit),
                             problems,
                             Objects.requireNonNullElse(raceMillis, RaceSchedule.USUAL_MILLIS),
                             progress,

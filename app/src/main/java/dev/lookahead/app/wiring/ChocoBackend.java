@@ -2,9 +2,9 @@ package dev.lookahead.app.wiring;
 
 import dev.lookahead.app.flags.ContestantFlags;
 import dev.lookahead.audit.CoreFinder;
-import dev.lookahead.audit.RemedyTester;
 import dev.lookahead.audit.ReplayInspector;
 import dev.lookahead.audit.RunAuditor;
+import dev.lookahead.audit.SolverRacetrack;
 import dev.lookahead.experiments.study.Contestant;
 import dev.lookahead.experiments.study.InstanceFinder;
 import dev.lookahead.experiments.study.Job;
@@ -23,6 +23,7 @@ import dev.lookahead.models.Sample;
 import dev.lookahead.models.input.FileContents;
 import dev.lookahead.models.tsp.DrawnTour;
 import dev.lookahead.profiling.RunProfiler;
+import dev.lookahead.race.Races;
 import dev.lookahead.search.ApiRun;
 import dev.lookahead.search.Problem;
 import dev.lookahead.settings.RfWidening;
@@ -32,10 +33,8 @@ import dev.lookahead.trace.ProblemPicture;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.inspection.Core;
-import dev.lookahead.trace.inspection.FindingCounts;
 import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.trace.inspection.Progress;
-import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.trace.profile.Profile;
 import dev.lookahead.visualizer.run.Backend;
@@ -47,6 +46,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the window with the traced solver and the model readers. */
@@ -159,10 +159,13 @@ public final class ChocoBackend implements Backend {
     }
 
     @Override
-    public Optional<RemedyTrial> trial(
-            Trace trace, FindingCounts findingCounts, RfWidening widening, Progress progress) {
-        return RemedyTester.run(
-                trace, findingCounts, widening, () -> build(trace.header().source()), progress);
+    public Races race(
+            TraceHeader header,
+            Supplier<Optional<RunAudit>> audit,
+            long millis,
+            Progress progress,
+            Consumer<Races> onChange) {
+        return SolverRacetrack.race(header, audit, () -> build(header.source()), millis, progress, onChange);
     }
 
     @Override

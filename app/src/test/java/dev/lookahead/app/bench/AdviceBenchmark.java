@@ -73,7 +73,12 @@ final class AdviceBenchmark {
         Supplier<Problem> problems = () -> Models.build(trace.header().source());
         RunAudit audit = new RunAuditor(trace, problems.get(), new Progress()).audit(RunAuditor.TOP);
         Races races = SolverRacetrack.race(
-                trace.header(), () -> audit, problems, RaceSchedule.USUAL_MILLIS, new Progress(), soFar -> {});
+                trace.header(),
+                () -> Optional.of(audit),
+                problems,
+                RaceSchedule.USUAL_MILLIS,
+                new Progress(),
+                soFar -> {});
         Optional<Candidate> advice = races.advice().map(Duel::first);
         try (SolverRacetrack track = new SolverRacetrack(problems, new Progress())) {
             AdviceBenchmark fresh = new AdviceBenchmark(races.direction(), track, races.audited());
@@ -81,7 +86,7 @@ final class AdviceBenchmark {
             Optional<Candidate> clear = lead == SEEDS.size()
                     ? advice
                     : new RaceCandidates(trace.header(), problem.defaultOrder())
-                            .challengers(audit).stream()
+                            .challengers(Optional.of(audit)).stream()
                                     .filter(fresh::winsOnEverySeed)
                                     .findFirst();
             System.out.printf(

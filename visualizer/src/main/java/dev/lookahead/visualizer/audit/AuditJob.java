@@ -1,11 +1,9 @@
 package dev.lookahead.visualizer.audit;
 
-import dev.lookahead.settings.RfWidening;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.AuditedDecision;
 import dev.lookahead.trace.inspection.Progress;
-import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.visualizer.events.LongJob;
 import dev.lookahead.visualizer.events.Signal;
@@ -15,15 +13,17 @@ import dev.lookahead.visualizer.run.OpenRun;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
-/** The audit of the open run as a whole, and the trial of its remedy. Both run in the background. */
+/** The audit of the open run as a whole. It runs in the background. */
 public final class AuditJob {
     private final OpenRun run;
     private final Backend backend;
     private final LongJob job;
     private @Nullable RunAudit audit;
-    private @Nullable RemedyTrial trial;
+    private CompletableFuture<RunAudit> latest = new CompletableFuture<>();
     private List<AuditedDecision> decisions = List.of();
     private Comparator<AuditedDecision> order = AuditedDecision.WORST_FIRST;
     private int current = Position.NONE;
@@ -47,11 +47,12 @@ public final class AuditJob {
         return Optional.ofNullable(audit);
     }
 
-    public Optional<RemedyTrial> trial() {
-        return Optional.ofNullable(trial);
+    /** The audit that was started last, for another thread to wait for. */
+    Future<RunAudit> latest() {
+        return latest;
     }
 
-    /** How far the audit or the trial is, while one runs. */
+    /** How far the audit is, while it runs. */
     public Optional<Progress> progress() {
         return job.progress();
     }
@@ -65,27 +66,27 @@ public final class AuditJob {
     /** Audits the run as far as it has come. */
     void start() {
         Trace trace = run.trace();
-        job.start(progress -> backend.audit(trace, progress), this::take);
+        CompletableFuture<RunAudit> result = new CompletableFuture<>();
+        latest = result;
+        job.start(
+                progress -> {
+                    try {
+                        RunAudit done = backend.audit(trace, progress);
+                        result.complete(done);
+                        return done;
+                    } finally {
+                        result.cancel(false);
+                    }
+                },
+                this::take);
     }
 
     private void take(@Nullable RunAudit done) {
         audit = done;
-        trial = null;
         decisions = done == null
                 ? List.of()
                 : done.decisions().stream().sorted(order).toList();
         current = Position.NONE;
-    }
-
-    /** Searches again with the proposed constraints kept, and compares. */
-    void tryRemedy() {
-        Trace trace = run.trace();
-        audit().ifPresent(done -> done.remedy().ifPresent(remedy -> {
-            RfWidening widening = remedy.widening(trace.header());
-            job.start(
-                    progress -> backend.trial(trace, done.findingCounts(), widening, progress),
-                    outcome -> trial = outcome.orElse(null));
-        }));
     }
 
     void cancel() {

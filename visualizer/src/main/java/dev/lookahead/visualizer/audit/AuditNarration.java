@@ -4,20 +4,15 @@ import dev.lookahead.graph.IntList;
 import dev.lookahead.io.Keywords;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Choice;
-import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Culprit;
 import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.FindingCounts;
 import dev.lookahead.trace.inspection.FindingPattern;
-import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.visualizer.narration.Narration;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
@@ -140,36 +135,6 @@ public final class AuditNarration {
         return culprit.detour().isEmpty()
                 ? "on no path to the objective"
                 : "its best path is " + Phrases.count(culprit.detour().getAsInt(), "constraint") + " longer";
-    }
-
-    public String ofRemedy(RunAudit.Remedy remedy) {
-        return "Keeping " + names(remedy.keep()) + " catches " + remedy.caught() + " of " + remedy.sampled()
-                + " sampled " + (remedy.sampled() == 1 ? "miss." : "misses.");
-    }
-
-    /** Rows of: what is compared, before, after. */
-    public static List<List<String>> table(RemedyTrial trial) {
-        List<List<String>> rows = new ArrayList<>();
-        for (Finding.Kind kind : Finding.Kind.values()) {
-            rows.add(List.of(
-                    Phrases.capitalised(title(kind)) + "s",
-                    Phrases.number(trial.countsBefore().count(kind)),
-                    Phrases.number(trial.countsAfter().count(kind))));
-        }
-        rows.add(row("Nodes", trial, result -> Phrases.number(result.nodes())));
-        rows.add(row("Seconds", trial, result -> String.format(Locale.ROOT, "%.3f", result.seconds())));
-        rows.add(row(
-                "Objective",
-                trial,
-                result -> result.objective().isEmpty()
-                        ? "none"
-                        : result.objective().getAsInt()
-                                + (result.complete() ? (result.isProof() ? ", optimal" : ", best in range") : "")));
-        return rows;
-    }
-
-    private static List<String> row(String title, RemedyTrial trial, Function<RunResult, String> figure) {
-        return List.of(title, figure.apply(trial.before()), figure.apply(trial.after()));
     }
 
     private Choice choice(Finding finding) {

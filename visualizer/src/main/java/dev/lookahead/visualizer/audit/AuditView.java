@@ -101,19 +101,6 @@ public final class AuditView {
     }
 
     private void addActions(ViewSite site) {
-        Runnable audit = () -> {
-            site.panes().show(TITLE);
-            site.panes().show(RemedyView.TITLE);
-            job.start();
-        };
-        site.actions()
-                .add(
-                        MainMenu.AUDIT,
-                        10,
-                        Action.of("&Audit the Run", "audit", audit, Key.letter('a'))
-                                .when(job::canStart),
-                        Action.of("&Cancel", "", job::cancel)
-                                .when(() -> job.progress().isPresent()));
         site.actions()
                 .add(
                         MainMenu.AUDIT,

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +26,10 @@ public record Lesson(String title, String summary, List<Page> pages) {
 
     private static final String FORMAT = "lookahead-lesson";
     private static final int VERSION = 1;
+
+    /** The panes that lessons saved by an earlier release may name, and those that took their place. */
+    private static final Map<String, String> FORMER_TITLES = Map.of("Remedy", "Verdict");
+
     private static final List<String> BUNDLED = List.of(
             "smallest-value",
             "bivs",
@@ -91,7 +96,7 @@ public record Lesson(String title, String summary, List<Page> pages) {
                     "this lesson's format version is newer than " + VERSION + ", the latest that this Lookahead reads");
             for (JsonFields page : lesson.objects("pages")) {
                 place = "page " + (pages.size() + 1) + ": ";
-                page.texts("show").forEach(checkPane);
+                panes(page).forEach(checkPane);
                 pages.add(page(page, pages.isEmpty() ? null : pages.get(pages.size() - 1), folder));
             }
             place = "";
@@ -103,6 +108,12 @@ public record Lesson(String title, String summary, List<Page> pages) {
         } catch (IllegalArgumentException e) {
             throw new InputException(file, place + e.getMessage());
         }
+    }
+
+    private static List<String> panes(JsonFields page) {
+        return page.texts("show").stream()
+                .map(title -> FORMER_TITLES.getOrDefault(title, title))
+                .toList();
     }
 
     private static Page page(JsonFields page, @Nullable Page before, Path folder) {
@@ -127,7 +138,7 @@ public record Lesson(String title, String summary, List<Page> pages) {
                 node,
                 lookAhead,
                 step,
-                before != null && !page.has("show") ? before.show() : page.texts("show"),
+                before != null && !page.has("show") ? before.show() : panes(page),
                 page.flag("ask"),
                 page.text("text"));
     }

@@ -7,6 +7,7 @@ import dev.lookahead.experiments.tuning.TuneSettings;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.SourceFile;
 import dev.lookahead.io.InputException;
+import dev.lookahead.race.Races;
 import dev.lookahead.settings.RfWidening;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.ModelSource;
@@ -14,16 +15,16 @@ import dev.lookahead.trace.ProblemPicture;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.inspection.Core;
-import dev.lookahead.trace.inspection.FindingCounts;
 import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.trace.inspection.Progress;
-import dev.lookahead.trace.inspection.RemedyTrial;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.trace.profile.Profile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** All that the window asks of solvers and model files. Calls may be slow, and throw an {@link InputException}. Interrupting one that loads a model ends it at once. */
 public interface Backend {
@@ -63,8 +64,13 @@ public interface Backend {
     /** Audits a run as far as it has come. If it is cancelled, returns what it has. */
     RunAudit audit(Trace trace, Progress progress);
 
-    /** Compares an audited run with the same under another widening; empty if it is cancelled. */
-    Optional<RemedyTrial> trial(Trace trace, FindingCounts findingCounts, RfWidening widening, Progress progress);
+    /** Races a run against other settings for about this long. The audit is waited for only after the first reading. */
+    Races race(
+            TraceHeader header,
+            Supplier<Optional<RunAudit>> audit,
+            long millis,
+            Progress progress,
+            Consumer<Races> onChange);
 
     /** Profiles the subtree at a node, as far as the run has come. If it is cancelled, returns what it has. */
     Profile profile(Trace trace, int root, Progress progress);

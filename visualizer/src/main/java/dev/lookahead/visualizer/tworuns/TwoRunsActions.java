@@ -67,7 +67,8 @@ public final class TwoRunsActions {
                 branch -> compareWith(run.settings().withManualBranch(branch)));
     }
 
-    private void compareWith(RunSettings settings) {
+    /** Searches the open model with other settings, beside the open run. */
+    public void compareWith(RunSettings settings) {
         ModelSource model = run.model();
         compare(() -> backend.search(model, settings));
     }

@@ -8,7 +8,7 @@ import dev.lookahead.visualizer.scene.ShapeStyle;
 import java.util.List;
 
 /** How a series is told from the others: by its marker or its dashes, and by its colour. */
-public record SeriesStyle(ColourRole colourRole, Marker marker, boolean dashed) {
+public record SeriesStyle(ColourRole colourRole, Marker marker, boolean dashed, double lineWidth) {
     /** For a reference series, such as the virtual best. */
     public static final SeriesStyle REFERENCE = new SeriesStyle(ColourRole.TEXT, Marker.NONE, true);
 
@@ -38,6 +38,10 @@ public record SeriesStyle(ColourRole colourRole, Marker marker, boolean dashed) 
         NONE
     }
 
+    public SeriesStyle(ColourRole colourRole, Marker marker, boolean dashed) {
+        this(colourRole, marker, dashed, 2);
+    }
+
     /** The first sixteen differ even in grey. */
     public static SeriesStyle of(int index) {
         int round = index / INKS.size();
@@ -46,11 +50,16 @@ public record SeriesStyle(ColourRole colourRole, Marker marker, boolean dashed) 
     }
 
     public SeriesStyle with(Marker other) {
-        return new SeriesStyle(colourRole, other, dashed);
+        return new SeriesStyle(colourRole, other, dashed, lineWidth);
+    }
+
+    /** For one of many runs behind a median. */
+    public SeriesStyle hairline() {
+        return new SeriesStyle(colourRole, Marker.NONE, dashed, 0.5);
     }
 
     ShapeStyle line() {
-        return new ShapeStyle(ColourRole.NONE, colourRole, 2, dashed);
+        return new ShapeStyle(ColourRole.NONE, colourRole, lineWidth, dashed);
     }
 
     void mark(Scene scene, double x, double y) {

@@ -1,5 +1,6 @@
 package dev.lookahead.app;
 
+import org.eclipse.swt.widgets.Link;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.graph.IntList;
@@ -11,6 +12,7 @@ import dev.lookahead.visualizer.position.Position;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 
 class ProfileWindowTest {
@@ -42,6 +44,11 @@ class ProfileWindowTest {
             assertThat(window.text("Looking ahead")).startsWith("Look-aheads told the values apart");
             assertThat(column(window, 3)).startsWith("" + inWorst).endsWith("" + failures.total());
             assertThat(new SourcePane(window).notes()).contains(share);
+
+            window.select(window.find(Link.class, "More on looking ahead"));
+            assertThat(window.find(Text.class, "Looking ahead, in full").isVisible()).isTrue();
+            assertThat(window.find(Text.class, "Looking ahead, in full").getText()).contains("other than the smallest");
+            window.select(window.find(Link.class, "More on looking ahead"));
 
             window.row("Profile", 0);
             assertThat(window.explorer().cursor().selectedConstraints()).isEqualTo(worst);

@@ -90,7 +90,7 @@ class ProfileCommandTest {
                 .contains(
                         "Every value tied at 3 decisions: no value that was tried moved the upper bound.",
                         "upper bound stays at 2 for all 4 decisions down to the first solution",
-                        "RF did not cause those");
+                        "RF caused none of the 3 ties");
     }
 
     @Test

@@ -13,9 +13,9 @@ final class ProfileFigures {
 
     private ProfileFigures() {}
 
-    /** In full below 100,000; then such as "123k" or "1.23M". */
+    /** In full below 10,000; then such as "123k" or "1.23M". */
     static String count(long count) {
-        if (count < 100_000) {
+        if (count < 10_000) {
             return Phrases.number(count);
         }
         BigDecimal rounded = new BigDecimal(count).round(DIGITS);
@@ -25,8 +25,8 @@ final class ProfileFigures {
 
     static String time(long nanos) {
         double millis = nanos / 1e6;
-        if (millis < 0.05) {
-            return nanos == 0 ? "0" : "<0.1 ms";
+        if (millis < 0.0995) {
+            return nanos == 0 ? "0" : Math.max(1, Math.round(nanos / 1e3)) + " µs";
         }
         if (millis < 999.5) {
             return String.format(Locale.ROOT, millis < 9.95 ? "%.1f ms" : "%.0f ms", millis);

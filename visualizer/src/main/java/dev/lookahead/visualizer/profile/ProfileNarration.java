@@ -36,6 +36,15 @@ public final class ProfileNarration {
                                 + " did not repeat as recorded, so the figures are approximate.");
     }
 
+    /** The first of {@link #lookingAhead}, short enough for one line. */
+    String headline() {
+        return decisions.lookedAhead() == 0
+                ? whyNone()
+                : "Look-aheads told the values apart at " + ProfileFigures.percent(decisions.decisive())
+                        + " of their decisions, and took " + ProfileFigures.percent(profile.lookAheadShare())
+                        + " of the time.";
+    }
+
     /** What looking ahead gave and took, and then why values tied. */
     public List<String> lookingAhead() {
         List<String> sentences = new ArrayList<>();
@@ -44,9 +53,9 @@ public final class ProfileNarration {
         }
         sentences.add(gaveAndTook());
         sentences.add(effect());
-        if (decisions.withoutPath() > 0) {
-            sentences.add("At " + Phrases.count(decisions.withoutPath(), "more decision")
-                    + " RF had no path to the objective, and did not look ahead.");
+        if (decisions.all() > decisions.lookedAhead()) {
+            sentences.add(Phrases.count(decisions.all() - decisions.lookedAhead(), "other decision")
+                    + " made no look-ahead" + forLackOfPath());
         }
         if (decisions.tied() > 0) {
             sentences.add(ties());
@@ -64,20 +73,20 @@ public final class ProfileNarration {
         if (header.direction() == Direction.SATISFY) {
             return "No decision looked ahead: the model has no objective.";
         }
+        return "No decision looked ahead" + forLackOfPath();
+    }
+
+    private String forLackOfPath() {
         return decisions.withoutPath() == 0
-                ? "No decision looked ahead."
-                : "No decision looked ahead: at " + some(decisions.withoutPath(), decisions.all())
-                        + ", RF had no path to the objective.";
+                ? "."
+                : "; at " + Phrases.number(decisions.withoutPath()) + ", RF had no path to the objective.";
     }
 
     private String gaveAndTook() {
-        String all = Phrases.count(decisions.lookedAhead(), "decision");
-        String gave = decisions.toldApart() == 0
-                ? "never told the values apart in " + all
-                : "told the values apart at " + Phrases.number(decisions.toldApart()) + " of " + all + " ("
-                        + ProfileFigures.percent(decisions.decisive()) + ")";
-        return "Look-aheads " + gave + ", and took " + ProfileFigures.percent(profile.lookAheadShare())
-                + " of the propagation time.";
+        return "Look-aheads told the values apart at " + Phrases.number(decisions.toldApart()) + " of "
+                + Phrases.count(decisions.lookedAhead(), "decision") + " ("
+                + ProfileFigures.percent(decisions.decisive()) + "), and took "
+                + ProfileFigures.percent(profile.lookAheadShare()) + " of the propagation time.";
     }
 
     private String effect() {
@@ -97,7 +106,7 @@ public final class ProfileNarration {
                 .map(each -> how(each.getKey())
                         + (decisions.ties().size() == 1 ? "" : " (" + Phrases.number(each.getValue()) + ")"))
                 .toList();
-        return "Every value tied at " + some(decisions.tied(), decisions.lookedAhead()) + ": " + String.join("; ", ways)
+        return "Every value tied at " + Phrases.count(decisions.tied(), "decision") + ": " + String.join("; ", ways)
                 + ".";
     }
 
@@ -132,20 +141,11 @@ public final class ProfileNarration {
         if (retried.ties() == 0) {
             return Optional.empty();
         }
-        String tried = Phrases.count(retried.ties(), "tie") + " tried again";
-        return Optional.of(
-                retried.toldApart() == 0
-                        ? "With all constraints, the values are told apart at none of " + tried
-                                + ": RF did not cause those."
-                        : "With all constraints, the values are told apart at " + Phrases.number(retried.toldApart())
-                                + " of " + tried + ": RF caused those.");
+        return Optional.of("RF caused " + (retried.toldApart() == 0 ? "none" : Phrases.number(retried.toldApart()))
+                + " of the " + Phrases.count(retried.ties(), "tie") + " tried again with all constraints.");
     }
 
     private String boundName() {
         return header.direction() == Direction.MAXIMIZE ? "upper bound" : "lower bound";
-    }
-
-    private static String some(int part, int whole) {
-        return part == whole ? "every decision" : Phrases.count(part, "decision");
     }
 }

@@ -27,7 +27,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.TableColumn;
@@ -49,7 +49,9 @@ public final class ProfileView {
     private final ProgressBar bar;
     private final Caption caption;
     private final Combo grouping;
-    private final Label sentences;
+    private final Composite summary;
+    private final Caption headline;
+    private final Text sentences;
     private final Link more;
     private final Composite headings;
     private final VirtualTable table;
@@ -82,15 +84,10 @@ public final class ProfileView {
         grouping.select(0);
         grouping.addListener(SWT.Selection, event -> show());
         Layouts.name(grouping, "Profile rows");
-        sentences = new Label(Layouts.bar(control, 2, 2), SWT.WRAP);
-        GridData wrapping = Layouts.wide();
-        wrapping.widthHint = 1;
-        sentences.setLayoutData(wrapping);
-        sentences.setFont(palette.font(TextStyle.PLAIN));
-        sentences.setForeground(palette.colour(ColourRole.TEXT));
-        Layouts.name(sentences, "Looking ahead");
-        more = new Link(sentences.getParent(), SWT.NONE);
-        more.setLayoutData(new GridData(SWT.END, SWT.BEGINNING, false, false));
+        summary = Layouts.bar(control, 2, 2);
+        headline = new Caption(summary, palette, "Looking ahead", TextStyle.PLAIN);
+        more = new Link(summary, SWT.NONE);
+        more.setLayoutData(new GridData());
         more.setFont(palette.font(TextStyle.PLAIN));
         more.setLinkForeground(palette.colour(ColourRole.BLUE));
         more.addListener(SWT.Selection, event -> {
@@ -100,8 +97,17 @@ public final class ProfileView {
         });
         Layouts.name(more, "More on looking ahead");
         Layouts.rule(control, palette);
+        Composite page = Layouts.bar(control, 1, Theme.GAP);
+        page.setLayoutData(Layouts.filling());
+        page.setBackground(palette.colour(ColourRole.PAPER));
+        sentences = new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+        sentences.setLayoutData(Layouts.filling());
+        sentences.setFont(palette.font(TextStyle.PLAIN));
+        sentences.setBackground(palette.colour(ColourRole.PAPER));
+        sentences.setForeground(palette.colour(ColourRole.TEXT));
+        Layouts.name(sentences, "Looking ahead, in full");
         headings = new Composite(control, SWT.NO_FOCUS);
-        table = new VirtualTable(control, palette, TITLE, 26, 7, 10, 8, 8, 10, 8, 8, 15);
+        table = new VirtualTable(control, palette, TITLE, 23, 7, 10, 9, 9, 10, 9, 9, 14);
         setUpTable();
         site.follow(job.changed(), this::show);
         site.onAnyChange(() -> subtree.setEnabled(canProfileSubtree()));
@@ -174,11 +180,16 @@ public final class ProfileView {
         List<String> all = narration().map(ProfileNarration::lookingAhead).orElse(List.of(""));
         boolean tied =
                 job.profile().filter(profile -> profile.decisions().tied() > 0).isPresent();
-        sentences.setText(Layouts.literal(expanded ? String.join(" ", all) : all.get(0)));
-        more.setText("<a>" + (expanded ? "Less" : tied ? "Why ties?" : "More") + "</a>");
+        boolean inWords = expanded && all.size() > 1;
+        headline.set(narration().map(ProfileNarration::headline).orElse(""));
+        sentences.setText(String.join("\n", all));
+        more.setText("<a>" + (inWords ? "Table" : tied ? "Why ties?" : "More") + "</a>");
+        more.requestLayout();
         Layouts.setShown(more, all.size() > 1);
-        Layouts.setShown(sentences.getParent(), job.profile().isPresent());
-        sentences.requestLayout();
+        Layouts.setShown(summary, job.profile().isPresent());
+        Layouts.setShown(sentences.getParent(), inWords);
+        Layouts.setShown(headings, !inWords);
+        Layouts.setShown(table.table(), !inWords);
     }
 
     private Optional<ProfileNarration> narration() {

@@ -1,5 +1,6 @@
 package dev.lookahead.app.cli;
 
+import java.util.concurrent.CancellationException;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.app.flags.FlagSpelling;
@@ -136,6 +137,10 @@ public final class LookaheadCommand implements Callable<Integer> {
             CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
             err.println("Try '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return BAD_INPUT;
+        }
+        if (failure instanceof CancellationException) {
+            err.println("lookahead: stopped before there was an answer");
+            return FAILURE;
         }
         err.println("lookahead: " + Terminal.plain(ErrorMessages.describe(failure)));
         ErrorMessages.debug(failure);

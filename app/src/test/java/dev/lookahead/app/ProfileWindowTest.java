@@ -1,6 +1,5 @@
 package dev.lookahead.app;
 
-import org.eclipse.swt.widgets.Link;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.graph.IntList;
@@ -11,6 +10,7 @@ import dev.lookahead.trace.analysis.SubtreeStatistics;
 import dev.lookahead.visualizer.position.Position;
 import java.util.Comparator;
 import java.util.List;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -46,8 +46,10 @@ class ProfileWindowTest {
             assertThat(new SourcePane(window).notes()).contains(share);
 
             window.select(window.find(Link.class, "More on looking ahead"));
-            assertThat(window.find(Text.class, "Looking ahead, in full").isVisible()).isTrue();
-            assertThat(window.find(Text.class, "Looking ahead, in full").getText()).contains("other than the smallest");
+            assertThat(window.find(Text.class, "Looking ahead, in full").isVisible())
+                    .isTrue();
+            assertThat(window.find(Text.class, "Looking ahead, in full").getText())
+                    .contains("other than the smallest");
             window.select(window.find(Link.class, "More on looking ahead"));
 
             window.row("Profile", 0);

@@ -1,6 +1,5 @@
 package dev.lookahead.app.cli;
 
-import java.util.concurrent.CancellationException;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.app.flags.FlagSpelling;
@@ -23,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;

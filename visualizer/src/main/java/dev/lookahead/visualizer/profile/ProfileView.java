@@ -27,11 +27,11 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 
 /** Which constraints did the work, as a table to sort; above it, what looking ahead gave. */
 public final class ProfileView {
@@ -121,7 +121,7 @@ public final class ProfileView {
         for (TableColumn column : table.table().getColumns()) {
             column.addListener(SWT.Selection, event -> sortBy(table.table().indexOf(column)));
         }
-        table.table().addListener(SWT.EraseItem, this::paintShare);
+        table.table().addListener(SWT.EraseItem, this::paintBackground);
         GridData strip = Layouts.wide();
         strip.heightHint = palette.pixels(TextStyle.SMALL.lineHeight()) + 4;
         headings.setLayoutData(strip);
@@ -239,13 +239,16 @@ public final class ProfileView {
         return VirtualTable.cells(type, texts.toArray(String[]::new));
     }
 
-    /** A bar behind each figure of the measure that is shown as heat. */
-    private void paintShare(Event event) {
+    /** A bar behind each figure of the measure that is shown as heat, and a tint behind the rows that are no constraints. */
+    private void paintBackground(Event event) {
         int row = table.table().indexOf((TableItem) event.item);
-        if (event.index == SHARE_COLUMN + MEASURES.indexOf(job.measure())
-                && row >= 0
-                && row < rows.size()
-                && (event.detail & SWT.SELECTED) == 0) {
+        if (row < 0 || (event.detail & SWT.SELECTED) != 0) {
+            return;
+        }
+        if (row >= rows.size()) {
+            event.gc.setBackground(palette.colour(ColourRole.PANEL));
+            event.gc.fillRectangle(event.x, event.y, event.width, event.height);
+        } else if (event.index == SHARE_COLUMN + MEASURES.indexOf(job.measure())) {
             double share = ProfileFigures.share(job.measure().of(rows.get(row).work()), sortedTotal);
             int width = table.table().getColumn(event.index).getWidth();
             event.gc.setBackground(palette.colour(ProfileHeat.colour(share)));

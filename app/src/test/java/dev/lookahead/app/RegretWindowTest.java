@@ -31,6 +31,23 @@ class RegretWindowTest {
     }
 
     @Test
+    void aLongRunOfWindowsThatOnlyRlaFailsSharesOneRow() {
+        int windows;
+        try (Driver window = Driver.finished(TWELVE, ValueSelection.RLA)) {
+            windows = window.explorer()
+                    .run()
+                    .trace()
+                    .choice(0)
+                    .orElseThrow()
+                    .lookAheads()
+                    .size();
+        }
+        try (Driver window = Driver.finished(TWELVE, ValueSelection.RLA_RF)) {
+            assertThat(window.texts("Look-ahead")).anyMatch(text -> text.endsWith(windows - 2 + " windows fail"));
+        }
+    }
+
+    @Test
     void theUnrestrictedBarsAreThoseOfARunWithoutRf() {
         List<String> bounds;
         try (Driver window = Driver.finished("sample:four-cities", ValueSelection.BIVS)) {

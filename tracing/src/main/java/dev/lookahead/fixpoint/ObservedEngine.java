@@ -68,7 +68,7 @@ public final class ObservedEngine extends RestrictedFixpointEngine {
         return new Propagation(start, List.copyOf(steps));
     }
 
-    /** A measure of all propagation so far that, unlike time, is the same on every run. */
+    /** A measure of all propagation so far that, unlike time, does not depend on the machine or its load. */
     public long work() {
         return work;
     }

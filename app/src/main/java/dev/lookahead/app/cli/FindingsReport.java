@@ -98,10 +98,11 @@ record FindingsReport(Trace trace, RunAudit audit, int top, boolean listed) {
                 + Phrases.count(patterns.size(), "pattern")
                 + (patterns.size() > MOST_PATTERNS ? "; here are the first " + MOST_PATTERNS : "")
                 + ". To list decisions, give --top N.");
-        for (FindingPattern pattern : patterns.subList(0, Math.min(MOST_PATTERNS, patterns.size()))) {
+        for (int i = 0; i < Math.min(MOST_PATTERNS, patterns.size()); i++) {
+            FindingPattern pattern = patterns.get(i);
             AuditedDecision worst = pattern.worst();
             lines.add("");
-            lines.add("Without " + narration.groups(pattern) + ": "
+            lines.add("Pattern " + (i + 1) + ": " + narration.groups(pattern) + ". "
                     + Phrases.count(pattern.decisions().size(), "decision") + ", "
                     + (pattern.costly() == 0 ? "none" : Phrases.number(pattern.costly())) + " with a measured cost.");
             lines.add("  " + (pattern.costly() > 0 ? "The worst is node " : "For example, node ") + worst.node() + ". "

@@ -56,7 +56,7 @@ class FindingsReportTest {
     @Test
     void theTextHasPatternsUnlessDecisionsAreAskedForAndThenEachNodeOnce() {
         assertThat(Invocation.run("audit", TWELVE).out())
-                .contains("Without circuit and element: ")
+                .contains("Pattern 1: circuit and element. ")
                 .doesNotContain("\nNode ");
         assertThat(Invocation.run("audit", TWELVE, "--top", 30)
                         .out()

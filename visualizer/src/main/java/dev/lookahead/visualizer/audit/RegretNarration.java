@@ -166,7 +166,7 @@ public final class RegretNarration {
         return List.of();
     }
 
-    /** Such as "best TotD 327, in its 41 nodes". */
+    /** Such as "best TotD 327, in 41 nodes". */
     public String ofSubtree(Regret.OfValue value, Regret.Subtree subtree) {
         if (subtree.failsAtOnce()) {
             return "fails at once";
@@ -175,7 +175,7 @@ public final class RegretNarration {
                         ? "best " + narration.objectiveName() + " "
                                 + subtree.best().getAsInt()
                         : "no " + solution(value))
-                + (subtree.exhausted() ? ", in its " : ", in its first ")
+                + (subtree.exhausted() ? ", in " : ", in its first ")
                 + Phrases.count(subtree.nodes(), "node");
     }
 

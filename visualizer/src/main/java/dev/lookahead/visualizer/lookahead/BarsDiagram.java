@@ -120,11 +120,12 @@ final class BarsDiagram extends LookAheadDiagram {
                 type);
         if (isDecided() && !isChosen(picked)) {
             double x = left + (picked + 0.5) * slot;
-            if (!scene.textIfFree(unrestrictedTitle() + "'s", x, floor + 29, Scene.Anchor.MIDDLE, type.bold(true))) {
+            if (!scene.textIfFree(
+                    unrestrictedTitle() + "'s pick", x, floor + 29, Scene.Anchor.MIDDLE, type.bold(true))) {
                 scene.figure(Shape.Form.TRIANGLE, Box.around(x, floor + 21, 6, 5), ShapeStyle.solid(ColourRole.VIOLET));
             }
         }
-        IntStream.concat(IntStream.of(picked), IntStream.range(0, unrestricted.size()))
+        IntStream.concat(IntStream.of(picked), IntStream.range(0, slot < NARROW ? 0 : unrestricted.size()))
                 .distinct()
                 .filter(this::isRevealed)
                 .forEach(i -> scene.textIfFree(

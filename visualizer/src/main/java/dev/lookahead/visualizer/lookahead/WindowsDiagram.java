@@ -14,8 +14,10 @@ import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.ShapeStyle;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** RLA: the objective as a number line, and under it a row for each δ window. Where RF missed something, the
  * unrestricted heuristic has the lower half of each row, and a column of its own. */
@@ -23,10 +25,11 @@ final class WindowsDiagram extends LookAheadDiagram {
     private static final double ROW = 26;
     private static final double TOP = HEADING + 34;
     private static final long FEWEST_VALUES = 40;
+    private static final int MOST_UNFOLDED = 2;
 
-    private final List<LookAhead.OfWindow> windows;
     // RF makes the same windows as the unrestricted heuristic, but may stop sooner.
-    private final int rows;
+    private final List<LookAhead.OfWindow> windows;
+    private final List<Row> rows;
     private final long first;
     private final long last;
 
@@ -44,11 +47,14 @@ final class WindowsDiagram extends LookAheadDiagram {
     /** One heuristic's decision, and where its outcomes are written. */
     private record Column(double left, double width, SearchNode.Decided decision, boolean isUnrestricted) {}
 
+    /** The windows {@code from} to {@code to}, both included. */
+    private record Row(int from, int to) {}
+
     WindowsDiagram(Snapshot snapshot) {
         super(snapshot);
-        rows = Math.max(snapshot.lookAheads().size(), unrestricted.size());
-        windows = (rows > snapshot.lookAheads().size() ? unrestricted : snapshot.lookAheads())
+        windows = (unrestricted.size() > snapshot.lookAheads().size() ? unrestricted : snapshot.lookAheads())
                 .stream().map(LookAhead.OfWindow.class::cast).toList();
+        rows = rows(snapshot.lookAheads().size(), windows.size());
         // A range of millions would make every window a hairline, so the line ends a little past the last one.
         long covered = windows.stream()
                 .mapToLong(window -> window.high() - (long) window.low() + 1)
@@ -60,9 +66,20 @@ final class WindowsDiagram extends LookAheadDiagram {
         last = maximising ? node.high() : Math.min(node.high(), Math.max(end.high(), node.low() + length - 1));
     }
 
+    /** A long run of windows that only the unrestricted heuristic fails shares one row, so that its pick stays in sight. */
+    private static List<Row> rows(int own, int all) {
+        boolean folded = all - 1 - own > MOST_UNFOLDED;
+        List<Row> rows = new ArrayList<>();
+        IntStream.range(0, folded ? own : all).forEach(i -> rows.add(new Row(i, i)));
+        if (folded) {
+            rows.addAll(List.of(new Row(own, all - 2), new Row(all - 1, all - 1)));
+        }
+        return rows;
+    }
+
     @Override
     public Box extent() {
-        return new Box(0, 0, 1, TOP + (rows + 1) * ROW);
+        return new Box(0, 0, 1, TOP + (rows.size() + 1) * ROW);
     }
 
     @Override
@@ -72,7 +89,10 @@ final class WindowsDiagram extends LookAheadDiagram {
 
     @Override
     public Optional<Box> focus() {
-        return Optional.of(new Box(0, snapshot.shownLookAhead() * ROW, 1, TOP + ROW));
+        int shown = snapshot.shownLookAhead();
+        // The unrestricted heuristic's further rows, and both picks, come into sight with the decision.
+        int count = unrestricted.isEmpty() || !isDecided() ? 1 : rows.size() + 1 - shown;
+        return Optional.of(new Box(0, shown * ROW, 1, TOP + count * ROW));
     }
 
     @Override
@@ -96,7 +116,7 @@ final class WindowsDiagram extends LookAheadDiagram {
         List<Column> both = snapshot.unrestricted()
                 .map(full -> List.of(own, new Column(text + width, width - Theme.MARGIN, full, true)))
                 .orElse(List.of(own));
-        for (int i = 0; i < rows; i++) {
+        for (int i = 0; i < rows.size(); i++) {
             double y = top + (i + 0.5) * ROW;
             boolean isOwn = i < snapshot.lookAheads().size();
             if (y - ROW / 2 >= TOP - 4) {
@@ -104,12 +124,12 @@ final class WindowsDiagram extends LookAheadDiagram {
                     addSlot(scene, new Box(Theme.GAP, y - ROW / 2, scene.frame().width() - 2 * Theme.GAP, ROW), i);
                 }
                 if (isOwn ? isRevealed(i) : isDecided()) {
-                    drawRow(scene, axis, right, y, i, both);
+                    drawRow(scene, axis, right, y, rows.get(i), both);
                 }
             }
         }
         if (!unrestricted.isEmpty()) {
-            both.forEach(column -> drawTitleAndPick(scene, column, top + (rows + 0.5) * ROW));
+            both.forEach(column -> drawTitleAndPick(scene, column, top + (rows.size() + 0.5) * ROW));
         }
         drawHeading(
                 scene,
@@ -144,10 +164,11 @@ final class WindowsDiagram extends LookAheadDiagram {
         scene.textIfFree(Long.toString(value), axis.middle(value), y - 13, Scene.Anchor.MIDDLE, type);
     }
 
-    private void drawRow(Scene scene, Axis axis, double right, double y, int index, List<Column> columns) {
+    private void drawRow(Scene scene, Axis axis, double right, double y, Row row, List<Column> columns) {
+        int index = row.to();
         LookAhead.OfWindow window = windows.get(index);
         scene.text(
-                "δ = " + window.delta(),
+                (row.from() == index ? "δ = " : "δ ≤ ") + window.delta(),
                 2 * Theme.GAP,
                 y,
                 Scene.Anchor.START,
@@ -155,22 +176,30 @@ final class WindowsDiagram extends LookAheadDiagram {
                         .bold(index == snapshot.lookAheads().size() - 1 && !node.refuted())
                         .in(index < snapshot.lookAheads().size() ? ColourRole.TEXT : ColourRole.VIOLET));
         scene.line(axis.left(), y, right, y, ShapeStyle.line(ColourRole.FAINT, 1));
-        double start = axis.start(window.low());
-        double length = Math.max(3, axis.start(window.high() + 1L) - start);
         for (Column column : columns) {
             List<LookAhead> made = column.decision().choice().lookAheads();
             if (index < made.size()) {
-                Box bar = columns.size() == 1
-                        ? new Box(start, y - 8, length, 16)
-                        : new Box(start, column.isUnrestricted() ? y + 1 : y - 10, length, 9);
-                drawWindow(scene, bar, column, (LookAhead.OfWindow) made.get(index), y);
+                for (int i = row.from(); i <= index; i++) {
+                    double start = axis.start(windows.get(i).low());
+                    double length = Math.max(3, axis.start(windows.get(i).high() + 1L) - start);
+                    Box bar = columns.size() == 1
+                            ? new Box(start, y - 8, length, 16)
+                            : new Box(start, column.isUnrestricted() ? y + 1 : y - 10, length, 9);
+                    drawWindow(scene, bar, column, made.get(i));
+                }
+                LookAhead outcome = made.get(index);
+                TextStyle type = TextStyle.PLAIN.in(colour(column, outcome)).bold(!outcome.failed());
+                write(scene, column, y, type, wordings(row, outcome));
             }
         }
     }
 
-    private void drawWindow(Scene scene, Box bar, Column column, LookAhead.OfWindow window, double y) {
-        ColourRole colourRole =
-                column.isUnrestricted() ? ColourRole.VIOLET : window.failed() ? ColourRole.RED : ColourRole.GREEN;
+    private static ColourRole colour(Column column, LookAhead window) {
+        return column.isUnrestricted() ? ColourRole.VIOLET : window.failed() ? ColourRole.RED : ColourRole.GREEN;
+    }
+
+    private static void drawWindow(Scene scene, Box bar, Column column, LookAhead window) {
+        ColourRole colourRole = colour(column, window);
         ColourRole tint = column.isUnrestricted() ? ColourRole.VIOLET_TINT : ColourRole.RED_TINT;
         scene.figure(
                 Shape.Form.SQUARE,
@@ -183,19 +212,24 @@ final class WindowsDiagram extends LookAheadDiagram {
             scene.line(x - arm, middle - arm, x + arm, middle + arm, ShapeStyle.line(colourRole, 1.5));
             scene.line(x - arm, middle + arm, x + arm, middle - arm, ShapeStyle.line(colourRole, 1.5));
         }
+    }
+
+    /** A row's outcome, from the longest wording to the shortest. The variable's name goes first: other panes show it. */
+    private List<String> wordings(Row row, LookAhead outcome) {
+        LookAhead.OfWindow one = windows.get(row.from());
+        LookAhead.OfWindow other = windows.get(row.to());
+        String range = Phrases.range(Math.min(one.low(), other.low()), Math.max(one.high(), other.high()));
+        if (row.from() < row.to()) {
+            String fail = row.to() - row.from() + 1 + " windows fail";
+            return List.of(range + ": " + fail, fail);
+        }
+        if (outcome.failed()) {
+            return List.of(range + " fails", "fails");
+        }
         int variable = node.choice().variable();
-        String range = Phrases.range(window.low(), window.high());
-        String left = window.remaining().format(snapshot.graph(), variable, 4);
+        String left = outcome.remaining().format(snapshot.graph(), variable, 4);
         String name = snapshot.graph().variable(variable).name();
-        // The variable's name is dropped first, since the sentence and the other panes show it.
-        write(
-                scene,
-                column,
-                y,
-                TextStyle.PLAIN.in(colourRole).bold(!window.failed()),
-                window.failed()
-                        ? List.of(range + " fails", "fails")
-                        : List.of(range + " leaves " + name + " " + left, range + " leaves " + left, "leaves " + left));
+        return List.of(range + " leaves " + name + " " + left, range + " leaves " + left, "leaves " + left);
     }
 
     private void drawTitleAndPick(Scene scene, Column column, double y) {

@@ -52,8 +52,7 @@ final class SubtreesWindow {
         ColourRole colourRole = regret.isCost() ? ColourRole.VIOLET : ColourRole.TEXT;
         new Caption(head, palette, "Regret", new TextStyle(Theme.LARGE_TYPE, false, colourRole)).set(words.outcome());
         new Caption(head, palette, "Certainty", TextStyle.QUIET)
-                .set(words.certainty() + " Beneath both, "
-                        + trace.header().settings().value().title() + " picks the values.");
+                .set(words.certainty() + " " + trace.header().settings().value().title() + " picks every later value.");
         Layouts.rule(shell, palette);
         SashForm both = Layouts.sash(shell, SWT.HORIZONTAL, palette);
         both.setLayoutData(Layouts.filling());

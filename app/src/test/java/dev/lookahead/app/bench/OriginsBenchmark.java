@@ -3,6 +3,7 @@ package dev.lookahead.app.bench;
 import static dev.lookahead.app.bench.Benchmarks.corpusFile;
 import static dev.lookahead.app.bench.Benchmarks.megabytesInUse;
 import static dev.lookahead.app.bench.Benchmarks.quantile;
+import static dev.lookahead.app.bench.Benchmarks.seconds;
 
 import dev.lookahead.models.Models;
 import dev.lookahead.settings.RunSettings;
@@ -13,12 +14,10 @@ import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -40,9 +39,6 @@ final class OriginsBenchmark {
             "competition-2023-larger/KMedian-aux-pmed06_c23.xml.lzma",
             "competition-2023-larger/PSP1-302_c23.xml.lzma");
 
-    /** The megabytes are those that the loaded model keeps. */
-    private record Cost(double seconds, double megabytes) {}
-
     private OriginsBenchmark() {}
 
     static void run() {
@@ -63,37 +59,37 @@ final class OriginsBenchmark {
         for (String name : XCSP3) {
             String file = corpusFile("xcsp3/" + name).toString();
             // These load in a second or so, and it takes several loads to warm Java up.
-            compare(name, 5 * ROUNDS, () -> Models.open(file), () -> opener.apply(file));
+            compare(name, 10 * ROUNDS, () -> Models.open(file), () -> opener.apply(file));
         }
     }
 
+    /** Memory is measured apart, since a forced collection shrinks the heap and so slows the next load. */
     private static void compare(String name, int rounds, Supplier<Object> with, Supplier<Object> without) {
-        List<Cost> dear = new ArrayList<>();
-        List<Cost> plain = new ArrayList<>();
-        measure(with);
-        measure(without);
+        double[] dear = new double[rounds];
+        double[] plain = new double[rounds];
+        with.get();
+        without.get();
         for (int round = 0; round < rounds; round++) {
-            dear.add(measure(with));
-            plain.add(measure(without));
+            dear[round] = seconds(with::get);
+            plain[round] = seconds(without::get);
         }
         System.out.printf(
                 "%s: time %s s; memory %s MB%n",
-                name, ratio(dear, plain, Cost::seconds), ratio(dear, plain, Cost::megabytes));
+                name,
+                ratio(quantile(0.5, dear), quantile(0.5, plain)),
+                ratio(megabytesKept(with), megabytesKept(without)));
     }
 
-    private static String ratio(List<Cost> with, List<Cost> without, ToDoubleFunction<Cost> figure) {
-        double above = quantile(0.5, with.stream().mapToDouble(figure).toArray());
-        double below = quantile(0.5, without.stream().mapToDouble(figure).toArray());
-        return "%.2f = %.2f / %.2f".formatted(above / below, above, below);
+    private static String ratio(double with, double without) {
+        return "%.2f = %.2f / %.2f".formatted(with / without, with, without);
     }
 
-    private static Cost measure(Supplier<Object> load) {
+    private static double megabytesKept(Supplier<Object> load) {
         double before = megabytesInUse();
-        long start = System.nanoTime();
         Object problem = load.get();
-        Cost cost = new Cost((System.nanoTime() - start) / 1e9, megabytesInUse() - before);
+        double kept = megabytesInUse() - before;
         Reference.reachabilityFence(problem);
-        return cost;
+        return kept;
     }
 
     /** {@code Models.open} of the build on this class path. Its libraries are loaded afresh from ours. */

@@ -42,7 +42,7 @@ class AuditWindowTest {
                             "RF missed a failure: with all constraints, TotD in 48..48 fails. The culprits are circuit and element2, which RF dropped.");
             assertThat(List.of(paintOf(window, CIRCUIT), paintOf(window, ELEMENT_2)))
                     .containsOnly(GraphMarks.CULPRIT.withDashes());
-            window.menu("View", "Cause");
+            window.pane("Cause");
             assertThat(window.rows("Cause"))
                     .containsSubsequence(
                             "sum | fixes D0 = 12 and D2 = 12", "element2 | fixes S2 = 0", "circuit | takes {2} from S0")
@@ -77,7 +77,7 @@ class AuditWindowTest {
         try (Driver window = Driver.finished(FOUR, ValueSelection.RLA_RF)) {
             window.press('s');
             window.click(GRAPH, new ClickTarget(ClickTarget.Kind.VARIABLE, 2));
-            window.menu("View", "Removed");
+            window.pane("Removed");
             assertThat(window.rows("Removals")).containsExactly("{0} | circuit | node 1", "{3} | circuit | node 2");
         }
     }
@@ -110,7 +110,7 @@ class AuditWindowTest {
     @Test
     void picksShowAllFourHeuristicsOfTheWorkedExample() {
         try (Driver window = Driver.finished(FOUR, ValueSelection.MIN)) {
-            window.menu("View", "Picks");
+            window.pane("Picks");
             assertThat(window.rows("Picks"))
                     .containsExactly(
                             "BIVS | S0 = 2 | 3 | 48",

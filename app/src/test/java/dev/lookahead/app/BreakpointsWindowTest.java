@@ -92,7 +92,7 @@ class BreakpointsWindowTest {
     void aLongRunToABreakpointShowsItsProgressAndCanBeStopped() {
         try (Driver window =
                 new Driver("sample:twelve-cities,cities=60", RunSettings.DEFAULT.withValue(ValueSelection.MIN))) {
-            window.menu("View", "Find");
+            window.pane("Find");
             window.find(Text.class, "Find nodes").setText("node 999999999");
             window.button("Break on it");
             Event key = new Event();
@@ -107,9 +107,9 @@ class BreakpointsWindowTest {
     @Test
     void aBreakpointOnAConstraintGoesWithItsModel() {
         try (Driver window = Driver.finished("sample:four-cities", ValueSelection.RLA_RF)) {
-            window.menu("View", "Source");
+            window.pane("Source");
             new SourcePane(window).clickMarginOf("element2");
-            window.menu("View", "Find");
+            window.pane("Find");
             window.explorer().loader().searchWith(ValueSelection.BIVS);
             window.awaitEnd();
             assertThat(window.text("Breakpoints")).isEqualTo("Break on: element2 prunes  |  element2 fails");

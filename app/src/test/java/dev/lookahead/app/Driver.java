@@ -27,6 +27,8 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -50,6 +52,7 @@ import org.eclipse.swt.widgets.Widget;
 
 /** Works the real window as a user would, through its widgets. Without a display this fails; it never skips. */
 public final class Driver implements AutoCloseable, FileChooser {
+    private static final String QUICK_ACCESS = "A command, pane, variable, constraint or node number";
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(40);
 
     private final Display display;
@@ -70,7 +73,7 @@ public final class Driver implements AutoCloseable, FileChooser {
         WindowLauncher.prepareToolkit();
         display = Display.getDefault();
         explorer = new Explorer(display, backend, run, this, preferences, "test");
-        await(() -> find(Canvas.class, "Look-ahead").getSize().x > 1);
+        await(() -> find(Canvas.class, "Search tree").getSize().x > 1);
     }
 
     /** The window on a model whose search has ended. */
@@ -136,6 +139,35 @@ public final class Driver implements AutoCloseable, FileChooser {
         }
         assertThat(item.getEnabled()).as("%s is enabled", item.getText()).isTrue();
         select(item);
+    }
+
+    /** Opens a pane from the View menu. */
+    public void pane(String title) {
+        menu("View", "Open a Pane", title);
+    }
+
+    /** The titles of the tabs that are there, folder by folder. */
+    public List<List<String>> tabs() {
+        return controls(shell())
+                .filter(each -> each instanceof CTabFolder && each.isVisible())
+                .map(folder -> Stream.of(((CTabFolder) folder).getItems())
+                        .map(CTabItem::getText)
+                        .toList())
+                .toList();
+    }
+
+    /** Types into Quick Access, and returns its rows. */
+    public List<String> quickAccess(String text) {
+        press(SWT.MOD1 | '3');
+        find(Text.class, QUICK_ACCESS).setText(text);
+        return rows("Matches");
+    }
+
+    /** Takes the first of what Quick Access finds. */
+    public void goTo(String text) {
+        assertThat(quickAccess(text)).isNotEmpty();
+        find(Text.class, QUICK_ACCESS).notifyListeners(SWT.DefaultSelection, new Event());
+        settle();
     }
 
     /** Clicks the toolbar button whose tooltip starts so. */

@@ -52,14 +52,14 @@ class ExploringWindowTest {
             assertThat(node(window)).isEqualTo(4);
             window.press(SWT.MOD1 | SWT.ARROW_LEFT, SWT.MOD1 | SWT.ARROW_DOWN, SWT.MOD1 | SWT.ARROW_UP);
             assertThat(node(window)).isEqualTo(1);
-            window.menu("View", "Subtree");
+            window.pane("Subtree");
             assertThat(window.rows("Subtree")).contains("Tree nodes | 3 (60%)", "Solutions | 1, best 56");
             assertThat(window.texts("Timeline")).contains("best 56", "bound 56");
             window.mouse("Timeline", SWT.MouseDown, 100, 10);
             window.mouse(
                     "Timeline", SWT.MouseMove, window.scene("Timeline").frame().centreX(), 10);
             assertThat(node(window)).isEqualTo(2);
-            window.menu("View", "Overview");
+            window.pane("Overview");
             window.await(() -> window.scene("Overview").frame().width() > 100
                     && !window.texts("Overview").isEmpty());
             window.mouse(

@@ -74,7 +74,7 @@ class RegretWindowTest {
             assertThat(window.rows("Patterns").get(0)).startsWith("circuit and element | ");
 
             window.row("Patterns", 0);
-            window.menu("View", "Cause");
+            window.pane("Cause");
             var regret = (Regret.OfValue) auditing.decisions().get(0).regret().orElseThrow();
             assertThat(regret.isCost()).isTrue();
             assertThat(window.rows("Cause").get(0))
@@ -133,7 +133,7 @@ class RegretWindowTest {
                                                     <= 20)
                             .findFirst()
                             .orElseThrow());
-            window.menu("View", "Cause");
+            window.pane("Cause");
             window.explorer().cursor().measureRegret(2);
             window.settle();
             assertThat(window.rows("Cause").get(0)).endsWith("the budget ran out");

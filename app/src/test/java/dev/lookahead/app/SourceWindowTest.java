@@ -138,7 +138,7 @@ class SourceWindowTest {
     @Test
     void aModelWithoutFilesListsItsFormulas() {
         try (Driver window = Driver.finished("sample:four-cities", ValueSelection.RLA_RF)) {
-            window.menu("View", "Source");
+            window.pane("Source");
             window.press(SWT.ARROW_DOWN, SWT.ARROW_DOWN, SWT.ARROW_RIGHT, SWT.ARROW_RIGHT);
             assertThat(new SourcePane(window).rows())
                     .contains(

@@ -11,7 +11,6 @@ import dev.lookahead.settings.SettingsFlags;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.text.Phrases;
-import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.inspection.RunAudit;
 import java.util.ArrayList;
@@ -35,11 +34,6 @@ public final class RaceCandidates {
         this.header = header;
         this.modelsOrder = modelsOrder;
         audited = header.settings().withLimits(Limits.NONE).withManualBranches(List.of());
-    }
-
-    /** Whether the run made restricted look-aheads, so that there is something to race. */
-    public static boolean apply(TraceHeader header) {
-        return header.hasModel() && header.settings().value().isRestricted() && header.direction() != Direction.SATISFY;
     }
 
     public Candidate audited() {

@@ -41,7 +41,7 @@ public record VerdictText(Races races) {
                 + (counts.decisionsWith(Finding.Kind.DIFFERENT_CHOICE) == 0 ? ", but never changes the value." : ".");
     }
 
-    /** Why a run to which {@link RaceCandidates#apply} says no has nothing to race. */
+    /** Why a run without RF has nothing to race. */
     public static String nothingToRace(TraceHeader header) {
         return header.direction() == Direction.SATISFY
                 ? "The model has no objective, so no look-ahead is made and RF has nothing to miss."

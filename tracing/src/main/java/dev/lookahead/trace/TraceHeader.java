@@ -38,6 +38,15 @@ public record TraceHeader(
         return !source.format().equals(FOREIGN);
     }
 
+    public boolean hasObjective() {
+        return direction != Direction.SATISFY;
+    }
+
+    /** Whether the search made look-aheads with the restricted fixpoint, so that it can be audited. */
+    public boolean usesRf() {
+        return hasObjective() && settings.value().isRestricted();
+    }
+
     /** The settings that the search ran with; empty if the solver did not say. */
     public Optional<RunSettings> knownSettings() {
         return hasModel() ? Optional.of(settings) : Optional.empty();

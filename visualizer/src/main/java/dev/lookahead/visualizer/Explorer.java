@@ -122,10 +122,11 @@ public final class Explorer {
                     addPanes(site);
                     addActions(site);
                 },
+                Perspectives::of,
                 breakpoints::between);
     }
 
-    /** The one list of panes. The tabs, the View menu, its keys and the lessons all follow it. */
+    /** The one list of panes. The View menu, Quick Access and the lessons follow it; {@link Perspectives} places them. */
     private void addPanes(ViewSite site) {
         new GraphView(site, cursor, run, core);
         new PathsView(site, cursor);

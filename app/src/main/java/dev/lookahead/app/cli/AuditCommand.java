@@ -6,7 +6,6 @@ import dev.lookahead.audit.RemedyTester;
 import dev.lookahead.audit.RunAuditor;
 import dev.lookahead.audit.SolverRacetrack;
 import dev.lookahead.io.InputException;
-import dev.lookahead.race.RaceCandidates;
 import dev.lookahead.race.RaceSchedule;
 import dev.lookahead.race.Races;
 import dev.lookahead.race.VerdictText;
@@ -105,7 +104,7 @@ final class AuditCommand implements Runnable {
                     .flatMap(remedy -> RemedyTester.run(
                             trace, audit.findingCounts(), remedy.widening(trace.header()), problems, progress));
             boolean asked = (race || raceMillis != null) && node == null;
-            Optional<Races> races = asked && RaceCandidates.apply(trace.header())
+            Optional<Races> races = asked && trace.header().usesRf()
                     ? Optional.of(SolverRacetrack.race(
                             trace.header(),
                             () -> Optional.of(audit),

@@ -3,7 +3,6 @@ package dev.lookahead.app.cli;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.lookahead.io.Json;
-import dev.lookahead.race.RaceCandidates;
 import dev.lookahead.race.Races;
 import dev.lookahead.race.Round;
 import dev.lookahead.race.TimedRun;
@@ -50,14 +49,14 @@ record VerdictReport(TraceHeader header, FindingCounts counts, boolean asked, Op
                 lines.addAll(table(text));
             }
         });
-        if (!asked && RaceCandidates.apply(header) && counts.decisions() > 0) {
+        if (!asked && header.usesRf() && counts.decisions() > 0) {
             lines.add("To learn whether that matters, and what to run instead, add --try.");
         }
         return lines;
     }
 
     private String sentences() {
-        if (!RaceCandidates.apply(header)) {
+        if (!header.usesRf()) {
             return VerdictText.nothingToRace(header);
         }
         return races.map(VerdictText::new)

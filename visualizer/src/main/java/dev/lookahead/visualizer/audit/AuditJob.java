@@ -1,6 +1,5 @@
 package dev.lookahead.visualizer.audit;
 
-import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.AuditedDecision;
 import dev.lookahead.trace.inspection.Progress;
@@ -58,9 +57,7 @@ public final class AuditJob {
     }
 
     boolean canStart() {
-        return run.settings().value().isRestricted()
-                && run.trace().header().direction() != Direction.SATISFY
-                && progress().isEmpty();
+        return run.trace().header().usesRf() && progress().isEmpty();
     }
 
     /** Audits the run as far as it has come. */

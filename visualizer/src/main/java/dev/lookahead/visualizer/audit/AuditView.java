@@ -22,7 +22,7 @@ import dev.lookahead.visualizer.widgets.VirtualTable;
 import dev.lookahead.visualizer.workbench.Action;
 import dev.lookahead.visualizer.workbench.Key;
 import dev.lookahead.visualizer.workbench.MainMenu;
-import dev.lookahead.visualizer.workbench.PaneLayout.Side;
+import dev.lookahead.visualizer.workbench.Perspective;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ import org.eclipse.swt.widgets.ProgressBar;
 
 /** The whole run's findings, as a list of nodes to sort and to go through, as patterns, or summed by their culprits. */
 public final class AuditView {
-    private static final String TITLE = "Audit";
+    private static final String TITLE = "Findings";
     private static final VirtualTable.Cell UNKNOWN = new VirtualTable.Cell("click to find", TextStyle.QUIET);
 
     private final Cursor cursor;
@@ -60,7 +60,8 @@ public final class AuditView {
         Palette palette = site.palette();
         this.cursor = cursor;
         this.job = job;
-        Composite control = site.panes().addTab(Side.LEFT, TITLE);
+        Composite control =
+                site.panes().addTab(TITLE, () -> cursor.trace().header().usesRf());
         Composite head = Layouts.bar(control, 4, 3);
         start = Layouts.button(head, "Audit the run", () -> {
             if (job.progress().isPresent()) {
@@ -116,7 +117,7 @@ public final class AuditView {
 
     private Action goToFinding(ViewSite site, String label, String icon, int by, Key key) {
         Runnable go = () -> {
-            site.panes().show(CauseView.TITLE);
+            site.panes().show(CauseView.TITLE, Perspective.AUDIT);
             cursor.moveTo(job.choose(job.current() + by));
         };
         return Action.of(label, icon, go, key)

@@ -25,7 +25,6 @@ import dev.lookahead.visualizer.widgets.VirtualTable;
 import dev.lookahead.visualizer.workbench.Action;
 import dev.lookahead.visualizer.workbench.Key;
 import dev.lookahead.visualizer.workbench.MainMenu;
-import dev.lookahead.visualizer.workbench.PaneLayout.Side;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +46,8 @@ public final class CauseView {
     public CauseView(ViewSite site, Cursor cursor, Action showSubtrees) {
         Palette palette = site.palette();
         this.cursor = cursor;
-        Composite control = site.panes().addTab(Side.RIGHT, TITLE);
+        Composite control =
+                site.panes().addTab(TITLE, () -> cursor.trace().header().usesRf());
         Composite bar = Layouts.bar(control, 4, 3);
         caption = new Caption(bar, palette, "Cause caption", TextStyle.PLAIN);
         Action whatIf =

@@ -1,6 +1,5 @@
 package dev.lookahead.visualizer.audit;
 
-import dev.lookahead.race.RaceCandidates;
 import dev.lookahead.race.RaceSchedule;
 import dev.lookahead.race.Races;
 import dev.lookahead.trace.TraceHeader;
@@ -54,7 +53,7 @@ public final class RaceJob {
     }
 
     boolean canStart() {
-        return RaceCandidates.apply(run.trace().header());
+        return run.trace().header().usesRf();
     }
 
     /** Each time that the races are run again, they get five times as long. */

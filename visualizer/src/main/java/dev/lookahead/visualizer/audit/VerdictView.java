@@ -21,7 +21,7 @@ import dev.lookahead.visualizer.widgets.VirtualTable;
 import dev.lookahead.visualizer.workbench.Action;
 import dev.lookahead.visualizer.workbench.Key;
 import dev.lookahead.visualizer.workbench.MainMenu;
-import dev.lookahead.visualizer.workbench.PaneLayout.Side;
+import dev.lookahead.visualizer.workbench.Perspective;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +60,7 @@ public final class VerdictView {
         this.run = run;
         this.audit = audit;
         this.job = job;
-        Composite control = site.panes().addTab(Side.LEFT, TITLE);
+        Composite control = site.panes().addTab(TITLE, job::canStart);
         Composite head = Layouts.bar(control, 5, 3);
         race = Layouts.button(head, "", () -> {
             if (job.progress().isPresent()) {
@@ -94,7 +94,7 @@ public final class VerdictView {
         site.follow(job.changed(), this::show);
         site.on(audit.changed(), this::show);
         Runnable start = () -> {
-            site.panes().show(TITLE);
+            site.panes().show(TITLE, Perspective.AUDIT);
             audit.start();
             job.start(RaceSchedule.USUAL_MILLIS);
         };

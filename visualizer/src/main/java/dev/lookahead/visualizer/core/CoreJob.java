@@ -41,6 +41,15 @@ public final class CoreJob {
         return job.progress();
     }
 
+    /** Whether the search has ended without a solution, which a core would explain. */
+    boolean applies() {
+        return run.hasModel()
+                && run.trace()
+                        .result()
+                        .filter(end -> end.complete() && end.solutions() == 0)
+                        .isPresent();
+    }
+
     boolean canStart() {
         return run.hasModel() && progress().isEmpty();
     }

@@ -14,7 +14,6 @@ import dev.lookahead.visualizer.widgets.VirtualTable;
 import dev.lookahead.visualizer.workbench.Action;
 import dev.lookahead.visualizer.workbench.Key;
 import dev.lookahead.visualizer.workbench.MainMenu;
-import dev.lookahead.visualizer.workbench.PaneLayout.Side;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
@@ -39,7 +38,7 @@ public final class CoreView {
         Palette palette = site.palette();
         this.cursor = cursor;
         this.job = job;
-        Composite control = site.panes().addTab(Side.LEFT, TITLE);
+        Composite control = site.panes().addTab(TITLE, job::applies);
         Composite head = Layouts.bar(control, 4, 3);
         start = Layouts.button(head, "Find a core", () -> {
             if (job.progress().isPresent()) {

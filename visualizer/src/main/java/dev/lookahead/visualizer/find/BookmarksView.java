@@ -12,7 +12,6 @@ import dev.lookahead.visualizer.workbench.Action;
 import dev.lookahead.visualizer.workbench.Key;
 import dev.lookahead.visualizer.workbench.MainMenu;
 import dev.lookahead.visualizer.workbench.PaneLayout;
-import dev.lookahead.visualizer.workbench.PaneLayout.Side;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +39,7 @@ public final class BookmarksView {
         Palette palette = site.palette();
         this.cursor = cursor;
         this.run = run;
-        Composite control = site.panes().addTab(Side.LEFT, TITLE);
+        Composite control = site.panes().addTab(TITLE);
         Composite bar = Layouts.bar(control, 3, 3);
         note = Layouts.field(bar, "A note on this node");
         Runnable mark = () -> set(note.getText().strip());

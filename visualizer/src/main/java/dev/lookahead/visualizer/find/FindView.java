@@ -16,7 +16,7 @@ import dev.lookahead.visualizer.widgets.VirtualTable;
 import dev.lookahead.visualizer.workbench.Action;
 import dev.lookahead.visualizer.workbench.Key;
 import dev.lookahead.visualizer.workbench.MainMenu;
-import dev.lookahead.visualizer.workbench.PaneLayout.Side;
+import dev.lookahead.visualizer.workbench.Perspective;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -51,7 +51,7 @@ public final class FindView {
         this.cursor = cursor;
         this.breakpoints = breakpoints;
         background = site.worker("find");
-        Composite control = site.panes().addTab(Side.LEFT, TITLE);
+        Composite control = site.panes().addTab(TITLE);
         Composite bar = Layouts.bar(control, 3, 3);
         query = Layouts.field(bar, "Find nodes");
         query.setMessage(HINT);
@@ -113,12 +113,12 @@ public final class FindView {
     private Action breakOn(String label, Supplier<String> condition) {
         return Action.of(label, "", () -> {
             breakpoints.add(condition.get());
-            site.panes().show(TITLE);
+            site.panes().show(TITLE, Perspective.EXPLORE);
         });
     }
 
     private void focus() {
-        site.panes().show(TITLE);
+        site.panes().show(TITLE, Perspective.EXPLORE);
         query.setFocus();
         query.selectAll();
     }

@@ -91,10 +91,6 @@ public final class GraphPicture {
         return vertices;
     }
 
-    int foundCount() {
-        return found.cardinality();
-    }
-
     Set<String> expanded() {
         return columns == null ? Set.of() : columns.expanded();
     }

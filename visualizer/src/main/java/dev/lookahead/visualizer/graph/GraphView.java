@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer.graph;
 
+import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Trace;
@@ -18,27 +19,31 @@ import dev.lookahead.visualizer.widgets.PictureFrame;
 import dev.lookahead.visualizer.workbench.Action;
 import dev.lookahead.visualizer.workbench.Key;
 import dev.lookahead.visualizer.workbench.MainMenu;
+import dev.lookahead.visualizer.workbench.QuickAccess;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Text;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The constraint graph: whole or around the current decision, at the model's level or in full, plain or by heat. */
 public final class GraphView {
-    private static final int SEARCH_WIDTH = 56;
+    private static final String TITLE = "Constraint graph";
 
     private final ViewSite site;
     private final Cursor cursor;
     private final CoreJob coreJob;
     private final PictureFrame pane;
-    private final Text search;
     private final BackgroundWorker drawing;
     private final BackgroundWorker counting;
     private @Nullable Set<String> expanded;
     private GraphPicture.Level level = GraphPicture.Level.AUTOMATIC;
+
+    /** The text whose variables and constraints are marked; empty for none. */
+    private String sought = "";
+
     private boolean neighbourhood;
     private ConstraintHeat.@Nullable Kind heatKind;
     private @Nullable ConstraintHeat heat;
@@ -53,9 +58,11 @@ public final class GraphView {
         this.site = site;
         this.cursor = cursor;
         this.coreJob = coreJob;
-        pane = site.panes().addPicture("Constraint graph", 31, GraphLegends.POSITION);
-        search = pane.addField("Name", SEARCH_WIDTH);
-        search.addListener(SWT.Modify, event -> showAfresh());
+        pane = site.panes().addPicture(TITLE, GraphLegends.POSITION, run::hasModel);
+        site.quickAccess().add(this::variables);
+        site.quickAccess().add(this::groups);
+        site.quickAccess().add(this::constraints);
+        site.quickAccess().addFor(this::allNamed);
         drawing = site.worker("graph");
         counting = site.worker("heat");
         canvas().onClick(this::onClick);
@@ -92,6 +99,50 @@ public final class GraphView {
 
     private DiagramCanvas canvas() {
         return pane.canvas();
+    }
+
+    private Stream<QuickAccess.Entry> variables() {
+        ConstraintGraph graph = cursor.trace().graph();
+        return IntStream.range(0, graph.variables().size())
+                .filter(graph::isShown)
+                .mapToObj(v ->
+                        new QuickAccess.Entry("Variable", graph.variable(v).name(), "", () -> {
+                            cursor.select(v);
+                            seek(graph.variable(v).name());
+                        }));
+    }
+
+    private Stream<QuickAccess.Entry> groups() {
+        ConstraintGraph graph = cursor.trace().graph();
+        return graph.groups().entrySet().stream()
+                .filter(group -> group.getValue().size() > 1)
+                .map(group -> new QuickAccess.Entry(
+                        "Group",
+                        graph.groupName(group.getKey()),
+                        Phrases.count(group.getValue().size(), "constraint"),
+                        () -> cursor.selectConstraints(group.getValue())));
+    }
+
+    private Stream<QuickAccess.Entry> constraints() {
+        ConstraintGraph graph = cursor.trace().graph();
+        return IntStream.range(0, graph.constraints().size())
+                .mapToObj(c -> new QuickAccess.Entry(
+                        "Constraint",
+                        graph.constraintName(c),
+                        graph.constraint(c).kind(),
+                        () -> cursor.selectConstraints(IntList.of(c))));
+    }
+
+    private Stream<QuickAccess.Entry> allNamed(String text) {
+        int count = shown == null ? 0 : shown.vertices().named(text).cardinality();
+        return Stream.of(new QuickAccess.Entry(
+                        "Graph", "Mark all that have `" + text + "`", Phrases.count(count, "name"), () -> seek(text)))
+                .filter(any -> count > 1);
+    }
+
+    private void seek(String text) {
+        sought = text;
+        showAfresh();
     }
 
     private boolean isAtModelLevel() {
@@ -196,6 +247,7 @@ public final class GraphView {
         shown = null;
         heat = null;
         level = GraphPicture.Level.AUTOMATIC;
+        sought = "";
         pane.offer(null, "");
         canvas().show(Diagram.notice(
                 cursor.trace().header().hasModel() ? "" : "Another solver sends its tree, but not its model."));
@@ -244,14 +296,16 @@ public final class GraphView {
             return;
         }
         IntList picked = cursor.selectedConstraints();
-        pane.offer(snapshot.allowsWhatIf() && !picked.isEmpty() ? () -> cursor.toggleWhatIf(picked) : null, "What if?");
+        if (snapshot.allowsWhatIf() && !picked.isEmpty()) {
+            pane.offer(() -> cursor.toggleWhatIf(picked), "What if?");
+        } else {
+            pane.offer(sought.isEmpty() ? null : () -> seek(""), "Unmark");
+        }
         GraphPicture last = shown;
-        GraphPicture.Options options = new GraphPicture.Options(level, neighbourhood, expanded, search.getText());
+        GraphPicture.Options options = new GraphPicture.Options(level, neighbourhood, expanded, sought);
         Highlights highlights = new Highlights(new BitSet(), picked, core.isEmpty() ? heat : null, core, focus);
         drawing.submit(() -> new GraphPicture(last, snapshot, options, highlights), picture -> {
             shown = picture;
-            search.setToolTipText(
-                    options.query().isBlank() ? "" : Phrases.count(picture.foundCount(), "name") + " found");
             canvas().show(picture.diagram());
             site.refresh();
         });

@@ -23,7 +23,10 @@ public final class PathsView {
     public PathsView(ViewSite site, Cursor cursor) {
         this.cursor = cursor;
         canvas = site.panes()
-                .addPicture("Shortest paths", 21, PathsDiagram.LEGEND)
+                .addPicture(
+                        "Shortest paths",
+                        PathsDiagram.LEGEND,
+                        () -> cursor.trace().header().hasObjective())
                 .canvas();
         drawing = site.worker("paths");
         canvas.onClick(this::onClick);

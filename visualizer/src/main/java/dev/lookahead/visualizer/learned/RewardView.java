@@ -4,7 +4,6 @@ import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.scene.Diagram;
 import dev.lookahead.visualizer.widgets.DiagramCanvas;
-import dev.lookahead.visualizer.workbench.PaneLayout.Side;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import org.eclipse.swt.widgets.Composite;
 
@@ -12,7 +11,10 @@ import org.eclipse.swt.widgets.Composite;
 public final class RewardView {
 
     public RewardView(ViewSite site, Cursor cursor) {
-        Composite control = site.panes().addTab(Side.RIGHT, "Reward");
+        Composite control = site.panes()
+                .addTab(
+                        "Reward",
+                        () -> cursor.trace().header().settings().value().usesNetwork());
         DiagramCanvas canvas = new DiagramCanvas(control, site.palette(), "Reward", DiagramCanvas.Gesture.NONE);
         canvas.onClick(target -> cursor.moveTo(Position.at(target.index())));
         site.followWhileShown(

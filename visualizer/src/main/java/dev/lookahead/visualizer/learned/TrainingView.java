@@ -6,7 +6,6 @@ import dev.lookahead.visualizer.events.BackgroundWorker;
 import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.scene.Diagram;
 import dev.lookahead.visualizer.widgets.DiagramCanvas;
-import dev.lookahead.visualizer.workbench.PaneLayout.Side;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +22,8 @@ public final class TrainingView {
     private List<Object> shownFor = List.of();
 
     public TrainingView(ViewSite site, Cursor cursor, OpenedWeightsFile weights) {
-        Composite control = site.panes().addTab(Side.LEFT, TITLE);
+        Composite control = site.panes()
+                .addTab(TITLE, () -> cursor.trace().header().settings().value().usesNetwork());
         this.cursor = cursor;
         this.weights = weights;
         background = site.worker("training curve");

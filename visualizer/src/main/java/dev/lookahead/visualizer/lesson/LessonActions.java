@@ -9,6 +9,7 @@ import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.workbench.Action;
 import dev.lookahead.visualizer.workbench.Key;
 import dev.lookahead.visualizer.workbench.MainMenu;
+import dev.lookahead.visualizer.workbench.Perspective;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -49,6 +50,7 @@ public final class LessonActions {
     private void toggleStartPage() {
         player.showStartPage(!player.showsStartPage() || player.lesson().isPresent());
         player.stop();
+        site.panes().switchTo(Perspective.STEP);
     }
 
     private void open(String file) {

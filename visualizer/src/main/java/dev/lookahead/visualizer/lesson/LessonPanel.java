@@ -7,6 +7,7 @@ import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.widgets.Layouts;
+import dev.lookahead.visualizer.workbench.Perspective;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.List;
 import java.util.Optional;
@@ -58,17 +59,22 @@ public final class LessonPanel {
         site.follow(player.changed(), this::arrangePanes);
     }
 
-    /** A page may name the pictures to have, and the tabs to bring to the front. */
+    /** A page may name the panes to show. When the lesson ends, the window goes back to stepping. */
     private void arrangePanes() {
-        List<Object> page = List.of(player.lesson(), player.index());
+        List<Object> page = player.lesson().isPresent() ? List.of(player.lesson(), player.index()) : List.of();
         if (!page.equals(arrangedFor)) {
             arrangedFor = page;
-            site.panes().showOnly(player.page().map(Lesson.Page::show).orElse(List.of()));
+            player.page()
+                    .ifPresentOrElse(
+                            known -> site.panes().switchTo(Perspective.TEACH, known.show()),
+                            () -> site.panes().switchTo(Perspective.STEP));
         }
     }
 
     private void update() {
-        boolean start = player.showsStartPage();
+        Perspective perspective = site.panes().perspective();
+        boolean start =
+                perspective == Perspective.TEACH || (perspective == Perspective.STEP && player.showsStartPage());
         Layouts.setShown(scroller, start || player.lesson().isPresent());
         String text = player.page()
                 .flatMap(page -> player.snapshot().map(snapshot -> LessonText.fill(page.text(), snapshot)))
@@ -111,7 +117,10 @@ public final class LessonPanel {
                             link(file.replaceFirst("(?s).*[/\\\\]", ""), file, () -> loader.open(List.of(file))));
         }
         label("Or drop a file on the window.", TextStyle.SMALL, "Hint").setLayoutData(spaced());
-        link("Hide this page", "File → Start Page brings it back", () -> player.showStartPage(false));
+        link("Hide this page", "File → Start Page brings it back", () -> {
+            site.panes().switchTo(Perspective.STEP);
+            player.showStartPage(false);
+        });
     }
 
     private void showLesson(Lesson lesson, String text) {

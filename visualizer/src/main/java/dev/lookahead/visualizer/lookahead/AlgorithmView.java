@@ -3,7 +3,6 @@ package dev.lookahead.visualizer.lookahead;
 import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.scene.Diagram;
 import dev.lookahead.visualizer.widgets.DiagramCanvas;
-import dev.lookahead.visualizer.workbench.PaneLayout.Side;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import org.eclipse.swt.widgets.Composite;
 
@@ -11,7 +10,8 @@ import org.eclipse.swt.widgets.Composite;
 public final class AlgorithmView {
 
     public AlgorithmView(ViewSite site, Cursor cursor) {
-        Composite control = site.panes().addTab(Side.RIGHT, "Algorithm");
+        Composite control =
+                site.panes().addTab("Algorithm", () -> cursor.trace().header().hasModel());
         DiagramCanvas canvas = new DiagramCanvas(control, site.palette(), "Algorithm", DiagramCanvas.Gesture.NONE);
         site.followWhileShown(
                 control,

@@ -2,11 +2,8 @@ package dev.lookahead.visualizer.lookahead;
 
 import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.position.Position;
-import dev.lookahead.visualizer.propagation.PropagationView;
 import dev.lookahead.visualizer.scene.Diagram;
 import dev.lookahead.visualizer.widgets.DiagramCanvas;
-import dev.lookahead.visualizer.workbench.PaneLayout;
-import dev.lookahead.visualizer.workbench.PaneLayout.Side;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import org.eclipse.swt.widgets.Composite;
 
@@ -14,10 +11,9 @@ import org.eclipse.swt.widgets.Composite;
 public final class LookAheadView {
     private static final String TITLE = "Look-ahead";
 
-    private boolean gaveWayToSteps;
-
     public LookAheadView(ViewSite site, Cursor cursor) {
-        Composite control = site.panes().addTab(Side.LEFT, TITLE);
+        Composite control =
+                site.panes().addTab(TITLE, () -> cursor.trace().header().hasModel());
         DiagramCanvas canvas = new DiagramCanvas(control, site.palette(), TITLE, DiagramCanvas.Gesture.NONE);
         canvas.onClick(target -> {
             switch (target.kind()) {
@@ -29,17 +25,5 @@ public final class LookAheadView {
         site.follow(
                 cursor.moved(),
                 () -> canvas.show(cursor.snapshot().map(LookAheadDiagram::of).orElse(Diagram.notice(""))));
-        site.follow(cursor.moved(), () -> follow(site.panes(), cursor.position()));
-    }
-
-    /** Stepping into a fixpoint brings its steps to the front, and stepping out puts the look-aheads back. */
-    private void follow(PaneLayout panes, Position position) {
-        if (position.isInStep() && panes.isInFront(TITLE) && !gaveWayToSteps) {
-            gaveWayToSteps = true;
-            panes.show(PropagationView.TITLE);
-        } else if (!position.isInStep() && gaveWayToSteps) {
-            gaveWayToSteps = false;
-            panes.show(TITLE);
-        }
     }
 }

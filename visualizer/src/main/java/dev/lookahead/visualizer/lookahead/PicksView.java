@@ -11,7 +11,6 @@ import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.widgets.VirtualTable;
-import dev.lookahead.visualizer.workbench.PaneLayout.Side;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +31,8 @@ public final class PicksView {
     public PicksView(ViewSite site, Cursor cursor) {
         this.cursor = cursor;
         background = site.worker("picks");
-        Composite control = site.panes().addTab(Side.RIGHT, "Picks");
+        Composite control =
+                site.panes().addTab("Picks", () -> cursor.trace().header().hasObjective());
         table = new VirtualTable(control, site.palette(), "Picks", 20, 32, 24, 24);
         table.titles("Heuristic", "Would pick", "Look-aheads", "Bound after");
         site.followWhileShown(control, cursor.moved(), this::show);

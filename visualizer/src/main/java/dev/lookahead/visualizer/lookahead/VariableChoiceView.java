@@ -6,7 +6,6 @@ import dev.lookahead.visualizer.widgets.DiagramCanvas;
 import dev.lookahead.visualizer.workbench.Action;
 import dev.lookahead.visualizer.workbench.Key;
 import dev.lookahead.visualizer.workbench.MainMenu;
-import dev.lookahead.visualizer.workbench.PaneLayout.Side;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import org.eclipse.swt.widgets.Composite;
 
@@ -15,7 +14,8 @@ public final class VariableChoiceView {
     private static final String TITLE = "Variable";
 
     public VariableChoiceView(ViewSite site, Cursor cursor) {
-        Composite control = site.panes().addTab(Side.RIGHT, TITLE);
+        Composite control =
+                site.panes().addTab(TITLE, () -> cursor.trace().header().hasModel());
         DiagramCanvas canvas =
                 new DiagramCanvas(control, site.palette(), "Why this variable", DiagramCanvas.Gesture.NONE);
         site.actions()

@@ -40,7 +40,8 @@ public final class ProblemView {
         this.site = site;
         this.cursor = cursor;
         this.choice = choice;
-        pane = site.panes().addPicture("Problem", 22, legend);
+        pane = site.panes()
+                .addPicture("Problem", legend, () -> cursor.trace().header().hasModel());
         canvas = pane.canvas();
         menu = new Menu(canvas.control());
         canvas.control().setMenu(menu);

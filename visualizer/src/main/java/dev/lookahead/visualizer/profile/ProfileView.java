@@ -14,7 +14,7 @@ import dev.lookahead.visualizer.widgets.VirtualTable;
 import dev.lookahead.visualizer.workbench.Action;
 import dev.lookahead.visualizer.workbench.Key;
 import dev.lookahead.visualizer.workbench.MainMenu;
-import dev.lookahead.visualizer.workbench.PaneLayout;
+import dev.lookahead.visualizer.workbench.Perspective;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.Comparator;
 import java.util.List;
@@ -65,7 +65,8 @@ public final class ProfileView {
         this.cursor = cursor;
         this.job = job;
         sortColumn = SHARE_COLUMN + MEASURES.indexOf(job.measure());
-        Composite control = site.panes().addTab(PaneLayout.Side.LEFT, TITLE);
+        Composite control =
+                site.panes().addTab(TITLE, () -> cursor.trace().header().hasModel());
         Composite head = Layouts.bar(control, 5, 3);
         start = Layouts.button(head, "Profile the run", () -> {
             if (job.progress().isPresent()) {
@@ -133,7 +134,7 @@ public final class ProfileView {
 
     private void addActions(ViewSite site) {
         IntConsumer profile = root -> {
-            site.panes().show(TITLE);
+            site.panes().show(TITLE, Perspective.EXPLORE);
             job.start(root);
         };
         site.actions()

@@ -13,7 +13,6 @@ import dev.lookahead.visualizer.widgets.VirtualTable;
 import dev.lookahead.visualizer.workbench.Action;
 import dev.lookahead.visualizer.workbench.Key;
 import dev.lookahead.visualizer.workbench.MainMenu;
-import dev.lookahead.visualizer.workbench.PaneLayout.Side;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +25,7 @@ import org.eclipse.swt.widgets.Text;
 
 /** The modeller's variables, before and after the branch or look-ahead at the position. */
 public final class DomainsView {
-    private static final String TITLE = "Domains";
+    static final String TITLE = "Domains";
 
     private static final int MOST_VALUES = 60;
 
@@ -43,7 +42,8 @@ public final class DomainsView {
         this.cursor = cursor;
         this.pin = pin;
 
-        Composite control = site.panes().addTab(Side.RIGHT, TITLE);
+        Composite control =
+                site.panes().addTab(TITLE, () -> cursor.trace().header().hasModel());
         Composite bar = Layouts.bar(control, 2, 3);
         filter = Layouts.field(bar, "Filter by name");
         changedOnly = new Button(bar, SWT.CHECK);

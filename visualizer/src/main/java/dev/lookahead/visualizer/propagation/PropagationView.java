@@ -9,10 +9,12 @@ import dev.lookahead.visualizer.position.Recomputation;
 import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.widgets.Layouts;
-import dev.lookahead.visualizer.workbench.PaneLayout.Side;
+import dev.lookahead.visualizer.workbench.PaneLayout;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
 
 /** The fixpoint at the position, step by step. Where RF missed something, the full fixpoint stands beside it. */
 public final class PropagationView {
@@ -22,9 +24,13 @@ public final class PropagationView {
     private final StepList own;
     private final StepList full;
 
+    /** While the position is in a fixpoint, the tab that this pane came in front of. */
+    private @Nullable String covered;
+
     public PropagationView(ViewSite site, Cursor cursor) {
         Palette palette = site.palette();
-        Composite control = site.panes().addTab(Side.LEFT, TITLE);
+        Composite control =
+                site.panes().addTab(TITLE, () -> cursor.trace().header().hasModel());
         this.cursor = cursor;
         control.setLayout(Layouts.grid(2, 0, 0, 1));
         control.setBackground(palette.colour(ColourRole.RULE));
@@ -32,7 +38,27 @@ public final class PropagationView {
                 control, palette, "Propagation", step -> cursor.moveTo(shown().atStep(Position.Fixpoint.OWN, step)));
         full = new StepList(
                 control, palette, "Full fixpoint", step -> cursor.moveTo(shown().atStep(Position.Fixpoint.FULL, step)));
-        site.follow(cursor.moved(), this::show);
+        site.followWhileShown(control, cursor.moved(), this::show);
+        site.follow(cursor.moved(), () -> follow(site.panes(), cursor.position()));
+    }
+
+    /** Stepping into a fixpoint brings its steps to the front, and stepping out puts the tab before back. */
+    private void follow(PaneLayout panes, Position position) {
+        if (position.isInStep() && covered == null) {
+            // The source marks the running statement, and the cause lists steps of its own, so those stay in front.
+            covered = Stream.of(DomainsView.TITLE, "Problem")
+                    .filter(title -> panes.covers(title, TITLE))
+                    .findFirst()
+                    .orElse(TITLE);
+            if (!covered.equals(TITLE)) {
+                panes.show(TITLE);
+            }
+        } else if (!position.isInStep() && covered != null) {
+            if (panes.covers(TITLE, covered)) {
+                panes.show(covered);
+            }
+            covered = null;
+        }
     }
 
     /** The look-ahead or branch whose steps are listed. At a node with a finding, that is the finding's look-ahead. */

@@ -16,7 +16,6 @@ import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.widgets.Caption;
 import dev.lookahead.visualizer.widgets.Layouts;
 import dev.lookahead.visualizer.widgets.VirtualTable;
-import dev.lookahead.visualizer.workbench.PaneLayout.Side;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +41,8 @@ public final class RemovalsView {
         Palette palette = site.palette();
         this.cursor = cursor;
         background = site.worker("removals");
-        Composite control = site.panes().addTab(Side.RIGHT, TITLE);
+        Composite control =
+                site.panes().addTab(TITLE, () -> cursor.trace().header().hasModel());
         caption = new Caption(Layouts.bar(control, 1, Theme.GAP), palette, "Removals caption", TextStyle.PLAIN);
         Layouts.rule(control, palette);
         table = new VirtualTable(control, palette, "Removals", 28, 52, 20);

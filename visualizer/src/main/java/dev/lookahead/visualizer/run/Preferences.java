@@ -9,6 +9,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import dev.lookahead.io.AtomicFile;
 import dev.lookahead.io.InputException;
+import dev.lookahead.io.Json;
 import dev.lookahead.io.JsonFields;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -73,18 +74,29 @@ public final class Preferences {
         json.add(key, new Gson().toJsonTree(numbers));
     }
 
+    public List<String> texts(String key) {
+        return get(fields -> fields.texts(key), List.of());
+    }
+
+    public void set(String key, List<String> texts) {
+        json.add(key, Json.texts(texts));
+    }
+
+    public void removeAll(String prefix) {
+        json.keySet().removeIf(key -> key.startsWith(prefix));
+    }
+
     public List<String> recentFiles() {
-        return get(fields -> fields.texts("recent"), List.of());
+        return texts("recent");
     }
 
     public void remember(String opened) {
-        json.add(
+        set(
                 "recent",
-                new Gson()
-                        .toJsonTree(Stream.concat(Stream.of(opened), recentFiles().stream())
-                                .distinct()
-                                .limit(MOST_RECENT)
-                                .toList()));
+                Stream.concat(Stream.of(opened), recentFiles().stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .toList());
     }
 
     /** Returns whether that worked. A failure is not worth a message to the user. */

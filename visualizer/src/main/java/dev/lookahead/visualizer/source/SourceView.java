@@ -25,7 +25,6 @@ import dev.lookahead.visualizer.widgets.LegendStrip;
 import dev.lookahead.visualizer.workbench.Action;
 import dev.lookahead.visualizer.workbench.Key;
 import dev.lookahead.visualizer.workbench.MainMenu;
-import dev.lookahead.visualizer.workbench.PaneLayout;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.Comparator;
 import java.util.List;
@@ -71,7 +70,8 @@ public final class SourceView {
         this.loader = loader;
         this.selection = selection;
         worker = site.worker("source");
-        tab = site.panes().addTab(PaneLayout.Side.RIGHT, TITLE);
+        tab = site.panes()
+                .addTab(TITLE, () -> !cursor.trace().header().graph().files().isEmpty());
         Composite bar = Layouts.bar(tab, 3, 0);
         bar.setBackground(palette.colour(ColourRole.PANEL));
         bar.setBackgroundMode(SWT.INHERIT_DEFAULT);

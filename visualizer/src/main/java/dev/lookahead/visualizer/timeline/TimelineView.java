@@ -31,7 +31,7 @@ public final class TimelineView {
     private TimelineView(ViewSite site, Cursor cursor, OpenRun run) {
         Palette palette = site.palette();
         this.cursor = cursor;
-        canvas = new DiagramCanvas(site.panes().footer(), palette, "Timeline", DiagramCanvas.Gesture.SCRUB);
+        canvas = new DiagramCanvas(site.panes().controls(), palette, "Timeline", DiagramCanvas.Gesture.SCRUB);
         GridData data = Layouts.wide();
         data.heightHint = palette.pixels(HEIGHT);
         canvas.control().setLayoutData(data);

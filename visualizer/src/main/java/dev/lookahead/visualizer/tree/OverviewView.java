@@ -6,7 +6,6 @@ import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.run.OpenRun;
 import dev.lookahead.visualizer.scene.Diagram;
 import dev.lookahead.visualizer.widgets.DiagramCanvas;
-import dev.lookahead.visualizer.workbench.PaneLayout.Side;
 import dev.lookahead.visualizer.workbench.SummaryUpdater;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import org.eclipse.swt.widgets.Composite;
@@ -18,7 +17,7 @@ public final class OverviewView {
     private final SummaryUpdater<TreeOutline> updater;
 
     public OverviewView(ViewSite site, Cursor cursor, OpenRun run) {
-        Composite control = site.panes().addTab(Side.LEFT, "Overview");
+        Composite control = site.panes().addTab("Overview");
         this.cursor = cursor;
         canvas = new DiagramCanvas(control, site.palette(), "Overview", DiagramCanvas.Gesture.SCRUB);
         canvas.onClick(target -> cursor.moveTo(Position.at(target.index())));

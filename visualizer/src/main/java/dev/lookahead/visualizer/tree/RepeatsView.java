@@ -13,7 +13,6 @@ import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.widgets.Caption;
 import dev.lookahead.visualizer.widgets.Layouts;
 import dev.lookahead.visualizer.widgets.VirtualTable;
-import dev.lookahead.visualizer.workbench.PaneLayout.Side;
 import dev.lookahead.visualizer.workbench.SummaryUpdater;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.List;
@@ -29,7 +28,7 @@ public final class RepeatsView {
     public RepeatsView(ViewSite site, Cursor cursor, OpenRun run) {
         Palette palette = site.palette();
         this.cursor = cursor;
-        Composite control = site.panes().addTab(Side.LEFT, "Repeats");
+        Composite control = site.panes().addTab("Repeats");
         Composite bar = Layouts.bar(control, 2, 3);
         caption = new Caption(bar, palette, "Repeats caption", TextStyle.PLAIN);
         Layouts.rule(control, palette);

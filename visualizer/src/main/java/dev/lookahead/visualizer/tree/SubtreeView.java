@@ -8,7 +8,6 @@ import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.run.OpenRun;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.widgets.VirtualTable;
-import dev.lookahead.visualizer.workbench.PaneLayout.Side;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
@@ -23,7 +22,7 @@ public final class SubtreeView {
     public SubtreeView(ViewSite site, Cursor cursor, OpenRun run) {
         this.cursor = cursor;
         background = site.worker("subtree");
-        Composite control = site.panes().addTab(Side.RIGHT, "Subtree");
+        Composite control = site.panes().addTab("Subtree");
         table = new VirtualTable(control, site.palette(), "Subtree", 55, 45);
         site.followWhileShown(control, cursor.moved(), this::show);
         site.follow(run.grew(), () -> {

@@ -35,7 +35,7 @@ public final class TreeView {
     public TreeView(ViewSite site, Cursor cursor, OpenRun run, AuditJob audit) {
         this.cursor = cursor;
         this.audit = audit;
-        PictureFrame pane = site.panes().addPicture("Search tree", 26, NodeMarks.legendOf(cursor.trace()));
+        PictureFrame pane = site.panes().addPicture("Search tree", NodeMarks.legendOf(cursor.trace()), () -> true);
         canvas = pane.canvas();
         site.panes().setFocused(canvas);
         site.onOpened(() -> pane.setLegend(NodeMarks.legendOf(cursor.trace())));

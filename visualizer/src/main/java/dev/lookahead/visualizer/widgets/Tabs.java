@@ -3,7 +3,6 @@ package dev.lookahead.visualizer.widgets;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.TextStyle;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -12,7 +11,7 @@ import org.eclipse.swt.widgets.Control;
 
 /** A row of tabs over some views. */
 public final class Tabs {
-    private static final int HEIGHT = 28;
+    private static final int HEIGHT = 30;
 
     private final CTabFolder folder;
 
@@ -38,24 +37,8 @@ public final class Tabs {
         folder.setSelection(0);
     }
 
-    public Stream<String> titles() {
-        return Stream.of(folder.getItems()).map(item -> item.getText().strip());
-    }
-
-    public boolean shows(String title) {
-        return folder.getSelection().getText().strip().equals(title);
-    }
-
-    /** Does nothing if the tab is not one of these. */
-    public void show(String title) {
-        Stream.of(folder.getItems())
-                .filter(item -> item.getText().strip().equals(title))
-                .forEach(item -> {
-                    folder.setSelection(item);
-                    if (!folder.getVisible()) {
-                        folder.setVisible(true);
-                        folder.getParent().layout(true);
-                    }
-                });
+    /** For tabs that come and go. */
+    public CTabFolder folder() {
+        return folder;
     }
 }

@@ -1,6 +1,5 @@
 package dev.lookahead.visualizer.workbench;
 
-import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
@@ -12,7 +11,6 @@ import org.eclipse.swt.widgets.Widget;
 
 /** A key with its modifiers, as SWT codes them, and its name. */
 public record Key(int code, String name) {
-    private static final String DIGITS = "1234567890";
     private static final boolean MAC = SWT.getPlatform().equals("cocoa");
 
     /** With Ctrl, or Command on a Mac. */
@@ -26,11 +24,6 @@ public record Key(int code, String name) {
 
     public static Key function(int number) {
         return new Key(SWT.F1 + number - 1, "F" + number);
-    }
-
-    /** The digit for a tab, by its place from 0: 1 to 9, then 0. Later tabs have none. */
-    static Optional<Key> forTab(int index) {
-        return index < DIGITS.length() ? Optional.of(letter(DIGITS.charAt(index))) : Optional.empty();
     }
 
     public Key withCommand() {

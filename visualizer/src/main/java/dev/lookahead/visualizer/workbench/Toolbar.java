@@ -12,6 +12,7 @@ import dev.lookahead.visualizer.run.Backend;
 import dev.lookahead.visualizer.run.OpenRun;
 import dev.lookahead.visualizer.run.Run;
 import dev.lookahead.visualizer.run.RunLoader;
+import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.widgets.Caption;
 import dev.lookahead.visualizer.widgets.Layouts;
@@ -34,10 +35,10 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 
-/** The row of buttons and choices at the top of the window. */
+/** The buttons and choices at the top of the window, and the buttons that step, at its foot. */
 final class Toolbar {
     private static final int ICON = 22;
-    private static final int SPEED_WIDTH = 110;
+    private static final int SPEED_WIDTH = 80;
     private static final int MODEL_WIDTH = 230;
     private static final int ARROW_WIDTH = 50;
 
@@ -66,8 +67,8 @@ final class Toolbar {
         this.notices = notices;
         actions = site.actions();
         afterUse = site::afterUse;
-        bar = Layouts.bar(column, 9, 3);
-        buttons("open", "save");
+        bar = Layouts.bar(column, 8, 3);
+        buttons(bar, "open", "save");
         addModels();
         choice(
                 "Value heuristic",
@@ -81,38 +82,57 @@ final class Toolbar {
                 VariableOrder::title,
                 () -> requireNonNull(run.settings().variable()),
                 order -> loader.search(run.settings().withVariable(order)));
-        buttons("run", "pause", "stop", "", "audit", "finding");
+        buttons(bar, "run", "pause", "stop", "", "audit");
         Caption tactics = new Caption(bar, palette, "Tactics", TextStyle.QUIET);
         site.onOpened(() -> tactics.set(run.settings().describe(Setting.Group.SEARCH_CONTROL)));
-        buttons("first", "back", "over", "last", "", "into", "out", "solution", "", "play");
-        addSpeed(player);
+        addPerspectives(site.panes());
+        buttons(bar, "search");
+
+        Composite controls = site.panes().controls();
+        addSpeed(controls, player).moveAbove(null);
+        buttons(controls, "first", "back", "over", "last", "", "into", "out", "solution", "", "play")
+                .moveAbove(null);
     }
 
     void update() {
         updates.forEach(Runnable::run);
     }
 
-    private void buttons(String... icons) {
-        ToolBar buttons = new ToolBar(bar, SWT.FLAT);
+    private void addPerspectives(PaneLayout panes) {
+        ToolBar buttons = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
+        buttons.setForeground(palette.colour(ColourRole.TEXT));
+        for (Perspective perspective : Perspective.values()) {
+            ToolItem item = button(buttons, ViewActions.switchTo(panes, perspective));
+            item.setText("  " + perspective.title() + "  ");
+            item.setToolTipText(item.getToolTipText() + "\n" + perspective.purpose());
+        }
+    }
+
+    private ToolBar buttons(Composite parent, String... icons) {
+        ToolBar buttons = new ToolBar(parent, SWT.FLAT);
         for (String icon : icons) {
             if (icon.isEmpty()) {
                 new ToolItem(buttons, SWT.SEPARATOR);
-                continue;
+            } else {
+                button(buttons, actions.withIcon(icon)).setImage(palette.icon(icon, ICON));
             }
-            Action action = actions.withIcon(icon);
-            BooleanSupplier checked = action.checked();
-            ToolItem item = new ToolItem(buttons, checked == null ? SWT.PUSH : SWT.CHECK);
-            item.setImage(palette.icon(icon, ICON));
-            item.setToolTipText(action.title() + " (" + action.keyNames() + ")");
-            item.addListener(SWT.Selection, event -> {
-                action.effect().run();
-                afterUse.run();
-            });
-            updates.add(() -> {
-                item.setEnabled(action.enabled().getAsBoolean());
-                item.setSelection(checked != null && checked.getAsBoolean());
-            });
         }
+        return buttons;
+    }
+
+    private ToolItem button(ToolBar buttons, Action action) {
+        BooleanSupplier checked = action.checked();
+        ToolItem item = new ToolItem(buttons, checked == null ? SWT.PUSH : SWT.CHECK);
+        item.setToolTipText(action.title() + " (" + action.keyNames() + ")");
+        item.addListener(SWT.Selection, event -> {
+            action.effect().run();
+            afterUse.run();
+        });
+        updates.add(() -> {
+            item.setEnabled(action.enabled().getAsBoolean());
+            item.setSelection(checked != null && checked.getAsBoolean());
+        });
+        return item;
     }
 
     /** The list of models: received runs, the samples, then the open file as each problem that it can be read as. */
@@ -190,8 +210,8 @@ final class Toolbar {
         return combo;
     }
 
-    private void addSpeed(Player player) {
-        Scale speed = new Scale(bar, SWT.HORIZONTAL);
+    private Scale addSpeed(Composite parent, Player player) {
+        Scale speed = new Scale(parent, SWT.HORIZONTAL);
         speed.setMaximum(Player.FASTEST);
         speed.setPageIncrement(1);
         speed.setLayoutData(new GridData(SPEED_WIDTH, SWT.DEFAULT));
@@ -205,5 +225,6 @@ final class Toolbar {
             speed.setToolTipText(
                     String.format(Locale.ROOT, "Speed of play: %.1f steps a second", player.stepsPerSecond()));
         });
+        return speed;
     }
 }

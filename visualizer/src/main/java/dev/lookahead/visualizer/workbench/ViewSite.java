@@ -37,6 +37,7 @@ public final class ViewSite {
     private final Notices notices;
     private final Signal opened;
     private final Actions actions = new Actions();
+    private final QuickAccess quickAccess = new QuickAccess();
     private final List<Subscription> subscriptions = new ArrayList<>();
     private final List<Runnable> disposals = new ArrayList<>();
 
@@ -104,6 +105,10 @@ public final class ViewSite {
             button.setEnabled(action.enabled().getAsBoolean());
             button.setSelection(checked != null && checked.getAsBoolean());
         });
+    }
+
+    public QuickAccess quickAccess() {
+        return quickAccess;
     }
 
     public Actions actions() {

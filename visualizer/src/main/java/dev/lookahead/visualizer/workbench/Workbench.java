@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
@@ -52,6 +53,8 @@ public final class Workbench {
     private final String version;
     private Consumer<ViewSite> features = site -> {};
     private StopCondition stops = (from, to, starting) -> Optional.empty();
+    private Function<Perspective, Arrangement> arrangements = any -> new Arrangement(50, List.of(), List.of());
+    private Perspective perspective = Perspective.STEP;
     private Runnable takeDown = () -> {};
     private boolean presenting;
 
@@ -79,7 +82,11 @@ public final class Workbench {
     }
 
     /** Opens the window. {@code contributions} adds the panes and actions, now and each time the contents are built again. */
-    public void open(Consumer<ViewSite> contributions, StopCondition stopCondition) {
+    public void open(
+            Consumer<ViewSite> contributions,
+            Function<Perspective, Arrangement> perspectives,
+            StopCondition stopCondition) {
+        arrangements = perspectives;
         stops = stopCondition;
         features = contributions;
         shell.setLayout(Layouts.grid(1, 0, 0, 0));
@@ -149,25 +156,36 @@ public final class Workbench {
         Layouts.rule(shell, palette);
         Composite banner = Layouts.column(shell);
         banner.setLayoutData(Layouts.wide());
-        PaneLayout panes = new PaneLayout(shell, palette, preferences, presenting);
+        PaneLayout panes = new PaneLayout(shell, palette, preferences, arrangements, perspective, presenting);
         ViewSite site = new ViewSite(shell, palette, files, panes, banner, events, notices, run.opened());
         new Banner(banner, site, notices);
         Layouts.rule(shell, palette);
         site.onAnyChange(new StatusLine(shell, run, cursor, notices)::update);
         site.onAnyChange(this::showTitle);
 
+        site.onOpened(() -> {
+            panes.onOpened();
+            // Of another solver's search there is only the tree.
+            if (!run.trace().header().hasModel()) {
+                panes.switchTo(Perspective.EXPLORE);
+            }
+        });
+        site.onAnyChange(panes::update);
         Player player = new Player(site, run, cursor, stops);
         features.accept(site);
         addOwnActions(site.actions());
         StepActions.contribute(site.actions(), cursor, player);
         new HelpDialogs(shell, palette, version).contribute(site.actions());
-        panes.finish(site.actions());
+        ViewActions.contribute(site.actions(), panes);
+        QuickAccessDialog.contribute(site, cursor);
+        panes.finish();
         MenuBar menus = new MenuBar(shell, site.actions(), site::refresh);
         site.onAnyChange(menus::update);
         site.onAnyChange(new Toolbar(top, site, player, run, loader, backend, notices)::update);
         takeDown = () -> {
             site.dispose();
             panes.rememberSizes();
+            perspective = panes.perspective();
             menus.dispose();
             Stream.of(shell.getShells()).forEach(Shell::dispose);
             Stream.of(shell.getChildren()).forEach(Control::dispose);

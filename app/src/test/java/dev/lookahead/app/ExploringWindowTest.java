@@ -146,9 +146,8 @@ class ExploringWindowTest {
             assertThat(window.texts(GRAPH))
                     .contains("circuit", "S", "element", "D", "80 variables", "sum", "TotD")
                     .anyMatch(text -> text.endsWith("1 of 80 active"));
-            window.type("Name", "element17");
+            window.goTo("element17");
             assertThat(window.texts(GRAPH)).contains("element", "element17");
-            window.type("Name", "");
             window.press('k');
             assertThat(window.hotspot(GRAPH, new ClickTarget(ClickTarget.Kind.CONSTRAINT, 81))
                             .tooltip()

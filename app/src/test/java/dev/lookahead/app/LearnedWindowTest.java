@@ -42,7 +42,7 @@ class LearnedWindowTest {
             assertThat(driver.texts("Reward")).contains("(0 − 2) / 8 = −0.25");
             driver.click("Reward", new ClickTarget(ClickTarget.Kind.NODE, 3));
             assertThat(driver.explorer().cursor().position().node()).isEqualTo(3);
-            driver.press(SWT.MOD1 | '9');
+            driver.pane("Training");
             assertThat(driver.texts("Training")).anyMatch(text -> text.startsWith("kept: "));
 
             choose(driver, "BIVS");

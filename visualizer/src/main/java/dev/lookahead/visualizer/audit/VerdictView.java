@@ -116,7 +116,7 @@ public final class VerdictView {
     /** Text that can be selected, so that it can be quoted. */
     private static StyledText addText(Composite parent, Palette palette) {
         StyledText text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-        text.setAlwaysShowScrollBars(false);
+        text.setLayoutData(Layouts.filling());
         text.setCaret(null);
         text.setMargins(Theme.MARGIN, Theme.GAP, Theme.MARGIN, 0);
         text.setFont(palette.font(TextStyle.PLAIN));

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
  */
 final class StatementTexts {
     private static final int LONGEST = 600;
+    private static final Pattern LOOP = Pattern.compile("forall ?\\(");
     private static final Pattern STRING_OR_COMMENT = Pattern.compile("(\"[^\"\\n]*+\")|%.*+|(?s:/\\*.*?\\*/)");
 
     private final Map<String, List<String>> lines = new HashMap<>();
@@ -32,6 +33,10 @@ final class StatementTexts {
     String of(Group group) {
         String label = group.label();
         String text = source(group.span());
+        // A label begins with a loop only for a conjunction, and has then lost the loops' bodies.
+        if (LOOP.matcher(label).lookingAt() && text.contains("forall")) {
+            return Phrases.shortened(text.substring(text.indexOf("forall")), LONGEST);
+        }
         Matcher definition = Pattern.compile(": ?(" + Pattern.quote(label) + ") ?(?:::[^=]*)?=")
                 .matcher(text);
         int start = label.endsWith("…")

@@ -30,6 +30,11 @@ class StatementTextsTest {
     }
 
     @Test
+    void aLoopThatLostItsBodyHasItAgain() {
+        assertThat(text("forall(…)(…)", 1, 1, 3, 1)).isEqualTo("forall(i in 1..n)(start[i] >= 0)");
+    }
+
+    @Test
     void aDefinitionShowsWhatItDefines() {
         assertThat(text("total", 3, 4, 3, 30)).isEqualTo("total = sum(start)");
     }

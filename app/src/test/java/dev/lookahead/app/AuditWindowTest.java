@@ -66,6 +66,7 @@ class AuditWindowTest {
 
             window.row("Full fixpoint", full.size() - 1);
             assertThat(window.text("Sentence")).startsWith("element1 fails");
+            window.pane("Domains");
             assertThat(window.rows("Domains")).anyMatch(row -> row.endsWith("empty"));
             window.press(SWT.ARROW_LEFT);
             assertThat(window.rows("Domains")).noneMatch(row -> row.endsWith("empty"));

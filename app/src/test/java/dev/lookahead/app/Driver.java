@@ -128,6 +128,12 @@ public final class Driver implements AutoCloseable, FileChooser {
 
     /** Chooses a menu item by its titles, without mnemonics or keys. */
     public void menu(String... path) {
+        MenuItem item = menuItem(path);
+        assertThat(item.getEnabled()).as("%s is enabled", item.getText()).isTrue();
+        select(item);
+    }
+
+    private MenuItem menuItem(String... path) {
         Menu menu = shell().getMenuBar();
         MenuItem item = null;
         for (String title : path) {
@@ -137,13 +143,28 @@ public final class Driver implements AutoCloseable, FileChooser {
                     .orElseThrow();
             menu = item.getMenu();
         }
-        assertThat(item.getEnabled()).as("%s is enabled", item.getText()).isTrue();
-        select(item);
+        return item;
+    }
+
+    /** Every pane that the View menu offers. */
+    public List<String> panes() {
+        return Stream.of(menuItem("View", "Open a Pane").getMenu().getItems())
+                .map(MenuItem::getText)
+                .toList();
     }
 
     /** Opens a pane from the View menu. */
     public void pane(String title) {
         menu("View", "Open a Pane", title);
+    }
+
+    /** Double-clicks a pane's tab, which gives it the whole window. */
+    public void maximise(String title) {
+        controls(shell())
+                .filter(each -> each instanceof CTabFolder folder
+                        && Stream.of(folder.getItems()).anyMatch(tab -> tab.getText().equals(title)))
+                .forEach(folder -> folder.notifyListeners(SWT.MouseDoubleClick, new Event()));
+        settle();
     }
 
     /** The titles of the tabs that are there, folder by folder. */

@@ -36,9 +36,10 @@ class LearnedWindowTest {
             choose(driver, "Learned");
             assertThat(driver.explorer().run().settings()).isEqualTo(before.learned());
 
-            driver.press(SWT.ARROW_RIGHT, SWT.ARROW_RIGHT, SWT.MOD3 | '9');
+            driver.press(SWT.ARROW_RIGHT, SWT.ARROW_RIGHT);
             assertThat(driver.text("Sentence")).contains("highest Q-value");
             assertThat(driver.texts("Look-ahead")).contains("BIVS: lower bound", "RLA: colors in 3..3");
+            driver.pane("Reward");
             assertThat(driver.texts("Reward")).contains("(0 − 2) / 8 = −0.25");
             driver.click("Reward", new ClickTarget(ClickTarget.Kind.NODE, 3));
             assertThat(driver.explorer().cursor().position().node()).isEqualTo(3);

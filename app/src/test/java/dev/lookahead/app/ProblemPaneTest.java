@@ -39,6 +39,7 @@ class ProblemPaneTest {
         RunSettings inOrder = RunSettings.DEFAULT.withValue(ValueSelection.MIN).withVariable(VariableOrder.INPUT);
         try (Driver driver = new Driver(model.toString(), inOrder)) {
             driver.awaitEnd();
+            driver.pane(PANE);
             driver.await(() -> driver.texts(PANE).contains("a[0..1]"));
             driver.press(SWT.ARROW_RIGHT, SWT.ARROW_RIGHT);
             assertThat(driver.texts(PANE)).contains("m[0..1][0..1]", "m[0][0] = 11: 1 fixed, 3 narrowed", "12..14");

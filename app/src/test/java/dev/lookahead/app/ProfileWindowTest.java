@@ -73,6 +73,7 @@ class ProfileWindowTest {
 
             window.explorer().loader().open(List.of("sample:four-cities"));
             window.await(() -> window.rows("Profile").isEmpty());
+            window.pane("Source");
             assertThat(new SourcePane(window).notes()).noneMatch(note -> note.endsWith("%"));
         }
     }

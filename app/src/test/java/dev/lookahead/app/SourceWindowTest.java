@@ -94,6 +94,7 @@ class SourceWindowTest {
         try (Driver window = open()) {
             SourcePane source = new SourcePane(window);
             assertThat(source.rows()).anyMatch(row -> row.startsWith("4constraintalldifferent(who);"));
+            window.maximise("Source");
             assertThat(source.notes()).as("the term of who[1], and the sum").contains("2 of 5 active: d = 1");
 
             source.click("who[d] !=");

@@ -102,6 +102,7 @@ public final class SourceView {
                                         .map(this::tooltip)
                                         .map(Layouts::literal)
                                         .orElse(null)));
+        site.onNewRun(this::comeToFront);
         site.onOpened(this::open);
         site.followWhileShown(tab, cursor.moved(), this::follow);
         site.on(selection.breakpointsChanged(), () -> panel.page().ifPresent(this::show));
@@ -135,13 +136,16 @@ public final class SourceView {
     }
 
     /** A new model with files brings the pane to the front. Another search of the same model leaves the tabs alone. */
-    private void open() {
-        TraceHeader header = cursor.trace().header();
-        if (!header.source().name().equals(model)
-                && !header.graph().files().isEmpty()
+    private void comeToFront() {
+        if (!cursor.trace().header().source().name().equals(model)
+                && site.panes().isPresent(TITLE)
                 && !site.panes().isPresenting()) {
             site.panes().show(TITLE);
         }
+    }
+
+    private void open() {
+        TraceHeader header = cursor.trace().header();
         model = header.source().name();
         listing = null;
         marks = null;

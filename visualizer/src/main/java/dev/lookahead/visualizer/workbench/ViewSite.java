@@ -126,6 +126,12 @@ public final class ViewSite {
         on(opened, listener);
     }
 
+    /** Like {@link #onOpened}, but not when the views are built again around the same run. */
+    public void onNewRun(Runnable listener) {
+        opened.listen(listener);
+        onDispose(() -> opened.forget(listener));
+    }
+
     /** Keeps a view up to date: calls back when the signal fires, and whenever a run is opened. */
     public void follow(Signal signal, Runnable show) {
         onOpened(show);

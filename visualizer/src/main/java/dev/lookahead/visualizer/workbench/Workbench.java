@@ -163,7 +163,7 @@ public final class Workbench {
         site.onAnyChange(new StatusLine(shell, run, cursor, notices)::update);
         site.onAnyChange(this::showTitle);
 
-        site.onOpened(() -> {
+        site.onNewRun(() -> {
             panes.onOpened();
             // Of another solver's search there is only the tree.
             if (!run.trace().header().hasModel()) {

@@ -31,11 +31,13 @@ final class Terminal {
     void answer(Supplier<JsonObject> asJson, Supplier<List<String>> inWords) {
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
         if (json) {
-            out.println(new GsonBuilder()
+            String text = new GsonBuilder()
                     .serializeNulls()
                     .disableHtmlEscaping()
                     .create()
-                    .toJson(asJson.get()));
+                    .toJson(asJson.get());
+            // Escaped, it reads the same in any encoding, and no symbol is spelt out.
+            out.println(out instanceof ConsoleWriter ? Ascii.escape(text) : text);
         } else {
             inWords.get().forEach(line -> out.println(plain(line)));
         }

@@ -14,7 +14,8 @@ public final class LookaheadWindow {
      * Opens the window, and returns when it is closed. On macOS, call this on the main thread of a JVM started with
      * {@code -XstartOnFirstThread}.
      *
-     * @throws IllegalStateException if there is no display, or no GTK on Linux
+     * @throws IllegalStateException if the window cannot open: there is no display, no GTK on Linux, or this is not
+     *     the first thread on macOS. The message says what to do.
      */
     public static void open(Recording recording) {
         ApiRun run = (ApiRun) recording.internals();

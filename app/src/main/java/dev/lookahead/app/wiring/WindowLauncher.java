@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.experiments.study.StudyFolder;
+import dev.lookahead.io.ErrorMessages;
 import dev.lookahead.search.Problem;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.visualizer.Explorer;
@@ -17,10 +18,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWTError;
+import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 
 /** Opens the window, or says what stands in its way. */
@@ -60,11 +63,13 @@ public final class WindowLauncher {
 
     /** Why there can be no window, if the environment alone shows that. */
     public static Optional<String> missingDisplay() {
-        boolean missing = System.getProperty("os.name").startsWith("Linux")
+        boolean missing = WindowObstacles.here().isLinux()
                 && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
                         .map(System::getenv)
                         .allMatch(value -> value == null || value.isEmpty());
-        return missing ? noDisplay("there is no display to open the window on") : Optional.empty();
+        return missing
+                ? Optional.of(WindowObstacles.here().noDisplay("there is no display to open the window on"))
+                : Optional.empty();
     }
 
     private static Optional<String> open(Backend backend, Run run, Consumer<Explorer> begin) {
@@ -77,12 +82,9 @@ public final class WindowLauncher {
         try {
             Display.setAppName("Lookahead");
             display = new Display();
-        } catch (SWTError e) {
-            return noDisplay("the display cannot be opened");
-        } catch (LinkageError e) {
-            return Optional.of("lookahead: the window needs GTK 3, which could not be loaded.\n"
-                    + "Install it: 'sudo apt-get install libgtk-3-0' on Debian and Ubuntu, 'sudo dnf install gtk3' on Fedora.\n"
-                    + WITHOUT_WINDOW);
+        } catch (SWTError | SWTException | LinkageError e) {
+            ErrorMessages.debug(e);
+            return Optional.of(WindowObstacles.here().explain(e));
         }
         Explorer explorer = new Explorer(display, backend, run, FileChooser.system(), Preferences.ofUser(), version());
         begin.accept(explorer);
@@ -102,8 +104,10 @@ public final class WindowLauncher {
     public static void prepareToolkit() {
         // The icons are drawn with Java 2D, which must not start a second toolkit beside SWT's.
         System.setProperty("java.awt.headless", "true");
-        // Lookahead has no use for a session manager, and SWT complains wherever it finds none.
-        System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+        // A session manager warns of a logout. SWT knows these two, and complains wherever it finds neither.
+        if (!Objects.toString(System.getenv("XDG_CURRENT_DESKTOP"), "").matches(".*(GNOME|XFCE).*")) {
+            System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+        }
     }
 
     public static String version() {
@@ -112,11 +116,5 @@ public final class WindowLauncher {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static Optional<String> noDisplay(String cause) {
-        return Optional.of("lookahead: " + cause
-                + ".\nStart it from a desktop, log in with 'ssh -X', or use a virtual display: 'xvfb-run lookahead' (package xvfb).\n"
-                + WITHOUT_WINDOW);
     }
 }

@@ -357,9 +357,9 @@ public final class Driver implements AutoCloseable, FileChooser {
         return !protective;
     }
 
-    /** From now on, the user refuses to lose bookmarks. */
-    public void protectBookmarks() {
-        protective = true;
+    /** Whether, from now on, the user refuses to lose bookmarks. */
+    public void protectBookmarks(boolean refuses) {
+        protective = refuses;
     }
 
     public void type(String field, String text) {

@@ -118,7 +118,7 @@ class ExploringWindowTest {
                     .hasSize(shapes + 1);
             window.type("A note on this node", "first <tour> & \"more\"");
             int marked = node(window);
-            window.protectBookmarks();
+            window.protectBookmarks(true);
             window.choose("Value heuristic", "BIVS");
             assertThat(window.shell().getText()).startsWith("*").contains("RLA+RF");
 

@@ -32,6 +32,23 @@ public record Subprocess(Process process, Path log) implements AutoCloseable {
                         .toList());
     }
 
+    /** A test's own main class, with these {@code NAME=value} in its environment. It is tuned to start quickly. */
+    public static Subprocess main(Path folder, List<String> environment, Class<?> main, String... arguments)
+            throws IOException {
+        List<String> java = List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName());
+        return start(
+                folder,
+                Stream.of(List.of("env"), environment, java, List.of(arguments))
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
     /** Lookahead's command line, with a heap of this size. */
     public static Subprocess lookahead(Path folder, String heap, String... arguments) throws IOException {
         return java(

@@ -123,7 +123,8 @@ public final class Explorer {
                     addActions(site);
                 },
                 Perspectives::of,
-                breakpoints::between);
+                breakpoints::between,
+                saver);
     }
 
     /** The one list of panes. The View menu, Quick Access and the lessons follow it; {@link Perspectives} places them. */
@@ -188,7 +189,6 @@ public final class Explorer {
         Display display = shell().getDisplay();
         workbench.runUntilClosed();
         display.dispose();
-        saver.await();
     }
 
     public Shell shell() {

@@ -46,7 +46,7 @@ public final class FileSaver {
         thread.start();
     }
 
-    /** Waits for every save that has begun. Call it after the window has closed. */
+    /** Waits for every save that has begun. Call it as the window closes. */
     public void await() {
         try {
             for (Thread thread : threads) {

@@ -1,6 +1,5 @@
 package dev.lookahead.visualizer.export;
 
-import dev.lookahead.io.Keywords;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.TraceFiles;
 import dev.lookahead.trace.inspection.RunAudit;
@@ -50,18 +49,9 @@ public final class ExportActions {
                         Action.of(
                                 "&Save Trace…",
                                 "save",
-                                () -> ask(traceName()).ifPresent(this::saveTrace),
+                                () -> ask(run.fileStem() + ".jsonl.gz").ifPresent(this::saveTrace),
                                 Key.command('s')));
         site.actions().add(MainMenu.FILE, 20, Action.submenu("&Export", exports(audit)));
-    }
-
-    private String traceName() {
-        String model = run.model()
-                .name()
-                .replaceFirst("^sample:", "")
-                .replaceFirst("\\..*", "")
-                .replaceAll("[^\\p{L}\\p{N}_-]", "_");
-        return model + "-" + Keywords.of(run.settings().value()) + ".jsonl.gz";
     }
 
     private void saveTrace(Path file) {

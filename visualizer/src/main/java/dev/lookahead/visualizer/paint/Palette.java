@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.github.weisj.jsvg.parser.SVGLoader;
-import dev.lookahead.io.ErrorMessages;
 import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.TextMetrics;
@@ -36,6 +35,8 @@ public final class Palette implements TextMetrics {
     private final Display display;
     private final Theme theme;
     private final double scale;
+    private final double pointsPerUnit;
+    private final NativeColours nativeColours = new NativeColours(this);
     private final Map<Font, Integer> heights = new HashMap<>();
     private final Map<ColourRole, Color> colours = new EnumMap<>(ColourRole.class);
     private final Map<Face, Font> fonts = new HashMap<>();
@@ -52,25 +53,19 @@ public final class Palette implements TextMetrics {
 
     private record Measured(String text, Face face) {}
 
-    /** The scale enlarges all type and pictures, for a lecture hall; it comes on top of the screen's HiDPI scaling. */
+    /** The scale enlarges all type and pictures. It is {@link TextScale the desktop's}, or more for a lecture hall. */
     public Palette(Display display, Theme theme, double scale) {
+        this.display = display;
         this.theme = theme;
         this.scale = scale;
-        themeNativeWidgets(theme == Theme.DARK);
-        this.display = display;
+        // The desktop enlarges a font itself, by its own share of the scale.
+        pointsPerUnit = scale / TextScale.of(display) * 72 / TextScale.USUAL_DPI;
+        NativeColours.preferDark(theme == Theme.DARK);
+        if (theme == Theme.DARK && SWT.getPlatform().equals("win32")) {
+            display.addListener(SWT.Skin, nativeColours);
+        }
         scratch = new Image(display, 1, 1);
         ruler = new GC(scratch);
-    }
-
-    /** Darkens the native widgets. SWT has no public API for that, and each platform differs. Where it fails, menus and buttons stay light. */
-    private static void themeNativeWidgets(boolean dark) {
-        try {
-            Class.forName("org.eclipse.swt.internal." + SWT.getPlatform() + ".OS")
-                    .getMethod(SWT.getPlatform().equals("gtk") ? "setDarkThemePreferred" : "setTheme", boolean.class)
-                    .invoke(null, dark);
-        } catch (ReflectiveOperationException e) {
-            ErrorMessages.debug(e);
-        }
     }
 
     public Theme theme() {
@@ -88,6 +83,11 @@ public final class Palette implements TextMetrics {
     /** An empty scene for a control of this size. A scene's units are enlarged by the scale when it is painted. */
     public Scene scene(Point size) {
         return new Scene(size.x / scale, size.y / scale, (text, type) -> width(text, type) / scale);
+    }
+
+    /** In pixels, as the font is drawn. */
+    public int lineHeight(TextStyle type) {
+        return lineHeight(font(type));
     }
 
     int lineHeight(Font font) {
@@ -114,8 +114,7 @@ public final class Palette implements TextMetrics {
     }
 
     public Font font(TextStyle type) {
-        int points =
-                (int) Math.round(type.size() * scale * 72 / (SWT.getPlatform().equals("cocoa") ? 72 : 96));
+        int points = (int) Math.round(type.size() * pointsPerUnit);
         return fonts.computeIfAbsent(
                 Face.of(type),
                 any -> new Font(
@@ -138,7 +137,8 @@ public final class Palette implements TextMetrics {
     /** An icon of the icon set, drawn afresh for each screen scale. */
     public Image icon(String name, int size) {
         return icons.computeIfAbsent(
-                name + size, any -> new Image(display, (ImageDataProvider) zoom -> render(name, size * zoom / 100)));
+                name + size,
+                any -> new Image(display, (ImageDataProvider) zoom -> render(name, pixels(size) * zoom / 100)));
     }
 
     @Override
@@ -153,6 +153,7 @@ public final class Palette implements TextMetrics {
     }
 
     public void dispose() {
+        display.removeListener(SWT.Skin, nativeColours);
         ruler.dispose();
         scratch.dispose();
         fonts.values().forEach(Font::dispose);

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Paints a scene with SWT. */
 public final class ScenePainter {
-    private static final float[] DASHES = {4, 3};
+    private static final int DASH = 4;
+    private static final int DASH_GAP = 3;
     private static final int CORNER = 8;
 
     private final GC gc;
@@ -76,7 +77,7 @@ public final class ScenePainter {
         int height = Math.max(1, round(figure.box().height()));
         switch (figure.form()) {
             case SQUARE -> rounded(new Rectangle(x, y, width, height), 0, fill);
-            case ROUNDED -> rounded(new Rectangle(x, y, width, height), CORNER, fill);
+            case ROUNDED -> rounded(new Rectangle(x, y, width, height), round(CORNER), fill);
             case PILL, CIRCLE -> rounded(new Rectangle(x, y, width, height), Math.min(width, height), fill);
             case DIAMOND ->
                 polygon(
@@ -121,7 +122,7 @@ public final class ScenePainter {
                     SWT.CAP_FLAT,
                     SWT.JOIN_ROUND,
                     paint.dashed() ? SWT.LINE_CUSTOM : SWT.LINE_SOLID,
-                    paint.dashed() ? DASHES : null,
+                    paint.dashed() ? new float[] {round(DASH), round(DASH_GAP)} : null,
                     0,
                     10));
             pen = paint;

@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer.run;
 
+import dev.lookahead.io.Keywords;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.Caveats;
 import dev.lookahead.trace.ModelSource;
@@ -64,6 +65,15 @@ public final class OpenRun {
 
     public ModelSource model() {
         return trace().header().source();
+    }
+
+    /** A name for the run's files, such as {@code berlin52-rla-rf}. */
+    public String fileStem() {
+        String name = model().name()
+                .replaceFirst("^sample:", "")
+                .replaceFirst("\\..*", "")
+                .replaceAll("[^\\p{L}\\p{N}_-]", "_");
+        return name + "-" + Keywords.of(settings().value());
     }
 
     /** Whether there is a model to search again or to ask. Another solver sends only its tree. */

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,11 +28,13 @@ public final class Preferences {
 
     private final @Nullable Path file;
     private final JsonObject json;
+    private JsonObject saved;
 
     /** With a null file, nothing is saved. A file that cannot be read counts as empty. */
     public Preferences(@Nullable Path file) {
         this.file = file;
         json = file == null ? new JsonObject() : read(file);
+        saved = json.deepCopy();
     }
 
     /** Those in the user's own folder for settings. */
@@ -51,6 +54,11 @@ public final class Preferences {
         } catch (IOException | JsonParseException | IllegalStateException e) {
             return new JsonObject();
         }
+    }
+
+    /** Where they are kept, if anywhere. */
+    public Optional<Path> folder() {
+        return Optional.ofNullable(file).map(known -> known.toAbsolutePath().getParent());
     }
 
     public boolean flag(String key, boolean otherwise) {
@@ -99,10 +107,13 @@ public final class Preferences {
                         .toList());
     }
 
-    /** Returns whether that worked. A failure is not worth a message to the user. */
+    /** Writes them if they have changed, and returns whether they are saved. A failure is not worth a message to the user. */
     public boolean save() {
         if (file == null) {
             return false;
+        }
+        if (json.equals(saved)) {
+            return true;
         }
         try {
             json.addProperty("version", Math.max(VERSION, get(fields -> fields.integer("version"), VERSION)));
@@ -115,6 +126,7 @@ public final class Preferences {
                             .toJson(json)
                             .getBytes(UTF_8)),
                     true);
+            saved = json.deepCopy();
             return true;
         } catch (IOException | InputException e) {
             return false;

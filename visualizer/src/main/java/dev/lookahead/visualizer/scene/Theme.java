@@ -2,7 +2,7 @@ package dev.lookahead.visualizer.scene;
 
 import java.util.Locale;
 
-/** The colours, type sizes and spacing of everything on screen. Sizes are in pixels before any HiDPI scaling. */
+/** The colours, type sizes and spacing of everything on screen. Sizes are in pixels before any scaling, of the screen or of its text. */
 public enum Theme {
     LIGHT,
     DARK;

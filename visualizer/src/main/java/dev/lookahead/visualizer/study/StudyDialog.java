@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -109,7 +108,7 @@ final class StudyDialog {
         new Label(dialog, SWT.NONE).setText(label);
         Composite row = new Composite(dialog, SWT.NONE);
         row.setLayout(Layouts.grid(columns, 0, 0, Theme.GAP));
-        row.setLayoutData(new GridData(FIELD_WIDTH, SWT.DEFAULT));
+        row.setLayoutData(Layouts.width(dialog, FIELD_WIDTH));
         return row;
     }
 

@@ -5,6 +5,7 @@ import dev.lookahead.experiments.tuning.Candidates;
 import dev.lookahead.experiments.tuning.ProbeSelection;
 import dev.lookahead.experiments.tuning.TuneSettings;
 import dev.lookahead.trace.ModelSource;
+import dev.lookahead.visualizer.paint.TextScale;
 import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.widgets.FileChooser;
 import dev.lookahead.visualizer.widgets.Layouts;
@@ -76,7 +77,7 @@ final class TuneDialog {
         new Label(dialog, SWT.NONE).setText(name);
         T control = make.get();
         GridData data = Layouts.wide();
-        data.widthHint = FIELD_WIDTH;
+        data.widthHint = TextScale.pixels(dialog, FIELD_WIDTH);
         control.setLayoutData(data);
         Layouts.name(control, name);
         return control;

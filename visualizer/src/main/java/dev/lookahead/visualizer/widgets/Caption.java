@@ -23,7 +23,7 @@ public final class Caption {
         label = new Label(parent, SWT.NONE);
         GridData data = Layouts.wide();
         data.widthHint = 1;
-        data.heightHint = palette.pixels(type.lineHeight()) + 2;
+        data.heightHint = Math.max(palette.pixels(type.lineHeight()) + 2, palette.lineHeight(type));
         label.setLayoutData(data);
         label.setForeground(palette.colour(type.colourRole()));
         label.setData("name", name);

@@ -35,7 +35,7 @@ public final class Form {
     public Text file(String name, String hint, String value, FileChooser files) {
         Composite row = new Composite(label(name), SWT.NONE);
         row.setLayout(Layouts.grid(2, 0, 0, Theme.GAP));
-        row.setLayoutData(new GridData(FIELD_WIDTH, SWT.DEFAULT));
+        row.setLayoutData(Layouts.width(grid, FIELD_WIDTH));
         Text text = new Text(row, SWT.BORDER);
         text.setMessage(hint);
         text.setText(value);
@@ -85,8 +85,8 @@ public final class Form {
         return grid;
     }
 
-    private static <T extends Control> T field(String name, T control) {
-        control.setLayoutData(new GridData(FIELD_WIDTH, SWT.DEFAULT));
+    private <T extends Control> T field(String name, T control) {
+        control.setLayoutData(Layouts.width(grid, FIELD_WIDTH));
         Layouts.name(control, name);
         return control;
     }

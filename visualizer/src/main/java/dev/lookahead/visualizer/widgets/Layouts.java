@@ -2,6 +2,7 @@ package dev.lookahead.visualizer.widgets;
 
 import dev.lookahead.text.Phrases;
 import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.paint.TextScale;
 import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Theme;
 import org.eclipse.swt.SWT;
@@ -45,6 +46,11 @@ public final class Layouts {
 
     public static GridData wide() {
         return new GridData(SWT.FILL, SWT.CENTER, true, false);
+    }
+
+    /** A fixed width for a control in the system's font. It grows with the desktop's text. */
+    public static GridData width(Composite parent, int width) {
+        return new GridData(TextScale.pixels(parent, width), SWT.DEFAULT);
     }
 
     public static GridData filling() {

@@ -2,11 +2,15 @@ package dev.lookahead.visualizer.workbench;
 
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.TextStyle;
+import dev.lookahead.visualizer.scene.Theme;
 import dev.lookahead.visualizer.widgets.Layouts;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 
@@ -21,13 +25,27 @@ record HelpDialogs(Shell window, Palette palette, String version) {
     }
 
     private void keys(Actions actions) {
-        Shell dialog = Layouts.dialog(window, "Keys", 6);
+        Shell dialog = Layouts.dialog(window, "Keys", 1);
+        ScrolledComposite scroller = new ScrolledComposite(dialog, SWT.V_SCROLL);
+        Composite list = new Composite(scroller, SWT.NONE);
+        GridLayout columns = Layouts.grid(6, 0, 0, Theme.MARGIN);
+        list.setLayout(columns);
         actions.all()
                 .filter(action -> !action.keys().isEmpty())
-                .forEach(action -> entry(dialog, action.keyNames(), action.title()));
-        entry(dialog, "Wheel", "Zoom; with Shift, scroll");
-        entry(dialog, "Drag", "Pan");
-        entry(dialog, "Double-click", "Fold or unfold a node");
+                .forEach(action -> entry(list, action.keyNames(), action.title()));
+        entry(list, "Wheel", "Zoom; with Shift, scroll");
+        entry(list, "Drag", "Pan");
+        entry(list, "Double-click", "Fold or unfold a node");
+
+        // On a small screen, or with large text, it has fewer columns and scrolls.
+        Rectangle screen = window.getMonitor().getClientArea();
+        list.pack();
+        while (list.getSize().x > screen.width * 9 / 10 && columns.numColumns > 2) {
+            columns.numColumns -= 2;
+            list.pack();
+        }
+        scroller.setContent(list);
+        scroller.setLayoutData(new GridData(list.getSize().x, Math.min(list.getSize().y, screen.height * 3 / 4)));
         open(dialog);
     }
 
@@ -43,11 +61,11 @@ record HelpDialogs(Shell window, Palette palette, String version) {
         open(dialog);
     }
 
-    private void entry(Shell dialog, String key, String meaning) {
-        Label name = new Label(dialog, SWT.NONE);
+    private void entry(Composite list, String key, String meaning) {
+        Label name = new Label(list, SWT.NONE);
         name.setText(key);
         name.setFont(palette.font(TextStyle.PLAIN.bold(true)));
-        new Label(dialog, SWT.NONE).setText(meaning + "      ");
+        new Label(list, SWT.NONE).setText(meaning + "      ");
     }
 
     private static void open(Shell dialog) {

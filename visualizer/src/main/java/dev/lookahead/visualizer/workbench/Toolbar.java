@@ -138,7 +138,7 @@ final class Toolbar {
     /** The list of models: received runs, the samples, then the open file as each problem that it can be read as. */
     private void addModels() {
         Combo models = combo("Model", List.of());
-        ((GridData) models.getLayoutData()).widthHint = MODEL_WIDTH;
+        ((GridData) models.getLayoutData()).widthHint = palette.pixels(MODEL_WIDTH);
         Map<String, Runnable> choices = new LinkedHashMap<>();
         models.addListener(SWT.Selection, event -> {
             choices.getOrDefault(models.getText(), () -> {}).run();
@@ -179,7 +179,9 @@ final class Toolbar {
         String problem = model.title().substring(model.name().length());
         return palette.fitted(
                         model.name(),
-                        Math.max(ARROW_WIDTH, MODEL_WIDTH - ARROW_WIDTH - palette.width(problem, TextStyle.PLAIN)),
+                        Math.max(
+                                palette.pixels(ARROW_WIDTH),
+                                palette.pixels(MODEL_WIDTH - ARROW_WIDTH) - palette.width(problem, TextStyle.PLAIN)),
                         TextStyle.PLAIN)
                 + problem;
     }
@@ -214,7 +216,7 @@ final class Toolbar {
         Scale speed = new Scale(parent, SWT.HORIZONTAL);
         speed.setMaximum(Player.FASTEST);
         speed.setPageIncrement(1);
-        speed.setLayoutData(new GridData(SPEED_WIDTH, SWT.DEFAULT));
+        speed.setLayoutData(new GridData(palette.pixels(SPEED_WIDTH), SWT.DEFAULT));
         Layouts.name(speed, "Speed");
         speed.addListener(SWT.Selection, event -> player.setSpeed(speed.getSelection()));
         speed.addListener(SWT.MouseUp, event -> afterUse.run());

@@ -1,15 +1,20 @@
 package dev.lookahead.visualizer.workbench;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookahead.settings.Setting;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.visualizer.events.EventLoop;
+import dev.lookahead.visualizer.events.FileSaver;
 import dev.lookahead.visualizer.events.Notice;
 import dev.lookahead.visualizer.events.Notices;
 import dev.lookahead.visualizer.paint.Palette;
+import dev.lookahead.visualizer.paint.TextScale;
 import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.run.Backend;
 import dev.lookahead.visualizer.run.OpenRun;
 import dev.lookahead.visualizer.run.Preferences;
+import dev.lookahead.visualizer.run.RescuedTrace;
 import dev.lookahead.visualizer.run.RunLoader;
 import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Theme;
@@ -33,6 +38,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.jspecify.annotations.Nullable;
 
 /** The window. Its contents are built afresh when the theme or the size of type changes; all state stays. */
 public final class Workbench {
@@ -56,6 +62,8 @@ public final class Workbench {
     private Function<Perspective, Arrangement> arrangements = any -> new Arrangement(50, List.of(), List.of());
     private Perspective perspective = Perspective.STEP;
     private Runnable takeDown = () -> {};
+    private Runnable rememberLayout = () -> {};
+    private @Nullable Exits exits;
     private boolean presenting;
 
     public Workbench(
@@ -85,19 +93,15 @@ public final class Workbench {
     public void open(
             Consumer<ViewSite> contributions,
             Function<Perspective, Arrangement> perspectives,
-            StopCondition stopCondition) {
+            StopCondition stopCondition,
+            FileSaver saver) {
         arrangements = perspectives;
         stops = stopCondition;
         features = contributions;
         shell.setLayout(Layouts.grid(1, 0, 0, 0));
-        shell.addListener(SWT.Close, event -> {
-            event.doit = run.mayReplace();
-            if (event.doit) {
-                rememberSize();
-                takeDown.run();
-                events.closing().fire();
-                preferences.save();
-            }
+        exits = new Exits(shell, run, preferences, saver, () -> rememberLayout.run(), () -> {
+            takeDown.run();
+            events.closing().fire();
         });
         DropTarget drops = new DropTarget(shell, DND.DROP_COPY | DND.DROP_MOVE | DND.DROP_DEFAULT);
         drops.setTransfer(FileTransfer.getInstance());
@@ -111,11 +115,14 @@ public final class Workbench {
                         .ifPresent(dropped -> loader.open(List.of(dropped))));
 
         Rectangle screen = shell.getDisplay().getPrimaryMonitor().getClientArea();
-        int[] size = preferences.numbers("size", 1440, 900);
-        shell.setMinimumSize(Math.min(SMALLEST_SIZE.x, screen.width), Math.min(SMALLEST_SIZE.y, screen.height));
+        int[] size = preferences.numbers("size", TextScale.pixels(shell, 1440), TextScale.pixels(shell, 900));
+        shell.setMinimumSize(
+                Math.min(TextScale.pixels(shell, SMALLEST_SIZE.x), screen.width),
+                Math.min(TextScale.pixels(shell, SMALLEST_SIZE.y), screen.height));
         shell.setSize(Math.min(size[0], screen.width), Math.min(size[1], screen.height));
         ViewSite site = build();
         run.show(run.get());
+        RescuedTrace.takeNotice(preferences).ifPresent(notices::add);
         shell.open();
         site.panes().focus();
         poll();
@@ -125,12 +132,17 @@ public final class Workbench {
         return shell;
     }
 
-    /** Runs the window until it is closed. A fault in one event is shown, and does not take the window with it. */
+    /** Runs the window until it is closed and every save has ended. */
     public void runUntilClosed() {
+        requireNonNull(exits).guard(this::dispatchEvents);
+    }
+
+    /** A fault in one event is shown, and does not take the window with it. */
+    private void dispatchEvents() {
         Display display = shell.getDisplay();
         while (!shell.isDisposed()) {
             try {
-                if (!display.readAndDispatch()) {
+                if (!display.readAndDispatch() && !shell.isDisposed()) {
                     display.sleep();
                 }
             } catch (RuntimeException | OutOfMemoryError e) {
@@ -146,7 +158,9 @@ public final class Workbench {
         Palette palette = new Palette(
                 shell.getDisplay(),
                 preferences.flag("dark", false) ? Theme.DARK : Theme.LIGHT,
-                presenting ? Math.max(1, shell.getMonitor().getBounds().height / PRESENTING_HEIGHT) : 1);
+                Math.max(
+                        TextScale.of(shell.getDisplay()),
+                        presenting ? shell.getMonitor().getBounds().height / PRESENTING_HEIGHT : 0));
         shell.setBackground(palette.colour(ColourRole.PANEL));
         shell.setBackgroundMode(SWT.INHERIT_DEFAULT);
         shell.setImages(new Image[] {palette.icon("lookahead", 32), palette.icon("lookahead", 128)});
@@ -182,6 +196,10 @@ public final class Workbench {
         MenuBar menus = new MenuBar(shell, site.actions(), site::refresh);
         site.onAnyChange(menus::update);
         site.onAnyChange(new Toolbar(top, site, player, run, loader, backend, notices)::update);
+        rememberLayout = () -> {
+            rememberSize();
+            panes.rememberSizes();
+        };
         takeDown = () -> {
             site.dispose();
             panes.rememberSizes();

@@ -87,9 +87,11 @@ class AuditWindowTest {
     void doubleClickingConstraintsChangesTheOutcomeAtOnceAndCanStartARun() {
         try (Driver window = Driver.finished(FOUR, ValueSelection.RLA_RF)) {
             window.doubleClick(GRAPH, CIRCUIT);
-            assertThat(window.texts("Look-ahead")).contains("48..48 leaves S0 {2}");
+            assertThat(window.texts("Look-ahead"))
+                    .containsSubsequence("48..48", "2")
+                    .doesNotContain("fails");
             window.doubleClick(GRAPH, ELEMENT_2);
-            assertThat(window.texts("Look-ahead")).contains("48..48 fails");
+            assertThat(window.texts("Look-ahead")).containsSubsequence("48..48", "fails");
             window.doubleClick(GRAPH, ELEMENT_0);
             assertThat(window.text("Remark"))
                     .startsWith("What if RF ran with circuit and element2, and without element0?");

@@ -162,7 +162,8 @@ public final class Driver implements AutoCloseable, FileChooser {
     public void maximise(String title) {
         controls(shell())
                 .filter(each -> each instanceof CTabFolder folder
-                        && Stream.of(folder.getItems()).anyMatch(tab -> tab.getText().equals(title)))
+                        && Stream.of(folder.getItems())
+                                .anyMatch(tab -> tab.getText().equals(title)))
                 .forEach(folder -> folder.notifyListeners(SWT.MouseDoubleClick, new Event()));
         settle();
     }

@@ -51,7 +51,8 @@ class WindowTest {
                     .containsSubsequence("S0", "{1, 2, 3} → {2}", "element0", "D0", "sum", "TotD", "48..80 → {48}");
             assertThat(window.texts(TREE)).contains("S0 = 2", "S0 ≠ 2", "56");
             assertThat(window.texts("Look-ahead"))
-                    .contains("48..48 leaves S0 {2}", "RF keeps 2 of the 6 constraints: element0 and sum.");
+                    .contains("48..48", "What each window on TotD leaves of S0")
+                    .anyMatch(text -> text.startsWith("RF keeps 2 of "));
             assertThat(window.rows("Domains")).contains("TotD | 48..80 | 48..80");
             assertThat(window.text("Search")).startsWith("Optimal: 56");
 
@@ -68,10 +69,10 @@ class WindowTest {
             assertThat(window.text("Sentence"))
                     .isEqualTo("δ = 2: TotD in 49..50 fails, so the lower bound rises to 51.");
             assertThat(window.texts("Look-ahead"))
-                    .contains("48..48 fails", "49..50 fails")
+                    .containsSubsequence("48..48", "fails", "49..50", "fails")
                     .doesNotContain("δ = 4");
             window.press(SWT.ARROW_RIGHT);
-            assertThat(window.texts("Look-ahead")).contains("51..54 leaves S0 {2, 3}");
+            assertThat(window.texts("Look-ahead")).containsSubsequence("51..54", "1", "2", "3");
             assertThat(window.rows("Domains")).contains("S0 | {1, 2, 3} | {2, 3}");
             window.press(SWT.ARROW_LEFT);
             assertThat(window.explorer().cursor().position()).isEqualTo(new Position(0, 1));
@@ -89,7 +90,8 @@ class WindowTest {
         try (Driver window = Driver.finished(FOUR, ValueSelection.RLA_RF)) {
             window.choose("Value heuristic", "BIVS");
             window.awaitEnd();
-            assertThat(window.texts("Look-ahead")).contains("60", "52", "56", "chosen");
+            assertThat(window.texts("Look-ahead"))
+                    .contains("60", "52", "56", "BIVS picks S0 = 2, ahead of S0 = 3 by 4");
             window.menu("Run", "Value Heuristic", "BIVS+RF");
             window.awaitEnd();
             assertThat(window.texts("Look-ahead")).contains("56", "48", "52");

@@ -3,6 +3,7 @@ package dev.lookahead.visualizer.lookahead;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Choice;
+import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchNode;
@@ -19,15 +20,13 @@ import dev.lookahead.visualizer.scene.Diagram;
 import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.ShapeStyle;
-import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Picks the picture for a node's look-aheads, and holds what the two kinds share. */
 public abstract sealed class LookAheadDiagram implements Diagram permits BarsDiagram, WindowsDiagram {
-    static final double HEADING = 30;
-
     final Snapshot snapshot;
     final SearchNode.Decided node;
     final Narration narration;
@@ -35,12 +34,15 @@ public abstract sealed class LookAheadDiagram implements Diagram permits BarsDia
     /** The unrestricted heuristic's look-aheads, where RF missed something; otherwise none. */
     final List<LookAhead> unrestricted;
 
+    final List<LookAheadPair> pairs;
+
     LookAheadDiagram(Snapshot snapshot) {
         this.snapshot = snapshot;
         node = (SearchNode.Decided) snapshot.node();
         narration = new Narration(snapshot.trace());
         unrestricted =
                 snapshot.unrestricted().map(full -> full.choice().lookAheads()).orElse(List.of());
+        pairs = LookAheadPair.of(snapshot.lookAheads(), unrestricted);
     }
 
     public static Diagram of(Snapshot snapshot) {
@@ -48,6 +50,14 @@ public abstract sealed class LookAheadDiagram implements Diagram permits BarsDia
     }
 
     private static Diagram ofHeuristic(Snapshot snapshot) {
+        if (!snapshot.lookAheads().isEmpty()) {
+            boolean valuesOnly = Stream.concat(
+                            snapshot.choice().stream(),
+                            snapshot.unrestricted().map(SearchNode.Decided::choice).stream())
+                    .flatMap(choice -> choice.lookAheads().stream())
+                    .allMatch(LookAhead.OfValue.class::isInstance);
+            return valuesOnly ? new BarsDiagram(snapshot) : new WindowsDiagram(snapshot);
+        }
         Optional<Choice> scored =
                 snapshot.choice().filter(choice -> !choice.scores().isEmpty());
         if (scored.isPresent()) {
@@ -56,11 +66,6 @@ public abstract sealed class LookAheadDiagram implements Diagram permits BarsDia
                     : new LearnedNarration(snapshot.trace()).applies()
                             ? new QValuesDiagram(snapshot, scored.get())
                             : ScoresDiagram.ofValues(snapshot, scored.get());
-        }
-        if (!snapshot.lookAheads().isEmpty()) {
-            return snapshot.lookAheads().get(0) instanceof LookAhead.OfWindow
-                    ? new WindowsDiagram(snapshot)
-                    : new BarsDiagram(snapshot);
         }
         if (snapshot.node() instanceof SearchNode.Foreign foreign) {
             return Diagram.notice(
@@ -74,20 +79,37 @@ public abstract sealed class LookAheadDiagram implements Diagram permits BarsDia
                     + ", so there is no look-ahead.");
         }
         ValueSelection heuristic = snapshot.trace().header().settings().value();
-        return Diagram.notice(
+        return new PickDiagram(
+                snapshot,
+                snapshot.choice().get(),
                 heuristic.looksAhead()
                         ? "This value was chosen without a look-ahead."
                         : heuristic.title() + " makes no look-ahead. Choose BIVS or RLA in the toolbar to see some.");
     }
 
+    /** These pictures fit themselves to the pane, and never scroll. */
+    @Override
+    public final Box extent() {
+        return new Box(0, 0, 1, 1);
+    }
+
     /** Look-aheads after the position stay hidden, so that students can predict them. */
-    final boolean isRevealed(int index) {
-        return (!snapshot.position().isInLookAhead() && !snapshot.isConcealed())
-                || index <= snapshot.position().lookAhead();
+    final boolean isRevealed(LookAheadPair pair) {
+        return isDecided() || pair.index() <= snapshot.position().lookAhead();
     }
 
     final boolean isDecided() {
-        return isRevealed(snapshot.lookAheads().size() - 1);
+        return snapshot.position().isInLookAhead()
+                ? snapshot.position().lookAhead() == snapshot.lookAheads().size() - 1
+                : !snapshot.isConcealed();
+    }
+
+    final Direction direction() {
+        return snapshot.trace().header().direction();
+    }
+
+    final String variableName() {
+        return snapshot.graph().operand(node.choice().variable());
     }
 
     /** Such as "RLA+RF". */
@@ -100,19 +122,26 @@ public abstract sealed class LookAheadDiagram implements Diagram permits BarsDia
         return snapshot.trace().header().settings().value().unrestricted().title();
     }
 
-    final void drawHeading(Scene scene, String title) {
-        Box box = scene.text(
-                scene.fitted(title, scene.frame().width() - 2 * Theme.MARGIN, TextStyle.PLAIN.bold(true)),
-                Theme.MARGIN,
-                HEADING / 2,
-                Scene.Anchor.START,
-                TextStyle.PLAIN.bold(true));
-        double left = box.right() + 2 * Theme.MARGIN;
-        String activeSet = scene.fitted(
-                Phrases.typeset(narration.ofActiveSet(snapshot.activeSet())),
-                scene.frame().right() - Theme.MARGIN - left,
-                TextStyle.QUIET);
-        scene.text(activeSet, scene.frame().right() - Theme.MARGIN, HEADING / 2, Scene.Anchor.END, TextStyle.QUIET);
+    /** Writes the title, and the active set if there is room. Returns the line that they take, from margin to margin. */
+    final Box drawHeading(Lettering text, String... titles) {
+        Box line = new Box(Theme.MARGIN, 3, text.scene().frame().width() - 2 * Theme.MARGIN, text.line());
+        double left = text.write(line, Scene.Anchor.START, text.plain().bold(true), titles)
+                        .right()
+                + 2 * Theme.MARGIN;
+        int active = snapshot.activeSet().size();
+        int all = snapshot.graph().constraints().size();
+        String kept = active == all
+                ? "all " + Phrases.number(all)
+                : "RF keeps " + Phrases.number(active) + " of " + Phrases.number(all);
+        text.write(
+                new Box(left, line.y(), Math.max(0, line.right() - left), line.height()),
+                Scene.Anchor.END,
+                text.small(),
+                narration.ofActiveSet(snapshot.activeSet()),
+                kept + (all == 1 ? " constraint" : " constraints"),
+                active == all ? "" : kept,
+                "");
+        return line;
     }
 
     /** Makes a look-ahead's area clickable, and highlights it if the position is there. */

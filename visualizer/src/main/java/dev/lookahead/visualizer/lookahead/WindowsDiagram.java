@@ -2,7 +2,7 @@ package dev.lookahead.visualizer.lookahead;
 
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Choice;
-import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.visualizer.position.Snapshot;
@@ -14,260 +14,278 @@ import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.ShapeStyle;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** RLA: the objective as a number line, and under it a row for each δ window. Where RF missed something, the
- * unrestricted heuristic has the lower half of each row, and a column of its own. */
+/**
+ * A row for each look-ahead: its window on the objective's number line, and what it leaves of the variable's domain.
+ * Where RF missed something, the unrestricted heuristic has a column of its own.
+ */
 final class WindowsDiagram extends LookAheadDiagram {
-    private static final double ROW = 26;
-    private static final double TOP = HEADING + 34;
-    private static final long FEWEST_VALUES = 40;
-    private static final int MOST_UNFOLDED = 2;
+    private static final int MOST_VALUES = 6;
+    private static final double TALLEST_ROW = 5;
+    private static final double GUTTER = 1.5 * Theme.MARGIN;
 
-    // RF makes the same windows as the unrestricted heuristic, but may stop sooner.
-    private final List<LookAhead.OfWindow> windows;
-    private final List<Row> rows;
-    private final long first;
-    private final long last;
+    private final DomainStrip strip;
 
-    /** Where the number line lies on screen. */
-    private record Axis(double left, double cell, long first) {
-        double start(long value) {
-            return left + (value - first) * cell;
+    /** One heuristic's decision, and where its outcomes are drawn. */
+    private record Column(double left, double width, SearchNode.Decided decision, boolean isUnrestricted) {
+        Box across(Box row) {
+            return new Box(left, row.y(), width, row.height());
         }
 
-        double middle(long value) {
-            return start(value) + cell / 2;
+        DomainStrip.Colours colours() {
+            return isUnrestricted ? DomainStrip.Colours.UNRESTRICTED : DomainStrip.Colours.OWN;
         }
     }
-
-    /** One heuristic's decision, and where its outcomes are written. */
-    private record Column(double left, double width, SearchNode.Decided decision, boolean isUnrestricted) {}
-
-    /** The windows {@code from} to {@code to}, both included. */
-    private record Row(int from, int to) {}
 
     WindowsDiagram(Snapshot snapshot) {
         super(snapshot);
-        windows = (unrestricted.size() > snapshot.lookAheads().size() ? unrestricted : snapshot.lookAheads())
-                .stream().map(LookAhead.OfWindow.class::cast).toList();
-        rows = rows(snapshot.lookAheads().size(), windows.size());
-        // A range of millions would make every window a hairline, so the line ends a little past the last one.
-        long covered = windows.stream()
-                .mapToLong(window -> window.high() - (long) window.low() + 1)
-                .sum();
-        long length = Math.max(FEWEST_VALUES, covered + covered / 6);
-        boolean maximising = snapshot.trace().header().direction() == Direction.MAXIMIZE;
-        LookAhead.OfWindow end = windows.get(windows.size() - 1);
-        first = maximising ? Math.max(node.low(), Math.min(end.low(), node.high() - length + 1)) : node.low();
-        last = maximising ? node.high() : Math.min(node.high(), Math.max(end.high(), node.low() + length - 1));
-    }
-
-    /** A long run of windows that only the unrestricted heuristic fails shares one row, so that its pick stays in sight. */
-    private static List<Row> rows(int own, int all) {
-        boolean folded = all - 1 - own > MOST_UNFOLDED;
-        List<Row> rows = new ArrayList<>();
-        IntStream.range(0, folded ? own : all).forEach(i -> rows.add(new Row(i, i)));
-        if (folded) {
-            rows.addAll(List.of(new Row(own, all - 2), new Row(all - 1, all - 1)));
-        }
-        return rows;
-    }
-
-    @Override
-    public Box extent() {
-        return new Box(0, 0, 1, TOP + (rows.size() + 1) * ROW);
-    }
-
-    @Override
-    public double readableScaleY() {
-        return 1;
-    }
-
-    @Override
-    public Optional<Box> focus() {
-        int shown = snapshot.shownLookAhead();
-        // The unrestricted heuristic's further rows, and both picks, come into sight with the decision.
-        int count = unrestricted.isEmpty() || !isDecided() ? 1 : rows.size() + 1 - shown;
-        return Optional.of(new Box(0, shown * ROW, 1, TOP + count * ROW));
+        strip = new DomainStrip(snapshot.graph(), node.choice());
     }
 
     @Override
     public void draw(Scene scene, Camera camera) {
-        // Rows keep their height, and only scroll if they are too many.
-        double top = TOP + Math.min(0, camera.offsetY());
-        double left = 2 * Theme.MARGIN
-                + scene.width("δ = " + windows.get(windows.size() - 1).delta(), TextStyle.PLAIN.bold(true))
-                + Theme.MARGIN;
-        double columns = unrestricted.isEmpty()
-                ? Math.min(scene.frame().width() * 0.36, 310)
-                : Math.min(scene.frame().width() * 0.58, 520);
-        double text = scene.frame().right() - columns + Theme.MARGIN;
-        String beyond = last < node.high() ? "… " + node.high() : "";
-        double right = text
-                - Theme.MARGIN
-                - (unrestricted.isEmpty() ? 0 : scene.width(beyond, TextStyle.SMALL) + Theme.MARGIN);
-        Axis axis = new Axis(left, (right - left) / Math.max(1, last - first + 1), first);
-        double width = (columns - Theme.MARGIN) / (unrestricted.isEmpty() ? 1 : 2);
-        Column own = new Column(text, width - Theme.MARGIN, node, false);
-        List<Column> both = snapshot.unrestricted()
-                .map(full -> List.of(own, new Column(text + width, width - Theme.MARGIN, full, true)))
+        Lettering text = new Lettering(scene);
+        String tried =
+                pairs.stream().allMatch(pair -> pair.first() instanceof LookAhead.OfWindow) ? "window" : "look-ahead";
+        Box heading = drawHeading(
+                text,
+                "What each " + tried + " on " + narration.objectiveName() + " leaves of " + variableName(),
+                "What each " + tried + " leaves of " + variableName());
+        double labels = Math.min(
+                heading.width() / 4,
+                pairs.stream()
+                        .mapToDouble(pair -> scene.width(label(pair.first(), false), text.plain()))
+                        .max()
+                        .orElse(0));
+        double left = heading.x() + labels + GUTTER;
+        double right = left + (heading.right() - left) * (unrestricted.isEmpty() ? 0.42 : 0.3);
+        ObjectiveAxis axis = ObjectiveAxis.covering(pairs, node, direction(), left, right);
+        List<Column> columns = columns(right, heading.right());
+        Box titles = new Box(heading.x(), heading.bottom(), heading.width(), text.line() + 2);
+        columns.forEach(column -> drawTitle(text, column, titles));
+        axis.draw(scene, titles, direction().bound(node.low(), node.high()), text.small());
+
+        Box body = new Box(
+                heading.x(),
+                titles.bottom() + 1,
+                heading.width(),
+                scene.frame().bottom() - titles.bottom() - text.line() - 5);
+        double bottom = drawRows(text, body, axis, columns);
+        if (isDecided()) {
+            Box foot = new Box(heading.x(), bottom + 1, heading.width(), text.line());
+            columns.forEach(column -> drawPick(text, column, foot));
+        }
+    }
+
+    private List<Column> columns(double from, double to) {
+        double width = (to - from) / (unrestricted.isEmpty() ? 1 : 2);
+        Column own = new Column(from + GUTTER, width - GUTTER, node, false);
+        return snapshot.unrestricted()
+                .filter(any -> !unrestricted.isEmpty())
+                .map(full -> List.of(own, new Column(own.left() + width, own.width(), full, true)))
                 .orElse(List.of(own));
-        for (int i = 0; i < rows.size(); i++) {
-            double y = top + (i + 0.5) * ROW;
-            boolean isOwn = i < snapshot.lookAheads().size();
-            if (y - ROW / 2 >= TOP - 4) {
-                if (isOwn) {
-                    addSlot(scene, new Box(Theme.GAP, y - ROW / 2, scene.frame().width() - 2 * Theme.GAP, ROW), i);
-                }
-                if (isOwn ? isRevealed(i) : isDecided()) {
-                    drawRow(scene, axis, right, y, rows.get(i), both);
-                }
+    }
+
+    private void drawTitle(Lettering text, Column column, Box titles) {
+        Box box = column.across(titles);
+        TextStyle type = text.plain().bold(true);
+        if (column.isUnrestricted()) {
+            text.write(
+                    box,
+                    Scene.Anchor.START,
+                    type.in(ColourRole.VIOLET),
+                    unrestrictedTitle() + ", all constraints",
+                    unrestrictedTitle());
+        } else if (!unrestricted.isEmpty()) {
+            text.write(box, Scene.Anchor.START, type, ownTitle());
+        } else {
+            String count = Phrases.count(node.choice().domain().size(), "value");
+            text.write(box, Scene.Anchor.START, text.small(), variableName() + " has " + count, count);
+        }
+    }
+
+    /** Returns where the rows end. */
+    private double drawRows(Lettering text, Box body, ObjectiveAxis axis, List<Column> columns) {
+        // Where the cells are too narrow for their values, a caption under them says what is left.
+        double caption = strip.labelType(text.scene(), columns.get(0).width(), text.plain())
+                        .isPresent()
+                ? 0
+                : text.small().lineHeight();
+        int most = (int) Math.max(1, (body.height() - columns.size() * caption) / text.line());
+        List<WindowRow> rows = WindowRow.of(pairs, snapshot.shownLookAhead(), most);
+        long holding = rows.stream().filter(WindowRow::holds).count();
+        if (body.height() - holding * caption < rows.size() * text.plain().lineHeight()) {
+            caption = 0;
+        }
+        double height = Math.min(TALLEST_ROW * text.line(), (body.height() - holding * caption) / rows.size());
+        double y = body.y();
+        for (WindowRow row : rows) {
+            Box box = new Box(body.x(), y, body.width(), height + (row.holds() ? caption : 0));
+            Box lane = Box.around(
+                    box.centreX(),
+                    y + height / 2,
+                    box.width(),
+                    Math.max(height * 0.72, Math.min(height - 3, text.line())));
+            int index = row.pairs().get(0).index();
+            if (row.last().own().isPresent()) {
+                addSlot(text.scene(), new Box(Theme.GAP / 2.0, y, body.right(), box.height()), index);
             }
+            if (isRevealed(row.last())) {
+                drawRestriction(text, axis, lane, row);
+                for (Column column : columns) {
+                    drawOutcome(text, column, column.across(lane), row, caption);
+                }
+            } else if (index == snapshot.position().lookAhead() + 1) {
+                text.write(lane, Scene.Anchor.START, text.plain().in(ColourRole.QUIET_TEXT), "?");
+                strip.draw(
+                        text.scene(),
+                        columns.get(0).across(lane),
+                        node.choice().domain(),
+                        OptionalInt.empty(),
+                        DomainStrip.Colours.UNTRIED,
+                        text.plain());
+            }
+            y = box.bottom();
         }
-        if (!unrestricted.isEmpty()) {
-            both.forEach(column -> drawTitleAndPick(scene, column, top + (rows.size() + 0.5) * ROW));
+        int omitted =
+                pairs.size() - rows.stream().mapToInt(row -> row.pairs().size()).sum();
+        if (omitted > 0) {
+            text.write(
+                    new Box(body.x(), y + 1, axis.right() - body.x(), text.line()),
+                    Scene.Anchor.START,
+                    text.small(),
+                    Phrases.number(omitted) + " more do not fit");
         }
-        drawHeading(
-                scene,
-                narration.objectiveName() + " in " + Phrases.range(node.low(), node.high()) + ", window by window");
-        drawNumberLine(scene, axis, right);
-        if (!beyond.isEmpty()) {
-            scene.textIfFree(beyond, right + Theme.MARGIN, TOP - 20, Scene.Anchor.START, TextStyle.SMALL);
-        }
+        return y;
     }
 
-    private void drawNumberLine(Scene scene, Axis axis, double right) {
-        double y = TOP - 8;
-        scene.line(axis.left(), y, right, y, ShapeStyle.line(ColourRole.QUIET_TEXT, 1));
-        double widest = Math.max(
-                scene.width(Long.toString(first), TextStyle.SMALL), scene.width(Long.toString(last), TextStyle.SMALL));
-        long step = 1;
-        for (int i = 0; step * axis.cell() < widest + 8 && step <= last - first; i++) {
-            step = i % 3 == 1 ? step / 2 * 5 : step * 2;
-        }
-        for (long value = first; axis.cell() >= 5 && value <= last; value++) {
-            scene.line(axis.middle(value), y - 2, axis.middle(value), y + 2, ShapeStyle.line(ColourRole.EDGE, 1));
-        }
-        long bound = snapshot.trace().header().direction() == Direction.MAXIMIZE ? last : first;
-        tick(scene, axis, bound, y, TextStyle.SMALL.bold(true).in(ColourRole.TEXT));
-        for (long value = Math.floorDiv(first + step - 1, step) * step; value <= last; value += step) {
-            tick(scene, axis, value, y, TextStyle.SMALL);
-        }
+    private String label(LookAhead lookAhead, boolean folded) {
+        return lookAhead instanceof LookAhead.OfWindow window
+                ? (folded ? "δ ≤ " : "δ = ") + window.delta()
+                : narration.restriction(node.choice(), lookAhead);
     }
 
-    private static void tick(Scene scene, Axis axis, long value, double y, TextStyle type) {
-        scene.line(axis.middle(value), y - 4, axis.middle(value), y + 4, ShapeStyle.line(ColourRole.QUIET_TEXT, 1));
-        scene.textIfFree(Long.toString(value), axis.middle(value), y - 13, Scene.Anchor.MIDDLE, type);
-    }
-
-    private void drawRow(Scene scene, Axis axis, double right, double y, Row row, List<Column> columns) {
-        int index = row.to();
-        LookAhead.OfWindow window = windows.get(index);
-        scene.text(
-                (row.from() == index ? "δ = " : "δ ≤ ") + window.delta(),
-                2 * Theme.GAP,
-                y,
+    /** The row's label and, on the number line, its windows. A value that was tried has a mark at the bound that it gave. */
+    private void drawRestriction(Lettering text, ObjectiveAxis axis, Box lane, WindowRow row) {
+        Scene scene = text.scene();
+        boolean own = row.last().own().isPresent();
+        LookAhead widest = row.pairs().stream()
+                .map(LookAheadPair::first)
+                .max(Comparator.comparingLong(each -> each instanceof LookAhead.OfWindow window ? window.delta() : 0))
+                .orElseThrow();
+        text.write(
+                new Box(lane.x(), lane.y(), axis.left() - lane.x() - Theme.GAP, lane.height()),
                 Scene.Anchor.START,
-                TextStyle.PLAIN
-                        .bold(index == snapshot.lookAheads().size() - 1 && !node.refuted())
-                        .in(index < snapshot.lookAheads().size() ? ColourRole.TEXT : ColourRole.VIOLET));
-        scene.line(axis.left(), y, right, y, ShapeStyle.line(ColourRole.FAINT, 1));
-        for (Column column : columns) {
-            List<LookAhead> made = column.decision().choice().lookAheads();
-            if (index < made.size()) {
-                for (int i = row.from(); i <= index; i++) {
-                    double start = axis.start(windows.get(i).low());
-                    double length = Math.max(3, axis.start(windows.get(i).high() + 1L) - start);
-                    Box bar = columns.size() == 1
-                            ? new Box(start, y - 8, length, 16)
-                            : new Box(start, column.isUnrestricted() ? y + 1 : y - 10, length, 9);
-                    drawWindow(scene, bar, column, made.get(i));
-                }
-                LookAhead outcome = made.get(index);
-                TextStyle type = TextStyle.PLAIN.in(colour(column, outcome)).bold(!outcome.failed());
-                write(scene, column, y, type, wordings(row, outcome));
-            }
+                text.plain().in(own ? ColourRole.TEXT : ColourRole.VIOLET),
+                label(widest, row.pairs().size() > 1));
+        scene.line(axis.left(), lane.centreY(), axis.right(), lane.centreY(), ShapeStyle.line(ColourRole.FAINT, 1));
+        ColourRole colour = !own ? ColourRole.VIOLET : widest.failed() ? ColourRole.RED : ColourRole.GREEN;
+        ShapeStyle paint = widest.failed()
+                ? ShapeStyle.outlined(own ? ColourRole.RED_TINT : ColourRole.VIOLET_TINT, colour, 1)
+                : ShapeStyle.solid(colour);
+        List<int[]> spans = row.pairs().stream()
+                .map(pair -> pair.first() instanceof LookAhead.OfWindow window
+                        ? new int[] {window.low(), window.high()}
+                        : pair.first().bound().stream().toArray())
+                .filter(ends -> ends.length > 0)
+                .toList();
+        if (spans.isEmpty()) {
+            return;
+        }
+        spans.forEach(ends -> scene.figure(Shape.Form.SQUARE, axis.span(ends[0], ends[ends.length - 1], lane), paint));
+        int low = spans.stream().flatMapToInt(IntStream::of).min().orElseThrow();
+        int high = spans.stream().flatMapToInt(IntStream::of).max().orElseThrow();
+        String range = widest instanceof LookAhead.OfWindow ? Phrases.range(low, high) : "bound " + low;
+        Box bar = axis.span(low, high, lane);
+        if (!writeRange(scene, axis, bar, range, text.small().in(colour), widest.failed())) {
+            writeRange(scene, axis, bar, range, TextStyle.SMALL.in(colour), widest.failed());
         }
     }
 
-    private static ColourRole colour(Column column, LookAhead window) {
-        return column.isUnrestricted() ? ColourRole.VIOLET : window.failed() ? ColourRole.RED : ColourRole.GREEN;
-    }
-
-    private static void drawWindow(Scene scene, Box bar, Column column, LookAhead window) {
-        ColourRole colourRole = colour(column, window);
-        ColourRole tint = column.isUnrestricted() ? ColourRole.VIOLET_TINT : ColourRole.RED_TINT;
-        scene.figure(
-                Shape.Form.SQUARE,
-                bar,
-                window.failed() ? ShapeStyle.outlined(tint, colourRole, 1.2) : ShapeStyle.solid(colourRole));
-        if (window.failed() && bar.width() >= 9) {
-            double x = bar.centreX();
-            double middle = bar.y() + bar.height() / 2;
-            double arm = Math.min(3, bar.height() / 4);
-            scene.line(x - arm, middle - arm, x + arm, middle + arm, ShapeStyle.line(colourRole, 1.5));
-            scene.line(x - arm, middle + arm, x + arm, middle - arm, ShapeStyle.line(colourRole, 1.5));
+    /** Beside the bar, or else on it. Returns whether there was room. */
+    private static boolean writeRange(
+            Scene scene, ObjectiveAxis axis, Box bar, String range, TextStyle type, boolean hollow) {
+        double width = scene.width(range, type) + Theme.GAP;
+        if (bar.right() + width <= axis.right() + Theme.MARGIN) {
+            return scene.tagIfFree(range, bar.right() + Theme.GAP, bar.centreY(), Scene.Anchor.START, type);
         }
+        if (width <= bar.width()) {
+            return scene.textIfFree(
+                    range,
+                    bar.centreX(),
+                    bar.centreY(),
+                    Scene.Anchor.MIDDLE,
+                    hollow ? type : type.in(ColourRole.PAPER));
+        }
+        return scene.tagIfFree(range, bar.x() - Theme.GAP, bar.centreY(), Scene.Anchor.END, type);
     }
 
-    /** A row's outcome, from the longest wording to the shortest. The variable's name goes first: other panes show it. */
-    private List<String> wordings(Row row, LookAhead outcome) {
-        LookAhead.OfWindow one = windows.get(row.from());
-        LookAhead.OfWindow other = windows.get(row.to());
-        String range = Phrases.range(Math.min(one.low(), other.low()), Math.max(one.high(), other.high()));
-        if (row.from() < row.to()) {
-            String fail = row.to() - row.from() + 1 + " windows fail";
-            return List.of(range + ": " + fail, fail);
+    private void drawOutcome(Lettering text, Column column, Box box, WindowRow row, double caption) {
+        LookAhead outcome = (column.isUnrestricted()
+                        ? row.last().unrestricted()
+                        : row.last().own())
+                .orElse(null);
+        if (outcome == null) {
+            return;
         }
         if (outcome.failed()) {
-            return List.of(range + " fails", "fails");
+            ColourRole colour = column.isUnrestricted() ? ColourRole.VIOLET : ColourRole.RED;
+            text.scene()
+                    .figure(Shape.Form.SQUARE, box, ShapeStyle.line(colour, 1).withDashes());
+            int count = row.pairs().size();
+            text.write(
+                    box,
+                    Scene.Anchor.MIDDLE,
+                    text.plain().in(colour),
+                    count == 1 ? "fails" : count + " windows fail",
+                    count == 1 ? "fails" : count + " fail");
+            return;
         }
-        int variable = node.choice().variable();
-        String left = outcome.remaining().format(snapshot.graph(), variable, 4);
-        String name = snapshot.graph().variable(variable).name();
-        return List.of(range + " leaves " + name + " " + left, range + " leaves " + left, "leaves " + left);
+        Choice choice = column.decision().choice();
+        boolean settles = isDecided()
+                && outcome.equals(choice.lookAheads().get(choice.decisiveLookAhead()))
+                && outcome.remaining().contains(choice.value());
+        strip.draw(
+                text.scene(),
+                box,
+                outcome.remaining(),
+                settles ? OptionalInt.of(choice.value()) : OptionalInt.empty(),
+                column.colours(),
+                text.plain());
+        if (caption > 0) {
+            Domain left = outcome.remaining();
+            String values = left.format(snapshot.graph(), choice.variable(), MOST_VALUES);
+            String share = Phrases.number(left.size()) + " of "
+                    + Phrases.number(choice.domain().size());
+            text.write(
+                    new Box(box.x(), box.bottom() + 1, box.width(), caption),
+                    Scene.Anchor.START,
+                    text.small().in(column.colours().strong()),
+                    left.equals(choice.domain()) ? "leaves all of " + values : "leaves " + values,
+                    "leaves " + share);
+        }
     }
 
-    private void drawTitleAndPick(Scene scene, Column column, double y) {
-        TextStyle type = TextStyle.PLAIN.in(column.isUnrestricted() ? ColourRole.VIOLET : ColourRole.TEXT);
-        write(
-                scene,
-                column,
-                TOP - 20,
-                type.bold(true),
-                column.isUnrestricted()
-                        ? List.of(unrestrictedTitle() + ", all constraints", unrestrictedTitle())
-                        : List.of(ownTitle()));
-        if (isDecided()) {
-            Choice choice = column.decision().choice();
-            String bound = ", bound " + choice.boundAfter();
-            String value = snapshot.graph().label(choice.variable(), choice.value());
-            double rule = y - ROW / 2 + 1;
-            scene.line(column.left(), rule, column.left() + column.width(), rule, ShapeStyle.line(ColourRole.EDGE, 1));
-            write(
-                    scene,
-                    column,
-                    y,
-                    type,
-                    column.decision().refuted()
-                            ? List.of("fails the node")
-                            : List.of(
-                                    "picks " + narration.branch(choice, true) + bound,
-                                    "picks " + value + bound,
-                                    "picks " + value));
+    private void drawPick(Lettering text, Column column, Box foot) {
+        Choice choice = column.decision().choice();
+        Box box = column.across(foot);
+        TextStyle type = text.plain().in(column.isUnrestricted() ? ColourRole.VIOLET : ColourRole.TEXT);
+        if (column.decision().refuted()) {
+            text.write(box, Scene.Anchor.START, type, "fails the node");
+            return;
         }
-    }
-
-    /** Writes the first wording that fits the column; failing that, the last one cut short. */
-    private static void write(Scene scene, Column column, double y, TextStyle type, List<String> wordings) {
-        String text = wordings.stream()
-                .filter(wording -> scene.width(wording, type) <= column.width())
-                .findFirst()
-                .orElseGet(() -> scene.fitted(wordings.get(wordings.size() - 1), column.width(), type));
-        scene.text(text, column.left(), y, Scene.Anchor.START, type);
+        String bound = ", bound " + choice.boundAfter();
+        String value = snapshot.graph().label(choice.variable(), choice.value());
+        text.write(
+                box,
+                Scene.Anchor.START,
+                type,
+                "picks " + narration.branch(choice, true) + bound,
+                "picks " + value + bound,
+                "picks " + value);
     }
 }

@@ -191,7 +191,8 @@ public final class Scene {
         }
     }
 
-    private boolean isFree(Box box) {
+    /** Whether a box touches no text, and nothing that was claimed. */
+    public boolean isFree(Box box) {
         for (int i = taken.size() - 1; i >= 0; i--) {
             if (taken.get(i).overlaps(box)) {
                 return false;

@@ -20,21 +20,24 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The best solution and the bound over the search, for one run or two, with a handle at the position. */
 public record TimelineDiagram(Direction direction, List<BoundHistory> histories, int current, Set<Integer> bookmarks)
         implements Diagram {
-    private static final double LEFT = 96;
-    private static final double RIGHT = 112;
-    private static final double PAD = 8;
+    private static final double PAD = 6;
+    private static final double DIAMOND = 9;
+    private static final double TICK_SPACING = 12;
+    private static final TextStyle NUMBERS = new TextStyle(Theme.SMALLEST_TYPE, false, ColourRole.QUIET_TEXT);
 
     /** The last value of a line. */
     private record Ending(String name, int value, ColourRole colourRole) {}
 
     /** Where nodes and values lie on screen. Values from {@code gap} up are drawn {@code squeeze} lower. */
-    private record Axes(Box area, int size, double low, double high, double gap, double squeeze) {
+    private record Axes(Box area, int size, NodeScale scale, double low, double high, double gap, double squeeze) {
         double x(int node) {
-            return area.x() + area.width() * node / Math.max(1, size - 1);
+            return scale.x(node);
         }
 
         double y(int value) {
@@ -64,11 +67,22 @@ public record TimelineDiagram(Direction direction, List<BoundHistory> histories,
         double used = high - low - empty;
         return new Axes(
                 area,
-                histories.stream().mapToInt(BoundHistory::size).max().orElse(1),
+                size(),
+                new NodeScale(size() - 1, solutionNodes(), area.x(), area.width()),
                 low,
                 high,
                 gap,
                 used > 0 ? Math.max(0, empty - used / 2) : 0);
+    }
+
+    private int size() {
+        return histories.stream().mapToInt(BoundHistory::size).max().orElse(1);
+    }
+
+    private IntStream solutionNodes() {
+        return histories.stream()
+                .flatMap(history -> history.objective().stream())
+                .mapToInt(BoundHistory.Point::node);
     }
 
     @Override
@@ -78,14 +92,29 @@ public record TimelineDiagram(Direction direction, List<BoundHistory> histories,
 
     @Override
     public void draw(Scene scene, Camera camera) {
+        // The margins have room for any step between ticks, and for the widest value.
+        double left = 2 * Theme.MARGIN
+                + PAD
+                + Math.max(
+                        scene.width(title(), TextStyle.SMALL),
+                        scene.width(ofTicks(Math.max(2, size() / 10)), TextStyle.SMALL));
+        double right = 2 * Theme.MARGIN + PAD + scene.width(widestEnding(), TextStyle.SMALL);
         Box area = new Box(
-                LEFT,
+                left,
                 PAD,
-                Math.max(1, scene.frame().width() - LEFT - RIGHT),
-                Math.max(1, scene.frame().height() - 2 * PAD));
+                Math.max(1, scene.frame().width() - left - right),
+                Math.max(1, scene.frame().height() - 2 * PAD - NUMBERS.lineHeight()));
         Axes axes = axes(area);
-        scene.figure(Shape.Form.ROUNDED, area.grown(PAD - 2), ShapeStyle.solid(ColourRole.PANEL));
-        drawTitle(scene, axes);
+        scene.figure(Shape.Form.ROUNDED, area.grown(PAD - 1), ShapeStyle.solid(ColourRole.PANEL));
+        drawRuler(scene, axes);
+        drawRestarts(scene, axes);
+        if (current >= 0) {
+            scene.figure(
+                    Shape.Form.ROUNDED,
+                    Box.around(axes.x(current), area.centreY(), 5, area.height() + 2 * PAD - 2),
+                    ShapeStyle.outlined(ColourRole.AMBER_TINT, ColourRole.AMBER, 1.5));
+            scene.everywhere((x, y) -> hotspot(axes, nodeAt(axes, x)));
+        }
         List<Ending> endings = new ArrayList<>();
         for (int i = 0; i < histories.size(); i++) {
             ColourRole colourRole =
@@ -108,53 +137,99 @@ public record TimelineDiagram(Direction direction, List<BoundHistory> histories,
                                     .withDashes(),
                             prefix + "bound")
                     .ifPresent(endings::add);
-            List<BoundHistory.Point> solutions = histories.get(i).objective();
-            for (int rank = 0; rank < solutions.size(); rank += 1 + solutions.size() / 150) {
-                scene.figure(
-                        Shape.Form.DIAMOND,
-                        Box.around(
-                                axes.x(solutions.get(rank).node()),
-                                axes.y(solutions.get(rank).value()),
-                                9,
-                                9),
-                        ShapeStyle.solid(colourRole));
-            }
+            drawSolutions(scene, axes, histories.get(i).objective(), colourRole);
         }
         label(scene, axes, endings);
         bookmarks.forEach(node -> scene.figure(
                 Shape.Form.TRIANGLE,
                 Box.around(axes.x(node), area.bottom() + 2, 9, 8),
                 ShapeStyle.solid(ColourRole.TEXT)));
-        if (current >= 0) {
-            scene.figure(
-                    Shape.Form.ROUNDED,
-                    Box.around(axes.x(current), area.centreY(), 5, area.height() + 2 * PAD - 4),
-                    ShapeStyle.outlined(ColourRole.AMBER_TINT, ColourRole.AMBER, 1.5));
-            scene.everywhere((x, y) ->
-                    hotspot(axes, (int) Math.round(Math.max(0, Math.min(1, (x - area.x()) / area.width()))
-                            * (axes.size() - 1))));
+    }
+
+    private IntList restarts() {
+        return histories.size() == 1 ? histories.get(0).restarts() : IntList.EMPTY;
+    }
+
+    private String title() {
+        return histories.size() > 1
+                ? "By tree node"
+                : restarts().isEmpty() ? "Timeline" : Phrases.count(restarts().size(), "restart");
+    }
+
+    private static String ofTicks(long step) {
+        return "ticks: " + Phrases.count(step, "node");
+    }
+
+    private String widestEnding() {
+        return direction == Direction.SATISFY
+                ? ""
+                : (histories.size() == 1 ? "" : "B ") + "bound "
+                        + histories.stream()
+                                .flatMap(history -> Stream.of(history.objective(), history.bound()))
+                                .filter(points -> !points.isEmpty())
+                                .map(points -> Integer.toString(
+                                        points.get(points.size() - 1).value()))
+                                .max(Comparator.comparingInt(String::length))
+                                .orElse("");
+    }
+
+    /** Ticks an equal number of nodes apart, which show where the scale is stretched; and node numbers where they fit. */
+    private void drawRuler(Scene scene, Axes axes) {
+        double foot = axes.area().bottom() + PAD - 1;
+        double y = foot + NUMBERS.lineHeight() / 2;
+        long step = axes.scale().roundStep(TICK_SPACING);
+        double middle = scene.frame().centreY();
+        double line = TextStyle.SMALL.lineHeight();
+        scene.text(title(), Theme.MARGIN, middle - line / 2 - 1, Scene.Anchor.START, TextStyle.SMALL);
+        scene.text(ofTicks(step), Theme.MARGIN, middle + line / 2 + 1, Scene.Anchor.START, TextStyle.SMALL);
+        number(scene, axes, 0, y, NUMBERS);
+        number(scene, axes, axes.size() - 1, y, NUMBERS);
+        if (histories.size() == 1) {
+            solutionNodes().forEach(node -> number(scene, axes, node, y, NUMBERS.in(ColourRole.GREEN)));
+        }
+        long numbered = step * (Long.toString(step).startsWith("5") ? 10 : 5);
+        for (long node = 0; node < axes.size(); node += step) {
+            double x = axes.x((int) node);
+            scene.line(x, foot - 3, x, foot, ShapeStyle.line(ColourRole.EDGE, 1));
+            if (node % numbered == 0 || axes.size() <= 2 * numbered) {
+                number(scene, axes, (int) node, y, NUMBERS);
+            }
         }
     }
 
-    /** Draws the title and, for a single run, restarts as vertical lines, thinned out where they are dense. */
-    private void drawTitle(Scene scene, Axes axes) {
-        Box area = axes.area();
-        IntList restarts = histories.size() == 1 ? histories.get(0).restarts() : IntList.EMPTY;
-        double shift = restarts.isEmpty() ? 0 : TextStyle.SMALL.lineHeight() / 2 + 1;
-        scene.textIfFree(
-                histories.size() == 1 ? "Timeline" : "By tree node",
-                Theme.MARGIN,
-                area.centreY() - shift,
-                Scene.Anchor.START,
-                TextStyle.SMALL);
-        if (!restarts.isEmpty()) {
-            scene.textIfFree(
-                    Phrases.count(restarts.size(), "restart"),
-                    Theme.MARGIN,
-                    area.centreY() + shift,
-                    Scene.Anchor.START,
-                    TextStyle.SMALL);
+    private static void number(Scene scene, Axes axes, int node, double y, TextStyle type) {
+        scene.textIfFree(Integer.toString(node), axes.x(node), y, Scene.Anchor.MIDDLE, type);
+    }
+
+    /** Of solutions too many to be kept apart, those that would hide each other are left out. */
+    private static void drawSolutions(
+            Scene scene, Axes axes, List<BoundHistory.Point> solutions, ColourRole colourRole) {
+        double last = Double.POSITIVE_INFINITY;
+        for (int rank = solutions.size() - 1; rank >= 0; rank--) {
+            BoundHistory.Point solution = solutions.get(rank);
+            if (last - axes.x(solution.node()) >= DIAMOND / 2) {
+                last = axes.x(solution.node());
+                scene.figure(
+                        Shape.Form.DIAMOND,
+                        Box.around(last, axes.y(solution.value()), DIAMOND, DIAMOND),
+                        ShapeStyle.solid(colourRole));
+            }
         }
+    }
+
+    /** A point on a solution's diamond means that solution, however many nodes the diamond is wide. */
+    private int nodeAt(Axes axes, double x) {
+        return solutionNodes()
+                .filter(node -> Math.abs(axes.x(node) - x) <= DIAMOND / 2 + 1)
+                .boxed()
+                .min(Comparator.comparingDouble(node -> Math.abs(axes.x(node) - x)))
+                .orElseGet(() -> Math.min(axes.size() - 1, axes.scale().nodeAt(x)));
+    }
+
+    /** Vertical lines, thinned out where they are dense. */
+    private void drawRestarts(Scene scene, Axes axes) {
+        Box area = axes.area();
+        IntList restarts = restarts();
         double last = 0;
         for (int root : restarts) {
             if (axes.x(root) - last >= 4) {
@@ -163,7 +238,7 @@ public record TimelineDiagram(Direction direction, List<BoundHistory> histories,
                         last,
                         area.y() - 4,
                         last,
-                        area.bottom() + 4,
+                        area.bottom(),
                         ShapeStyle.line(restarts.size() > 100 ? ColourRole.RULE : ColourRole.EDGE, 1));
             }
         }
@@ -179,14 +254,14 @@ public record TimelineDiagram(Direction direction, List<BoundHistory> histories,
         if (points.isEmpty() || direction == Direction.SATISFY) {
             return Optional.empty();
         }
+        List<Shape.Corner> corners = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
             double y = axes.y(points.get(i).value());
-            double until = axes.x(i + 1 < points.size() ? points.get(i + 1).node() : history.size() - 1);
-            scene.line(axes.x(points.get(i).node()), y, until, y, paint);
-            if (i + 1 < points.size()) {
-                scene.line(until, y, until, axes.y(points.get(i + 1).value()), paint);
-            }
+            corners.add(new Shape.Corner(axes.x(points.get(i).node()), y));
+            corners.add(new Shape.Corner(
+                    axes.x(i + 1 < points.size() ? points.get(i + 1).node() : history.size() - 1), y));
         }
+        scene.polyline(corners, paint);
         return Optional.of(new Ending(name, points.get(points.size() - 1).value(), paint.stroke()));
     }
 
@@ -201,9 +276,9 @@ public record TimelineDiagram(Direction direction, List<BoundHistory> histories,
             Ending ending = falling.get(i);
             double lowest = scene.frame().height() - (falling.size() - i - 0.5) * line;
             y = Math.max(y + line, Math.min(lowest, axes.y(ending.value())));
-            scene.textIfFree(
+            scene.text(
                     ending.name() + " " + ending.value(),
-                    axes.area().right() + PAD + 4,
+                    axes.area().right() + PAD + Theme.MARGIN,
                     y,
                     Scene.Anchor.START,
                     TextStyle.SMALL.in(ending.colourRole()));
@@ -216,6 +291,7 @@ public record TimelineDiagram(Direction direction, List<BoundHistory> histories,
                 axes.area(),
                 new ClickTarget(ClickTarget.Kind.NODE, node),
                 () -> "Node " + node
+                        + (solutionNodes().anyMatch(solution -> solution == node) ? ", a solution" : "")
                         + (history.restarts().isEmpty()
                                 ? ""
                                 : ", after "

@@ -52,20 +52,48 @@ class ExploringWindowTest {
             assertThat(node(window)).isEqualTo(4);
             window.press(SWT.MOD1 | SWT.ARROW_LEFT, SWT.MOD1 | SWT.ARROW_DOWN, SWT.MOD1 | SWT.ARROW_UP);
             assertThat(node(window)).isEqualTo(1);
-            window.pane("Subtree");
-            assertThat(window.rows("Subtree")).contains("Tree nodes | 3 (60%)", "Solutions | 1, best 56");
+            window.pane("Overview");
+            window.await(() -> window.scene("Overview").frame().width() > 100
+                    && !window.texts("Overview").isEmpty());
+            assertThat(window.texts("Overview"))
+                    .contains("From node 1 down: 3 tree nodes (60%)", "1 choice, 1 failure, 1 solution, best 56");
+
             assertThat(window.texts("Timeline")).contains("best 56", "bound 56");
             window.mouse("Timeline", SWT.MouseDown, 100, 10);
             window.mouse(
                     "Timeline", SWT.MouseMove, window.scene("Timeline").frame().centreX(), 10);
             assertThat(node(window)).isEqualTo(2);
-            window.pane("Overview");
-            window.await(() -> window.scene("Overview").frame().width() > 100
-                    && !window.texts("Overview").isEmpty());
             window.mouse(
                     "Overview", SWT.MouseDown, window.scene("Overview").frame().right() - 20, 200);
             assertThat(node(window)).isEqualTo(4);
         }
+    }
+
+    @Test
+    void aClickUnfoldsADiveAndAKeyFoldsItAgain() {
+        try (Driver window = new Driver(TWELVE + ",cities=30", RunSettings.DEFAULT.withLimits(Limits.ofNodes(60)))) {
+            window.awaitEnd();
+            window.press('s');
+            int solution = node(window);
+            assertThat(shownInTree(window, ClickTarget.Kind.NODE)).contains(0, solution);
+            int bottom = shownInTree(window, ClickTarget.Kind.EXPANDER).get(0);
+
+            window.click("Search tree", new ClickTarget(ClickTarget.Kind.EXPANDER, bottom));
+            window.press('0');
+            assertThat(node(window)).isEqualTo(solution);
+            assertThat(shownInTree(window, ClickTarget.Kind.NODE)).contains(0, bottom / 2, solution);
+
+            window.press(SWT.SHIFT | 'f');
+            assertThat(shownInTree(window, ClickTarget.Kind.NODE)).doesNotContain(bottom / 2);
+        }
+    }
+
+    private static List<Integer> shownInTree(Driver window, ClickTarget.Kind kind) {
+        return window.scene("Search tree").hotspots().stream()
+                .map(spot -> spot.target())
+                .filter(target -> target.kind() == kind)
+                .map(ClickTarget::index)
+                .toList();
     }
 
     @Test

@@ -123,23 +123,26 @@ class TacticsViewsTest {
     }
 
     @Test
-    void aLongChainOfProbesIsDrawnByItsEndsAndThePosition() {
+    void aLongChainOfProbesFoldsAroundThePosition() {
         TracedSearch search = new TracedSearch(
                 Models.open("sample:coloring,nodes=30"),
                 RunSettings.DEFAULT.withSac(true).withLimits(Limits.ofNodes(35)));
         Trace trace = search.record();
         search.run();
-        Scene scene = new Scene(600, 600, TextMetrics.ESTIMATE);
+        Scene scene = new Scene(600, 900, TextMetrics.ESTIMATE);
         new TreeDiagram(trace, new TreeLayout(trace, Folding.DEFAULT, 10), 10, null)
                 .draw(scene, new Camera(1, 1, 300, 40));
 
         // One probe for each vertex, and none removes anything.
-        assertThat(scene.hotspots().stream().map(spot -> spot.target().index()).filter(node -> node < 30))
-                .containsExactly(0, 10, 29);
+        assertThat(scene.hotspots().stream()
+                        .map(spot -> spot.target().index())
+                        .distinct()
+                        .filter(node -> node < 30))
+                .containsExactlyInAnyOrder(0, 8, 9, 10, 11, 12);
         assertThat(scene.shapes().stream()
                         .filter(Shape.Label.class::isInstance)
                         .map(label -> ((Shape.Label) label).text()))
-                .contains("9 more", "18 more");
+                .contains("8 levels");
     }
 
     /** A nogood fails only where one fixpoint makes two of its branches hold, which clauses often do. */

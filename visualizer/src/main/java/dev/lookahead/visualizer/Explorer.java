@@ -53,7 +53,6 @@ import dev.lookahead.visualizer.study.StudyWindow;
 import dev.lookahead.visualizer.timeline.TimelineView;
 import dev.lookahead.visualizer.tree.OverviewView;
 import dev.lookahead.visualizer.tree.RepeatsView;
-import dev.lookahead.visualizer.tree.SubtreeView;
 import dev.lookahead.visualizer.tree.TreeView;
 import dev.lookahead.visualizer.tuning.TuningJob;
 import dev.lookahead.visualizer.tuning.TuningWindow;
@@ -151,7 +150,6 @@ public final class Explorer {
         new RemovalsView(site, cursor);
         new PicksView(site, cursor);
         new CauseView(site, cursor, new SubtreesActions(site, cursor).show());
-        new SubtreeView(site, cursor, run);
         new AlgorithmView(site, cursor);
         new VariableChoiceView(site, cursor);
         new RewardView(site, cursor);

@@ -33,10 +33,10 @@ final class Perspectives {
             case EXPLORE ->
                 new Arrangement(
                         60,
-                        List.of(Folder.of(70, "Search tree"), Folder.of(30, "Overview")),
+                        List.of(Folder.of(68, "Search tree"), Folder.of(32, "Overview")),
                         List.of(
                                 Folder.of(60, "Find", "Repeats", "Bookmarks", "Profile"),
-                                Folder.of(40, "Subtree", "Source", "Domains")));
+                                Folder.of(40, "Domains", "Source", "Problem")));
             case TEACH ->
                 new Arrangement(
                         58,

@@ -2,6 +2,7 @@ package dev.lookahead.visualizer.export;
 
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.analysis.BoundHistory;
+import dev.lookahead.trace.analysis.SubtreeStatistics;
 import dev.lookahead.trace.analysis.TreeOutline;
 import dev.lookahead.visualizer.graph.GraphLegends;
 import dev.lookahead.visualizer.graph.GraphPicture;
@@ -28,9 +29,11 @@ import dev.lookahead.visualizer.timeline.TimelineDiagram;
 import dev.lookahead.visualizer.tree.Folding;
 import dev.lookahead.visualizer.tree.IcicleDiagram;
 import dev.lookahead.visualizer.tree.NodeMarks;
+import dev.lookahead.visualizer.tree.Room;
 import dev.lookahead.visualizer.tree.TreeDiagram;
 import dev.lookahead.visualizer.tree.TreeLayout;
 import java.util.List;
+import java.util.Optional;
 
 /** The diagrams that can be exported without a window. They are the same as the window's. */
 public enum ExportedView {
@@ -48,7 +51,7 @@ public enum ExportedView {
 
     private static final double HEADING = 28;
     private static final double LEGEND = 42;
-    /** A tree up to this many times as wide as its picture is shown whole, since nobody can pan a picture. */
+    /** A tree up to this many times as large as its picture is shown whole, since nobody can pan a picture. */
     private static final double WHOLE_TREE = 10;
 
     private static final double WIDEST = 1700;
@@ -89,10 +92,7 @@ public enum ExportedView {
         Viewport viewport = new Viewport();
         viewport.resize(width, height);
         viewport.show(diagram, 0);
-        viewport.setMode(
-                this == TREE && diagram.extent().width() < WHOLE_TREE * width
-                        ? Viewport.Mode.WHOLE
-                        : Viewport.Mode.READABLE);
+        viewport.setMode(this == TREE && isLegibleWhole(diagram) ? Viewport.Mode.WHOLE : Viewport.Mode.READABLE);
         Scene scene = new Scene(width, height, TextMetrics.ESTIMATE);
         diagram.draw(scene, viewport.camera());
         painter.add(heading, x, y).add(scene, x, y + HEADING);
@@ -113,20 +113,35 @@ public enum ExportedView {
         return y + HEADING + height + LEGEND;
     }
 
+    /** The whole tree if that stays legible; otherwise its root, and the surroundings of the node. */
+    private Diagram tree(Trace trace, int node) {
+        Diagram whole = new TreeDiagram(trace, new TreeLayout(trace, Folding.DEFAULT, node), node, null);
+        return isLegibleWhole(whole)
+                ? whole
+                : new TreeDiagram(
+                        trace, new TreeLayout(trace, Folding.DEFAULT, node, Room.of(width, height)), node, null);
+    }
+
+    private boolean isLegibleWhole(Diagram tree) {
+        return tree.extent().width() < WHOLE_TREE * width && tree.extent().height() < WHOLE_TREE * height;
+    }
+
     private Diagram diagram(Snapshot snapshot) {
         Trace trace = snapshot.trace();
         int node = snapshot.position().node();
         return switch (this) {
             case GRAPH -> GraphPicture.of(snapshot);
             case PATHS -> PathsDiagram.of(snapshot);
-            case TREE -> new TreeDiagram(trace, new TreeLayout(trace, Folding.DEFAULT, node), node, null);
+            case TREE -> tree(trace, node);
             case PROBLEM -> new ProblemDrawing(trace.header()).diagram(snapshot, width, height);
             case LOOK_AHEAD -> LookAheadDiagram.of(snapshot);
             case ALGORITHM -> new AlgorithmDiagram(snapshot);
             case REWARD -> RewardsDiagram.of(snapshot);
             case TRAINING -> TrainingCurve.of(trace.header());
             case VARIABLE -> ScoresDiagram.ofVariables(snapshot);
-            case OVERVIEW -> new IcicleDiagram(trace, TreeOutline.of(trace.tree()), node);
+            case OVERVIEW ->
+                new IcicleDiagram(
+                        trace, TreeOutline.of(trace.tree()), node, Optional.of(SubtreeStatistics.of(trace, node)));
             case TIMELINE ->
                 new TimelineDiagram(
                         trace.header().direction(),

@@ -28,7 +28,8 @@ public record Lesson(String title, String summary, List<Page> pages) {
     private static final int VERSION = 1;
 
     /** The panes that lessons saved by an earlier release may name, and those that took their place. */
-    private static final Map<String, String> FORMER_TITLES = Map.of("Remedy", "Verdict", "Audit", "Findings");
+    private static final Map<String, String> FORMER_TITLES =
+            Map.of("Remedy", "Verdict", "Audit", "Findings", "Subtree", "Overview");
 
     private static final List<String> BUNDLED = List.of(
             "smallest-value",

@@ -9,7 +9,7 @@ public record ClickTarget(Kind kind, int index) {
         VARIABLE,
         CONSTRAINT,
         GROUP,
-        /** The sign that expands or collapses a group. */
+        /** The sign that expands or collapses a group, or unfolds the edge above a node. */
         EXPANDER,
         /** The box that adds a group to the active set, or drops it. */
         WHAT_IF,

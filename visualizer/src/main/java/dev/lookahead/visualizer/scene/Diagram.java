@@ -15,6 +15,16 @@ public interface Diagram {
         return Optional.empty();
     }
 
+    /** What should be in sight around the focus, on each axis where it fits. */
+    default Optional<Box> surroundings() {
+        return Optional.empty();
+    }
+
+    /** The width that it takes for a map, at the right of a pane of this size that it outgrows. */
+    default double mapWidth(double width, double height) {
+        return 0;
+    }
+
     /** The scale below which it is better to scroll sideways than to shrink. */
     default double readableScaleX() {
         return 0;

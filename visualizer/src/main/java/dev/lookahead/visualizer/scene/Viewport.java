@@ -9,7 +9,10 @@ public final class Viewport {
     private Mode mode = Mode.READABLE;
     private Camera camera = new Camera(1, 1, 0, 0);
     private Diagram diagram = Diagram.notice("");
+    private double paneWidth = 1;
+    /** The pane's width, less that of the diagram's map. */
     private double width = 1;
+
     private double height = 1;
 
     /** How the scale is chosen. */
@@ -35,7 +38,7 @@ public final class Viewport {
     }
 
     public void resize(double newWidth, double newHeight) {
-        width = Math.max(1, newWidth);
+        paneWidth = Math.max(1, newWidth);
         height = Math.max(1, newHeight);
         setMode(mode);
     }
@@ -50,10 +53,14 @@ public final class Viewport {
 
     /** Pans as little as it takes to have the diagram's focus well in sight. */
     public void follow() {
-        diagram.focus()
-                .ifPresent(focus -> pan(
-                        shortfall(camera.x(focus.x()), camera.x(focus.right()), width),
-                        shortfall(camera.y(focus.y()), camera.y(focus.bottom()), height)));
+        diagram.focus().ifPresent(focus -> {
+            Box around = diagram.surroundings().orElse(focus);
+            Box across = around.width() * camera.scaleX() <= width ? around : focus;
+            Box down = around.height() * camera.scaleY() <= height ? around : focus;
+            pan(
+                    shortfall(camera.x(across.x()), camera.x(across.right()), width),
+                    shortfall(camera.y(down.y()), camera.y(down.bottom()), height));
+        });
     }
 
     public void pan(double dx, double dy) {
@@ -107,6 +114,10 @@ public final class Viewport {
     }
 
     private void settle() {
+        boolean outgrown = diagram.extent().width() * diagram.readableScaleX() > paneWidth
+                || diagram.extent().height() * diagram.readableScaleY() > height;
+        boolean mapped = mode == Mode.BY_HAND || (mode == Mode.READABLE && outgrown);
+        width = paneWidth - (mapped ? diagram.mapWidth(paneWidth, height) : 0);
         if (mode == Mode.BY_HAND) {
             pan(0, 0);
             return;

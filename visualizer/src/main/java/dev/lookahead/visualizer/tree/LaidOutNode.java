@@ -21,8 +21,16 @@ final class LaidOutNode {
     /** Whether the search gave up this untried branch, or some branch in this folded subtree. */
     boolean cutOff;
 
-    /** How many nodes of a chain between this item and its parent are left out. */
-    int nodesLeftOut;
+    /** What the edge from its parent hides, if anything. */
+    @Nullable
+    FoldedEdge foldedEdge;
+
+    /** The child that it stands straight above, in a dive. Any other item is centred above its children. */
+    @Nullable
+    LaidOutNode spine;
+
+    /** Where the item that must stay within reach lies, relative to this one; NaN unless it is in this subtree. */
+    private double anchorX = Double.NaN;
 
     private @Nullable Contour contour;
 
@@ -49,8 +57,14 @@ final class LaidOutNode {
      * item must be listed after its parent.
      */
     static Box place(List<LaidOutNode> items) {
+        return place(items, items.get(0), Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, but no ancestor of {@code anchor} lies further to its side than {@code reach}. */
+    static Box place(List<LaidOutNode> items, LaidOutNode anchor, double reach) {
+        anchor.anchorX = 0;
         for (int i = items.size() - 1; i >= 0; i--) {
-            items.get(i).placeChildren();
+            items.get(i).placeChildren(reach);
         }
         double left = 0;
         double right = 0;
@@ -62,12 +76,22 @@ final class LaidOutNode {
             depth = Math.max(depth, item.y + (item.kind == Kind.FOLDED ? LEVEL / 2 : 0));
         }
         double side = SLOT * 0.8 + (right - left) * 0.03;
-        double end = LEVEL * 0.6 + depth * 0.03;
-        return new Box(left - side, -end, right - left + 2 * side, depth + 2 * end + LEVEL * 0.2);
+        double end = LEVEL * 0.45 + depth * 0.035;
+        return new Box(left - side, -end, right - left + 2 * side, depth + 2 * end + LEVEL * 0.45);
     }
 
-    /** Sets each child's x relative to this item, which is centred above them. */
-    private void placeChildren() {
+    int level() {
+        return (int) Math.round(y / LEVEL);
+    }
+
+    /** Whether it is a leaf at the side of a dive. Those stand one beneath the other, so they must be low. */
+    @SuppressWarnings("ReferenceEquality") // Items are known by identity.
+    boolean isBesideSpine() {
+        return children.isEmpty() && parent != null && parent.spine != null && parent.spine != this;
+    }
+
+    /** Sets each child's x relative to this item. */
+    private void placeChildren(double reach) {
         Contour below = null;
         double span = 0;
         for (LaidOutNode child : children) {
@@ -77,13 +101,21 @@ final class LaidOutNode {
             child.x = span;
             below = below == null ? own : below.join(own.moveBy(span));
         }
+        double own = spine == null ? span / 2 : spine.x;
         for (LaidOutNode child : children) {
-            child.x -= span / 2;
+            if (!Double.isNaN(child.anchorX)) {
+                double anchor = child.x + child.anchorX;
+                own = Math.max(anchor - reach, Math.min(anchor + reach, own));
+                anchorX = anchor - own;
+            }
+        }
+        for (LaidOutNode child : children) {
+            child.x -= own;
         }
         if (below == null) {
             // A triangle hangs into the level beneath it.
-            below = kind == Kind.FOLDED ? new Contour().cap(SLOT / 2) : new Contour();
+            below = kind == Kind.FOLDED && !isBesideSpine() ? new Contour().cap(SLOT / 2) : new Contour();
         }
-        contour = below.moveBy(-span / 2).cap(SLOT / 2);
+        contour = below.moveBy(-own).cap(SLOT / 2);
     }
 }

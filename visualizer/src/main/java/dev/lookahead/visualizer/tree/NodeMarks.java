@@ -1,6 +1,5 @@
 package dev.lookahead.visualizer.tree;
 
-import dev.lookahead.settings.Optimizer;
 import dev.lookahead.settings.RestartPolicy;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.text.Phrases;
@@ -8,14 +7,16 @@ import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.analysis.RestartHistory;
+import dev.lookahead.trace.inspection.FindingCounts;
 import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Legend;
 import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.ShapeStyle;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** How each kind of node and branch looks in the tree, and the legend of those that a run can have. */
+/** How each kind of node and branch looks in the tree, and the legend of those that a run has. */
 public final class NodeMarks {
     static final ShapeStyle UNTRIED = ShapeStyle.outlined(ColourRole.PAPER, ColourRole.EDGE, 1.2);
     static final ShapeStyle CHANGED = ShapeStyle.outlined(ColourRole.VIOLET, ColourRole.PAPER, 1);
@@ -28,24 +29,35 @@ public final class NodeMarks {
 
     private NodeMarks() {}
 
+    /** The legend of a tree that has no audit's marks. */
     public static Legend legendOf(Trace trace) {
+        return legendOf(trace, trace.size() > 0 && new TreeLayout(trace, Folding.DEFAULT, 0).hasTriangles(), null);
+    }
+
+    static Legend legendOf(Trace trace, boolean triangles, @Nullable FindingCounts findings) {
         RunSettings settings = trace.header().settings();
-        boolean restarts = settings.restarts() != RestartPolicy.NONE || settings.optimizer() != Optimizer.DECREASING;
+        boolean restarts = trace.restarts().size() > 1;
         boolean lds = settings.restarts() == RestartPolicy.LDS;
+        int changed = findings == null ? 0 : findings.changed().cardinality();
+        int missed = findings == null ? 0 : findings.missed().cardinality();
         Stream<Optional<Legend.Entry>> entries = Stream.of(
                 entry(true, Shape.Form.CIRCLE, ShapeStyle.solid(ColourRole.BLUE), "choice"),
-                entry(true, Shape.Form.SQUARE, ShapeStyle.solid(ColourRole.RED), "failure"),
-                entry(true, Shape.Form.DIAMOND, ShapeStyle.solid(ColourRole.GREEN), "solution"),
-                entry(true, Shape.Form.TRIANGLE, ShapeStyle.solid(ColourRole.RED), "folded"),
-                entry(true, Shape.Form.CIRCLE, UNTRIED, "not tried"),
+                entry(trace.tally().failures() > 0, Shape.Form.SQUARE, ShapeStyle.solid(ColourRole.RED), "failure"),
                 entry(
-                        trace.header().canSkipNodes(),
+                        trace.tree().solutionCount() > 0,
+                        Shape.Form.DIAMOND,
+                        ShapeStyle.solid(ColourRole.GREEN),
+                        "solution"),
+                entry(triangles, Shape.Form.TRIANGLE, ShapeStyle.solid(ColourRole.RED), "folded"),
+                entry(!TreeLayout.isFinished(trace), Shape.Form.CIRCLE, UNTRIED, "not tried"),
+                entry(
+                        trace.skipped() > 0,
                         Shape.Form.SQUARE,
                         ShapeStyle.solid(ColourRole.EDGE),
                         Phrases.number(trace.skipped()) + " skipped"),
-                entry(settings.value().isRestricted(), Shape.Form.CIRCLE, MISSED, "RF miss"),
-                entry(settings.value().isRestricted(), Shape.Form.CIRCLE, CHANGED, "changed choice"),
-                entry(restarts, Shape.Form.TRIANGLE, CUT_OFF, "cut off"),
+                entry(missed > changed, Shape.Form.CIRCLE, MISSED, "RF miss"),
+                entry(changed > 0, Shape.Form.CIRCLE, CHANGED, "changed choice"),
+                entry(restarts || lds, Shape.Form.TRIANGLE, CUT_OFF, "cut off"),
                 entry(restarts && (!lds || settings.all()), Shape.Form.SQUARE, NOGOOD, "nogood"),
                 entry(lds, Shape.Form.PILL, ShapeStyle.solid(ColourRole.PINK), "discrepancy"),
                 entry(settings.phaseSaving(), Shape.Form.CIRCLE, SAVED, "saved phase"),

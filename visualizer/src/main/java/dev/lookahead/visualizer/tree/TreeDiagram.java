@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer.tree;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.lookahead.text.Phrases;
@@ -31,12 +32,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The search tree, in the shapes and colours of Gecode's Gist. */
 public final class TreeDiagram implements Diagram {
+    static final double READABLE_X = 0.8;
+    static final double READABLE_Y = 0.72;
 
     private static final double NODE = 18;
+    private static final double EXPANDER = 11;
     private static final double SCALE_FOR_LABELS = 0.45;
     private static final int MOST_LABELLED = 400;
 
@@ -71,19 +76,39 @@ public final class TreeDiagram implements Diagram {
         return layout.item(current).map(item -> new Box(item.x - 1, item.y, 2, LaidOutNode.LEVEL));
     }
 
+    /** The root, with the current node and its branches. */
+    @Override
+    public Optional<Box> surroundings() {
+        return layout.item(current).map(item -> {
+            double below = (item.children.isEmpty() ? 0.7 : 1.3) * LaidOutNode.LEVEL;
+            return new Box(
+                    Math.min(0, item.x) - 1.5 * LaidOutNode.SLOT,
+                    -NODE,
+                    Math.abs(item.x) + 3 * LaidOutNode.SLOT,
+                    NODE + item.y + below);
+        });
+    }
+
+    @Override
+    public double mapWidth(double width, double height) {
+        return Minimap.widthIn(width, height);
+    }
+
     @Override
     public double readableScaleX() {
-        return 0.8;
+        return READABLE_X;
     }
 
     @Override
     public double readableScaleY() {
-        return 0.72;
+        return READABLE_Y;
     }
 
     @Override
     public void draw(Scene scene, Camera camera) {
         double size = Math.max(4, NODE * camera.smallerScale());
+        Optional<Box> strip = layout.minimap().strip(scene, camera);
+        double right = strip.map(Box::x).orElse(scene.frame().right());
         Box near = scene.frame().grown(LaidOutNode.SLOT * Math.max(camera.scaleX(), camera.scaleY()));
         List<LaidOutNode> visible = new ArrayList<>();
         // Far out, many items fall on the same few pixels, and only the first of them is drawn.
@@ -94,7 +119,7 @@ public final class TreeDiagram implements Diagram {
                 continue;
             }
             double x = camera.x(item.x);
-            boolean inSight = near.contains(x, y);
+            boolean inSight = near.contains(x, y) && (strip.isEmpty() || x + size < right);
             boolean distinct = !inSight
                     || size > 4
                     || (isOnPath(item) && camera.scaleY() * LaidOutNode.LEVEL > 1)
@@ -106,8 +131,7 @@ public final class TreeDiagram implements Diagram {
                 visible.add(item);
             }
         }
-        Optional<Box> map = layout.minimap().place(scene, camera);
-        map.ifPresent(box -> scene.claim(box.grown(3)));
+        strip.ifPresent(scene::claim);
         layout.item(current).ifPresent(item -> {
             Box halo = Box.around(camera.x(item.x), camera.y(item.y), size + 13, size + 13);
             scene.figure(Shape.Form.CIRCLE, halo, GraphMarks.BRANCHING);
@@ -117,14 +141,19 @@ public final class TreeDiagram implements Diagram {
         boolean labelled = camera.smallerScale() >= SCALE_FOR_LABELS && visible.size() <= MOST_LABELLED;
         visible.forEach(item -> drawItem(scene, camera, item, size, labelled));
         visible.stream()
+                .filter(item -> item.foldedEdge != null && camera.scaleY() * LaidOutNode.LEVEL > EXPANDER)
+                .sorted(Comparator.comparing(item -> !isOnPath(item)))
+                .limit(MOST_LABELLED)
+                .forEach(item -> drawFoldedEdge(scene, camera, item));
+        visible.stream()
                 .filter(item -> labelled || isSolution(item))
                 .limit(MOST_LABELLED)
-                .forEach(item -> labelBeneath(scene, camera, item, size));
+                .forEach(item -> labelItem(scene, camera, item, size));
         if (labelled) {
             visible.sort(Comparator.comparing(item -> !isOnPath(item)));
             visible.forEach(item -> labelBranch(scene, camera, item));
         }
-        map.ifPresent(box -> layout.minimap().draw(scene, camera, box));
+        strip.ifPresent(box -> layout.minimap().draw(scene, camera, box));
     }
 
     private void drawEdge(Scene scene, Camera camera, LaidOutNode item, LaidOutNode parent) {
@@ -145,9 +174,47 @@ public final class TreeDiagram implements Diagram {
             scene.line(x, y, x, camera.y(item.y), paint);
             return;
         }
-        scene.line(camera.x(parent.x), y, x, camera.y(item.y), item.nodesLeftOut > 0 ? paint.withDashes() : paint);
-        if (isDiscrepancy(item)) {
+        scene.line(camera.x(parent.x), y, x, camera.y(item.y), item.foldedEdge == null ? paint : paint.withDashes());
+        if (item.foldedEdge == null && isDiscrepancy(item)) {
             scene.line(camera.x(parent.x), y, x, camera.y(item.y), NodeMarks.DISCREPANCY);
+        }
+    }
+
+    /** A box with a plus sign on the edge, and beside it what the edge hides. A click on either unfolds it. */
+    private void drawFoldedEdge(Scene scene, Camera camera, LaidOutNode item) {
+        FoldedEdge edge = requireNonNull(item.foldedEdge);
+        LaidOutNode parent = requireNonNull(item.parent);
+        double x = camera.x((item.x + parent.x) / 2);
+        double y = camera.y((item.y + parent.y) / 2);
+        Box box = Box.around(x, y, EXPANDER, EXPANDER);
+        ShapeStyle sign = ShapeStyle.line(ColourRole.TEAL, 1.2);
+        scene.figure(Shape.Form.SQUARE, box, ShapeStyle.outlined(ColourRole.PAPER, ColourRole.TEAL, 1.2));
+        scene.line(x - 3, y, x + 3, y, sign);
+        scene.line(x, y - 3, x, y + 3, sign);
+        scene.claim(box);
+        markOf(nodes -> edge.hidesAny(tree, nodes))
+                .ifPresent(paint -> scene.figure(Shape.Form.CIRCLE, Box.around(box.right(), box.y(), 7, 7), paint));
+
+        ClickTarget target = new ClickTarget(ClickTarget.Kind.EXPANDER, item.node);
+        String levels = Phrases.count(edge.levels(tree), "level");
+        int solutions = edge.hiddenSolutions(tree);
+        Supplier<String> tooltip = () -> levels + ", from " + narration.branchTo(edge.first()) + " to "
+                + narration.branchTo(item.node) + "\nHides " + Phrases.count(edge.hiddenNodes(tree), "tree node")
+                + ", with " + Phrases.count(solutions, "solution") + "\nClick to unfold";
+        scene.hotspot(box.grown(3), target, tooltip);
+        TextStyle type = typeAt(camera).in(ColourRole.TEAL);
+        boolean left = tree.isLeftBranch(edge.first());
+        for (String text : solutions == 0
+                ? List.of(levels)
+                : List.of(levels + ", hiding " + Phrases.count(solutions, "solution"), levels)) {
+            double width = scene.width(text, type);
+            for (boolean onLeft : List.of(left, !left)) {
+                double middle = x + (onLeft ? -1 : 1) * (EXPANDER + width / 2);
+                if (scene.tagIfFree(text, middle, y, Scene.Anchor.MIDDLE, type)) {
+                    scene.hotspot(Box.around(middle, y, width, type.lineHeight()), target, tooltip);
+                    return;
+                }
+            }
         }
     }
 
@@ -211,7 +278,10 @@ public final class TreeDiagram implements Diagram {
     /** Solid where RF changed the choice, hollow for any other finding. A triangle shows its worst. */
     private Optional<ShapeStyle> markOf(LaidOutNode item) {
         int end = item.kind == LaidOutNode.Kind.FOLDED ? tree.end(item.node) : item.node + 1;
-        Predicate<BitSet> has = nodes -> nodes.nextSetBit(item.node) >= 0 && nodes.nextSetBit(item.node) < end;
+        return markOf(nodes -> nodes.nextSetBit(item.node) >= 0 && nodes.nextSetBit(item.node) < end);
+    }
+
+    private Optional<ShapeStyle> markOf(Predicate<BitSet> has) {
         return findingCounts == null
                 ? Optional.empty()
                 : has.test(findingCounts.changed())
@@ -225,7 +295,9 @@ public final class TreeDiagram implements Diagram {
         if (item.kind == LaidOutNode.Kind.FOLDED) {
             // A larger subtree gets a wider triangle.
             double width = size * Math.min(2.8, 1.3 + 0.3 * Math.log10(tree.subtreeSize(item.node)));
-            return new Box(x - width / 2, y - size / 4, width, 1.7 * size);
+            return item.isBesideSpine()
+                    ? new Box(x - 0.4 * width, y - size / 2, 0.8 * width, 1.1 * size)
+                    : new Box(x - width / 2, y - size / 4, width, 1.7 * size);
         }
         double side = item.kind == LaidOutNode.Kind.UNTRIED
                 ? (item.cutOff ? 0.8 : 0.6) * size
@@ -235,15 +307,10 @@ public final class TreeDiagram implements Diagram {
         return Box.around(x, y, side, side);
     }
 
-    private void labelBeneath(Scene scene, Camera camera, LaidOutNode item, double size) {
+    private void labelItem(Scene scene, Camera camera, LaidOutNode item, double size) {
         TextStyle type = typeAt(camera);
-        double y =
-                Math.max(boxOf(camera, item, size).bottom(), item.node == current ? camera.y(item.y) + size / 2 + 6 : 0)
-                        + type.lineHeight() / 2
-                        + 1;
         if (item.kind == LaidOutNode.Kind.FOLDED) {
-            scene.tagIfFree(
-                    Phrases.number(tree.subtreeSize(item.node)), camera.x(item.x), y, Scene.Anchor.MIDDLE, type);
+            labelLeaf(scene, camera, item, size, Phrases.number(tree.subtreeSize(item.node)), type);
         } else if (item.kind == LaidOutNode.Kind.NODE && tree.outcome(item.node).hasOneChild()) {
             String name = trace.graph()
                     .variable(trace.choice(item.node).orElseThrow().variable())
@@ -256,26 +323,28 @@ public final class TreeDiagram implements Diagram {
                     type.in(ColourRole.TEAL));
         } else if (isSolution(item) && trace.header().direction() != Direction.SATISFY) {
             String objective = Integer.toString(((SearchNode.Solved) trace.node(item.node)).objective());
-            scene.tagIfFree(
-                    objective,
-                    camera.x(item.x),
-                    y,
-                    Scene.Anchor.MIDDLE,
-                    type.bold(true).in(ColourRole.GREEN));
+            labelLeaf(scene, camera, item, size, objective, type.bold(true).in(ColourRole.GREEN));
         }
     }
 
-    private void labelBranch(Scene scene, Camera camera, LaidOutNode item) {
-        if (item.nodesLeftOut > 0) {
-            scene.tagIfFree(
-                    Phrases.number(item.nodesLeftOut) + " more",
-                    camera.x(item.x) - 9,
-                    camera.y(item.y - LaidOutNode.LEVEL / 2),
-                    Scene.Anchor.END,
-                    typeAt(camera).in(ColourRole.TEAL));
-            return;
+    /** Beneath the leaf; beside a dive, where the next leaf is there, on its outer side. */
+    private void labelLeaf(Scene scene, Camera camera, LaidOutNode item, double size, String text, TextStyle type) {
+        Box box = boxOf(camera, item, size);
+        double halo = item.node == current ? size / 2 + 6 : 0;
+        if (item.isBesideSpine()) {
+            boolean left = item.x < requireNonNull(item.parent).x;
+            double x = box.centreX() + (left ? -1 : 1) * (Math.max(box.width() / 2, halo) + 4);
+            if (scene.tagIfFree(text, x, camera.y(item.y) + 1, left ? Scene.Anchor.END : Scene.Anchor.START, type)) {
+                return;
+            }
         }
+        double y = Math.max(box.bottom(), camera.y(item.y) + halo) + type.lineHeight() / 2 + 1;
+        scene.tagIfFree(text, box.centreX(), y, Scene.Anchor.MIDDLE, type);
+    }
+
+    private void labelBranch(Scene scene, Camera camera, LaidOutNode item) {
         if (item.parent == null
+                || item.foldedEdge != null
                 || item.kind == LaidOutNode.Kind.UNTRIED
                 || narration.branchTo(item.node).isEmpty()) {
             return;

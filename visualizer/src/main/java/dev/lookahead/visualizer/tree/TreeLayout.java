@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer.tree;
 
+import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
@@ -12,16 +13,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The places of a tree's unfolded part. Its cost depends on that part alone, however large the tree. */
 public final class TreeLayout {
-    private static final int FEWEST_LEFT_OUT = 6;
+    /** A dive of this many levels is drawn straight down. */
+    private static final int SHORTEST_SPINE = 4;
+
     private static final int MOST_UNTRIED = 8;
 
     private final SearchTree tree;
     private final Folding folding;
+    private final Room room;
+    private final boolean shortensPath;
     private final boolean finished;
     private final RestartHistory restartHistory;
     private final List<LaidOutNode> items = new ArrayList<>();
@@ -32,19 +36,27 @@ public final class TreeLayout {
     private int heldOpen = SearchNode.NO_PARENT;
 
     public TreeLayout(Trace trace, Folding folding, int current) {
+        this(trace, folding, current, Room.UNLIMITED);
+    }
+
+    /** A layout in which the root and the current node are in sight together, in a pane with this room. */
+    public TreeLayout(Trace trace, Folding folding, int current, Room room) {
         // The result first: it is written last, so a finished search's tree is then whole.
         finished = isFinished(trace);
         tree = trace.tree();
         this.folding = folding;
+        this.room = room;
         restartHistory = new RestartHistory(trace);
+        Dives dives = new Dives(trace, tree, folding, finished, current, room);
+        shortensPath = dives.shortensPath();
         Deque<LaidOutNode> pending = new ArrayDeque<>(List.of(itemFor(0, null, current)));
         while (!pending.isEmpty()) {
             LaidOutNode item = pending.pop();
             items.add(item);
             if (item.kind == LaidOutNode.Kind.NODE && tree.outcome(item.node).branches()) {
                 for (int child : tree.children(item.node)) {
-                    int shown = skipChain(trace, child, current);
-                    itemFor(shown, item, current).nodesLeftOut = shown - child;
+                    int shown = dives.shownFor(child);
+                    itemFor(shown, item, current).foldedEdge = shown == child ? null : new FoldedEdge(child, shown);
                 }
                 addUntried(trace, item);
                 for (int i = item.children.size() - 1; i >= 0; i--) {
@@ -52,30 +64,54 @@ public final class TreeLayout {
                 }
             }
         }
-        extent = LaidOutNode.place(items);
+        straightenDives(current);
+        extent = LaidOutNode.place(
+                items,
+                byNode.getOrDefault(current, items.get(0)),
+                shortensPath ? room.reach() : Room.UNLIMITED.reach());
         minimap = new Minimap(items, extent, tree);
     }
 
-    private static boolean isFinished(Trace trace) {
+    /** Whether the search was exhausted, so that no branch is left to try. */
+    static boolean isFinished(Trace trace) {
         return trace.result()
                         .filter(end -> end.complete() || !trace.header().reportsCompleteness())
                         .isPresent()
                 && !trace.isPartial();
     }
 
-    /** A long chain of nodes with one child keeps only its ends, and those nodes that the user is at, has marked or has folded. */
-    private int skipChain(Trace trace, int first, int current) {
-        int node = first;
-        while (node + 1 < tree.size()
-                && IntStream.rangeClosed(node - 1, node + 1)
-                        .allMatch(each -> tree.outcome(each).hasOneChild())
-                && tree.parent(node + 1) == node
-                && node != current
-                && !trace.bookmarks().containsKey(node)
-                && !folding.byHand().containsKey(node)) {
-            node++;
+    /** Stands each node of a dive straight above the next. Parents come first in the items, so a dive is met at its top. */
+    private void straightenDives(int current) {
+        for (LaidOutNode top : items) {
+            List<LaidOutNode> dive = new ArrayList<>();
+            int levels = 0;
+            for (LaidOutNode at = top; at != null && at.spine == null; at = wayOn(at, current)) {
+                dive.add(at);
+                levels += dive.size() == 1 ? 0 : at.foldedEdge == null ? 1 : SHORTEST_SPINE;
+            }
+            for (int i = 1; levels >= SHORTEST_SPINE && i < dive.size(); i++) {
+                dive.get(i - 1).spine = dive.get(i);
+            }
         }
-        return node - first >= FEWEST_LEFT_OUT ? node : first;
+    }
+
+    /** The child at the end of a folded edge to the current node, or else the only one that has children. */
+    private @Nullable LaidOutNode wayOn(LaidOutNode item, int current) {
+        if (item.children.isEmpty() || tree.outcome(item.node) == NodeOutcome.RESTARTS) {
+            return null;
+        }
+        LaidOutNode way = null;
+        int ways = 0;
+        for (LaidOutNode child : item.children) {
+            if (child.foldedEdge != null && tree.contains(child.node, current)) {
+                return child;
+            }
+            if (!child.children.isEmpty()) {
+                way = child;
+                ways++;
+            }
+        }
+        return ways == 1 ? way : null;
     }
 
     private LaidOutNode itemFor(int node, @Nullable LaidOutNode parent, int current) {
@@ -100,16 +136,38 @@ public final class TreeLayout {
         }
     }
 
-    /** Whether this layout is still valid for this folding and position. */
-    public boolean isValidFor(Trace trace, Folding wanted, int current) {
+    /** Whether this layout still serves. Keeping it holds the picture still while the position moves among what is shown. */
+    boolean isValidFor(Trace trace, Folding wanted, int current, Room available) {
         return trace.size() == tree.size()
                 && isFinished(trace) == finished
                 && wanted.equals(folding)
-                && item(current)
-                        .filter(item -> item.kind == LaidOutNode.Kind.NODE)
-                        .isPresent()
+                && available.equals(room)
+                && item(current).filter(this::canBeCurrent).isPresent()
                 && (heldOpen == SearchNode.NO_PARENT
-                        || (tree.contains(heldOpen, current) && !wanted.byHand().containsKey(current)));
+                        || (tree.contains(heldOpen, current) && !wanted.isSetByHand(current)));
+    }
+
+    /** The current node shows its own branches, and is in sight with the root. */
+    private boolean canBeCurrent(LaidOutNode item) {
+        return item.kind == LaidOutNode.Kind.NODE
+                && item.foldedEdge == null
+                && item.children.stream().allMatch(child -> child.foldedEdge == null)
+                && (!shortensPath
+                        || (item.level() <= room.levels() - (item.children.isEmpty() ? 0 : 1)
+                                && Math.abs(item.x) <= room.reach()));
+    }
+
+    /** A folding that also unfolds the edge above a node of this layout. */
+    public Folding unfoldEdge(Folding from, int bottom) {
+        return item(bottom)
+                .map(item -> item.foldedEdge)
+                .map(edge -> from.unfolding(tree, edge))
+                .orElse(from);
+    }
+
+    /** Whether the tree has a triangle, or is large enough to have one at some position. */
+    boolean hasTriangles() {
+        return tree.size() > Dives.SMALL_TREE || items.stream().anyMatch(item -> item.kind == LaidOutNode.Kind.FOLDED);
     }
 
     public SearchTree tree() {

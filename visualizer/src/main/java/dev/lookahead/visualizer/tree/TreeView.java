@@ -1,6 +1,7 @@
 package dev.lookahead.visualizer.tree;
 
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.inspection.FindingCounts;
 import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.visualizer.audit.AuditJob;
 import dev.lookahead.visualizer.events.BackgroundWorker;
@@ -8,7 +9,9 @@ import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.run.OpenRun;
+import dev.lookahead.visualizer.scene.ClickTarget;
 import dev.lookahead.visualizer.scene.Diagram;
+import dev.lookahead.visualizer.scene.Legend;
 import dev.lookahead.visualizer.scene.Viewport;
 import dev.lookahead.visualizer.widgets.DiagramCanvas;
 import dev.lookahead.visualizer.widgets.PictureFrame;
@@ -16,16 +19,17 @@ import dev.lookahead.visualizer.workbench.Action;
 import dev.lookahead.visualizer.workbench.Key;
 import dev.lookahead.visualizer.workbench.MainMenu;
 import dev.lookahead.visualizer.workbench.ViewSite;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The search tree. */
 public final class TreeView {
     private final Cursor cursor;
     private final AuditJob audit;
+    private final PictureFrame pane;
     private final DiagramCanvas canvas;
     private final BackgroundWorker background;
     private Folding folding = Folding.DEFAULT;
+    private Room room = Room.UNLIMITED;
     private @Nullable TreeLayout layout;
     private int current = Position.NONE;
     // Until the user first moves, the pane shows the whole tree, so that it can be seen to grow.
@@ -35,22 +39,17 @@ public final class TreeView {
     public TreeView(ViewSite site, Cursor cursor, OpenRun run, AuditJob audit) {
         this.cursor = cursor;
         this.audit = audit;
-        PictureFrame pane = site.panes().addPicture("Search tree", NodeMarks.legendOf(cursor.trace()), () -> true);
+        pane = site.panes().addPicture("Search tree", new Legend(), () -> true);
         canvas = pane.canvas();
         site.panes().setFocused(canvas);
-        site.onOpened(() -> pane.setLegend(NodeMarks.legendOf(cursor.trace())));
-        site.on(run.grew(), () -> {
-            // Only the count of skipped nodes changes.
-            if (cursor.trace().skipped() > 0) {
-                pane.setLegend(NodeMarks.legendOf(cursor.trace()));
+        background = site.worker("tree layout");
+        canvas.onClick(this::click);
+        canvas.onDoubleClick(target -> {
+            if (target.kind() == ClickTarget.Kind.NODE) {
+                fold(folding.with(target.index(), !clickedWasFolded));
             }
         });
-        background = site.worker("tree layout");
-        canvas.onClick(target -> {
-            clickedWasFolded = layout != null && layout.isFolded(target.index());
-            cursor.moveTo(Position.at(target.index()));
-        });
-        canvas.onDoubleClick(target -> fold(folding.with(target.index(), !clickedWasFolded)));
+        canvas.onFit(this::measureRoom);
         site.onOpened(this::reset);
         site.on(
                 cursor.moved(),
@@ -59,7 +58,7 @@ public final class TreeView {
         site.on(run.bookmarks().changed(), () -> layOut(false));
         site.on(audit.changed(), () -> {
             if (layout != null && audit.progress().isEmpty()) {
-                canvas.show(diagram(layout), 0, false);
+                show(layout, false);
             }
         });
         site.on(run.grew(), () -> {
@@ -80,12 +79,44 @@ public final class TreeView {
                                                                 .node())
                                                 > 1),
                         Action.of("Fold Failed &Subtrees", "", this::toggleFailed, Key.letter('f'))
-                                .checkedWhen(() -> folding.failed()));
+                                .checkedWhen(() -> folding.failed()),
+                        Action.of(
+                                        "Fold &Dives",
+                                        "",
+                                        this::toggleDives,
+                                        Key.letter('f').shifted())
+                                .checkedWhen(() -> folding.foldsAllDives()));
+    }
+
+    private void click(ClickTarget target) {
+        if (layout != null && target.kind() == ClickTarget.Kind.EXPANDER) {
+            fold(layout.unfoldEdge(folding, target.index()));
+        } else {
+            clickedWasFolded = layout != null && layout.isFolded(target.index());
+            cursor.moveTo(Position.at(target.index()));
+        }
+    }
+
+    /** Zooming and panning by hand keep the room as it was, so that nothing folds under the pointer. */
+    private void measureRoom() {
+        Room before = room;
+        room = switch (canvas.mode()) {
+            case READABLE -> Room.of(canvas.frame().width(), canvas.frame().height());
+            case WHOLE -> Room.UNLIMITED;
+            case BY_HAND -> room;
+        };
+        if (!room.equals(before)) {
+            layOut(true);
+        }
+    }
+
+    private void toggleDives() {
+        fold(folding.withDives(!folding.foldsAllDives()));
     }
 
     /** Also forgets what was folded and unfolded by hand. */
     private void toggleFailed() {
-        fold(new Folding(!folding.failed(), Map.of()));
+        fold(folding.withFailed(!folding.failed()));
     }
 
     private void toggleCurrent() {
@@ -101,7 +132,7 @@ public final class TreeView {
         background.cancel();
         layout = null;
         current = Position.NONE;
-        folding = new Folding(folding.failed(), Map.of());
+        folding = folding.withFailed(folding.failed()).withDives(folding.dives());
         overview = true;
         canvas.show(Diagram.notice("No node yet."));
         canvas.fit();
@@ -113,14 +144,6 @@ public final class TreeView {
         layOut(moved || background.isBusy());
     }
 
-    private Diagram diagram(TreeLayout placed) {
-        return new TreeDiagram(
-                cursor.trace(),
-                placed,
-                current,
-                audit.audit().map(RunAudit::findingCounts).orElse(null));
-    }
-
     private void layOut(boolean follow) {
         if (current == Position.NONE) {
             return;
@@ -129,17 +152,24 @@ public final class TreeView {
         Folding folded =
                 cursor.snapshot().filter(Snapshot::isConcealed).isPresent() ? folding.with(current, true) : folding;
         int node = current;
-        if (layout != null && layout.isValidFor(trace, folded, node)) {
+        Room available = room;
+        if (layout != null && layout.isValidFor(trace, folded, node, available)) {
             background.cancel();
             show(layout, follow);
         } else {
-            background.submit(() -> new TreeLayout(trace, folded, node), done -> show(done, follow));
+            background.submit(() -> new TreeLayout(trace, folded, node, available), done -> show(done, follow));
         }
     }
 
     private void show(TreeLayout placed, boolean follow) {
-        canvas.show(diagram(placed), layout == null ? 0 : placed.shiftSince(layout, current), follow);
+        FindingCounts findings = audit.audit().map(RunAudit::findingCounts).orElse(null);
+        canvas.show(
+                new TreeDiagram(cursor.trace(), placed, current, findings),
+                layout == null ? 0 : placed.shiftSince(layout, current),
+                follow);
         layout = placed;
+        // Last, since either can change the room, and so lay the tree out again.
+        pane.setLegend(NodeMarks.legendOf(cursor.trace(), placed.hasTriangles(), findings));
         if (overview && current != 0) {
             overview = false;
             canvas.setMode(canvas.mode() == Viewport.Mode.WHOLE ? Viewport.Mode.READABLE : canvas.mode());

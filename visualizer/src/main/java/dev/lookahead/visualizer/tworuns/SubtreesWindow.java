@@ -10,6 +10,7 @@ import dev.lookahead.visualizer.lookahead.LookAheadDiagram;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.position.Snapshot;
+import dev.lookahead.visualizer.scene.ClickTarget;
 import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Legend;
 import dev.lookahead.visualizer.scene.Shape;
@@ -103,12 +104,17 @@ final class SubtreesWindow {
             lookAheads = new DiagramCanvas(foot, palette, "Look-aheads of " + name, DiagramCanvas.Gesture.NONE);
             rows.setWeights(66, 34);
             tree.onClick(target -> {
+                if (target.kind() == ClickTarget.Kind.EXPANDER) {
+                    folding = layout.unfoldEdge(folding, target.index());
+                }
                 clickedWasFolded = layout.isFolded(target.index());
                 show(target.index());
             });
             tree.onDoubleClick(target -> {
-                folding = folding.with(target.index(), !clickedWasFolded);
-                show(target.index());
+                if (target.kind() == ClickTarget.Kind.NODE) {
+                    folding = folding.with(target.index(), !clickedWasFolded);
+                    show(target.index());
+                }
             });
         }
 

@@ -32,6 +32,7 @@ public final class DiagramCanvas {
     private @Nullable Scene scene;
     private Consumer<ClickTarget> onClick = target -> {};
     private Consumer<ClickTarget> onDoubleClick = target -> {};
+    private Runnable onFit = () -> {};
     private @Nullable Point grip;
     private boolean dragged;
     private @Nullable ClickTarget hovered;
@@ -58,6 +59,7 @@ public final class DiagramCanvas {
                 SWT.Resize,
                 event -> change(() ->
                         viewport.resize(canvas.getSize().x / palette.scale(), canvas.getSize().y / palette.scale())));
+        canvas.addListener(SWT.Resize, event -> onFit.run());
         canvas.addListener(SWT.MouseDown, inScene(this::press));
         canvas.addListener(SWT.MouseMove, inScene(this::move));
         canvas.addListener(SWT.MouseUp, inScene(this::release));
@@ -96,6 +98,17 @@ public final class DiagramCanvas {
 
     public void setMode(Viewport.Mode mode) {
         change(() -> viewport.setMode(mode));
+        onFit.run();
+    }
+
+    /** The pane, in the units of its scene. */
+    public Box frame() {
+        return palette.scene(canvas.getSize()).frame();
+    }
+
+    /** Calls back when the pane's size or its mode has been set. */
+    public void onFit(Runnable action) {
+        onFit = action;
     }
 
     public Viewport.Mode mode() {

@@ -2,6 +2,8 @@ package dev.lookahead.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.visualizer.audit.AuditJob;
 import dev.lookahead.visualizer.position.GraphMarks;
@@ -54,17 +56,16 @@ class AuditWindowTest {
     }
 
     @Test
-    void bothFixpointsCanBeSteppedThroughSideBySide() {
+    void bothFixpointsCanBeSteppedThroughInOneList() {
         try (Driver window = Driver.finished(FOUR, ValueSelection.RLA_RF)) {
             window.press(SWT.ARROW_DOWN, SWT.ARROW_DOWN, SWT.ARROW_RIGHT, SWT.ARROW_RIGHT);
             assertThat(window.text("Sentence")).isEqualTo("element0 fixes S0 = 2.");
             assertThat(paintOf(window, ELEMENT_0)).isEqualTo(GraphMarks.RUNNING);
-            assertThat(window.find(Table.class, "Full fixpoint").isVisible()).isTrue();
-            assertThat(window.rows("Propagation")).hasSize(3);
-            List<String> full = window.rows("Full fixpoint");
-            assertThat(full.get(2)).startsWith("3 ▸");
+            List<String> steps = window.rows("Propagation");
+            assertThat(steps.get(0)).isEqualTo("1 | TotD in 48..48 | rules out 49..80");
+            assertThat(steps.get(3)).isEqualTo(" | Without RF | differs from step 3 on");
 
-            window.row("Full fixpoint", full.size() - 1);
+            window.row("Propagation", steps.size() - 1);
             assertThat(window.text("Sentence")).startsWith("element1 fails");
             window.pane("Domains");
             assertThat(window.rows("Domains")).anyMatch(row -> row.endsWith("empty"));
@@ -78,8 +79,35 @@ class AuditWindowTest {
         try (Driver window = Driver.finished(FOUR, ValueSelection.RLA_RF)) {
             window.press('s');
             window.click(GRAPH, new ClickTarget(ClickTarget.Kind.VARIABLE, 2));
-            window.pane("Removed");
-            assertThat(window.rows("Removals")).containsExactly("{0} | circuit | node 1", "{3} | circuit | node 2");
+            window.pane("Domains");
+            assertThat(window.rows("Domains"))
+                    .map(String::strip)
+                    .containsSequence(
+                            "S2 | {1, 3} | {1}",
+                            "lost {0} | to circuit | at node 1", "lost {3} | to circuit | at node 2");
+        }
+    }
+
+    @Test
+    void domainsStartWithTheBranchingVariableAndListTheUnchangedOnlyOnRequest() {
+        try (Driver window = new Driver(
+                "sample:twelve-cities,cities=30",
+                RunSettings.DEFAULT.withValue(ValueSelection.BIVS_RF).withLimits(Limits.ofNodes(3)))) {
+            window.awaitEnd();
+            window.pane("Domains");
+            window.press(SWT.ARROW_DOWN);
+            String city = window.text("Sentence").replaceFirst("S(\\d+) .*", "$1");
+            assertThat(window.rows("Domains"))
+                    .map(row -> row.split(" ", -1)[0])
+                    .startsWith("S" + city, "TotD", "D" + city);
+            assertThat(window.rows("Domains")).last().asString().contains(" more | unchanged");
+
+            window.button("All variables");
+            Table table = window.find(Table.class, "Domains");
+            assertThat(table.getItemCount()).isEqualTo(30 + 30 + 1);
+            table.setTopIndex(40);
+            window.press(SWT.ARROW_RIGHT);
+            window.await(() -> table.getTopIndex() == 0);
         }
     }
 

@@ -37,7 +37,6 @@ import dev.lookahead.visualizer.profile.ProfileView;
 import dev.lookahead.visualizer.propagation.DomainsView;
 import dev.lookahead.visualizer.propagation.PinnedDomains;
 import dev.lookahead.visualizer.propagation.PropagationView;
-import dev.lookahead.visualizer.propagation.RemovalsView;
 import dev.lookahead.visualizer.run.Backend;
 import dev.lookahead.visualizer.run.OpenRun;
 import dev.lookahead.visualizer.run.Preferences;
@@ -147,7 +146,7 @@ public final class Explorer {
         new ProfileView(site, cursor, profile);
 
         new DomainsView(site, cursor, pin);
-        new RemovalsView(site, cursor);
+
         new PicksView(site, cursor);
         new CauseView(site, cursor, new SubtreesActions(site, cursor).show());
         new AlgorithmView(site, cursor);

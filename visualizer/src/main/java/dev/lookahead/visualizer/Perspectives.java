@@ -21,8 +21,7 @@ final class Perspectives {
                         List.of(
                                 Folder.of(36, "Look-ahead", "Algorithm", "Variable", "Picks", "Reward"),
                                 Folder.of(36, "Problem", "Source", "Core", "Training"),
-                                Folder.of(28, "Domains", "Propagation", "Removed")
-                                        .joiningIfNarrow()));
+                                Folder.of(28, "Domains", "Propagation").joiningIfNarrow()));
             case AUDIT ->
                 new Arrangement(
                         45,

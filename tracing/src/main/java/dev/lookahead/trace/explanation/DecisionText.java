@@ -81,10 +81,12 @@ public record DecisionText(Trace trace) {
         if (lookAhead instanceof LookAhead.OfWindow window) {
             String tried = "δ = " + window.delta() + ": " + restriction;
             if (!window.failed()) {
-                return tried + " leaves " + variable(choice) + " " + values(choice, window.remaining())
-                        + ", so it takes "
-                        + (window.remaining().size() == 1 ? "" : "the smallest, ")
-                        + value(choice, choice.value()) + ".";
+                return tried + " leaves " + variable(choice) + " "
+                        + (window.remaining().size() == 1
+                                ? "only " + value(choice, window.remaining().min())
+                                : values(choice, window.remaining()) + ", so it takes the smallest, "
+                                        + value(choice, choice.value()))
+                        + ".";
             }
             if (last) {
                 return tried + " fails, and the objective has no value left, so the node fails.";
@@ -113,7 +115,7 @@ public record DecisionText(Trace trace) {
         }
         return trace.header().direction().isBetter(bound, best.getAsInt())
                 ? ", the best so far."
-                : ", no better than " + best.getAsInt() + ".";
+                : bound == best.getAsInt() ? ", a tie for the best so far." : ", worse than " + best.getAsInt() + ".";
     }
 
     /** A whole sentence, for a heuristic that takes the value with the best score. */

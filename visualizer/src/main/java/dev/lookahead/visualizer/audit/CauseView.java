@@ -194,7 +194,7 @@ public final class CauseView {
             add(
                     rows,
                     narration.actor(step, imposed),
-                    narration.effect(step, link.changes()),
+                    narration.effect(step, imposed, link.changes()),
                     TextStyle.PLAIN.in(step.failed() ? ColourRole.RED : culprit ? ColourRole.VIOLET : ColourRole.TEXT),
                     () -> cursor.moveTo(there));
         }

@@ -6,7 +6,6 @@ import dev.lookahead.graph.IntList;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.inspection.Finding;
-import dev.lookahead.trace.inspection.PropagationStep;
 import dev.lookahead.trace.inspection.Regret;
 import dev.lookahead.visualizer.audit.AuditNarration;
 import dev.lookahead.visualizer.audit.RegretNarration;
@@ -30,10 +29,9 @@ public record SnapshotNarration(Snapshot snapshot) {
     public String sentence() {
         Position at = snapshot.position();
         Narration narration = new Narration(snapshot.trace());
-        Optional<PropagationStep> step = snapshot.step();
-        if (step.isPresent()) {
+        if (snapshot.step().isPresent()) {
             return new StepNarration(snapshot.graph())
-                    .sentence(step.get(), snapshot.imposed(), step.get().changes());
+                    .sentence(snapshot.propagation().orElseThrow(), at.step(), snapshot.imposed());
         }
         if (snapshot.isConcealed() && !at.isInLookAhead() && snapshot.choice().isPresent()) {
             return "Node " + at.node() + ": which value will it pick for "

@@ -29,7 +29,7 @@ public record Lesson(String title, String summary, List<Page> pages) {
 
     /** The panes that lessons saved by an earlier release may name, and those that took their place. */
     private static final Map<String, String> FORMER_TITLES =
-            Map.of("Remedy", "Verdict", "Audit", "Findings", "Subtree", "Overview");
+            Map.of("Remedy", "Verdict", "Audit", "Findings", "Subtree", "Overview", "Removed", "Domains");
 
     private static final List<String> BUNDLED = List.of(
             "smallest-value",

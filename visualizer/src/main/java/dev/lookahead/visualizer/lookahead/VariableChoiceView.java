@@ -1,5 +1,7 @@
 package dev.lookahead.visualizer.lookahead;
 
+import dev.lookahead.trace.Trace;
+import dev.lookahead.visualizer.narration.ScoreNarration;
 import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.scene.Diagram;
 import dev.lookahead.visualizer.widgets.DiagramCanvas;
@@ -14,8 +16,7 @@ public final class VariableChoiceView {
     private static final String TITLE = "Variable";
 
     public VariableChoiceView(ViewSite site, Cursor cursor) {
-        Composite control =
-                site.panes().addTab(TITLE, () -> cursor.trace().header().hasModel());
+        Composite control = site.panes().addTab(TITLE, () -> ranksVariables(cursor.trace()));
         DiagramCanvas canvas =
                 new DiagramCanvas(control, site.palette(), "Why this variable", DiagramCanvas.Gesture.NONE);
         site.actions()
@@ -29,5 +30,11 @@ public final class VariableChoiceView {
                 cursor.moved(),
                 () -> canvas.show(
                         cursor.snapshot().map(ScoresDiagram::ofVariables).orElse(Diagram.notice(""))));
+    }
+
+    /** An order without scores, such as the model's own, gives the same reason at every node. */
+    private static boolean ranksVariables(Trace trace) {
+        return trace.header().hasModel()
+                && !new ScoreNarration(trace).order().scoreName().isEmpty();
     }
 }

@@ -147,13 +147,13 @@ public final class Narration {
             return where + subject + " in a nogood, learnt at node " + learntAt.getAsInt() + ".";
         }
         OptionalInt incumbent = trace.incumbentAt(id);
+        String caveat = Caveats.within(graph, trace.assumed());
         return where
                 + subject
                 + (constraint == ConstraintGraph.NONE ? "" : " in " + graph.constraintName(constraint))
                 + (incumbent.isPresent()
-                        ? "; no solution here beats " + incumbent.getAsInt() + Caveats.within(graph, trace.assumed())
-                                + "."
-                        : "; there is no solution here" + Caveats.within(graph, trace.assumed()) + ".");
+                        ? "; no solution here beats " + incumbent.getAsInt() + caveat + "."
+                        : caveat.isEmpty() ? "." : "; there is no solution here" + caveat + ".");
     }
 
     /** For a recorded decision, or one recomputed with another active set. */
@@ -196,8 +196,7 @@ public final class Narration {
             case NO_PATH ->
                 branch + ", the smallest value: no path leads from " + text.variable(choice)
                         + " to the objective, so RF has nothing to run.";
-            case COMPLETION ->
-                branch + ": the decision variables are fixed, and " + text.variable(choice) + " is still open.";
+            case COMPLETION -> branch + ", to complete the solution: the decision variables are all fixed.";
             case PHASE_SAVING ->
                 "phase saving picks " + branch + ", its value in the solution at node " + lastSolution(id) + ".";
             case OPTIMIZER, SAC -> explainer(choice).sentence(text, node);

@@ -135,6 +135,11 @@ public final class Cursor {
         return selected != ConstraintGraph.NONE || snapshot == null ? selected : snapshot.variable();
     }
 
+    /** The variable that the user clicked on, or none. */
+    public int clickedVariable() {
+        return selected;
+    }
+
     public void select(int variable) {
         selected = variable;
         moved.fire();

@@ -1,10 +1,11 @@
 package dev.lookahead.visualizer.propagation;
 
 import dev.lookahead.graph.ConstraintGraph;
-import dev.lookahead.graph.IntList;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.position.Cursor;
+import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.TextStyle;
@@ -14,46 +15,75 @@ import dev.lookahead.visualizer.workbench.Action;
 import dev.lookahead.visualizer.workbench.Key;
 import dev.lookahead.visualizer.workbench.MainMenu;
 import dev.lookahead.visualizer.workbench.ViewSite;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
 
-/** The modeller's variables, before and after the branch or look-ahead at the position. */
+/**
+ * The modeller's variables, before and after the branch, look-ahead or step at the position. The branching variable and
+ * those that changed come first. Under the selected variable stands what it has lost since the root.
+ */
 public final class DomainsView {
     static final String TITLE = "Domains";
-
     private static final int MOST_VALUES = 60;
+    private static final int NONE = ConstraintGraph.NONE;
 
     private final Cursor cursor;
     private final PinnedDomains pin;
-
+    private final RemovalHistory history;
     private final Text filter;
-    private final Button changedOnly;
+    private final Button all;
     private final VirtualTable table;
-    private IntList listed = IntList.EMPTY;
+    private List<Row> rows = List.of();
+    private Position scrolledFor = Position.ROOT;
+    private int scrolledTo = NONE;
+
+    private sealed interface Row {}
+
+    private record OfVariable(int variable) implements Row {}
+
+    private record OfRemoval(int variable, RemovalHistory.Entry removal) implements Row {}
+
+    private record NothingRemoved() implements Row {}
+
+    /** Stands for the unchanged variables that are not listed. */
+    private record Rest(int count) implements Row {}
 
     public DomainsView(ViewSite site, Cursor cursor, PinnedDomains pin) {
         Palette palette = site.palette();
         this.cursor = cursor;
         this.pin = pin;
-
+        history = new RemovalHistory(cursor, site.worker("removals"));
         Composite control =
                 site.panes().addTab(TITLE, () -> cursor.trace().header().hasModel());
-        Composite bar = Layouts.bar(control, 2, 3);
+        Composite bar = Layouts.bar(control, 2, 1);
         filter = Layouts.field(bar, "Filter by name");
-        changedOnly = new Button(bar, SWT.CHECK);
-        changedOnly.setText("Changed only");
+        all = new Button(bar, SWT.CHECK);
+        all.setText("All variables");
         Layouts.rule(control, palette);
-        table = new VirtualTable(control, palette, "Domains", 24, 38, 38);
+        table = new VirtualTable(control, palette, "Domains", 30, 36, 34);
         filter.addListener(SWT.Modify, event -> show());
-        changedOnly.addListener(SWT.Selection, event -> show());
-        table.onChoice(row -> cursor.select(listed.at(row)));
-        table.onOpen(row -> site.panes().show(RemovalsView.TITLE));
+        all.addListener(SWT.Selection, event -> show());
+        table.table()
+                .addListener(
+                        SWT.Resize,
+                        event -> site.shell().getDisplay().asyncExec(() -> {
+                            if (!control.isDisposed() && control.getVisible()) {
+                                show();
+                            }
+                        }));
+        table.onClick(row -> open(rows.get(row)));
         site.followWhileShown(control, cursor.moved(), this::show);
         site.on(pin.changed(), this::show);
         site.actions()
@@ -74,36 +104,148 @@ public final class DomainsView {
                                         .isPresent()));
     }
 
+    private void open(Row row) {
+        if (row instanceof OfVariable each) {
+            cursor.select(each.variable() == cursor.clickedVariable() ? NONE : each.variable());
+        } else if (row instanceof OfRemoval each) {
+            cursor.moveTo(each.removal().position());
+        } else if (row instanceof Rest) {
+            all.setSelection(true);
+            show();
+        }
+    }
+
     private void show() {
-        Snapshot.Comparison domains =
-                cursor.snapshot().flatMap(Snapshot::domains).map(pin::apply).orElse(null);
-        ConstraintGraph graph = cursor.trace().graph();
-        String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
-        IntPredicate changed = v -> domains != null
-                && !domains.before().get(v).equals(domains.after().get(v));
-        IntList rows = IntList.from(IntStream.range(0, graph.variables().size())
-                .filter(graph::isShown)
-                .filter(v -> graph.variable(v).name().toLowerCase(Locale.ROOT).contains(wanted))
-                .filter(v -> !changedOnly.getSelection() || changed.test(v)));
-        listed = rows;
+        history.cancel();
+        Snapshot snapshot = cursor.snapshot().orElse(null);
+        int clicked = cursor.clickedVariable();
+        if (snapshot == null) {
+            rows = List.of();
+            table.show(0, row -> List.of());
+        } else if (clicked == NONE
+                || snapshot.recomputation().isEmpty()
+                || !history.ask(snapshot, clicked, removals -> list(snapshot, asRows(clicked, removals)))) {
+            list(snapshot, List.of());
+        }
+    }
+
+    private static List<Row> asRows(int variable, List<RemovalHistory.Entry> removals) {
+        return removals.isEmpty()
+                ? List.of(new NothingRemoved())
+                : removals.stream()
+                        .<Row>map(each -> new OfRemoval(variable, each))
+                        .toList();
+    }
+
+    private void list(Snapshot snapshot, List<Row> removals) {
+        Snapshot.Comparison domains = snapshot.domains().map(pin::apply).orElse(null);
+        List<Row> listed = rows(snapshot, domains);
+        int clicked = listed.indexOf(new OfVariable(cursor.clickedVariable()));
+        if (clicked >= 0) {
+            listed.addAll(clicked + 1, removals);
+        }
+        rows = listed;
         table.titles(
                 "Variable",
                 domains == null ? "Before" : domains.beforeTitle(),
                 domains == null ? "After" : domains.afterTitle());
-        table.show(rows.size(), row -> {
-            int v = rows.at(row);
-            VirtualTable.Cell name = VirtualTable.Cell.of(graph.variable(v).name());
-            if (domains == null) {
-                return List.of(name);
-            }
-            Domain after = domains.after().get(v);
-            TextStyle type = changed.test(v)
-                    ? TextStyle.PLAIN.bold(true).in(after.isEmpty() ? ColourRole.RED : ColourRole.BLUE)
-                    : TextStyle.QUIET;
-            return List.of(
-                    name,
-                    VirtualTable.Cell.of(domains.before().get(v).format(graph, v, MOST_VALUES)),
-                    new VirtualTable.Cell(after.isEmpty() ? "empty" : after.format(graph, v, MOST_VALUES), type));
-        });
+        table.show(listed.size(), row -> cells(snapshot, domains, listed.get(row)));
+        scroll(snapshot.position(), clicked, removals.size());
+    }
+
+    /** Unless all are asked for, the unchanged variables only fill the pane, so that nothing scrolls the others away. */
+    private List<Row> rows(Snapshot snapshot, Snapshot.@Nullable Comparison domains) {
+        ConstraintGraph graph = snapshot.graph();
+        String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
+        int[] shown = IntStream.range(0, graph.variables().size())
+                .filter(graph::isShown)
+                .toArray();
+        IntPredicate matches = v -> v != NONE
+                && (wanted.isEmpty()
+                        || graph.variable(v).name().toLowerCase(Locale.ROOT).contains(wanted));
+        Set<Integer> listed = new LinkedHashSet<>();
+        Stream.of(
+                        IntStream.of(snapshot.variable()),
+                        IntStream.of(shown)
+                                .filter(v -> domains != null
+                                        && domains.after().get(v).isEmpty()),
+                        IntStream.of(graph.objective()),
+                        IntStream.of(shown).filter(v -> domains != null && hasChanged(domains, v)))
+                .flatMapToInt(some -> some)
+                .filter(matches)
+                .forEach(listed::add);
+        int[] others = IntStream.of(shown)
+                .filter(matches)
+                .filter(v -> !listed.contains(v))
+                .toArray();
+        int room = all.getSelection() || !wanted.isEmpty() ? others.length : Math.max(1, rowsInSight() - listed.size());
+        int taken = room >= others.length ? others.length : room - 1;
+        IntStream.of(others).limit(taken).forEach(listed::add);
+        IntStream.of(cursor.clickedVariable()).filter(matches).forEach(listed::add);
+        List<Row> result = new ArrayList<>(listed.stream().map(OfVariable::new).toList());
+        int rest = (int) IntStream.of(others).filter(v -> !listed.contains(v)).count();
+        if (rest > 0) {
+            result.add(new Rest(rest));
+        }
+        return result;
+    }
+
+    private int rowsInSight() {
+        Table widget = table.table();
+        return (widget.getSize().y - widget.getHeaderHeight()) / Math.max(1, widget.getItemHeight());
+    }
+
+    /** A move goes back to the top; a variable that is selected comes into sight with its removals. */
+    private void scroll(Position position, int clickedRow, int removals) {
+        Table widget = table.table();
+        table.mark(NONE);
+        if (!position.equals(scrolledFor)) {
+            widget.setTopIndex(0);
+        } else if (clickedRow >= 0 && cursor.clickedVariable() != scrolledTo) {
+            int lowestTop = clickedRow + removals + 1 - rowsInSight();
+            widget.setTopIndex(Math.min(clickedRow, Math.max(widget.getTopIndex(), lowestTop)));
+        }
+        scrolledFor = position;
+        scrolledTo = removals > 0 ? cursor.clickedVariable() : NONE;
+    }
+
+    private static boolean hasChanged(Snapshot.Comparison domains, int variable) {
+        return !domains.before().get(variable).equals(domains.after().get(variable));
+    }
+
+    private List<VirtualTable.Cell> cells(Snapshot snapshot, Snapshot.@Nullable Comparison domains, Row row) {
+        ConstraintGraph graph = snapshot.graph();
+        if (row instanceof OfRemoval each) {
+            RemovalHistory.Entry removal = each.removal();
+            return VirtualTable.cells(
+                    TextStyle.QUIET,
+                    "    lost " + removal.values().format(graph, each.variable(), MOST_VALUES),
+                    "to " + removal.actor(),
+                    removal.place());
+        }
+        if (row instanceof Rest rest) {
+            return VirtualTable.cells(
+                    TextStyle.QUIET, Phrases.number(rest.count()) + " more", domains == null ? "" : "unchanged");
+        }
+        if (row instanceof NothingRemoved) {
+            return VirtualTable.cells(TextStyle.QUIET, "    lost nothing");
+        }
+        int v = ((OfVariable) row).variable();
+        VirtualTable.Cell name = new VirtualTable.Cell(
+                graph.variable(v).name(),
+                v == snapshot.variable()
+                        ? TextStyle.PLAIN.bold(true).in(ColourRole.AMBER)
+                        : TextStyle.PLAIN.bold(v == cursor.clickedVariable()));
+        if (domains == null) {
+            return List.of(name);
+        }
+        Domain after = domains.after().get(v);
+        TextStyle type = hasChanged(domains, v)
+                ? TextStyle.PLAIN.bold(true).in(after.isEmpty() ? ColourRole.RED : ColourRole.BLUE)
+                : TextStyle.QUIET;
+        return List.of(
+                name,
+                VirtualTable.Cell.of(domains.before().get(v).format(graph, v, MOST_VALUES)),
+                new VirtualTable.Cell(after.isEmpty() ? "empty" : after.format(graph, v, MOST_VALUES), type));
     }
 }

@@ -2,13 +2,10 @@ package dev.lookahead.visualizer.propagation;
 
 import dev.lookahead.trace.inspection.Propagation;
 import dev.lookahead.visualizer.narration.Narration;
-import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.position.Recomputation;
 import dev.lookahead.visualizer.position.Snapshot;
-import dev.lookahead.visualizer.scene.ColourRole;
-import dev.lookahead.visualizer.widgets.Layouts;
 import dev.lookahead.visualizer.workbench.PaneLayout;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.Optional;
@@ -16,28 +13,23 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 
-/** The fixpoint at the position, step by step. Where RF missed something, the full fixpoint stands beside it. */
+/** The fixpoint at the position, step by step. Where RF missed something, the full fixpoint follows it. */
 public final class PropagationView {
     public static final String TITLE = "Propagation";
 
     private final Cursor cursor;
-    private final StepList own;
-    private final StepList full;
+    private final StepList list;
 
     /** While the position is in a fixpoint, the tab that this pane came in front of. */
     private @Nullable String covered;
 
     public PropagationView(ViewSite site, Cursor cursor) {
-        Palette palette = site.palette();
+
         Composite control =
                 site.panes().addTab(TITLE, () -> cursor.trace().header().hasModel());
         this.cursor = cursor;
-        control.setLayout(Layouts.grid(2, 0, 0, 1));
-        control.setBackground(palette.colour(ColourRole.RULE));
-        own = new StepList(
-                control, palette, "Propagation", step -> cursor.moveTo(shown().atStep(Position.Fixpoint.OWN, step)));
-        full = new StepList(
-                control, palette, "Full fixpoint", step -> cursor.moveTo(shown().atStep(Position.Fixpoint.FULL, step)));
+        list = new StepList(
+                control, site.palette(), TITLE, (fixpoint, step) -> cursor.moveTo(shown().atStep(fixpoint, step)));
         site.followWhileShown(control, cursor.moved(), this::show);
         site.follow(cursor.moved(), () -> follow(site.panes(), cursor.position()));
     }
@@ -77,32 +69,27 @@ public final class PropagationView {
                         snapshot.trace(), shown(), snapshot.recomputation().orElse(null)));
         Optional<Recomputation.Diagnosis> diagnosis =
                 listed.filter(snapshot -> snapshot.position().isInLookAhead()).flatMap(Snapshot::diagnosis);
-        Layouts.setShown(full.control(), diagnosis.isPresent());
+
         Propagation steps = listed.flatMap(Snapshot::propagation).orElse(null);
         if (steps == null) {
-            own.clear();
+            list.clear();
             return;
         }
         Snapshot snapshot = listed.orElseThrow();
         String imposed = snapshot.imposed();
         String title = diagnosis.isPresent()
-                ? "Restricted fixpoint"
+                ? imposed + ", under RF"
                 : snapshot.position().isInLookAhead()
                         ? "The look-ahead " + imposed
                         : new Narration(snapshot.trace())
                                 .ofArrival(snapshot.position().node());
-        own.show(
-                new StepList.Content(title, snapshot.graph(), imposed, steps, StepList.all(steps), Position.NONE),
-                cursor.position(),
-                Position.Fixpoint.OWN);
-        diagnosis.ifPresent(cause -> {
-            int parting = cause.full().firstDifferenceFrom(steps).orElse(Position.NONE);
-            String fullTitle = parting == Position.NONE ? "Full fixpoint" : "Full: differs at step " + (parting + 1);
-            full.show(
-                    new StepList.Content(
-                            fullTitle, snapshot.graph(), imposed, cause.full(), StepList.all(cause.full()), parting),
-                    cursor.position(),
-                    Position.Fixpoint.FULL);
-        });
+        list.show(
+                new StepList.Content(
+                        title,
+                        snapshot.graph(),
+                        imposed,
+                        steps,
+                        diagnosis.map(Recomputation.Diagnosis::full).orElse(null)),
+                cursor.position());
     }
 }

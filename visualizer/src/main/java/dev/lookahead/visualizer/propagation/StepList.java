@@ -9,69 +9,71 @@ import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.widgets.VirtualTable;
 import java.util.List;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.eclipse.swt.layout.GridData;
+import java.util.function.ObjIntConsumer;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 
-/** Steps of a fixpoint as a table. Choosing a row moves the position to that step. */
+/** The steps of a fixpoint as a table, and perhaps those of the full fixpoint under them. Choosing a row goes to its step. */
 final class StepList {
-    private static final int[] BY_ID = {9, 29, 62};
-    private static final int[] BY_EXPRESSION = {9, 48, 43};
+    private static final int[] BY_ID = {10, 28, 62};
+    private static final int[] BY_EXPRESSION = {10, 48, 42};
 
     private final VirtualTable grid;
-    private List<Propagation.Link> rows = List.of();
-    private @Nullable Propagation listed;
+    private @Nullable Content listed;
 
-    /** {@code parting} is the first step that RF did not take, or {@link Position#NONE}. */
+    /** {@code full} is the same look-ahead with all constraints, where RF missed something in it. */
     record Content(
             String title,
             ConstraintGraph graph,
             String imposed,
-            Propagation propagation,
-            List<Propagation.Link> rows,
-            int parting) {}
+            Propagation own,
+            @Nullable Propagation full) {
+        /** The full fixpoint's steps start here, after a row for their heading. */
+        int firstFullRow() {
+            return own.steps().size() + 1;
+        }
 
-    StepList(Composite parent, Palette palette, String name, IntConsumer onChoice) {
+        int rowCount() {
+            return full == null
+                    ? own.steps().size()
+                    : firstFullRow() + full.steps().size();
+        }
+    }
+
+    StepList(Composite parent, Palette palette, String name, ObjIntConsumer<Position.Fixpoint> onChoice) {
         grid = new VirtualTable(parent, palette, name, BY_ID);
-        ((GridData) grid.table().getLayoutData()).widthHint = 1;
-        grid.onChoice(row -> onChoice.accept(rows.get(row).step()));
-    }
-
-    static List<Propagation.Link> all(Propagation propagation) {
-        return IntStream.range(0, propagation.steps().size())
-                .mapToObj(
-                        i -> new Propagation.Link(i, propagation.steps().get(i).changes()))
-                .toList();
-    }
-
-    Control control() {
-        return grid.table();
+        grid.onChoice(row -> {
+            int full = listed == null ? 0 : listed.firstFullRow();
+            if (row < full - 1) {
+                onChoice.accept(Position.Fixpoint.OWN, row);
+            } else {
+                onChoice.accept(Position.Fixpoint.FULL, Math.max(0, row - full));
+            }
+        });
     }
 
     void clear() {
         listed = null;
-        rows = List.of();
         grid.show(0, row -> List.of());
     }
 
-    /** The position's row is marked if it is in this list's fixpoint. */
     @SuppressWarnings("ReferenceEquality") // The same recomputation, which is dear to compare.
-    void show(Content content, Position position, Position.Fixpoint fixpoint) {
-        if (content.propagation() != listed) {
-            listed = content.propagation();
-            rows = content.rows();
+    void show(Content content, Position position) {
+        if (listed == null || content.own() != listed.own() || content.full() != listed.full()) {
+            listed = content;
+            Propagation full = content.full();
+            int parting = full == null
+                    ? Position.NONE
+                    : full.firstDifferenceFrom(content.own()).orElse(Position.NONE);
             grid.share(hasExpressions(content.graph()) ? BY_EXPRESSION : BY_ID);
-            grid.show(rows.size(), row -> cells(content, content.rows().get(row)));
+            grid.show(content.rowCount(), row -> cells(content, row, parting));
         }
-        grid.titles("Step", "Constraint", content.title());
-        grid.mark(IntStream.range(0, rows.size())
-                .filter(row -> position.fixpoint() == fixpoint && rows.get(row).step() == position.step())
-                .findFirst()
-                .orElse(Position.NONE));
+        grid.titles("#", "Constraint", content.title());
+        grid.mark(
+                !position.isInStep() || position.fixpoint() == Position.Fixpoint.WITH_CULPRITS
+                        ? Position.NONE
+                        : position.step()
+                                + (position.fixpoint() == Position.Fixpoint.FULL ? content.firstFullRow() : 0));
     }
 
     private static boolean hasExpressions(ConstraintGraph graph) {
@@ -79,20 +81,33 @@ final class StepList {
                 .anyMatch(each -> !each.origin().expression().text().isEmpty());
     }
 
-    private static List<VirtualTable.Cell> cells(Content content, Propagation.Link link) {
-        PropagationStep step = content.propagation().steps().get(link.step());
+    /** {@code parting} is the first step of the full fixpoint that RF did not take, or {@link Position#NONE}. */
+    private static List<VirtualTable.Cell> cells(Content content, int row, int parting) {
+        Propagation full = content.full();
+        int index = row - content.firstFullRow();
+        if (full == null || index < -1) {
+            return cells(content, content.own().steps().get(row), row, false);
+        }
+        return index >= 0
+                ? cells(content, full.steps().get(index), index, index == parting)
+                : VirtualTable.cells(
+                        TextStyle.PLAIN.bold(true).in(ColourRole.VIOLET),
+                        "",
+                        "Without RF",
+                        parting == Position.NONE ? "" : "differs from step " + (parting + 1) + " on");
+    }
+
+    private static List<VirtualTable.Cell> cells(Content content, PropagationStep step, int index, boolean parts) {
         StepNarration narration = new StepNarration(content.graph());
-        boolean parts = link.step() == content.parting();
         TextStyle type = step.failed()
                 ? TextStyle.PLAIN.bold(true).in(ColourRole.RED)
                 : parts
                         ? TextStyle.PLAIN.bold(true).in(ColourRole.VIOLET)
                         : step.cause() == PropagationStep.Cause.IDLE ? TextStyle.QUIET : TextStyle.PLAIN;
-        return Stream.of(
-                        (link.step() + 1) + (parts ? " ▸" : ""),
-                        narration.actor(step, content.imposed()),
-                        narration.effect(step, link.changes()))
-                .map(text -> new VirtualTable.Cell(text, type))
-                .toList();
+        return VirtualTable.cells(
+                type,
+                Integer.toString(index + 1),
+                narration.actor(step, content.imposed()),
+                narration.effect(step, content.imposed(), step.changes()));
     }
 }

@@ -3,18 +3,25 @@ package dev.lookahead.visualizer.propagation;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.Origin;
 import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.inspection.Propagation;
 import dev.lookahead.trace.inspection.PropagationStep;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The steps of a fixpoint in words. {@code imposed} is always the branch or restriction that started it. */
 public record StepNarration(ConstraintGraph graph) {
     private static final int MOST_VALUES = 5;
     private static final int MOST_ITEMS = 4;
+    private static final int MOST_NAMES = 3;
 
     /** Who made a step. */
     public String actor(PropagationStep step, String imposed) {
         return switch (step.cause()) {
-            case CUT -> "the best solution so far";
+            case CUT -> "beating the best solution";
             case NOGOODS -> "a nogood";
             case PROVEN_BOUND -> "RLA's bound";
             case BRANCH, RESTRICTION -> imposed.isEmpty() ? "probing" : imposed;
@@ -25,13 +32,16 @@ public record StepNarration(ConstraintGraph graph) {
     }
 
     /** What a step did, limited to these changes. */
-    public String effect(PropagationStep step, List<PropagationStep.Change> changes) {
+    public String effect(PropagationStep step, String imposed, List<PropagationStep.Change> changes) {
         if (step.failed()) {
             return changes.stream()
                     .filter(change -> change.after().isEmpty())
                     .findFirst()
                     .map(change -> "fails: it leaves " + name(change) + " no value")
                     .orElse("fails");
+        }
+        if (isImposing(step, imposed) && changes.size() <= 1) {
+            return changes.isEmpty() ? "holds already" : ofImposed(imposed, changes.get(0));
         }
         if (changes.isEmpty()) {
             return graph.constraintNames(step.constraints()).size() > 1 ? "remove nothing" : "removes nothing";
@@ -46,6 +56,19 @@ public record StepNarration(ConstraintGraph graph) {
                     return ofItself(own) + (others.isEmpty() ? "" : "; " + ofOthers(others));
                 })
                 .orElseGet(() -> ofOthers(changes));
+    }
+
+    private static boolean isImposing(PropagationStep step, String imposed) {
+        return !imposed.isEmpty()
+                && (step.cause() == PropagationStep.Cause.BRANCH || step.cause() == PropagationStep.Cause.RESTRICTION);
+    }
+
+    /** What the branch or restriction does not say itself: the values that x ≠ v leaves, or those that any other rules out. */
+    private String ofImposed(String imposed, PropagationStep.Change change) {
+        int variable = change.variable();
+        return imposed.endsWith(" ≠ " + graph.label(variable, change.removed().min()))
+                ? "leaves " + change.after().format(graph, variable, MOST_VALUES)
+                : "rules out " + change.removed().format(graph, variable, MOST_VALUES);
     }
 
     /** Whether the variable holds the value of the expression that made the step, which need not be named twice. */
@@ -73,24 +96,61 @@ public record StepNarration(ConstraintGraph graph) {
                 .map(change ->
                         graph.assignment(change.variable(), change.after().min()))
                 .toList();
-        List<String> taken = changes.stream()
+        Map<String, List<String>> losers = changes.stream()
                 .filter(change -> change.after().size() != 1)
-                .map(change -> change.removed().format(graph, change.variable(), MOST_VALUES) + " from " + name(change))
+                .collect(Collectors.groupingBy(
+                        change -> change.removed().format(graph, change.variable(), MOST_VALUES),
+                        LinkedHashMap::new,
+                        Collectors.mapping(this::name, Collectors.toList())));
+        // Values that all of them lose are written once.
+        List<String> taken = losers.entrySet().stream()
+                .flatMap(lost -> losers.size() == 1
+                        ? Stream.of(lost.getKey() + " from " + Phrases.list(lost.getValue(), MOST_ITEMS))
+                        : lost.getValue().stream().map(name -> lost.getKey() + " from " + name))
                 .toList();
         return (fixed.isEmpty() ? "" : "fixes " + Phrases.list(fixed, MOST_ITEMS))
                 + (fixed.isEmpty() || taken.isEmpty() ? "" : "; ")
                 + (taken.isEmpty() ? "" : "takes " + Phrases.list(taken, MOST_ITEMS));
     }
 
+    /** One step of a fixpoint. That of the branch or restriction also says what comes of it. */
+    public String sentence(Propagation fixpoint, int index, String imposed) {
+        PropagationStep step = fixpoint.steps().get(index);
+        if (!isImposing(step, imposed) || step.failed() || step.changes().size() != 1) {
+            return sentence(step, imposed, step.changes());
+        }
+        PropagationStep.Change change = step.changes().get(0);
+        List<String> others = fixpoint.steps().stream()
+                .skip(index + 1L)
+                .flatMap(later -> later.changes().stream())
+                .map(PropagationStep.Change::variable)
+                .filter(variable -> variable != change.variable())
+                .distinct()
+                .sorted(Comparator.comparing(variable -> !graph.isShown(variable)))
+                .map(graph::operand)
+                .toList();
+        String outcome = fixpoint.failed()
+                ? "leads to a failure at step " + fixpoint.steps().size()
+                : others.isEmpty()
+                        ? "narrows no other variable"
+                        : "goes on to narrow " + Phrases.list(others, MOST_NAMES);
+        // Of two values, the one that goes needs no mention.
+        return subject(step, imposed) + " " + (change.before().size() == 2 ? "" : ofImposed(imposed, change) + ", and ")
+                + outcome + ".";
+    }
+
+    /** A step, limited to these changes. */
     public String sentence(PropagationStep step, String imposed, List<PropagationStep.Change> changes) {
-        String actor =
-                switch (step.cause()) {
-                    case BRANCH -> imposed.isEmpty() ? "Probing" : "The branch " + imposed;
-                    case RESTRICTION -> "Trying " + imposed;
-                    case PROPAGATOR, IDLE -> actor(step, imposed);
-                    default -> Phrases.capitalised(actor(step, imposed));
-                };
-        return actor + " " + effect(step, changes) + ".";
+        return subject(step, imposed) + " " + effect(step, imposed, changes) + ".";
+    }
+
+    private String subject(PropagationStep step, String imposed) {
+        return switch (step.cause()) {
+            case BRANCH -> imposed.isEmpty() ? "Probing" : "The branch " + imposed;
+            case RESTRICTION -> step.changes().isEmpty() && !step.failed() ? imposed : "Trying " + imposed;
+            case PROPAGATOR, IDLE -> actor(step, imposed);
+            default -> Phrases.capitalised(actor(step, imposed));
+        };
     }
 
     private String name(PropagationStep.Change change) {

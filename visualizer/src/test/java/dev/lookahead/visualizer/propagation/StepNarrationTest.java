@@ -13,8 +13,10 @@ import dev.lookahead.graph.SourceFile;
 import dev.lookahead.graph.Span;
 import dev.lookahead.graph.ValueNames;
 import dev.lookahead.trace.Domain;
+import dev.lookahead.trace.inspection.Propagation;
 import dev.lookahead.trace.inspection.PropagationStep;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class StepNarrationTest {
@@ -45,6 +47,36 @@ class StepNarrationTest {
         assertThat(sentence(leaving(1, 0, 8))).isEqualTo("`x + y` (line 3) can no longer be 9.");
         assertThat(sentence(leaving(0, 2, 2), leaving(1, 0, 4)))
                 .isEqualTo("`x + y` (line 3) can no longer be in 5..9; fixes x = 2.");
+    }
+
+    private String imposing(String imposed, PropagationStep.Change change, PropagationStep... later) {
+        var first = new PropagationStep(PropagationStep.Cause.BRANCH, IntList.EMPTY, List.of(change), false);
+        return narration.sentence(
+                new Propagation(
+                        List.of(),
+                        Stream.concat(Stream.of(first), Stream.of(later)).toList()),
+                0,
+                imposed);
+    }
+
+    @Test
+    void aBranchIsNotSaidToDoWhatItStates() {
+        var failure = new PropagationStep(PropagationStep.Cause.PROPAGATOR, IntList.of(0), List.of(), true);
+        assertThat(imposing("x = 0", leaving(0, 0, 0)))
+                .isEqualTo("The branch x = 0 rules out 1..9, and narrows no other variable.");
+        assertThat(imposing("x ≠ 0", leaving(0, 1, 9), failure))
+                .isEqualTo("The branch x ≠ 0 leaves 1..9, and leads to a failure at step 2.");
+        assertThat(imposing("x = 1", new PropagationStep.Change(0, Domain.range(0, 1), Domain.of(1)), failure))
+                .isEqualTo("The branch x = 1 leads to a failure at step 2.");
+    }
+
+    @Test
+    void valuesThatEveryVariableLosesAreWrittenOnce() {
+        var step = new PropagationStep(
+                PropagationStep.Cause.NOGOODS, IntList.EMPTY, List.of(leaving(0, 0, 8), leaving(1, 0, 8)), false);
+        assertThat(narration.effect(step, "", step.changes()))
+                .startsWith("takes {9} from x and ")
+                .containsOnlyOnce("{9}");
     }
 
     @Test

@@ -45,16 +45,16 @@ public final class Sample {
                     given -> RandomCities.tsplib(given.applyAsInt("cities"), given.applyAsInt("seed"))),
             stored("qap", "Six departments, to be placed in six rooms", "qaplib", Map.of()),
             stored("job-shop", "Four jobs on three machines", "jobshop", Map.of()),
-            new Sample(
-                    "random-job-shop",
-                    "A larger job shop, with random routes and durations",
-                    "jobshop",
-                    Map.of(),
-                    Map.of("jobs", 7, "machines", 7, "seed", 1),
-                    given -> RandomJobShop.text(
-                            given.applyAsInt("jobs"), given.applyAsInt("machines"), given.applyAsInt("seed"))),
             stored("knapsack", "Ten items, and room for about half", "knapsack", Map.of()),
             stored("bin-packing", "Nine items in three bins, as evenly as can be", "binpacking", Map.of()),
+            new Sample(
+                    "overtime",
+                    "Tasks for workers, at the least cost in fees and overtime",
+                    "xcsp3",
+                    Map.of(),
+                    Map.of("tasks", 40, "workers", 6, "seed", 1),
+                    given -> RandomOvertime.xcsp3(
+                            given.applyAsInt("tasks"), given.applyAsInt("workers"), given.applyAsInt("seed"))),
             stored("exams", "Six exams in four days, with rules that cannot all be kept", "xcsp3", Map.of()),
             stored("rota", "A kitchen's rota, written in MiniZinc", "flatzinc", Map.of()),
             graph("coloring", "The fewest colours", 12),

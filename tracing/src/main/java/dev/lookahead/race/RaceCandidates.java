@@ -12,18 +12,21 @@ import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.TraceHeader;
+import dev.lookahead.trace.inspection.FindingPattern;
 import dev.lookahead.trace.inspection.RunAudit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The settings that are worth racing against an audited run's own. */
 public final class RaceCandidates {
     private static final int MOST_GROUPS = 3;
+    private static final int MOST_PATTERNS = 2;
 
     private final TraceHeader header;
     private final VariableOrder modelsOrder;
@@ -49,15 +52,29 @@ public final class RaceCandidates {
         RfWidening widening = audited.widening();
         List<Candidate> all = new ArrayList<>(List.of(unrestricted()));
         all.add(widened("slack " + (widening.slack() + 1), new RfWidening(widening.keep(), widening.slack() + 1)));
-        List<Group> groups = audit.map(this::culpritGroups).orElse(List.of());
-        IntStream.of(1, groups.size())
-                .filter(count -> count > 0 && count <= groups.size())
-                .distinct()
-                .forEach(count -> all.add(keeping(groups.subList(0, count))));
+        audit.map(this::groupsToKeep).orElse(List.of()).forEach(groups -> all.add(keeping(groups)));
         Stream.of(ValueSelection.RLA_RF, ValueSelection.BIVS_RF, ValueSelection.MIN, ValueSelection.MAX)
                 .filter(value -> !value.equals(audited.value()))
                 .forEach(value -> all.add(switchedTo(value)));
         return all;
+    }
+
+    /**
+     * The groups of the main patterns, which undo a miss only together; the most frequent culprit alone; and the few most
+     * frequent. Keeping more is not always better, so these are raced apart.
+     */
+    private List<List<Group>> groupsToKeep(RunAudit audit) {
+        List<Group> frequent = culpritGroups(audit);
+        Set<Set<Group>> seen = new HashSet<>();
+        return Stream.concat(
+                        audit.patterns(header.graph()).stream()
+                                .map(FindingPattern::groups)
+                                .filter(groups -> groups.size() > 1 && groups.size() <= MOST_GROUPS)
+                                .sorted(Comparator.comparingInt(List::size))
+                                .limit(MOST_PATTERNS),
+                        Stream.of(frequent.stream().limit(1).toList(), frequent))
+                .filter(groups -> !groups.isEmpty() && seen.add(Set.copyOf(groups)))
+                .toList();
     }
 
     /** The groups that are a culprit in the most findings. */

@@ -10,9 +10,6 @@ import dev.lookahead.race.RaceSchedule;
 import dev.lookahead.race.Races;
 import dev.lookahead.race.VerdictText;
 import dev.lookahead.search.Problem;
-import dev.lookahead.settings.Limits;
-import dev.lookahead.text.Phrases;
-import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.RemedyTrial;
@@ -31,9 +28,6 @@ import picocli.CommandLine.Option;
         name = "audit",
         description = "Tells what the restricted fixpoint missed, whether that matters, and what to run.")
 final class AuditCommand implements Runnable {
-    /** Most real searches never end, and an audit needs one that has. */
-    private static final long NODES_WITHOUT_A_LIMIT = 50_000;
-
     @Mixin
     private final ModelArgument argument = new ModelArgument();
 
@@ -49,7 +43,7 @@ final class AuditCommand implements Runnable {
             paramLabel = "N",
             converter = Converters.NotNegative.class,
             description = "List the N costliest findings, with their culprits (default: 20; at most 10,000).")
-    private int top = RunAuditor.TOP;
+    private @Nullable Integer listed;
 
     @Option(
             names = "--try",
@@ -72,17 +66,10 @@ final class AuditCommand implements Runnable {
     @Override
     @SuppressWarnings("try") // The monitor only needs to be open.
     public void run() {
-        boolean unlimited = flags.settings().limits().equals(Limits.NONE) && !argument.isTrace();
-        Trace trace = argument.trace(
-                flags, terminal, unlimited ? Math.max(NODES_WITHOUT_A_LIMIT, node == null ? 0 : node + 1L) : 0);
+        Trace trace = argument.finiteTrace(flags, terminal, node == null ? 0 : node);
         if (!trace.header().hasModel()) {
             throw new InputException(
                     argument.location(), "this is another solver's search, which has no look-aheads to audit");
-        }
-        RunResult result = trace.result().orElseGet(trace::tally);
-        if (unlimited && !result.complete() && result.nodes() >= NODES_WITHOUT_A_LIMIT) {
-            terminal.warn("The search was stopped after " + Phrases.count(result.nodes(), "node")
-                    + "; give --node-limit or --time-limit to change that.");
         }
         if (!trace.header().settings().value().isRestricted()) {
             terminal.warn(
@@ -93,6 +80,7 @@ final class AuditCommand implements Runnable {
             argument.unusedFlags().among("with --node", "--try", "--try-for").forEach(terminal::warn);
         }
         Supplier<Problem> problems = argument.copies(trace.header().source());
+        int top = Objects.requireNonNullElse(listed, RunAuditor.TOP);
         Progress progress = new Progress();
         AtomicReference<String> reading = new AtomicReference<>("");
         try (CommandMonitor monitor = new CommandMonitor(terminal, () -> progress + reading.get(), progress::cancel)) {
@@ -114,7 +102,8 @@ final class AuditCommand implements Runnable {
                             soFar -> reading.set(". " + new VerdictText(soFar).headline() + ".")))
                     : Optional.empty();
             VerdictReport verdict = new VerdictReport(trace.header(), audit.findingCounts(), asked, races);
-            AuditReport report = new AuditReport(trace, audit, top, verdict, trial);
+            AuditReport report = new AuditReport(
+                    trace, audit, new FindingsReport(trace, audit, top, listed != null), verdict, trial);
             terminal.answer(report::json, report::words);
         }
     }

@@ -14,12 +14,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A run's audit, as {@code audit} prints it. */
-record AuditReport(Trace trace, RunAudit audit, int top, VerdictReport verdict, Optional<RemedyTrial> trial) {
+record AuditReport(
+        Trace trace, RunAudit audit, FindingsReport findings, VerdictReport verdict, Optional<RemedyTrial> trial) {
     JsonObject json() {
         JsonObject json = json(trace.result().orElseGet(trace::tally), audit.findingCounts());
         verdict.addTo(json);
         json.addProperty("auditComplete", audit.complete());
-        findings().addTo(json);
+        findings.addTo(json);
         SourcesReport.addTo(
                 json,
                 trace.graph(),
@@ -60,13 +61,9 @@ record AuditReport(Trace trace, RunAudit audit, int top, VerdictReport verdict, 
 
     List<String> words() {
         List<String> lines = new ArrayList<>(verdict.words());
-        lines.addAll(findings().words());
+        lines.addAll(findings.words());
         lines.add("");
         lines.addAll(new ResultReport(trace.header(), trace.result().orElseGet(trace::tally)).figures());
         return lines;
-    }
-
-    private FindingsReport findings() {
-        return new FindingsReport(trace, audit, top);
     }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import dev.lookahead.audit.RunAuditor;
 import dev.lookahead.graph.Group;
 import dev.lookahead.io.Json;
 import dev.lookahead.text.Phrases;
@@ -26,11 +25,6 @@ import java.util.stream.Collectors;
  */
 record FindingsReport(Trace trace, RunAudit audit, int top, boolean listed) {
     private static final int MOST_PATTERNS = 3;
-
-    /** Lists the nodes if the user asked for some number of findings. */
-    FindingsReport(Trace trace, RunAudit audit, int top) {
-        this(trace, audit, top, top != RunAuditor.TOP);
-    }
 
     void addTo(JsonObject json) {
         json.add("findings", Json.array(findings(), FindingReport::json));

@@ -15,8 +15,10 @@ import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Caveats;
 import dev.lookahead.trace.ModelSource;
+import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.file.TraceFiles;
@@ -42,6 +44,9 @@ import picocli.CommandLine.Spec;
 
 /** The model that a command is given: its files, and the flags on how to read them. */
 final class ModelArgument {
+    /** Most real searches never end, and an audit or a profile needs one that has. */
+    private static final long NODES_WITHOUT_A_LIMIT = 50_000;
+
     @Parameters(
             arity = "0..*",
             paramLabel = "FILE",
@@ -187,6 +192,19 @@ final class ModelArgument {
             }
         }
         Caveats.incomplete(trace).ifPresent(notice -> terminal.warn(location() + ": " + notice));
+        return trace;
+    }
+
+    /** Like {@link #trace}, but a search without limits is stopped some way past this node. */
+    Trace finiteTrace(SearchFlags flags, Terminal terminal, int node) {
+        boolean unlimited = flags.settings().limits().equals(Limits.NONE) && !isTrace();
+        long limit = node + NODES_WITHOUT_A_LIMIT;
+        Trace trace = trace(flags, terminal, unlimited ? limit : 0);
+        RunResult result = trace.result().orElseGet(trace::tally);
+        if (unlimited && !result.complete() && result.nodes() >= limit) {
+            terminal.warn("The search was stopped after " + Phrases.count(result.nodes(), "node")
+                    + "; give --node-limit or --time-limit to change that.");
+        }
         return trace;
     }
 

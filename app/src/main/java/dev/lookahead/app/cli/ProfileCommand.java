@@ -5,9 +5,6 @@ import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.io.InputException;
 import dev.lookahead.profiling.RunProfiler;
 import dev.lookahead.search.Problem;
-import dev.lookahead.settings.Limits;
-import dev.lookahead.text.Phrases;
-import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Progress;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +15,6 @@ import picocli.CommandLine.Option;
 /** {@code lookahead profile}. */
 @Command(name = "profile", description = "Tells which constraints did the work, and what looking ahead gave.")
 final class ProfileCommand implements Runnable {
-    /** Most real searches never end, and a profile needs one that has. */
-    private static final long NODES_WITHOUT_A_LIMIT = 50_000;
-
     @Mixin
     private final ModelArgument argument = new ModelArgument();
 
@@ -48,17 +42,10 @@ final class ProfileCommand implements Runnable {
     @SuppressWarnings("try") // The monitor only needs to be open.
     public void run() {
         int root = node == null ? 0 : node;
-        boolean unlimited = flags.settings().limits().equals(Limits.NONE) && !argument.isTrace();
-        long limit = root + NODES_WITHOUT_A_LIMIT;
-        Trace trace = argument.trace(flags, terminal, unlimited ? limit : 0);
+        Trace trace = argument.finiteTrace(flags, terminal, root);
         if (!trace.header().hasModel()) {
             throw new InputException(
                     argument.location(), "this is another solver's search, which has no constraints to profile");
-        }
-        RunResult result = trace.result().orElseGet(trace::tally);
-        if (unlimited && !result.complete() && result.nodes() >= limit) {
-            terminal.warn("The search was stopped after " + Phrases.count(result.nodes(), "node")
-                    + "; give --node-limit or --time-limit to change that.");
         }
         if (node != null) {
             argument.requireNode(trace, node);

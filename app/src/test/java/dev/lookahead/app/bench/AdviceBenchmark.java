@@ -9,7 +9,6 @@ import dev.lookahead.race.RaceCandidates;
 import dev.lookahead.race.RaceSchedule;
 import dev.lookahead.race.Races;
 import dev.lookahead.race.Racetrack;
-import dev.lookahead.race.Round;
 import dev.lookahead.race.TimedRun;
 import dev.lookahead.search.Problem;
 import dev.lookahead.settings.Limits;
@@ -92,25 +91,6 @@ final class AdviceBenchmark {
             System.out.printf(
                     "%-62s %-13s advice: %s (%+d); clearly better: %s%n",
                     file, races.verdict(), flags(advice), lead, flags(clear));
-            if (Boolean.getBoolean("verbose")) {
-                System.out.println("    default "
-                        + fresh.byDefault.stream()
-                                .map(r -> r.best().map(b -> "" + b.objective()).orElse("-"))
-                                .toList());
-                for (Round r : races.rounds()) {
-                    System.out.println("    " + r.stage() + " " + r.seconds());
-                    r.runs()
-                            .forEach((c, l) ->
-                                    System.out.println("       " + Phrases.shortened(c.flags() + "", 50) + " "
-                                            + l.stream()
-                                                    .map(t -> t.best()
-                                                                    .map(b -> b.objective()
-                                                                            + String.format("@%.2f", b.seconds()))
-                                                                    .orElse("-")
-                                                            + (t.complete() ? String.format("!%.2f", t.seconds()) : ""))
-                                                    .toList()));
-                }
-            }
             return new Outcome(advice.isPresent(), lead, clear.isPresent());
         }
     }

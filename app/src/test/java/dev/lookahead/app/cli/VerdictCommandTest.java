@@ -58,6 +58,18 @@ class VerdictCommandTest {
     }
 
     @Test
+    void theGroupsOfAPatternAreRacedTogetherAndKeepingThemPays() {
+        String model = "sample:overtime";
+        JsonObject audit = Invocation.json("audit", model, "--node-limit", 300, "--try-for", "4s");
+        assertThat(objects(audit, "races").flatMap(round -> objects(round, "candidates")))
+                .anyMatch(each -> each.get("flags").toString().equals("[\"--rf-keep\",\"loads,overtime\"]"));
+
+        JsonObject kept = Invocation.json("solve", model, "--node-limit", 300, "--rf-keep", "loads,overtime");
+        assertThat(kept.get("objective").getAsInt())
+                .isLessThan(audit.get("objective").getAsInt() / 2);
+    }
+
+    @Test
     void theAuditOpensWithTheVerdict() {
         assertThat(Invocation.run("audit", "sample:four-cities").out())
                 .startsWith("RF misses a failure at ")

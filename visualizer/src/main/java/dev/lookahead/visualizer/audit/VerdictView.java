@@ -118,6 +118,7 @@ public final class VerdictView {
         StyledText text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         text.setLayoutData(Layouts.filling());
         text.setCaret(null);
+        text.setAlwaysShowScrollBars(false);
         text.setMargins(Theme.MARGIN, Theme.GAP, Theme.MARGIN, 0);
         text.setFont(palette.font(TextStyle.PLAIN));
         text.setBackground(palette.colour(ColourRole.PAPER));

@@ -8,6 +8,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(LookaheadCommand.execute(ConsoleWriter.standardOutput(), ConsoleWriter.standardError(), arguments));
+        var out = ConsoleWriter.standardOutput();
+        // What a user's rule prints must not end up in the JSON.
+        System.setOut(System.err);
+        System.exit(LookaheadCommand.execute(out, ConsoleWriter.standardError(), arguments));
     }
 }

@@ -1,14 +1,25 @@
 package dev.lookahead.app;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.lookahead.api.Choice;
+import dev.lookahead.api.ModelConstraint;
+import dev.lookahead.api.ModelVariable;
+import dev.lookahead.api.NodeState;
+import dev.lookahead.api.Outcome;
+import dev.lookahead.api.ValueRule;
+import dev.lookahead.api.VariableChoice;
+import dev.lookahead.api.VariableRule;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +31,16 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.lookahead");
 
+    private static final DescribedPredicate<JavaClass> RULE_INTERFACES = JavaClass.Predicates.belongToAnyOf(
+            ValueRule.class,
+            VariableRule.class,
+            Choice.class,
+            VariableChoice.class,
+            NodeState.class,
+            Outcome.class,
+            ModelVariable.class,
+            ModelConstraint.class);
+
     private static final String[] SHELL = Stream.of(
                     "scene", "paint", "widgets", "events", "run", "position", "narration", "workbench")
             .map(name -> "dev.lookahead.visualizer." + name + "..")
@@ -30,19 +51,20 @@ class ArchitectureTest {
             graph,       text org.jgrapht
             io,          graph com.google.gson
             text,        ''
-            settings,    graph io text com.google.gson
-            trace,       graph io text settings com.google.gson
+            rule,        io text com.sun.source
+            settings,    graph io text rule com.google.gson
+            trace,       graph io text rule settings com.google.gson
             cpprofiler,  graph io settings trace
             race,        graph settings trace text
             fixpoint,    graph io settings trace org.chocosolver
-            heuristic,   graph io settings trace text fixpoint org.chocosolver org.ejml com.google.gson
+            heuristic,   graph io rule settings trace text fixpoint api org.chocosolver org.ejml com.google.gson
             search,      graph io settings trace text fixpoint heuristic org.chocosolver
-            audit,       graph io settings trace race fixpoint heuristic search org.chocosolver
+            audit,       graph io rule settings trace race fixpoint heuristic search org.chocosolver
             profiling,   graph settings trace fixpoint search audit org.chocosolver
-            api,         graph io settings trace fixpoint search app.wiring visualizer org.chocosolver gnu.trove
+            api,         graph io rule settings trace fixpoint search app.wiring visualizer org.chocosolver gnu.trove
             models,      graph io text settings trace search com.google.gson org.jgrapht org.antlr org.chocosolver org.tukaani org.w3c org.xml gnu.trove
             experiments, graph io settings trace text fixpoint heuristic search models org.chocosolver org.ejml com.google.gson
-            visualizer,  graph io settings trace text race heuristic experiments org.eclipse.swt com.google.gson com.github.weisj
+            visualizer,  graph io rule settings trace text race heuristic experiments org.eclipse.swt com.google.gson com.github.weisj
             """)
     void aPackageUsesOnlyWhatItMay(String name, String allowed) {
         String[] packages = Stream.of((name + " " + allowed + " java. javax. org.jspecify").split(" +"))
@@ -60,7 +82,21 @@ class ArchitectureTest {
 
     @Test
     void packagesFormNoCycle() {
-        slices().matching("dev.lookahead.(**)").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("dev.lookahead.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(alwaysTrue(), RULE_INTERFACES)
+                .check(PRODUCT);
+    }
+
+    /** They are in the API's package, but lie beneath the heuristics, which use nothing else of it. */
+    @Test
+    void theInterfacesOfRulesStandAlone() {
+        classes()
+                .that(RULE_INTERFACES)
+                .should()
+                .onlyDependOnClassesThat(RULE_INTERFACES.or(resideInAnyPackage("java..")))
+                .check(PRODUCT);
     }
 
     @Test

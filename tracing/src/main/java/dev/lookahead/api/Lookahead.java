@@ -1,6 +1,7 @@
 package dev.lookahead.api;
 
 import dev.lookahead.io.InputException;
+import dev.lookahead.rule.RuleSource;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.Limits;
@@ -57,6 +58,19 @@ public final class Lookahead {
     /** The value heuristic; {@link Heuristic#RLA_RF} unless set. */
     public Lookahead value(Heuristic heuristic) {
         return with(settings.withValue(ValueSelection.parse(heuristic.name())));
+    }
+
+    /**
+     * Your own value heuristic. If the window is to audit the run or search again, it calls the same object from other
+     * threads, so the rule should then keep no state.
+     */
+    public Lookahead value(ValueRule rule) {
+        return with(settings.withValue(ValueSelection.of(RuleSource.of(rule))));
+    }
+
+    /** Your own variable heuristic, without last conflict. As with {@link #value(ValueRule)}, the object is shared. */
+    public Lookahead variable(VariableRule rule) {
+        return with(settings.withVariable(VariableOrder.of(RuleSource.of(rule))));
     }
 
     /** The variables to branch on, taken from the model that is being searched; all but the objective unless set. */
@@ -118,12 +132,17 @@ public final class Lookahead {
     /**
      * Searches on this thread, and records every node and look-ahead.
      *
-     * @throws IllegalArgumentException if the model or the settings cannot be used
+     * @throws IllegalArgumentException if the model or the settings cannot be used, or a rule throws or gives an answer
+     *     that is not allowed
      */
     public Recording record() {
         TracedSearch search = prepare(problem(ModelSource.LATEST_REVISION), settings);
         Trace trace = search.record();
-        return new Recording(trace, search.run(), repeatable ? this::problem : null);
+        try {
+            return new Recording(trace, search.run(), repeatable ? this::problem : null);
+        } catch (InputException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
     }
 
     /**

@@ -48,21 +48,27 @@ final class NodeAuditor {
             return Optional.empty();
         }
         Choice restricted = node.choice();
-        // The unrestricted heuristic makes the same look-aheads in the same order; RLA may then go on to more.
-        SearchNode.Decided full = replay.decide(node, unrestricted, null);
-        List<LookAhead> repeated = full.choice().lookAheads();
-        OptionalInt fullValue = full.refuted()
+        Optional<SearchNode.Decided> again = decideInFull(node);
+        SearchNode.Decided full = again.orElse(node);
+        List<LookAhead> repeated =
+                inFull(restricted, again.map(each -> each.choice().lookAheads()).orElse(List.of()));
+        OptionalInt fullValue = full.refuted() || again.isEmpty()
                 ? OptionalInt.empty()
                 : OptionalInt.of(full.choice().value());
-        boolean changed = !node.refuted() && !fullValue.equals(OptionalInt.of(restricted.value()));
+        boolean changed = again.isPresent() && !node.refuted() && !fullValue.equals(OptionalInt.of(restricted.value()));
         int decisive = restricted.decisiveLookAhead();
-        long shortfall = Math.abs((long) full.choice().boundAfter() - restricted.boundAfter());
-        Finding.Effect effect = changed
-                ? (full.refuted() ? Finding.Effect.NODE_NOT_FAILED : Finding.Effect.VALUE_CHANGED)
-                : (shortfall > 0 ? Finding.Effect.BOUND_NOT_RAISED : Finding.Effect.NONE);
+        long shortfall =
+                direction.isBetter(restricted.boundAfter(), full.choice().boundAfter())
+                        ? Math.abs((long) full.choice().boundAfter() - restricted.boundAfter())
+                        : 0;
+        Finding.Effect effect = again.isEmpty()
+                ? Finding.Effect.UNKNOWN
+                : changed
+                        ? (full.refuted() ? Finding.Effect.NODE_NOT_FAILED : Finding.Effect.VALUE_CHANGED)
+                        : (shortfall > 0 ? Finding.Effect.BOUND_NOT_RAISED : Finding.Effect.NONE);
         FindingCost cost = cost(id, changed, shortfall);
         List<Finding> findings = new ArrayList<>();
-        for (int i = 0; i < Math.min(repeated.size(), restricted.lookAheads().size()); i++) {
+        for (int i = 0; i < repeated.size(); i++) {
             LookAhead seen = restricted.lookAheads().get(i);
             LookAhead truth = repeated.get(i);
             if (!seen.failed()
@@ -82,7 +88,7 @@ final class NodeAuditor {
                         i == decisive ? cost : FindingCost.NOTHING));
             }
         }
-        if (changed && fullValue.isPresent() && decisive < repeated.size()) {
+        if (changed && fullValue.isPresent()) {
             findings.add(new Finding(
                     id,
                     Finding.Kind.DIFFERENT_CHOICE,
@@ -94,7 +100,42 @@ final class NodeAuditor {
                     true,
                     cost));
         }
-        return Optional.of(new NodeAudit(full, findings));
+        return Optional.of(new NodeAudit(again, repeated, findings));
+    }
+
+    /** Empty if a user's rule cannot run, or decides otherwise even with its own active sets, so that RF is not the reason. */
+    private Optional<SearchNode.Decided> decideInFull(SearchNode.Decided node) {
+        if (!unrestricted.canRun()) {
+            return Optional.empty();
+        }
+        SearchNode.Decided full = replay.decide(node, unrestricted, null);
+        ValueSelection own = trace.header().settings().value();
+        // Twice, since a rule that keeps state can agree once by chance.
+        boolean comparable = own.rule().isEmpty()
+                || isSameDecision(node, full)
+                || IntStream.range(0, 2).allMatch(any -> isSameDecision(node, replay.decide(node, own, null)));
+        return comparable ? Optional.of(full) : Optional.empty();
+    }
+
+    private static boolean isSameDecision(SearchNode.Decided one, SearchNode.Decided other) {
+        return one.refuted() == other.refuted()
+                && one.choice().value() == other.choice().value()
+                && one.choice().boundAfter() == other.choice().boundAfter();
+    }
+
+    /** Each recorded look-ahead with all constraints. BIVS and RLA have just made them all; a rule may have made others. */
+    private List<LookAhead> inFull(Choice restricted, List<LookAhead> made) {
+        List<LookAhead> repeated = new ArrayList<>();
+        for (int i = 0; i < restricted.lookAheads().size(); i++) {
+            LookAhead seen = restricted.lookAheads().get(i);
+            if (i < made.size() && made.get(i).hasRestrictionOf(seen)) {
+                repeated.add(made.get(i));
+            } else {
+                boolean known = seen.failed() || restricted.activeSetOf(i) == Choice.ALL_CONSTRAINTS;
+                repeated.add(known ? seen : replay.repeat(restricted, seen, null));
+            }
+        }
+        return repeated;
     }
 
     private FindingCost cost(int id, boolean changed, long shortfall) {
@@ -118,7 +159,7 @@ final class NodeAuditor {
         Detours detours = trace.graph().paths().detoursFrom(node.choice().variable());
         Comparator<Integer> nearestFirst =
                 Comparator.comparingInt((Integer c) -> detours.of(c).orElse(Integer.MAX_VALUE));
-        IntList active = trace.activeConstraints(node.choice());
+        IntList active = activeSet(finding);
         IntList all =
                 IntList.from(IntStream.range(0, trace.graph().constraints().size()));
         IntList dropped =
@@ -134,7 +175,7 @@ final class NodeAuditor {
     private List<Culprit> culpritsWithNogoods(
             Finding finding, SearchNode.Decided node, IntList dropped, Function<Integer, Culprit> named) {
         IntList nogoods = replay.engine().nogoods().inForce();
-        IntList active = trace.activeConstraints(node.choice());
+        IntList active = activeSet(finding);
         List<Culprit> suspects = Stream.concat(
                         dropped.stream().map(named), nogoods.stream().map(Culprit.OfNogood::new))
                 .toList();
@@ -153,7 +194,15 @@ final class NodeAuditor {
     /** Whether the finding goes away with these constraints added to its active set. */
     boolean isCaughtBy(Finding finding, IntList added) {
         var node = (SearchNode.Decided) trace.node(finding.node());
-        return replay.moveTo(finding.node()) && isUndone(finding, node, trace.activeConstraints(node.choice()), added);
+        return replay.moveTo(finding.node()) && isUndone(finding, node, activeSet(finding), added);
+    }
+
+    /** The constraints that RF ran in a finding's look-ahead or, for a different choice, in its decision. */
+    IntList activeSet(Finding finding) {
+        Choice choice = trace.choice(finding.node()).orElseThrow();
+        return finding.kind() == Finding.Kind.DIFFERENT_CHOICE
+                ? trace.activeConstraints(choice)
+                : trace.activeConstraints(choice, finding.lookAhead());
     }
 
     private boolean isUndone(Finding finding, SearchNode.Decided node, IntList active, IntList added) {

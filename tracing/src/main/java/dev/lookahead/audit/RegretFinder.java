@@ -1,10 +1,12 @@
 package dev.lookahead.audit;
 
+import dev.lookahead.graph.IntList;
 import dev.lookahead.heuristic.Pick;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
+import dev.lookahead.trace.RuleNotes;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
@@ -15,9 +17,11 @@ import dev.lookahead.trace.VariableRanking;
 import dev.lookahead.trace.inspection.Finding;
 import dev.lookahead.trace.inspection.Regret;
 import dev.lookahead.trace.inspection.Subtrees;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.IntUnaryOperator;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
@@ -37,16 +41,17 @@ final class RegretFinder {
         this.replay = replay;
     }
 
-    /** The regret of a finding's decision; empty if the second model does not reach the node. */
+    /** The regret of a finding's decision; empty if the second model does not reach the node, or cannot search there. */
     Optional<Regret> of(Finding finding, OptionalLong budget) {
-        if (!replay.moveTo(finding.node())) {
+        if ((finding.effect() == Finding.Effect.VALUE_CHANGED && !canSearch()) || !replay.moveTo(finding.node())) {
             return Optional.empty();
         }
         long nodes = budget.orElse(MOST_NODES);
         long work = budget.isPresent() ? Long.MAX_VALUE : MOST_WORK;
         SearchTree tree = trace.tree();
-        return Optional.of(
+        return Optional.ofNullable(
                 switch (finding.effect()) {
+                    case UNKNOWN -> null;
                     case NONE -> Regret.NONE;
                     case VALUE_CHANGED -> ofValue(finding, nodes, work);
                     case BOUND_NOT_RAISED ->
@@ -54,6 +59,10 @@ final class RegretFinder {
                     case NODE_NOT_FAILED ->
                         cutting(tree.subtreeSize(finding.node()) - 1, finding, tree, OptionalLong.empty());
                 });
+    }
+
+    private boolean canSearch() {
+        return trace.header().hasObjective() && trace.header().settings().canRun();
     }
 
     /** Whichever side runs out of work at fewer nodes sets the budget of both. */
@@ -70,7 +79,7 @@ final class RegretFinder {
     }
 
     Optional<Subtrees> subtrees(Finding finding, long budget) {
-        if (finding.effect() != Finding.Effect.VALUE_CHANGED || !replay.moveTo(finding.node())) {
+        if (finding.effect() != Finding.Effect.VALUE_CHANGED || !canSearch() || !replay.moveTo(finding.node())) {
             return Optional.empty();
         }
         var node = (SearchNode.Decided) trace.node(finding.node());
@@ -99,19 +108,22 @@ final class RegretFinder {
                 header.problemPicture(),
                 header.encoded()));
         Choice choice = root.choice();
+        Map<Integer, Integer> ids = new HashMap<>(Map.of(Choice.ALL_CONSTRAINTS, Choice.ALL_CONSTRAINTS));
+        IntUnaryOperator newId = old -> ids.computeIfAbsent(old, any -> recorder.addActiveSet(trace.activeSet(old)));
         Choice copy = new Choice(
                 choice.variable(),
                 choice.domain(),
                 choice.value(),
                 choice.split(),
                 reason,
-                choice.activeSet() == Choice.ALL_CONSTRAINTS
-                        ? Choice.ALL_CONSTRAINTS
-                        : recorder.addActiveSet(trace.activeSet(choice.activeSet())),
+                newId.applyAsInt(choice.activeSet()),
                 choice.lookAheads(),
                 choice.boundAfter(),
                 VariableRanking.NONE,
-                List.of());
+                choice.scores(),
+                new RuleNotes(
+                        IntList.from(choice.notes().activeSets().ints().map(newId)),
+                        choice.notes().remarks()));
         recorder.add(new SearchNode.Decided(SearchNode.NO_PARENT, root.low(), root.high(), copy, false));
         return recorder;
     }

@@ -66,6 +66,7 @@ public final class Replay {
         heuristics =
                 new HeuristicContext(modelGraph, engine, trace.header().settings(), problem.source(), problem.hints());
         heuristics.lookAheadRunner().beforeEach(Replay::checkCancelled);
+        heuristics.numberNodesBy(() -> path.isEmpty() ? 0 : path.element());
         nogoodReplay = new NogoodReplay(trace, modelGraph, engine.nogoods());
         environment = problem.model().getEnvironment();
         objective = trace.header().direction() == Direction.SATISFY ? null : new Objective(problem.model());
@@ -161,12 +162,17 @@ public final class Replay {
                     recorded.parent(),
                     modelGraph,
                     x,
-                    Choice.ALL_CONSTRAINTS,
+                    any -> Choice.ALL_CONSTRAINTS,
                     lookAheads,
                     recorded.choice().ranking());
         } finally {
             engine.liftRestriction();
         }
+    }
+
+    /** Makes a user's rule that is running, or is asked later, throw a {@code CancellationException}. */
+    public void stopRules() {
+        heuristics.ruleGuard().stop();
     }
 
     HeuristicContext heuristics() {

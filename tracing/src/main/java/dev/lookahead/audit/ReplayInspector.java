@@ -81,7 +81,7 @@ public final class ReplayInspector implements Inspector {
             return Optional.empty();
         }
         Choice choice = trace.choice(finding.node()).orElseThrow();
-        IntList widened = trace.activeConstraints(choice).union(Culprit.constraints(culprits));
+        IntList widened = auditor.activeSet(finding).union(Culprit.constraints(culprits));
         return Optional.of(replay.withNogoods(
                 Culprit.nogoods(culprits),
                 () -> replay.engine().observe(() -> replay.repeat(choice, finding.full(), widened))));

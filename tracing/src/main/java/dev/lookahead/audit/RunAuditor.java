@@ -10,11 +10,11 @@ import dev.lookahead.trace.inspection.NodeAudit;
 import dev.lookahead.trace.inspection.Progress;
 import dev.lookahead.trace.inspection.Regret;
 import dev.lookahead.trace.inspection.RunAudit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 
@@ -36,6 +36,7 @@ public final class RunAuditor {
         replay = new Replay(trace, problem);
         auditor = new NodeAuditor(trace, replay);
         regrets = new RegretFinder(trace, replay);
+        progress.onCancel(replay::stopRules);
     }
 
     public RunAudit audit(int top) {
@@ -57,19 +58,20 @@ public final class RunAuditor {
         for (int i = 0; i < wanted.size() && !progress.isCancelled(); i++) {
             progress.report("Finding culprits and regrets", (double) i / wanted.size());
             Finding finding = wanted.get(i);
-            explained.put(finding, auditor.culprits(finding));
-            if (!byNode.containsKey(finding.node())) {
-                regrets.of(finding, OptionalLong.empty()).ifPresent(regret -> byNode.put(finding.node(), regret));
-            }
+            progress.untilCancelled(() -> {
+                explained.put(finding, auditor.culprits(finding));
+                if (!byNode.containsKey(finding.node())) {
+                    regrets.of(finding, OptionalLong.empty()).ifPresent(regret -> byNode.put(finding.node(), regret));
+                }
+            });
         }
-        boolean complete = !progress.isCancelled();
+        List<RunAudit.Remedy> remedy = new ArrayList<>();
+        if (!progress.isCancelled()) {
+            progress.untilCancelled(() ->
+                    RemedyFinder.propose(findings.sample(), explained, auditor).ifPresent(remedy::add));
+        }
         return new RunAudit(
-                findingCounts,
-                ranked,
-                explained,
-                byNode,
-                complete ? RemedyFinder.propose(findings.sample(), explained, auditor) : Optional.empty(),
-                complete);
+                findingCounts, ranked, explained, byNode, remedy.stream().findFirst(), !progress.isCancelled());
     }
 
     /** Counts the findings, and explains none. */
@@ -83,7 +85,9 @@ public final class RunAuditor {
             progress.report("Repeating look-aheads", (double) (id - from) / (to - from));
             SearchNode node = trace.node(id);
             if (NodeAuditor.isRestricted(node)) {
-                findings.add(auditor.audit(id, (SearchNode.Decided) node).map(NodeAudit::findings));
+                int at = id;
+                progress.untilCancelled(() -> findings.add(
+                        auditor.audit(at, (SearchNode.Decided) node).map(NodeAudit::findings)));
             }
         }
         return findings.findingCounts(id, replay.lookAheadCount());

@@ -128,14 +128,12 @@ final class SubtreeSearch {
     }
 
     private void decide(int parent, IntVar x, Pick pick, List<LookAhead> lookAheads) {
-        IntList activeSet = pick.activeSet();
+
         add(target -> pick.toNode(
                 parent,
                 modelGraph,
                 x,
-                activeSet == null
-                        ? Choice.ALL_CONSTRAINTS
-                        : activeSetIds.computeIfAbsent(activeSet, target::addActiveSet),
+                set -> activeSetIds.computeIfAbsent(set, target::addActiveSet),
                 lookAheads,
                 VariableRanking.NONE));
         if (!pick.refutes()) {

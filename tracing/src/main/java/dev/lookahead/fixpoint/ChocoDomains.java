@@ -27,9 +27,13 @@ public final class ChocoDomains {
         if (size > 2 && (size > most || isInterval(x))) {
             return new int[] {x.getLB(), x.getUB()};
         }
-        int[] values = new int[size];
+        return values(x);
+    }
+
+    public static int[] values(IntVar x) {
+        int[] values = new int[x.getDomainSize()];
         values[0] = x.getLB();
-        for (int i = 1; i < size; i++) {
+        for (int i = 1; i < values.length; i++) {
             values[i] = x.nextValue(values[i - 1]);
         }
         return values;

@@ -28,7 +28,7 @@ public final class LookAheadRunner {
     private @Nullable List<LookAhead> log;
     private Runnable checkpoint = () -> {};
     private long count;
-    private int smallestLeft;
+
     private Domain remaining = Domain.EMPTY;
 
     public LookAheadRunner(Model model, RestrictedFixpointEngine engine) {
@@ -76,16 +76,21 @@ public final class LookAheadRunner {
 
     /** Tries {@code x = value} without counting or logging it. {@code inside} sees the domains, and whether it failed. */
     public void measure(IntVar x, int value, Consumer<Boolean> inside) {
-        lookAhead(() -> x.instantiateTo(value, Cause.Null), inside);
+        measure(() -> x.instantiateTo(value, Cause.Null), inside);
     }
 
-    /** Looks ahead with the objective's cost in {@code from..to}, and says whether that succeeded. */
-    public boolean tryWindow(IntVar x, long delta, long from, long to) {
+    /** The same for any restriction. */
+    public void measure(Narrowing restriction, Consumer<Boolean> inside) {
+        lookAhead(restriction, inside);
+    }
+
+    /** As {@link #tryValue}, with the objective's cost in {@code from..to}. If that holds, {@code inside} sees the domains. */
+    public long tryWindow(IntVar x, long delta, long from, long to, Runnable inside) {
         Objective goal = objective();
         begin();
         long cost = lookAhead(() -> goal.confine(from, to, Cause.Null), failed -> {
             if (!failed) {
-                smallestLeft = x.getLB();
+                inside.run();
             }
             remaining = failed || log == null ? Domain.EMPTY : ChocoDomains.of(x);
         });
@@ -94,12 +99,7 @@ public final class LookAheadRunner {
             int other = goal.value(to);
             log.add(new LookAhead.OfWindow(delta, Math.min(one, other), Math.max(one, other), bound(cost), remaining));
         }
-        return cost != FAILED;
-    }
-
-    /** The smallest value that the last successful window left to its variable. */
-    public int smallestLeft() {
-        return smallestLeft;
+        return cost;
     }
 
     /** Makes a recorded look-ahead again, without counting or logging it. */

@@ -71,6 +71,11 @@ public final class Objective {
         return maximised ? -(long) value : value;
     }
 
+    /** Converts a value to a cost or a cost to a value, even outside the objective's range. */
+    public long signed(long number) {
+        return maximised ? -number : number;
+    }
+
     /** Converts a cost back to a value of the objective. */
     public int value(long cost) {
         return (int) (maximised ? -cost : cost);

@@ -19,7 +19,7 @@ public class RestrictedFixpointEngine extends PropagationEngine {
     private final long[] stamps;
     private final @Nullable FoldedSum sum;
     private long stamp;
-    private boolean restricted;
+    private @Nullable IntList inForce;
     private @Nullable FoldedSum folded;
     private boolean sumIsDue;
     private final Nogoods nogoods = new Nogoods();
@@ -63,7 +63,7 @@ public class RestrictedFixpointEngine extends PropagationEngine {
         for (int i = 0; i < activeSet.size(); i++) {
             stamps[activeSet.at(i)] = stamp;
         }
-        restricted = true;
+        inForce = activeSet;
         folded = null;
     }
 
@@ -75,8 +75,13 @@ public class RestrictedFixpointEngine extends PropagationEngine {
         }
     }
 
+    /** The active set in force; null while all constraints run. */
+    public final @Nullable IntList activeSet() {
+        return inForce;
+    }
+
     public final void liftRestriction() {
-        restricted = false;
+        inForce = null;
         folded = null;
     }
 
@@ -85,7 +90,7 @@ public class RestrictedFixpointEngine extends PropagationEngine {
         checkNotHalted();
         super.propagate();
         while (nogoods.isDue()) {
-            if (restricted && !nogoods.areChosen()) {
+            if (inForce != null && !nogoods.areChosen()) {
                 nogoods.flush();
             } else {
                 propagateNogoods();
@@ -110,7 +115,8 @@ public class RestrictedFixpointEngine extends PropagationEngine {
         super.execute(propagator);
     }
 
-    private void checkNotHalted() {
+    /** Throws {@link SearchAborted} after a {@link #halt}. */
+    public final void checkNotHalted() {
         if (halted) {
             throw new SearchAborted();
         }
@@ -144,7 +150,7 @@ public class RestrictedFixpointEngine extends PropagationEngine {
 
     @Override
     public final void schedule(Propagator<?> propagator, int position, int mask) {
-        if (!restricted) {
+        if (inForce == null) {
             if (picks != null) {
                 picks.onWaking(propagator, position);
             }

@@ -1,7 +1,5 @@
 package dev.lookahead.heuristic;
 
-import dev.lookahead.fixpoint.ChocoDomains;
-import dev.lookahead.fixpoint.LookAheadRunner;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.SearchNode;
@@ -10,7 +8,6 @@ import dev.lookahead.trace.explanation.CodeLine.Stage;
 import dev.lookahead.trace.explanation.DecisionText;
 import java.util.List;
 import java.util.OptionalInt;
-import org.chocosolver.solver.variables.IntVar;
 
 /** Bound-Impact Value Selection (Fages and Prud'homme, 2017): the value that leaves the best bound. */
 final class Bivs extends ValueHeuristicDefinition {
@@ -20,25 +17,7 @@ final class Bivs extends ValueHeuristicDefinition {
 
     @Override
     protected ValueHeuristic create(HeuristicContext context) {
-        return x -> pick(x, context.lookAheadRunner(), context.settings().bivsLimit());
-    }
-
-    private static Pick pick(IntVar x, LookAheadRunner lookAhead, int limit) {
-        int best = x.getLB();
-        long bestCost = LookAheadRunner.FAILED;
-        for (int value : candidates(x, limit)) {
-            long cost = lookAhead.tryValue(x, value);
-            if (cost < bestCost) {
-                bestCost = cost;
-                best = value;
-            }
-        }
-        return Pick.of(best);
-    }
-
-    /** All values of x; only its bounds if its domain is an interval or is larger than the limit. 0 means no limit. */
-    private static int[] candidates(IntVar x, int limit) {
-        return ChocoDomains.valuesOrBounds(x, limit == 0 ? Integer.MAX_VALUE : limit);
+        return RuleChoice.heuristic(context, new BivsRule(context.settings().bivsLimit()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.lookahead.heuristic;
 
+import dev.lookahead.rule.RuleSource;
 import dev.lookahead.settings.HeuristicCatalog;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
@@ -41,5 +42,15 @@ public final class BuiltInHeuristics implements HeuristicCatalog {
                 new ActivityBasedSearch.Order(),
                 new ImpactBasedSearch.Order(),
                 new AnnotationOrder());
+    }
+
+    @Override
+    public ValueSelection valueRule(RuleSource source) {
+        return new UserValueRule(source);
+    }
+
+    @Override
+    public VariableOrder variableRule(RuleSource source) {
+        return new UserVariableRule(source);
     }
 }

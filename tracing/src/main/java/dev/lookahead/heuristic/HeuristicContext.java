@@ -8,6 +8,7 @@ import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.ModelSource;
+import java.util.function.IntSupplier;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ public final class HeuristicContext {
     private final ModelSource source;
     private final SearchHints hints;
     private final LookAheadRunner lookAheadRunner;
+    private final RuleModel ruleModel;
+    private final RuleGuard ruleGuard;
+    private IntSupplier node = () -> 0;
     private @Nullable ImpactAndActivity impactAndActivity;
 
     /** Installs the engine in the model. */
@@ -33,10 +37,29 @@ public final class HeuristicContext {
         this.hints = hints;
         modelGraph.model().getSolver().setEngine(engine);
         lookAheadRunner = new LookAheadRunner(modelGraph.model(), engine);
+        ruleModel = new RuleModel(modelGraph, settings.widening());
+        ruleGuard = new RuleGuard(engine, this::node);
+    }
+
+    /** Says which node is being decided, for a rule's error messages and random numbers. */
+    public void numberNodesBy(IntSupplier current) {
+        node = current;
+    }
+
+    int node() {
+        return node.getAsInt();
+    }
+
+    RuleModel ruleModel() {
+        return ruleModel;
+    }
+
+    public RuleGuard ruleGuard() {
+        return ruleGuard;
     }
 
     public ValueHeuristic create(ValueSelection selection) {
-        if (selection.looksAhead() && !lookAheadRunner.hasObjective()) {
+        if (selection.needsObjective() && !lookAheadRunner.hasObjective()) {
             return x -> Pick.because(Choice.Reason.NO_OBJECTIVE, x.getLB());
         }
         return ValueHeuristicDefinition.of(selection).create(this);

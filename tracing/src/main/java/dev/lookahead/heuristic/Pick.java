@@ -8,11 +8,14 @@ import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.Remark;
+import dev.lookahead.trace.RuleNotes;
 import dev.lookahead.trace.ScoredItem;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Split;
 import dev.lookahead.trace.VariableRanking;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param provenCost no solution beneath this node costs less; {@link #NO_PROOF}, or {@link #NO_SOLUTION}
  * @param activeSet the constraints that its look-aheads were restricted to, or null
  * @param scores what it thought of each value, if it goes by scores
+ * @param activeSets each look-ahead's constraints, if they differ; {@code activeSet} is then the first that is not null
  */
 public record Pick(
         int value,
@@ -29,7 +33,9 @@ public record Pick(
         long provenCost,
         Choice.Reason reason,
         @Nullable IntList activeSet,
-        List<ScoredItem> scores) {
+        List<ScoredItem> scores,
+        List<@Nullable IntList> activeSets,
+        List<Remark> remarks) {
     public static final long NO_PROOF = Long.MIN_VALUE;
     public static final long NO_SOLUTION = Long.MAX_VALUE;
 
@@ -38,23 +44,19 @@ public record Pick(
     }
 
     public static Pick because(Choice.Reason reason, int value) {
-        return new Pick(value, Split.VALUE, NO_PROOF, reason, null, List.of());
+        return new Pick(value, Split.VALUE, NO_PROOF, reason, null, List.of(), List.of(), List.of());
     }
 
     public static Pick scored(int value, List<ScoredItem> scores) {
-        return new Pick(value, Split.VALUE, NO_PROOF, Choice.Reason.HEURISTIC, null, scores);
-    }
-
-    static Pick proving(long cost, int value) {
-        return new Pick(value, Split.VALUE, cost, Choice.Reason.HEURISTIC, null, List.of());
+        return new Pick(value, Split.VALUE, NO_PROOF, Choice.Reason.HEURISTIC, null, scores, List.of(), List.of());
     }
 
     public Pick as(Split other) {
-        return new Pick(value, other, provenCost, reason, activeSet, scores);
+        return new Pick(value, other, provenCost, reason, activeSet, scores, activeSets, remarks);
     }
 
     Pick restrictedTo(IntList constraints) {
-        return new Pick(value, split, provenCost, reason, constraints, scores);
+        return new Pick(value, split, provenCost, reason, constraints, scores, activeSets, remarks);
     }
 
     public boolean refutes() {
@@ -67,12 +69,12 @@ public record Pick(
         return new Literal(x, inside ? Split.AT_MOST : split, value);
     }
 
-    /** The node that this pick makes, in the model's present state. */
+    /** The node that this pick makes, in the model's present state. {@code ids} numbers the active sets. */
     public SearchNode.Decided toNode(
             int parent,
             ModelGraph modelGraph,
             IntVar x,
-            int activeSetId,
+            ToIntFunction<IntList> ids,
             List<LookAhead> lookAheads,
             VariableRanking ranking) {
         int low = 0;
@@ -91,11 +93,22 @@ public record Pick(
                 value,
                 on(x).split(),
                 reason,
-                activeSetId,
+                idOf(activeSet, ids),
                 lookAheads,
                 boundAfter,
                 ranking,
-                scores);
+                scores,
+                notes(ids));
         return new SearchNode.Decided(parent, low, high, choice, refutes());
+    }
+
+    private RuleNotes notes(ToIntFunction<IntList> ids) {
+        return activeSets.isEmpty() && remarks.isEmpty()
+                ? RuleNotes.NONE
+                : new RuleNotes(IntList.from(activeSets.stream().mapToInt(each -> idOf(each, ids))), remarks);
+    }
+
+    private static int idOf(@Nullable IntList constraints, ToIntFunction<IntList> ids) {
+        return constraints == null ? Choice.ALL_CONSTRAINTS : ids.applyAsInt(constraints);
     }
 }

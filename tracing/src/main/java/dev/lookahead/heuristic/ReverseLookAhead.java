@@ -1,7 +1,5 @@
 package dev.lookahead.heuristic;
 
-import dev.lookahead.fixpoint.LookAheadRunner;
-import dev.lookahead.fixpoint.Objective;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.LookAhead;
@@ -10,7 +8,6 @@ import dev.lookahead.trace.explanation.CodeLine;
 import dev.lookahead.trace.explanation.CodeLine.Stage;
 import dev.lookahead.trace.explanation.DecisionText;
 import java.util.List;
-import org.chocosolver.solver.variables.IntVar;
 
 /**
  * Reverse Look-Ahead (Delecluse and Schaus, 2024): assume that the objective is as good as it can be, and take a value
@@ -23,21 +20,7 @@ final class ReverseLookAhead extends ValueHeuristicDefinition {
 
     @Override
     protected ValueHeuristic create(HeuristicContext context) {
-        return x -> pick(x, context.lookAheadRunner());
-    }
-
-    private static Pick pick(IntVar x, LookAheadRunner lookAhead) {
-        Objective objective = lookAhead.objective();
-        long lowest = objective.lowestCost();
-        long highest = objective.highestCost();
-        for (long delta = 1; lowest <= highest; delta *= 2) {
-            long windowEnd = Math.min(highest, lowest + delta - 1);
-            if (lookAhead.tryWindow(x, delta, lowest, windowEnd)) {
-                return Pick.proving(lowest, lookAhead.smallestLeft());
-            }
-            lowest = objective.costAfter(windowEnd);
-        }
-        return Pick.proving(Pick.NO_SOLUTION, x.getLB());
+        return RuleChoice.heuristic(context, new ReverseLookAheadRule());
     }
 
     @Override

@@ -26,6 +26,11 @@ public record VariableHeuristic(
         double of(int position, IntVar x);
     }
 
+    /** A selector whose scores are known only once it has selected. */
+    public interface ScoringSelector extends VariableSelector<IntVar> {
+        VariableRanking lastRanking();
+    }
+
     /** The best open variables; ask before selecting, which changes some heuristics' scores. */
     public VariableRanking rank(IntVar[] variables, ModelGraph modelGraph) {
         if (score == null) {

@@ -78,15 +78,25 @@ final class MeasuredReplay {
         IntVar x = replay.modelGraph().variable(choice.variable());
         List<LookAhead> repeated = new ArrayList<>(choice.lookAheads().size());
         meter.start(counts);
-        if (choice.activeSet() != Choice.ALL_CONSTRAINTS) {
-            // With the objective's sum folded, as in the search.
-            replay.engine().restrictTo(trace.activeSet(choice.activeSet()), x);
-        }
-        for (LookAhead recorded : choice.lookAheads()) {
-            repeated.add(lookAheadRunner.repeat(x, recorded));
+        int inForce = Choice.ALL_CONSTRAINTS;
+        for (int i = 0; i < choice.lookAheads().size(); i++) {
+            if (choice.activeSetOf(i) != inForce) {
+                inForce = choice.activeSetOf(i);
+                enforce(inForce, x);
+            }
+            repeated.add(lookAheadRunner.repeat(x, choice.lookAheads().get(i)));
         }
         replay.engine().liftRestriction();
         meter.stop();
         return repeated.equals(choice.lookAheads());
+    }
+
+    private void enforce(int activeSet, IntVar x) {
+        if (activeSet == Choice.ALL_CONSTRAINTS) {
+            replay.engine().liftRestriction();
+        } else {
+            // With the objective's sum folded, as in the search.
+            replay.engine().restrictTo(trace.activeSet(activeSet), x);
+        }
     }
 }

@@ -13,8 +13,10 @@ import dev.lookahead.trace.profile.Decisions;
 import dev.lookahead.trace.profile.Profile;
 import dev.lookahead.trace.profile.Tie;
 import dev.lookahead.trace.profile.Workload;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 
@@ -34,6 +36,7 @@ public final class RunProfiler {
         this.root = root;
         this.progress = progress;
         replay = new Replay(trace, problem);
+        progress.onCancel(replay::stopRules);
     }
 
     /**
@@ -102,17 +105,19 @@ public final class RunProfiler {
     /** Finds out whether RF is the reason for some ties. This is not measured. */
     private Decisions.Retried retry(IntList sample) {
         ValueSelection unrestricted = trace.header().settings().value().unrestricted();
-        int tried = 0;
-        int toldApart = 0;
-        for (int i = 0; i < sample.size() && !progress.isCancelled(); i++) {
+        List<SearchNode.Decided> full = new ArrayList<>();
+        for (int i = 0; i < sample.size() && unrestricted.canRun() && !progress.isCancelled(); i++) {
             progress.report("Trying ties with all constraints", (double) i / sample.size());
             int id = sample.at(i);
             if (replay.moveTo(id) && replay.agreesAt(id)) {
-                SearchNode.Decided full = replay.decide((SearchNode.Decided) trace.node(id), unrestricted, null);
-                tried++;
-                toldApart += Tie.at(full, trace.header().direction()).isEmpty() ? 1 : 0;
+                progress.untilCancelled(
+                        () -> full.add(replay.decide((SearchNode.Decided) trace.node(id), unrestricted, null)));
             }
         }
-        return new Decisions.Retried(tried, toldApart);
+        full.removeIf(node -> node.choice().lookAheads().isEmpty());
+        long toldApart = full.stream()
+                .filter(node -> Tie.at(node, trace.header().direction()).isEmpty())
+                .count();
+        return new Decisions.Retried(full.size(), (int) toldApart);
     }
 }

@@ -47,7 +47,14 @@ final class Brancher extends AbstractStrategy<IntVar> {
     public @Nullable Decision<IntVar> getDecision() {
         VariableRanking ranking = ranking();
         IntVar x = order.selector().getVariable(vars);
-        return x == null ? null : decide(x, ranking.wonBy(modelGraph.indexOf(x)));
+        if (x == null) {
+            return null;
+        }
+        return decide(
+                x,
+                recording.isOn() && order.selector() instanceof VariableHeuristic.ScoringSelector scoring
+                        ? scoring.lastRanking()
+                        : ranking.wonBy(modelGraph.indexOf(x)));
     }
 
     /** Only last conflict calls this. */

@@ -7,6 +7,7 @@ import dev.lookahead.fixpoint.RestrictedFixpointEngine;
 import dev.lookahead.fixpoint.SearchAborted;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.heuristic.HeuristicContext;
+import dev.lookahead.heuristic.RuleGuard;
 import dev.lookahead.io.InputException;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.ManualBranch;
@@ -32,6 +33,7 @@ public final class TracedSearch {
     private final TraceHeader header;
     private final List<String> assumed;
     private final LookAheadRunner lookAheadRunner;
+    private final RuleGuard ruleGuard;
     private final RestartingSearch restarting;
     private final TreeRecording recording;
     private final SearchStrategy strategy;
@@ -66,6 +68,8 @@ public final class TracedSearch {
                 modelGraph, new RestrictedFixpointEngine(modelGraph), settings, problem.source(), problem.hints());
         lookAheadRunner = heuristics.lookAheadRunner();
         recording = new TreeRecording(modelGraph, lookAheadRunner);
+        ruleGuard = heuristics.ruleGuard();
+        heuristics.numberNodesBy(recording::nextNode);
         strategy = new SearchStrategy(modelGraph, heuristics, recording);
         restarting = new RestartingSearch(modelGraph, lookAheadRunner.engine().nogoods(), settings, recording);
         if (restarting.canRestart()) {
@@ -120,7 +124,7 @@ public final class TracedSearch {
         control.startClock();
         boolean complete = false;
         RunResult result;
-        try (Watchdog watchdog = new Watchdog(control, limits.millis(), lookAheadRunner.engine()::halt)) {
+        try (Watchdog watchdog = new Watchdog(control, limits.millis(), this::halt)) {
             if (new Preprocessing(modelGraph, lookAheadRunner, recording).run(settings, () -> control.checkpoint(0))) {
                 while (solver.solve()) {
                     takeSolution(declared);
@@ -130,9 +134,11 @@ public final class TracedSearch {
                 complete = true;
             }
         } catch (SearchAborted halt) {
-            undecided = rule.isDeciding() ? 1 : 0;
+            complete = false;
         } finally {
-            // Also when memory has run out: the trace then ends properly, with the best solution so far.
+            undecided = rule.isDeciding() ? 1 : 0;
+            // Also when memory has run out or a rule has failed: the trace then ends properly, with the best solution
+            // so far.
             control.stopClock();
             result = result(complete).withOutput(printsOutput ? output() : Optional.empty());
             if (recorder != null) {
@@ -140,6 +146,16 @@ public final class TracedSearch {
             }
         }
         return result;
+    }
+
+    private void halt() {
+        lookAheadRunner.engine().halt();
+        ruleGuard.stop();
+    }
+
+    /** Where a user's rule was, if the search ended because that had to be stopped. */
+    public Optional<String> stuckRule() {
+        return ruleGuard.stuckAt();
     }
 
     /** The manual branches whose nodes the search never reached. Call it after the search. */

@@ -14,6 +14,7 @@ import dev.lookahead.trace.VariableRanking;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.search.loop.monitors.IMonitorContradiction;
@@ -69,12 +70,11 @@ final class TreeRecording implements IMonitorContradiction {
         refuted += pick.refutes() ? 1 : 0;
         lookAheadsDecided = lookAheadRunner.count();
         if (recorder != null) {
-            int activeSet = pick.activeSet() == null
-                    ? Choice.ALL_CONSTRAINTS
-                    : activeSetIds.computeIfAbsent(pick.activeSet(), recorder::addActiveSet);
+            TraceRecorder target = recorder;
+            ToIntFunction<IntList> ids = set -> activeSetIds.computeIfAbsent(set, target::addActiveSet);
             branch.recordedAs(add(
                     recorder,
-                    pick.toNode(parent(), modelGraph, branch.getDecisionVariable(), activeSet, lookAheads, ranking)));
+                    pick.toNode(parent(), modelGraph, branch.getDecisionVariable(), ids, lookAheads, ranking)));
         }
         return branch;
     }
@@ -86,7 +86,8 @@ final class TreeRecording implements IMonitorContradiction {
             Pick none = Pick.because(Choice.Reason.SAC, x.getLB());
             add(
                     recorder,
-                    none.toNode(parent(), modelGraph, x, Choice.ALL_CONSTRAINTS, lookAheads, VariableRanking.NONE));
+                    none.toNode(
+                            parent(), modelGraph, x, any -> Choice.ALL_CONSTRAINTS, lookAheads, VariableRanking.NONE));
         }
         singletonNodes++;
     }

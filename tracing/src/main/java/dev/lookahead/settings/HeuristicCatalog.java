@@ -1,5 +1,6 @@
 package dev.lookahead.settings;
 
+import dev.lookahead.rule.RuleSource;
 import java.util.List;
 import java.util.ServiceLoader;
 
@@ -11,6 +12,10 @@ public interface HeuristicCatalog {
     List<ValueSelection> valueHeuristics();
 
     List<VariableOrder> variableHeuristics();
+
+    ValueSelection valueRule(RuleSource source);
+
+    VariableOrder variableRule(RuleSource source);
 
     static HeuristicCatalog load() {
         return ServiceLoader.load(HeuristicCatalog.class, HeuristicCatalog.class.getClassLoader())

@@ -81,6 +81,30 @@ public final class RunSettings {
         return find(Settings.VARIABLE);
     }
 
+    /** The value and the variable heuristic, as far as they are users' rules. */
+    public List<NamedHeuristic> rules() {
+        return Stream.<NamedHeuristic>concat(Stream.of(value()), Stream.ofNullable(variable()))
+                .filter(heuristic -> heuristic.rule().isPresent())
+                .toList();
+    }
+
+    /** False if a rule is only text in a trace. */
+    public boolean canRun() {
+        return rules().stream().allMatch(NamedHeuristic::canRun);
+    }
+
+    /** Lets a trace's rules run, as far as the user's flags name their files. Throws if a file has another text. */
+    public void allowRules(RunSettings named) {
+        allow(value(), named.value());
+        allow(variable(), named.variable());
+    }
+
+    private static void allow(@Nullable NamedHeuristic recorded, @Nullable NamedHeuristic named) {
+        if (recorded != null && named != null) {
+            recorded.rule().ifPresent(rule -> named.rule().ifPresent(rule::allow));
+        }
+    }
+
     public @Nullable WeightsFile weights() {
         return find(Settings.WEIGHTS);
     }

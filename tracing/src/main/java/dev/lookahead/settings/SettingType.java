@@ -2,12 +2,13 @@ package dev.lookahead.settings;
 
 import com.google.gson.stream.JsonWriter;
 import dev.lookahead.io.JsonFields;
-import dev.lookahead.io.Keyword;
 import dev.lookahead.io.Keywords;
 import dev.lookahead.io.Quantities;
+import dev.lookahead.rule.RuleSource;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ public record SettingType<T>(
         @Nullable Function<String, Object> parser,
         BiFunction<JsonFields, String, T> reader,
         Writer<T> writer) {
+    private static final String RULE = "Rule";
+
     static final SettingType<Boolean> SWITCH =
             new SettingType<>(Boolean.class, Arity.SWITCH, null, JsonFields::flag, JsonWriter::value);
     static final SettingType<Boolean> NEGATABLE =
@@ -80,13 +83,47 @@ public record SettingType<T>(
                 (out, value) -> out.value(Keywords.of(value)));
     }
 
-    static <T extends Keyword> SettingType<T> keyword(Class<T> type, Function<String, T> parse) {
+    static SettingType<ValueSelection> valueHeuristic() {
         return new SettingType<>(
-                type,
+                ValueSelection.class,
                 Arity.ONE,
-                parse::apply,
-                (json, key) -> parse.apply(json.text(key)),
-                (out, value) -> out.value(value.keyword()));
+                ValueSelection::parseOrRead,
+                (json, key) -> readRule(json, key)
+                        .map(ValueSelection::of)
+                        .map(rule -> json.object(key + RULE).flag("full") ? rule.unrestricted() : rule)
+                        .orElseGet(() -> ValueSelection.parse(json.text(key))),
+                (out, value) -> writeHeuristic(out, "value", value));
+    }
+
+    static SettingType<VariableOrder> variableHeuristic() {
+        return new SettingType<>(
+                VariableOrder.class,
+                Arity.ONE,
+                VariableOrder::parseOrRead,
+                (json, key) ->
+                        readRule(json, key).map(VariableOrder::of).orElseGet(() -> VariableOrder.parse(json.text(key))),
+                (out, order) -> writeHeuristic(out, "variable", order));
+    }
+
+    /** Reads no file, and gives a rule that cannot run. */
+    private static Optional<RuleSource> readRule(JsonFields json, String key) {
+        return json.has(key + RULE)
+                ? Optional.of(RuleSource.recorded(
+                        json.text(key), json.object(key + RULE).text("text")))
+                : Optional.empty();
+    }
+
+    /** A rule's text follows its name, under a key of its own. */
+    private static void writeHeuristic(JsonWriter out, String key, NamedHeuristic heuristic) throws IOException {
+        RuleSource rule = heuristic.rule().orElse(null);
+        out.value(rule == null ? heuristic.keyword() : rule.name());
+        if (rule != null) {
+            out.name(key + RULE).beginObject().name("text").value(rule.text());
+            if (heuristic.keyword().endsWith(ValueSelection.FULL)) {
+                out.name("full").value(true);
+            }
+            out.endObject();
+        }
     }
 
     private SettingType<T> parsedBy(Function<String, Object> other) {

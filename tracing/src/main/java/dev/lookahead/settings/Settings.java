@@ -20,22 +20,21 @@ import java.util.stream.Stream;
  */
 public final class Settings {
     private static final String NO_OBJECTIVE = "on a model without an objective";
+    private static final String OR_OWN = " Or your own, as FILE.java.";
     private static final String NO_RF = withoutValue(ValueSelection::isRestricted);
 
     public static final Setting<ValueSelection> VALUE = Setting.of(
-                    "value",
-                    HEURISTIC,
-                    SettingType.keyword(ValueSelection.class, ValueSelection::parse),
-                    ValueSelection.RLA_RF)
+                    "value", HEURISTIC, SettingType.valueHeuristic(), ValueSelection.RLA_RF)
             .flag(
                     "--value",
                     "NAME",
-                    "Value heuristic: " + choices(ValueSelection.values(), Keywords::of, ValueSelection.RLA_RF))
+                    "Value heuristic: " + choices(ValueSelection.values(), Keywords::of, ValueSelection.RLA_RF)
+                            + OR_OWN)
             .field(DialogField.Choice.of("Values by", ValueSelection.values(), ValueSelection::title))
             .noEffect(
                     NO_OBJECTIVE + ": there is no bound to look ahead to, so the smallest value is taken",
                     (run, goal) ->
-                            goal == ProblemKind.SATISFACTION && run.value().looksAhead())
+                            goal == ProblemKind.SATISFACTION && run.value().needsObjective())
             .phrase(Settings::valuePhrase)
             .inEveryTrace()
             .build();
@@ -51,11 +50,12 @@ public final class Settings {
 
     /** Unset for the model's own default; a trace always names one. */
     public static final Setting<VariableOrder> VARIABLE = Setting.of(
-                    "variable", HEURISTIC, SettingType.keyword(VariableOrder.class, VariableOrder::parse), null)
+                    "variable", HEURISTIC, SettingType.variableHeuristic(), null)
             .flag(
                     "--variable",
                     "NAME",
-                    "Variable heuristic: " + choices(VariableOrder.values(), Keywords::of, VariableOrder.DOM_WDEG))
+                    "Variable heuristic: " + choices(VariableOrder.values(), Keywords::of, VariableOrder.DOM_WDEG)
+                            + OR_OWN)
             .field(DialogField.Choice.of("Variables by", VariableOrder.values(), VariableOrder::title)
                     .orUnset(VariableOrder.values().length, "The model's default"))
             .phrase(Settings::variablePhrase)
@@ -254,8 +254,9 @@ public final class Settings {
     private static String variablePhrase(RunSettings run) {
         VariableOrder order = run.variable();
         String title = order == null ? "" : order.title();
-        boolean acronym = title.matches("\\p{Lu}+");
-        return acronym ? title : Phrases.uncapitalised(title);
+        boolean keepsCase =
+                title.matches("\\p{Lu}+") || (order != null && order.rule().isPresent());
+        return keepsCase ? title : Phrases.uncapitalised(title);
     }
 
     private static String lastConflictPhrase(RunSettings run) {

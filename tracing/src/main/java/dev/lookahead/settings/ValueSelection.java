@@ -1,11 +1,14 @@
 package dev.lookahead.settings;
 
-import dev.lookahead.io.Keyword;
 import dev.lookahead.io.Keywords;
+import dev.lookahead.rule.RuleSource;
 import java.util.List;
 
 /** A value heuristic as a setting: its names, and what it can do. To write one, extend {@code ValueHeuristicDefinition}. */
-public abstract class ValueSelection implements Keyword {
+public abstract class ValueSelection implements NamedHeuristic {
+    /** After a rule's file, makes all its look-aheads run the full fixpoint. */
+    public static final String FULL = ":full";
+
     private static final List<ValueSelection> ALL = HeuristicCatalog.load().valueHeuristics();
 
     // Shorthands for code that names a heuristic. A new heuristic needs none.
@@ -41,19 +44,37 @@ public abstract class ValueSelection implements Keyword {
         return Keywords.parse(ALL, ValueSelection::keyword, keyword);
     }
 
+    /** As {@link #parse}, or reads a rule's file. Only for what the user has typed, since a search will run the file. */
+    public static ValueSelection parseOrRead(String word) {
+        String file = word.endsWith(FULL) ? word.substring(0, word.length() - FULL.length()) : word;
+        if (!RuleSource.isFileName(file)) {
+            return parse(word);
+        }
+        ValueSelection rule = of(RuleSource.read(file));
+        return file.equals(word) ? rule : rule.unrestricted();
+    }
+
+    public static ValueSelection of(RuleSource rule) {
+        return HeuristicCatalog.load().valueRule(rule);
+    }
+
     @Override
-    public final String keyword() {
+    public String keyword() {
         return keyword;
     }
 
-    /** Its name in menus and sentences. */
+    @Override
     public final String title() {
         return title;
     }
 
-    /** Whether it looks ahead at the objective. On a model without one, the smallest value is taken instead. */
     public boolean looksAhead() {
         return false;
+    }
+
+    /** Whether the smallest value is taken instead, on a model without an objective. */
+    public boolean needsObjective() {
+        return looksAhead();
     }
 
     /** Whether its look-aheads run the restricted fixpoint. */
@@ -88,6 +109,6 @@ public abstract class ValueSelection implements Keyword {
 
     @Override
     public final String toString() {
-        return keyword;
+        return keyword();
     }
 }

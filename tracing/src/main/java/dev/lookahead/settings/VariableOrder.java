@@ -1,11 +1,11 @@
 package dev.lookahead.settings;
 
-import dev.lookahead.io.Keyword;
 import dev.lookahead.io.Keywords;
+import dev.lookahead.rule.RuleSource;
 import java.util.List;
 
 /** A variable heuristic as a setting: its names, and what it can do. To write one, extend {@code VariableHeuristicDefinition}. */
-public abstract class VariableOrder implements Keyword {
+public abstract class VariableOrder implements NamedHeuristic {
     private static final List<VariableOrder> ALL = HeuristicCatalog.load().variableHeuristics();
 
     // Shorthands for code that names a heuristic. A new heuristic needs none.
@@ -39,12 +39,21 @@ public abstract class VariableOrder implements Keyword {
         return Keywords.parse(ALL, VariableOrder::keyword, keyword);
     }
 
+    /** As {@link #parse}, or reads a rule's file. Only for what the user has typed, since a search will run the file. */
+    public static VariableOrder parseOrRead(String word) {
+        return RuleSource.isFileName(word) ? of(RuleSource.read(word)) : parse(word);
+    }
+
+    public static VariableOrder of(RuleSource rule) {
+        return HeuristicCatalog.load().variableRule(rule);
+    }
+
     @Override
-    public final String keyword() {
+    public String keyword() {
         return keyword;
     }
 
-    /** Its name in menus and sentences. */
+    @Override
     public final String title() {
         return title;
     }
@@ -73,6 +82,6 @@ public abstract class VariableOrder implements Keyword {
 
     @Override
     public final String toString() {
-        return keyword;
+        return keyword();
     }
 }

@@ -1,6 +1,8 @@
 package dev.lookahead.trace;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -8,7 +10,8 @@ import java.util.stream.IntStream;
  *
  * @param domain the variable's values at the node
  *
- * @param activeSet the id of the constraints that the look-aheads ran, or {@link #ALL_CONSTRAINTS}
+ * @param activeSet the id of the constraints that the look-aheads ran, or {@link #ALL_CONSTRAINTS}. If a user's
+ *     rule mixed several sets, the first restricted one; see {@link #activeSetOf}.
  * @param boundAfter the objective's bound on both branches; RLA may have tightened it
  * @param scores each value's score, from a heuristic that goes by scores rather than by look-aheads
  */
@@ -22,8 +25,58 @@ public record Choice(
         List<LookAhead> lookAheads,
         int boundAfter,
         VariableRanking ranking,
-        List<ScoredItem> scores) {
+        List<ScoredItem> scores,
+        RuleNotes notes) {
     public static final int ALL_CONSTRAINTS = -1;
+
+    /** A decision without notes. */
+    public Choice(
+            int variable,
+            Domain domain,
+            int value,
+            Split split,
+            Reason reason,
+            int activeSet,
+            List<LookAhead> lookAheads,
+            int boundAfter,
+            VariableRanking ranking,
+            List<ScoredItem> scores) {
+        this(
+                variable,
+                domain,
+                value,
+                split,
+                reason,
+                activeSet,
+                lookAheads,
+                boundAfter,
+                ranking,
+                scores,
+                RuleNotes.NONE);
+    }
+
+    public boolean mixesActiveSets() {
+        return !notes.activeSets().isEmpty();
+    }
+
+    /** The id of one look-ahead's active set, or {@link #ALL_CONSTRAINTS}. */
+    public int activeSetOf(int lookAhead) {
+        return mixesActiveSets() ? notes.activeSets().at(lookAhead) : activeSet;
+    }
+
+    public Optional<Float> scoreOf(int someValue) {
+        return scores.stream()
+                .filter(each -> each.item() == someValue)
+                .findFirst()
+                .map(ScoredItem::score);
+    }
+
+    public Optional<String> remarkOn(int someValue) {
+        return notes.remarks().stream()
+                .filter(each -> each.value().equals(OptionalInt.of(someValue)))
+                .findFirst()
+                .map(Remark::text);
+    }
 
     /** False if it only removes its {@link #failedValues}: then it has one child, and {@link #value} means nothing. */
     public boolean picksValue() {
@@ -33,7 +86,17 @@ public record Choice(
     /** The same decision with another left branch. */
     public Choice taking(Split otherSplit, int otherValue) {
         return new Choice(
-                variable, domain, otherValue, otherSplit, reason, activeSet, lookAheads, boundAfter, ranking, scores);
+                variable,
+                domain,
+                otherValue,
+                otherSplit,
+                reason,
+                activeSet,
+                lookAheads,
+                boundAfter,
+                ranking,
+                scores,
+                notes);
     }
 
     /** The index of the look-ahead that settled the value: BIVS's on that value, or RLA's last; -1 if there is none. */
@@ -46,11 +109,7 @@ public record Choice(
 
     /** The chosen value's score; 0 if it has none. */
     public float chosenScore() {
-        return scores.stream()
-                .filter(each -> each.item() == value)
-                .findFirst()
-                .map(ScoredItem::score)
-                .orElse(0f);
+        return scoreOf(value).orElse(0f);
     }
 
     /** Whether no value scored less than the chosen one, as under a heuristic that prefers low scores. */

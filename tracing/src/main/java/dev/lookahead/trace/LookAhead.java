@@ -14,6 +14,13 @@ public sealed interface LookAhead {
         return bound().isEmpty();
     }
 
+    /** Whether both impose the same, whatever came of them. */
+    default boolean hasRestrictionOf(LookAhead other) {
+        return this instanceof OfWindow one
+                ? other instanceof OfWindow two && one.low == two.low && one.high == two.high
+                : other instanceof OfValue tried && tried.value == ((OfValue) this).value;
+    }
+
     /** BIVS: the variable is fixed to a value. */
     record OfValue(int value, OptionalInt bound) implements LookAhead {
         @Override

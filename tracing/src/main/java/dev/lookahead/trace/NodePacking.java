@@ -13,6 +13,9 @@ final class NodePacking {
     private static final int WINDOW = 1;
     private static final int FAILED = 2;
 
+    /** Above every combination of a reason and a split. */
+    private static final int HAS_NOTES = 32;
+
     private NodePacking() {}
 
     static void pack(SearchNode node, NumberPool pool) {
@@ -28,9 +31,7 @@ final class NodePacking {
         } else if (node instanceof SearchNode.Foreign foreign) {
             pool.put(foreign.branchCount());
             for (String text : List.of(foreign.label(), foreign.info())) {
-                pool.put(text.length());
-                // Shifted, so that ASCII takes one byte.
-                text.chars().forEach(character -> pool.put(character - ASCII_MIDDLE));
+                pack(text, pool);
             }
         } else if (node instanceof SearchNode.Failed failed) {
             pool.put(failed.constraint());
@@ -61,6 +62,12 @@ final class NodePacking {
         return new SearchNode.Foreign(parent, outcome, in.next(), unpackText(in), unpackText(in));
     }
 
+    private static void pack(String text, NumberPool pool) {
+        pool.put(text.length());
+        // Shifted, so that ASCII takes one byte.
+        text.chars().forEach(character -> pool.put(character - ASCII_MIDDLE));
+    }
+
     private static String unpackText(NumberPool.Cursor in) {
         char[] text = new char[in.next()];
         for (int i = 0; i < text.length; i++) {
@@ -79,7 +86,9 @@ final class NodePacking {
         pool.put(choice.variable());
         pack(choice.domain(), pool);
         pool.put(choice.value());
-        pool.put((long) SPLITS.size() * REASONS.indexOf(choice.reason()) + SPLITS.indexOf(choice.split()));
+        pool.put((long) SPLITS.size() * REASONS.indexOf(choice.reason())
+                + SPLITS.indexOf(choice.split())
+                + (choice.notes().isEmpty() ? 0 : HAS_NOTES));
         pack(choice.ranking().candidates(), pool);
         pool.put(2L * choice.ranking().ties() + (choice.ranking().lastConflict() ? 1 : 0));
         pack(choice.scores(), pool);
@@ -100,6 +109,30 @@ final class NodePacking {
                 pool.put(((LookAhead.OfValue) lookAhead).value());
             }
         }
+        if (!choice.notes().isEmpty()) {
+            pack(choice.notes(), pool);
+        }
+    }
+
+    private static void pack(RuleNotes notes, NumberPool pool) {
+        pool.put(notes.activeSets().size());
+        notes.activeSets().ints().forEach(pool::put);
+        pool.put(notes.remarks().size());
+        for (Remark remark : notes.remarks()) {
+            pool.put(remark.value().isPresent() ? 1 : 0);
+            remark.value().ifPresent(pool::put);
+            pack(remark.text(), pool);
+        }
+    }
+
+    private static RuleNotes unpackNotes(NumberPool.Cursor in) {
+        int[] activeSets = new int[in.next()];
+        Arrays.setAll(activeSets, i -> in.next());
+        Remark[] remarks = new Remark[in.next()];
+        Arrays.setAll(
+                remarks,
+                i -> new Remark(in.next() == 1 ? OptionalInt.of(in.next()) : OptionalInt.empty(), unpackText(in)));
+        return new RuleNotes(IntList.of(activeSets), List.of(remarks));
     }
 
     private static Choice unpackChoice(long base, NumberPool.Cursor in) {
@@ -130,13 +163,14 @@ final class NodePacking {
                 variable,
                 domain,
                 value,
-                SPLITS.get(flags % SPLITS.size()),
-                REASONS.get(flags / SPLITS.size()),
+                SPLITS.get(flags % HAS_NOTES % SPLITS.size()),
+                REASONS.get(flags % HAS_NOTES / SPLITS.size()),
                 activeSet,
                 List.of(lookAheads),
                 boundAfter,
                 new VariableRanking(candidates, ties / 2, ties % 2 == 1),
-                scores);
+                scores,
+                flags < HAS_NOTES ? RuleNotes.NONE : unpackNotes(in));
     }
 
     private static void pack(List<ScoredItem> scores, NumberPool pool) {

@@ -119,6 +119,14 @@ public final class Trace {
                 0, choice.lookAheads().isEmpty() ? 0 : graph().constraints().size()));
     }
 
+    /** The constraints that one of a decision's look-aheads ran. */
+    public IntList activeConstraints(Choice choice, int lookAhead) {
+        int id = choice.activeSetOf(lookAhead);
+        return id == Choice.ALL_CONSTRAINTS
+                ? IntList.from(IntStream.range(0, graph().constraints().size()))
+                : activeSet(id);
+    }
+
     /** The solver's result, once the run has ended. A truncated file has none. */
     public Optional<RunResult> result() {
         return Optional.ofNullable(result);

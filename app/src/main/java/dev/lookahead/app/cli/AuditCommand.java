@@ -75,6 +75,12 @@ final class AuditCommand implements Runnable {
             terminal.warn(
                     "This run does not use the restricted fixpoint, so there is nothing to miss; try --value rla-rf or bivs-rf.");
         }
+        ModelArgument.rulesNeeded(trace).filter(any -> trace.header().usesRf()).ifPresent(needed -> {
+            if ((race || raceMillis != null) && node == null) {
+                throw new InputException(argument.location(), "the races need" + needed);
+            }
+            terminal.warn("Look-aheads are audited, but changed choices and regrets need" + needed + ".");
+        });
         if (node != null) {
             argument.requireNode(trace, node);
             argument.unusedFlags().among("with --node", "--try", "--try-for").forEach(terminal::warn);

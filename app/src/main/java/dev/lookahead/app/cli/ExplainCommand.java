@@ -53,7 +53,7 @@ final class ExplainCommand implements Runnable {
         boolean goesOn = settings.value().isRestricted()
                 || settings.value().usesNetwork()
                 || !settings.hasDefaults(Setting.Group.SEARCH_CONTROL);
-        Trace trace = argument.trace(flags, terminal, node + 1L + (goesOn ? NODES_BEYOND : 0));
+        Trace trace = argument.trace(flags, terminal, node + 1L + (goesOn ? NODES_BEYOND : 0), node);
         argument.requireNode(trace, node);
         NodeReport report = new NodeReport(trace, node, findings(trace));
         terminal.answer(report::json, report::words);
@@ -68,6 +68,10 @@ final class ExplainCommand implements Runnable {
         try {
             Inspector inspector = argument.inspector(trace);
             List<Finding> findings = inspector.findings(node);
+            ModelArgument.rulesNeeded(trace)
+                    .filter(any -> !findings.isEmpty())
+                    .ifPresent(needed ->
+                            terminal.warn("Whether RF changed the choice, and its regret, need" + needed + "."));
             OptionalLong nodes = budget == null ? OptionalLong.empty() : OptionalLong.of(budget);
             Optional<Regret> regret = findings.stream().findFirst().flatMap(any -> inspector.regret(any, nodes));
             return findings.stream()

@@ -120,8 +120,11 @@ public final class LookaheadCommand implements Callable<Integer> {
         }
         TraceHeader header = first.trace().header();
         UnusedFlagWarnings unused = model.unusedFlags();
+        if (model.isTrace()) {
+            header.settings().allowRules(settings);
+        }
         (files.equals(given) && model.isTrace()
-                        ? unused.withoutSearch("on a trace")
+                        ? unused.onTrace(header.settings())
                         : unused.inSearches(List.of(header.settings()), header.direction()))
                 .forEach(err::println);
         Optional<String> obstacle = study

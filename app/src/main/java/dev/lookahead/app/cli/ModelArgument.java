@@ -6,14 +6,17 @@ import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.flags.UnusedFlagWarnings;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.app.wiring.InputKinds;
+import dev.lookahead.io.ErrorMessages;
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.LoadProgress;
 import dev.lookahead.models.ModelLoader;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.input.FileContents;
+import dev.lookahead.rule.RuleSource;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.NamedHeuristic;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Caveats;
@@ -34,6 +37,7 @@ import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -173,12 +177,18 @@ final class ModelArgument {
     }
 
     /** The trace in the file, or that of a search made now; {@code nodes} is as far as that needs to go, or 0. */
-    @SuppressWarnings("try") // The monitor only needs to be open.
     Trace trace(SearchFlags flags, Terminal terminal, long nodes) {
+        return trace(flags, terminal, nodes, Integer.MAX_VALUE);
+    }
+
+    /** The same, but a rule that fails after this node is only warned of. */
+    @SuppressWarnings("try") // The monitor only needs to be open.
+    Trace trace(SearchFlags flags, Terminal terminal, long nodes, int lastNeeded) {
         Trace trace;
         if (isTrace()) {
             trace = readTrace();
-            unusedFlags().withoutSearch("on a trace").forEach(this::warn);
+            trace.header().settings().allowRules(flags.uncompiled());
+            unusedFlags().onTrace(trace.header().settings()).forEach(this::warn);
         } else {
             RunSettings settings = flags.settings();
             Limits limits = settings.limits();
@@ -189,6 +199,12 @@ final class ModelArgument {
             trace = search.record();
             try (CommandMonitor monitor = CommandMonitor.of(search, terminal)) {
                 search.run();
+                search.stuckRule().ifPresent(this::warn);
+            } catch (InputException failure) {
+                if (settings.rules().isEmpty() || trace.size() <= lastNeeded) {
+                    throw failure;
+                }
+                warn(ErrorMessages.describe(failure));
             }
         }
         Caveats.incomplete(trace).ifPresent(notice -> terminal.warn(location() + ": " + notice));
@@ -206,6 +222,26 @@ final class ModelArgument {
                     + "; give --node-limit or --time-limit to change that.");
         }
         return trace;
+    }
+
+    /** For a trace whose rules cannot run, the rest of a sentence that starts with what needs them. */
+    static Optional<String> rulesNeeded(Trace trace) {
+        List<NamedHeuristic> missing = trace.header().settings().rules().stream()
+                .filter(rule -> !rule.canRun())
+                .toList();
+        if (missing.isEmpty()) {
+            return Optional.empty();
+        }
+        if (!missing.stream()
+                .allMatch(
+                        rule -> RuleSource.isFileName(rule.rule().orElseThrow().name()))) {
+            return Optional.of(" the rule itself, which only the program that made the trace has");
+        }
+        return Optional.of(missing.stream()
+                .map(rule -> UnusedFlagWarnings.flagOf(rule) + " "
+                        + rule.rule().orElseThrow().name())
+                .collect(Collectors.joining(
+                        " ", " the rule itself, and a trace's own text is never run; name the file, as in ", "")));
     }
 
     void requireNode(Trace trace, int node) {

@@ -35,6 +35,12 @@ record NodeDetailsReport(Trace trace, int id) {
             scored.addProperty("score", each.score());
             return scored;
         }));
+        json.add("remarks", Json.array(choice.map(c -> c.notes().remarks()).orElse(List.of()), remark -> {
+            JsonObject noted = new JsonObject();
+            noted.add("value", Json.number(remark.value()));
+            noted.addProperty("text", remark.text());
+            return noted;
+        }));
         boolean learned = new LearnedNarration(trace).applies();
         json.add(
                 "reward", learned ? BranchReward.at(trace, id).map(this::reward).orElse(null) : null);
@@ -67,8 +73,20 @@ record NodeDetailsReport(Trace trace, int id) {
                     lines.add(
                             learned.applies()
                                     ? "  Q(" + pick + ") = " + LearnedNarration.q(each.score())
-                                    : line(pick, each));
+                                    : line(pick, each)
+                                            + choice.remarkOn(each.item())
+                                                    .map(remark -> ": " + remark)
+                                                    .orElse(""));
                 }));
+        trace.choice(id)
+                .ifPresent(choice -> choice.notes()
+                        .remarks()
+                        .forEach(remark -> remark.value().ifPresent(value -> {
+                            if (choice.scoreOf(value).isEmpty()) {
+                                lines.add("  " + trace.graph().assignment(choice.variable(), value) + ": "
+                                        + remark.text());
+                            }
+                        })));
         if (learned.applies()) {
             BranchReward.at(trace, id).ifPresent(step -> lines.add("The step to here: " + learned.ofStep(step)));
             BranchReward.ofPick(trace, id).ifPresent(step -> lines.add("The step from here: " + learned.ofStep(step)));

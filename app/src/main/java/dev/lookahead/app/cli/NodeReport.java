@@ -60,13 +60,10 @@ record NodeReport(Trace trace, int id, List<FindingReport> findings) {
                 optimising && node.outcome() == NodeOutcome.CHOICE
                         ? choice.orElseThrow().boundAfter()
                         : null);
-        json.add("lookAheads", Json.array(choice.map(Choice::lookAheads).orElse(List.of()), lookAhead -> {
-            JsonObject entry = json(lookAhead);
-            if (!optimising) {
-                entry.add("bound", null);
-            }
-            return entry;
-        }));
+        JsonArray lookAheads = new JsonArray();
+        choice.ifPresent(
+                made -> IntStream.range(0, made.lookAheads().size()).forEach(i -> lookAheads.add(json(made, i))));
+        json.add("lookAheads", lookAheads);
         new NodeDetailsReport(trace, id).addTo(json);
         json.add("findings", Json.array(findings, FindingReport::json));
         IntStream failing = node instanceof SearchNode.Failed failed && failed.constraint() != ConstraintGraph.NONE
@@ -85,6 +82,19 @@ record NodeReport(Trace trace, int id, List<FindingReport> findings) {
                         .flatMapToInt(some -> some));
         json.add("assumed", Json.texts(trace.assumed()));
         json.addProperty("sentence", new Narration(trace).ofNode(id));
+        return json;
+    }
+
+    private JsonObject json(Choice choice, int lookAhead) {
+        JsonObject json = json(choice.lookAheads().get(lookAhead));
+        if (!trace.header().hasObjective()) {
+            json.add("bound", null);
+        }
+        if (choice.mixesActiveSets()) {
+            json.addProperty(
+                    "activeConstraintCount",
+                    trace.activeConstraints(choice, lookAhead).size());
+        }
         return json;
     }
 

@@ -3,6 +3,7 @@ package dev.lookahead.app.cli;
 import dev.lookahead.app.flags.ContestantFlags;
 import dev.lookahead.app.flags.Converters;
 import dev.lookahead.app.flags.FlagSpelling;
+import dev.lookahead.app.flags.TuneFlags;
 import dev.lookahead.app.flags.UnusedFlagWarnings;
 import dev.lookahead.experiments.study.Contestant;
 import dev.lookahead.experiments.study.Instance;
@@ -10,7 +11,6 @@ import dev.lookahead.experiments.study.InstanceFinder;
 import dev.lookahead.experiments.study.Standings;
 import dev.lookahead.experiments.study.StudyPlan;
 import dev.lookahead.io.InputException;
-import dev.lookahead.io.Keywords;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
@@ -36,7 +36,7 @@ final class PlanFlags {
             names = "--values",
             paramLabel = "NAME",
             split = ",",
-            description = "Value heuristics, a contestant each (default: min,bivs,bivs-rf,rla,rla-rf).")
+            description = "Value heuristics or FILE.java, a contestant each (default: min,bivs,bivs-rf,rla,rla-rf).")
     private List<ValueSelection> values = new ArrayList<>();
 
     @Option(
@@ -122,8 +122,12 @@ final class PlanFlags {
         List<ValueSelection> byDefault = shared.has("--value") ? List.of(settings.value()) : PAPER;
         Map<String, Contestant> byName = new LinkedHashMap<>();
         for (ValueSelection value : values.isEmpty() && contestants.isEmpty() ? byDefault : values) {
-            String name = Keywords.of(value);
-            byName.put(name, ContestantFlags.parse(name, "--value=" + name).contestant(shared, settings.limits()));
+            // Two rules' files may differ only in their folders.
+            String brief = value.keyword().replaceFirst(".*[/\\\\]", "");
+            String name = byName.containsKey(brief) ? value.keyword() : brief;
+            ContestantFlags flags =
+                    new ContestantFlags(name, false, new TuneFlags(), List.of("--value=" + value.keyword()));
+            byName.put(name, flags.contestant(shared, settings.limits()));
         }
         for (String given : contestants) {
             ContestantFlags flags = parse(given);

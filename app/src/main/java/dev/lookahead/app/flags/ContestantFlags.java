@@ -64,17 +64,17 @@ public record ContestantFlags(String name, boolean tunes, TuneFlags tuning, List
         // Read now, since flags that are each right may still not go together.
         RunSettings settings = FlagSpelling.read(name, flags.words()).settings();
         if (!tunes) {
-            return new Contestant(name, Contestant.SOLVE, flags.words(), flags.digest());
+            return new Contestant(name, Contestant.SOLVE, flags.words(), flags.digest(List.of()));
         }
         TuneSettings.requireTunable(settings.withLimits(limits), "contestant " + name);
         List<String> words =
                 Stream.concat(tuning.words().stream(), flags.words().stream()).toList();
-        return new Contestant(name, Contestant.TUNE, words, flags.digest());
+        return new Contestant(name, Contestant.TUNE, words, flags.digest(tuning.ruleFiles()));
     }
 
     private static JobSettings read(Contestant contestant, List<String> words) {
         ContestantFlags flags = split(contestant.name(), contestant.command().equals(Contestant.TUNE), words);
-        if (!flags.spelling().digest().equals(contestant.digest())) {
+        if (!flags.spelling().digest(flags.tuning.ruleFiles()).equals(contestant.digest())) {
             throw new InputException(
                     "contestant " + contestant.name(), "a file in its flags changed since the study was planned");
         }

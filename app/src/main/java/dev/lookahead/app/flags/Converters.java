@@ -1,5 +1,6 @@
 package dev.lookahead.app.flags;
 
+import dev.lookahead.io.InputException;
 import dev.lookahead.io.Keywords;
 import dev.lookahead.io.Quantities;
 import java.util.function.Function;
@@ -22,7 +23,7 @@ public final class Converters {
     private static <T> T parse(Function<String, T> parser, String word) {
         try {
             return parser.apply(word);
-        } catch (IllegalArgumentException e) {
+        } catch (IllegalArgumentException | InputException e) {
             throw new TypeConversionException(String.valueOf(e.getMessage()));
         }
     }

@@ -5,6 +5,8 @@ import dev.lookahead.experiments.tuning.ProbeSelection;
 import dev.lookahead.heuristic.learned.PropagationReward;
 import dev.lookahead.io.InputException;
 import dev.lookahead.models.input.FileContents;
+import dev.lookahead.rule.RuleSource;
+import dev.lookahead.settings.NamedHeuristic;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import java.nio.file.Path;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /** Search flags as words, in one spelling and order, so that the same search always makes the same job. */
@@ -29,10 +32,10 @@ public final class FlagSpelling {
     /** Sets a parser up, for the command line and for a contestant's flags. */
     public static CommandLine configure(CommandLine commands) {
         return commands.setExpandAtFiles(false)
-                .registerConverter(ValueSelection.class, Converters.of(ValueSelection::parse))
+                .registerConverter(ValueSelection.class, Converters.of(ValueSelection::parseOrRead))
                 .registerConverter(PropagationReward.class, Converters.keyword(PropagationReward.class))
                 .registerConverter(ProbeSelection.class, Converters.keyword(ProbeSelection.class))
-                .registerConverter(VariableOrder.class, Converters.of(VariableOrder::parse));
+                .registerConverter(VariableOrder.class, Converters.of(VariableOrder::parseOrRead));
     }
 
     /** The search flags among those that a command was given. */
@@ -91,10 +94,22 @@ public final class FlagSpelling {
         return words.values().stream().flatMap(List::stream).toList();
     }
 
-    /** The digest of the files that the flags name, which must exist. */
-    String digest() {
-        List<String> digests = files.values().stream()
-                .flatMap(List::stream)
+    /** A heuristic's keyword, as a job with another working directory needs it. */
+    public static String forJob(NamedHeuristic heuristic) {
+        return heuristic.rule().isEmpty()
+                ? heuristic.keyword()
+                : filesOf(heuristic).get(0)
+                        + (heuristic.keyword().endsWith(ValueSelection.FULL) ? ValueSelection.FULL : "");
+    }
+
+    static List<Path> filesOf(NamedHeuristic heuristic) {
+        return heuristic.rule().flatMap(RuleSource::file).map(Path::toAbsolutePath).stream()
+                .toList();
+    }
+
+    /** The digest of the files that the flags name, and of some more. All must exist. */
+    String digest(List<Path> more) {
+        List<String> digests = Stream.concat(files.values().stream().flatMap(List::stream), more.stream())
                 .map(Digest::ofFile)
                 .toList();
         return digests.isEmpty() ? "" : Digest.ofWords(digests);
@@ -116,7 +131,11 @@ public final class FlagSpelling {
             words.put(name, List.of(on ? name : name + "=false"));
             return;
         }
-        if (List.of(option.auxiliaryTypes()).contains(Path.class)) {
+        files.put(name, List.of());
+        if (value instanceof NamedHeuristic heuristic && heuristic.rule().isPresent()) {
+            files.put(name, filesOf(heuristic));
+            values = List.of(forJob(heuristic));
+        } else if (List.of(option.auxiliaryTypes()).contains(Path.class)) {
             // A job has another working directory.
             List<Path> paths = option.stringValues().stream()
                     .map(file -> FileContents.path(file).toAbsolutePath())

@@ -2,6 +2,7 @@ package dev.lookahead.app.flags;
 
 import dev.lookahead.heuristic.learned.TrainedNetwork;
 import dev.lookahead.io.Keywords;
+import dev.lookahead.settings.NamedHeuristic;
 import dev.lookahead.settings.Preset;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.Setting;
@@ -50,8 +51,15 @@ public final class SearchFlags {
                 .findFirst();
     }
 
-    /** The preset, overridden by the other flags that were given. */
+    /** The preset, overridden by the other flags that were given. Throws if a rule that they name does not compile. */
     public RunSettings settings() {
+        RunSettings settings = uncompiled();
+        settings.rules().forEach(NamedHeuristic::compile);
+        return settings;
+    }
+
+    /** The same, for the window, which shows a compile error itself. */
+    public RunSettings uncompiled() {
         Map<Setting<?>, Object> given = new HashMap<>();
         for (Setting<?> setting : Settings.ALL) {
             Object value = options.findOption(setting.flag().name()).getValue();

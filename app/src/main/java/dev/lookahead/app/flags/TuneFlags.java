@@ -7,6 +7,7 @@ import dev.lookahead.experiments.tuning.Candidates;
 import dev.lookahead.experiments.tuning.ProbeSelection;
 import dev.lookahead.experiments.tuning.TuneSettings;
 import dev.lookahead.io.Keywords;
+import dev.lookahead.settings.NamedHeuristic;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import java.nio.file.Path;
@@ -54,6 +55,7 @@ public final class TuneFlags {
     }
 
     public TuneSettings settings(long longMillis) {
+        listed().forEach(NamedHeuristic::compile);
         Candidates listed = file == null ? Candidates.UNSPECIFIED : CandidateFile.read(file);
         return new TuneSettings(
                 new Candidates(
@@ -64,6 +66,15 @@ public final class TuneFlags {
                 longMillis);
     }
 
+    /** The files of the users' rules that are to be probed. */
+    List<Path> ruleFiles() {
+        return listed().flatMap(each -> FlagSpelling.filesOf(each).stream()).toList();
+    }
+
+    private Stream<NamedHeuristic> listed() {
+        return Stream.concat(variables.stream(), values.stream());
+    }
+
     /** In one spelling and order, and with the file's lists written out, so that a job needs no file. */
     List<String> words() {
         Candidates candidates = settings(0).candidates();
@@ -72,10 +83,12 @@ public final class TuneFlags {
                         "--probing-share=" + percent,
                         "--probe-variables="
                                 + candidates.variables().stream()
-                                        .map(Keywords::of)
+                                        .map(FlagSpelling::forJob)
                                         .collect(joining(",")),
                         "--probe-values="
-                                + candidates.values().stream().map(Keywords::of).collect(joining(",")))
+                                + candidates.values().stream()
+                                        .map(FlagSpelling::forJob)
+                                        .collect(joining(",")))
                 .filter(word -> !word.endsWith("="))
                 .toList();
     }

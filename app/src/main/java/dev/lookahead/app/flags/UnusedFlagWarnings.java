@@ -1,7 +1,10 @@
 package dev.lookahead.app.flags;
 
+import dev.lookahead.settings.NamedHeuristic;
 import dev.lookahead.settings.ProblemKind;
 import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.Settings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Direction;
 import java.util.Collection;
 import java.util.List;
@@ -38,6 +41,22 @@ public final class UnusedFlagWarnings {
                 .filter(given::contains)
                 .map(flag -> warning(flag, when))
                 .toList();
+    }
+
+    /** Warns of the search flags that were given with a trace, except those that named its rules' files. */
+    public List<String> onTrace(RunSettings recorded) {
+        return except(recorded.rules().stream()
+                        .filter(NamedHeuristic::canRun)
+                        .map(UnusedFlagWarnings::flagOf)
+                        .toArray(String[]::new))
+                .withoutSearch("on a trace");
+    }
+
+    /** The flag that names such a heuristic. */
+    public static String flagOf(NamedHeuristic heuristic) {
+        return (heuristic instanceof ValueSelection ? Settings.VALUE : Settings.VARIABLE)
+                .flag()
+                .name();
     }
 
     /** Warns of every search flag, for a file that is not searched, such as a trace. */

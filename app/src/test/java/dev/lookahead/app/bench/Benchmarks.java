@@ -38,6 +38,7 @@ public final class Benchmarks {
         speed.put("greedy", SpeedBenchmark::greedy);
         speed.put("first-solution", SpeedBenchmark::firstSolution);
         speed.put("bivs", SpeedBenchmark::bivs);
+        speed.put("own-rule", SpeedBenchmark::ownRule);
         speed.put("passive", SpeedBenchmark::passive);
         speed.put("engine", SpeedBenchmark::engine);
         speed.put("recording", SpeedBenchmark::recording);

@@ -89,6 +89,16 @@ final class SpeedBenchmark {
         }
     }
 
+    /** The manual's copy of BIVS+RF, compiled from its file. */
+    static void ownRule() {
+        ValueSelection copy = ValueSelection.parseOrRead("docs/rules/Cheapest.java");
+        for (String file : chosen(MIXED.keySet())) {
+            Race.Result race = Race.run(
+                    20L * MIXED.get(file), List.of(ours(file, copy, 0), ours(file, ValueSelection.BIVS_RF, 0)));
+            print("Cheapest.java / bivs-rf", file, race, 0, 1);
+        }
+    }
+
     static void passive() {
         for (String file : chosen(MIXED.keySet())) {
             Race.Result race = Race.run(

@@ -1,5 +1,6 @@
 package dev.lookahead.trace.explanation;
 
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.SearchNode;
 import java.util.List;
@@ -9,6 +10,12 @@ import java.util.Optional;
 public interface DecisionExplainer {
     /** One decision, to follow "Node 3: ". */
     String sentence(DecisionText text, SearchNode.Decided node);
+
+    /** A decision whose look-aheads failed the node, to follow "Node 3: ". */
+    default String refutation(DecisionText text, SearchNode.Decided node) {
+        return "every window of " + text.objectiveName() + " in " + Phrases.range(node.low(), node.high())
+                + " fails, so the node fails without a branch.";
+    }
 
     /** The method, for the Algorithm pane. The variable is called x. */
     List<CodeLine> pseudoCode(DecisionText text);

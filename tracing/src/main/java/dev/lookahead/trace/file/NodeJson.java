@@ -11,7 +11,9 @@ import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.LookAhead;
 import dev.lookahead.trace.NodeOutcome;
+import dev.lookahead.trace.Remark;
 import dev.lookahead.trace.Restart;
+import dev.lookahead.trace.RuleNotes;
 import dev.lookahead.trace.ScoredItem;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.Split;
@@ -44,6 +46,8 @@ final class NodeJson {
     private Choice.Reason reason = Choice.Reason.HEURISTIC;
     private int activeSet = Choice.ALL_CONSTRAINTS;
     private final List<LookAhead> lookAheads = new ArrayList<>();
+    private IntList activeSets = IntList.EMPTY;
+    private final List<Remark> remarks = new ArrayList<>();
     private int boundAfter;
     private IntList assignment = IntList.EMPTY;
     private int millis;
@@ -103,6 +107,7 @@ final class NodeJson {
         if (choice.activeSet() != Choice.ALL_CONSTRAINTS) {
             out.name("activeSet").value(choice.activeSet());
         }
+        write(choice.notes(), out);
         out.name("boundAfter").value(choice.boundAfter()).name("lookAheads").beginArray();
         for (LookAhead lookAhead : choice.lookAheads()) {
             out.beginArray();
@@ -116,6 +121,20 @@ final class NodeJson {
             out.endArray();
         }
         out.endArray();
+    }
+
+    private static void write(RuleNotes notes, JsonWriter out) throws IOException {
+        if (!notes.activeSets().isEmpty()) {
+            write(notes.activeSets(), out.name("activeSets"));
+        }
+        if (!notes.remarks().isEmpty()) {
+            out.name("remarks").beginArray();
+            for (Remark remark : notes.remarks()) {
+                write(remark.value(), out);
+                out.value(remark.text());
+            }
+            out.endArray();
+        }
     }
 
     private static void write(String name, List<ScoredItem> scores, JsonWriter out) throws IOException {
@@ -185,6 +204,8 @@ final class NodeJson {
             case "scores" -> scores = readScores(in);
             case "reason" -> reason = Keywords.parse(Choice.Reason.class, in.nextString());
             case "activeSet" -> activeSet = in.nextInt();
+            case "activeSets" -> activeSets = readIntegers(in);
+            case "remarks" -> readRemarks(in);
             case "boundAfter" -> boundAfter = in.nextInt();
             case "lookAheads" -> readLookAheads(in);
             case "assignment" -> assignment = readIntegers(in);
@@ -201,12 +222,7 @@ final class NodeJson {
         while (in.hasNext()) {
             in.beginArray();
             long first = in.nextLong();
-            OptionalInt bound = OptionalInt.empty();
-            if (in.peek() == JsonToken.NULL) {
-                in.nextNull();
-            } else {
-                bound = OptionalInt.of(in.nextInt());
-            }
+            OptionalInt bound = readOptional(in);
             if (in.hasNext()) {
                 var window = new LookAhead.OfWindow(first, in.nextInt(), in.nextInt(), bound, readDomain(in));
                 JsonFields.require(window.low() <= window.high(), "a window is empty");
@@ -219,12 +235,24 @@ final class NodeJson {
                 lookAheads.add(new LookAhead.OfValue((int) first, bound));
             }
             in.endArray();
-            JsonFields.require(
-                    lookAheads.get(0).getClass()
-                            == lookAheads.get(lookAheads.size() - 1).getClass(),
-                    "look-aheads of two kinds");
         }
         in.endArray();
+    }
+
+    private void readRemarks(JsonReader in) throws IOException {
+        in.beginArray();
+        while (in.hasNext()) {
+            remarks.add(new Remark(readOptional(in), in.nextString()));
+        }
+        in.endArray();
+    }
+
+    private static OptionalInt readOptional(JsonReader in) throws IOException {
+        if (in.peek() == JsonToken.NULL) {
+            in.nextNull();
+            return OptionalInt.empty();
+        }
+        return OptionalInt.of(in.nextInt());
     }
 
     private static List<ScoredItem> readScores(JsonReader in) throws IOException {
@@ -283,10 +311,26 @@ final class NodeJson {
         JsonFields.require(
                 scores.stream().allMatch(scored -> domain.contains(scored.item())),
                 "a score is for no value of the domain");
+        JsonFields.require(
+                remarks.stream().flatMapToInt(remark -> remark.value().stream()).allMatch(domain::contains),
+                "a remark is on no value of the domain");
+        JsonFields.require(
+                activeSets.isEmpty() || (activeSets.size() == lookAheads.size() && activeSets.contains(activeSet)),
+                "the active sets do not fit the look-aheads");
         VariableRanking ranking =
                 new VariableRanking(candidates, Math.max(ties, Math.min(1, candidates.size())), lastConflict);
-        Choice choice =
-                new Choice(variable, domain, value, split, reason, activeSet, lookAheads, boundAfter, ranking, scores);
+        Choice choice = new Choice(
+                variable,
+                domain,
+                value,
+                split,
+                reason,
+                activeSet,
+                lookAheads,
+                boundAfter,
+                ranking,
+                scores,
+                new RuleNotes(activeSets, remarks));
         JsonFields.require(outcome.hasOneChild() != choice.picksValue(), "the outcome contradicts the reason");
         return new SearchNode.Decided(parent, low, high, choice, outcome == NodeOutcome.REFUTED);
     }

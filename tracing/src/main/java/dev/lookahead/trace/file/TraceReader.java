@@ -174,13 +174,10 @@ final class TraceReader {
                             && choice.variable() < trace.graph().variables().size(),
                     "the decision is on an unknown variable");
             JsonFields.require(
-                    choice.activeSet() >= Choice.ALL_CONSTRAINTS && choice.activeSet() < trace.activeSetCount(),
+                    isActiveSet(choice.activeSet())
+                            && choice.notes().activeSets().ints().allMatch(this::isActiveSet),
                     "the decision has an unknown active set");
-            JsonFields.require(
-                    choice.lookAheads().isEmpty()
-                            || trace.header().direction() != Direction.SATISFY
-                            || (!choice.picksValue() && choice.lookAheads().get(0) instanceof LookAhead.OfValue),
-                    "a look-ahead without an objective");
+            checkLookAheads(choice);
             for (ScoredItem candidate : choice.ranking().candidates()) {
                 JsonFields.require(
                         candidate.item() >= 0
@@ -199,6 +196,24 @@ final class TraceReader {
                             || is(failed.nogood(), NodeOutcome.SOLUTION),
                     "the failure is in an unknown nogood");
         }
+    }
+
+    /** Only a user's rule mixes kinds of look-ahead, or tries values to pick one without an objective. */
+    private void checkLookAheads(Choice choice) {
+        boolean byRule =
+                choice.picksValue() && trace.header().settings().value().rule().isPresent();
+        for (LookAhead each : choice.lookAheads()) {
+            JsonFields.require(
+                    byRule || each.getClass() == choice.lookAheads().get(0).getClass(), "look-aheads of two kinds");
+            JsonFields.require(
+                    trace.header().direction() != Direction.SATISFY
+                            || ((byRule || !choice.picksValue()) && each instanceof LookAhead.OfValue),
+                    "a look-ahead without an objective");
+        }
+    }
+
+    private boolean isActiveSet(int id) {
+        return id >= Choice.ALL_CONSTRAINTS && id < trace.activeSetCount();
     }
 
     private boolean isConstraint(int index) {

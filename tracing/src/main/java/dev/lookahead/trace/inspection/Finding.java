@@ -9,7 +9,7 @@ import java.util.OptionalInt;
  *
  * @param lookAhead the index of the look-ahead; for a different choice, of the one that settled RF's value
  * @param full what that look-ahead gives with all constraints
- * @param fullValue what the unrestricted heuristic picks; empty if it fails the node
+ * @param fullValue what the unrestricted heuristic picks; empty if it fails the node, or the effect is unknown
  * @param fullBound the bound that it leaves on both branches
  * @param effect how the node's two decisions differ; the same for all its findings
  * @param decisive whether it is about the look-ahead that settled RF's value, and so to blame for the effect
@@ -43,7 +43,9 @@ public record Finding(
         /** The value is the same, but its branches have a weaker bound. */
         BOUND_NOT_RAISED,
         VALUE_CHANGED,
-        NODE_NOT_FAILED
+        NODE_NOT_FAILED,
+        /** A user's rule could not be asked again: its file was not named, or it does not repeat its own decision. */
+        UNKNOWN
     }
 
     /** What was missed. */

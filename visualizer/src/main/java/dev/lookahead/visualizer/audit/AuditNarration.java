@@ -73,7 +73,9 @@ public final class AuditNarration {
         return switch (finding.kind()) {
             case MISSED_FAILURE ->
                 "RF missed a failure: with all constraints, " + subject(finding) + " fails"
-                        + (finding.fullValue().isEmpty() ? ", and so does the node." : ".");
+                        + (finding.fullValue().isEmpty() && finding.effect() != Finding.Effect.UNKNOWN
+                                ? ", and so does the node."
+                                : ".");
             case WEAKER_BOUND ->
                 "RF saw a weaker bound: with all constraints, " + subject(finding) + " gives "
                         + finding.full().bound().getAsInt() + ", not "

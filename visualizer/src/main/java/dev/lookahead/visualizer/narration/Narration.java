@@ -158,7 +158,8 @@ public final class Narration {
 
     /** For a recorded decision, or one recomputed with another active set. */
     public String ofDecision(int id, SearchNode.Decided node) {
-        return "Node " + id + ": " + (node.refuted() ? refutation(node) : decision(id, node));
+        return "Node " + id + ": "
+                + (node.refuted() ? explainer(node.choice()).refutation(text, node) : decision(id, node));
     }
 
     /** The domains that a decision starts from. */
@@ -208,14 +209,9 @@ public final class Narration {
     private String heuristicSentence(SearchNode.Decided node) {
         ValueSelection heuristic = trace.header().settings().value();
         // A trace file may have been stripped of its look-aheads.
-        return heuristic.looksAhead() && node.choice().lookAheads().isEmpty()
+        return heuristic.needsObjective() && node.choice().lookAheads().isEmpty()
                 ? text.picks(node.choice()) + "."
                 : ValueHeuristicDefinition.of(heuristic).sentence(text, node);
-    }
-
-    private String refutation(SearchNode.Decided node) {
-        return "every window of " + objectiveName() + " in " + Phrases.range(node.low(), node.high())
-                + " fails, so the node fails without a branch.";
     }
 
     /** A model with a picture of its own shows its solution there. */

@@ -49,8 +49,12 @@ public record ScoreNarration(Trace trace) {
                     ? name + " " + order().reason() + "."
                     : name + " is picked by " + order().title() + "; the trace holds no scores.";
         }
-        String best = name
-                + " " + order().reason() + ", "
+        if (order().rule().isPresent()) {
+            return name + " " + order().reason() + " with the score "
+                    + Phrases.score(candidates.get(0).score())
+                    + (ranking.ties() > 1 ? ", which " + Phrases.number(ranking.ties()) + " candidates share." : ".");
+        }
+        String best = name + " " + order().reason() + ", "
                 + Phrases.score(candidates.get(0).score());
         if (ranking.ties() > 1) {
             return best + ", and is one of " + Phrases.number(ranking.ties()) + " that tie.";

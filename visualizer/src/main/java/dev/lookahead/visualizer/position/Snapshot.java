@@ -130,7 +130,7 @@ public final class Snapshot {
     /** The unrestricted heuristic's decision, where RF missed something. */
     public Optional<SearchNode.Decided> unrestricted() {
         return audit().filter(any -> !findings().isEmpty())
-                .map(known -> known.node().full());
+                .flatMap(known -> known.node().full());
     }
 
     public Optional<Recomputation.Diagnosis> diagnosis() {

@@ -1,6 +1,6 @@
 package dev.lookahead.visualizer.run;
 
-import dev.lookahead.io.Keywords;
+import dev.lookahead.rule.RuleSource;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.Caveats;
 import dev.lookahead.trace.ModelSource;
@@ -69,11 +69,13 @@ public final class OpenRun {
 
     /** A name for the run's files, such as {@code berlin52-rla-rf}. */
     public String fileStem() {
-        String name = model().name()
-                .replaceFirst("^sample:", "")
-                .replaceFirst("\\..*", "")
-                .replaceAll("[^\\p{L}\\p{N}_-]", "_");
-        return name + "-" + Keywords.of(settings().value());
+        String name = model().name().replaceFirst("^sample:", "").replaceFirst("\\..*", "");
+        String value = settings()
+                .value()
+                .rule()
+                .map(RuleSource::title)
+                .orElse(settings().value().keyword());
+        return (name + "-" + value).replaceAll("[^\\p{L}\\p{N}_-]", "_");
     }
 
     /** Whether there is a model to search again or to ask. Another solver sends only its tree. */

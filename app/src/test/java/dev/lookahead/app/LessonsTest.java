@@ -81,6 +81,22 @@ class LessonsTest {
     }
 
     @Test
+    void theAuditLessonShowsARegretAndTheGainFromKeepingItsCulprits() {
+        Lesson lesson = Lesson.bundled().get(titles().indexOf("Did the misses matter?"));
+        try (Driver driver = Driver.finished("sample:four-cities", ValueSelection.RLA_RF)) {
+            driver.explorer().lesson().start(lesson);
+            List<String> pages = play(driver, lesson);
+
+            assertThat(pages.get(2)).contains("to worker 0", "binPacking", "overtime[0] = max(0, load[0] - 40)");
+            assertThat(cost(pages.get(4))).isLessThan(cost(pages.get(3)) / 2);
+        }
+    }
+
+    private static int cost(String page) {
+        return Integer.parseInt(page.replaceFirst("(?s).* costs (\\d+).*", "$1"));
+    }
+
+    @Test
     void aTeachersOwnLessonOfVersionOneAsksBeforeItShows() throws Exception {
         Path file = Path.of(getClass().getResource("lesson-v1.json").toURI());
         try (Driver driver = Driver.finished("sample:four-cities", ValueSelection.MIN)) {

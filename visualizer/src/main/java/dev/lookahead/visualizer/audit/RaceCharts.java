@@ -24,6 +24,8 @@ final class RaceCharts {
     /** Solutions from before this share of a run are far off, and would flatten the rest. They are drawn at the edge. */
     private static final double EARLY = 0.05;
 
+    private static final double NARROWEST_CHART = 320;
+
     private final Direction direction;
     private final Map<Candidate, Duel> shown = new LinkedHashMap<>();
 
@@ -34,20 +36,21 @@ final class RaceCharts {
         races.advice().ifPresent(advice -> shown.putIfAbsent(advice.first(), advice));
     }
 
-    static Diagram of(Races races) {
+    /** A narrow pane has room for only the first of the two charts. */
+    static Diagram of(Races races, boolean nodesFirst) {
         return races.rfAgainstUnrestricted()
-                .map(verdict -> new RaceCharts(races, verdict).charts())
+                .map(verdict -> new RaceCharts(races, verdict).charts(nodesFirst))
                 .orElse(Diagram.notice(""));
     }
 
-    private Diagram charts() {
+    private Diagram charts(boolean nodesFirst) {
         if (runs().allMatch(run -> run.best().isEmpty())) {
             return Diagram.notice("There is no solution to plot.");
         }
         Axis up = objectives();
-        return new ChartRow(List.of(
-                chart("At equal time", "Seconds", up, TimedRun.Improvement::seconds, TimedRun::seconds),
-                chart("At equal nodes", "Nodes", up, TimedRun.Improvement::nodes, TimedRun::nodes)));
+        Chart time = chart("At equal time", "Seconds", up, TimedRun.Improvement::seconds, TimedRun::seconds);
+        Chart nodes = chart("At equal nodes", "Nodes", up, TimedRun.Improvement::nodes, TimedRun::nodes);
+        return new ChartRow(nodesFirst ? List.of(nodes, time) : List.of(time, nodes), NARROWEST_CHART);
     }
 
     /** Each seed is a hairline, and each candidate's median run a full line. A line ends where its run did. */

@@ -160,7 +160,10 @@ public final class RegretNarration {
                             ? "Failing the node"
                             : Phrases.capitalised(narration.boundName()) + " " + finding.fullBound() + ", not "
                                     + choice.boundAfter(),
-                    "cuts " + (bound.isExact() ? "" : "at least ") + Phrases.number(bound.cut()) + " of the "
+                    (bound.cut() > 0
+                                    ? "cuts " + (bound.isExact() ? "" : "at least ") + Phrases.number(bound.cut())
+                                    : bound.isExact() ? "cuts none" : "not seen to cut any")
+                            + " of the "
                             + Phrases.count(bound.beneath(), "node") + " beneath"));
         }
         return List.of();

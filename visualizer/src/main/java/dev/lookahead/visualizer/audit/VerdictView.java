@@ -39,7 +39,10 @@ import org.eclipse.swt.widgets.ProgressBar;
 /** Whether RF's misses matter, what to run instead, and the races that show it. */
 public final class VerdictView {
     static final String TITLE = "Verdict";
+    private static final String OVER_NODES = "Over nodes";
+    private static final String STANDINGS = "Standings";
     private static final int LOWEST_WITH_TEXT_ABOVE = 290;
+    private static final int LOWEST_WITH_CURVES = 150;
 
     private final OpenRun run;
     private final AuditJob audit;
@@ -52,6 +55,7 @@ public final class VerdictView {
     private final StyledText text;
     private final DiagramCanvas curves;
     private final VirtualTable standings;
+    private final Runnable arrange;
     private Optional<Races> drawn = Optional.empty();
 
     /** {@code runBeside} opens a search with other settings next to the open run. */
@@ -77,20 +81,24 @@ public final class VerdictView {
         runAdvice = Layouts.button(head, "Run the advice", beside);
         runAdvice.setToolTipText("Searches with the advised flags, beside this run");
         choice = new Combo(head, SWT.READ_ONLY);
-        choice.setItems("Curves", "Standings");
+        choice.setItems("Over time", OVER_NODES, STANDINGS);
         choice.select(0);
         choice.setLayoutData(new GridData());
-        choice.addListener(SWT.Selection, event -> show());
+        choice.addListener(SWT.Selection, event -> {
+            drawn = Optional.empty();
+            show();
+        });
         Layouts.name(choice, "Races shown as");
         Layouts.rule(control, palette);
         Composite body = Layouts.column(control);
         body.setLayoutData(Layouts.filling());
         body.setBackground(palette.colour(ColourRole.PAPER));
         text = addText(body, palette);
-        body.addListener(SWT.Resize, event -> arrange(body, palette));
         curves = new DiagramCanvas(body, palette, "Race curves", DiagramCanvas.Gesture.NONE);
         standings = new VirtualTable(body, palette, "Standings", 34, 8, 8, 8, 10, 16, 16);
         standings.alignRight(1, 6);
+        arrange = () -> arrange(body, palette);
+        body.addListener(SWT.Resize, event -> arrange.run());
         site.follow(job.changed(), this::show);
         site.on(audit.changed(), this::show);
         Runnable start = () -> {
@@ -127,14 +135,21 @@ public final class VerdictView {
         return text;
     }
 
-    /** In a low pane the text goes beside the curves, which would otherwise have no height left. */
+    /** In a low pane the text goes beside the curves, and in one too low for any curve it has all the room. */
     private void arrange(Composite body, Palette palette) {
         boolean beside = body.getSize().y < palette.pixels(LOWEST_WITH_TEXT_ABOVE);
-        GridData data = new GridData(SWT.FILL, SWT.FILL, !beside, beside);
-        data.widthHint = beside ? body.getSize().x * 2 / 5 : 1;
+        boolean alone = body.getSize().y < palette.pixels(LOWEST_WITH_CURVES) && !isTable();
+        GridData data = new GridData(SWT.FILL, SWT.FILL, !beside || alone, beside);
+        data.widthHint = beside && !alone ? body.getSize().x / 2 : 1;
         text.setLayoutData(data);
-        ((GridLayout) body.getLayout()).numColumns = beside ? 2 : 1;
+        ((GridLayout) body.getLayout()).numColumns = beside && !alone ? 2 : 1;
+        Layouts.setShown(curves.control(), !alone && !isTable());
+        Layouts.setShown(standings.table(), isTable());
         body.layout(true);
+    }
+
+    private boolean isTable() {
+        return job.races().isPresent() && choice.getText().equals(STANDINGS);
     }
 
     private Optional<RunSettings> advice() {
@@ -155,13 +170,12 @@ public final class VerdictView {
         stage.set(progress.map(Progress::toString).orElse(""));
         Layouts.setShown(runAdvice, advice().isPresent());
         Layouts.setShown(choice, races.isPresent());
-        boolean asTable = races.isPresent() && choice.getSelectionIndex() == 1;
-        Layouts.setShown(curves.control(), !asTable);
-        Layouts.setShown(standings.table(), asTable);
+        arrange.run();
         showSentences(races.map(VerdictText::new));
         if (!races.equals(drawn)) {
             drawn = races;
-            curves.show(races.map(RaceCharts::of).orElse(Diagram.notice("")));
+            curves.show(races.map(known -> RaceCharts.of(known, choice.getText().equals(OVER_NODES)))
+                    .orElse(Diagram.notice("")));
             races.map(VerdictText::new).ifPresent(this::showStandings);
         }
     }

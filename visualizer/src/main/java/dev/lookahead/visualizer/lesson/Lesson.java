@@ -26,6 +26,7 @@ public record Lesson(String title, String summary, List<Page> pages) {
 
     private static final String FORMAT = "lookahead-lesson";
     private static final int VERSION = 1;
+    private static final int USUAL_NODE_LIMIT = 20_000;
 
     /** The panes that lessons saved by an earlier release may name, and those that took their place. */
     private static final Map<String, String> FORMER_TITLES =
@@ -37,13 +38,14 @@ public record Lesson(String title, String summary, List<Page> pages) {
             "restricted-fixpoint",
             "reverse-look-ahead",
             "missed-failure",
-            "job-shop",
+            "audit",
             "learned",
             "own-model");
 
     /**
      * One page. Its model, heuristic and panes are those of the page before unless it names others.
      *
+     * @param nodeLimit where the model's search stops: a page quotes figures of the whole run, so the run must end
      * @param node a node's number, or {@code first solution} or {@code last solution}
      * @param lookAhead from 1, or 0 for the node as a whole; likewise {@code step}
      * @param keep constraints that RF always runs
@@ -51,6 +53,7 @@ public record Lesson(String title, String summary, List<Page> pages) {
      */
     public record Page(
             String model,
+            int nodeLimit,
             ValueSelection value,
             List<String> keep,
             String node,
@@ -132,8 +135,13 @@ public record Lesson(String title, String summary, List<Page> pages) {
         int lookAhead = page.has("lookAhead") ? page.integer("lookAhead") : 0;
         int step = page.has("step") ? page.integer("step") : 0;
         JsonFields.require(lookAhead >= 0 && step >= 0, "\"lookAhead\" and \"step\" count from 1");
+        int nodeLimit = page.has("nodeLimit")
+                ? page.integer("nodeLimit")
+                : before != null && !page.has("model") ? before.nodeLimit() : USUAL_NODE_LIMIT;
+        JsonFields.require(nodeLimit > 0, "\"nodeLimit\" is at least 1");
         return new Page(
                 model,
+                nodeLimit,
                 before != null && !page.has("value") ? before.value() : ValueSelection.parse(page.text("value")),
                 page.texts("keep"),
                 node,

@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The lesson that is being played: it drives the window's real runs, page by page. */
 public final class LessonPlayer {
-    /** A page quotes figures of the whole run, so the run must end. */
-    private static final Limits LIMITS = Limits.ofNodes(20_000);
-
     private final OpenRun run;
     private final Cursor cursor;
     private final RunLoader loader;
@@ -133,7 +130,7 @@ public final class LessonPlayer {
         snapshot = null;
         guess = OptionalInt.empty();
         asking = page.ask();
-        List<Object> wanted = List.of(page.model(), page.value(), page.keep());
+        List<Object> wanted = List.of(page.model(), page.nodeLimit(), page.value(), page.keep());
         if (wanted.equals(running) && run.get().equals(pageRun)) {
             arrive();
         } else {
@@ -144,7 +141,7 @@ public final class LessonPlayer {
                     List.of(page.model()),
                     new ValueHeuristicSwitch(RunSettings.DEFAULT)
                             .to(page.value(), RunSettings.DEFAULT)
-                            .withLimits(LIMITS)
+                            .withLimits(Limits.ofNodes(page.nodeLimit()))
                             .withWidening(new RfWidening(page.keep(), 0)));
         }
         changed.fire();

@@ -42,6 +42,10 @@ final class Bivs extends ValueHeuristicDefinition {
             return text.picks(choice) + ", the smallest value, since " + tried + " all fail.";
         }
         long ties = lookAheads.stream().filter(one -> one.bound().equals(best)).count();
+        if (ties > 1 && ties == lookAheads.size()) {
+            return text.picks(choice) + ", the smallest value, since " + tried + " give the same " + text.boundName()
+                    + ", " + best.getAsInt() + ".";
+        }
         return text.picks(choice) + ": of " + tried
                 + (ties == 1 ? ", it gives" : ", it is the smallest of " + ties + " that give") + " the best "
                 + text.boundName() + ", " + best.getAsInt() + ".";

@@ -18,23 +18,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A bar for each value that was tried, as high as the value moves the objective's bound, and a band for the lead of the
+ * A bar for each value that was tried, as long as the value moves the objective's bound, and a band for the lead of the
  * value that is picked. Where RF missed something, the unrestricted heuristic's bar stands beside each.
  */
 final class BarsDiagram extends LookAheadDiagram {
-    private static final double WIDEST_BAR = 130;
-    private static final double LOWEST_BAR = 4;
     /** Narrower bars have no outline. */
     private static final double NARROW = 8;
-    /** In a narrower slot, the unrestricted heuristic's bar stands behind RF's, and shows by how much it is higher. */
-    private static final double CROWDED = 26;
 
     private final int before;
     private final long largestImpact;
+    private final LeadNarration leads;
     private final List<LookAhead> revealed;
     /** The value that is picked or, until that is revealed, the best so far. */
     private final OptionalInt leader;
@@ -45,9 +43,10 @@ final class BarsDiagram extends LookAheadDiagram {
         largestImpact = pairs.stream()
                 .flatMap(LookAheadPair::both)
                 .flatMapToInt(one -> one.bound().stream())
-                .mapToLong(this::impact)
+                .mapToLong(bound -> Math.abs((long) bound - before))
                 .max()
                 .orElse(0);
+        leads = new LeadNarration(snapshot.graph(), node.choice().variable(), direction());
         revealed = pairs.stream()
                 .filter(this::isRevealed)
                 .flatMap(pair -> pair.own().stream())
@@ -78,46 +77,72 @@ final class BarsDiagram extends LookAheadDiagram {
 
         Optional<Lead> lead =
                 leader.stream().boxed().findFirst().flatMap(value -> Lead.of(value, revealed, direction()));
-        boolean scored = !node.choice().scores().isEmpty();
-        double floor = foot - text.line() - 2 - (scored ? text.small().lineHeight() : 0);
-        double left = heading.x() + Theme.GAP + scene.width("now " + before, text.small());
-        double right = heading.right()
-                - Theme.MARGIN
-                - Math.max(
-                        scene.width("behind", text.small()),
-                        scene.width(Long.toString(largestImpact), text.plain().bold(true)));
-        double top = heading.bottom() + text.plain().lineHeight() + 2;
-        Box plot = new Box(left, top, Math.max(1, right - left), Math.max(LOWEST_BAR, floor - top));
-
+        BarPlot plot = plot(text, new Box(heading.x(), heading.bottom(), heading.width(), foot - heading.bottom()));
         for (LookAheadPair pair : pairs.subList(0, snapshot.lookAheads().size())) {
-            Box slot = slot(plot, pair);
-            addSlot(scene, new Box(slot.x(), heading.bottom(), slot.width(), foot - heading.bottom()), pair.index());
+            addSlot(
+                    scene,
+                    new Box(
+                            plot.x(pair) - plot.slotWidth() / 2,
+                            heading.bottom(),
+                            plot.slotWidth(),
+                            foot - heading.bottom()),
+                    pair.index());
         }
         lead.ifPresent(known -> drawLead(text, plot, known));
         pairs.stream().filter(this::isRevealed).forEach(pair -> drawBars(scene, plot, pair));
-        scene.line(left, plot.bottom(), right, plot.bottom(), ShapeStyle.line(ColourRole.QUIET_TEXT, 1));
+        drawScale(text, plot);
+        label(text, plot, lead);
+        if (isScored() && isDecided()) {
+            writeScores(text, plot, heading.x());
+        }
+    }
+
+    /** What is left of the area when the labels on all four sides have their room. */
+    private BarPlot plot(Lettering text, Box area) {
+        Scene scene = text.scene();
+        boolean hangs = direction() == Direction.MAXIMIZE;
+        double values = text.line() + 2 + (isScored() ? text.small().lineHeight() : 0);
+        double bounds = text.plain().lineHeight() + 2;
+        double left = Theme.GAP + scene.width("now " + before, text.small());
+        double right = Theme.MARGIN
+                + Math.max(
+                        scene.width("behind", text.small()),
+                        scene.width(Long.toString(largestImpact), text.plain().bold(true)));
+        Box box = new Box(
+                area.x() + left,
+                area.y() + (hangs ? values : bounds),
+                Math.max(1, area.width() - left - right),
+                Math.max(1, area.height() - values - bounds));
+        return new BarPlot(box, hangs, before, largestImpact, pairs.size(), !unrestricted.isEmpty());
+    }
+
+    private boolean isScored() {
+        return !node.choice().scores().isEmpty();
+    }
+
+    private void drawScale(Lettering text, BarPlot plot) {
+        Scene scene = text.scene();
+        Box box = plot.box();
+        scene.line(box.x(), plot.y(0), box.right(), plot.y(0), ShapeStyle.line(ColourRole.QUIET_TEXT, 1));
         scene.text(
                 "now " + before,
-                heading.x(),
-                plot.bottom() - text.small().lineHeight() / 2,
-                Scene.Anchor.START,
+                box.x() - Theme.GAP,
+                plot.y(text.small().lineHeight() / 2),
+                Scene.Anchor.END,
                 text.small());
-        if (isCrowded(plot) && largestImpact > 0) {
-            long furthest = before + (direction() == Direction.MAXIMIZE ? -largestImpact : largestImpact);
-            scene.textIfFree(Long.toString(furthest), left - Theme.GAP, top, Scene.Anchor.END, text.small());
+        if (plot.isCrowded() && largestImpact > 0) {
             pointAtLeader(text, plot);
-        }
-        label(text, plot, lead);
-        if (scored && isDecided()) {
-            writeScores(text, plot, heading.x());
+            long furthest = before + (plot.hangs() ? -largestImpact : largestImpact);
+            scene.textIfFree(
+                    Long.toString(furthest), box.x() - Theme.GAP, plot.y(box.height()), Scene.Anchor.END, text.small());
         }
         if (largestImpact == 0
                 && isDecided()
                 && pairs.stream().flatMap(LookAheadPair::both).noneMatch(LookAhead::failed)) {
             scene.textIfFree(
                     "No value that was tried moves the bound.",
-                    plot.centreX(),
-                    plot.centreY() - text.line() / 2,
+                    box.centreX(),
+                    plot.y((box.height() + text.line()) / 2),
                     Scene.Anchor.MIDDLE,
                     text.plain().in(ColourRole.QUIET_TEXT));
         }
@@ -137,8 +162,8 @@ final class BarsDiagram extends LookAheadDiagram {
                     text,
                     first,
                     ColourRole.GREEN,
-                    best + standing(value, revealed, true),
-                    best + standing(value, revealed, false));
+                    best + leads.standing(value, revealed, true),
+                    best + leads.standing(value, revealed, false));
         }
         snapshot.unrestricted().filter(any -> !unrestricted.isEmpty()).ifPresent(full -> {
             String title = unrestrictedTitle() + ", with all constraints";
@@ -171,8 +196,8 @@ final class BarsDiagram extends LookAheadDiagram {
         }
         Choice choice = decision.choice();
         String picks = " picks " + narration.branch(choice, true);
-        String briefly = standing(choice.value(), choice.lookAheads(), false);
-        String fully = standing(choice.value(), choice.lookAheads(), true);
+        String briefly = leads.standing(choice.value(), choice.lookAheads(), false);
+        String fully = leads.standing(choice.value(), choice.lookAheads(), true);
         return new String[] {
             title + picks + fully,
             title + picks + briefly,
@@ -181,46 +206,26 @@ final class BarsDiagram extends LookAheadDiagram {
         };
     }
 
-    /** Such as ", ahead of S0 = 3 by 4". */
-    private String standing(int value, List<LookAhead> tried, boolean named) {
-        List<LookAhead> same =
-                tried.stream().filter(each -> value(each) == value).toList();
-        if (same.isEmpty()) {
-            return ", untried";
-        }
-        if (same.stream().allMatch(LookAhead::failed)) {
-            return tried.stream().allMatch(LookAhead::failed) ? ", though all fail" : ", though it fails";
-        }
-        Lead lead = Lead.of(value, tried, direction()).orElse(null);
-        if (lead == null) {
-            return same.size() == tried.size() ? "" : ", the only one that holds";
-        }
-        String rival = assignment(lead.rival());
-        if (lead.margin() == 0) {
-            return ", tied with " + (named && lead.ties() == 1 ? rival : Phrases.count(lead.ties(), "other"));
-        }
-        return (lead.margin() > 0 ? ", ahead" + (named ? " of " + rival : "") : ", behind" + (named ? " " + rival : ""))
-                + " by " + Math.abs(lead.margin());
-    }
-
     /** A band from the leader's bound to its rival's, measured in the right margin. */
-    private void drawLead(Lettering text, Box plot, Lead lead) {
+    private void drawLead(Lettering text, BarPlot plot, Lead lead) {
         Scene scene = text.scene();
         boolean behind = lead.margin() < 0;
         ColourRole colour = behind ? ColourRole.RED : ColourRole.GREEN;
-        double own = plot.bottom() - height(lead.bound(), plot);
-        double rival = plot.bottom() - height(lead.rivalBound(), plot);
-        double edge = plot.right() + 3;
-        Box band = new Box(plot.x(), Math.min(own, rival), edge - plot.x(), Math.abs(own - rival));
+        double own = plot.y(plot.length(lead.bound()));
+        double rival = plot.y(plot.length(lead.rivalBound()));
+        double left = plot.box().x();
+        double edge = plot.box().right() + 3;
+        Box band = new Box(left, Math.min(own, rival), edge - left, Math.abs(own - rival));
         scene.figure(Shape.Form.SQUARE, band, ShapeStyle.solid(behind ? ColourRole.RED_TINT : ColourRole.GREEN_TINT));
-        scene.line(plot.x(), rival, edge, rival, ShapeStyle.line(colour, 1).withDashes());
+        scene.line(left, rival, edge, rival, ShapeStyle.line(colour, 1).withDashes());
         scene.line(edge, own, edge, rival, ShapeStyle.line(colour, 2));
         TextStyle bold = text.plain().bold(true).in(colour);
         double x = edge + Theme.GAP;
         if (lead.margin() == 0) {
             scene.text("tie", x, own, Scene.Anchor.START, bold);
         } else {
-            double y = Math.min(band.centreY(), plot.bottom() - text.small().lineHeight());
+            double y = plot.y(
+                    Math.max(Math.abs(band.centreY() - plot.y(0)), text.small().lineHeight()));
             scene.text(Long.toString(Math.abs(lead.margin())), x, y - bold.lineHeight() / 2, Scene.Anchor.START, bold);
             scene.text(
                     behind ? "behind" : "ahead",
@@ -231,50 +236,36 @@ final class BarsDiagram extends LookAheadDiagram {
         }
     }
 
-    private void drawBars(Scene scene, Box plot, LookAheadPair pair) {
-        Runnable own = () -> pair.own()
-                .ifPresent(tried -> drawBar(
-                        scene, bar(plot, pair, tried, false), tried.failed(), ownColour(tried), ColourRole.RED_TINT));
-        Runnable full = () -> pair.unrestricted()
-                .ifPresent(tried -> drawBar(
-                        scene,
-                        bar(plot, pair, tried, true),
-                        tried.failed(),
-                        ColourRole.VIOLET,
-                        ColourRole.VIOLET_TINT));
-        double ownHeight = bar(plot, pair, pair.first(), false).height();
-        boolean ownIsHigher = pair.unrestricted()
-                .filter(tried -> bar(plot, pair, tried, true).height() < ownHeight)
-                .isPresent();
-        (ownIsHigher ? List.of(own, full) : List.of(full, own)).forEach(Runnable::run);
+    /** The longer bar goes first, since it may stand behind the other. */
+    private void drawBars(Scene scene, BarPlot plot, LookAheadPair pair) {
+        double ownLength = plot.length(pair.first());
+        Consumer<LookAhead> drawUnrestricted = full ->
+                drawBar(scene, plot.bar(pair, full, true), full.failed(), ColourRole.VIOLET, ColourRole.VIOLET_TINT);
+        pair.unrestricted().filter(full -> plot.length(full) >= ownLength).ifPresent(drawUnrestricted);
+        pair.own()
+                .ifPresent(own ->
+                        drawBar(scene, plot.bar(pair, own, false), own.failed(), ownColour(own), ColourRole.RED_TINT));
+        pair.unrestricted().filter(full -> plot.length(full) < ownLength).ifPresent(drawUnrestricted);
     }
 
-    /** Among many bars the leader's is the hardest to see, so a line leads down to it from its bound. */
-    private void pointAtLeader(Lettering text, Box plot) {
-        withValue(leader)
-                .forEach(pair -> pair.first().bound().ifPresent(bound -> {
-                    double x = slot(plot, pair).centreX();
-                    TextStyle type = text.small().bold(true).in(ColourRole.GREEN);
-                    text.scene()
-                            .line(
-                                    x,
-                                    plot.y(),
-                                    x,
-                                    plot.bottom() - height(bound, plot),
-                                    ShapeStyle.line(ColourRole.GREEN, 1));
-                    text.scene().claim(new Box(x, plot.y(), 1, plot.height()));
-                    text.scene()
-                            .textIfFree(
-                                    Integer.toString(bound),
-                                    x,
-                                    plot.y() - type.lineHeight() / 2 - 1,
-                                    Scene.Anchor.MIDDLE,
-                                    type);
-                }));
-    }
-
-    private boolean isCrowded(Box plot) {
-        return plot.width() / pairs.size() < CROWDED;
+    /** Among many bars the leader's is the hardest to see, so a line leads to it from its bound. */
+    private void pointAtLeader(Lettering text, BarPlot plot) {
+        Scene scene = text.scene();
+        Box box = plot.box();
+        TextStyle type = text.small().bold(true).in(ColourRole.GREEN);
+        for (LookAheadPair pair :
+                withValue(leader).filter(each -> !each.first().failed()).toList()) {
+            int bound = pair.first().bound().getAsInt();
+            double x = plot.x(pair);
+            scene.line(x, plot.y(box.height()), x, plot.y(plot.length(bound)), ShapeStyle.line(ColourRole.GREEN, 1));
+            scene.claim(new Box(x, box.y(), 1, box.height()));
+            scene.textIfFree(
+                    Integer.toString(bound),
+                    x,
+                    plot.y(box.height() + type.lineHeight() / 2 + 1),
+                    Scene.Anchor.MIDDLE,
+                    type);
+        }
     }
 
     private static void drawBar(Scene scene, Box bar, boolean failed, ColourRole colour, ColourRole tint) {
@@ -286,9 +277,9 @@ final class BarsDiagram extends LookAheadDiagram {
     }
 
     /** The labels that matter go first, since there may not be room for all. The others are evenly spaced. */
-    private void label(Lettering text, Box plot, Optional<Lead> lead) {
+    private void label(Lettering text, BarPlot plot, Optional<Lead> lead) {
         Scene scene = text.scene();
-        double slot = plot.width() / pairs.size();
+        double slot = plot.slotWidth();
         int step = Math.max(1, pairs.size() / 50);
         double widest = IntStream.iterate(pairs.size() - 1, i -> i >= 0, i -> i - step)
                 .mapToDouble(i -> scene.width(valueName(pairs.get(i)), text.plain()))
@@ -316,7 +307,7 @@ final class BarsDiagram extends LookAheadDiagram {
             if (named) {
                 writeValue(text, plot, pair, type);
             }
-            if (!isCrowded(plot) || (named && !isRevealed(pair))) {
+            if (!plot.isCrowded() || (named && !isRevealed(pair))) {
                 writeBounds(text, plot, pair);
             }
         });
@@ -335,12 +326,12 @@ final class BarsDiagram extends LookAheadDiagram {
     }
 
     /** A value that is picked is written on a pill of its heuristic's colour. */
-    private void writeValue(Lettering text, Box plot, LookAheadPair pair, TextStyle type) {
+    private void writeValue(Lettering text, BarPlot plot, LookAheadPair pair, TextStyle type) {
         Scene scene = text.scene();
         OptionalInt value = OptionalInt.of(value(pair.first()));
         boolean own = isDecided() && !node.refuted() && value.equals(leader);
-        double x = slot(plot, pair).centreX();
-        double y = plot.bottom() + 2 + text.line() / 2;
+        double x = plot.x(pair);
+        double y = plot.y(-2 - text.line() / 2);
         if (!own && !value.equals(unrestrictedPick())) {
             if (pair.own().isPresent() || isDecided()) {
                 if (scene.textIfFree(valueName(pair), x, y, Scene.Anchor.MIDDLE, type)) {
@@ -358,23 +349,23 @@ final class BarsDiagram extends LookAheadDiagram {
         }
     }
 
-    private void writeBounds(Lettering text, Box plot, LookAheadPair pair) {
+    private void writeBounds(Lettering text, BarPlot plot, LookAheadPair pair) {
         if (isRevealed(pair)) {
-            pair.own().ifPresent(own -> writeBound(text, bar(plot, pair, own, false), own, ownColour(own)));
+            pair.own().ifPresent(own -> writeBound(text, plot, plot.bar(pair, own, false), own, ownColour(own)));
             pair.unrestricted()
-                    .ifPresent(full -> writeBound(text, bar(plot, pair, full, true), full, ColourRole.VIOLET));
+                    .ifPresent(full -> writeBound(text, plot, plot.bar(pair, full, true), full, ColourRole.VIOLET));
         } else if (pair.own().isPresent()) {
             text.scene()
                     .textIfFree(
                             "?",
-                            slot(plot, pair).centreX(),
-                            plot.bottom() - text.line() / 2,
+                            plot.x(pair),
+                            plot.y(text.line() / 2),
                             Scene.Anchor.MIDDLE,
                             text.plain().in(ColourRole.QUIET_TEXT));
         }
     }
 
-    private static void writeBound(Lettering text, Box bar, LookAhead lookAhead, ColourRole colour) {
+    private static void writeBound(Lettering text, BarPlot plot, Box bar, LookAhead lookAhead, ColourRole colour) {
         Scene scene = text.scene();
         String bound = lookAhead.failed()
                 ? (scene.width("fails", text.small()) <= bar.width() + Theme.GAP ? "fails" : "×")
@@ -382,12 +373,13 @@ final class BarsDiagram extends LookAheadDiagram {
         TextStyle type = (scene.width(bound, text.plain()) <= bar.width() ? text.plain() : text.small())
                 .bold(colour == ColourRole.GREEN)
                 .in(colour == ColourRole.BLUE ? ColourRole.TEXT : colour);
-        scene.textIfFree(bound, bar.centreX(), bar.y() - type.lineHeight() / 2 - 1, Scene.Anchor.MIDDLE, type);
+        scene.textIfFree(
+                bound, bar.centreX(), plot.y(bar.height() + type.lineHeight() / 2 + 1), Scene.Anchor.MIDDLE, type);
     }
 
     /** A heuristic may give scores as well as look ahead. */
-    private void writeScores(Lettering text, Box plot, double left) {
-        double y = plot.bottom() + 3 + text.line() + text.small().lineHeight() / 2;
+    private void writeScores(Lettering text, BarPlot plot, double left) {
+        double y = plot.y(-3 - text.line() - text.small().lineHeight() / 2);
         text.scene().text("score", left, y, Scene.Anchor.START, text.small());
         node.choice().scores().stream()
                 .sorted(Comparator.comparing(
@@ -396,33 +388,10 @@ final class BarsDiagram extends LookAheadDiagram {
                         .forEach(pair -> text.scene()
                                 .textIfFree(
                                         Phrases.score(each.score()),
-                                        slot(plot, pair).centreX(),
+                                        plot.x(pair),
                                         y,
                                         Scene.Anchor.MIDDLE,
                                         text.small())));
-    }
-
-    private Box slot(Box plot, LookAheadPair pair) {
-        double width = plot.width() / pairs.size();
-        return new Box(plot.x() + pair.index() * width, plot.y(), width, plot.height());
-    }
-
-    private Box bar(Box plot, LookAheadPair pair, LookAhead lookAhead, boolean isUnrestricted) {
-        Box slot = slot(plot, pair);
-        boolean beside = !unrestricted.isEmpty() && !isCrowded(plot);
-        double width = Math.max(1, Math.min(WIDEST_BAR, slot.width() * (beside ? 0.41 : 0.7)));
-        double x = slot.centreX() - (!beside ? width / 2 : isUnrestricted ? 0 : width);
-        double height =
-                lookAhead.failed() ? plot.height() : height(lookAhead.bound().getAsInt(), plot);
-        return new Box(x, plot.bottom() - height, width, height);
-    }
-
-    private double height(int bound, Box plot) {
-        return LOWEST_BAR + (plot.height() - LOWEST_BAR) * impact(bound) / Math.max(1, largestImpact);
-    }
-
-    private long impact(int bound) {
-        return Math.abs((long) bound - before);
     }
 
     private ColourRole ownColour(LookAhead own) {

@@ -10,7 +10,7 @@ import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.Theme;
 import java.util.OptionalInt;
 
-/** A decision that took no look-ahead: the variable's domain, what the left branch keeps of it, and a note. */
+/** A decision that took no look-ahead: the variable's domain, the value that is picked, and a note. */
 record PickDiagram(Snapshot snapshot, Choice choice, String note) implements Diagram {
     private static final int MOST_VALUES = 12;
 

@@ -3,6 +3,7 @@ package dev.lookahead.visualizer.propagation;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.Origin;
 import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.inspection.Propagation;
 import dev.lookahead.trace.inspection.PropagationStep;
 import java.util.Comparator;
@@ -67,8 +68,14 @@ public record StepNarration(ConstraintGraph graph) {
     private String ofImposed(String imposed, PropagationStep.Change change) {
         int variable = change.variable();
         return imposed.endsWith(" ≠ " + graph.label(variable, change.removed().min()))
-                ? "leaves " + change.after().format(graph, variable, MOST_VALUES)
-                : "rules out " + change.removed().format(graph, variable, MOST_VALUES);
+                ? "leaves " + valuesOrCount(variable, change.after())
+                : "rules out " + valuesOrCount(variable, change.removed());
+    }
+
+    private String valuesOrCount(int variable, Domain values) {
+        return values.size() > MOST_VALUES && values.rangeCount() > 2
+                ? Phrases.count(values.size(), "value")
+                : values.format(graph, variable, MOST_VALUES);
     }
 
     /** Whether the variable holds the value of the expression that made the step, which need not be named twice. */

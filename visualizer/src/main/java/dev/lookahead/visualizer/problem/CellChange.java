@@ -14,7 +14,7 @@ record CellChange(CellDomain before, CellDomain after, Status status) {
         FIXED(ColourRole.SERIES_1, ColourRole.BLUE),
         OPEN(ColourRole.FAINT, ColourRole.FAINT),
         NARROWED(ColourRole.RED_TINT, ColourRole.HEAT_MIDDLE),
-        JUST_FIXED(ColourRole.SERIES_2, ColourRole.AMBER),
+        JUST_FIXED(ColourRole.AMBER_FILL, ColourRole.AMBER),
         EMPTIED(ColourRole.RED, ColourRole.RED);
 
         final ColourRole fill;

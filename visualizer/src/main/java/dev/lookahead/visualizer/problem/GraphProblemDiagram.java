@@ -11,11 +11,14 @@ import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.ShapeStyle;
 import dev.lookahead.visualizer.scene.TextStyle;
-import java.util.function.IntFunction;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A graph drawn on a ring, with each node's colour, membership or side of the cut so far. */
 final class GraphProblemDiagram extends ProblemDiagram {
     private static final int MOST_EDGES = 1200;
+    private static final double FLATTEST_RING = 3;
+    private static final int SEGMENTS = 720;
 
     GraphProblemDiagram(Snapshot snapshot) {
         super(snapshot);
@@ -23,15 +26,11 @@ final class GraphProblemDiagram extends ProblemDiagram {
 
     @Override
     public void draw(Scene scene, Camera camera) {
-        Box area = area(camera, 24);
+        Box area = area(camera, 20);
         int count = problemPicture.count();
-        double radius = Math.min(area.width(), area.height()) / 2;
-        double size = Math.max(3, Math.min(28, 4.6 * radius / count));
-        IntFunction<Box> place = node -> Box.around(
-                area.centreX() + radius * Math.sin(2 * Math.PI * node / count),
-                area.centreY() - radius * Math.cos(2 * Math.PI * node / count),
-                size,
-                size);
+        List<Box> places = places(area, count);
+
+        double size = places.isEmpty() ? 0 : places.get(0).width();
         IntList from = problemPicture.list("from");
         IntList to = problemPicture.list("to");
         for (int edge = 0; edge < from.size(); edge++) {
@@ -44,10 +43,10 @@ final class GraphProblemDiagram extends ProblemDiagram {
                     && after(one).min() != after(other).min();
             if (near || from.size() <= MOST_EDGES) {
                 scene.line(
-                        place.apply(one).centreX(),
-                        place.apply(one).centreY(),
-                        place.apply(other).centreX(),
-                        place.apply(other).centreY(),
+                        places.get(one).centreX(),
+                        places.get(one).centreY(),
+                        places.get(other).centreX(),
+                        places.get(other).centreY(),
                         cut
                                 ? ShapeStyle.line(ColourRole.GREEN, 2)
                                 : near
@@ -56,7 +55,7 @@ final class GraphProblemDiagram extends ProblemDiagram {
             }
         }
         for (int node = 0; node < count; node++) {
-            Box box = place.apply(node);
+            Box box = places.get(node);
             int value = after(node).min();
             ColourRole fill = problemPicture.kind() == ProblemPicture.Kind.INDEPENDENT_SET
                     ? (value == 1 ? ColourRole.SERIES_1 : ColourRole.PANEL)
@@ -74,14 +73,41 @@ final class GraphProblemDiagram extends ProblemDiagram {
             scene.claim(box);
             addHotspot(scene, box, node);
             if (problemPicture.kind() == ProblemPicture.Kind.COLORING && isFixed(node) && size >= 12) {
-                double inward = 1 - (size + 2) / radius;
+                double dx = area.centreX() - box.centreX();
+                double dy = area.centreY() - box.centreY();
+                double inward = (size + 2) / Math.max(1, Math.hypot(dx, dy));
                 scene.tagIfFree(
                         "c" + value,
-                        area.centreX() + (box.centreX() - area.centreX()) * inward,
-                        area.centreY() + (box.centreY() - area.centreY()) * inward,
+                        box.centreX() + dx * inward,
+                        box.centreY() + dy * inward,
                         Scene.Anchor.MIDDLE,
                         TextStyle.SMALL);
             }
         }
+    }
+
+    /** Evenly spaced round an ellipse, which uses a low, wide pane where a circle would not. */
+    private static List<Box> places(Box area, int count) {
+        double across = Math.min(area.width(), FLATTEST_RING * area.height()) / 2;
+        double down = Math.min(area.height(), FLATTEST_RING * area.width()) / 2;
+        double step = 2 * Math.PI / SEGMENTS;
+        double[] along = new double[SEGMENTS + 1];
+        for (int i = 0; i < SEGMENTS; i++) {
+            along[i + 1] = along[i]
+                    + step * Math.hypot(across * Math.cos((i + 0.5) * step), down * Math.sin((i + 0.5) * step));
+        }
+        double spacing = along[SEGMENTS] / count;
+        double size = Math.max(3, Math.min(28, 0.73 * spacing));
+        List<Box> places = new ArrayList<>();
+        int segment = 0;
+        for (int node = 0; node < count; node++) {
+            while (along[segment + 1] < node * spacing) {
+                segment++;
+            }
+            double angle = step * (segment + (node * spacing - along[segment]) / (along[segment + 1] - along[segment]));
+            places.add(Box.around(
+                    area.centreX() + across * Math.sin(angle), area.centreY() - down * Math.cos(angle), size, size));
+        }
+        return places;
     }
 }

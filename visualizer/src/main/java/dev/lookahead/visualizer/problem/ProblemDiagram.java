@@ -60,7 +60,8 @@ abstract sealed class ProblemDiagram implements Diagram
     }
 
     static Legend legendOf(ProblemPicture.Kind kind) {
-        Legend.Entry tried = new Legend.Entry(Shape.Form.SQUARE, GraphMarks.BRANCHING, "tried");
+        // Where fills tell jobs, items or colours apart, none of them can have a meaning of its own.
+        Legend.Entry tried = new Legend.Entry(Shape.Form.SQUARE, ShapeStyle.line(ColourRole.AMBER, 2), "tried");
         Legend.Entry open = new Legend.Entry(Shape.Form.SQUARE, GraphMarks.DROPPED, "open");
         return switch (kind) {
             case TOUR ->
@@ -69,8 +70,23 @@ abstract sealed class ProblemDiagram implements Diagram
                         solid(ColourRole.AMBER, "tried"),
                         solid(ColourRole.RULE, "possible"),
                         solid(ColourRole.VIOLET, "subtour"));
-            case JOB_SHOP -> new Legend(solid(ColourRole.SERIES_1, "a job, at its earliest"), tried);
-            default -> new Legend(solid(ColourRole.SERIES_1, "decided"), tried, open);
+            case JOB_SHOP ->
+                new Legend(
+                        new Legend.Entry(
+                                Shape.Form.SQUARE,
+                                ShapeStyle.line(ColourRole.EDGE, 1),
+                                "at its earliest, coloured by job"),
+                        tried,
+                        solid(ColourRole.RED, "overlap"));
+            case INDEPENDENT_SET -> new Legend(solid(ColourRole.SERIES_1, "in the set"), tried, open);
+            case CUT ->
+                new Legend(
+                        solid(ColourRole.SERIES_1, "one side"),
+                        solid(ColourRole.SERIES_2, "the other"),
+                        solid(ColourRole.GREEN, "cut"),
+                        tried,
+                        open);
+            default -> new Legend(tried, open);
         };
     }
 

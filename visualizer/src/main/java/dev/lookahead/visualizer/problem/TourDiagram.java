@@ -74,7 +74,9 @@ final class TourDiagram extends ProblemDiagram {
         IntList xs = problemPicture.list("x");
         IntList ys = problemPicture.list("y");
         CityFrame frame = CityFrame.of(
-                area(camera, 26), xs.ints().max().orElse(1), ys.ints().max().orElse(1));
+                area(camera, cities <= MOST_LABELLED_EDGES ? 20 : Math.min(26, camera.smallerScale() * SIZE / 20)),
+                xs.ints().max().orElse(1),
+                ys.ints().max().orElse(1));
         double size = Math.max(4, Math.min(26, 0.22 * frame.scale() * ProblemPicture.SIDE / Math.sqrt(cities)));
         List<Box> dots = IntStream.range(0, cities)
                 .mapToObj(city -> Box.around(frame.x(xs.at(city)), frame.y(ys.at(city)), size, size))

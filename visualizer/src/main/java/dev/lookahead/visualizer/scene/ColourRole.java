@@ -22,6 +22,8 @@ public enum ColourRole {
     /** Where the position is. */
     AMBER,
     AMBER_TINT,
+    /** As strong as the series, to stand beside one. */
+    AMBER_FILL,
     /** What the audit found. */
     VIOLET,
     VIOLET_TINT,
@@ -32,7 +34,7 @@ public enum ColourRole {
     HEAT_LOW,
     HEAT_MIDDLE,
     HEAT_HIGH,
-    /** For jobs, colours and items. Text can be read on each. */
+    /** For jobs, colours and items. Text can be read on each, and none is near amber, which marks what is tried. */
     SERIES_1,
     SERIES_2,
     SERIES_3,

@@ -31,6 +31,7 @@ public enum Theme {
             case GREEN_TINT -> either(0xDCF5E4, 0x1D422C);
             case AMBER -> either(0xD97A06, 0xFFB13D);
             case AMBER_TINT -> either(0xFEEFC7, 0x4D3A16);
+            case AMBER_FILL -> either(0xF9C784, 0x8F6120);
             case VIOLET -> either(0x8332C7, 0xC795F7);
             case VIOLET_TINT -> either(0xF1E4FC, 0x3E2A54);
             case TEAL -> either(0x0B8A99, 0x45D0DE);
@@ -40,13 +41,13 @@ public enum Theme {
             case HEAT_MIDDLE -> either(0xF4A999, 0x86453A);
             case HEAT_HIGH -> either(0xEE7B66, 0xB84A38);
             case SERIES_1 -> either(0x9EC5F8, 0x2F5C9E);
-            case SERIES_2 -> either(0xF9C784, 0x8F6120);
+            case SERIES_2 -> either(0xF5A9C4, 0x9A3B5E);
             case SERIES_3 -> either(0xA3DFB4, 0x2C7347);
-            case SERIES_4 -> either(0xF5A9B8, 0x9A3B52);
-            case SERIES_5 -> either(0xCDB4F0, 0x664A9C);
-            case SERIES_6 -> either(0x97DFE2, 0x226F75);
-            case SERIES_7 -> either(0xE4E08A, 0x6E6A1E);
-            case SERIES_8 -> either(0xCFC3B8, 0x66594E);
+            case SERIES_4 -> either(0xCDB4F0, 0x664A9C);
+            case SERIES_5 -> either(0x97DFE2, 0x226F75);
+            case SERIES_6 -> either(0xCDE88F, 0x546F1E);
+            case SERIES_7 -> either(0xB4BCCB, 0x505A6B);
+            case SERIES_8 -> either(0xD8C3BF, 0x6B5350);
         };
     }
 

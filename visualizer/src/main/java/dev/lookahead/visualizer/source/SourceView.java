@@ -42,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 public final class SourceView {
     private static final String TITLE = "Source";
     private static final int CHOOSER_WIDTH = 130;
+    private static final int LOWEST_WITH_LEGEND = 230;
 
     private final ViewSite site;
     private final Cursor cursor;
@@ -89,6 +90,7 @@ public final class SourceView {
         Layouts.rule(tab, palette);
         panel = new ListingPanel(tab, palette, TITLE);
         legend = new LegendStrip(tab, palette);
+        legend.hideBelow(LOWEST_WITH_LEGEND);
         actions.addContextMenu(panel.control());
         panel.control()
                 .addListener(

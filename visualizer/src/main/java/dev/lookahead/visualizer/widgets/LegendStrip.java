@@ -16,6 +16,7 @@ public final class LegendStrip {
     private final Palette palette;
     private final Canvas strip;
     private Legend legend = new Legend();
+    private int lowestColumn;
 
     public LegendStrip(Composite column, Palette palette) {
         this.column = column;
@@ -37,8 +38,14 @@ public final class LegendStrip {
         }
     }
 
+    /** Leaves the legend out while the column is lower than this, for a pane that needs the room more. */
+    public void hideBelow(int height) {
+        lowestColumn = palette.pixels(height);
+    }
+
     private void fit() {
         ((GridData) strip.getLayoutData()).heightHint = palette.pixels(legend.draw(palette.scene(column.getSize())));
+        Layouts.setShown(strip, column.getSize().y >= lowestColumn);
         column.layout(true);
         strip.redraw();
     }

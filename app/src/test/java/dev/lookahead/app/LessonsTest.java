@@ -51,7 +51,11 @@ class LessonsTest {
             driver.select(driver.find(Link.class, (titles().indexOf(title) + 1) + ". " + title));
 
             List<String> pages = play(driver, lesson);
-            assertThat(pages).allSatisfy(text -> assertThat(text).isNotEmpty().doesNotContain("…"));
+            assertThat(pages)
+                    .allSatisfy(
+                            text -> assertThat(text.replaceAll("‘.*?’", "")) // A long expression is quoted with a gap.
+                                    .isNotEmpty()
+                                    .doesNotContain("…"));
             driver.button("Finish");
             assertThat(driver.explorer().lesson().lesson()).isEmpty();
         }

@@ -27,11 +27,10 @@ class VerdictWindowTest {
     void anAuditGoesToItsPerspectiveAndItsAdviceRunsBesideTheRun() {
         try (Driver window = open(Integer.MAX_VALUE)) {
             window.press('a');
-            window.await(() -> verdict(window).contains("Run with"));
+            window.await(() -> verdict(window).startsWith("RF hurts. "));
 
             assertThat(verdict(window))
-                    .startsWith("RF hurts. RF misses a failure at ")
-                    .contains("Run with --rf-slack 1.", "has 70, against 90");
+                    .contains("RF misses a failure at ", "Run with --rf-slack 1.", "has 70, against 90");
             assertThat(window.texts("Race curves")).contains("RLA+RF", "RLA");
             window.choose("Races shown as", "Standings");
             assertThat(window.rows("Standings").get(0)).startsWith("RLA+RF, slack 1 |");

@@ -42,6 +42,7 @@ public final class Benchmarks {
         speed.put("passive", SpeedBenchmark::passive);
         speed.put("engine", SpeedBenchmark::engine);
         speed.put("recording", SpeedBenchmark::recording);
+        all.put("steps", ExplorerBenchmark::steps);
         all.put("origins", OriginsBenchmark::run);
         all.put("learned", LearnedBenchmark::small);
         all.put("learned-medium", LearnedBenchmark::medium);

@@ -6,13 +6,21 @@ import dev.lookahead.api.Recording;
 import dev.lookahead.app.Driver;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.search.ApiRun;
+import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.analysis.TreeOutline;
 import dev.lookahead.visualizer.Explorer;
+import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.position.Moves;
 import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.run.Run;
+import dev.lookahead.visualizer.scene.ClickTarget;
 import dev.lookahead.visualizer.widgets.DiagramCanvas;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -20,21 +28,20 @@ import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
-import java.util.function.IntSupplier;
 import org.chocosolver.solver.Model;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Listener;
 
-/** The real window on very large traces: loading, frames and steps. */
+/** The real window: loading and frames on very large traces, and steps and jumps on trees of any depth. */
 final class ExplorerBenchmark {
     private static final String TREE = "Search tree";
-    private static final int SAMPLES = 300;
+    private static final int SAMPLES = Integer.getInteger("samples", 300);
     private static final int DEPTH = 100_000;
 
     private final Driver window;
+    private final DiagramCanvas tree;
     private final Random random = new Random(0);
-    private int samples = SAMPLES;
     private Position wanted;
     private long paintStart;
     private long painting;
@@ -42,6 +49,7 @@ final class ExplorerBenchmark {
 
     private ExplorerBenchmark(Driver window) {
         this.window = window;
+        tree = (DiagramCanvas) window.find(Canvas.class, TREE).getData();
         // A filter runs before a widget's listeners, and one added now runs after the window's own.
         Listener start = event -> paintStart = System.nanoTime();
         window.shell().getDisplay().addFilter(SWT.Paint, start);
@@ -62,7 +70,19 @@ final class ExplorerBenchmark {
             ExplorerBenchmark benchmark = new ExplorerBenchmark(window);
             for (Path file : files) {
                 benchmark.load(file);
-                benchmark.explore();
+                benchmark.frames();
+            }
+        }
+    }
+
+    static void steps() {
+        for (String file :
+                List.of("tsplib/berlin52.tsp", "jobshop/ft10", "xcsp3/competition-2023/GBACP-UD06_c23.xml.lzma")) {
+            RunSettings settings = RunSettings.DEFAULT.withLimits(Limits.ofNodes(20_000));
+            try (Driver window = new Driver(Benchmarks.corpusFile(file).toString(), settings)) {
+                ExplorerBenchmark benchmark = new ExplorerBenchmark(window);
+                benchmark.spinUntil(() -> window.explorer().run().get().state() == Run.State.ENDED);
+                benchmark.moves(file);
             }
         }
         Recording deep = Lookahead.of(ExplorerBenchmark::deepModel)
@@ -71,14 +91,7 @@ final class ExplorerBenchmark {
                 .record();
         ApiRun run = (ApiRun) deep.internals();
         try (Driver window = new Driver(new ChocoBackend(run), Run.finished(run.trace()))) {
-            System.out.printf(
-                    Locale.ROOT,
-                    "A tree %,d deep%n",
-                    run.trace().tree().depth(run.trace().size() - 1));
-            window.press(SWT.END);
-            ExplorerBenchmark benchmark = new ExplorerBenchmark(window);
-            benchmark.samples = SAMPLES / 10;
-            benchmark.explore();
+            new ExplorerBenchmark(window).moves("one dive");
         }
     }
 
@@ -114,25 +127,50 @@ final class ExplorerBenchmark {
                 Benchmarks.megabytesInUse() - before);
     }
 
-    private void explore() {
-        Explorer explorer = window.explorer();
-        DiagramCanvas tree = (DiagramCanvas) window.find(Canvas.class, TREE).getData();
-        IntSupplier anywhere = () -> random.nextInt(explorer.run().trace().size());
-        int middle = explorer.run().trace().size() / 2;
-        IntConsumer jump = i -> {
-            wanted = Position.at(anywhere.getAsInt());
-            explorer.cursor().moveTo(wanted);
-        };
-        measure(
-                "jumps",
-                jump,
-                () -> explorer.cursor().snapshot().orElseThrow().position().equals(wanted));
-        measure("jumps, audited", jump);
-        explorer.cursor().moveTo(Position.at(middle));
-        measure(
-                "steps",
-                i -> explorer.cursor()
-                        .moveTo(Moves.onward(explorer.cursor().snapshot().orElseThrow())));
+    private void moves(String name) {
+        window.awaitEnd();
+        Cursor cursor = window.explorer().cursor();
+        SearchTree tree = cursor.trace().tree();
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %,d tree nodes, %,d levels%n",
+                name,
+                tree.size(),
+                TreeOutline.of(tree).height());
+        IntConsumer jump = i -> moveTo(Position.at(random.nextInt(tree.size())));
+        IntConsumer step = i -> moveTo(Moves.onward(cursor.snapshot().orElseThrow()));
+        for (int i = 0; i < SAMPLES / 3; i++) {
+            jump.accept(i);
+            window.await(() -> true);
+            awaitFrame();
+        }
+        moveTo(Position.at(tree.size() / 2));
+        window.await(() -> true);
+        measure("step", step, this::isShown);
+        measure("jump", jump, this::isShown);
+        measure("jump, all known", jump);
+        window.press(SWT.MOD3 | '3');
+        measure("jump in Explore", jump, this::isShown);
+    }
+
+    private void moveTo(Position position) {
+        wanted = position;
+        window.explorer().cursor().moveTo(position);
+    }
+
+    /** The panes have the position, and the tree has been laid out for it. Domains and the audit may be to come. */
+    private boolean isShown() {
+        ClickTarget node = new ClickTarget(ClickTarget.Kind.NODE, wanted.node());
+        return window.explorer().cursor().position().equals(wanted)
+                && tree.scene().hotspots().stream()
+                        .anyMatch(spot -> spot.target().equals(node));
+    }
+
+    private void frames() {
+        moveTo(Position.at(window.explorer().run().trace().size() / 2));
+        window.await(() -> true);
+        tree.fit();
+        window.await(() -> true);
         measure("zoom frames", i -> tree.zoom(i / 12 % 2 == 0 ? -1 : 1));
         window.mouse(TREE, SWT.MouseDown, 5, 5);
         measure(
@@ -147,8 +185,11 @@ final class ExplorerBenchmark {
 
     /** From the action until it is done, plus all painting; not the wait for the display's next frame. */
     private void measure(String name, IntConsumer action, BooleanSupplier done) {
-        double[] millis = new double[samples];
-        for (int i = 0; i < samples; i++) {
+        double[] millis = new double[SAMPLES];
+        double[] processor = new double[SAMPLES];
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        for (int i = 0; i < SAMPLES; i++) {
+            long used = threads.getCurrentThreadCpuTime();
             long start = System.nanoTime();
             action.accept(i);
             spinUntil(done);
@@ -156,19 +197,24 @@ final class ExplorerBenchmark {
             painting = 0;
             awaitFrame();
             millis[i] = (answered + painting) / 1e6;
+            processor[i] = (threads.getCurrentThreadCpuTime() - used) / 1e6;
             window.await(() -> true);
+            // What came late is painted before the next try begins.
+            awaitFrame();
         }
         System.out.printf(
                 Locale.ROOT,
-                "  %-14s median %5.1f ms, 95%% within %5.1f ms%n",
+                "  %-16s median %5.1f ms, 95%% within %5.1f ms; the UI thread's processor time %5.1f and %5.1f ms%n",
                 name,
                 Benchmarks.quantile(0.5, millis),
-                Benchmarks.quantile(0.95, millis));
+                Benchmarks.quantile(0.95, millis),
+                Benchmarks.quantile(0.5, processor),
+                Benchmarks.quantile(0.95, processor));
     }
 
     private void awaitFrame() {
         int seen = treeFrames;
-        window.find(Canvas.class, TREE).redraw();
+        tree.control().redraw();
         spinUntil(() -> treeFrames > seen);
     }
 

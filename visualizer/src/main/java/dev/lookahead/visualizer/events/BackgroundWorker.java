@@ -17,18 +17,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A thread for work of which only the latest result matters. Call it, and get its answers, on the UI thread. */
 public final class BackgroundWorker {
-    /** How long the UI thread waits for a result. Most work ends by then, so the picture changes once rather than twice. */
-    private static final long PATIENCE_MILLIS = 25;
-
     private static final long IDLE_SECONDS = 5;
 
     private final Executor ui;
+    private final WaitBudget budget;
     private final Consumer<Throwable> onFailure;
     private final ExecutorService worker;
     private @Nullable Future<?> wanted;
 
     public BackgroundWorker(String name, Executor ui, Consumer<Throwable> onFailure) {
+        this(name, ui, new WaitBudget(ui), onFailure);
+    }
+
+    BackgroundWorker(String name, Executor ui, WaitBudget budget, Consumer<Throwable> onFailure) {
         this.ui = ui;
+        this.budget = budget;
         this.onFailure = onFailure;
         worker = new ThreadPoolExecutor(0, 1, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
             Thread thread = new Thread(task, name);
@@ -43,12 +46,12 @@ public final class BackgroundWorker {
         FutureTask<T> task = new FutureTask<>(work) {
             @Override
             protected void done() {
-                ui.execute(() -> deliver(this, then, 0));
+                ui.execute(() -> deliver(this, then));
             }
         };
         wanted = task;
         worker.execute(task);
-        return deliver(task, then, PATIENCE_MILLIS);
+        return deliver(task, then);
     }
 
     public boolean isBusy() {
@@ -64,12 +67,12 @@ public final class BackgroundWorker {
     }
 
     @SuppressWarnings("ReferenceEquality") // Tasks are known by identity.
-    private <T> boolean deliver(Future<T> task, Consumer<T> then, long patience) {
+    private <T> boolean deliver(Future<T> task, Consumer<T> then) {
         if (task != wanted) {
             return false;
         }
         try {
-            T result = task.get(patience, TimeUnit.MILLISECONDS);
+            T result = task.isDone() ? task.get() : await(task);
             wanted = null;
             then.accept(result);
             return true;
@@ -82,5 +85,14 @@ public final class BackgroundWorker {
             // The task will deliver itself.
         }
         return false;
+    }
+
+    private <T> T await(Future<T> task) throws InterruptedException, ExecutionException, TimeoutException {
+        long start = System.nanoTime();
+        try {
+            return task.get(budget.nanosLeft(), TimeUnit.NANOSECONDS);
+        } finally {
+            budget.spend(System.nanoTime() - start);
+        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 /** The UI thread, as the window's state sees it: it makes signals and background workers, and polls what is running. */
 public final class EventLoop {
     private final Executor ui;
+    private final WaitBudget budget;
     private final Signal anyChange = new Signal(() -> {});
     private final Signal tick = new Signal(() -> {});
     private final Signal closing = new Signal(() -> {});
@@ -16,6 +17,7 @@ public final class EventLoop {
 
     public EventLoop(Executor ui) {
         this.ui = ui;
+        budget = new WaitBudget(ui);
     }
 
     public Executor ui() {
@@ -43,7 +45,7 @@ public final class EventLoop {
 
     /** A worker whose answers count for {@link #isBusy()}. */
     public BackgroundWorker newWorker(String name, Consumer<Throwable> onFailure) {
-        BackgroundWorker worker = new BackgroundWorker(name, ui, onFailure);
+        BackgroundWorker worker = new BackgroundWorker(name, ui, budget, onFailure);
         busyWhile(worker::isBusy);
         return worker;
     }

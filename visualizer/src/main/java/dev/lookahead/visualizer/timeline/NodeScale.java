@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  */
 final class NodeScale {
     /** The least distance between two solutions, while there is room for it. */
-    static final double GAP = 26;
+    private static final double GAP = 30;
 
     /** The gaps take at most this share of the width, however many solutions there are. */
     private static final double MOST_FOR_GAPS = 0.7;
@@ -18,6 +18,7 @@ final class NodeScale {
 
     private final double[] nodes;
     private final double[] places;
+    private final double gap;
     private final double perNode;
 
     /** For the nodes from 0 to {@code last}, of which those in {@code solutions} are kept apart. */
@@ -27,23 +28,23 @@ final class NodeScale {
                 .distinct()
                 .asDoubleStream()
                 .toArray();
-        double gap = Math.min(GAP, MOST_FOR_GAPS * width / (nodes.length - 1));
-        perNode = perNodeThatFills(width, gap);
+        gap = Math.min(GAP, MOST_FOR_GAPS * width / (nodes.length - 1));
+        perNode = perNodeThatFills(width);
         places = new double[nodes.length];
         places[0] = left;
         for (int i = 1; i < nodes.length; i++) {
-            places[i] = places[i - 1] + stretch(i, perNode, gap);
+            places[i] = places[i - 1] + stretch(i, perNode);
         }
     }
 
-    private double perNodeThatFills(double width, double gap) {
+    private double perNodeThatFills(double width) {
         double low = 0;
         double high = width / nodes[nodes.length - 1];
         for (int round = 0; round < BISECTIONS; round++) {
             double middle = (low + high) / 2;
             double total = 0;
             for (int i = 1; i < nodes.length; i++) {
-                total += stretch(i, middle, gap);
+                total += stretch(i, middle);
             }
             if (total > width) {
                 high = middle;
@@ -54,8 +55,13 @@ final class NodeScale {
         return high;
     }
 
-    private double stretch(int to, double widthOfNode, double gap) {
+    private double stretch(int to, double widthOfNode) {
         return Math.max(gap, widthOfNode * (nodes[to] - nodes[to - 1]));
+    }
+
+    /** Whether the solutions are few enough for each to have the whole gap. */
+    boolean hasFullGaps() {
+        return gap >= GAP;
     }
 
     double x(int node) {

@@ -184,21 +184,24 @@ public record TimelineDiagram(Direction direction, List<BoundHistory> histories,
         scene.text(ofTicks(step), Theme.MARGIN, middle + line / 2 + 1, Scene.Anchor.START, TextStyle.SMALL);
         number(scene, axes, 0, y, NUMBERS);
         number(scene, axes, axes.size() - 1, y, NUMBERS);
-        if (histories.size() == 1) {
+        if (histories.size() == 1 && axes.scale().hasFullGaps()) {
             solutionNodes().forEach(node -> number(scene, axes, node, y, NUMBERS.in(ColourRole.GREEN)));
         }
-        long numbered = step * (Long.toString(step).startsWith("5") ? 10 : 5);
         for (long node = 0; node < axes.size(); node += step) {
             double x = axes.x((int) node);
-            scene.line(x, foot - 3, x, foot, ShapeStyle.line(ColourRole.EDGE, 1));
-            if (node % numbered == 0 || axes.size() <= 2 * numbered) {
-                number(scene, axes, (int) node, y, NUMBERS);
-            }
+            scene.line(x, foot - 3, x, foot, ShapeStyle.line(ColourRole.QUIET_TEXT, 1));
+        }
+        long numbered = axes.scale().roundStep(4 * TICK_SPACING);
+        for (long node = numbered; node < axes.size(); node += numbered) {
+            number(scene, axes, (int) node, y, NUMBERS);
         }
     }
 
     private static void number(Scene scene, Axes axes, int node, double y, TextStyle type) {
-        scene.textIfFree(Integer.toString(node), axes.x(node), y, Scene.Anchor.MIDDLE, type);
+        String text = Integer.toString(node);
+        if (scene.textIfFree(text, axes.x(node), y, Scene.Anchor.MIDDLE, type)) {
+            scene.claim(Box.around(axes.x(node), y, scene.width(text, type) + Theme.GAP, 1));
+        }
     }
 
     /** Of solutions too many to be kept apart, those that would hide each other are left out. */

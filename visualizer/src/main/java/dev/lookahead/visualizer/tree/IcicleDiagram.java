@@ -98,7 +98,7 @@ public record IcicleDiagram(Trace trace, TreeOutline outline, int current, Optio
             return List.of();
         }
         if (tree.subtreeSize(current) == 1) {
-            return List.of("Nothing lies beneath node " + current);
+            return List.of();
         }
         long share = 100L * tree.subtreeSize(current) / tree.size();
         String size = "From node " + current + " down: " + Phrases.count(tree.subtreeSize(current), "tree node") + " ("
@@ -162,7 +162,7 @@ public record IcicleDiagram(Trace trace, TreeOutline outline, int current, Optio
                             box.y(),
                             box.width() - (box.width() > 2 ? 1 : 0),
                             box.height() - (box.height() > 3 ? 1 : 0)),
-                    ShapeStyle.solid(tree.solutionsBeneath(node) > 0 ? ColourRole.BLUE : ColourRole.HEAT_MIDDLE));
+                    ShapeStyle.solid(tree.solutionsBeneath(node) > 0 ? ColourRole.SERIES_1 : ColourRole.HEAT_MIDDLE));
         }
     }
 

@@ -21,7 +21,7 @@ final class Minimap {
     private static final int MOST_ROWS = 120;
     private static final int ROWS_PER_LEVEL = 4;
     private static final double CELL = 2;
-    private static final double STRIP = COLUMNS * CELL + 2 * Theme.GAP;
+    static final double STRIP = COLUMNS * CELL + 2 * Theme.GAP;
     private static final double NARROWEST_PANE = 7 * STRIP;
 
     private final Box extent;

@@ -32,7 +32,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The search tree, in the shapes and colours of Gecode's Gist. */
@@ -81,11 +80,8 @@ public final class TreeDiagram implements Diagram {
     public Optional<Box> surroundings() {
         return layout.item(current).map(item -> {
             double below = (item.children.isEmpty() ? 0.7 : 1.3) * LaidOutNode.LEVEL;
-            return new Box(
-                    Math.min(0, item.x) - 1.5 * LaidOutNode.SLOT,
-                    -NODE,
-                    Math.abs(item.x) + 3 * LaidOutNode.SLOT,
-                    NODE + item.y + below);
+            double side = layout.marginAround(item);
+            return new Box(Math.min(0, item.x) - side, -NODE, Math.abs(item.x) + 2 * side, NODE + item.y + below);
         });
     }
 
@@ -140,11 +136,13 @@ public final class TreeDiagram implements Diagram {
         visible.sort(Comparator.comparing(this::isSolution));
         boolean labelled = camera.smallerScale() >= SCALE_FOR_LABELS && visible.size() <= MOST_LABELLED;
         visible.forEach(item -> drawItem(scene, camera, item, size, labelled));
-        visible.stream()
+        List<LaidOutNode> beneathFolds = visible.stream()
                 .filter(item -> item.foldedEdge != null && camera.scaleY() * LaidOutNode.LEVEL > EXPANDER)
                 .sorted(Comparator.comparing(item -> !isOnPath(item)))
                 .limit(MOST_LABELLED)
-                .forEach(item -> drawFoldedEdge(scene, camera, item));
+                .toList();
+        beneathFolds.forEach(item -> drawExpander(scene, camera, item));
+        beneathFolds.forEach(item -> labelFoldedEdge(scene, camera, item));
         visible.stream()
                 .filter(item -> labelled || isSolution(item))
                 .limit(MOST_LABELLED)
@@ -180,13 +178,17 @@ public final class TreeDiagram implements Diagram {
         }
     }
 
-    /** A box with a plus sign on the edge, and beside it what the edge hides. A click on either unfolds it. */
-    private void drawFoldedEdge(Scene scene, Camera camera, LaidOutNode item) {
-        FoldedEdge edge = requireNonNull(item.foldedEdge);
+    private static Box expanderAbove(Camera camera, LaidOutNode item) {
         LaidOutNode parent = requireNonNull(item.parent);
-        double x = camera.x((item.x + parent.x) / 2);
-        double y = camera.y((item.y + parent.y) / 2);
-        Box box = Box.around(x, y, EXPANDER, EXPANDER);
+        return Box.around(camera.x((item.x + parent.x) / 2), camera.y((item.y + parent.y) / 2), EXPANDER, EXPANDER);
+    }
+
+    /** A box with a plus sign, on a folded edge. */
+    private void drawExpander(Scene scene, Camera camera, LaidOutNode item) {
+        FoldedEdge edge = requireNonNull(item.foldedEdge);
+        Box box = expanderAbove(camera, item);
+        double x = box.centreX();
+        double y = box.centreY();
         ShapeStyle sign = ShapeStyle.line(ColourRole.TEAL, 1.2);
         scene.figure(Shape.Form.SQUARE, box, ShapeStyle.outlined(ColourRole.PAPER, ColourRole.TEAL, 1.2));
         scene.line(x - 3, y, x + 3, y, sign);
@@ -194,14 +196,26 @@ public final class TreeDiagram implements Diagram {
         scene.claim(box);
         markOf(nodes -> edge.hidesAny(tree, nodes))
                 .ifPresent(paint -> scene.figure(Shape.Form.CIRCLE, Box.around(box.right(), box.y(), 7, 7), paint));
+        unfoldOnClick(scene, box.grown(3), edge);
+    }
 
-        ClickTarget target = new ClickTarget(ClickTarget.Kind.EXPANDER, item.node);
+    private void unfoldOnClick(Scene scene, Box box, FoldedEdge edge) {
+        scene.hotspot(
+                box,
+                new ClickTarget(ClickTarget.Kind.EXPANDER, edge.bottom()),
+                () -> Phrases.count(edge.levels(tree), "level") + ", from " + narration.branchTo(edge.first()) + " to "
+                        + narration.branchTo(edge.bottom()) + "\nHides "
+                        + Phrases.count(edge.hiddenNodes(tree), "tree node")
+                        + ", with " + Phrases.count(edge.hiddenSolutions(tree), "solution") + "\nClick to unfold");
+    }
+
+    /** Says what the edge hides, on either side, and more briefly if it must. */
+    private void labelFoldedEdge(Scene scene, Camera camera, LaidOutNode item) {
+        FoldedEdge edge = requireNonNull(item.foldedEdge);
+        double x = expanderAbove(camera, item).centreX();
+        double y = expanderAbove(camera, item).centreY();
         String levels = Phrases.count(edge.levels(tree), "level");
         int solutions = edge.hiddenSolutions(tree);
-        Supplier<String> tooltip = () -> levels + ", from " + narration.branchTo(edge.first()) + " to "
-                + narration.branchTo(item.node) + "\nHides " + Phrases.count(edge.hiddenNodes(tree), "tree node")
-                + ", with " + Phrases.count(solutions, "solution") + "\nClick to unfold";
-        scene.hotspot(box.grown(3), target, tooltip);
         TextStyle type = typeAt(camera).in(ColourRole.TEAL);
         boolean left = tree.isLeftBranch(edge.first());
         for (String text : solutions == 0
@@ -211,7 +225,7 @@ public final class TreeDiagram implements Diagram {
             for (boolean onLeft : List.of(left, !left)) {
                 double middle = x + (onLeft ? -1 : 1) * (EXPANDER + width / 2);
                 if (scene.tagIfFree(text, middle, y, Scene.Anchor.MIDDLE, type)) {
-                    scene.hotspot(Box.around(middle, y, width, type.lineHeight()), target, tooltip);
+                    unfoldOnClick(scene, Box.around(middle, y, width, type.lineHeight()), edge);
                     return;
                 }
             }
@@ -359,16 +373,22 @@ public final class TreeDiagram implements Diagram {
             return;
         }
         boolean left = tree.isLeftBranch(item.node);
-        double x = camera.x((item.x + item.parent.x) / 2) + (left ? -9 : 9);
-        double y = camera.y((item.y + item.parent.y) / 2) - 3;
-        scene.tagIfFree(
-                narration.branchTo(item.node),
-                x,
-                y,
-                left ? Scene.Anchor.END : Scene.Anchor.START,
-                isDiscrepancy(item)
-                        ? typeAt(camera).in(ColourRole.PINK)
-                        : isOnPath(item) ? typeAt(camera).in(ColourRole.TEXT) : typeAt(camera));
+        TextStyle type = isDiscrepancy(item)
+                ? typeAt(camera).in(ColourRole.PINK)
+                : isOnPath(item) ? typeAt(camera).in(ColourRole.TEXT) : typeAt(camera);
+        // Beside a spine, the label keeps clear of the current node's halo.
+        boolean upright = Math.abs(item.x - item.parent.x) < 1;
+        // The path's own labels matter most, so they take the other side of the edge if they must.
+        for (boolean onLeft : isOnPath(item) ? List.of(left, !left) : List.of(left)) {
+            if (scene.tagIfFree(
+                    narration.branchTo(item.node),
+                    camera.x((item.x + item.parent.x) / 2) + (onLeft ? -1 : 1) * (upright ? 14 : 9),
+                    camera.y((item.y + item.parent.y) / 2) - (upright ? 0 : 3),
+                    onLeft ? Scene.Anchor.END : Scene.Anchor.START,
+                    type)) {
+                return;
+            }
+        }
     }
 
     private static TextStyle typeAt(Camera camera) {

@@ -1,11 +1,17 @@
 package dev.lookahead.visualizer.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.analysis.RestartHistory;
+import dev.lookahead.visualizer.narration.Narration;
 import dev.lookahead.visualizer.scene.Box;
+import dev.lookahead.visualizer.scene.TextMetrics;
+import dev.lookahead.visualizer.scene.TextStyle;
+import dev.lookahead.visualizer.scene.Theme;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,6 +27,8 @@ public final class TreeLayout {
     private static final int SHORTEST_SPINE = 4;
 
     private static final int MOST_UNTRIED = 8;
+    private static final int MOST_MEASURED = 40;
+    private static final double WIDEST_LABEL = 4 * LaidOutNode.SLOT;
 
     private final SearchTree tree;
     private final Folding folding;
@@ -31,6 +39,7 @@ public final class TreeLayout {
     private final List<LaidOutNode> items = new ArrayList<>();
     private final Map<Integer, LaidOutNode> byNode = new HashMap<>();
     private final Box extent;
+    private final double labelWidth;
     private final Minimap minimap;
     // The deepest node that is unfolded only because the position is at or beneath it.
     private int heldOpen = SearchNode.NO_PARENT;
@@ -65,10 +74,12 @@ public final class TreeLayout {
             }
         }
         straightenDives(current);
-        extent = LaidOutNode.place(
+        Box placed = LaidOutNode.place(
                 items,
                 byNode.getOrDefault(current, items.get(0)),
                 shortensPath ? room.reach() : Room.UNLIMITED.reach());
+        labelWidth = widestSpineLabel(trace, current);
+        extent = withRoomForLabels(placed);
         minimap = new Minimap(items, extent, tree);
     }
 
@@ -93,6 +104,32 @@ public final class TreeLayout {
                 dive.get(i - 1).spine = dive.get(i);
             }
         }
+    }
+
+    /** A spine has its labels beside it. Only those above and beneath the current node are measured. */
+    private double widestSpineLabel(Trace trace, int current) {
+        Narration narration = new Narration(trace);
+        return items.stream()
+                .filter(item ->
+                        item.spine != null && (tree.contains(item.node, current) || tree.contains(current, item.node)))
+                .map(item -> requireNonNull(item.spine))
+                .limit(MOST_MEASURED)
+                .mapToDouble(item -> TextMetrics.ESTIMATE.width(narration.branchTo(item.node), TextStyle.SMALL))
+                .map(width -> Math.min(WIDEST_LABEL, (width + 2 * Theme.MARGIN) / TreeDiagram.READABLE_X))
+                .max()
+                .orElse(0);
+    }
+
+    private Box withRoomForLabels(Box placed) {
+        double left = placed.x();
+        double right = placed.right();
+        for (LaidOutNode item : items) {
+            if (item.spine != null) {
+                left = Math.min(left, item.x - labelWidth);
+                right = Math.max(right, item.x + labelWidth);
+            }
+        }
+        return new Box(left, placed.y(), right - left, placed.height());
     }
 
     /** The child at the end of a folded edge to the current node, or else the only one that has children. */
@@ -200,6 +237,13 @@ public final class TreeLayout {
 
     Box extent() {
         return extent;
+    }
+
+    /** What to keep in sight on each side of the root and this item: room for labels, as far as the pane has it. */
+    double marginAround(LaidOutNode item) {
+        double spare =
+                room.reach() + LaidOutNode.SLOT - Math.abs(item.x) / 2 - Minimap.STRIP / TreeDiagram.READABLE_X / 2;
+        return Math.max(LaidOutNode.SLOT / 2, Math.min(spare, Math.max(1.5 * LaidOutNode.SLOT, labelWidth)));
     }
 
     Minimap minimap() {

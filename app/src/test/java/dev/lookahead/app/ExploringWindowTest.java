@@ -101,6 +101,9 @@ class ExploringWindowTest {
         try (Driver window = Driver.finished(TWELVE, ValueSelection.RLA)) {
             Trace trace = window.explorer().run().trace();
             window.press(SWT.MOD1 | 'f');
+            assertThat(window.rows("Found"))
+                    .hasSize(trace.tree().solutionCount())
+                    .allMatch(row -> row.contains("solution"));
             window.type("Find nodes", "S7 delta > 4 node>100");
             Choice choice = trace.choice(node(window)).orElseThrow();
             assertThat(List.of(choice.variable() == 7, choice.lookAheads().size() > 3, node(window) > 100))

@@ -137,7 +137,7 @@ public final class Explorer {
         TwoRunsActions twoRuns = new TwoRunsActions(site, run, cursor, loader, backend, notices);
         new VerdictView(site, run, audit, races, twoRuns::compareWith);
         new AuditView(site, cursor, audit);
-        new FindView(site, cursor, breakpoints);
+        new FindView(site, cursor, run, breakpoints);
         new OverviewView(site, cursor, run);
         new RepeatsView(site, cursor, run);
         new BookmarksView(site, cursor, run);

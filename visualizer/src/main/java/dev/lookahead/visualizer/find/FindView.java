@@ -2,6 +2,7 @@ package dev.lookahead.visualizer.find;
 
 import dev.lookahead.graph.IntList;
 import dev.lookahead.text.Phrases;
+import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.analysis.NodeQuery;
 import dev.lookahead.visualizer.events.BackgroundWorker;
 import dev.lookahead.visualizer.narration.Narration;
@@ -9,6 +10,7 @@ import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.position.Snapshot;
+import dev.lookahead.visualizer.run.OpenRun;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.widgets.Caption;
 import dev.lookahead.visualizer.widgets.Layouts;
@@ -26,7 +28,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
-/** Finds nodes, folded or not, and turns what is asked for into a breakpoint. */
+/** Finds nodes, folded or not, and turns what is asked for into a breakpoint. Until then it lists the solutions. */
 public final class FindView {
     private static final String TITLE = "Find";
 
@@ -44,8 +46,9 @@ public final class FindView {
     private final VirtualTable table;
     private final BackgroundWorker background;
     private IntList found = IntList.EMPTY;
+    private boolean asked;
 
-    public FindView(ViewSite site, Cursor cursor, Breakpoints breakpoints) {
+    public FindView(ViewSite site, Cursor cursor, OpenRun openRun, Breakpoints breakpoints) {
         Palette palette = site.palette();
         this.site = site;
         this.cursor = cursor;
@@ -72,8 +75,10 @@ public final class FindView {
         site.follow(breakpoints.changed(), this::showBreakpoints);
         site.onOpened(() -> {
             background.cancel();
+            asked = false;
             list(IntList.EMPTY, "");
         });
+        site.followWhileShown(control, openRun.grew(), this::listSolutions);
         addActions();
     }
 
@@ -123,7 +128,18 @@ public final class FindView {
         query.selectAll();
     }
 
+    private void listSolutions() {
+        SearchTree tree = cursor.trace().tree();
+        int count = Math.min(MOST_FOUND, tree.solutionCount());
+        if (!asked && count != found.size()) {
+            list(
+                    IntList.from(IntStream.range(0, count).map(tree::solutionNode)),
+                    count == MOST_FOUND ? "The first " + Phrases.count(count, "solution") : "Solutions");
+        }
+    }
+
     private Optional<NodeQuery> parse() {
+        asked = true;
         try {
             return Optional.of(new NodeQuery(cursor.trace(), query.getText()));
         } catch (IllegalArgumentException e) {

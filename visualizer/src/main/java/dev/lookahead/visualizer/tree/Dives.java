@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 
 /**
  * Decides which stretches of a tree become a {@link FoldedEdge}. A dive, where the search goes on in one child and the
@@ -38,7 +37,7 @@ final class Dives {
         this.room = room;
         bookmarks = trace.bookmarks();
         if (shortensPath()) {
-            shortenPath(Optional.ofNullable(trace.restarts().floorKey(current)).orElse(0));
+            shortenPath();
         }
     }
 
@@ -68,16 +67,17 @@ final class Dives {
         return tree.depth(bottom) - tree.depth(child) >= Math.max(FEWEST_HIDDEN, near) ? bottom : child;
     }
 
-    /** {@code root} is that of the current node's own tree, which a restart may have begun. */
-    private void shortenPath(int root) {
+    /** In a search that restarts, the fold begins at the root of the current node's own tree. */
+    private void shortenPath() {
+        int top = 0;
         List<Integer> shown = new ArrayList<>(List.of(0));
         for (int node = 0; node != current; shown.add(node)) {
+            top = isAboveTrees(node) ? shown.size() : top;
             int child = childTowardsCurrent(node);
             node = shownFor(child);
             bottomsOnPath.put(child, node);
         }
         int excess = shown.size() - 1 - room.lowestLevel(tree.outcome(current).branches());
-        int top = Math.max(0, shown.indexOf(root));
         // An edge that hid one node would be more to read than the node. The current node's parent always stays.
         int bottom = Math.min(top + 1 + Math.max(2, excess), shown.size() - 2);
         if (excess > 0 && bottom > top + 1) {

@@ -76,8 +76,10 @@ final class Minimap {
     Optional<Box> strip(Scene scene, Camera camera) {
         Box frame = scene.frame();
         double width = widthIn(frame.width(), frame.height());
-        boolean whole = frame.grown(1).contains(camera.x(extent.x()), camera.y(extent.y()))
-                && frame.grown(1).contains(camera.x(extent.right()), camera.y(extent.bottom()));
+        // The extent has margins, which need not be in sight.
+        Box nearly = frame.grown(LaidOutNode.LEVEL / 2 * camera.smallerScale());
+        boolean whole = nearly.contains(camera.x(extent.x()), camera.y(extent.y()))
+                && nearly.contains(camera.x(extent.right()), camera.y(extent.bottom()));
         return whole || width == 0
                 ? Optional.empty()
                 : Optional.of(new Box(frame.right() - width, 0, width, frame.height()));

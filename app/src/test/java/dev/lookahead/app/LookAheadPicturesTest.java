@@ -94,6 +94,7 @@ class LookAheadPicturesTest {
     }
 
     private static void assertFitsEveryPane(Snapshot snapshot) {
+        assertThat(labels(snapshot, new Box(0, 0, 0, 0))).isEmpty();
         for (Box pane : PANES) {
             List<Shape.Label> labels = labels(snapshot, pane);
             WindowTest.assertNoLabelsOverlap(labels);
@@ -136,6 +137,20 @@ class LookAheadPicturesTest {
         assertThat(cells)
                 .extracting(label -> label.type().colourRole())
                 .containsExactly(ColourRole.EDGE, ColourRole.PAPER, ColourRole.TEXT);
+    }
+
+    @Test
+    void aLargeDomainWrapsWhereThereIsRoomToWriteItsValues() {
+        Snapshot root =
+                run("sample:twelve-cities,cities=40", ValueSelection.RLA).apply(Position.ROOT);
+        assertThat(texts(root))
+                .containsAll(root.choice()
+                        .orElseThrow()
+                        .domain()
+                        .values()
+                        .mapToObj(Integer::toString)
+                        .toList());
+        assertThat(labels(root, PANES.get(0))).anyMatch(label -> label.text().startsWith("leaves "));
     }
 
     /** The paper's bounds are 60, 52 and 56. */

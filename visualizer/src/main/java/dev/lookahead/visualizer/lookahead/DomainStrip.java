@@ -14,10 +14,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** A variable's domain as a row of cells, one for each value, in which some are lit. Too many cells merge into a bar code. */
+/** A variable's domain as a row of cells, one for each value, in which some are lit. The row wraps if
+ * that makes room for the values; failing that, it is a bar code. */
 final class DomainStrip {
     private static final double NARROWEST_CELL = 4;
     private static final double NARROWEST_MARK = 3;
+    private static final int MOST_WRITTEN = 400;
+    private static final double PADDING = 5;
 
     private final ConstraintGraph graph;
     private final int variable;
@@ -42,21 +45,30 @@ final class DomainStrip {
         }
     }
 
-    /** The largest type, up to this one, in which every value can be written in its cell. */
-    Optional<TextStyle> labelType(Scene scene, double width, TextStyle largest) {
-        double cell = width / domain.size();
-        return IntStream.iterate(
-                        largest.size(), size -> size >= Theme.SMALL_TYPE && cell >= Theme.SMALL_TYPE, size -> size - 1)
-                .mapToObj(size -> new TextStyle(size, false, ColourRole.TEXT))
-                .filter(type -> domain.values()
-                        .allMatch(value -> scene.width(graph.label(variable, value), type.bold(true)) <= cell - 4))
-                .findFirst();
+    /** The height that it takes, at this width, to write every value in its cell; infinite if they are too many. */
+    double heightToWrite(Scene scene, double width, TextStyle type) {
+        double lines = lines(scene, width, type);
+        return lines == 1 ? type.lineHeight() : lines * (type.lineHeight() + PADDING);
     }
 
-    void draw(Scene scene, Box box, Domain left, OptionalInt pick, Colours colours, TextStyle type) {
-        double cell = box.width() / domain.size();
-        if (cell >= NARROWEST_CELL) {
-            drawCells(scene, box, left, pick, colours, labelType(scene, box.width(), type));
+    private double lines(Scene scene, double width, TextStyle type) {
+        if (domain.size() > MOST_WRITTEN) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double widest = domain.values()
+                .mapToDouble(value -> scene.width(graph.label(variable, value), type.bold(true)))
+                .max()
+                .orElse(0);
+        return Math.ceil(domain.size() / Math.max(0, Math.floor(width / (widest + PADDING))));
+    }
+
+    void draw(Scene scene, Box box, Domain left, OptionalInt pick, Colours colours, TextStyle largest) {
+        Optional<TextStyle> type = IntStream.iterate(largest.size(), size -> size >= Theme.SMALL_TYPE, size -> size - 1)
+                .mapToObj(size -> new TextStyle(size, false, ColourRole.TEXT))
+                .filter(each -> heightToWrite(scene, box.width(), each) <= box.height() + 1)
+                .findFirst();
+        if (type.isPresent() || box.width() / domain.size() >= NARROWEST_CELL) {
+            drawCells(scene, box, left, pick, colours, type);
         } else {
             scene.figure(Shape.Form.SQUARE, box, ShapeStyle.outlined(ColourRole.PANEL, ColourRole.RULE, 1));
             for (int r = 0; r < left.rangeCount(); r++) {
@@ -72,10 +84,18 @@ final class DomainStrip {
 
     private void drawCells(
             Scene scene, Box box, Domain left, OptionalInt pick, Colours colours, Optional<TextStyle> type) {
-        double gap = box.width() / domain.size() >= 12 ? 3 : 1;
+        int lines = type.map(each -> (int) lines(scene, box.width(), each)).orElse(1);
+        long across = (domain.size() + lines - 1) / lines;
+        double width = box.width() / across;
+        double height = box.height() / lines;
+        double gap = width >= 12 ? 3 : 1;
         domain.values().forEach(value -> {
-            Box whole = span(box, value, value);
-            Box cell = new Box(whole.x(), whole.y(), whole.width() - gap, whole.height());
+            long line = rank(value) / across;
+            Box cell = new Box(
+                    box.x() + rank(value) % across * width,
+                    box.y() + line * height,
+                    width - gap,
+                    height - (lines > 1 ? gap : 0));
             boolean picked = pick.equals(OptionalInt.of(value));
             boolean kept = left.contains(value);
             scene.figure(
@@ -86,22 +106,12 @@ final class DomainStrip {
                             : kept
                                     ? ShapeStyle.outlined(colours.tint(), colours.strong(), 1)
                                     : ShapeStyle.solid(type.isPresent() ? ColourRole.PANEL : ColourRole.FAINT));
-            type.ifPresent(fitting -> {
-                Box text = scene.text(
-                        graph.label(variable, value),
-                        cell.centreX(),
-                        cell.centreY(),
-                        Scene.Anchor.MIDDLE,
-                        fitting.bold(kept).in(picked ? ColourRole.PAPER : kept ? ColourRole.TEXT : ColourRole.EDGE));
-                if (!kept) {
-                    scene.line(
-                            text.x() - 2,
-                            text.centreY(),
-                            text.right() + 2,
-                            text.centreY(),
-                            ShapeStyle.line(ColourRole.EDGE, 1));
-                }
-            });
+            type.ifPresent(fitting -> scene.text(
+                    graph.label(variable, value),
+                    cell.centreX(),
+                    cell.centreY(),
+                    Scene.Anchor.MIDDLE,
+                    fitting.bold(kept).in(picked ? ColourRole.PAPER : kept ? ColourRole.TEXT : ColourRole.EDGE)));
         });
     }
 

@@ -25,7 +25,8 @@ import java.util.stream.IntStream;
  */
 final class WindowsDiagram extends LookAheadDiagram {
     private static final int MOST_VALUES = 6;
-    private static final double TALLEST_ROW = 5;
+    private static final double TALLEST_ROW = 6;
+    private static final int FEWEST_ROWS = 4;
     private static final double GUTTER = 1.5 * Theme.MARGIN;
 
     private final DomainStrip strip;
@@ -40,6 +41,9 @@ final class WindowsDiagram extends LookAheadDiagram {
             return isUnrestricted ? DomainStrip.Colours.UNRESTRICTED : DomainStrip.Colours.OWN;
         }
     }
+
+    /** The extra height of a row that holds: for the domain to wrap or, if it is too large for that, for a caption. */
+    private record ExtraRoom(double height, boolean isCaption) {}
 
     WindowsDiagram(Snapshot snapshot) {
         super(snapshot);
@@ -108,23 +112,41 @@ final class WindowsDiagram extends LookAheadDiagram {
         }
     }
 
+    private long holding() {
+        return pairs.stream()
+                .filter(pair -> pair.both().anyMatch(each -> !each.failed()))
+                .count();
+    }
+
+    private ExtraRoom extraRoom(Lettering text, Box body, double width) {
+        for (TextStyle type : List.of(text.small(), TextStyle.SMALL)) {
+            double more = Math.max(
+                    0,
+                    strip.heightToWrite(text.scene(), width, type)
+                            - text.plain().lineHeight());
+            if (more == 0
+                    || Math.max(1, holding()) * more + Math.min(FEWEST_ROWS, pairs.size()) * text.line()
+                            <= body.height()) {
+                return new ExtraRoom(more, false);
+            }
+        }
+        return new ExtraRoom(text.small().lineHeight(), true);
+    }
+
     /** Returns where the rows end. */
     private double drawRows(Lettering text, Box body, ObjectiveAxis axis, List<Column> columns) {
-        // Where the cells are too narrow for their values, a caption under them says what is left.
-        double caption = strip.labelType(text.scene(), columns.get(0).width(), text.plain())
-                        .isPresent()
-                ? 0
-                : text.small().lineHeight();
-        int most = (int) Math.max(1, (body.height() - columns.size() * caption) / text.line());
+        ExtraRoom extra = extraRoom(text, body, columns.get(0).width());
+        int most = (int) Math.max(1, (body.height() - Math.min(2, holding()) * extra.height()) / text.line());
         List<WindowRow> rows = WindowRow.of(pairs, snapshot.shownLookAhead(), most);
         long holding = rows.stream().filter(WindowRow::holds).count();
-        if (body.height() - holding * caption < rows.size() * text.plain().lineHeight()) {
-            caption = 0;
+        if (body.height() - holding * extra.height()
+                < rows.size() * text.plain().lineHeight()) {
+            extra = new ExtraRoom(0, false);
         }
-        double height = Math.min(TALLEST_ROW * text.line(), (body.height() - holding * caption) / rows.size());
+        double height = Math.min(TALLEST_ROW * text.line(), (body.height() - holding * extra.height()) / rows.size());
         double y = body.y();
         for (WindowRow row : rows) {
-            Box box = new Box(body.x(), y, body.width(), height + (row.holds() ? caption : 0));
+            Box box = new Box(body.x(), y, body.width(), height + (row.holds() ? extra.height() : 0));
             Box lane = Box.around(
                     box.centreX(),
                     y + height / 2,
@@ -137,7 +159,7 @@ final class WindowsDiagram extends LookAheadDiagram {
             if (isRevealed(row.last())) {
                 drawRestriction(text, axis, lane, row);
                 for (Column column : columns) {
-                    drawOutcome(text, column, column.across(lane), row, caption);
+                    drawOutcome(text, column, column.across(lane), row, extra);
                 }
             } else if (index == snapshot.position().lookAhead() + 1) {
                 text.write(lane, Scene.Anchor.START, text.plain().in(ColourRole.QUIET_TEXT), "?");
@@ -224,7 +246,7 @@ final class WindowsDiagram extends LookAheadDiagram {
         return scene.tagIfFree(range, bar.x() - Theme.GAP, bar.centreY(), Scene.Anchor.END, type);
     }
 
-    private void drawOutcome(Lettering text, Column column, Box box, WindowRow row, double caption) {
+    private void drawOutcome(Lettering text, Column column, Box box, WindowRow row, ExtraRoom extra) {
         LookAhead outcome = (column.isUnrestricted()
                         ? row.last().unrestricted()
                         : row.last().own())
@@ -251,18 +273,18 @@ final class WindowsDiagram extends LookAheadDiagram {
                 && outcome.remaining().contains(choice.value());
         strip.draw(
                 text.scene(),
-                box,
+                extra.isCaption() ? box : new Box(box.x(), box.y(), box.width(), box.height() + extra.height()),
                 outcome.remaining(),
                 settles ? OptionalInt.of(choice.value()) : OptionalInt.empty(),
                 column.colours(),
                 text.plain());
-        if (caption > 0) {
+        if (extra.isCaption()) {
             Domain left = outcome.remaining();
             String values = left.format(snapshot.graph(), choice.variable(), MOST_VALUES);
             String share = Phrases.number(left.size()) + " of "
                     + Phrases.number(choice.domain().size());
             text.write(
-                    new Box(box.x(), box.bottom() + 1, box.width(), caption),
+                    new Box(box.x(), box.bottom() + 1, box.width(), extra.height()),
                     Scene.Anchor.START,
                     text.small().in(column.colours().strong()),
                     left.equals(choice.domain()) ? "leaves all of " + values : "leaves " + values,

@@ -12,6 +12,7 @@ import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.ShapeStyle;
 import dev.lookahead.visualizer.scene.TextStyle;
+import dev.lookahead.visualizer.scene.Theme;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -81,6 +82,9 @@ final class TourDiagram extends ProblemDiagram {
         List<Box> dots = IntStream.range(0, cities)
                 .mapToObj(city -> Box.around(frame.x(xs.at(city)), frame.y(ys.at(city)), size, size))
                 .toList();
+        boolean numbered =
+                scene.width(Integer.toString(cities - 1), new TextStyle(Theme.SMALLEST_TYPE, false, ColourRole.TEXT))
+                        <= size - 2;
         boolean all = IntStream.range(0, cities)
                         .mapToLong(city -> before(city).size())
                         .sum()
@@ -122,7 +126,9 @@ final class TourDiagram extends ProblemDiagram {
                             ? ShapeStyle.outlined(ColourRole.VIOLET_TINT, ColourRole.VIOLET, 1.5)
                             : GraphMarks.VARIABLE;
             scene.figure(Shape.Form.CIRCLE, dots.get(city), paint);
-            writeIn(scene, dots.get(city), Integer.toString(city));
+            if (numbered) {
+                writeIn(scene, dots.get(city), Integer.toString(city));
+            }
             scene.claim(dots.get(city));
             addHotspot(scene, dots.get(city).grown(3), city);
         }

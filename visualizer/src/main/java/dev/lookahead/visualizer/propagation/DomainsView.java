@@ -246,6 +246,19 @@ public final class DomainsView {
         return List.of(
                 name,
                 VirtualTable.Cell.of(domains.before().get(v).format(graph, v, MOST_VALUES)),
-                new VirtualTable.Cell(after.isEmpty() ? "empty" : after.format(graph, v, MOST_VALUES), type));
+                new VirtualTable.Cell(
+                        after.isEmpty()
+                                ? "empty"
+                                : afterText(graph, v, domains.before().get(v), after),
+                        type));
+    }
+
+    /** In a long list of ranges a small change would be lost, or cut off, so the change is written instead. */
+    private static String afterText(ConstraintGraph graph, int variable, Domain before, Domain after) {
+        String whole = after.format(graph, variable, MOST_VALUES);
+        Domain removed = before.minus(after);
+        String change = "without " + removed.format(graph, variable, MOST_VALUES);
+        boolean narrowed = !removed.isEmpty() && after.minus(before).isEmpty();
+        return narrowed && change.length() < whole.length() ? change : whole;
     }
 }

@@ -6,7 +6,6 @@ import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Direction;
-import dev.lookahead.trace.RuleNotes;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.SearchNode;
 import dev.lookahead.trace.SearchTree;
@@ -121,9 +120,9 @@ final class RegretFinder {
                 choice.boundAfter(),
                 VariableRanking.NONE,
                 choice.scores(),
-                new RuleNotes(
-                        IntList.from(choice.notes().activeSets().ints().map(newId)),
-                        choice.notes().remarks()));
+                choice.notes()
+                        .withActiveSets(
+                                IntList.from(choice.notes().activeSets().ints().map(newId))));
         recorder.add(new SearchNode.Decided(SearchNode.NO_PARENT, root.low(), root.high(), copy, false));
         return recorder;
     }

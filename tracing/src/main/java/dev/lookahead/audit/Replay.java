@@ -162,7 +162,11 @@ public final class Replay {
                     recorded.parent(),
                     modelGraph,
                     x,
-                    any -> Choice.ALL_CONSTRAINTS,
+                    // Ids belong to the trace. Where a rule mixes active sets, the recorded one stands for any that is
+                    // restricted.
+                    any -> pick.activeSets().isEmpty()
+                            ? Choice.ALL_CONSTRAINTS
+                            : recorded.choice().activeSet(),
                     lookAheads,
                     recorded.choice().ranking());
         } finally {

@@ -8,7 +8,6 @@ import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.LookAhead;
-import dev.lookahead.trace.Remark;
 import dev.lookahead.trace.RuleNotes;
 import dev.lookahead.trace.ScoredItem;
 import dev.lookahead.trace.SearchNode;
@@ -35,7 +34,7 @@ public record Pick(
         @Nullable IntList activeSet,
         List<ScoredItem> scores,
         List<@Nullable IntList> activeSets,
-        List<Remark> remarks) {
+        RuleNotes notes) {
     public static final long NO_PROOF = Long.MIN_VALUE;
     public static final long NO_SOLUTION = Long.MAX_VALUE;
 
@@ -44,19 +43,19 @@ public record Pick(
     }
 
     public static Pick because(Choice.Reason reason, int value) {
-        return new Pick(value, Split.VALUE, NO_PROOF, reason, null, List.of(), List.of(), List.of());
+        return new Pick(value, Split.VALUE, NO_PROOF, reason, null, List.of(), List.of(), RuleNotes.NONE);
     }
 
     public static Pick scored(int value, List<ScoredItem> scores) {
-        return new Pick(value, Split.VALUE, NO_PROOF, Choice.Reason.HEURISTIC, null, scores, List.of(), List.of());
+        return new Pick(value, Split.VALUE, NO_PROOF, Choice.Reason.HEURISTIC, null, scores, List.of(), RuleNotes.NONE);
     }
 
     public Pick as(Split other) {
-        return new Pick(value, other, provenCost, reason, activeSet, scores, activeSets, remarks);
+        return new Pick(value, other, provenCost, reason, activeSet, scores, activeSets, notes);
     }
 
     Pick restrictedTo(IntList constraints) {
-        return new Pick(value, split, provenCost, reason, constraints, scores, activeSets, remarks);
+        return new Pick(value, split, provenCost, reason, constraints, scores, activeSets, notes);
     }
 
     public boolean refutes() {
@@ -98,14 +97,10 @@ public record Pick(
                 boundAfter,
                 ranking,
                 scores,
-                notes(ids));
+                activeSets.isEmpty()
+                        ? notes
+                        : notes.withActiveSets(IntList.from(activeSets.stream().mapToInt(each -> idOf(each, ids)))));
         return new SearchNode.Decided(parent, low, high, choice, refutes());
-    }
-
-    private RuleNotes notes(ToIntFunction<IntList> ids) {
-        return activeSets.isEmpty() && remarks.isEmpty()
-                ? RuleNotes.NONE
-                : new RuleNotes(IntList.from(activeSets.stream().mapToInt(each -> idOf(each, ids))), remarks);
     }
 
     private static int idOf(@Nullable IntList constraints, ToIntFunction<IntList> ids) {

@@ -173,6 +173,11 @@ final class RuleChoice implements Choice, Checkpoints.Question {
         decision.answeredAt(line);
     }
 
+    @Override
+    public void lookingAheadAt(int line) {
+        decision.lookingAheadAt(line);
+    }
+
     private long cost(long value) {
         return decision.requireObjective().signed(Math.max(-FAR, Math.min(FAR, value)));
     }

@@ -13,9 +13,11 @@ import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.Remark;
+import dev.lookahead.trace.RuleNotes;
 import dev.lookahead.trace.ScoredItem;
 import dev.lookahead.trace.Split;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 final class RuleDecision extends RuleQuestion {
     /** A rule that looks ahead in an endless loop would otherwise fill the memory. */
     private static final int MOST_LOOK_AHEADS = 2_000_000;
+
+    private static final int[] NO_LINES = {};
 
     final IntVar x;
     final int index;
@@ -46,6 +50,8 @@ final class RuleDecision extends RuleQuestion {
     private int inProof;
     private long reported = Pick.NO_PROOF;
     private @Nullable Notes notes;
+    private int[] lines = NO_LINES;
+    private int lineCount;
 
     /** Most decisions have none, so they are made on first use. */
     private static final class Notes {
@@ -57,6 +63,12 @@ final class RuleDecision extends RuleQuestion {
 
         @Nullable
         Remark refusal;
+
+        List<Remark> remarks() {
+            return Stream.of(Stream.ofNullable(onDecision), Stream.ofNullable(refusal), onValues.values().stream())
+                    .flatMap(some -> some)
+                    .toList();
+        }
     }
 
     RuleDecision(HeuristicContext context, IntVar x) {
@@ -109,8 +121,18 @@ final class RuleDecision extends RuleQuestion {
             throw e;
         }
         mixesActiveSets |= !tried.isEmpty() && !isSame(one.activeSet, tried.get(0).activeSet);
+        noteLine(takeLookAheadLine());
         tried.add(one);
         return one;
+    }
+
+    /** Notes the line of the next look-ahead, or of the answer, as {@link RuleNotes#lines} has it. */
+    private void noteLine(int line) {
+        if (line != (lineCount == 0 ? 0 : lines[lineCount - 1])) {
+            lines = lineCount < lines.length ? lines : Arrays.copyOf(lines, 2 * lineCount + 4);
+            lines[lineCount++] = tried.size();
+            lines[lineCount++] = line;
+        }
     }
 
     @SuppressWarnings("ReferenceEquality") // Active sets are shared, and too long to compare at each look-ahead.
@@ -240,6 +262,7 @@ final class RuleDecision extends RuleQuestion {
                 first = first == null ? one.activeSet : first;
             }
         }
+        noteLine(answerLine());
         Notes noted = notes;
         return new Pick(
                 isRefuted() ? x.getLB() : value,
@@ -249,14 +272,12 @@ final class RuleDecision extends RuleQuestion {
                 first,
                 noted == null ? List.of() : List.copyOf(noted.scores.values()),
                 each,
-                noted == null
-                        ? List.of()
-                        : Stream.of(
-                                        Stream.ofNullable(noted.onDecision),
-                                        Stream.ofNullable(noted.refusal),
-                                        noted.onValues.values().stream())
-                                .flatMap(some -> some)
-                                .toList());
+                noted == null && lineCount == 0
+                        ? RuleNotes.NONE
+                        : new RuleNotes(
+                                IntList.EMPTY,
+                                noted == null ? List.of() : noted.remarks(),
+                                IntList.of(Arrays.copyOf(lines, lineCount))));
     }
 
     /** A look-ahead on the value {@code from}, or on the costs {@code from..to}. */

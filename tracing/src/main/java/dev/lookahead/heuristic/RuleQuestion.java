@@ -19,6 +19,7 @@ class RuleQuestion implements NodeState, Checkpoints.Question {
 
     private final Thread thread = Thread.currentThread();
     private boolean closed;
+    private int lookAheadLine;
     private int answerLine;
     private @Nullable Random random;
 
@@ -70,6 +71,18 @@ class RuleQuestion implements NodeState, Checkpoints.Question {
     @Override
     public final void answeredAt(int line) {
         answerLine = line;
+    }
+
+    @Override
+    public final void lookingAheadAt(int line) {
+        lookAheadLine = line;
+    }
+
+    /** The line that asks for the look-ahead now; 0 if it is unknown. */
+    final int takeLookAheadLine() {
+        int line = lookAheadLine;
+        lookAheadLine = 0;
+        return line;
     }
 
     /** The line of the rule's {@code return}; 0 if it is unknown. */

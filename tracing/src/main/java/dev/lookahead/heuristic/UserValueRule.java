@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** A user's {@link ValueRule} as a value heuristic. Each search gets an instance of its own, at its first decision. */
 final class UserValueRule extends ValueHeuristicDefinition {
     private static final Pattern RESTRICTS = Pattern.compile("\\brestricted(To)?\\b");
-    private static final Pattern LOOKS_AHEAD = Pattern.compile("\\btry(Value|Window|Best)\\b");
 
     private final RuleSource source;
     private final boolean obeysRestrictions;
@@ -35,7 +34,7 @@ final class UserValueRule extends ValueHeuristicDefinition {
         super(source.name(), source.title() + (obeysRestrictions ? "" : " without RF"));
         this.source = source;
         this.obeysRestrictions = obeysRestrictions;
-        looksAhead = source.mayCall(LOOKS_AHEAD);
+        looksAhead = source.mayCall(RuleSource.LOOK_AHEAD);
         unrestricted = obeysRestrictions && source.mayCall(RESTRICTS) ? new UserValueRule(source, false) : this;
     }
 

@@ -7,6 +7,8 @@ import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
@@ -108,6 +110,34 @@ final class CheckpointWriter extends TreeScanner<@Nullable Void, String> {
         return super.visitReturn(statement, question);
     }
 
+    @Override
+    public @Nullable Void visitMethodInvocation(MethodInvocationTree call, String question) {
+        if (call.getMethodSelect() instanceof MemberSelectTree select
+                && RuleSource.LOOK_AHEAD.matcher(select.getIdentifier()).matches()
+                && !declaresLookAhead()) {
+            long line = unit.getLineMap().getLineNumber(end(select));
+            surround(select.getExpression(), "noteLookAheadLine(", ", " + line + ")");
+        }
+        return super.visitMethodInvocation(call, question);
+    }
+
+    /** If the file has a method of such a name itself, what comes before the dot may be a class, and no value. */
+    private boolean declaresLookAhead() {
+        return Boolean.TRUE.equals(
+                new TreeScanner<Boolean, String>() {
+                    @Override
+                    public Boolean visitMethod(MethodTree method, String unused) {
+                        return RuleSource.LOOK_AHEAD.matcher(method.getName()).matches()
+                                || Boolean.TRUE.equals(super.visitMethod(method, unused));
+                    }
+
+                    @Override
+                    public Boolean reduce(@Nullable Boolean one, @Nullable Boolean other) {
+                        return Boolean.TRUE.equals(one) || Boolean.TRUE.equals(other);
+                    }
+                }.scan(unit, ""));
+    }
+
     /** Whether a lambda with this body may have no result, so that {@code return} cannot be put before it. */
     private static boolean mayBeStatement(Tree body) {
         return body.getKind().name().matches("METHOD_INVOCATION|NEW_CLASS|.*ASSIGNMENT|.*CREMENT");
@@ -117,10 +147,14 @@ final class CheckpointWriter extends TreeScanner<@Nullable Void, String> {
         insertions.merge(start(block) + 1, code, String::concat);
     }
 
-    /** Outer trees are visited first, so where two end together the later one closes first. */
     private void enclose(Tree tree, String before, String after) {
-        insertions.merge(start(tree), "{" + before, String::concat);
-        insertions.merge(end(tree), after + "}", (outer, inner) -> inner + outer);
+        surround(tree, "{" + before, after + "}");
+    }
+
+    /** Outer trees are visited first, so where two end together the later one closes first. */
+    private void surround(Tree tree, String before, String after) {
+        insertions.merge(start(tree), before, String::concat);
+        insertions.merge(end(tree), after, (outer, inner) -> inner + outer);
     }
 
     private int start(Tree tree) {

@@ -4,8 +4,10 @@ import java.util.concurrent.CancellationException;
 
 /** What {@link CheckpointWriter} makes a rule call. Java cannot stop a thread, so the rule has to stop itself. */
 public final class Checkpoints {
-    /** A question to a rule, which wants to know the line that answered it. */
+    /** A question to a rule, which wants to know the lines that look ahead and that answer it. */
     public interface Question {
+        void lookingAheadAt(int line);
+
         void answeredAt(int line);
     }
 
@@ -23,6 +25,13 @@ public final class Checkpoints {
             Thread.currentThread().interrupt();
         }
         stopIfInterrupted();
+    }
+
+    public static <T> T noteLookAheadLine(T receiver, int line) {
+        if (receiver instanceof Question question) {
+            question.lookingAheadAt(line);
+        }
+        return receiver;
     }
 
     public static void noteReturnLine(Object parameter, int line) {

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class RuleSource {
     public static final String EXTENSION = ".java";
 
+    /** The names of the API's methods that look ahead. */
+    public static final Pattern LOOK_AHEAD = Pattern.compile("\\btry(Value|Window|Best)\\b");
+
     private static final int MOST_BYTES = 1 << 20;
     private static final Pattern COMMENT_OR_STRING =
             Pattern.compile("//[^\n]*+|(?s:/\\*.*?\\*/)|'\\\\?.'|\"(?:[^\"\\\\\n]++|\\\\.)*+\"");

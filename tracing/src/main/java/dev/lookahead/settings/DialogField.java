@@ -2,9 +2,7 @@ package dev.lookahead.settings;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +28,6 @@ public sealed interface DialogField<T> {
             List<Entry<T>> more = new ArrayList<>(entries);
             more.add(position, new Entry<>(title, null));
             return new Choice<>(label, List.copyOf(more));
-        }
-
-        public int positionOf(@Nullable T value) {
-            return IntStream.range(0, entries.size())
-                    .filter(i -> Objects.equals(entries.get(i).value(), value))
-                    .findFirst()
-                    .orElse(-1);
         }
     }
 

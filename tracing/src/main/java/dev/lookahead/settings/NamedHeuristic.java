@@ -14,6 +14,21 @@ public interface NamedHeuristic extends Keyword {
         return Optional.empty();
     }
 
+    /** Its keyword, as a job with another working directory needs it. */
+    default String absoluteKeyword() {
+        return rule().flatMap(RuleSource::file)
+                .map(file -> file.toAbsolutePath()
+                        + keyword().substring(file.toString().length()))
+                .orElse(keyword());
+    }
+
+    /** Its keyword without a rule's folder. */
+    default String briefKeyword() {
+        return rule().map(rule ->
+                        rule.name() + keyword().substring(rule.location().length()))
+                .orElse(keyword());
+    }
+
     /** False for a rule that is only text in a trace. */
     default boolean canRun() {
         return rule().map(RuleSource::canRun).orElse(true);

@@ -49,9 +49,7 @@ final class NodePacking {
         if (outcome == NodeOutcome.SOLUTION) {
             int objective = in.next();
             int millis = in.next();
-            int[] values = new int[in.next()];
-            Arrays.setAll(values, i -> in.next());
-            return new SearchNode.Solved(parent, objective, IntList.of(values), millis);
+            return new SearchNode.Solved(parent, objective, unpackIntegers(in), millis);
         }
         int low = in.next();
         int high = in.next();
@@ -115,8 +113,10 @@ final class NodePacking {
     }
 
     private static void pack(RuleNotes notes, NumberPool pool) {
-        pool.put(notes.activeSets().size());
-        notes.activeSets().ints().forEach(pool::put);
+        for (IntList numbers : List.of(notes.activeSets(), notes.lines())) {
+            pool.put(numbers.size());
+            numbers.ints().forEach(pool::put);
+        }
         pool.put(notes.remarks().size());
         for (Remark remark : notes.remarks()) {
             pool.put(remark.value().isPresent() ? 1 : 0);
@@ -126,13 +126,19 @@ final class NodePacking {
     }
 
     private static RuleNotes unpackNotes(NumberPool.Cursor in) {
-        int[] activeSets = new int[in.next()];
-        Arrays.setAll(activeSets, i -> in.next());
+        IntList activeSets = unpackIntegers(in);
+        IntList lines = unpackIntegers(in);
         Remark[] remarks = new Remark[in.next()];
         Arrays.setAll(
                 remarks,
                 i -> new Remark(in.next() == 1 ? OptionalInt.of(in.next()) : OptionalInt.empty(), unpackText(in)));
-        return new RuleNotes(IntList.of(activeSets), List.of(remarks));
+        return new RuleNotes(activeSets, List.of(remarks), lines);
+    }
+
+    private static IntList unpackIntegers(NumberPool.Cursor in) {
+        int[] numbers = new int[in.next()];
+        Arrays.setAll(numbers, i -> in.next());
+        return IntList.of(numbers);
     }
 
     private static Choice unpackChoice(long base, NumberPool.Cursor in) {

@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer;
 
+import dev.lookahead.rule.RuleSource;
 import dev.lookahead.visualizer.audit.AuditJob;
 import dev.lookahead.visualizer.audit.AuditView;
 import dev.lookahead.visualizer.audit.CauseView;
@@ -37,6 +38,8 @@ import dev.lookahead.visualizer.profile.ProfileView;
 import dev.lookahead.visualizer.propagation.DomainsView;
 import dev.lookahead.visualizer.propagation.PinnedDomains;
 import dev.lookahead.visualizer.propagation.PropagationView;
+import dev.lookahead.visualizer.rule.RuleActions;
+import dev.lookahead.visualizer.rule.RuleFiles;
 import dev.lookahead.visualizer.run.Backend;
 import dev.lookahead.visualizer.run.OpenRun;
 import dev.lookahead.visualizer.run.Preferences;
@@ -60,6 +63,7 @@ import dev.lookahead.visualizer.tworuns.TwoRunsActions;
 import dev.lookahead.visualizer.widgets.FileChooser;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import dev.lookahead.visualizer.workbench.Workbench;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -81,6 +85,7 @@ public final class Explorer {
     private final Breakpoints breakpoints;
     private final Selection selection;
     private final ModelWatcher watcher;
+    private final RuleFiles rules;
     private final PinnedDomains pin;
     private final ProblemChoice problem;
     private final OpenedWeightsFile weights;
@@ -108,6 +113,7 @@ public final class Explorer {
         breakpoints = new Breakpoints(run, cursor, events, notices);
         selection = new Selection(run, cursor, loader, breakpoints);
         watcher = new ModelWatcher(loader, events, notices);
+        rules = new RuleFiles(run, loader, events, notices);
         pin = new PinnedDomains(run, cursor, events);
         problem = new ProblemChoice(run);
         weights = new OpenedWeightsFile(run, loader, events, notices);
@@ -149,7 +155,7 @@ public final class Explorer {
 
         new PicksView(site, cursor);
         new CauseView(site, cursor, new SubtreesActions(site, cursor).show());
-        new AlgorithmView(site, cursor);
+        new AlgorithmView(site, cursor, rules);
         new VariableChoiceView(site, cursor);
         new RewardView(site, cursor);
 
@@ -163,6 +169,7 @@ public final class Explorer {
     /** The features that have no pane in the main window. */
     private void addActions(ViewSite site) {
         new SearchActions(site, run, loader, breakpoints::stopRunning);
+        new RuleActions(site, run, rules, notices);
         new ExportActions(site, run, cursor, audit, saver, backend);
         new LessonActions(site, cursor, lesson, notices);
         TourEditor.contribute(site, run, loader, backend, notices);
@@ -171,7 +178,11 @@ public final class Explorer {
     }
 
     /** Takes the files that the first run came from. With none, shows the start page, unless the user has hidden it. */
-    public void startWith(List<String> files) {
+    public void startWith(List<String> given) {
+        // A rule that did not compile comes along, so that its error is shown and its file is watched.
+        given.stream().filter(RuleSource::isFileName).findFirst().map(Path::of).ifPresent(rules::use);
+        List<String> files =
+                given.stream().filter(file -> !RuleSource.isFileName(file)).toList();
         if (OpenedWeightsFile.isWeights(files)) {
             loader.open(files);
         }

@@ -11,13 +11,17 @@ import dev.lookahead.app.wiring.WindowLauncher;
 import dev.lookahead.experiments.study.StudyFolder;
 import dev.lookahead.io.ErrorMessages;
 import dev.lookahead.io.InputException;
+import dev.lookahead.settings.NamedHeuristic;
 import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.Settings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.visualizer.learned.OpenedWeightsFile;
 import dev.lookahead.visualizer.run.Run;
 import dev.lookahead.visualizer.study.OpenStudy;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -105,7 +109,8 @@ public final class LookaheadCommand implements Callable<Integer> {
         boolean study = OpenStudy.isStudy(given);
         List<String> files = study || OpenedWeightsFile.isWeights(given) ? List.of(FIRST_MODEL) : model.files();
         Map<String, String> options = study ? Map.of() : model.options();
-        RunSettings settings = search.settings();
+        List<String> toOpen = new ArrayList<>(given);
+        RunSettings settings = withoutBrokenRules(search.uncompiled(), toOpen);
         Run first = UnloadedModel.unlessLoaded(
                 files,
                 options,
@@ -116,7 +121,7 @@ public final class LookaheadCommand implements Callable<Integer> {
         if (first.loadError().isPresent()) {
             int status = report(err, first.loadError().get().cause());
             err.flush();
-            return WindowLauncher.open(backend, first, given).isPresent() ? status : 0;
+            return WindowLauncher.open(backend, first, toOpen).isPresent() ? status : 0;
         }
         TraceHeader header = first.trace().header();
         UnusedFlagWarnings unused = model.unusedFlags();
@@ -129,9 +134,25 @@ public final class LookaheadCommand implements Callable<Integer> {
                 .forEach(err::println);
         Optional<String> obstacle = study
                 ? WindowLauncher.open(backend, first, StudyFolder.of(Path.of(given.get(0))))
-                : WindowLauncher.open(backend, first, given);
+                : WindowLauncher.open(backend, first, toOpen);
         obstacle.ifPresent(err::println);
         return obstacle.isPresent() ? FAILURE : 0;
+    }
+
+    /** The window starts without a rule that does not compile, and is given its file, to show the error in. */
+    private static RunSettings withoutBrokenRules(RunSettings asked, List<String> toOpen) {
+        RunSettings settings = asked;
+        for (NamedHeuristic rule : asked.rules()) {
+            try {
+                rule.compile();
+            } catch (InputException error) {
+                toOpen.add(error.file());
+                settings = rule instanceof ValueSelection
+                        ? settings.with(Settings.VALUE, null)
+                        : settings.withVariable(null);
+            }
+        }
+        return settings;
     }
 
     private static int report(PrintWriter err, Throwable failure) {

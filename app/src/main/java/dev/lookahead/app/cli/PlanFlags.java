@@ -123,8 +123,7 @@ final class PlanFlags {
         Map<String, Contestant> byName = new LinkedHashMap<>();
         for (ValueSelection value : values.isEmpty() && contestants.isEmpty() ? byDefault : values) {
             // Two rules' files may differ only in their folders.
-            String brief = value.keyword().replaceFirst(".*[/\\\\]", "");
-            String name = byName.containsKey(brief) ? value.keyword() : brief;
+            String name = byName.containsKey(value.briefKeyword()) ? value.keyword() : value.briefKeyword();
             ContestantFlags flags =
                     new ContestantFlags(name, false, new TuneFlags(), List.of("--value=" + value.keyword()));
             byName.put(name, flags.contestant(shared, settings.limits()));

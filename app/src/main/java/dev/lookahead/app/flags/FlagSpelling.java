@@ -94,14 +94,6 @@ public final class FlagSpelling {
         return words.values().stream().flatMap(List::stream).toList();
     }
 
-    /** A heuristic's keyword, as a job with another working directory needs it. */
-    public static String forJob(NamedHeuristic heuristic) {
-        return heuristic.rule().isEmpty()
-                ? heuristic.keyword()
-                : filesOf(heuristic).get(0)
-                        + (heuristic.keyword().endsWith(ValueSelection.FULL) ? ValueSelection.FULL : "");
-    }
-
     static List<Path> filesOf(NamedHeuristic heuristic) {
         return heuristic.rule().flatMap(RuleSource::file).map(Path::toAbsolutePath).stream()
                 .toList();
@@ -134,7 +126,7 @@ public final class FlagSpelling {
         files.put(name, List.of());
         if (value instanceof NamedHeuristic heuristic && heuristic.rule().isPresent()) {
             files.put(name, filesOf(heuristic));
-            values = List.of(forJob(heuristic));
+            values = List.of(heuristic.absoluteKeyword());
         } else if (List.of(option.auxiliaryTypes()).contains(Path.class)) {
             // A job has another working directory.
             List<Path> paths = option.stringValues().stream()

@@ -83,11 +83,11 @@ public final class TuneFlags {
                         "--probing-share=" + percent,
                         "--probe-variables="
                                 + candidates.variables().stream()
-                                        .map(FlagSpelling::forJob)
+                                        .map(NamedHeuristic::absoluteKeyword)
                                         .collect(joining(",")),
                         "--probe-values="
                                 + candidates.values().stream()
-                                        .map(FlagSpelling::forJob)
+                                        .map(NamedHeuristic::absoluteKeyword)
                                         .collect(joining(",")))
                 .filter(word -> !word.endsWith("="))
                 .toList();

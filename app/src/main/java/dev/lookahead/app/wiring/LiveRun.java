@@ -70,6 +70,11 @@ final class LiveRun implements Run {
     }
 
     @Override
+    public Optional<String> warning() {
+        return search.stuckRule();
+    }
+
+    @Override
     public Optional<ModelFiles> files() {
         return files;
     }

@@ -3,9 +3,9 @@ package dev.lookahead.experiments.study;
 import dev.lookahead.heuristic.learned.TrainedNetwork;
 import dev.lookahead.io.AtomicFile;
 import dev.lookahead.io.InputException;
-import dev.lookahead.io.Keywords;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.Sample;
+import dev.lookahead.rule.RuleSource;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
@@ -50,10 +50,7 @@ public final class RunningStudy {
         }
         StudyFolder folder = new StudyFolder(request.folder());
         StudyPlan plan = new StudyPlan(
-                request.values().stream()
-                        .map(Keywords::of)
-                        .map(name -> new Contestant(name, List.of("--value=" + name)))
-                        .toList(),
+                request.values().stream().map(RunningStudy::contestant).toList(),
                 request.files().isEmpty()
                         ? instanceOf(request.model(), folder)
                         : InstanceFinder.find(request.files(), Map.of()),
@@ -66,6 +63,15 @@ public final class RunningStudy {
         runner = new StudyRunner(folder, JobConditions.DEFAULT, line -> lastReport = line);
         thread = new Thread(() -> run(folder), "study");
         thread.setDaemon(true);
+    }
+
+    private static Contestant contestant(ValueSelection value) {
+        String digest = value.rule()
+                .flatMap(RuleSource::file)
+                .map(file -> Digest.ofWords(List.of(Digest.ofFile(file))))
+                .orElse("");
+        return new Contestant(
+                value.briefKeyword(), Contestant.SOLVE, List.of("--value=" + value.absoluteKeyword()), digest);
     }
 
     /** An open model may have come in a trace, or been edited, so the jobs get a copy of it. */

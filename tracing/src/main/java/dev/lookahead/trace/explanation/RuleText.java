@@ -54,10 +54,7 @@ public record RuleText(DecisionText text) {
         if (!choice.mixesActiveSets()) {
             return "";
         }
-        int id = choice.activeSetOf(index);
-        return id == Choice.ALL_CONSTRAINTS
-                ? "With all constraints, "
-                : "With " + Phrases.count(text.trace().activeSet(id).size(), "constraint") + ", ";
+        return choice.activeSetOf(index) == Choice.ALL_CONSTRAINTS ? "With all constraints, " : "Restricted, ";
     }
 
     private static Optional<String> score(Choice choice) {

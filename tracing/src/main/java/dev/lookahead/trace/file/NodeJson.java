@@ -48,6 +48,7 @@ final class NodeJson {
     private final List<LookAhead> lookAheads = new ArrayList<>();
     private IntList activeSets = IntList.EMPTY;
     private final List<Remark> remarks = new ArrayList<>();
+    private IntList lines = IntList.EMPTY;
     private int boundAfter;
     private IntList assignment = IntList.EMPTY;
     private int millis;
@@ -127,6 +128,9 @@ final class NodeJson {
         if (!notes.activeSets().isEmpty()) {
             write(notes.activeSets(), out.name("activeSets"));
         }
+        if (!notes.lines().isEmpty()) {
+            write(notes.lines(), out.name("lines"));
+        }
         if (!notes.remarks().isEmpty()) {
             out.name("remarks").beginArray();
             for (Remark remark : notes.remarks()) {
@@ -205,6 +209,7 @@ final class NodeJson {
             case "reason" -> reason = Keywords.parse(Choice.Reason.class, in.nextString());
             case "activeSet" -> activeSet = in.nextInt();
             case "activeSets" -> activeSets = readIntegers(in);
+            case "lines" -> lines = readIntegers(in);
             case "remarks" -> readRemarks(in);
             case "boundAfter" -> boundAfter = in.nextInt();
             case "lookAheads" -> readLookAheads(in);
@@ -317,6 +322,9 @@ final class NodeJson {
         JsonFields.require(
                 activeSets.isEmpty() || (activeSets.size() == lookAheads.size() && activeSets.contains(activeSet)),
                 "the active sets do not fit the look-aheads");
+        JsonFields.require(
+                lines.size() % 2 == 0 && lines.ints().allMatch(each -> each >= 0),
+                "the lines are not pairs of an index and a line");
         VariableRanking ranking =
                 new VariableRanking(candidates, Math.max(ties, Math.min(1, candidates.size())), lastConflict);
         Choice choice = new Choice(
@@ -330,7 +338,7 @@ final class NodeJson {
                 boundAfter,
                 ranking,
                 scores,
-                new RuleNotes(activeSets, remarks));
+                new RuleNotes(activeSets, remarks, lines));
         JsonFields.require(outcome.hasOneChild() != choice.picksValue(), "the outcome contradicts the reason");
         return new SearchNode.Decided(parent, low, high, choice, outcome == NodeOutcome.REFUTED);
     }

@@ -117,7 +117,7 @@ public final class CauseView {
         } else {
             caption.set(
                     !cursor.trace().header().settings().value().isRestricted()
-                            ? "Only BIVS+RF and RLA+RF can miss something."
+                            ? "Only a heuristic with RF can miss something."
                             : cursor.snapshot().filter(Snapshot::isWhatIf).isPresent()
                                     ? "This is a what-if."
                                     : "No finding here.");
@@ -132,13 +132,23 @@ public final class CauseView {
     private void addRegret(Snapshot snapshot, Finding finding, List<List<VirtualTable.Cell>> rows) {
         Regret regret = finding.decisive() ? snapshot.regret().orElse(null) : Regret.NONE;
         if (regret == null) {
-            add(rows, "Regret", "searching…", TextStyle.QUIET.bold(true), () -> {});
+            add(rows, "Regret", whyNoRegret(snapshot, finding), TextStyle.QUIET.bold(true), () -> {});
             return;
         }
         RegretNarration words = new RegretNarration(snapshot.trace(), finding, regret);
         TextStyle type = TextStyle.PLAIN.bold(true).in(regret.isCost() ? ColourRole.VIOLET : ColourRole.TEXT);
         add(rows, "Regret", words.summary(), type, () -> {});
         words.details().forEach(row -> add(rows, row.getKey(), row.getValue(), TextStyle.PLAIN, () -> {}));
+    }
+
+    private static String whyNoRegret(Snapshot snapshot, Finding finding) {
+        if (!snapshot.trace().header().settings().canRun()) {
+            return "needs the rule itself: Run → Use a Heuristic's File";
+        }
+        if (finding.effect() == Finding.Effect.UNKNOWN) {
+            return "unknown, since the rule does not repeat its own decision";
+        }
+        return snapshot.trace().header().hasObjective() ? "searching…" : "none without an objective";
     }
 
     private void addCulprits(Snapshot snapshot, Recomputation.Diagnosis cause, List<List<VirtualTable.Cell>> rows) {

@@ -92,7 +92,7 @@ public record SnapshotNarration(Snapshot snapshot) {
                                         .equals(Position.at(snapshot.position().node()))
                                 && !snapshot.findings().isEmpty()
                         ? "On other values, RF had " + AuditNarration.counts(snapshot.findings())
-                                + "; the choice is the same without RF."
+                                + (snapshot.unrestricted().isPresent() ? "; the choice is the same without RF." : ".")
                         : "");
     }
 

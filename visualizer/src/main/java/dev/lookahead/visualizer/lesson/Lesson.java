@@ -40,7 +40,8 @@ public record Lesson(String title, String summary, List<Page> pages) {
             "missed-failure",
             "audit",
             "learned",
-            "own-model");
+            "own-model",
+            "own-heuristic");
 
     /**
      * One page. Its model, heuristic and panes are those of the page before unless it names others.

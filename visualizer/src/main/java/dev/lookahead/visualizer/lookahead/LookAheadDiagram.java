@@ -50,6 +50,10 @@ public abstract sealed class LookAheadDiagram implements Diagram permits BarsDia
     }
 
     private static Diagram ofHeuristic(Snapshot snapshot) {
+        Optional<Choice> noted = snapshot.choice().filter(choice -> RuleDiagram.isNeededFor(snapshot, choice));
+        if (noted.isPresent()) {
+            return new RuleDiagram(snapshot, noted.get());
+        }
         if (!snapshot.lookAheads().isEmpty()) {
             boolean valuesOnly = Stream.concat(
                             snapshot.choice().stream(),

@@ -75,8 +75,10 @@ public final class ScoresDiagram implements Diagram {
         VariableOrder order = narration.order();
         return new ScoresDiagram(
                 narration.whyVariable(choice),
-                "The best candidates by " + order.scoreName() + "; the "
-                        + (order.prefersLowScores() ? "lowest" : "highest") + " wins.",
+                order.rule().isPresent()
+                        ? "The chosen variable, and those with the closest scores."
+                        : "The best candidates by " + order.scoreName() + "; the "
+                                + (order.prefersLowScores() ? "lowest" : "highest") + " wins.",
                 rows);
     }
 

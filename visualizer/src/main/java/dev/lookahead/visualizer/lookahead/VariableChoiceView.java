@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer.lookahead;
 
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.visualizer.narration.ScoreNarration;
 import dev.lookahead.visualizer.position.Cursor;
@@ -34,7 +35,10 @@ public final class VariableChoiceView {
 
     /** An order without scores, such as the model's own, gives the same reason at every node. */
     private static boolean ranksVariables(Trace trace) {
-        return trace.header().hasModel()
-                && !new ScoreNarration(trace).order().scoreName().isEmpty();
+        if (!trace.header().hasModel()) {
+            return false;
+        }
+        VariableOrder order = new ScoreNarration(trace).order();
+        return order.rule().isPresent() || !order.scoreName().isEmpty();
     }
 }

@@ -45,6 +45,10 @@ public final class Cursor {
         inspector = new LazyInspector(backend, run.trace());
         recomputer = new Recomputer(run.trace());
         run.replaced().listen(this::reset);
+        run.refreshed().listen(() -> {
+            recomputer = new Recomputer(trace());
+            recompute();
+        });
         run.grew().listen(() -> {
             if (snapshot == null) {
                 moveTo(Position.ROOT);
@@ -118,6 +122,11 @@ public final class Cursor {
 
     /** Shows the node with this active set; with null, as it was recorded. */
     public void showWhatIf(@Nullable IntList activeSet) {
+        if (activeSet != null && !run.settings().value().canRun()) {
+            notices.tell(new Notice(
+                    false, "A what-if needs the rule itself; name its file with Run → Use a Heuristic's File."));
+            return;
+        }
         whatIf = activeSet;
         wanted = wanted.whole();
         recompute();

@@ -65,8 +65,7 @@ public final class Snapshot {
                             Culprit.constraints(diagnosis.culprits()).forEach(culprits::set));
         }
         if (node instanceof SearchNode.Decided decided) {
-            whatIf.map(Recomputation.WhatIf::activeSet)
-                    .orElseGet(() -> trace.activeConstraints(decided.choice()))
+            activeSetOf(decided.choice(), whatIf.map(Recomputation.WhatIf::activeSet))
                     .ints()
                     .forEach(active::set);
         }
@@ -76,6 +75,16 @@ public final class Snapshot {
                 .map(Choice::variable)
                 .orElse(ConstraintGraph.NONE);
         failedConstraint = findFailedConstraint();
+    }
+
+    /** Where a user's rule mixes active sets, that of the look-ahead shown. A what-if leaves the full ones as they are. */
+    private IntList activeSetOf(Choice choice, Optional<IntList> supposed) {
+        int shown = shownLookAhead();
+        if (!choice.mixesActiveSets() || shown == Position.NONE) {
+            return supposed.orElseGet(() -> trace.activeConstraints(choice));
+        }
+        return supposed.filter(any -> choice.activeSetOf(shown) != Choice.ALL_CONSTRAINTS)
+                .orElseGet(() -> trace.activeConstraints(choice, shown));
     }
 
     private static List<LookAhead> lookAheadsOf(SearchNode node) {
@@ -156,7 +165,13 @@ public final class Snapshot {
 
     /** Whether the user may add constraints to the node's look-aheads, or drop some. Only those that pick a value can be restricted. */
     public boolean allowsWhatIf() {
-        return !lookAheads().isEmpty() && choice().filter(Choice::picksValue).isPresent();
+        boolean hasNothingToReplace = trace.header().settings().value().rule().isPresent()
+                && trace.choice(position.node())
+                        .filter(own -> own.activeSet() == Choice.ALL_CONSTRAINTS)
+                        .isPresent();
+        return !hasNothingToReplace
+                && !lookAheads().isEmpty()
+                && choice().filter(Choice::picksValue).isPresent();
     }
 
     /** The variable decided here or, at a leaf, the one whose branch led here. A root that is a leaf has none. */

@@ -19,6 +19,7 @@ public final class OpenRun {
     private final Signal replaced;
     private final Signal opened;
     private final Signal grew;
+    private final Signal refreshed;
     private final Bookmarks bookmarks;
     private Run run;
     private Run.State seenState = Run.State.RUNNING;
@@ -31,6 +32,7 @@ public final class OpenRun {
         replaced = events.newSignal();
         opened = events.newSignal();
         grew = events.newSignal();
+        refreshed = events.newSignal();
         bookmarks = new Bookmarks(this::trace, events.newSignal());
         events.tick().listen(this::poll);
         events.closing().listen(() -> run.stop());
@@ -49,6 +51,15 @@ public final class OpenRun {
     /** Fires when the search has gone on, paused or ended. */
     public Signal grew() {
         return grew;
+    }
+
+    /** Fires when more can be worked out about the same run, since the user has named the file of its rule. */
+    public Signal refreshed() {
+        return refreshed;
+    }
+
+    public void refresh() {
+        refreshed.fire();
     }
 
     public Run get() {
@@ -124,6 +135,7 @@ public final class OpenRun {
             run.failure()
                     .or(() -> run.loadError().map(LoadError::cause))
                     .map(Notice::of)
+                    .or(() -> run.warning().map(text -> new Notice(false, text)))
                     .or(() -> Caveats.incomplete(trace()).map(text -> new Notice(false, text)))
                     .ifPresent(notices::tell);
         }

@@ -39,6 +39,11 @@ public interface Run {
         return Optional.empty();
     }
 
+    /** What the user should know about how the search ended. */
+    default Optional<String> warning() {
+        return Optional.empty();
+    }
+
     /** The files that the model was just read from. A trace, a sample and a repeated search have none. */
     default Optional<ModelFiles> files() {
         return Optional.empty();

@@ -92,7 +92,11 @@ public final class RunLoader {
         if (now.value().usesNetwork()) {
             open(files, RunSettings.DEFAULT, () -> openLearned(files, now.weights()));
         } else {
-            open(files, now.value().followsModel() ? RunSettings.DEFAULT : RunSettings.DEFAULT.withValue(now.value()));
+            open(
+                    files,
+                    now.value().followsModel() || !now.value().canRun()
+                            ? RunSettings.DEFAULT
+                            : RunSettings.DEFAULT.withValue(now.value()));
         }
     }
 
@@ -216,6 +220,12 @@ public final class RunLoader {
     /** Searches the open model again. */
     public void search(RunSettings settings) {
         search(run.model(), settings);
+    }
+
+    /** The same, and calls back once the new run is shown. */
+    public void search(RunSettings settings, Runnable then) {
+        ModelSource open = run.model();
+        load("Building " + open.name() + "…", () -> backend.search(open, settings), then);
     }
 
     public void search(ModelSource other, RunSettings settings) {

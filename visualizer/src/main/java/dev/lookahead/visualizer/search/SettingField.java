@@ -2,10 +2,12 @@ package dev.lookahead.visualizer.search;
 
 import dev.lookahead.io.Keywords;
 import dev.lookahead.settings.DialogField;
+import dev.lookahead.settings.NamedHeuristic;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.Setting;
 import dev.lookahead.visualizer.widgets.FileChooser;
 import dev.lookahead.visualizer.widgets.Form;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -93,12 +95,20 @@ final class SettingField {
 
     private static <T> SettingField choice(Form form, Setting<T> setting, DialogField.Choice<T> field) {
         Combo combo = form.choice(field.label(), field.entries().stream().map(DialogField.Choice.Entry::title));
+        List<@Nullable T> values = new ArrayList<>();
+        field.entries().forEach(entry -> values.add(entry.value()));
         return new SettingField(
                 setting,
                 combo,
-                run -> combo.select(field.positionOf(run.find(setting))),
-                run -> run.with(
-                        setting, field.entries().get(combo.getSelectionIndex()).value()));
+                run -> {
+                    T value = run.find(setting);
+                    if (value instanceof NamedHeuristic rule && !values.contains(value)) {
+                        values.add(value);
+                        combo.add(rule.title());
+                    }
+                    combo.select(values.indexOf(value));
+                },
+                run -> run.with(setting, values.get(combo.getSelectionIndex())));
     }
 
     private static SettingField check(Form form, Setting<Boolean> setting, DialogField.Check field) {

@@ -11,8 +11,8 @@ sealed interface Annotations {
     record OfRun(SourceMarks marks, BitSet breaksOnPruning, BitSet breaksOnFailing, Optional<LineHeat> heat)
             implements Annotations {}
 
-    /** Why the file does not load. */
-    record OfError(int line, String message) implements Annotations {
+    /** One marked line with a note, such as why the file does not load. */
+    record OfLine(int line, String message, Mark mark) implements Annotations {
         @Override
         public Optional<LineHeat> heat() {
             return Optional.empty();

@@ -88,10 +88,10 @@ final class SourceDiagram {
                             .filter(each -> each.hasAny(run.marks().with(mark)))
                             .toList()));
             drawMarks(lines, passages, marked, run.marks());
-        } else if (layout.annotations() instanceof Annotations.OfError error) {
+        } else if (layout.annotations() instanceof Annotations.OfLine error) {
             lines.stream()
                     .filter(line -> line.number() == error.line())
-                    .forEach(line -> band(line, ColourRole.RED_TINT));
+                    .forEach(line -> band(line, error.mark().tint()));
         }
         lines.forEach(this::drawText);
         fill(new Box(0, 0, layout.margin(), scene.frame().height()), ColourRole.PANEL);
@@ -239,8 +239,8 @@ final class SourceDiagram {
             if (hasBreakpoint(number, run.breaksOnFailing())) {
                 drawSign(BREAKS_ON_FAILING, SIGN / 2 + 2, y, onPruning ? SIGN_SIZE - 4 : SIGN_SIZE + 2);
             }
-        } else if (layout.annotations() instanceof Annotations.OfError error && error.line() == number) {
-            drawSign(Mark.FAILED.sign(), signX, y, SIGN_SIZE);
+        } else if (layout.annotations() instanceof Annotations.OfLine error && error.line() == number) {
+            drawSign(error.mark().sign(), signX, y, SIGN_SIZE);
         }
     }
 

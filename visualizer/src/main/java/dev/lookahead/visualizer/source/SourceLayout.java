@@ -141,8 +141,8 @@ final class SourceLayout {
                                         line.stripTrailing().length(),
                                         page.text().from(Span.NONE, number))))
                         * cell;
-        if (annotations instanceof Annotations.OfError error) {
-            return error.line() == number ? wrapped(error.message(), indent) : List.of();
+        if (annotations instanceof Annotations.OfLine error) {
+            return error.line() == number ? wrapped(error.message(), error.mark(), indent) : List.of();
         }
         List<PlacedNote> placed = new ArrayList<>();
         double x = textLeft() + (cells.count() + 2) * cell;
@@ -162,7 +162,7 @@ final class SourceLayout {
         return placed;
     }
 
-    private List<PlacedNote> wrapped(String message, double x) {
+    private List<PlacedNote> wrapped(String message, Mark mark, double x) {
         List<String> rows = new ArrayList<>();
         for (String word : message.split("\\s+", -1)) {
             int last = rows.size() - 1;
@@ -173,7 +173,7 @@ final class SourceLayout {
             }
         }
         return IntStream.range(0, rows.size())
-                .mapToObj(row -> new PlacedNote(Mark.FAILED, rows.get(row), x, row + 1, widthOf(rows.get(row))))
+                .mapToObj(row -> new PlacedNote(mark, rows.get(row), x, row + 1, widthOf(rows.get(row))))
                 .toList();
     }
 

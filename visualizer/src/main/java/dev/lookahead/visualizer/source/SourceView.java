@@ -62,7 +62,7 @@ public final class SourceView {
     private IntList captioned = IntList.EMPTY;
     private String model = "";
 
-    private record ErrorPage(LoadError source, SourcePage page, Annotations.OfError annotations) {}
+    private record ErrorPage(LoadError source, SourcePage page, Annotations.OfLine annotations) {}
 
     public SourceView(ViewSite site, Cursor cursor, RunLoader loader, Selection selection, ProfileJob profile) {
         Palette palette = site.palette();
@@ -237,7 +237,7 @@ public final class SourceView {
             SourcePage page = new SourcePage(SourcePage.Kind.ERROR, now.text().orElseThrow(), List.of(), Map.of());
             int line = (int) Math.min(now.cause().line(), page.text().lineCount());
             error = new ErrorPage(
-                    now, page, new Annotations.OfError(line, now.cause().reason()));
+                    now, page, new Annotations.OfLine(line, now.cause().reason(), Mark.FAILED));
         }
         listPages();
         if (error != null) {

@@ -1,9 +1,11 @@
 package dev.lookahead.visualizer.study;
 
 import dev.lookahead.experiments.study.RunningStudy;
+import dev.lookahead.rule.RuleSource;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.ModelSource;
+import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
@@ -12,6 +14,7 @@ import dev.lookahead.visualizer.widgets.FileChooser;
 import dev.lookahead.visualizer.widgets.Layouts;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +41,8 @@ final class StudyDialog {
     private final boolean hasModel;
     private List<String> chosen = List.of();
 
-    StudyDialog(Shell window, Palette palette, ModelSource model, OpenStudy study, FileChooser files) {
+    StudyDialog(Shell window, Palette palette, TraceHeader open, OpenStudy study, FileChooser files) {
+        ModelSource model = open.source();
         hasModel = !model.format().isEmpty();
         dialog = Layouts.dialog(window, "Compare heuristics", 2);
         Composite on = row("On", 2);
@@ -46,10 +50,14 @@ final class StudyDialog {
         instances.set(hasModel ? model.title() : "The open run has no model file");
         Layouts.button(on, "Choose files…", () -> choose(files.toOpen(dialog)));
         Composite ticks = row("Heuristics", 3);
-        for (ValueSelection value : ValueSelection.values()) {
+        List<ValueSelection> offered = new ArrayList<>(List.of(ValueSelection.values()));
+        if (open.settings().value().rule().flatMap(RuleSource::file).isPresent()) {
+            offered.add(open.settings().value());
+        }
+        for (ValueSelection value : offered) {
             Button tick = new Button(ticks, SWT.CHECK);
             tick.setText(value.title() + (value.usesNetwork() ? " (shipped)" : ""));
-            tick.setSelection(value.looksAhead() || value == ValueSelection.MIN);
+            tick.setSelection(value.looksAhead() || value.rule().isPresent() || value == ValueSelection.MIN);
             tick.addListener(SWT.Selection, event -> check());
             values.put(value, tick);
         }

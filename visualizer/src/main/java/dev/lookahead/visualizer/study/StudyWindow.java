@@ -120,7 +120,11 @@ public final class StudyWindow implements SecondWindow<StudyPlots> {
                                         "&Compare Heuristics…",
                                         "",
                                         () -> new StudyDialog(
-                                                site.shell(), site.palette(), run.model(), study, site.files()))
+                                                site.shell(),
+                                                site.palette(),
+                                                run.trace().header(),
+                                                study,
+                                                site.files()))
                                 .when(() -> !study.isRunning()),
                         Action.of("Stop the Co&mparison", "", study::stop).when(study::isRunning));
         SecondWindow.follow(site, study.changed(), study::plots, () -> new StudyWindow(site, study, saver));

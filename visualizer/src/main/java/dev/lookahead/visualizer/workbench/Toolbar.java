@@ -189,16 +189,24 @@ final class Toolbar {
     private <T> void choice(
             String name, T[] options, Function<T, String> title, Supplier<T> current, Consumer<T> choose) {
         Combo combo = combo(name, Stream.of(options).map(title).toList());
+        List<T> listed = new ArrayList<>(List.of(options));
         combo.addListener(SWT.Selection, event -> {
             if (combo.getSelectionIndex() >= 0) {
-                choose.accept(options[combo.getSelectionIndex()]);
+                choose.accept(listed.get(combo.getSelectionIndex()));
             }
             afterUse.run();
         });
         updates.add(() -> {
             combo.setVisible(run.trace().header().knownSettings().isPresent());
-            if (!combo.getText().equals(title.apply(current.get()))) {
-                combo.select(combo.indexOf(title.apply(current.get())));
+            T now = current.get();
+            if (!listed.contains(now)) {
+                // The user's latest rule comes last, and stays while another heuristic is tried.
+                listed.subList(options.length, listed.size()).clear();
+                listed.add(now);
+                combo.setItems(listed.stream().map(title).toArray(String[]::new));
+            }
+            if (combo.getSelectionIndex() != listed.indexOf(now)) {
+                combo.select(listed.indexOf(now));
             }
         });
     }

@@ -113,7 +113,7 @@ final class GanttDiagram extends ProblemDiagram {
                         scene,
                         new Box(
                                 row.x() + start(operation) * perUnit,
-                                row.y() + (stacked ? lanes.get(operation) * height : 0),
+                                row.y() + (stacked ? lanes.getOrDefault(operation, 0) * height : 0),
                                 Math.max(1, (end(operation) - start(operation)) * perUnit),
                                 height),
                         operation,

@@ -6,7 +6,6 @@
   <property name="version" value="${project.version}"/>
   <property name="archive" location="${target}/lookahead-${version}.zip"/>
   <property name="swt.jar" value="org.eclipse.swt.${swt.platform}-${swt.version}.jar"/>
-  <property name="svg.path" location="${org.eclipse.platform:org.eclipse.swt.svg:jar}"/>
   <property name="lib" location="${target}/lib"/>
   <property name="fetched" location="${target}/archive/fetched"/>
   <property name="image" location="${target}/archive/image"/>
@@ -106,7 +105,6 @@
     <copy todir="${image}/lib">
       <fileset dir="${lib}">
         <exclude name="${swt.jar}"/>
-        <exclude name="org.eclipse.swt.svg-*"/>
         <!-- No class that Lookahead can reach uses these, as ArchiveIT checks. -->
         <exclude name="antlr4-runtime-*"/>
         <exclude name="apfloat-*"/>
@@ -120,8 +118,6 @@
     <zip destfile="${image}/lib/lookahead-app-${version}.jar">
       <zipfileset src="${target}/lookahead.jar" excludes="META-INF/MANIFEST.MF"/>
     </zip>
-    <basename property="svg.jar" file="${svg.path}"/>
-    <unsign jar="${svg.path}" to="${image}/lib/${svg.jar}"/>
     <swt platform="gtk.linux.x86_64"/>
     <swt platform="gtk.linux.aarch64"/>
     <swt platform="cocoa.macosx.x86_64"/>

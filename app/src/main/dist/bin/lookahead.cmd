@@ -15,7 +15,7 @@ if not defined java_version goto missing
 if "%java_version:~0,2%"=="1." set "java_version=%java_version:~2%"
 if %java_version% LSS 17 goto old
 if "%java_arch%"=="amd64" goto run
-for %%c in (solve explain summary audit core render compare tune train job register flatzinc samples completion -h --help -V --version) do if "%~1"=="%%c" goto run
+for %%c in (solve explain summary audit profile core render compare tune train job register flatzinc samples completion -h --help -V --version) do if "%~1"=="%%c" goto run
 echo lookahead: on Windows the window needs an x86-64 Java, and "%java%" is for %java_arch%. 1>&2
 exit /b 1
 

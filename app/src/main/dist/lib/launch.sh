@@ -8,13 +8,34 @@ fail() {
 
 opens_window() {
   case ${1:-} in
-    solve | explain | summary | audit | core | render | compare | tune | train | job | samples | completion) return 1 ;;
+    solve | explain | summary | audit | profile | core | render | compare | tune | train | job | samples | completion) return 1 ;;
     register) return 1 ;;
     flatzinc) [ "${2:-}" = --window ]; return ;;
   esac
   for word in "$@"; do
     case $word in -h | --help | -V | --version | --trace | --trace=*) return 1 ;; esac
   done
+}
+
+# Sets the java_* variables from the file "release" beside $java, which is quicker than starting it. Fails for a wrapper
+# script, and for any Java but a HotSpot of 17 or newer on a usual platform.
+read_release() {
+  java_home=$(readlink -f "$java" 2>/dev/null) || return
+  java_home=${java_home%/bin/java}
+  [ -r "$java_home/release" ] && [ -d "$java_home/lib/server" ] || return
+  java_version=0 java_build='' java_vm='Server VM' java_os='' java_arch=''
+  while IFS='="' read -r name _ value _; do
+    case $name=$value in
+      JAVA_VERSION=*) java_version=${value%%.*} ;;
+      JAVA_RUNTIME_VERSION=*) java_build=$value ;;
+      JVM_VARIANT=Openj9) return 1 ;;
+      OS_NAME=Linux) java_os=Linux ;;
+      OS_NAME=Darwin) java_os='Mac OS X' ;;
+      OS_ARCH=x86_64 | OS_ARCH=aarch64) java_arch=$value ;;
+    esac
+  done <"$java_home/release"
+  if [ "$java_os/$java_arch" = Linux/x86_64 ]; then java_arch=amd64; fi
+  [ -n "$java_build" ] && [ -n "$java_os" ] && [ -n "$java_arch" ] && [ "$java_version" -ge 17 ] 2>/dev/null
 }
 
 # Sets $java, and the java_* variables to what that JVM says of itself.
@@ -25,6 +46,7 @@ find_java() {
   else
     java=$(command -v java) || fail "Java 17 or newer is needed, and none was found. Install it, or set JAVA_HOME."
   fi
+  if read_release; then return; fi
   settings=$("$java" -XshowSettings:properties -version 2>&1) ||
     fail "Java 17 or newer is needed, and $java does not start: $settings"
   java_version=0 java_build='' java_vm='' java_home='' java_os='' java_arch=''

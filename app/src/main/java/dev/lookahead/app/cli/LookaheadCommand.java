@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -80,20 +81,12 @@ public final class LookaheadCommand implements Callable<Integer> {
 
     /** Runs one command line, and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine commands = new CommandLine(new LookaheadCommand());
-        // Reading the commands' annotations would delay the window, and a line of only files names no command.
-        if (!Stream.of(arguments).allMatch(word -> word.matches("(?!-).*[.:/].*"))) {
-            COMMANDS.forEach(commands::addSubcommand);
-        }
-        FlagSpelling.configure(commands)
-                .setOut(out)
-                .setErr(err)
-                .setUsageHelpWidth(100)
-                .setParameterExceptionHandler((wrong, all) -> report(err, wrong))
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(err, failure));
         try {
-            return commands.execute(arguments);
-        } catch (VirtualMachineError | LinkageError e) {
+            // A line of only files has no command and no flag, and building the parser would delay the window.
+            return Stream.of(arguments).allMatch(word -> word.matches("(?!-).*[.:/].*"))
+                    ? openWindow(ModelArgument.ofFiles(List.of(arguments), err), SearchFlags::usualSettings, err)
+                    : parser(out, err).execute(arguments);
+        } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             return report(err, e);
         } finally {
             out.flush();
@@ -101,8 +94,24 @@ public final class LookaheadCommand implements Callable<Integer> {
         }
     }
 
+    private static CommandLine parser(PrintWriter out, PrintWriter err) {
+        CommandLine commands = new CommandLine(new LookaheadCommand());
+        COMMANDS.forEach(commands::addSubcommand);
+        return FlagSpelling.configure(commands)
+                .setOut(out)
+                .setErr(err)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((wrong, all) -> report(err, wrong))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(err, failure));
+    }
+
     @Override
     public Integer call() {
+        return openWindow(
+                model, search::uncompiled, requireNonNull(spec).commandLine().getErr());
+    }
+
+    private static int openWindow(ModelArgument model, Supplier<RunSettings> search, PrintWriter err) {
         WindowLauncher.warmUp();
         List<String> given = model.orDefault(FIRST_MODEL);
         ChocoBackend backend = new ChocoBackend(model.loadLimit().millis());
@@ -110,14 +119,13 @@ public final class LookaheadCommand implements Callable<Integer> {
         List<String> files = study || OpenedWeightsFile.isWeights(given) ? List.of(FIRST_MODEL) : model.files();
         Map<String, String> options = study ? Map.of() : model.options();
         List<String> toOpen = new ArrayList<>(given);
-        RunSettings settings = withoutBrokenRules(search.uncompiled(), toOpen);
+        RunSettings settings = withoutBrokenRules(search.get(), toOpen);
         Run first = UnloadedModel.unlessLoaded(
                 files,
                 options,
                 settings,
                 () -> model.load(files.get(0), stage -> ChocoBackend.read(files, options, settings, stage)));
 
-        PrintWriter err = requireNonNull(spec).commandLine().getErr();
         if (first.loadError().isPresent()) {
             int status = report(err, first.loadError().get().cause());
             err.flush();

@@ -26,6 +26,7 @@ import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.TraceHeader;
 import dev.lookahead.trace.file.TraceFiles;
 import dev.lookahead.trace.inspection.Inspector;
+import java.io.PrintWriter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -76,6 +77,17 @@ final class ModelArgument {
     @Spec(Spec.Target.MIXEE)
     private CommandLine.Model.@Nullable CommandSpec spec;
 
+    /** Where warnings go if there is no parser. */
+    private @Nullable PrintWriter err;
+
+    /** For a command line of only files, which needs no parser. */
+    static ModelArgument ofFiles(List<String> files, PrintWriter err) {
+        ModelArgument model = new ModelArgument();
+        model.files = files;
+        model.err = err;
+        return model;
+    }
+
     /** Uses this location if the user gave no file. Returns the files that the user gave. */
     List<String> orDefault(String location) {
         List<String> given = files;
@@ -124,7 +136,7 @@ final class ModelArgument {
 
     /** Loads under the command's load limit, with progress on standard error. */
     <T> T load(String name, Function<Consumer<String>, T> work) {
-        OptionSpec timeLimit = requireNonNull(spec).findOption("--time-limit");
+        OptionSpec timeLimit = spec == null ? null : spec.findOption("--time-limit");
         Long given = timeLimit == null ? null : timeLimit.getValue();
         long limit = loadLimit.millis(given == null ? 0 : given);
         return new ModelLoader(limit, new LoadProgress(name, limit, this::warn)).load(name, work);
@@ -169,11 +181,13 @@ final class ModelArgument {
     }
 
     UnusedFlagWarnings unusedFlags() {
-        return UnusedFlagWarnings.of(requireNonNull(spec).commandLine().getParseResult());
+        return spec == null
+                ? new UnusedFlagWarnings(List.of())
+                : UnusedFlagWarnings.of(spec.commandLine().getParseResult());
     }
 
     private void warn(String message) {
-        requireNonNull(spec).commandLine().getErr().println(Terminal.plain(message));
+        (err != null ? err : requireNonNull(spec).commandLine().getErr()).println(Terminal.plain(message));
     }
 
     /** The trace in the file, or that of a search made now; {@code nodes} is as far as that needs to go, or 0. */

@@ -51,6 +51,11 @@ public final class SearchFlags {
                 .findFirst();
     }
 
+    /** What no flags give. */
+    public static RunSettings usualSettings() {
+        return Preset.PAPER.applyTo(RunSettings.DEFAULT).withValues(Map.of());
+    }
+
     /** The preset, overridden by the other flags that were given. Throws if a rule that they name does not compile. */
     public RunSettings settings() {
         RunSettings settings = uncompiled();

@@ -8,7 +8,6 @@ import dev.lookahead.io.ErrorMessages;
 import dev.lookahead.search.Problem;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.visualizer.Explorer;
-import dev.lookahead.visualizer.paint.Palette;
 import dev.lookahead.visualizer.run.Backend;
 import dev.lookahead.visualizer.run.Preferences;
 import dev.lookahead.visualizer.run.Run;
@@ -92,17 +91,27 @@ public final class WindowLauncher {
         return Optional.empty();
     }
 
-    /** Starts Java 2D on another core, while the model is read and SWT starts. */
+    /** Loads SWT's and GTK's libraries on another core, while the model is read. It opens no display. */
     public static void warmUp() {
-        prepareToolkit();
-        Thread thread = new Thread(Palette::warmUp, "warming up");
-        thread.setDaemon(true);
-        thread.start();
+        if (WindowObstacles.here().isLinux() && missingDisplay().isEmpty()) {
+            Thread thread = new Thread(WindowLauncher::loadToolkit, "warming up");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    private static void loadToolkit() {
+        try {
+            Class.forName(Display.class.getName());
+        } catch (ClassNotFoundException | LinkageError e) {
+            // Opening the window fails too, and says why.
+            ErrorMessages.debug(e);
+        }
     }
 
     /** Call before SWT starts. */
     public static void prepareToolkit() {
-        // The icons are drawn with Java 2D, which must not start a second toolkit beside SWT's.
+        // Pictures are exported with Java 2D, which must not start a second toolkit beside SWT's.
         System.setProperty("java.awt.headless", "true");
         // A session manager warns of a logout. SWT knows these two, and complains wherever it finds neither.
         if (!Objects.toString(System.getenv("XDG_CURRENT_DESKTOP"), "").matches(".*(GNOME|XFCE).*")) {

@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Listener;
@@ -20,8 +21,15 @@ import org.eclipse.swt.widgets.Text;
  * needs this: its dark mode covers menus, borders and scroll bars, but leaves text black and fields white.
  */
 public record NativeColours(Palette palette) implements Listener {
+    private static final String ASKED = NativeColours.class.getName();
+
     /** Asks the platform for dark or light widgets. SWT has no public API for that; where it fails, they stay light. */
-    static void preferDark(boolean dark) {
+    static void preferDark(Display display, boolean dark) {
+        // GTK reads its style sheets again, even if nothing changes.
+        if (!dark && display.getData(ASKED) == null && !Display.isSystemDarkTheme()) {
+            return;
+        }
+        display.setData(ASKED, true);
         try {
             Class.forName("org.eclipse.swt.internal." + SWT.getPlatform() + ".OS")
                     .getMethod(SWT.getPlatform().equals("gtk") ? "setDarkThemePreferred" : "setTheme", boolean.class)

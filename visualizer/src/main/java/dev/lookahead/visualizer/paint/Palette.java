@@ -1,20 +1,10 @@
 package dev.lookahead.visualizer.paint;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import com.github.weisj.jsvg.parser.SVGLoader;
 import dev.lookahead.visualizer.scene.ColourRole;
 import dev.lookahead.visualizer.scene.Scene;
 import dev.lookahead.visualizer.scene.TextMetrics;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
-import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
@@ -25,6 +15,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 
@@ -60,7 +51,7 @@ public final class Palette implements TextMetrics {
         this.scale = scale;
         // The desktop enlarges a font itself, by its own share of the scale.
         pointsPerUnit = scale / TextScale.of(display) * 72 / TextScale.USUAL_DPI;
-        NativeColours.preferDark(theme == Theme.DARK);
+        NativeColours.preferDark(display, theme == Theme.DARK);
         if (theme == Theme.DARK && SWT.getPlatform().equals("win32")) {
             display.addListener(SWT.Skin, nativeColours);
         }
@@ -95,15 +86,6 @@ public final class Palette implements TextMetrics {
             ruler.setFont(font);
             return ruler.stringExtent("Ag").y;
         });
-    }
-
-    /** Draws an icon and discards it, so that the rasteriser is loaded before the window needs it. Touches no SWT. */
-    public static void warmUp() {
-        Graphics2D graphics = new BufferedImage(32, 32, BufferedImage.TYPE_INT_ARGB).createGraphics();
-        requireNonNull(new SVGLoader()
-                        .load(requireNonNull(Palette.class.getResource("/dev/lookahead/icons/lookahead.svg"))))
-                .render(null, graphics);
-        graphics.dispose();
     }
 
     public Color colour(ColourRole colourRole) {
@@ -160,15 +142,14 @@ public final class Palette implements TextMetrics {
         icons.values().forEach(Image::dispose);
     }
 
-    private ImageData render(String name, int pixels) {
-        try (InputStream in =
-                requireNonNull(Palette.class.getResourceAsStream("/dev/lookahead/icons/" + name + ".svg"), name)) {
-            String svg = new String(in.readAllBytes(), UTF_8)
-                    .replace("<svg ", "<svg width=\"" + pixels + "\" height=\"" + pixels + "\" ")
-                    .replace("currentColor", theme.hex(ColourRole.TEXT));
-            return new ImageData(new ByteArrayInputStream(svg.getBytes(UTF_8)));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private ImageData render(String name, int size) {
+        int[] argb = IconRaster.draw(name, size, theme.rgb(ColourRole.TEXT));
+        ImageData image = new ImageData(size, size, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+        image.setPixels(0, 0, argb.length, argb, 0);
+        image.alphaData = new byte[argb.length];
+        for (int i = 0; i < argb.length; i++) {
+            image.alphaData[i] = (byte) (argb[i] >>> 24);
         }
+        return image;
     }
 }

@@ -114,10 +114,16 @@ launch() {
   launcher=$1 class_path=$2
   shift 2
   set -f
-  window='' native_access='' first_thread='' sharing=''
+  window='' native_access='' first_thread='' sharing='' compiling=''
   if opens_window "$@"; then window=yes; fi
   if [ "$java_version" -ge 22 ]; then native_access=--enable-native-access=ALL-UNNAMED; fi
   case $window$java_os in yesMac*) first_thread=-XstartOnFirstThread ;; esac
+  # Ten times the usual thresholds: the optimising compiler then skips code that only builds the window.
+  case $window$java_vm in
+    yes*'Server VM')
+      compiling='-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000'
+      ;;
+  esac
 
   case $java_os in
     Mac*) cache=${XDG_CACHE_HOME:-${HOME:-}/Library/Caches}/lookahead/classes ;;
@@ -142,6 +148,6 @@ launch() {
 
   # A JVM that cannot use the shared classes runs without them, but would log that on standard output.
   # shellcheck disable=SC2086
-  exec "$java" $native_access $first_thread ${sharing:+-Xlog:disable "$sharing"} ${JAVA_OPTS:-} \
+  exec "$java" $native_access $first_thread $compiling ${sharing:+-Xlog:disable "$sharing"} ${JAVA_OPTS:-} \
     -Dlookahead.launcher="$launcher" -cp "$class_path" dev.lookahead.app.Main "$@"
 }

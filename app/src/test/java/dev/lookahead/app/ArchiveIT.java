@@ -179,6 +179,7 @@ class ArchiveIT {
                 "env",
                 "JAVA_HOME=" + System.getProperty("java.home"),
                 "JAVA_OPTS=",
+                "XDG_CONFIG_HOME=" + work.resolve("config"),
                 "XDG_CACHE_HOME=" + work.resolve("cache")));
         words.addAll(List.of(command));
         try (Subprocess process = Subprocess.start(work, words)) {

@@ -64,7 +64,6 @@ public final class CauseView {
         site.addButton(bar, "What if they ran?", whatIf);
         Layouts.rule(control, palette);
         table = new VirtualTable(control, palette, "Cause", 32, 68);
-        table.table().setHeaderVisible(false);
         control.addListener(
                 SWT.Show,
                 event -> control.getDisplay().asyncExec(() -> {

@@ -35,6 +35,8 @@ public final class VirtualTable {
     // Clearing takes time for every row, so only those that were asked for are cleared.
     private final BitSet filled = new BitSet();
     private int[] shares;
+    private boolean titled;
+    private boolean styled;
     private IntFunction<List<Cell>> rows = row -> List.of();
 
     public record Cell(String text, TextStyle type) {
@@ -48,10 +50,6 @@ public final class VirtualTable {
         this.palette = palette;
         table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
         table.setLayoutData(Layouts.filling());
-        table.setHeaderVisible(true);
-        table.setFont(palette.font(TextStyle.PLAIN));
-        table.setBackground(palette.colour(ColourRole.PAPER));
-        table.setHeaderForeground(palette.colour(ColourRole.QUIET_TEXT));
         Layouts.name(table, name);
         List<TableColumn> columns = Stream.generate(() -> new TableColumn(table, SWT.LEFT))
                 .limit(shares.length)
@@ -145,13 +143,30 @@ public final class VirtualTable {
         }
     }
 
+    /** Styling a table is slow in GTK, and most are in hidden tabs, so it waits until the table is given room. */
+    private void style() {
+        styled = true;
+        table.setFont(palette.font(TextStyle.PLAIN));
+        table.setBackground(palette.colour(ColourRole.PAPER));
+        table.setHeaderForeground(palette.colour(ColourRole.QUIET_TEXT));
+        table.setHeaderVisible(titled);
+    }
+
     private void resize() {
+        if (!styled) {
+            style();
+        }
         for (int i = 0; i < shares.length; i++) {
             table.getColumn(i).setWidth(Math.max(2 * PADDING, (table.getSize().x - SCROLL_BAR) * shares[i] / 100));
         }
     }
 
+    /** Without titles, the table has no header. */
     public void titles(String... titles) {
+        if (styled && !titled) {
+            table.setHeaderVisible(true);
+        }
+        titled = true;
         for (int i = 0; i < titles.length; i++) {
             table.getColumn(i).setText(Layouts.literal(titles[i]));
         }

@@ -39,7 +39,6 @@ final class QuickAccessDialog {
         Text field = Layouts.field(shell, "A command, pane, variable, constraint or node number");
         field.setFont(palette.font(TextStyle.PLAIN));
         table = new VirtualTable(shell, palette, "Matches", 16, 60, 24);
-        table.table().setHeaderVisible(false);
         table.onClick(this::perform);
         field.addListener(SWT.Modify, event -> list(site.quickAccess().find(field.getText())));
         field.addListener(SWT.DefaultSelection, event -> perform(chosen));

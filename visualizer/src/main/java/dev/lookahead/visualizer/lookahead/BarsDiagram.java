@@ -14,7 +14,6 @@ import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.ShapeStyle;
 import dev.lookahead.visualizer.scene.TextStyle;
 import dev.lookahead.visualizer.scene.Theme;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -92,16 +91,13 @@ final class BarsDiagram extends LookAheadDiagram {
         pairs.stream().filter(this::isRevealed).forEach(pair -> drawBars(scene, plot, pair));
         drawScale(text, plot);
         label(text, plot, lead);
-        if (isScored() && isDecided()) {
-            writeScores(text, plot, heading.x());
-        }
     }
 
     /** What is left of the area when the labels on all four sides have their room. */
     private BarPlot plot(Lettering text, Box area) {
         Scene scene = text.scene();
         boolean hangs = direction() == Direction.MAXIMIZE;
-        double values = text.line() + 2 + (isScored() ? text.small().lineHeight() : 0);
+        double values = text.line() + 2;
         double bounds = text.plain().lineHeight() + 2;
         double left = Theme.GAP + scene.width("now " + before, text.small());
         double right = Theme.MARGIN
@@ -114,10 +110,6 @@ final class BarsDiagram extends LookAheadDiagram {
                 Math.max(1, area.width() - left - right),
                 Math.max(1, area.height() - values - bounds));
         return new BarPlot(box, hangs, before, largestImpact, pairs.size(), !unrestricted.isEmpty());
-    }
-
-    private boolean isScored() {
-        return !node.choice().scores().isEmpty();
     }
 
     private void drawScale(Lettering text, BarPlot plot) {
@@ -375,23 +367,6 @@ final class BarsDiagram extends LookAheadDiagram {
                 .in(colour == ColourRole.BLUE ? ColourRole.TEXT : colour);
         scene.textIfFree(
                 bound, bar.centreX(), plot.y(bar.height() + type.lineHeight() / 2 + 1), Scene.Anchor.MIDDLE, type);
-    }
-
-    /** A heuristic may give scores as well as look ahead. */
-    private void writeScores(Lettering text, BarPlot plot, double left) {
-        double y = plot.y(-3 - text.line() - text.small().lineHeight() / 2);
-        text.scene().text("score", left, y, Scene.Anchor.START, text.small());
-        node.choice().scores().stream()
-                .sorted(Comparator.comparing(
-                        each -> each.item() != node.choice().value()))
-                .forEach(each -> withValue(OptionalInt.of(each.item()))
-                        .forEach(pair -> text.scene()
-                                .textIfFree(
-                                        Phrases.score(each.score()),
-                                        plot.x(pair),
-                                        y,
-                                        Scene.Anchor.MIDDLE,
-                                        text.small())));
     }
 
     private ColourRole ownColour(LookAhead own) {

@@ -18,6 +18,7 @@ import dev.lookahead.visualizer.widgets.Layouts;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,7 @@ public final class AlgorithmView {
         caption = new Caption(bar, site.palette(), "Rule's file", TextStyle.SMALL);
         variableRule = new Button(bar, SWT.CHECK);
         variableRule.setText("Variable rule");
+        variableRule.setLayoutData(new GridData());
         variableRule.addListener(SWT.Selection, event -> {
             show();
             site.afterUse();

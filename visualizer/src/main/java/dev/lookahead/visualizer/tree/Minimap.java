@@ -63,7 +63,7 @@ final class Minimap {
     }
 
     private int cellAt(double x, double y) {
-        return (int) ((y - extent.y()) / extent.height() * rows) * COLUMNS
+        return ((int) ((y - extent.y()) / extent.height() * rows)) * COLUMNS
                 + (int) ((x - extent.x()) / extent.width() * COLUMNS);
     }
 

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import dev.lookahead.api.ValueRule;
 import dev.lookahead.app.wiring.ChocoBackend;
 import dev.lookahead.models.Models;
+import dev.lookahead.rule.RuleSource;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.Optimizer;
@@ -120,6 +122,50 @@ class TacticsViewsTest {
                         Restart.Cause.DISCREPANCIES,
                         PropagationStep.Cause.NOGOODS,
                         "scores");
+    }
+
+    /** Looks ahead in one of several manners, in any order and with any constraints, and picks any value. */
+    private static int erratic(dev.lookahead.api.Choice choice) {
+        Random random = choice.random();
+        int[] values = choice.values();
+        int manner = random.nextInt(choice.hasObjective() ? 4 : 1);
+        var view = random.nextBoolean()
+                ? choice.restricted()
+                : choice.restrictedTo(choice.variable().constraints());
+        for (int turn = random.nextInt(6); turn > 0; turn--) {
+            int value = values[random.nextInt(values.length)];
+            if (manner == 0 || (manner > 1 && random.nextBoolean())) {
+                view.tryValue(value);
+            } else {
+                long low = choice.objective().min()
+                        + random.nextInt(choice.objective().size());
+                (manner == 3 && random.nextBoolean() ? choice : view).tryWindow(low - random.nextInt(30), low);
+            }
+            if (manner == 3) {
+                choice.score(value, random.nextGaussian());
+                choice.remark(values[0], "<b>&");
+            }
+        }
+        choice.reportBound(choice.provedBound());
+        return values[random.nextInt(values.length)];
+    }
+
+    @Test
+    void everyViewCopesWithAnErraticRule() {
+        Random random = new Random(2);
+        ValueRule rule = TacticsViewsTest::erratic;
+        for (int round = 0; round < MODELS.size(); round++) {
+            TracedSearch search = new TracedSearch(
+                    Models.open(MODELS.get(round)),
+                    settings(round, random, round > 0)
+                            .withPhaseSaving(false)
+                            .withValue(ValueSelection.of(RuleSource.of(rule))));
+            Trace trace = search.record();
+            search.run();
+            visit(trace);
+            analyse(trace);
+        }
+        assertThat(seen).contains(Choice.Reason.HEURISTIC, "scores");
     }
 
     @Test

@@ -25,12 +25,14 @@ final class FindingCollector {
     private final BitSet missed = new BitSet();
     private int decisions;
     private int skipped;
+    private int unjudged;
 
     void add(Optional<List<Finding>> ofOneDecision) {
         decisions += ofOneDecision.isPresent() ? 1 : 0;
         skipped += ofOneDecision.isPresent() ? 0 : 1;
         List<Finding> findings = ofOneDecision.orElse(List.of());
         findings.forEach(this::add);
+        unjudged += findings.stream().anyMatch(finding -> finding.effect() == Finding.Effect.UNKNOWN) ? 1 : 0;
         findings.stream().map(Finding::kind).distinct().forEach(kind -> decisionCounts.merge(kind, 1, Integer::sum));
     }
 
@@ -63,6 +65,7 @@ final class FindingCollector {
     }
 
     FindingCounts findingCounts(int treeSize, long lookAheads) {
-        return new FindingCounts(treeSize, decisions, skipped, lookAheads, counts, decisionCounts, changed, missed);
+        return new FindingCounts(
+                treeSize, decisions, skipped, unjudged, lookAheads, counts, decisionCounts, changed, missed);
     }
 }

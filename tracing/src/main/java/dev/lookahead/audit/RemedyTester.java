@@ -56,6 +56,7 @@ public final class RemedyTester {
             Problem problem, RunSettings settings, String stage, long expectedNodes, Progress progress) {
         TracedSearch search = new TracedSearch(problem, settings);
         Trace trace = search.record();
+        progress.onCancel(search.control()::stop);
         Solver solver = problem.model().getSolver();
         solver.plugMonitor(new IMonitorOpenNode() {
             @Override

@@ -101,7 +101,12 @@ final class UserValueRule extends ValueHeuristicDefinition {
     public List<CodeLine> pseudoCode(DecisionText text) {
         return source.text().isEmpty()
                 ? List.of(CodeLine.of(0, "return what the program's own rule returns", CodeLine.Stage.DECIDED))
-                : source.text().lines().map(line -> CodeLine.of(0, line)).toList();
+                : source.text()
+                        .lines()
+                        .filter(line -> !line.strip().matches("(import |package |//|/?\\*).*|[{}]*"))
+                        .map(line ->
+                                CodeLine.of((line.length() - line.stripLeading().length()) / 4, line.strip()))
+                        .toList();
     }
 
     private final class Asking implements ValueHeuristic {

@@ -37,6 +37,10 @@ public record VerdictText(Races races) {
         if (parts.isEmpty()) {
             return "RF misses nothing in " + Phrases.count(counts.decisions(), "decision") + ".";
         }
+        if (counts.unjudged() > 0) {
+            return "RF " + Phrases.list(parts, 3) + ". Whether it changes the value is unknown at "
+                    + Phrases.count(counts.unjudged(), "decision") + ".";
+        }
         return "RF " + Phrases.list(parts, 3)
                 + (counts.decisionsWith(Finding.Kind.DIFFERENT_CHOICE) == 0 ? ", but never changes the value." : ".");
     }

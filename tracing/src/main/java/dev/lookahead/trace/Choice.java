@@ -99,12 +99,16 @@ public record Choice(
                 notes);
     }
 
-    /** The index of the look-ahead that settled the value: BIVS's on that value, or RLA's last; -1 if there is none. */
+    /** The index of the look-ahead that settled the value: the first on that value, or else the last that left it, or
+     * else the last; -1 if there is none. */
     public int decisiveLookAhead() {
         return IntStream.range(0, lookAheads.size())
                 .filter(i -> lookAheads.get(i) instanceof LookAhead.OfValue tried && tried.value() == value)
                 .findFirst()
-                .orElse(lookAheads.size() - 1);
+                .orElseGet(() -> IntStream.range(0, lookAheads.size())
+                        .filter(i -> lookAheads.get(i).remaining().contains(value))
+                        .max()
+                        .orElse(lookAheads.size() - 1));
     }
 
     /** The chosen value's score; 0 if it has none. */

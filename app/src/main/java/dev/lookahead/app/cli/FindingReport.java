@@ -51,7 +51,7 @@ record FindingReport(Trace trace, Finding finding, List<Culprit> culprits, Optio
 
     /** Only the finding that settled the value is charged. */
     private Optional<Regret> regret() {
-        return finding.decisive() ? ofDecision : Optional.of(Regret.NONE);
+        return finding.mayHaveRegret() ? ofDecision : Optional.of(Regret.NONE);
     }
 
     private JsonObject nogood(int learntAt) {

@@ -119,7 +119,7 @@ public final class LookaheadCommand implements Callable<Integer> {
         List<String> files = study || OpenedWeightsFile.isWeights(given) ? List.of(FIRST_MODEL) : model.files();
         Map<String, String> options = study ? Map.of() : model.options();
         List<String> toOpen = new ArrayList<>(given);
-        RunSettings settings = withoutBrokenRules(search.get(), toOpen);
+        RunSettings settings = withoutBrokenRules(search.get(), toOpen, err);
         Run first = UnloadedModel.unlessLoaded(
                 files,
                 options,
@@ -148,12 +148,13 @@ public final class LookaheadCommand implements Callable<Integer> {
     }
 
     /** The window starts without a rule that does not compile, and is given its file, to show the error in. */
-    private static RunSettings withoutBrokenRules(RunSettings asked, List<String> toOpen) {
+    private static RunSettings withoutBrokenRules(RunSettings asked, List<String> toOpen, PrintWriter err) {
         RunSettings settings = asked;
         for (NamedHeuristic rule : asked.rules()) {
             try {
                 rule.compile();
             } catch (InputException error) {
+                report(err, error);
                 toOpen.add(error.file());
                 settings = rule instanceof ValueSelection
                         ? settings.with(Settings.VALUE, null)

@@ -4,13 +4,20 @@ import static dev.lookahead.app.Invocation.column;
 import static dev.lookahead.app.Invocation.json;
 import static dev.lookahead.app.Invocation.run;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonObject;
 import dev.lookahead.app.Invocation;
+import dev.lookahead.app.flags.ContestantFlags;
+import dev.lookahead.experiments.study.Job;
+import dev.lookahead.experiments.study.StudyJson;
+import dev.lookahead.settings.RunSettings;
+import dev.lookahead.trace.file.TraceFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -142,7 +149,11 @@ class RuleCommandsTest {
         assertThat(builtIn.get("differentChoices").getAsInt()).isPositive();
 
         assertThat(json("audit", trace).get("missedFailures")).isEqualTo(builtIn.get("missedFailures"));
-        assertThat(run("audit", trace).err()).contains("name the file, as in --value Cheapest.java");
+        Invocation unnamed = run("audit", trace);
+        assertThat(unnamed.err()).contains("name the file, as in --value Cheapest.java");
+        assertThat(unnamed.out())
+                .contains("Whether it changes the value is unknown")
+                .doesNotContain("Regret: none");
         assertThat(run("audit", trace, "--try").status()).isEqualTo(2);
         assertThat(run("explain", trace).out()).contains("Cheapest picks");
         json("profile", trace);
@@ -155,6 +166,49 @@ class RuleCommandsTest {
         }
         assertThat(run("audit", trace, "--value", CHEAPEST).err())
                 .contains("Cheapest.java, line 5: this differs from the text");
+    }
+
+    @Test
+    void aTraceOfFormatVersion3KeepsItsRules() throws Exception {
+        Path trace = Path.of(getClass().getResource("trace-v3-rules.jsonl").toURI());
+        RunSettings settings = TraceFiles.read(trace).header().settings();
+        assertThat(settings.describe()).startsWith("SecondOpinion, Regret");
+        assertThat(settings.value().rule().orElseThrow().text()).contains("implements ValueRule");
+        assertThat(settings.canRun()).isFalse();
+        assertThat(run("explain", trace).out())
+                .contains("with the lowest score, 48", "Restricted, S1 = 3", "With all constraints, S1 = 3");
+        assertThat(json("audit", trace).get("skippedDecisions").getAsInt()).isZero();
+    }
+
+    @Test
+    void theManualShowsTheFirstExampleAsItIs() throws IOException {
+        assertThat(Files.readString(EXAMPLES.resolveSibling("own-heuristic.md")))
+                .contains(Files.readString(CHEAPEST));
+    }
+
+    @Test
+    void aJobFindsItsRuleFromAnyFolderAndRefusesAChangedOne() throws IOException {
+        Path file = rule("return c.variable().max();");
+        Path study = folder.resolve("study");
+        Path relative = Path.of("").toAbsolutePath().relativize(file);
+        assertThat(run("compare", FOUR, "--values", relative, "--out", study, "--write-jobs")
+                        .status())
+                .isZero();
+        Job job;
+        try (Stream<Path> jobs = Files.list(study.resolve("jobs"))) {
+            job = StudyJson.readJob(jobs.findFirst().orElseThrow());
+        }
+        assertThat(job.contestant().name()).isEqualTo("Mine.java");
+        assertThat(ContestantFlags.read(job)
+                        .search()
+                        .value()
+                        .rule()
+                        .orElseThrow()
+                        .file()
+                        .orElseThrow())
+                .isAbsolute();
+        rule("return c.variable().min();");
+        assertThatThrownBy(() -> ContestantFlags.read(job)).hasMessageContaining("changed since the study was planned");
     }
 
     @Test

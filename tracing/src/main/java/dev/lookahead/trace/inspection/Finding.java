@@ -37,6 +37,11 @@ public record Finding(
         return decisive && (effect == Effect.VALUE_CHANGED || effect == Effect.NODE_NOT_FAILED);
     }
 
+    /** Whether the regret of its decision may be charged to it. */
+    public boolean mayHaveRegret() {
+        return decisive || effect == Effect.UNKNOWN;
+    }
+
     /** How RF's decision differs from the unrestricted one. */
     public enum Effect {
         NONE,

@@ -2,6 +2,8 @@ package dev.lookahead.visualizer.audit;
 
 import dev.lookahead.graph.IntList;
 import dev.lookahead.io.Keywords;
+import dev.lookahead.rule.RuleSource;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Trace;
@@ -82,11 +84,17 @@ public final class AuditNarration {
                         + choice.lookAheads().get(finding.lookAhead()).bound().getAsInt() + ".";
             case DIFFERENT_CHOICE ->
                 "RF changed the choice: with all constraints, "
-                        + trace.header().settings().value().unrestricted().title() + " picks "
+                        + unrestrictedTitle() + " picks "
                         + trace.graph()
                                 .assignment(
                                         choice.variable(), finding.fullValue().getAsInt()) + ".";
         };
+    }
+
+    /** The sentence has said "with all constraints", so a rule goes by its plain name. */
+    private String unrestrictedTitle() {
+        ValueSelection value = trace.header().settings().value();
+        return value.rule().map(RuleSource::title).orElse(value.unrestricted().title());
     }
 
     public String ofCulprits(List<Culprit> culprits) {

@@ -129,7 +129,7 @@ public final class CauseView {
     }
 
     private void addRegret(Snapshot snapshot, Finding finding, List<List<VirtualTable.Cell>> rows) {
-        Regret regret = finding.decisive() ? snapshot.regret().orElse(null) : Regret.NONE;
+        Regret regret = finding.mayHaveRegret() ? snapshot.regret().orElse(null) : Regret.NONE;
         if (regret == null) {
             add(rows, "Regret", whyNoRegret(snapshot, finding), TextStyle.QUIET.bold(true), () -> {});
             return;

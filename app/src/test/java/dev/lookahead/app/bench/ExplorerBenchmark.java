@@ -18,6 +18,9 @@ import dev.lookahead.visualizer.position.Moves;
 import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.run.Run;
 import dev.lookahead.visualizer.scene.ClickTarget;
+import dev.lookahead.visualizer.tree.Folding;
+import dev.lookahead.visualizer.tree.Room;
+import dev.lookahead.visualizer.tree.TreeLayout;
 import dev.lookahead.visualizer.widgets.DiagramCanvas;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -151,6 +154,24 @@ final class ExplorerBenchmark {
         measure("jump, all known", jump);
         window.press(SWT.MOD3 | '3');
         measure("jump in Explore", jump, this::isShown);
+        measureLayouts(cursor.trace());
+    }
+
+    /** The one thing that a move's picture of the tree waits for, on a thread of its own. */
+    private void measureLayouts(Trace trace) {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        Room room = Room.of(tree.frame().width(), tree.frame().height());
+        double[] millis = new double[SAMPLES];
+        for (int i = 0; i < SAMPLES; i++) {
+            long used = threads.getCurrentThreadCpuTime();
+            new TreeLayout(trace, Folding.DEFAULT, random.nextInt(trace.size()), room);
+            millis[i] = (threads.getCurrentThreadCpuTime() - used) / 1e6;
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "  the tree's layout: processor time %.1f and %.1f ms%n",
+                Benchmarks.quantile(0.5, millis),
+                Benchmarks.quantile(0.95, millis));
     }
 
     private void moveTo(Position position) {
@@ -168,8 +189,6 @@ final class ExplorerBenchmark {
 
     private void frames() {
         moveTo(Position.at(window.explorer().run().trace().size() / 2));
-        window.await(() -> true);
-        tree.fit();
         window.await(() -> true);
         measure("zoom frames", i -> tree.zoom(i / 12 % 2 == 0 ? -1 : 1));
         window.mouse(TREE, SWT.MouseDown, 5, 5);

@@ -100,6 +100,8 @@ class PanesTest {
             assertThat(inFront(window)).contains("Bookmarks");
             window.goTo("explore persp");
             assertThat(tabs(window)).doesNotContain("Constraint graph");
+            window.goTo("bad first tour");
+            assertThat(window.explorer().lesson().lesson()).isPresent();
             assertThat(window.quickAccess("no such thing")).isEmpty();
         }
     }

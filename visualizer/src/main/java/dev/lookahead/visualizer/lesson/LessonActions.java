@@ -1,5 +1,6 @@
 package dev.lookahead.visualizer.lesson;
 
+import dev.lookahead.visualizer.workbench.QuickAccess;
 import dev.lookahead.io.InputException;
 import dev.lookahead.visualizer.events.Notices;
 import dev.lookahead.visualizer.position.Cursor;
@@ -45,6 +46,10 @@ public final class LessonActions {
                         20,
                         clicker("On&ward", player::next, Moves::onward, new Key(SWT.PAGE_DOWN, "Page Down")),
                         clicker("Bac&kward", player::previous, Moves::backward, new Key(SWT.PAGE_UP, "Page Up")));
+        site.quickAccess()
+                .add(() -> Lesson.bundled().stream()
+                        .map(lesson -> new QuickAccess.Entry(
+                                "Lesson", lesson.title(), lesson.summary(), () -> player.start(lesson))));
     }
 
     private void toggleStartPage() {

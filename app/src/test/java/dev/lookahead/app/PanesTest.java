@@ -1,23 +1,21 @@
 package dev.lookahead.app;
 
-import dev.lookahead.app.wiring.ChocoBackend;
-import dev.lookahead.visualizer.run.Preferences;
-import dev.lookahead.visualizer.position.Cursor;
-import dev.lookahead.settings.RunSettings;
-import static org.assertj.core.api.Assertions.within;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.lookahead.app.wiring.ChocoBackend;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.visualizer.lesson.Lesson;
+import dev.lookahead.visualizer.position.Cursor;
+import dev.lookahead.visualizer.run.Preferences;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -81,8 +79,10 @@ class PanesTest {
                 {"version": 1, "rows": [700, 300], "pictures": [200, 200, 600, 300]}""");
         try (Driver window = open(settings)) {
             List<CTabFolder> folders = folders(window);
-            assertThat(folders.get(2).getSize().x / (double) folders.get(0).getSize().x).isCloseTo(3, within(0.1));
-            assertThat(folders.get(0).getSize().y / (double) folders.get(3).getSize().y).isCloseTo(7 / 3.0, within(0.1));
+            assertThat(folders.get(2).getSize().x / (double) folders.get(0).getSize().x)
+                    .isCloseTo(3, within(0.1));
+            assertThat(folders.get(0).getSize().y / (double) folders.get(3).getSize().y)
+                    .isCloseTo(7 / 3.0, within(0.1));
         }
     }
 
@@ -93,7 +93,11 @@ class PanesTest {
             window.goTo("17");
             assertThat(cursor.position().node()).isEqualTo(17);
             window.goTo("S10");
-            assertThat(cursor.trace().graph().variable(cursor.selectedVariable()).name()).isEqualTo("S10");
+            assertThat(cursor.trace()
+                            .graph()
+                            .variable(cursor.selectedVariable())
+                            .name())
+                    .isEqualTo("S10");
             window.goTo("element3");
             assertThat(cursor.selectedConstraints()).hasSize(1);
             window.goTo("bookmarks");
@@ -122,8 +126,32 @@ class PanesTest {
     @Test
     void aLessonOpensThatNamesThePanesOfTheFirstRelease(@TempDir Path folder) throws IOException {
         try (Driver window = Driver.finished("sample:four-cities", ValueSelection.RLA_RF)) {
-            Path lesson = lesson(folder, List.of("Constraint graph", "Shortest paths", "Search tree", "Problem", "Look-ahead", "Propagation", "Audit", "Find", "Overview", "Repeats", "Bookmarks", "Domains", "Removed", "Picks", "Cause", "Remedy", "Subtree", "Algorithm", "Variable", "Reward", "Training"));
-            assertThat(Lesson.read(lesson, window.panes()).pages()).allMatch(page -> page.show().size() == 1);
+            Path lesson = lesson(
+                    folder,
+                    List.of(
+                            "Constraint graph",
+                            "Shortest paths",
+                            "Search tree",
+                            "Problem",
+                            "Look-ahead",
+                            "Propagation",
+                            "Audit",
+                            "Find",
+                            "Overview",
+                            "Repeats",
+                            "Bookmarks",
+                            "Domains",
+                            "Removed",
+                            "Picks",
+                            "Cause",
+                            "Remedy",
+                            "Subtree",
+                            "Algorithm",
+                            "Variable",
+                            "Reward",
+                            "Training"));
+            assertThat(Lesson.read(lesson, window.panes()).pages())
+                    .allMatch(page -> page.show().size() == 1);
         }
     }
 
@@ -164,7 +192,9 @@ class PanesTest {
     }
 
     private static List<String> inFront(Driver window) {
-        return folders(window).stream().map(folder -> folder.getSelection().getText()).toList();
+        return folders(window).stream()
+                .map(folder -> folder.getSelection().getText())
+                .toList();
     }
 
     private static List<CTabFolder> folders(Driver window) {

@@ -130,7 +130,10 @@ public final class GraphView {
                         "Constraint",
                         graph.constraintName(c),
                         graph.constraint(c).kind(),
-                        () -> cursor.selectConstraints(IntList.of(c))));
+                        () -> {
+                            cursor.selectConstraints(IntList.of(c));
+                            seek(graph.constraint(c).id());
+                        }));
     }
 
     private Stream<QuickAccess.Entry> allNamed(String text) {

@@ -1,6 +1,5 @@
 package dev.lookahead.visualizer.lesson;
 
-import dev.lookahead.visualizer.workbench.QuickAccess;
 import dev.lookahead.io.InputException;
 import dev.lookahead.visualizer.events.Notices;
 import dev.lookahead.visualizer.position.Cursor;
@@ -11,6 +10,7 @@ import dev.lookahead.visualizer.workbench.Action;
 import dev.lookahead.visualizer.workbench.Key;
 import dev.lookahead.visualizer.workbench.MainMenu;
 import dev.lookahead.visualizer.workbench.Perspective;
+import dev.lookahead.visualizer.workbench.QuickAccess;
 import dev.lookahead.visualizer.workbench.ViewSite;
 import java.nio.file.Path;
 import java.util.function.Function;

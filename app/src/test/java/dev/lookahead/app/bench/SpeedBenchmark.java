@@ -94,7 +94,7 @@ final class SpeedBenchmark {
         ValueSelection copy = ValueSelection.parseOrRead("docs/rules/Cheapest.java");
         for (String file : chosen(MIXED.keySet())) {
             Race.Result race = Race.run(
-                    20L * MIXED.get(file), List.of(ours(file, copy, 0), ours(file, ValueSelection.BIVS_RF, 0)));
+                    10L * MIXED.get(file), List.of(ours(file, copy, 0), ours(file, ValueSelection.BIVS_RF, 0)));
             print("Cheapest.java / bivs-rf", file, race, 0, 1);
         }
     }

@@ -10,6 +10,22 @@ public final class Quantities {
 
     private Quantities() {}
 
+    public static long wholeNumber(String word) {
+        try {
+            return Long.parseLong(word);
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException("'" + word + "' is not a whole number of 64 bits", e);
+        }
+    }
+
+    public static int integer(String word) {
+        try {
+            return Integer.parseInt(word);
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException("'" + word + "' is not a whole number of 32 bits", e);
+        }
+    }
+
     public static long positive(String word) {
         return between(1, Long.MAX_VALUE, word);
     }

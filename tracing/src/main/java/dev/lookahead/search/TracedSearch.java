@@ -10,7 +10,6 @@ import dev.lookahead.heuristic.HeuristicContext;
 import dev.lookahead.heuristic.RuleGuard;
 import dev.lookahead.io.InputException;
 import dev.lookahead.settings.Limits;
-import dev.lookahead.settings.ManualBranch;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.RunResult;
@@ -22,6 +21,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +80,10 @@ public final class TracedSearch {
 
     public TraceHeader header() {
         return header;
+    }
+
+    public Solver solver() {
+        return solver;
     }
 
     public RunControl control() {
@@ -158,11 +162,12 @@ public final class TracedSearch {
         return ruleGuard.stuckAt();
     }
 
-    /** The manual branches whose nodes the search never reached. Call it after the search. */
-    public List<ManualBranch> unreachedManualBranches() {
-        return header.settings().manualBranches().stream()
+    /** Of a rule that had to be stopped, and of manual branches that were never reached. Call it after the search. */
+    public List<String> warnings() {
+        Stream<String> unreached = header.settings().manualBranches().stream()
                 .filter(manual -> manual.node() > recording.nextNode())
-                .toList();
+                .map(manual -> "--branch has no effect at node " + manual.node() + ", which the search did not reach.");
+        return Stream.concat(stuckRule().stream(), unreached).toList();
     }
 
     /** The figures so far, for a progress line. Any thread may ask; the counts may lag a little. */

@@ -11,30 +11,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How one kind of value is typed after a flag, and how a trace header stores it.
  *
  * @param argument what one word after the flag stands for
- * @param parser reads such a word, or throws an {@link IllegalArgumentException}; null if Java's own spelling will do
+ * @param parser reads such a word, or throws an {@link IllegalArgumentException}
  */
 public record SettingType<T>(
         Class<?> argument,
         Arity arity,
-        @Nullable Function<String, Object> parser,
+        Function<String, Object> parser,
         BiFunction<JsonFields, String, T> reader,
         Writer<T> writer) {
     private static final String RULE = "Rule";
 
     static final SettingType<Boolean> SWITCH =
-            new SettingType<>(Boolean.class, Arity.SWITCH, null, JsonFields::flag, JsonWriter::value);
+            new SettingType<>(Boolean.class, Arity.SWITCH, Boolean::valueOf, JsonFields::flag, JsonWriter::value);
     static final SettingType<Boolean> NEGATABLE =
-            new SettingType<>(Boolean.class, Arity.NEGATABLE, null, JsonFields::flag, JsonWriter::value);
+            new SettingType<>(Boolean.class, Arity.NEGATABLE, Boolean::valueOf, JsonFields::flag, JsonWriter::value);
     static final SettingType<Integer> INTEGER =
-            new SettingType<>(Integer.class, Arity.ONE, null, JsonFields::integer, JsonWriter::value);
+            new SettingType<>(Integer.class, Arity.ONE, Quantities::integer, JsonFields::integer, JsonWriter::value);
     static final SettingType<Long> LONG =
-            new SettingType<>(Long.class, Arity.ONE, null, JsonFields::count, JsonWriter::value);
+            new SettingType<>(Long.class, Arity.ONE, Quantities::wholeNumber, JsonFields::count, JsonWriter::value);
     static final SettingType<Integer> NOT_NEGATIVE = INTEGER.parsedBy(Quantities::notNegative);
     static final SettingType<Integer> POSITIVE = new SettingType<>(
             Integer.class,
@@ -45,9 +44,9 @@ public record SettingType<T>(
     static final SettingType<Long> LIMIT = LONG.parsedBy(Quantities::positive);
     static final SettingType<Long> MILLIS = LONG.parsedBy(Quantities::millis);
     static final SettingType<List<String>> NAMES =
-            new SettingType<>(String.class, Arity.COMMA_LIST, null, JsonFields::texts, SettingType::writeNames);
+            new SettingType<>(String.class, Arity.COMMA_LIST, word -> word, JsonFields::texts, SettingType::writeNames);
     static final SettingType<WeightsFile> WEIGHTS_FILE =
-            new SettingType<>(Path.class, Arity.ONE, null, SettingType::readWeights, SettingType::writeWeights);
+            new SettingType<>(Path.class, Arity.ONE, Path::of, SettingType::readWeights, SettingType::writeWeights);
     static final SettingType<List<ManualBranch>> BRANCHES = new SettingType<>(
             ManualBranch.class,
             Arity.REPEATED,

@@ -6,7 +6,7 @@ import dev.lookahead.app.wiring.WindowLauncher;
 import dev.lookahead.search.ApiRun;
 import dev.lookahead.visualizer.run.Run;
 
-/** The window, on a search of your own model. */
+/** The window, on a recorded search. */
 public final class LookaheadWindow {
     private LookaheadWindow() {}
 

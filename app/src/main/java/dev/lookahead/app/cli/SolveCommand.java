@@ -55,10 +55,7 @@ final class SolveCommand implements Callable<Integer> {
         try (CommandMonitor monitor = CommandMonitor.of(search, terminal);
                 LiveTraceFile following = trace == null ? null : new LiveTraceFile(trace, requireNonNull(file))) {
             int status = report(search);
-            search.stuckRule().ifPresent(terminal::warn);
-            search.unreachedManualBranches()
-                    .forEach(branch -> terminal.warn(
-                            "--branch has no effect at node " + branch.node() + ", which the search did not reach."));
+            search.warnings().forEach(terminal::warn);
             if (trace != null) {
                 Caveats.incomplete(trace).ifPresent(terminal::warn);
             }

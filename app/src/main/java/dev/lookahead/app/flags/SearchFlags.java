@@ -1,7 +1,10 @@
 package dev.lookahead.app.flags;
 
+import static dev.lookahead.settings.GivenSettings.PRESET;
+
 import dev.lookahead.heuristic.learned.TrainedNetwork;
 import dev.lookahead.io.Keywords;
+import dev.lookahead.settings.GivenSettings;
 import dev.lookahead.settings.NamedHeuristic;
 import dev.lookahead.settings.Preset;
 import dev.lookahead.settings.RunSettings;
@@ -9,7 +12,6 @@ import dev.lookahead.settings.Setting;
 import dev.lookahead.settings.SettingType;
 import dev.lookahead.settings.SettingType.Arity;
 import dev.lookahead.settings.Settings;
-import dev.lookahead.settings.ValueSelection;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -21,8 +23,6 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The flags of every command that searches: one for each of the {@link Settings}, and {@code --preset}. */
 public final class SearchFlags {
-    private static final String PRESET = "--preset";
-
     @Mixin
     private final CommandSpec options = CommandSpec.create();
 
@@ -72,13 +72,7 @@ public final class SearchFlags {
                 given.put(setting, settingValue(setting, value));
             }
         }
-        Preset preset = options.findOption(PRESET).getValue();
-        RunSettings base = preset.applyTo(RunSettings.DEFAULT);
-        var value = (ValueSelection) given.get(Settings.VALUE);
-        if (value == null ? given.containsKey(Settings.WEIGHTS) : value.usesNetwork()) {
-            base = preset == Preset.PAPER ? base.learned() : base.withValue(ValueSelection.LEARNED);
-        }
-        return base.withValues(given);
+        return new GivenSettings(options.findOption(PRESET).getValue(), given).resolved();
     }
 
     private static OptionSpec option(Setting<?> setting) {
@@ -95,8 +89,7 @@ public final class SearchFlags {
                         .paramLabel(flag.label())
                         .splitRegex(type.arity() == Arity.COMMA_LIST ? "," : "");
         }
-        Optional.ofNullable(type.parser()).map(Converters::of).ifPresent(option::converters);
-        return option.build();
+        return option.converters(Converters.of(type.parser())).build();
     }
 
     private static Object settingValue(Setting<?> setting, Object parsed) {

@@ -115,6 +115,37 @@
           <version>3.4.2</version>
         </plugin>
         <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+          <configuration>
+            <!-- The API only. The other packages are internal. -->
+            <subpackages>dev.lookahead.api</subpackages>
+            <doclint>all,-missing</doclint>
+            <doctitle>Lookahead ${project.version}</doctitle>
+            <windowtitle>Lookahead</windowtitle>
+            <bottom/>
+            <use>false</use>
+            <notimestamp>true</notimestamp>
+            <quiet>true</quiet>
+            <additionalJOptions>
+              <option>-J-XX:TieredStopAtLevel=1</option>
+              <option>-J-XX:+UseSerialGC</option>
+            </additionalJOptions>
+          </configuration>
+          <executions>
+            <execution>
+              <id>api</id>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
         </plugin>
@@ -134,7 +165,6 @@
             <argLine>-Dfile.encoding=UTF-8 -XX:+UseSerialGC -da:org.chocosolver...</argLine>
             <systemPropertyVariables>
               <lookahead.corpus>${corpus}</lookahead.corpus>
-              <lookahead.repository>${settings.localRepository}</lookahead.repository>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -224,6 +254,30 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- A sources jar for each module. Those with a part of the API add a Javadoc jar. ./lookahead leaves both out. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!skipArchive</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -91,7 +91,7 @@
   </build>
 
   <profiles>
-    <!-- The installable archive. ./lookahead leaves it out, with -DskipArchive. -->
+    <!-- The installable archive and the Javadoc. ./lookahead leaves them out, with -DskipArchive. -->
     <profile>
       <id>archive</id>
       <activation>
@@ -181,7 +181,19 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <!-- The whole API, so that the window's page can link to the rest. -->
+              <sourcepath>${project.basedir}/src/main/java;${project.basedir}/../tracing/src/main/java</sourcepath>
+            </configuration>
+          </plugin>
+          <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <lookahead.repository>${settings.localRepository}</lookahead.repository>
+              </systemPropertyVariables>
+            </configuration>
             <executions>
               <execution>
                 <goals>

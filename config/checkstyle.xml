@@ -7,7 +7,17 @@
   <module name="FileLength">
     <property name="max" value="450"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="api"/>
+    <property name="files" value="^(?!.*main.java.dev.lookahead.api.)"/>
+  </module>
   <module name="TreeWalker">
+    <module name="MissingJavadocType">
+      <property name="id" value="api"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="id" value="api"/>
+    </module>
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="RedundantImport"/>

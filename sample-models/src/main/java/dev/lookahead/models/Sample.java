@@ -49,7 +49,7 @@ public final class Sample {
             stored("bin-packing", "Nine items in three bins, as evenly as can be", "binpacking", Map.of()),
             new Sample(
                     "overtime",
-                    "Tasks for workers, at the least cost in fees and overtime",
+                    "Tasks for workers, with fees and overtime; too large to search to the end",
                     "xcsp3",
                     Map.of(),
                     Map.of("tasks", 40, "workers", 6, "seed", 1),

@@ -117,9 +117,15 @@ class CommandsTest {
         assertThat(Invocation.json("samples").getAsJsonArray("samples"))
                 .map(sample -> sample.getAsJsonObject().get("name").getAsString())
                 .isNotEmpty()
-                .allSatisfy(name -> assertThat(
-                                Invocation.json("solve", name).get("status").getAsString())
-                        .isEqualTo(name.equals("sample:exams") ? "UNSATISFIABLE" : "OPTIMAL"));
+                .allSatisfy(name -> assertThat(Invocation.json("solve", name, "--node-limit", 3000)
+                                .get("status")
+                                .getAsString())
+                        .isEqualTo(
+                                switch (name) {
+                                    case "sample:exams" -> "UNSATISFIABLE";
+                                    case "sample:overtime" -> "SATISFIABLE";
+                                    default -> "OPTIMAL";
+                                }));
     }
 
     @ParameterizedTest

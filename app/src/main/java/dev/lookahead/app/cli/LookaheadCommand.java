@@ -133,10 +133,11 @@ public final class LookaheadCommand implements Callable<Integer> {
         }
         TraceHeader header = first.trace().header();
         UnusedFlagWarnings unused = model.unusedFlags();
-        if (model.isTrace()) {
+        boolean onTrace = files.equals(given) && model.isTrace();
+        if (onTrace) {
             header.settings().allowRules(settings);
         }
-        (files.equals(given) && model.isTrace()
+        (onTrace
                         ? unused.onTrace(header.settings())
                         : unused.inSearches(List.of(header.settings()), header.direction()))
                 .forEach(err::println);

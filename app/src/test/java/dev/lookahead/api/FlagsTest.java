@@ -148,6 +148,8 @@ class FlagsTest {
         assertThat(read.warnings()).singleElement().asString().contains("need the rule itself");
         Audit audit = read.audit();
         assertThat(audit.decisions()).isPositive().isEqualTo(run.audit().decisions());
+        assertThat(audit.unjudgedDecisions()).isPositive();
+        assertThat(run.audit().unjudgedDecisions()).isZero();
         assertThatIllegalStateException()
                 .isThrownBy(() -> audit.race(Duration.ofSeconds(1)))
                 .withMessageContaining("never run");

@@ -34,9 +34,14 @@ public final class Audit {
         return audit.findingCounts().decisions();
     }
 
-    /** How many had, but could not be reached in their recorded state, as when a propagator draws random numbers. */
+    /** How many decisions could not be reached in their recorded state, as when a propagator draws random numbers. */
     public int skippedDecisions() {
         return audit.findingCounts().skipped();
+    }
+
+    /** How many decisions have findings, but a user's rule could not be asked whether it would have chosen otherwise. */
+    public int unjudgedDecisions() {
+        return audit.findingCounts().unjudged();
     }
 
     /** How many findings of this kind the whole search has, listed or not. */
@@ -44,14 +49,14 @@ public final class Audit {
         return audit.findingCounts().count(dev.lookahead.trace.inspection.Finding.Kind.valueOf(kind.name()));
     }
 
-    /** The findings that the most fruitless search followed, worst first: as many as were asked for. */
+    /** The costliest findings, by the fruitless search that followed them; worst first, and as many as were asked for. */
     public List<Finding> findings() {
         return findings;
     }
 
     /**
      * Races the search against the unrestricted heuristic and other settings, at equal time, as {@code audit --try-for}
-     * does. It returns after about this long, or sooner if the races are settled.
+     * does. It returns after about this long, or sooner if the races are settled; an interrupt need not end it.
      *
      * @throws IllegalArgumentException if the time is less than a millisecond
      * @throws IllegalStateException if the trace was opened from a file, and its heuristic is a user's rule

@@ -152,7 +152,7 @@ public final class Recording {
      * Repeats each restricted look-ahead with all constraints, in a second model and on this thread. That can take much
      * longer than the search did.
      *
-     * @param top how many findings to list, with their culprits and regrets; 10,000 at most are
+     * @param top how many findings to list, with their culprits and regrets; no more than 10,000 are listed
      * @throws IllegalStateException if the model cannot be built again: it was given without a factory, the trace is
      *     another solver's, or it is the saved trace of a model built in code
      * @throws CancellationException if the thread is interrupted

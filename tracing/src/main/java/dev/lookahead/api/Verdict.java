@@ -57,6 +57,7 @@ public final class Verdict {
     /**
      * The flags of the settings that beat the audited ones, confirmed on fresh seeds; empty if none did. They are for
      * {@link Lookahead#flags} on a search with nothing else set but limits and seed; an empty list means the defaults.
+     * They cannot name a rule that was given as an object: leave out its flag, and set it again.
      */
     public Optional<List<String>> advice() {
         return advice;

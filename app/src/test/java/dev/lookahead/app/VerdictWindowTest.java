@@ -33,7 +33,7 @@ class VerdictWindowTest {
                     .contains("RF misses a failure at ", "Run with --rf-slack 1.", "has 70, against 90");
             assertThat(window.texts("Race curves")).contains("RLA+RF", "RLA");
             window.choose("Races shown as", "Standings");
-            assertThat(window.rows("Standings").get(0)).startsWith("RLA+RF, slack 1 |");
+            assertThat(window.rows("Race standings").get(0)).startsWith("RLA+RF, slack 1 |");
 
             window.button("Run the advice");
             window.await(() -> Stream.of(window.shell().getDisplay().getShells())

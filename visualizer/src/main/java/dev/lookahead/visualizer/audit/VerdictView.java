@@ -95,7 +95,7 @@ public final class VerdictView {
         body.setBackground(palette.colour(ColourRole.PAPER));
         text = addText(body, palette);
         curves = new DiagramCanvas(body, palette, "Race curves", DiagramCanvas.Gesture.NONE);
-        standings = new VirtualTable(body, palette, "Standings", 34, 8, 8, 8, 10, 16, 16);
+        standings = new VirtualTable(body, palette, "Race standings", 34, 8, 8, 8, 10, 16, 16);
         standings.alignRight(1, 6);
         arrange = () -> arrange(body, palette);
         body.addListener(SWT.Resize, event -> arrange.run());

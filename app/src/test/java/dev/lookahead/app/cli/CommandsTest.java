@@ -179,7 +179,7 @@ class CommandsTest {
         JsonObject last = Invocation.json("explain", file, "--node", trace.size() - 1);
         assertThat(last.get("outcome").getAsString()).isEqualTo("FAILED");
         assertThat(last.get("sentence").getAsString())
-                .contains("fails in " + last.get("constraint").getAsString() + " (line 15);");
+                .contains("fails in " + last.get("constraint").getAsString() + " (line 15).");
         assertThat(Invocation.json("explain", file).get("constraint").isJsonNull())
                 .isTrue();
     }

@@ -48,7 +48,7 @@ class AuditWindowTest {
             assertThat(window.rows("Cause"))
                     .containsSubsequence(
                             "sum | fixes D0 = 12 and D2 = 12", "element2 | fixes S2 = 0", "circuit | takes {2} from S0")
-                    .contains(" | dropped: its best path is 1 constraint longer")
+                    .contains(" | dropped: 1 constraint off the shortest paths")
                     .last()
                     .asString()
                     .contains("fails");

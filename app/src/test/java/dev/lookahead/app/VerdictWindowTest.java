@@ -30,7 +30,7 @@ class VerdictWindowTest {
             window.await(() -> verdict(window).startsWith("RF hurts. "));
 
             assertThat(verdict(window))
-                    .contains("RF misses a failure at ", "Run with --rf-slack 1.", "has 70, against 90");
+                    .contains("RF misses a failure at ", "Run with --rf-slack 1.", "has objective 70, against 90");
             assertThat(window.texts("Race curves")).contains("RLA+RF", "RLA");
             window.choose("Races shown as", "Standings");
             assertThat(window.rows("Race standings").get(0)).startsWith("RLA+RF, slack 1 |");

@@ -91,14 +91,16 @@ public final class RaceCandidates {
     private Candidate keeping(List<Group> groups) {
         ConstraintGraph graph = header.graph();
         List<String> words = new ArrayList<>();
+        List<String> names = new ArrayList<>();
         for (Group group : groups) {
             IntList members = Objects.requireNonNull(graph.groups().get(group));
             boolean nameWillDo = !group.name().contains(",")
                     && RfWidening.named(graph, group.name()).equals(members);
             words.addAll(nameWillDo ? List.of(group.name()) : graph.constraintIds(members));
+            names.add(nameWillDo ? group.name() : graph.groupName(group));
         }
         return widened(
-                "keeping " + Phrases.list(groups.stream().map(graph::groupName).toList(), MOST_GROUPS),
+                "keeping " + Phrases.list(names, MOST_GROUPS),
                 audited.widening().keeping(words));
     }
 

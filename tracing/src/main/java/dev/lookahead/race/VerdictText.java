@@ -202,7 +202,8 @@ public record VerdictText(Races races) {
         TimedRun other = duel.median(duel.second());
         String limit = seconds(duel.round().seconds());
         if (!objective(one).equals(objective(other))) {
-            return ": after " + limit + " its median run has " + objective(one) + ", against " + objective(other) + ".";
+            return ": after " + limit + " its median run has " + (one.best().isPresent() ? "objective " : "")
+                    + objective(one) + ", against " + objective(other) + ".";
         }
         if (one.complete() || other.complete()) {
             return ": its median run completes the search in "

@@ -42,7 +42,8 @@ final class AuditCommand implements Runnable {
             names = "--top",
             paramLabel = "N",
             converter = Converters.NotNegative.class,
-            description = "List the N costliest findings, with their culprits (default: 20; at most 10,000).")
+            description =
+                    "List the N worst decisions rather than their patterns. JSON has N findings (default: 20; at most 10,000).")
     private @Nullable Integer listed;
 
     @Option(

@@ -7,11 +7,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
 /** Prints the progress of a long command, and turns Ctrl-C into an orderly stop. */
 final class CommandMonitor implements AutoCloseable {
     private static final long PROGRESS_SECONDS = 2;
+    private static final int RAREST_IN_A_LOG = 32;
     private static final long GRACE_SECONDS = 60;
 
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor(task -> {
@@ -25,10 +27,18 @@ final class CommandMonitor implements AutoCloseable {
 
     /** On Ctrl-C the process lives on until {@link #close()}, so close only once the answer is out. */
     CommandMonitor(Terminal terminal, Supplier<String> progress, Runnable stop) {
+        // A terminal is watched, but a log is read afterwards, so there the lines come ever more seldom.
+        boolean watched = System.console() != null;
+        AtomicInteger count = new AtomicInteger();
         ticks = clock.scheduleAtFixedRate(
-                () -> Optional.of(progress.get())
-                        .filter(line -> !line.isEmpty())
-                        .ifPresent(terminal::warn),
+                () -> {
+                    int tick = count.incrementAndGet();
+                    if (watched || Integer.bitCount(tick) == 1 || tick % RAREST_IN_A_LOG == 0) {
+                        Optional.of(progress.get())
+                                .filter(line -> !line.isEmpty())
+                                .ifPresent(terminal::warn);
+                    }
+                },
                 PROGRESS_SECONDS,
                 PROGRESS_SECONDS,
                 TimeUnit.SECONDS);

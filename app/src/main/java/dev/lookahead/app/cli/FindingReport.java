@@ -100,9 +100,16 @@ record FindingReport(Trace trace, Finding finding, List<Culprit> culprits, Optio
     /** One node's findings, and then its regret once. */
     static List<String> words(List<FindingReport> ofOneNode) {
         List<String> lines = new ArrayList<>();
+        List<Culprit> before = List.of();
         for (FindingReport finding : ofOneNode) {
             lines.add("");
-            lines.addAll(finding.cause(""));
+            lines.addAll(
+                    !before.isEmpty() && finding.culprits.equals(before)
+                            ? List.of(
+                                    new AuditNarration(finding.trace).ofFinding(finding.finding),
+                                    "  The culprits are the same.")
+                            : finding.cause(""));
+            before = finding.culprits;
         }
         ofOneNode.stream().findFirst().ifPresent(any -> {
             if (ofOneNode.size() > 1) {
@@ -134,7 +141,8 @@ record FindingReport(Trace trace, Finding finding, List<Culprit> culprits, Optio
     List<String> regretLines(String indent) {
         return ofDecision.stream()
                 .map(regret -> new RegretNarration(trace, finding, regret))
-                .flatMap(words -> Stream.of("Regret: " + words.outcome(), "  " + words.certainty()))
+                .flatMap(words -> Stream.of(
+                        "Regret: " + (words.didBetter() ? "none. " : "") + words.outcome(), "  " + words.certainty()))
                 .filter(line -> !line.isBlank())
                 .map(line -> indent + line)
                 .toList();

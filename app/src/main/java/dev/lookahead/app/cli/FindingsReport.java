@@ -15,13 +15,11 @@ import dev.lookahead.trace.inspection.RunAudit;
 import dev.lookahead.visualizer.audit.AuditNarration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * What RF missed in a run, and what is to blame, as {@code audit} prints it.
  *
- * @param listed whether the text has the node of each of the {@code top} findings, or only the main patterns
+ * @param listed whether the text has the {@code top} decisions with the worst regret, or only the main patterns
  */
 record FindingsReport(Trace trace, RunAudit audit, int top, boolean listed) {
     private static final int MOST_PATTERNS = 3;
@@ -67,20 +65,20 @@ record FindingsReport(Trace trace, RunAudit audit, int top, boolean listed) {
     }
 
     private void addDecisions(List<String> lines) {
-        Set<Integer> nodes =
-                findings().stream().map(report -> report.finding().node()).collect(Collectors.toSet());
-        for (AuditedDecision decision : audit.decisions()) {
-            if (nodes.contains(decision.node()) && decision.culprits().isPresent()) {
-                FindingReport lead = report(decision.lead());
-                lines.add("");
-                lines.addAll(lead.cause("Node " + decision.node() + ". "));
-                if (decision.findings().size() > 1) {
-                    lines.add("  Also here: "
-                            + AuditNarration.counts(decision.findings()
-                                    .subList(1, decision.findings().size())) + ".");
-                }
-                lines.addAll(lead.regretLines("  "));
+        List<AuditedDecision> worst = audit.decisions().stream()
+                .filter(decision -> decision.culprits().isPresent())
+                .limit(top)
+                .toList();
+        for (AuditedDecision decision : worst) {
+            FindingReport lead = report(decision.lead());
+            lines.add("");
+            lines.addAll(lead.cause("Node " + decision.node() + ". "));
+            if (decision.findings().size() > 1) {
+                lines.add("  Also here: "
+                        + AuditNarration.counts(decision.findings()
+                                .subList(1, decision.findings().size())) + ".");
             }
+            lines.addAll(lead.regretLines("  "));
         }
     }
 

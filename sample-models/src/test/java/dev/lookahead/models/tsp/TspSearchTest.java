@@ -109,7 +109,8 @@ class TspSearchTest {
     /** Without RF the circuit propagates too, so the agreement above is RF's doing. */
     @ParameterizedTest
     @CsvSource({"bivs", "rla"})
-    void unrestrictedLookAheadsBuildAnotherTree(ValueSelection value) {
+    void unrestrictedLookAheadsBuildAnotherTree(String keyword) {
+        ValueSelection value = ValueSelection.parse(keyword);
         int[][] distances = randomDistances(14, 1000, 0);
         assertThat(tree(trace(problem(distances), value, Limits.ofNodes(100))))
                 .isNotEqualTo(tree(trace(problem(distances), ValueSelection.GREEDY, Limits.ofNodes(100))));

@@ -144,7 +144,7 @@ public final class AuditNarration {
     private static String whyDropped(Culprit.OfConstraint culprit) {
         return culprit.detour().isEmpty()
                 ? "on no path to the objective"
-                : "its best path is " + Phrases.count(culprit.detour().getAsInt(), "constraint") + " longer";
+                : Phrases.count(culprit.detour().getAsInt(), "constraint") + " off the shortest paths";
     }
 
     private Choice choice(Finding finding) {

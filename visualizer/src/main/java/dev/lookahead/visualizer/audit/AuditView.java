@@ -79,7 +79,7 @@ public final class AuditView {
         grouping.addListener(SWT.Selection, event -> show());
         Layouts.name(grouping, "Grouping");
         Layouts.rule(control, palette);
-        findings = new VirtualTable(control, palette, "Findings", 8, 22, 21, 21, 28);
+        findings = new VirtualTable(control, palette, "Findings", 7, 27, 21, 20, 25);
         findings.titles("Node", "Finding", "About", "Regret", "Culprits");
         findings.onChoice(row -> cursor.moveTo(job.choose(row)));
         findings.onSort(
@@ -162,6 +162,7 @@ public final class AuditView {
         Optional<Progress> progress = job.progress();
         Optional<RunAudit> audit = job.audit();
         start.setText(progress.isPresent() ? "Cancel" : "Audit the run");
+        start.requestLayout();
         start.setEnabled(progress.isPresent() || job.canStart());
         Layouts.setShown(bar, progress.isPresent());
         progress.ifPresent(job -> bar.setSelection((int) (100 * job.fraction())));
@@ -212,7 +213,8 @@ public final class AuditView {
         return List.of(
                 new VirtualTable.Cell(Integer.toString(decision.node()), type),
                 new VirtualTable.Cell(
-                        AuditNarration.title(decision.lead().kind()) + (others == 0 ? "" : " +" + others), type),
+                        AuditNarration.title(decision.lead().kind()) + (others == 0 ? "" : ", +" + others + " more"),
+                        type),
                 new VirtualTable.Cell(new AuditNarration(cursor.trace()).subject(decision.lead()), type),
                 regretCell("", decision),
                 culprits(decision)

@@ -51,6 +51,14 @@ public final class RegretNarration {
                 + " of the " + beneath + ".";
     }
 
+    /** Whether more was found beneath RF's value than beneath the other. */
+    public boolean didBetter() {
+        return regret instanceof Regret.OfValue value
+                && (value.amount().orElse(0) < 0
+                        || (value.restricted().best().isPresent()
+                                && value.full().best().isEmpty()));
+    }
+
     private String comparison(Regret.OfValue value) {
         Regret.Subtree own = value.restricted();
         Regret.Subtree other = value.full();
@@ -122,13 +130,12 @@ public final class RegretNarration {
             long worse = value.amount().orElse(0);
             if (value.isCost() && value.restricted().failsAtOnce()) {
                 amount = "a failed branch";
-            } else if (worse != 0) {
-                amount = Math.abs(worse) + (worse > 0 ? " worse" : " better");
+            } else if (didBetter()) {
+                amount = "none: RF did better";
+            } else if (worse > 0) {
+                amount = worse + " worse";
             } else if (value.lostEverySolution()) {
                 amount = "no solution";
-            } else if (value.restricted().best().isPresent()
-                    && value.full().best().isEmpty()) {
-                amount = "RF did better";
             }
         }
         return amount + (regret.isExact() ? "" : ", so far");

@@ -95,7 +95,7 @@ public final class VerdictView {
         body.setBackground(palette.colour(ColourRole.PAPER));
         text = addText(body, palette);
         curves = new DiagramCanvas(body, palette, "Race curves", DiagramCanvas.Gesture.NONE);
-        standings = new VirtualTable(body, palette, "Race standings", 34, 8, 8, 8, 10, 16, 16);
+        standings = new VirtualTable(body, palette, "Race standings", 37, 8, 8, 9, 10, 14, 14);
         standings.alignRight(1, 6);
         arrange = () -> arrange(body, palette);
         body.addListener(SWT.Resize, event -> arrange.run());
@@ -135,15 +135,16 @@ public final class VerdictView {
         return text;
     }
 
-    /** In a low pane the text goes beside the curves, and in one too low for any curve it has all the room. */
+    /** In a low pane the text goes beside the curves and gives way to the table. In one too low for curves it has all the room. */
     private void arrange(Composite body, Palette palette) {
         boolean beside = body.getSize().y < palette.pixels(LOWEST_WITH_TEXT_ABOVE);
-        boolean alone = body.getSize().y < palette.pixels(LOWEST_WITH_CURVES) && !isTable();
+        boolean alone = body.getSize().y < palette.pixels(LOWEST_WITH_CURVES) || isTable();
         GridData data = new GridData(SWT.FILL, SWT.FILL, !beside || alone, beside);
         data.widthHint = beside && !alone ? body.getSize().x / 2 : 1;
         text.setLayoutData(data);
+        Layouts.setShown(text, !beside || !isTable());
         ((GridLayout) body.getLayout()).numColumns = beside && !alone ? 2 : 1;
-        Layouts.setShown(curves.control(), !alone && !isTable());
+        Layouts.setShown(curves.control(), (!beside || !alone) && !isTable());
         Layouts.setShown(standings.table(), isTable());
         body.layout(true);
     }

@@ -70,6 +70,7 @@ public final class SentenceView {
 
     private static RunSettings keepingAdded(Snapshot whatIf) {
         RunSettings settings = whatIf.trace().header().settings();
-        return settings.withWidening(settings.widening().keeping(new SnapshotNarration(whatIf).added()));
+        return settings.withWidening(
+                settings.widening().keeping(whatIf.graph().constraintIds(new SnapshotNarration(whatIf).added())));
     }
 }

@@ -96,17 +96,18 @@ public record SnapshotNarration(Snapshot snapshot) {
                         : "");
     }
 
-    /** A changed choice is told by its regret, once that is known. A bound's regret is added if it is a cost. */
+    /** A changed choice that had a cost is told by its regret. A bound's regret is added if it is a cost. */
     private String ofFinding(Finding finding) {
         String missed = new AuditNarration(snapshot.trace()).ofFinding(finding);
         return snapshot.regret()
                 .map(regret -> {
                     String outcome = new RegretNarration(snapshot.trace(), finding, regret).outcome();
-                    return finding.kind() == Finding.Kind.DIFFERENT_CHOICE
-                            ? outcome
-                            : finding.decisive() && regret.isCost()
-                                    ? missed + " " + Phrases.capitalised(outcome)
-                                    : missed;
+                    if (finding.kind() == Finding.Kind.DIFFERENT_CHOICE) {
+                        return regret.isCost()
+                                ? outcome
+                                : missed + (regret.isExact() ? " That cost nothing." : " No cost was found.");
+                    }
+                    return finding.decisive() && regret.isCost() ? missed + " " + Phrases.capitalised(outcome) : missed;
                 })
                 .orElse(missed);
     }
@@ -125,15 +126,17 @@ public record SnapshotNarration(Snapshot snapshot) {
     }
 
     /** The constraints that a what-if adds to the recorded active set. */
-    public List<String> added() {
-        return snapshot.graph().constraintNames(snapshot.activeSet().without(recordedActiveSet()));
+    public IntList added() {
+        return snapshot.activeSet().without(recordedActiveSet());
     }
 
     private String whatIf() {
         List<String> dropped =
                 snapshot.graph().constraintNames(recordedActiveSet().without(snapshot.activeSet()));
         return Stream.of(
-                        added().isEmpty() ? "" : "with " + Phrases.list(added(), MOST_NAMES),
+                        added().isEmpty()
+                                ? ""
+                                : "with " + Phrases.list(snapshot.graph().constraintNames(added()), MOST_NAMES),
                         dropped.isEmpty() ? "" : "without " + Phrases.list(dropped, MOST_NAMES))
                 .filter(part -> !part.isEmpty())
                 .collect(joining(", and "));

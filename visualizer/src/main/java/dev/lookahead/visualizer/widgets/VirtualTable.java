@@ -150,6 +150,12 @@ public final class VirtualTable {
         table.setBackground(palette.colour(ColourRole.PAPER));
         table.setHeaderForeground(palette.colour(ColourRole.QUIET_TEXT));
         table.setHeaderVisible(titled);
+        // GTK scrolls a table whose rows came while it had no height.
+        table.getDisplay().asyncExec(() -> {
+            if (!table.isDisposed() && table.getSelectionIndex() < 0) {
+                table.setTopIndex(0);
+            }
+        });
     }
 
     private void resize() {

@@ -8,8 +8,10 @@ import dev.lookahead.graph.Group;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.graph.Span;
 import dev.lookahead.io.InputException;
+import dev.lookahead.text.Spelling;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +31,9 @@ public record RfWidening(List<String> keep, int slack) {
     public static final RfWidening NONE = new RfWidening(List.of(), 0);
 
     private static final Pattern LINE = Pattern.compile("(.+):(\\d{1,9})");
-    private static final int MOST_GROUPS = 5;
+    private static final Pattern PLAIN_WORDS = Pattern.compile("[\\p{L}\\w][\\p{L}\\w '-]*");
+    private static final int MOST_GROUPS = 10;
+    private static final int MOST_IDS = 3;
 
     public RfWidening keeping(List<String> more) {
         return new RfWidening(
@@ -43,7 +47,7 @@ public record RfWidening(List<String> keep, int slack) {
             IntList found = named(graph, word);
             if (found.isEmpty()) {
                 throw new InputException(
-                        model, "there is no constraint '" + word + "' to keep; give " + examples(graph));
+                        model, "there is no constraint '" + word + "' to keep; " + advice(graph, word));
             }
             found.forEach(kept::set);
         }
@@ -99,20 +103,41 @@ public record RfWidening(List<String> keep, int slack) {
                 || (inFile.test(c.group().span()) && c.group().span().line() == line);
     }
 
-    private static String examples(ConstraintGraph graph) {
-        String ids =
-                graph.constraints().stream().limit(3).map(GraphConstraint::id).collect(joining(", "));
-        String kinds = graph.constraints().stream()
+    /** What to give instead of a word that names nothing. Ids are offered only where the model has no source. */
+    private static String advice(ConstraintGraph graph, String word) {
+        List<String> groups = graph.groups().keySet().stream()
+                .filter(group -> group.span().isKnown())
+                .map(RfWidening::wordFor)
+                .distinct()
+                .sorted(Comparator.comparing(RfWidening::isPlace))
+                .toList();
+        List<String> names = groups.isEmpty()
+                ? graph.constraints().stream().map(GraphConstraint::id).toList()
+                : groups;
+        List<String> kinds = graph.constraints().stream()
                 .map(GraphConstraint::kind)
                 .distinct()
-                .collect(joining(", "));
-        String groups = graph.groups().keySet().stream()
-                .filter(group -> group.span().isKnown())
-                .limit(MOST_GROUPS)
-                .map(Group::name)
-                .collect(joining(", "));
-        return (groups.isEmpty() ? "" : "lines or groups (" + groups + ", …), ") + "names (" + ids + ", …) or kinds ("
-                + kinds + ")";
+                .toList();
+        List<String> spelt = Stream.concat(names.stream(), kinds.stream())
+                .filter(name -> !isPlace(name))
+                .toList();
+        int most = groups.isEmpty() ? MOST_IDS : MOST_GROUPS;
+        return Spelling.nearest(word, spelt)
+                        .map(name -> "did you mean '" + name + "'? Give ")
+                        .orElse("give ")
+                + (groups.isEmpty() ? "names (" : "groups or lines (")
+                + names.stream().limit(most).collect(joining(", "))
+                + (names.size() > most ? ", …" : "")
+                + ") or kinds (" + String.join(", ", kinds) + ")";
+    }
+
+    /** The modeller's name for a group, where its own is only a line. */
+    private static String wordFor(Group group) {
+        return isPlace(group.name()) && PLAIN_WORDS.matcher(group.label()).matches() ? group.label() : group.name();
+    }
+
+    private static boolean isPlace(String name) {
+        return LINE.matcher(name).lookingAt();
     }
 
     private static IntList matching(ConstraintGraph graph, Predicate<GraphConstraint> test) {

@@ -48,7 +48,7 @@ record Item(Kind kind, Phrase whole, String name, Phrase type, Phrase body) {
                 second.equals("::") && whole.after(2).first().startsWith("\"")
                         ? new Item(
                                 Kind.CONSTRAINT, whole, unquoted(whole.after(2).first()), none, whole.after(3))
-                        : new Item(Kind.CONSTRAINT, whole, "", none, whole.after(1));
+                        : new Item(Kind.CONSTRAINT, whole, trailingName(whole), none, whole.after(1));
             case "solve" ->
                 new Item(
                         Kind.SOLVE,
@@ -74,6 +74,20 @@ record Item(Kind kind, Phrase whole, String name, Phrase type, Phrase body) {
         Phrase rest = whole.after(colon + 1 - whole.from());
         Kind kind = rest.after(1).first().equals("(") ? Kind.FUNCTION : Kind.DECLARATION;
         return new Item(kind, whole, rest.first(), whole.tokens().phrase(whole.from(), colon), rest.after(1));
+    }
+
+    /** The string among the annotations that end a constraint. Empty if there is none, or if an operand has its own. */
+    private static String trailingName(Phrase whole) {
+        SourceTokens tokens = whole.tokens();
+        int t = whole.find("::");
+        while (t < whole.to() && !tokens.word(t + 1).startsWith("\"")) {
+            t = tokens.find(t + 1, whole.to(), "::");
+        }
+        int end = t;
+        while (end < whole.to() && tokens.word(end).equals("::")) {
+            end = tokens.word(end + 2).equals("(") ? tokens.partner(end + 2) + 1 : end + 2;
+        }
+        return t < whole.to() && end == whole.to() ? unquoted(tokens.word(t + 1)) : "";
     }
 
     private static String unquoted(String string) {

@@ -105,6 +105,29 @@ class OriginsTest {
     }
 
     @Test
+    void aTrailingStringNamesItsConstraintAndATypoIsOfferedThatName() throws IOException {
+        Path model = file("m.mzn", """
+                include "alldifferent.mzn";
+                array[1..3] of var 1..9: x;
+                var 0..30: total;
+                constraint forall(i in 1..2)(x[i] < x[i + 1]) :: "rising";
+                constraint alldifferent(x) :: domain :: "all apart";
+                constraint total = sum(i in 1..3)(i * x[i]) :: "total";
+                constraint (x[1] + x[2] != 7) :: "left" /\\ (x[2] + x[3] != 7) :: "right";
+                constraint (x[1] + x[3] != 9) :: "ends" :: domain;
+                solve minimize total;
+                """);
+        ConstraintGraph graph = graph(Models.open(model.toString()));
+
+        Map.of("rising", 4, "all apart", 5, "total", 6, "ends", 8)
+                .forEach((name, line) ->
+                        assertThat(named(graph, name)).isNotEmpty().isEqualTo(named(graph, "line:" + line)));
+        assertThatThrownBy(() -> new RfWidening(List.of("risign"), 0).kept(graph, "m.mzn"))
+                .hasMessageContainingAll("did you mean 'rising'?", "(rising, all apart, total, ends, line:7)")
+                .hasMessageNotContaining("c_0");
+    }
+
+    @Test
     void nothingIsWrittenBesideTheModel() throws IOException {
         rota();
 

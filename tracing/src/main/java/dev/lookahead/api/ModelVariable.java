@@ -10,6 +10,9 @@ public interface ModelVariable {
     /** As the window shows it, such as {@code cook[2]}. */
     String name();
 
+    /** A value as the window shows it: its name in an enum, such as {@code Mon} for 1, or else its number. */
+    String label(int value);
+
     /** Its smallest value. */
     int min();
 

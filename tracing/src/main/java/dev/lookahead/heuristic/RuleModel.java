@@ -8,6 +8,8 @@ import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.settings.RfWidening;
+import dev.lookahead.text.Phrases;
+import dev.lookahead.text.Spelling;
 import dev.lookahead.trace.Domain;
 import java.util.BitSet;
 import java.util.Collection;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class RuleModel {
     private static final int MOST_VALUES = 10_000_000;
     private static final int MOST_OWN_SETS = 10_000;
+    private static final int MOST_NAMED = 5;
 
     private final ModelGraph modelGraph;
     private final ConstraintGraph graph;
@@ -52,8 +55,11 @@ final class RuleModel {
         }
         Integer index = byName.get(name);
         if (index == null) {
-            throw new IllegalArgumentException("there is no variable '" + name + "'; the first is "
-                    + graph.variable(0).name());
+            List<String> names = declared().stream().map(ModelVariable::name).toList();
+            throw new IllegalArgumentException("there is no variable '" + name + "'; "
+                    + Spelling.nearest(name, names)
+                            .map(nearest -> "did you mean '" + nearest + "'?")
+                            .orElseGet(() -> "the model has " + Phrases.list(names, MOST_NAMED)));
         }
         return variable(index);
     }
@@ -184,6 +190,11 @@ final class RuleModel {
         @Override
         public final String name() {
             return graph.variable(index).name();
+        }
+
+        @Override
+        public final String label(int value) {
+            return graph.label(index, value);
         }
 
         @Override

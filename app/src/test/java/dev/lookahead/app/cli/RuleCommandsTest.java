@@ -79,6 +79,7 @@ class RuleCommandsTest {
             return 99;                               | at node 0, its answer 99 is not a value of S0, whose domain is {1, 2, 3}
             return c.tryValue(0).bound();            | at node 0, 0 is not a value of S0
             return c.variable("S9").min();           | at node 0, there is no variable 'S9'
+            return c.variable("TtoD").min();         | did you mean 'TotD'?
             return c.tryWindow(1, 2).left().min();   | at node 0, this look-ahead failed
             return java.util.concurrent.CompletableFuture.supplyAsync(() -> c.tryValue(1), r -> new Thread(r).start()).join().bound(); | another thread
             """)
@@ -89,6 +90,13 @@ class RuleCommandsTest {
                 .containsPattern("Mine.java, line [23]: ")
                 .contains(message)
                 .hasLineCount(1);
+    }
+
+    @Test
+    void aRuleReadsTheNamesOfAnEnumsValues() throws IOException {
+        Path model = Files.writeString(folder.resolve("m.mzn"), "enum Day = {Mon, Tue}; var Day: day; solve satisfy;");
+        Path file = rule("c.remark(2, \"after \" + c.variable().label(1)); return 2;");
+        assertThat(run("explain", model, "--value", file).out()).contains("day = Tue (after Mon)");
     }
 
     @Test

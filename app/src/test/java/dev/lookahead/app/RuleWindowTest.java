@@ -2,6 +2,7 @@ package dev.lookahead.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lookahead.rule.RuleSource;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Trace;
@@ -56,9 +57,12 @@ class RuleWindowTest {
             assertThat(window.find(Combo.class, "Value heuristic").getText()).isEqualTo("Mine");
             String template = Files.readString(file);
 
+            window.explorer().cursor().moveTo(Position.at(2));
+
             Files.writeString(file, template.replace("return best;", "return bets;"));
             window.await(() -> window.text("Notice").contains("Mine.java, line 22: cannot find symbol"));
             assertThat(window.explorer().run().trace()).isSameAs(first);
+            assertThat(window.text("Notice")).endsWith(". The results shown are from the last version that compiled.");
             assertThat(listing(window)).contains("bets", "cannot find symbol");
 
             Files.writeString(file, template.replace("return best;", "return choice.values().length == 3 ? best : 9;"));
@@ -76,10 +80,39 @@ class RuleWindowTest {
             window.answerWith(folder.resolve("Order"));
             Files.writeString(file, template);
             awaitRunAfter(window, stopped);
+            window.awaitEnd();
+            assertThat(window.explorer().cursor().position())
+                    .as("through two searches that never got there")
+                    .isEqualTo(Position.at(2));
             window.menu("Run", "New Variable Heuristic");
             window.await(() -> window.explorer().run().settings().rules().size() == 2);
             window.awaitEnd();
             assertThat(window.explorer().run().trace().tally().objective()).hasValue(56);
+            assertThat(window.explorer().cursor().position()).isEqualTo(Position.ROOT);
+        }
+    }
+
+    @Test
+    void aUserWhoMovesDuringTheNewSearchIsLeftThere() throws IOException {
+        Path gate = Files.createFile(folder.resolve("gate"));
+        String rule = """
+                public class Mine implements ValueRule { int calls; public int choose(Choice c) {
+                while (calls > 1 && !new java.io.File("%s").exists()) Thread.onSpinWait();
+                calls++; return c.variable().min(); }}
+                """.formatted(gate.toString().replace('\\', '/'));
+        Path file = Files.writeString(folder.resolve("Mine.java"), rule);
+        try (Driver window = Driver.finished(FOUR, ValueSelection.of(RuleSource.read(file.toString())))) {
+            Trace first = window.explorer().run().trace();
+            window.explorer().cursor().moveTo(Position.at(first.size() - 1));
+            Files.delete(gate);
+            Files.writeString(file, rule + "// Saved again.");
+            awaitRunAfter(window, first);
+            window.await(() -> window.explorer().run().trace().size() > 1);
+            assertThat(window.explorer().run().trace().size()).isLessThan(first.size());
+            window.explorer().cursor().moveTo(Position.at(1));
+            Files.createFile(gate);
+            window.awaitEnd();
+            assertThat(window.explorer().cursor().position()).isEqualTo(Position.at(1));
         }
     }
 

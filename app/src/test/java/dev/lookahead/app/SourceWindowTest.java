@@ -9,6 +9,7 @@ import dev.lookahead.settings.RfWidening;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
+import dev.lookahead.visualizer.position.Position;
 import dev.lookahead.visualizer.position.Snapshot;
 import dev.lookahead.visualizer.run.Run;
 import java.io.IOException;
@@ -191,14 +192,18 @@ class SourceWindowTest {
             assertThat(source.rows()).contains("57constraintwhom[1]=2;");
             assertThat(String.join(" ", source.notes())).contains("undefined identifier `whom'");
             assertThat(window.explorer().run().get()).isSameAs(before);
+            assertThat(window.text("Notice")).endsWith("The results shown are from the last version that loaded.");
 
             window.press(SWT.ARROW_RIGHT);
             assertThat(source.rows()).anyMatch(row -> row.startsWith("6solve"));
             window.choose("File", "rota.mzn (does not load)");
             assertThat(source.rows()).contains("57constraintwhom[1]=2;");
 
+            window.explorer().cursor().moveTo(Position.at(2));
             save(model, MODEL + "constraint who[1] > who[2];\n");
             acceptReload(window, "rota.mzn has changed on disk.");
+            window.awaitEnd();
+            assertThat(window.explorer().cursor().position()).isEqualTo(Position.at(2));
             assertThat(window.explorer().run().get()).isNotSameAs(before);
             assertThat(window.find(Combo.class, "File").getItems()).doesNotContain("rota.mzn (does not load)");
         }

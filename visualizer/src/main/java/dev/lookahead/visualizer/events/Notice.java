@@ -8,4 +8,9 @@ public record Notice(boolean error, String text) {
         ErrorMessages.debug(failure);
         return new Notice(true, ErrorMessages.describe(failure));
     }
+
+    /** An error's message has no full stop, so it gets one. */
+    Notice followedBy(String sentence) {
+        return new Notice(error, text + (text.endsWith(".") || text.endsWith("?") ? " " : ". ") + sentence);
+    }
 }

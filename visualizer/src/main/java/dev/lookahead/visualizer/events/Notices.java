@@ -34,7 +34,7 @@ public final class Notices {
 
     /** Adds a sentence to the notice that is shown, or else shows it alone. */
     public void add(String sentence) {
-        tell(notice == null ? new Notice(false, sentence) : new Notice(notice.error(), notice.text() + " " + sentence));
+        tell(notice == null ? new Notice(false, sentence) : notice.followedBy(sentence));
     }
 
     public void report(Throwable failure) {

@@ -36,6 +36,7 @@ public final class AlgorithmView {
     private final Composite listing;
     private final FilePanel text;
     private RuleFiles.@Nullable Failure announced;
+    private Position announcedAt = Position.ROOT;
 
     public AlgorithmView(ViewSite site, Cursor cursor, RuleFiles rules) {
         this.cursor = cursor;
@@ -59,6 +60,7 @@ public final class AlgorithmView {
         site.on(rules.changed(), () -> {
             RuleFiles.Failure failure = rules.failure().orElse(null);
             if (failure != null && !failure.equals(announced)) {
+                announcedAt = cursor.position();
                 site.panes().show(TITLE);
             }
             announced = failure;
@@ -106,7 +108,7 @@ public final class AlgorithmView {
 
     /** The error that ended a run gives way when the user steps through what was recorded before it. */
     private boolean isInSight(RuleFiles.Failure failure) {
-        return !rules.sources().contains(failure.source()) || cursor.position().equals(Position.ROOT);
+        return !rules.sources().contains(failure.source()) || cursor.position().equals(announcedAt);
     }
 
     private void showLine(SourceFile file, Snapshot snapshot) {

@@ -3,6 +3,7 @@ package dev.lookahead.visualizer.position;
 import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.io.InputException;
+import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.inspection.Inspector;
 import dev.lookahead.visualizer.events.BackgroundWorker;
@@ -28,6 +29,10 @@ public final class Cursor {
     private LazyInspector inspector;
     private Recomputer recomputer;
     private Position wanted = Position.ROOT;
+
+    /** Where the user was before editing the model or a rule, until the new search gets there or the user moves. */
+    private int awaitedNode = Position.NONE;
+
     private @Nullable Snapshot snapshot;
     private @Nullable Recomputation recomputation;
     private @Nullable IntList whatIf;
@@ -49,11 +54,7 @@ public final class Cursor {
             recomputer = new Recomputer(trace());
             recompute();
         });
-        run.grew().listen(() -> {
-            if (snapshot == null) {
-                moveTo(Position.ROOT);
-            }
-        });
+        run.grew().listen(this::onGrowth);
         events.closing().listen(worker::cancel);
     }
 
@@ -79,6 +80,7 @@ public final class Cursor {
         if (target.node() >= trace().size()) {
             return;
         }
+        awaitedNode = Position.NONE;
         boolean known = recomputation != null && target.whole().equals(wanted.whole());
         whatIf = target.node() == wanted.node() ? whatIf : null;
         wanted = target;
@@ -185,8 +187,25 @@ public final class Cursor {
         return on.submit(() -> current.answer(question), then);
     }
 
+    private void onGrowth() {
+        int awaited = awaitedNode;
+        if (awaited != Position.NONE && awaited < trace().size()) {
+            moveTo(Position.at(awaited));
+            return;
+        }
+        if (snapshot == null) {
+            moveTo(Position.ROOT);
+            // It outlasts a search that ends too soon, such as one whose rule throws.
+            awaitedNode = awaited;
+        }
+        if (awaited > 0 && run.hasEnded()) {
+            notices.add("The new search ended before node " + Phrases.number(awaited) + ", where you were.");
+        }
+    }
+
     private void reset() {
         worker.cancel();
+        awaitedNode = run.isRevision() ? Math.max(awaitedNode, wanted.node()) : Position.NONE;
         inspector = new LazyInspector(backend, trace());
         recomputer = new Recomputer(trace());
         wanted = Position.ROOT;

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -79,27 +80,41 @@ public final class RuleFiles {
 
     /** Searches with the rule in a file. If the open trace was made with just that text, it stays, and may now run it. */
     public void use(Path file) {
-        use(file, () -> RuleSource.read(file.toString()), "");
+        use(file, () -> RuleSource.read(file.toString()), (source, settings) -> loader.search(settings));
     }
 
     void create(RuleTemplate template, String file) {
         use(
                 Path.of(file),
                 () -> RuleSource.read(template.write(file).toString()),
-                "Edit %s in any editor. Each time you save it, the search runs again.");
+                (source, settings) -> loader.search(
+                        settings,
+                        () -> notices.add("Edit " + source.location()
+                                + " in any editor. Each time you save it, the search runs again.")));
     }
 
-    private void use(Path file, Callable<RuleSource> reading, String advice) {
+    private void use(Path file, Callable<RuleSource> reading, BiConsumer<RuleSource, RunSettings> search) {
         loader.fetch("Compiling " + file.getFileName() + "…", () -> compile(reading.call()), compiled -> {
             RuleSource source = compiled.heuristic().rule().orElseThrow();
             source.file().ifPresent(path -> lastRead.put(path, source.text()));
             compileError = compiled.error() == null ? null : new Failure(source, compiled.error());
             notices.finish(compiled.error() == null ? null : Notice.of(compiled.error()));
-            if (compileError == null && !allowRecorded(source)) {
-                search(compiled.heuristic(), advice.isEmpty() ? "" : advice.replace("%s", source.location()));
+            if (compileError != null) {
+                noteOldResults(source);
+            } else if (!allowRecorded(source)) {
+                settingsWith(compiled.heuristic()).ifPresent(settings -> search.accept(source, settings));
             }
             changed.fire();
         });
+    }
+
+    private void noteOldResults(RuleSource broken) {
+        if (sources().stream().anyMatch(each -> each.location().equals(broken.location()))) {
+            notices.add("The results shown are from the last version that compiled.");
+        } else if (run.hasModel()) {
+            notices.add("The results shown are still those of "
+                    + run.settings().value().title() + ".");
+        }
     }
 
     private static Compiled compile(RuleSource source) {
@@ -126,19 +141,16 @@ public final class RuleFiles {
         return recorded.isPresent();
     }
 
-    private void search(NamedHeuristic heuristic, String advice) {
+    /** Empty, after a notice, if there is no model to search. */
+    private Optional<RunSettings> settingsWith(NamedHeuristic heuristic) {
         RunSettings settings = heuristic instanceof ValueSelection value
                 ? loader.values().to(isWithoutRf(value) ? value.unrestricted() : value, run.settings())
                 : run.settings().withVariable((VariableOrder) heuristic);
         if (!run.hasModel()) {
             notices.tell(new Notice(true, "The open run has no model to search with " + heuristic.title() + "."));
-            return;
+            return Optional.empty();
         }
-        loader.search(settings, () -> {
-            if (!advice.isEmpty()) {
-                notices.add(advice);
-            }
-        });
+        return Optional.of(settings);
     }
 
     /** Whether the open run has this file with all its look-aheads unrestricted. */
@@ -181,7 +193,7 @@ public final class RuleFiles {
                     edited -> edited.filter(any -> !loader.isBusy()).ifPresent(source -> {
                         Path file = source.file().orElseThrow();
                         lastRead.put(file, source.text());
-                        use(file, () -> source, "");
+                        use(file, () -> source, (saved, settings) -> loader.searchRevised(settings));
                     }));
         }
     }

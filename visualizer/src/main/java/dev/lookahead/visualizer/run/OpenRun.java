@@ -23,6 +23,7 @@ public final class OpenRun {
     private final Bookmarks bookmarks;
     private Run run;
     private Run.State seenState = Run.State.RUNNING;
+    private boolean revision;
 
     /** {@code mayDiscardBookmarks} asks the user, when bookmarks that are not saved would go. */
     public OpenRun(Run first, EventLoop events, Notices notices, BooleanSupplier mayDiscardBookmarks) {
@@ -98,6 +99,11 @@ public final class OpenRun {
         return run.state().isGrowing();
     }
 
+    /** Whether the search was over at the last {@link #poll}. While {@link #grew} fires, it is so only once. */
+    public boolean hasEnded() {
+        return seenState == Run.State.ENDED;
+    }
+
     public Bookmarks bookmarks() {
         return bookmarks;
     }
@@ -109,7 +115,17 @@ public final class OpenRun {
 
     /** Stops the open run, and starts the other in its place. */
     public void show(Run other) {
+        show(other, false);
+    }
+
+    /** Whether this run took the last one's place because the user edited its model or its rule. */
+    public boolean isRevision() {
+        return revision;
+    }
+
+    void show(Run other, boolean isRevision) {
         if (!other.equals(run)) {
+            revision = isRevision;
             run.stop();
             run = other;
             bookmarks.forget();

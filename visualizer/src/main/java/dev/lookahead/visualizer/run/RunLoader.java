@@ -107,6 +107,7 @@ public final class RunLoader {
     private void open(List<String> files, RunSettings settings, Supplier<Run> opener) {
         read(
                 "Opening " + String.join(", ", files) + "…",
+                false,
                 () -> attempt(backend.modelFiles(files, Map.of()), settings, opener),
                 loaded -> {
                     // A trace of the open model has that model, but not its files.
@@ -154,6 +155,7 @@ public final class RunLoader {
             };
             read(
                     "Reloading " + String.join(", ", files.locations()) + "…",
+                    isOpen && run.hasModel(),
                     () -> {
                         Optional<ModelFiles> now = backend.modelFiles(files.locations(), options);
                         return attempt(now, settings, () -> backend.reload(now.orElse(files), settings, widening));
@@ -176,14 +178,17 @@ public final class RunLoader {
         }
     }
 
-    private void read(String activity, Callable<Attempt> work, Consumer<Run> onSuccess) {
+    private void read(String activity, boolean isRevision, Callable<Attempt> work, Consumer<Run> onSuccess) {
         if (run.mayReplace()) {
             fetch(activity, work, attempt -> {
                 if (attempt.run() != null) {
-                    run.show(attempt.run());
+                    run.show(attempt.run(), isRevision);
                     onSuccess.accept(attempt.run());
                 } else {
                     fail(requireNonNull(attempt.error()));
+                    if (isRevision) {
+                        notices.add("The results shown are from the last version that loaded.");
+                    }
                 }
             });
         }
@@ -226,6 +231,14 @@ public final class RunLoader {
     public void search(RunSettings settings, Runnable then) {
         ModelSource open = run.model();
         load("Building " + open.name() + "…", () -> backend.search(open, settings), then);
+    }
+
+    /** Searches the open model with a rule that the user has edited. See {@link OpenRun#isRevision}. */
+    public void searchRevised(RunSettings settings) {
+        ModelSource open = run.model();
+        if (run.mayReplace()) {
+            fetch("Building " + open.name() + "…", () -> backend.search(open, settings), made -> run.show(made, true));
+        }
     }
 
     public void search(ModelSource other, RunSettings settings) {

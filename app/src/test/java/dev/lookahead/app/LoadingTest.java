@@ -77,7 +77,6 @@ class LoadingTest {
                 "--time-limit",
                 "3s")) {
             solve.awaitOutput("compiling with MiniZinc");
-            assertThat(solve.output()).contains("--load-limit allows 60 s");
             assertThat(compilers()).isNotEmpty();
             solve.process().toHandle().destroy();
             assertThat(solve.status()).isNotZero();
@@ -120,12 +119,14 @@ class LoadingTest {
     void progressIsSilentAtFirstAndThenTellsEachStage() {
         List<String> lines = new ArrayList<>();
         LoadProgress progress = new LoadProgress("m", 60_000, lines::add);
-        LongStream.range(0, 10)
+        LongStream.range(0, 20)
                 .forEach(seconds -> progress.accept(seconds < 8 ? "compiling" : "building", 1000 * seconds));
         assertThat(lines)
                 .containsExactly(
-                        "m: compiling, 2 s (the search has not begun; --load-limit allows 60 s)",
+                        "m: compiling, 2 s",
                         "m: compiling, 7 s",
-                        "m: building, 8 s");
+                        "m: building, 8 s",
+                        "m: building, 13 s (the search has not begun; --load-limit allows 60 s)",
+                        "m: building, 18 s");
     }
 }

@@ -4,10 +4,11 @@ import dev.lookahead.text.Phrases;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 
-/** Progress lines for one load: none if it is quick, then one at each new stage and every few seconds. */
+/** Progress lines for one load: none if it is quick, then one at each new stage and every few seconds. A long one names its limit. */
 public final class LoadProgress implements ObjLongConsumer<String> {
     private static final long QUIET_MILLIS = 2000;
     private static final long REPEAT_MILLIS = 5000;
+    private static final long LONG_MILLIS = 10_000;
 
     private final String name;
     private final long limitMillis;
@@ -28,7 +29,7 @@ public final class LoadProgress implements ObjLongConsumer<String> {
             return;
         }
         lines.accept(name + ": " + stage + ", " + millis / 1000 + " s"
-                + (lastStage.isEmpty()
+                + (millis >= LONG_MILLIS && lastMillis < LONG_MILLIS
                         ? " (the search has not begun; --load-limit allows " + Phrases.duration(limitMillis) + ")"
                         : ""));
         lastStage = stage;

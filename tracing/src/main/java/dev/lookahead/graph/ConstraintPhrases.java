@@ -75,7 +75,11 @@ public final class ConstraintPhrases {
 
     /** The loop values of some constraints of one expression, such as "d = 1 and 4"; empty if they have none. */
     public String rounds(Collection<Integer> constraints) {
-        return listed(distinctRounds(constraints.stream().map(graph::constraint).toList()));
+        List<List<LoopValue>> rounds =
+                distinctRounds(constraints.stream().map(graph::constraint).toList());
+        // One iteration can make several constraints, so a list that is cut short says which of the two it counts.
+        boolean cut = rounds.stream().filter(round -> !round.isEmpty()).count() > MOST_ROUNDS;
+        return listed(rounds) + (cut ? " iterations" : "");
     }
 
     private static boolean isQuoted(GraphConstraint constraint) {

@@ -40,6 +40,15 @@ class ConstraintPhrasesTest {
     }
 
     @Test
+    void aListOfLoopValuesThatIsCutShortSaysWhatItCounts() {
+        ConstraintPhrases twoEach = new ConstraintPhrases(graph(IntStream.range(0, 12)
+                .mapToObj(c -> origin("x[d] > 0", 4, new LoopValue("d", Integer.toString(c / 2))))
+                .toArray(Origin[]::new)));
+        assertThat(twoEach.rounds(IntList.from(IntStream.range(0, 12)))).isEqualTo("d = 0, 1, 2 and 3 more iterations");
+        assertThat(twoEach.rounds(IntList.from(IntStream.range(0, 8)))).isEqualTo("d = 0, 1, 2 and 3");
+    }
+
+    @Test
     void someOfADecompositionIsNotCalledTheWhole() {
         assertThat(graph.constraintNames(List.of(0, 2))).containsExactly("`circuit(x)` (line 2, in part)");
         assertThat(graph.constraintNames(List.of(0, 1, 2, 3))).containsExactly("`circuit(x)` (line 2)");

@@ -169,13 +169,21 @@ public final class PathsDiagram implements Diagram {
                         quiet);
             }
         }
+        drawCaptions(scene, camera, placed.get(0));
+    }
+
+    /** Above the first row, with a gap as far as the pane has room for one. */
+    private void drawCaptions(Scene scene, Camera camera, PlacedRow first) {
+        double pitch = TextStyle.SMALL.lineHeight() + 0.5;
+        double height = captions.size() * pitch;
+        double cardTop =
+                first.boxes().values().stream().mapToDouble(Box::y).min().orElse(camera.y(0));
+        double top = cardTop - height - Math.max(0, Math.min(Theme.GAP, cardTop - height));
         for (int i = 0; i < captions.size(); i++) {
             scene.textIfFree(
                     scene.fitted(captions.get(i), scene.frame().width() - 2 * Theme.MARGIN, TextStyle.SMALL),
                     scene.frame().centreX(),
-                    camera.y(extent.y() / 2)
-                            + 2
-                            + (i - (captions.size() - 1) / 2.0) * (TextStyle.SMALL.lineHeight() + 0.5),
+                    top + (i + 0.5) * pitch,
                     Scene.Anchor.MIDDLE,
                     TextStyle.SMALL);
         }

@@ -201,6 +201,21 @@ public final class Scene {
         return true;
     }
 
+    /** Whether any line that was added so far runs through a box. */
+    public boolean isCrossed(Box box) {
+        return shapes.stream().anyMatch(shape -> shape instanceof Shape.Line line && crosses(line, box));
+    }
+
+    private static boolean crosses(Shape.Line line, Box box) {
+        double dx = line.x2() - line.x1();
+        double dy = line.y2() - line.y1();
+        double before =
+                Math.max(entry(line.x1() - box.x(), dx, box.width()), entry(line.y1() - box.y(), dy, box.height()));
+        double after =
+                Math.max(entry(line.x2() - box.x(), -dx, box.width()), entry(line.y2() - box.y(), -dy, box.height()));
+        return before + after <= 1;
+    }
+
     private Box measure(String text, double x, double y, Anchor anchor, TextStyle type) {
         double width = width(text, type);
         double left =

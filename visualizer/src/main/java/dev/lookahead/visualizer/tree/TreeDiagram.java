@@ -142,12 +142,14 @@ public final class TreeDiagram implements Diagram {
                 .limit(MOST_LABELLED)
                 .toList();
         beneathFolds.forEach(item -> drawExpander(scene, camera, item));
-        beneathFolds.forEach(item -> labelFoldedEdge(scene, camera, item));
+        beneathFolds.stream().filter(this::isOnPath).forEach(item -> labelFoldedEdge(scene, camera, item));
         visible.stream()
                 .filter(item -> labelled || isSolution(item))
                 .limit(MOST_LABELLED)
                 .forEach(item -> labelItem(scene, camera, item, size));
+        beneathFolds.stream().filter(item -> !isOnPath(item)).forEach(item -> labelFoldedEdge(scene, camera, item));
         if (labelled) {
+            layout.item(0).ifPresent(root -> labelRoot(scene, camera, root, size));
             visible.sort(Comparator.comparing(item -> !isOnPath(item)));
             visible.forEach(item -> labelBranch(scene, camera, item));
         }
@@ -209,7 +211,16 @@ public final class TreeDiagram implements Diagram {
                         + ", with " + Phrases.count(edge.hiddenSolutions(tree), "solution") + "\nClick to unfold");
     }
 
-    /** Says what the edge hides, on either side, and more briefly if it must. */
+    /** Without this, the top of a dive looks like any stretch of it. */
+    private static void labelRoot(Scene scene, Camera camera, LaidOutNode root, double size) {
+        scene.tagIfFree(
+                "root", camera.x(root.x) + size / 2 + 10, camera.y(root.y) - 2, Scene.Anchor.START, typeAt(camera));
+    }
+
+    /**
+     * Says what the edge hides, on either side, and more briefly if it must. Off the current path it covers no edge, and
+     * is left to the tooltip if there is no room.
+     */
     private void labelFoldedEdge(Scene scene, Camera camera, LaidOutNode item) {
         FoldedEdge edge = requireNonNull(item.foldedEdge);
         double x = expanderAbove(camera, item).centreX();
@@ -224,9 +235,15 @@ public final class TreeDiagram implements Diagram {
             double width = scene.width(text, type);
             for (boolean onLeft : List.of(left, !left)) {
                 double middle = x + (onLeft ? -1 : 1) * (EXPANDER + width / 2);
-                if (scene.tagIfFree(text, middle, y, Scene.Anchor.MIDDLE, type)) {
-                    unfoldOnClick(scene, Box.around(middle, y, width, type.lineHeight()), edge);
-                    return;
+                // Raised, it clears its own edge where that is nearly level.
+                for (double height : List.of(y, y - type.lineHeight() / 2)) {
+                    Box box = Box.around(middle, height, width, type.lineHeight());
+                    if (scene.isFree(box)
+                            && (isOnPath(item) || !scene.isCrossed(box))
+                            && scene.tagIfFree(text, middle, height, Scene.Anchor.MIDDLE, type)) {
+                        unfoldOnClick(scene, box, edge);
+                        return;
+                    }
                 }
             }
         }

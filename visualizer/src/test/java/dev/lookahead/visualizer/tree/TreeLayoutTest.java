@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.visualizer.scene.Box;
+import dev.lookahead.visualizer.scene.Camera;
 import dev.lookahead.visualizer.scene.ClickTarget;
 import dev.lookahead.visualizer.scene.Legend;
 import dev.lookahead.visualizer.scene.RandomTrees;
 import dev.lookahead.visualizer.scene.Scene;
+import dev.lookahead.visualizer.scene.Shape;
 import dev.lookahead.visualizer.scene.TextMetrics;
 import dev.lookahead.visualizer.scene.Viewport;
+import java.awt.geom.Line2D;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +54,29 @@ class TreeLayoutTest {
             assertThat(item.kind == LaidOutNode.Kind.FOLDED)
                     .isEqualTo(barren && tree.subtreeSize(item.node) > 1 && tree.end(item.node) < tree.size());
         }
+    }
+
+    @Test
+    void offThePathNoFoldsLabelCoversAnEdge() {
+        int labels = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            Trace trace = RandomTrees.trace(seed, 600, 0.6);
+            TreeLayout layout = new TreeLayout(trace, Folding.DEFAULT, 0, Room.of(470, 220));
+            TreeDiagram diagram = new TreeDiagram(trace, layout, 0, null);
+            Scene scene = new Scene(2000, 2000, TextMetrics.ESTIMATE);
+            diagram.draw(scene, new Camera(0.6, 0.6, 1000, 20));
+            for (Shape shape : scene.shapes()) {
+                if (shape instanceof Shape.Label label && label.text().contains(" levels")) {
+                    Box box = label.box();
+                    labels++;
+                    assertThat(scene.shapes())
+                            .noneMatch(other -> other instanceof Shape.Line line
+                                    && new Line2D.Double(line.x1(), line.y1(), line.x2(), line.y2())
+                                            .intersects(box.x(), box.y(), box.width(), box.height()));
+                }
+            }
+        }
+        assertThat(labels).isPositive();
     }
 
     @Property(seed = "10", tries = 300)

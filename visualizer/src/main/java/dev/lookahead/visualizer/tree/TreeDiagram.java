@@ -97,7 +97,7 @@ public final class TreeDiagram implements Diagram {
 
     @Override
     public double readableScaleY() {
-        return READABLE_Y;
+        return layout.readableScaleY();
     }
 
     @Override

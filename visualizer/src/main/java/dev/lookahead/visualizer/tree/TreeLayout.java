@@ -239,6 +239,10 @@ public final class TreeLayout {
         return extent;
     }
 
+    double readableScaleY() {
+        return room.scaleY();
+    }
+
     /** What to keep in sight on each side of the root and this item: room for labels, as far as the pane has it. */
     double marginAround(LaidOutNode item) {
         double spare =

@@ -85,7 +85,7 @@ class TreeLayoutTest {
         Trace trace = RandomTrees.trace(seed, 600, 0.5 + 0.3 * random.nextDouble());
         Assume.that(trace.size() > Dives.SMALL_TREE);
         int width = 400 + random.nextInt(900);
-        int height = 200 + random.nextInt(400);
+        int height = 125 + random.nextInt(random.nextBoolean() ? 75 : 475);
         Room room = Room.of(width, height);
         Folding folding = Folding.DEFAULT.withFailed(foldFailed);
         Viewport viewport = new Viewport();

@@ -10,6 +10,11 @@
   <artifactId>lookahead-tracing</artifactId>
   <description>The traced solver and the trace.</description>
 
+  <properties>
+    <!-- Every other module must wait for these tests, which need no display. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.choco-solver</groupId>

@@ -42,6 +42,7 @@ public final class VerdictView {
     private static final String OVER_NODES = "Over nodes";
     private static final String STANDINGS = "Standings";
     private static final int LOWEST_WITH_TEXT_ABOVE = 290;
+    private static final int LOWEST_TEXT = 60;
     private static final int LOWEST_WITH_CURVES = 150;
 
     private final OpenRun run;
@@ -141,6 +142,12 @@ public final class VerdictView {
         boolean alone = body.getSize().y < palette.pixels(LOWEST_WITH_CURVES) || isTable();
         GridData data = new GridData(SWT.FILL, SWT.FILL, !beside || alone, beside);
         data.widthHint = beside && !alone ? body.getSize().x / 2 : 1;
+        // GTK complains of a scroll bar that is lower than its own buttons.
+        data.heightHint = beside
+                ? SWT.DEFAULT
+                : Math.max(
+                        palette.pixels(LOWEST_TEXT),
+                        text.computeSize(Math.max(1, body.getSize().x - 4 * Theme.MARGIN), SWT.DEFAULT).y);
         text.setLayoutData(data);
         Layouts.setShown(text, !beside || !isTable());
         ((GridLayout) body.getLayout()).numColumns = beside && !alone ? 2 : 1;
@@ -171,8 +178,8 @@ public final class VerdictView {
         stage.set(progress.map(Progress::toString).orElse(""));
         Layouts.setShown(runAdvice, advice().isPresent());
         Layouts.setShown(choice, races.isPresent());
-        arrange.run();
         showSentences(races.map(VerdictText::new));
+        arrange.run();
         if (!races.equals(drawn)) {
             drawn = races;
             curves.show(races.map(known -> RaceCharts.of(known, choice.getText().equals(OVER_NODES)))
@@ -199,7 +206,6 @@ public final class VerdictView {
                     .map(duel -> SettingsFlags.typed(duel.first().flags()))
                     .filter(whole::contains)
                     .ifPresent(flags -> embolden(whole.lastIndexOf(flags), flags.length()));
-            text.requestLayout();
         }
     }
 

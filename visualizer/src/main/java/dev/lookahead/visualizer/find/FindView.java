@@ -40,6 +40,7 @@ public final class FindView {
     private final Cursor cursor;
     private final Breakpoints breakpoints;
     private final Text query;
+    private final Composite foot;
     private final Caption caption;
     private final Button run;
     private final Button clear;
@@ -68,7 +69,7 @@ public final class FindView {
         table = new VirtualTable(control, palette, "Found", 12, 88);
         table.onChoice(row -> cursor.moveTo(Position.at(found.at(row))));
         Layouts.rule(control, palette);
-        Composite foot = Layouts.bar(control, 3, 3);
+        foot = Layouts.bar(control, 3, 3);
         caption = new Caption(foot, palette, "Breakpoints", TextStyle.PLAIN);
         run = Layouts.button(foot, "", () -> breakpoints.toggleRun());
         clear = Layouts.button(foot, "Clear", () -> breakpoints.clear());
@@ -181,6 +182,7 @@ public final class FindView {
     }
 
     private void showBreakpoints() {
+        Layouts.setShown(foot, !breakpoints.isEmpty());
         caption.set(breakpoints.isEmpty() ? "No breakpoints." : "Break on: " + String.join("  |  ", breakpoints.all()));
         String text = breakpoints.isRunning() ? "Stop running" : "Run to the next";
         if (!text.equals(run.getText())) {

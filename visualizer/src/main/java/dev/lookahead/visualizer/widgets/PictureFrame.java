@@ -43,6 +43,7 @@ public final class PictureFrame {
         head.setBackgroundMode(SWT.INHERIT_DEFAULT);
         offer = new Link(head, SWT.NONE);
         offer.setLayoutData(new GridData());
+        offer.setLinkForeground(palette.colour(ColourRole.BLUE));
         offer.setFont(palette.font(TextStyle.SMALL));
         offer.addListener(SWT.Selection, event -> Optional.ofNullable(offered).ifPresent(Runnable::run));
         Layouts.setShown(offer, false);

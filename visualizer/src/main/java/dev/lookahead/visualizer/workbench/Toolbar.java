@@ -137,7 +137,7 @@ final class Toolbar {
 
     /** The list of models: received runs, the samples, then the open file as each problem that it can be read as. */
     private void addModels() {
-        Combo models = combo("Model", List.of());
+        Combo models = combo(bar, "Model", List.of());
         ((GridData) models.getLayoutData()).widthHint = palette.pixels(MODEL_WIDTH);
         Map<String, Runnable> choices = new LinkedHashMap<>();
         models.addListener(SWT.Selection, event -> {
@@ -188,7 +188,9 @@ final class Toolbar {
 
     private <T> void choice(
             String name, T[] options, Function<T, String> title, Supplier<T> current, Consumer<T> choose) {
-        Combo combo = combo(name, Stream.of(options).map(title).toList());
+        // GTK complains at each paint about a combo that is itself hidden, so its parent is hidden instead.
+        Composite holder = Layouts.column(bar);
+        Combo combo = combo(holder, name, Stream.of(options).map(title).toList());
         List<T> listed = new ArrayList<>(List.of(options));
         combo.addListener(SWT.Selection, event -> {
             if (combo.getSelectionIndex() >= 0) {
@@ -197,7 +199,7 @@ final class Toolbar {
             afterUse.run();
         });
         updates.add(() -> {
-            combo.setVisible(run.trace().header().knownSettings().isPresent());
+            holder.setVisible(run.trace().header().knownSettings().isPresent());
             T now = current.get();
             if (!listed.contains(now)) {
                 // The user's latest rule comes last, and stays while another heuristic is tried.
@@ -211,8 +213,8 @@ final class Toolbar {
         });
     }
 
-    private Combo combo(String name, List<String> items) {
-        Combo combo = new Combo(bar, SWT.READ_ONLY);
+    private Combo combo(Composite parent, String name, List<String> items) {
+        Combo combo = new Combo(parent, SWT.READ_ONLY);
         combo.setItems(items.toArray(String[]::new));
         combo.setToolTipText(name);
         combo.setLayoutData(new GridData());

@@ -27,13 +27,14 @@ class VerdictWindowTest {
     void anAuditGoesToItsPerspectiveAndItsAdviceRunsBesideTheRun() {
         try (Driver window = open(Integer.MAX_VALUE)) {
             window.press('a');
-            window.await(() -> verdict(window).startsWith("RF hurts. "));
+            window.await(() -> verdict(window).startsWith("RF hurts. RF misses a failure at "));
 
-            assertThat(verdict(window))
-                    .contains("RF misses a failure at ", "Run with --rf-slack 1.", "has objective 70, against 90");
+            assertThat(verdict(window)).contains("Run with --rf-slack 1.", "has objective 70, against 90");
             assertThat(window.texts("Race curves")).contains("RLA+RF", "RLA");
             window.choose("Races shown as", "Standings");
             assertThat(window.rows("Race standings").get(0)).startsWith("RLA+RF, slack 1 |");
+            window.choose("Races shown as", "Over nodes");
+            assertThat(window.find(StyledText.class, "Verdict").isVisible()).isTrue();
 
             window.button("Run the advice");
             window.await(() -> Stream.of(window.shell().getDisplay().getShells())

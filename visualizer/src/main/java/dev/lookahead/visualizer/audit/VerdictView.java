@@ -81,7 +81,10 @@ public final class VerdictView {
                 runBeside.accept(settings.withLimits(run.settings().limits())));
         runAdvice = Layouts.button(head, "Run the advice", beside);
         runAdvice.setToolTipText("Searches with the advised flags, beside this run");
-        choice = new Combo(head, SWT.READ_ONLY);
+        // GTK complains at each paint about a combo that is itself hidden, so its parent is hidden instead.
+        Composite holder = Layouts.column(head);
+        holder.setLayoutData(new GridData());
+        choice = new Combo(holder, SWT.READ_ONLY);
         choice.setItems("Over time", OVER_NODES, STANDINGS);
         choice.select(0);
         choice.setLayoutData(new GridData());
@@ -140,7 +143,9 @@ public final class VerdictView {
     private void arrange(Composite body, Palette palette) {
         boolean beside = body.getSize().y < palette.pixels(LOWEST_WITH_TEXT_ABOVE);
         boolean alone = body.getSize().y < palette.pixels(LOWEST_WITH_CURVES) || isTable();
-        GridData data = new GridData(SWT.FILL, SWT.FILL, !beside || alone, beside);
+        GridData data = (GridData) text.getLayoutData();
+        data.grabExcessHorizontalSpace = !beside || alone;
+        data.grabExcessVerticalSpace = beside;
         data.widthHint = beside && !alone ? body.getSize().x / 2 : 1;
         // GTK complains of a scroll bar that is lower than its own buttons.
         data.heightHint = beside
@@ -148,7 +153,6 @@ public final class VerdictView {
                 : Math.max(
                         palette.pixels(LOWEST_TEXT),
                         text.computeSize(Math.max(1, body.getSize().x - 4 * Theme.MARGIN), SWT.DEFAULT).y);
-        text.setLayoutData(data);
         Layouts.setShown(text, !beside || !isTable());
         ((GridLayout) body.getLayout()).numColumns = beside && !alone ? 2 : 1;
         Layouts.setShown(curves.control(), (!beside || !alone) && !isTable());
@@ -177,7 +181,7 @@ public final class VerdictView {
         progress.ifPresent(known -> bar.setSelection((int) (100 * known.fraction())));
         stage.set(progress.map(Progress::toString).orElse(""));
         Layouts.setShown(runAdvice, advice().isPresent());
-        Layouts.setShown(choice, races.isPresent());
+        Layouts.setShown(choice.getParent(), races.isPresent());
         showSentences(races.map(VerdictText::new));
         arrange.run();
         if (!races.equals(drawn)) {

@@ -94,10 +94,9 @@ public final class RaceCandidates {
         List<String> names = new ArrayList<>();
         for (Group group : groups) {
             IntList members = Objects.requireNonNull(graph.groups().get(group));
-            boolean nameWillDo = !group.name().contains(",")
-                    && RfWidening.named(graph, group.name()).equals(members);
-            words.addAll(nameWillDo ? List.of(group.name()) : graph.constraintIds(members));
-            names.add(nameWillDo ? group.name() : graph.groupName(group));
+            Optional<String> word = RfWidening.word(graph, group);
+            words.addAll(word.map(List::of).orElseGet(() -> graph.constraintIds(members)));
+            names.add(word.orElseGet(() -> graph.groupName(group)));
         }
         return widened(
                 "keeping " + Phrases.list(names, MOST_GROUPS),

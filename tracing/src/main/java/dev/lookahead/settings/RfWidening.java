@@ -14,6 +14,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -87,6 +88,14 @@ public record RfWidening(List<String> keep, int slack) {
         });
         words.addAll(graph.constraintIds(rest));
         return words;
+    }
+
+    /** One word for exactly this group's constraints, if there is one: the modeller's name for it, or else its line. */
+    public static Optional<String> word(ConstraintGraph graph, Group group) {
+        return Stream.of(wordFor(group), group.name())
+                .filter(word -> !word.contains(",")
+                        && named(graph, word).equals(graph.groups().get(group)))
+                .findFirst();
     }
 
     /** Matches what is written on the line, and all of a statement that starts there. */

@@ -52,7 +52,7 @@ class RaceScheduleTest {
         assertThat(text.paragraph(Optional.empty()))
                 .startsWith("RF helps. At equal time RLA+RF is ahead of RLA on 3 of 3 seeds")
                 .contains("its median run has objective 20, against 30.", "It makes 5 times as many nodes a second.");
-        assertThat(text.advice()).startsWith("Run with --value bivs-rf.").endsWith("has 10, against 20.");
+        assertThat(text.advice()).startsWith("Run with --value bivs-rf.").endsWith("has objective 10, against 20.");
     }
 
     @Test

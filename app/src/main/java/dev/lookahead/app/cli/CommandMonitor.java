@@ -13,7 +13,9 @@ import java.util.function.Supplier;
 /** Prints the progress of a long command, and turns Ctrl-C into an orderly stop. */
 final class CommandMonitor implements AutoCloseable {
     private static final long PROGRESS_SECONDS = 2;
-    private static final int RAREST_IN_A_LOG = 32;
+    /** After the first few lines, a line comes only at every fifth tick. */
+    private static final int TICKS_APART_LATER = 5;
+
     private static final long GRACE_SECONDS = 60;
 
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor(task -> {
@@ -27,13 +29,11 @@ final class CommandMonitor implements AutoCloseable {
 
     /** On Ctrl-C the process lives on until {@link #close()}, so close only once the answer is out. */
     CommandMonitor(Terminal terminal, Supplier<String> progress, Runnable stop) {
-        // A terminal is watched, but a log is read afterwards, so there the lines come ever more seldom.
-        boolean watched = System.console() != null;
         AtomicInteger count = new AtomicInteger();
         ticks = clock.scheduleAtFixedRate(
                 () -> {
                     int tick = count.incrementAndGet();
-                    if (watched || Integer.bitCount(tick) == 1 || tick % RAREST_IN_A_LOG == 0) {
+                    if (tick < TICKS_APART_LATER || tick % TICKS_APART_LATER == 0) {
                         Optional.of(progress.get())
                                 .filter(line -> !line.isEmpty())
                                 .ifPresent(terminal::warn);

@@ -10,8 +10,11 @@ import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Settings;
 import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.constraints.ConstraintsName;
 import org.chocosolver.solver.constraints.nary.alldifferent.AllDifferent;
+import org.chocosolver.solver.constraints.nary.alldifferent.PropAllDiffInst;
 import org.chocosolver.solver.constraints.nary.circuit.CircuitConf;
+import org.chocosolver.solver.constraints.nary.circuit.PropNoSubtour;
 import org.chocosolver.solver.variables.IntVar;
 
 /**
@@ -45,6 +48,19 @@ final class RepeatableModel extends Model {
     @Override
     public Constraint circuit(IntVar[] successors, int offset) {
         return circuit(successors, offset, CircuitConf.LIGHT);
+    }
+
+    /** The light circuit is Choco's own, but for a shortcut that changes no domain. */
+    @Override
+    public Constraint circuit(IntVar[] successors, int offset, CircuitConf strength) {
+        if (strength != CircuitConf.LIGHT || successors.length < 2) {
+            return super.circuit(successors, offset, strength);
+        }
+        return new Constraint(
+                ConstraintsName.CIRCUIT,
+                new PropAllDiffInst(successors),
+                new PermutationPropagator(successors),
+                new PropNoSubtour(successors, offset));
     }
 
     @Override

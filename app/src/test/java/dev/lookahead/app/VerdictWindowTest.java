@@ -30,7 +30,7 @@ class VerdictWindowTest {
             window.await(() -> verdict(window).startsWith("RF hurts. RF misses a failure at "));
 
             assertThat(verdict(window)).contains("Run with --rf-slack 1.", "has objective 70, against 90");
-            assertThat(window.texts("Race curves")).contains("RLA+RF", "RLA");
+            window.await(() -> window.texts("Race curves").containsAll(List.of("RLA+RF", "RLA")));
             window.choose("Races shown as", "Standings");
             assertThat(window.rows("Race standings").get(0)).startsWith("RLA+RF, slack 1 |");
             window.choose("Races shown as", "Over nodes");

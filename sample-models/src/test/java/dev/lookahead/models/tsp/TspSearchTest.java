@@ -70,7 +70,8 @@ class TspSearchTest {
     @ParameterizedTest
     @CsvSource({"GREEDY, 10744", "BIVS_RF, 10744", "RLA_RF, 10744", "BIVS, 10420", "RLA, 19440"})
     @Exhaustive
-    void theFirstTourOfBerlin52HasItsKnownLength(ValueSelection value, int length) {
+    void theFirstTourOfBerlin52HasItsKnownLength(String keyword, int length) {
+        ValueSelection value = ValueSelection.parse(keyword);
         assertThat(trace(Corpus.openPublic("tsplib/berlin52.tsp"), value, Limits.ofSolutions(1))
                         .tally()
                         .objective())

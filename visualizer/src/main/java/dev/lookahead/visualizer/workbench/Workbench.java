@@ -270,9 +270,18 @@ public final class Workbench {
         };
     }
 
+    /** GTK may give the menu bar its height after the first layout and report no resize, which hides the status line. */
+    private void fitToClientArea() {
+        int height = shell.getClientArea().height;
+        if (Stream.of(shell.getChildren()).map(Control::getBounds).anyMatch(row -> row.y + row.height > height)) {
+            shell.layout(true);
+        }
+    }
+
     private void poll() {
         if (!shell.isDisposed()) {
             shell.getDisplay().timerExec(POLL_MILLIS, this::poll);
+            fitToClientArea();
             events.tick().fire();
         }
     }

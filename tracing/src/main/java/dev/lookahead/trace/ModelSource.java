@@ -21,7 +21,7 @@ public final class ModelSource {
      * The revision of the readers. It goes up whenever one of them builds a different model from the same file, and
      * the reader keeps the old way for traces that were recorded with it.
      */
-    public static final int LATEST_REVISION = 2;
+    public static final int LATEST_REVISION = 3;
 
     private final String name;
     private final String format;

@@ -62,7 +62,7 @@ class ArchitectureTest {
             audit,       graph io rule settings trace race fixpoint heuristic search org.chocosolver
             profiling,   graph settings trace fixpoint search audit org.chocosolver
             api,         graph io rule settings trace race fixpoint heuristic.learned search audit profiling app.wiring visualizer org.chocosolver gnu.trove
-            models,      graph io text settings trace search com.google.gson org.jgrapht org.antlr org.chocosolver org.tukaani org.w3c org.xml gnu.trove
+            models,      graph io text settings trace fixpoint search com.google.gson org.jgrapht org.antlr org.chocosolver org.tukaani org.w3c org.xml gnu.trove
             experiments, graph io rule settings trace text fixpoint heuristic search models org.chocosolver org.ejml com.google.gson
             visualizer,  graph io rule settings trace text race heuristic experiments org.eclipse.swt com.google.gson com.github.weisj
             """)

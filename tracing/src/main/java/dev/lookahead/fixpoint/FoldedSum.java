@@ -13,8 +13,6 @@ import org.chocosolver.solver.ICause;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.constraints.Propagator;
-import org.chocosolver.solver.constraints.nary.sum.PropSum;
-import org.chocosolver.solver.constraints.nary.sum.PropSumWithLong;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Variable;
@@ -91,10 +89,7 @@ final class FoldedSum implements ICause {
                         && each.terms().stream().anyMatch(term -> modelGraph.vertexOf(term) == objective))
                 .max(Comparator.comparingInt(each -> each.terms().size()))
                 .orElse(null);
-        // For some short sums Choco uses propagators that are stronger than bounds consistency.
-        if (longest == null
-                || !propagators(longest.parts())
-                        .allMatch(each -> each instanceof PropSum || each instanceof PropSumWithLong)) {
+        if (longest == null) {
             return null;
         }
         // Choco splits a long sum. If its parts are separate constraints, RF may run only some, and the fold would do

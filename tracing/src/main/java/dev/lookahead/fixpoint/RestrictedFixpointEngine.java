@@ -150,6 +150,9 @@ public class RestrictedFixpointEngine extends PropagationEngine {
 
     @Override
     public final void schedule(Propagator<?> propagator, int position, int mask) {
+        if (propagator instanceof GuardedPropagator guarded && !guarded.isAffectedBy(position)) {
+            return;
+        }
         if (inForce == null) {
             if (picks != null) {
                 picks.onWaking(propagator, position);

@@ -1,6 +1,7 @@
 package dev.lookahead.search;
 
 import dev.lookahead.fixpoint.Declarations;
+import dev.lookahead.fixpoint.LinearEquation;
 import dev.lookahead.fixpoint.ModelWords;
 import dev.lookahead.fixpoint.SourceConstraint;
 import dev.lookahead.graph.EncodedVariable;
@@ -54,7 +55,7 @@ public final class ProblemBuilder {
     private ProblemPicture problemPicture = ProblemPicture.NONE;
 
     public ProblemBuilder(ModelSource source) {
-        this(new RepeatableModel(source.name()), source);
+        this(new RepeatableModel(source.name(), source.revision()), source);
     }
 
     public ProblemBuilder(Model model, ModelSource source) {
@@ -111,6 +112,13 @@ public final class ProblemBuilder {
     /** Says that some declared variables together hold one variable of the model. */
     public void encoded(EncodedVariable whole) {
         encoded.add(whole);
+    }
+
+    /** Notes an equation that was posted with a propagator other than Choco's, so that RF can fold it. */
+    public void equation(LinearEquation equation) {
+        if (model instanceof RepeatableModel ours) {
+            ours.note(equation);
+        }
     }
 
     public void problemPicture(ProblemPicture picture) {

@@ -1,5 +1,6 @@
 package dev.lookahead.models.flatzinc;
 
+import dev.lookahead.fixpoint.LinearEquation;
 import dev.lookahead.models.flatzinc.Term.Constant;
 import dev.lookahead.models.flatzinc.Term.IntSet;
 import dev.lookahead.models.flatzinc.Term.Members;
@@ -29,20 +30,31 @@ final class ArgumentVariables {
     /** A wider range is kept as its two bounds, since moving a bound would report each value that it passes. */
     static final int COMPACT_SPAN = 4096;
 
+    private final ProblemBuilder builder;
     private final Model model;
     private final List<IntVar> variables;
     private final ArgumentValues fixed;
     private final Map<Integer, IntVar[]> resolved = new HashMap<>();
     private final Set<Integer> seen = new HashSet<>();
 
-    ArgumentVariables(Model model, List<IntVar> variables, List<Term> terms) {
-        this.model = model;
+    ArgumentVariables(ProblemBuilder builder, List<IntVar> variables, List<Term> terms) {
+        this.builder = builder;
+        model = builder.model();
         this.variables = variables;
         fixed = new ArgumentValues(terms, variable -> variables.get(variable).getValue());
     }
 
     Model model() {
         return model;
+    }
+
+    /** Whether the readers' revision has {@link DirectRelations} and the other quick ways of posting. */
+    boolean postsDirectly() {
+        return builder.revision() >= FlatZincLoader.DIRECT_REVISION;
+    }
+
+    void noteEquation(LinearEquation equation) {
+        builder.equation(equation);
     }
 
     int size() {
@@ -162,6 +174,11 @@ final class ArgumentVariables {
             throw new Refusal("can reach values beyond " + ProblemBuilder.LARGEST_VALUE + "; declare tighter bounds");
         }
         return model.intVar(model.generateName(name + "#"), (int) min, (int) max, max - min >= COMPACT_SPAN);
+    }
+
+    /** A new variable of which only the bounds matter. */
+    IntVar interval(String name, int min, int max) {
+        return model.intVar(model.generateName(name + "#"), min, max, true);
     }
 
     /** Has choco-parsers post the constraint. */

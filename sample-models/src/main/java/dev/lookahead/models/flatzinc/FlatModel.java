@@ -41,6 +41,12 @@ record FlatModel(
         Stream<Reference> references() {
             return arguments.stream().flatMap(Term::references);
         }
+
+        boolean asksForDomainConsistency() {
+            return annotations.stream()
+                    .anyMatch(
+                            each -> each.name().equals("domain") || each.name().equals("domain_propagation"));
+        }
     }
 
     record Goal(int line, @Nullable Term objective, boolean maximise, List<Annotation> annotations) {}

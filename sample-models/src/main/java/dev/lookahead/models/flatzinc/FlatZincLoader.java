@@ -25,6 +25,9 @@ import org.chocosolver.solver.variables.IntVar;
 
 /** Builds the Choco model of a FlatZinc file. */
 final class FlatZincLoader {
+    /** The first revision of the readers with propagators of our own for the common predicates. */
+    static final int DIRECT_REVISION = 3;
+
     private final FlatModel flat;
     private final ProblemBuilder builder;
     private final Model model;
@@ -54,7 +57,8 @@ final class FlatZincLoader {
 
     /** Returns Choco's variable for each of the file's. */
     List<IntVar> load() {
-        IntStream.range(0, flat.variables().size()).forEach(v -> variables.add(create(v)));
+        SearchDeclarations roles = new SearchDeclarations(flat, names, words, builder, variables);
+        createVariables(roles.candidates());
         notes.files().forEach(builder::file);
         for (int v = 0; v < variables.size() && !notes.files().isEmpty(); v++) {
             DeclaredNames.Words said = words.words(v);
@@ -64,7 +68,6 @@ final class FlatZincLoader {
             post(flat.constraints().get(k), "c_" + k);
         }
         IntStream.range(0, variables.size()).forEach(this::postDomainConstraint);
-        SearchDeclarations roles = new SearchDeclarations(flat, names, words, builder, variables);
         Term objective = flat.goal().objective();
         if (objective != null) {
             model.setObjective(flat.goal().maximise(), roles.variable(VariableNames.OBJECTIVE, objective));
@@ -74,15 +77,16 @@ final class FlatZincLoader {
     }
 
     /** Whether the constraints on some of the variables can be posted. They are tried in a model of their own. */
-    static boolean accepts(FlatModel flat, IntPredicate chosen) {
+    static boolean accepts(FlatModel flat, IntPredicate chosen, int revision) {
         List<Item> items = flat.constraints().stream()
                 .filter(item -> item.references().anyMatch(each -> chosen.test(each.index())))
                 .toList();
         if (items.isEmpty()) {
             return true;
         }
-        FlatZincLoader trial = new FlatZincLoader(flat, new ProblemBuilder(ModelSource.none(flat.file())));
-        IntStream.range(0, flat.variables().size()).forEach(v -> trial.variables.add(trial.create(v)));
+        ModelSource source = new ModelSource(flat.file(), "", Map.of(), new byte[0], revision);
+        FlatZincLoader trial = new FlatZincLoader(flat, new ProblemBuilder(source));
+        trial.createVariables(Set.of());
         try {
             items.forEach(item -> trial.post(item, "trial"));
             return true;
@@ -91,7 +95,16 @@ final class FlatZincLoader {
         }
     }
 
-    private IntVar create(int variable) {
+    /** Branching makes holes, so a variable that may be a decision keeps room for them. */
+    private void createVariables(Set<Integer> decisions) {
+        HoleUse use = new HoleUse(flat);
+        for (int v = 0; v < flat.variables().size(); v++) {
+            variables.add(
+                    create(v, builder.revision() < DIRECT_REVISION || decisions.contains(v) || use.needsHoles(v)));
+        }
+    }
+
+    private IntVar create(int variable, boolean withHoles) {
         IntSet domain = flat.domain(variable);
         String name = names.of(variable);
         if (domain.size() == 0) {
@@ -102,7 +115,7 @@ final class FlatZincLoader {
                         name,
                         domain.min(),
                         domain.max(),
-                        (long) domain.max() - domain.min() >= ArgumentVariables.COMPACT_SPAN)
+                        !withHoles || (long) domain.max() - domain.min() >= ArgumentVariables.COMPACT_SPAN)
                 : model.intVar(name, domain.values().toArray());
     }
 
@@ -119,12 +132,15 @@ final class FlatZincLoader {
         String name = unique(
                 VariableNames.string(item.annotations(), "mzn_constraint_name").orElse(byPosition));
         Origin origin = words.origin(item);
-        ArgumentVariables operands = new ArgumentVariables(model, variables, item.arguments());
+        ArgumentVariables operands = new ArgumentVariables(builder, variables, item.arguments());
         try {
             builder.constraint(name, predicate.kind(), words.text(item, origin), "", origin, () -> {
+                boolean direct = operands.postsDirectly();
                 if (predicate.relation()) {
-                    new Relations(operands).post(predicate);
-                } else {
+                    if (!direct || !new DirectRelations(operands).post(item)) {
+                        new Relations(operands).post(predicate);
+                    }
+                } else if (!direct || !new DirectFunctions(operands).post(item)) {
                     new Functions(operands).post(predicate.base());
                 }
             });

@@ -3,6 +3,7 @@ package dev.lookahead.models.flatzinc;
 import dev.lookahead.models.flatzinc.Term.Constant;
 import dev.lookahead.models.flatzinc.Term.IntSet;
 import dev.lookahead.models.input.Refusal;
+import dev.lookahead.models.propagators.LoadPropagator;
 import dev.lookahead.models.propagators.SumPropagator;
 import dev.lookahead.search.ProblemBuilder;
 import java.math.BigInteger;
@@ -122,6 +123,13 @@ final class Relations {
                 .sum();
     }
 
+    static boolean fitsInLong(int[] coefficients, IntVar[] terms, IntVar result) {
+        long[] weights = IntStream.concat(IntStream.of(coefficients), IntStream.of(1))
+                .asLongStream()
+                .toArray();
+        return largest(weights, ArrayUtils.concat(terms, result)) <= LARGEST_SUM;
+    }
+
     private static void requireInLong(double size) {
         if (size > LARGEST_SUM) {
             throw new Refusal("can reach a sum beyond 2e18; declare tighter bounds");
@@ -157,7 +165,10 @@ final class Relations {
     /** The number of {@code variables} that equal {@code value}. */
     IntVar count(IntVar[] variables, IntVar value) {
         IntVar count = a.auxiliary("count", 0, variables.length);
-        if (value.isInstantiated()
+        if (a.postsDirectly() && value.isInstantiated()) {
+            int[] ones = filled(variables.length, 1);
+            new LoadPropagator(variables, ones, new int[] {value.getValue()}, new IntVar[] {count}).post();
+        } else if (value.isInstantiated()
                 && Stream.of(variables).anyMatch(x -> !x.isInstantiated())
                 && Stream.of(variables).allMatch(IntVar::hasEnumeratedDomain)) {
             model.count(value.getValue(), variables, count).post();

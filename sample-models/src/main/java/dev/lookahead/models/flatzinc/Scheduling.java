@@ -1,8 +1,10 @@
 package dev.lookahead.models.flatzinc;
 
 import dev.lookahead.models.input.Refusal;
+import dev.lookahead.models.propagators.DisjunctivePropagator;
 import dev.lookahead.models.propagators.FunctionPropagator;
 import dev.lookahead.models.propagators.Operation;
+import dev.lookahead.models.propagators.TimetablePropagator;
 import dev.lookahead.search.ProblemBuilder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -55,6 +57,10 @@ final class Scheduling {
             throw new Refusal("needs heights that add up to at most " + ProblemBuilder.LARGEST_VALUE);
         }
         model.arithm(capacity, ">=", 0).post();
+        if (a.postsDirectly()) {
+            resource(start, duration, height, capacity);
+            return;
+        }
         Task[] tasks = new Task[start.length];
         IntVar[] used = height.clone();
         for (int i = 0; i < start.length; i++) {
@@ -77,6 +83,26 @@ final class Scheduling {
         boolean fits = energyFits(start, duration, height, capacity.getUB());
         model.cumulative(tasks, used, capacity, false, fits ? Cumulative.Filter.DEFAULT : Cumulative.Filter.SWEEP)
                 .post();
+    }
+
+    /** Time-tabling, and edge finding among the tasks of which no two fit side by side. */
+    private void resource(IntVar[] start, IntVar[] duration, IntVar[] height, IntVar capacity) {
+        int[] tall = IntStream.range(0, start.length)
+                .filter(i -> duration[i].isInstantiated() && duration[i].getValue() > 0)
+                .filter(i -> 2L * height[i].getLB() > capacity.getUB())
+                .toArray();
+        if (tall.length > 1) {
+            new DisjunctivePropagator(
+                            IntStream.of(tall).mapToObj(i -> start[i]).toArray(IntVar[]::new),
+                            IntStream.of(tall).map(i -> duration[i].getValue()).toArray())
+                    .post();
+        }
+        boolean onlyDisjunctive = tall.length > 1
+                && tall.length == start.length
+                && Stream.of(height).allMatch(each -> each.getUB() <= capacity.getLB());
+        if (!onlyDisjunctive) {
+            new TimetablePropagator(start, duration, height, capacity).post();
+        }
     }
 
     /** Choco's reasoning on energy and area multiplies in {@code int}. */

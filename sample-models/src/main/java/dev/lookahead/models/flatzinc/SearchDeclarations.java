@@ -46,15 +46,41 @@ final class SearchDeclarations {
         this.variables = variables;
     }
 
-    void declare(List<OptionalVariable> optionals) {
-        Term objective = flat.goal().objective();
-        // Solutions differ by their declared variables, so to count them only the outputs may be declared.
-        boolean outputsOnly = objective == null && !names.outputs().isEmpty();
-        Map<String, Term> shown = outputsOnly ? names.outputs() : names.namedByModeller();
-        Map<String, Term> declared = VariableNames.parts(shown);
-        List<Search> searches = flat.goal().annotations().stream()
+    /** Solutions differ by their declared variables, so to count them only the outputs may be declared. */
+    private boolean declaresOutputsOnly() {
+        return flat.goal().objective() == null && !names.outputs().isEmpty();
+    }
+
+    private Map<String, Term> shown() {
+        return declaresOutputsOnly() ? names.outputs() : names.namedByModeller();
+    }
+
+    private List<Search> searches() {
+        return flat.goal().annotations().stream()
                 .flatMap(SearchDeclarations::searches)
                 .toList();
+    }
+
+    /** The variables that may become decisions. It can be asked before they are created. */
+    Set<Integer> candidates() {
+        Set<Term> shown = new HashSet<>(VariableNames.parts(shown()).values());
+        List<Reference> searched = searches().stream()
+                .flatMap(search -> search.variables().stream())
+                .filter(each -> flat.domain(each.index()).size() > 1)
+                .filter(each -> !declaresOutputsOnly() || shown.contains(each))
+                .filter(each -> !each.equals(flat.goal().objective()))
+                .toList();
+        return (searched.isEmpty() ? shown.stream().flatMap(Term::references) : searched.stream())
+                .map(Reference::index)
+                .collect(Collectors.toSet());
+    }
+
+    void declare(List<OptionalVariable> optionals) {
+        Term objective = flat.goal().objective();
+        boolean outputsOnly = declaresOutputsOnly();
+        Map<String, Term> shown = shown();
+        Map<String, Term> declared = VariableNames.parts(shown);
+        List<Search> searches = searches();
         Set<Reference> searched = searches.stream()
                 .flatMap(search -> search.variables().stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));

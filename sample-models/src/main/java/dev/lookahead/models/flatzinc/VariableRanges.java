@@ -38,13 +38,13 @@ final class VariableRanges {
         }
         BoundStore bounds = BoundRules.infer(stated);
         if (bounds.hasFailed()) {
-            return withoutSolutions(stated);
+            return withoutSolutions(stated, revision);
         }
         FlatModel inferred = narrow(stated, bounds);
         for (int v = 0; v < stated.variables().size(); v++) {
             requireReachable(inferred, v);
         }
-        return agreeing(widest(inferred, LIMIT, DomainOrigin.ASSUMED));
+        return agreeing(widest(inferred, LIMIT, DomainOrigin.ASSUMED, revision));
     }
 
     /** Narrows assumed ranges to what the others allow: if {@code x * x} must fit, {@code x} lies within ±31,622. */
@@ -70,7 +70,7 @@ final class VariableRanges {
      * Ranges for a model that is known to have no solution, where any are correct. Narrow ones make the search fail
      * quickly. Defined variables get their full range, so that a core does not blame their definitions.
      */
-    private static FlatModel withoutSolutions(FlatModel stated) {
+    private static FlatModel withoutSolutions(FlatModel stated, int revision) {
         List<Item> definitions = stated.constraints().stream()
                 .filter(item ->
                         item.annotations().stream().anyMatch(each -> each.name().equals("defines_var")))
@@ -86,7 +86,7 @@ final class VariableRanges {
                 .mapToLong(term -> largestFinite(term, defined))
                 .max()
                 .orElse(0);
-        return widest(defined, tenfold(largest, LEAST_BOUND_WITHOUT_SOLUTIONS), DomainOrigin.INFERRED);
+        return widest(defined, tenfold(largest, LEAST_BOUND_WITHOUT_SOLUTIONS), DomainOrigin.INFERRED, revision);
     }
 
     private static long largestFinite(Term term, FlatModel flat) {
@@ -103,13 +103,13 @@ final class VariableRanges {
                 : 0;
     }
 
-    private static FlatModel widest(FlatModel flat, int most, DomainOrigin domainOrigin) {
+    private static FlatModel widest(FlatModel flat, int most, DomainOrigin domainOrigin, int revision) {
         return ASSUMED_BOUNDS.stream()
                 .map(bound -> Math.min(bound, most))
                 .distinct()
                 .map(bound -> close(flat, bound, domainOrigin))
                 .filter(closed ->
-                        FlatZincLoader.accepts(closed, v -> flat.domain(v).isOpen()))
+                        FlatZincLoader.accepts(closed, v -> flat.domain(v).isOpen(), revision))
                 .findFirst()
                 .orElseGet(() -> close(flat, most, domainOrigin));
     }

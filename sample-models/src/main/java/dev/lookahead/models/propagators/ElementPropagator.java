@@ -12,6 +12,8 @@ public final class ElementPropagator extends StatelessPropagator {
     private final IntVar[] cells;
     private final IntVar index;
     private final int start;
+    /** The cell that last offered a value. It only saves time. */
+    private int offering;
 
     public ElementPropagator(IntVar result, IntVar[] cells, IntVar index, int start) {
         super("element", PropagatorPriority.LINEAR, cells, result, index);
@@ -22,23 +24,41 @@ public final class ElementPropagator extends StatelessPropagator {
     }
 
     @Override
+    public boolean isAffectedBy(int position) {
+        return position >= cells.length || Domains.contains(index, position + start);
+    }
+
+    @Override
     boolean pass() throws ContradictionException {
         boolean changed = narrow(index, start, start + cells.length - 1L);
-        changed |= keep(index, i -> meet(cells[i - start], result));
         int lo = Integer.MAX_VALUE;
         int hi = Integer.MIN_VALUE;
-        for (int i = index.getLB(); i <= index.getUB(); i = index.nextValue(i)) {
-            lo = Math.min(lo, cells[i - start].getLB());
-            hi = Math.max(hi, cells[i - start].getUB());
+        int least = Domains.min(result);
+        int most = Domains.max(result);
+        boolean hasHoles = Domains.hasHoles(result);
+        boolean oneOffersAll = false;
+        for (int i = Domains.min(index); i != Integer.MAX_VALUE; i = Domains.next(index, i)) {
+            IntVar cell = cells[i - start];
+            int min = Domains.min(cell);
+            int max = Domains.max(cell);
+            boolean solid = min == max || !Domains.hasHoles(cell);
+            boolean meets = min <= most && max >= least && ((solid && !hasHoles) || meet(cell, result));
+            if (!meets && index.removeValue(i, this)) {
+                changed = true;
+            } else {
+                lo = Math.min(lo, min);
+                hi = Math.max(hi, max);
+                oneOffersAll |= solid && min <= least && max >= most;
+            }
         }
         changed |= narrow(result, lo, hi);
-        if (result.getDomainSize() <= MOST_VALUES) {
+        if (!oneOffersAll && result.getDomainSize() <= MOST_VALUES) {
             changed |= keep(result, this::isOffered);
         }
         if (index.isInstantiated()) {
             IntVar chosen = cells[index.getValue() - start];
-            changed |= narrow(chosen, result.getLB(), result.getUB());
-            if (chosen.getDomainSize() <= MOST_VALUES) {
+            changed |= narrow(chosen, Domains.min(result), Domains.max(result));
+            if (Domains.hasHoles(result) && chosen.getDomainSize() <= MOST_VALUES) {
                 changed |= keep(chosen, result::contains);
             }
         }
@@ -46,8 +66,12 @@ public final class ElementPropagator extends StatelessPropagator {
     }
 
     private boolean isOffered(int value) {
-        for (int i = index.getLB(); i <= index.getUB(); i = index.nextValue(i)) {
-            if (cells[i - start].contains(value)) {
+        if (Domains.contains(cells[offering], value) && Domains.contains(index, offering + start)) {
+            return true;
+        }
+        for (int i = Domains.min(index); i != Integer.MAX_VALUE; i = Domains.next(index, i)) {
+            if (Domains.contains(cells[i - start], value)) {
+                offering = i - start;
                 return true;
             }
         }
@@ -55,10 +79,10 @@ public final class ElementPropagator extends StatelessPropagator {
     }
 
     private static boolean meet(IntVar a, IntVar b) {
-        int last = Math.min(a.getUB(), b.getUB());
-        int value = a.nextValue(b.getLB() - 1);
-        while (value <= last && !b.contains(value)) {
-            value = a.nextValue(b.nextValue(value) - 1);
+        int last = Math.min(Domains.max(a), Domains.max(b));
+        int value = Domains.next(a, Domains.min(b) - 1);
+        while (value <= last && !Domains.contains(b, value)) {
+            value = Domains.next(a, Domains.next(b, value) - 1);
         }
         return value <= last;
     }

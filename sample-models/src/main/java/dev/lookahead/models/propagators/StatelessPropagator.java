@@ -1,9 +1,9 @@
 package dev.lookahead.models.propagators;
 
+import dev.lookahead.fixpoint.GuardedPropagator;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.chocosolver.solver.constraints.Constraint;
-import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
@@ -13,11 +13,11 @@ import org.chocosolver.util.ESat;
  * A propagator that repeats one pass until nothing changes. What it removes depends on the domains alone, and never on
  * chance or on history, so a second model can recompute it. It cannot be reified.
  */
-public abstract class StatelessPropagator extends Propagator<IntVar> {
+public abstract class StatelessPropagator extends GuardedPropagator {
     private final String kind;
 
     StatelessPropagator(String kind, PropagatorPriority priority, IntVar[] first, IntVar... more) {
-        super(Stream.concat(Stream.of(first), Stream.of(more)).toArray(IntVar[]::new), priority, false);
+        super(Stream.concat(Stream.of(first), Stream.of(more)).toArray(IntVar[]::new), priority);
         this.kind = kind;
     }
 
@@ -43,17 +43,14 @@ public abstract class StatelessPropagator extends Propagator<IntVar> {
     }
 
     final boolean narrow(IntVar x, long lo, long hi) throws ContradictionException {
-        if (lo > x.getUB() || hi < x.getLB()) {
-            fails();
-        }
-        return x.updateBounds((int) Math.max(lo, x.getLB()), (int) Math.min(hi, x.getUB()), this);
+        return Domains.narrow(x, lo, hi, this);
     }
 
     /** Removes the values that fail the test; from an interval domain, only those at its ends. */
     final boolean keep(IntVar x, IntPredicate test) throws ContradictionException {
         boolean changed = false;
         if (x.hasEnumeratedDomain()) {
-            for (int value = x.getLB(); value <= x.getUB(); value = x.nextValue(value)) {
+            for (int value = Domains.min(x); value != Integer.MAX_VALUE; value = Domains.next(x, value)) {
                 if (!test.test(value)) {
                     changed |= x.removeValue(value, this);
                 }

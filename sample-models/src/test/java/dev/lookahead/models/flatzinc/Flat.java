@@ -24,8 +24,12 @@ record Flat(ModelText text, FlatModel flat, Problem problem, List<IntVar> variab
     }
 
     static Flat of(byte[] content) {
+        return of(content, ModelSource.LATEST_REVISION);
+    }
+
+    static Flat of(byte[] content, int revision) {
         ModelText text = ModelText.of("m.fzn", content);
-        ProblemBuilder builder = new ProblemBuilder(new ModelSource("m.fzn", "flatzinc", Map.of(), content));
+        ProblemBuilder builder = new ProblemBuilder(new ModelSource("m.fzn", "flatzinc", Map.of(), content, revision));
         FlatModel flat = VariableRanges.settle(Parser.parse(text), builder.revision());
         List<IntVar> variables = new FlatZincLoader(flat, builder).load();
         return new Flat(text, flat, builder.build(), variables);

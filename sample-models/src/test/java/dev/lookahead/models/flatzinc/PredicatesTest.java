@@ -1,5 +1,6 @@
 package dev.lookahead.models.flatzinc;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.io.InputException;
@@ -7,6 +8,7 @@ import dev.lookahead.models.flatzinc.FlatModel.Item;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.testing.Effort;
+import dev.lookahead.trace.ModelSource;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -70,7 +72,8 @@ class PredicatesTest {
             List<String> texts = new RandomConstraint(random).write(predicate);
             String text = texts.get(attempt % 3 == 0 ? 1 : 0);
             try {
-                Flat flat = Flat.of(text);
+                // Traces of the earlier revisions still need their way of posting.
+                Flat flat = Flat.of(text.getBytes(UTF_8), attempt % 4 == 3 ? 2 : ModelSource.LATEST_REVISION);
                 assertThat(flat.problem().model().getHook(Model.MINISAT_HOOK_NAME))
                         .isNull();
                 FlatModel narrow = Flat.of(texts.get(0)).flat();

@@ -9,6 +9,7 @@ import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.TraceFiles;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -43,6 +44,9 @@ public final class Benchmarks {
         speed.put("engine", SpeedBenchmark::engine);
         speed.put("recording", SpeedBenchmark::recording);
         all.put("steps", ExplorerBenchmark::steps);
+        all.put("gecode", PeerBenchmark::gecode);
+        all.put("choco-parser", PeerBenchmark::chocoParser);
+        all.put("globals", GlobalsBenchmark::run);
         all.put("origins", OriginsBenchmark::run);
         all.put("learned", LearnedBenchmark::small);
         all.put("learned-medium", LearnedBenchmark::medium);
@@ -98,6 +102,11 @@ public final class Benchmarks {
         Trace trace = search.record();
         search.run();
         return trace;
+    }
+
+    /** This thread's processor time, which other work on the machine disturbs less than it does the clock. */
+    static long threadNanos() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 
     static double seconds(Runnable work) {

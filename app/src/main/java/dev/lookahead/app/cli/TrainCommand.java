@@ -9,6 +9,7 @@ import dev.lookahead.experiments.training.TrainingRunner;
 import dev.lookahead.experiments.training.TrainingSets;
 import dev.lookahead.heuristic.learned.PropagationReward;
 import dev.lookahead.heuristic.learned.TrainedNetwork;
+import dev.lookahead.models.dimacs.BarabasiAlbert;
 import dev.lookahead.search.Problem;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.ModelSource;
@@ -39,16 +40,25 @@ final class TrainCommand implements Callable<Integer> {
     @Option(
             names = "--nodes",
             paramLabel = "N",
+            split = ",",
             converter = Converters.NotNegative.class,
-            description = "Of each generated graph (default: 20, or 30 for independent-set).")
-    private @Nullable Integer nodes;
+            description = "Of each generated graph (default: 20, or 30 for independent-set). Several are mixed.")
+    private @Nullable List<Integer> nodes;
 
     @Option(
             names = "--edges",
             paramLabel = "M",
+            split = ",",
             converter = Converters.NotNegative.class,
-            description = "That each new node brings (default: 4, or 6 for independent-set).")
-    private @Nullable Integer edges;
+            description = "That each new node brings (default: 4, or 6 for independent-set). Several are mixed.")
+    private @Nullable List<Integer> edges;
+
+    @Option(
+            names = "--grow-from",
+            paramLabel = "GRAPH",
+            split = ",",
+            description = "What a generated graph starts as: clique (default), star, or both.")
+    private @Nullable List<BarabasiAlbert.Start> starts;
 
     @Option(
             names = "--episodes",
@@ -107,6 +117,7 @@ final class TrainCommand implements Callable<Integer> {
             require(
                     nodes == null && edges == null,
                     "--nodes and --edges are for generated graphs, but models were given");
+            require(starts == null, "--grow-from is for generated graphs, but models were given");
             return TrainingSets.ofModels(InstanceFinder.find(models.files(), models.options()), this::open, method);
         }
         models.unusedFlags()
@@ -115,10 +126,17 @@ final class TrainCommand implements Callable<Integer> {
         String problem = models.options().getOrDefault(ModelSource.PROBLEM, "coloring");
         TrainingSets.GraphSize usual = TrainingSets.defaultSize(problem)
                 .orElseThrow(() -> usageError("'" + problem + "' is not one of coloring, independent-set, max-cut"));
-        int size = Objects.requireNonNullElse(nodes, usual.nodes());
-        int density = Objects.requireNonNullElse(edges, Math.min(size / 2, usual.edges()));
-        require(density >= 1 && density < size && size <= 1000, "a graph needs 1 ≤ --edges < --nodes ≤ 1000");
-        return TrainingSets.ofGraphs(problem, size, density, method);
+        List<Integer> sizes = Objects.requireNonNullElse(nodes, List.of(usual.nodes()));
+        int smallest = sizes.stream().mapToInt(Integer::intValue).min().orElse(0);
+        List<Integer> densities = Objects.requireNonNullElse(edges, List.of(Math.min(smallest / 2, usual.edges())));
+        require(
+                !densities.isEmpty()
+                        && densities.stream().allMatch(each -> each >= 1 && each < smallest)
+                        && sizes.stream().allMatch(each -> each <= 1000),
+                "a graph needs 1 ≤ --edges < --nodes ≤ 1000");
+        List<BarabasiAlbert.Start> grownFrom = Objects.requireNonNullElse(starts, List.of(BarabasiAlbert.Start.CLIQUE));
+        require(!grownFrom.isEmpty(), "--grow-from needs clique, star, or both");
+        return TrainingSets.ofGraphs(problem, grownFrom, sizes, densities, method);
     }
 
     private Problem open(List<String> files) {

@@ -4,6 +4,7 @@ import dev.lookahead.experiments.study.Digest;
 import dev.lookahead.experiments.tuning.ProbeSelection;
 import dev.lookahead.heuristic.learned.PropagationReward;
 import dev.lookahead.io.InputException;
+import dev.lookahead.models.dimacs.BarabasiAlbert;
 import dev.lookahead.models.input.FileContents;
 import dev.lookahead.rule.RuleSource;
 import dev.lookahead.settings.NamedHeuristic;
@@ -34,6 +35,7 @@ public final class FlagSpelling {
         return commands.setExpandAtFiles(false)
                 .registerConverter(ValueSelection.class, Converters.of(ValueSelection::parseOrRead))
                 .registerConverter(PropagationReward.class, Converters.keyword(PropagationReward.class))
+                .registerConverter(BarabasiAlbert.Start.class, Converters.keyword(BarabasiAlbert.Start.class))
                 .registerConverter(ProbeSelection.class, Converters.keyword(ProbeSelection.class))
                 .registerConverter(VariableOrder.class, Converters.of(VariableOrder::parseOrRead));
     }

@@ -1,10 +1,14 @@
 package dev.lookahead.experiments.training;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.lookahead.experiments.study.Digest;
 import dev.lookahead.experiments.study.Instance;
 import dev.lookahead.io.InputException;
+import dev.lookahead.io.Keywords;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.dimacs.BarabasiAlbert;
+import dev.lookahead.models.dimacs.BarabasiAlbert.Start;
 import dev.lookahead.models.dimacs.DimacsFormat;
 import dev.lookahead.search.Problem;
 import dev.lookahead.trace.ModelSource;
@@ -41,11 +45,24 @@ public final class TrainingSets {
         };
     }
 
-    /** A new Barabási–Albert graph for each episode. */
-    public static TrainingPlan ofGraphs(String problem, int nodes, int edges, TrainingPlan.Method method) {
-        LongFunction<Problem> graphs = seed -> graph(problem, nodes, edges, seed);
+    /** A new Barabási–Albert graph for each episode. Every combination of a start, nodes and edges is as likely. */
+    public static TrainingPlan ofGraphs(
+            String problem, List<Start> starts, List<Integer> nodes, List<Integer> edges, TrainingPlan.Method method) {
+        List<GraphSize> sizes = nodes.stream()
+                .flatMap(n -> edges.stream().map(m -> new GraphSize(n, m)))
+                .toList();
+        LongFunction<Problem> graphs = seed -> {
+            int combination = Math.floorMod(seed, starts.size() * sizes.size());
+            GraphSize size = sizes.get(combination / starts.size());
+            return graph(problem, starts.get(combination % starts.size()), size.nodes(), size.edges(), seed);
+        };
+        // A checkpoint is known by these words, and those of version 1 say nothing of the clique.
+        String grown = starts.equals(List.of(Start.CLIQUE))
+                ? ""
+                : starts.stream().map(Keywords::of).collect(joining(" or a ", ", grown from a ", ""));
         return new TrainingPlan(
-                problem + " on Barabási–Albert graphs of " + nodes + " nodes, " + edges + " edges a node",
+                problem + " on Barabási–Albert graphs of " + either(nodes) + " nodes, " + either(edges)
+                        + " edges a node" + grown,
                 "",
                 graphs,
                 LongStream.range(0, VALIDATION_GRAPHS)
@@ -54,8 +71,17 @@ public final class TrainingSets {
                 method);
     }
 
+    /** As in "3, 4 or 5". */
+    private static String either(List<Integer> numbers) {
+        return numbers.stream().map(String::valueOf).collect(joining(", ")).replaceFirst(", (\\d+)$", " or $1");
+    }
+
     public static Problem graph(String problem, int nodes, int edges, long seed) {
-        byte[] text = BarabasiAlbert.dimacs(nodes, edges, seed).getBytes(StandardCharsets.UTF_8);
+        return graph(problem, Start.CLIQUE, nodes, edges, seed);
+    }
+
+    public static Problem graph(String problem, Start start, int nodes, int edges, long seed) {
+        byte[] text = BarabasiAlbert.dimacs(start, nodes, edges, seed).getBytes(StandardCharsets.UTF_8);
         return Models.build(
                 new ModelSource("graph", new DimacsFormat().id(), Map.of(ModelSource.PROBLEM, problem), text));
     }

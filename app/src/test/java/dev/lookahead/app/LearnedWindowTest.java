@@ -38,9 +38,9 @@ class LearnedWindowTest {
 
             driver.press(SWT.ARROW_RIGHT, SWT.ARROW_RIGHT);
             assertThat(driver.text("Sentence")).contains("highest Q-value");
-            assertThat(driver.texts("Look-ahead")).contains("BIVS: lower bound", "RLA: colors in 3..3");
+            assertThat(driver.texts("Look-ahead")).contains("BIVS: lower bound", "RLA: colors in 3..4");
             driver.pane("Reward");
-            assertThat(driver.texts("Reward")).contains("(0 − 2) / 8 = −0.25");
+            assertThat(driver.texts("Reward")).contains("(0 − 1) / 8 = −0.125");
             driver.click("Reward", new ClickTarget(ClickTarget.Kind.NODE, 3));
             assertThat(driver.explorer().cursor().position().node()).isEqualTo(3);
             driver.pane("Training");

@@ -70,16 +70,16 @@ class LessonsTest {
             List<String> pages = play(driver, lesson);
             Trace trace = driver.explorer().run().trace();
 
-            assertThat(pages.get(1)).contains("in 3..8, so it earns (0 − 2) / 8 = −0.25");
-            assertThat(pages.get(3)).contains("can be 4..8");
+            assertThat(pages.get(1)).contains("in 2..10, so it earns (0 − 1) / 10 = −0.1");
+            assertThat(pages.get(3)).contains("can be 4..10");
             assertThat(pages.get(4)).contains("picks 5; BIVS and RLA would pick 4");
-            // From 1..8 to 5..5: three bad values and four good ones.
-            assertThat(pages.get(5)).contains("ends with 5 colours", "earned −0.125", "best possible is 4");
+            // From 1..10 to 5..5: five bad values and four good ones.
+            assertThat(pages.get(5)).contains("ends with 5 colours", "earned 0.1", "best possible is 4");
             assertThat(pages.get(6)).contains("earns −1");
             RestartHistory restartHistory = new RestartHistory(trace);
-            assertThat(restartHistory.isDiscrepancy(15)).isTrue();
-            assertThat(restartHistory.treeOf(15).orElseThrow().limit()).isEqualTo(1);
-            assertThat(trace.incumbentAt(15)).hasValue(4);
+            assertThat(restartHistory.isDiscrepancy(22)).isTrue();
+            assertThat(restartHistory.treeOf(22).orElseThrow().limit()).isEqualTo(1);
+            assertThat(trace.incumbentAt(22)).hasValue(4);
             assertThat(trace.result().orElseThrow().complete()).isTrue();
         }
     }

@@ -19,7 +19,8 @@ public final class ModelSource {
 
     /**
      * The revision of the readers. It goes up whenever one of them builds a different model from the same file, and
-     * the reader keeps the old way for traces that were recorded with it.
+     * the reader keeps the old way for traces that were recorded with it. It also goes up when a shipped network is
+     * replaced, since a trace does not hold that network.
      */
     public static final int LATEST_REVISION = 3;
 

@@ -1,26 +1,36 @@
 package dev.lookahead.app.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import dev.lookahead.app.Invocation;
+import dev.lookahead.experiments.training.TrainingPlan;
 import dev.lookahead.experiments.training.TrainingSets;
+import dev.lookahead.heuristic.learned.PropagationReward;
 import dev.lookahead.heuristic.learned.TrainedNetwork;
 import dev.lookahead.heuristic.learned.ValidationPoint;
 import dev.lookahead.models.Models;
 import dev.lookahead.models.dimacs.BarabasiAlbert;
+import dev.lookahead.models.dimacs.BarabasiAlbert.Start;
+import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
+import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunResult;
+import dev.lookahead.trace.ScoredItem;
+import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.TraceFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,6 +83,100 @@ class LearningCommandsTest {
         assertThat(TrainedNetwork.parse(TrainedNetwork.load(weights)).curve())
                 .extracting(ValidationPoint::episode)
                 .containsExactly(0, 3, 6, 8);
+    }
+
+    @Test
+    void aTrainingMixesTheGraphsThatItIsGiven() {
+        TrainingPlan plan = TrainingSets.ofGraphs(
+                "coloring",
+                List.of(Start.CLIQUE, Start.STAR),
+                List.of(6, 7),
+                List.of(2, 3),
+                new TrainingPlan.Method(1, PropagationReward.PROPAGATION, 1, 1, 0));
+        Path weights = folder.resolve("w.json");
+        Invocation.json(
+                "train",
+                "--grow-from=clique,star",
+                "--nodes=6,7",
+                "--edges=2,3",
+                "--episodes=1",
+                "--layers=1",
+                "--out",
+                weights);
+
+        // A star's graph has m(n − m) edges, and a clique's m(m − 1) / 2 more.
+        assertThat(plan.validation().stream()
+                        .limit(8)
+                        .map(graph -> new String(graph.get().source().content(), UTF_8)
+                                .lines()
+                                .findFirst()
+                                .orElseThrow()))
+                .containsExactlyInAnyOrder(
+                        "p edge 6 8",
+                        "p edge 6 9",
+                        "p edge 6 9",
+                        "p edge 6 12",
+                        "p edge 7 10",
+                        "p edge 7 11",
+                        "p edge 7 12",
+                        "p edge 7 15");
+        assertThat(TrainedNetwork.parse(TrainedNetwork.load(weights)).trainedOn())
+                .isEqualTo(plan.trainedOn())
+                .endsWith("6 or 7 nodes, 2 or 3 edges a node, grown from a clique or a star");
+    }
+
+    @Test
+    void anOldTraceKeepsTheColoringNetworkThatItWasRecordedWith() throws Exception {
+        Path file = Path.of(
+                Invocation.class.getResource("released/coloring-learned.jsonl").toURI());
+        Trace old = TraceFiles.read(file);
+        Trace again = recorded(Models.build(old.header().source()), old.header().settings());
+        Trace fresh =
+                recorded(Models.open(old.header().source().name()), old.header().settings());
+        Path picture = folder.resolve("training.svg");
+        Invocation.json("render", file, "--view=training", "--out", picture);
+
+        assertThat(qValues(again)).isNotEmpty().isEqualTo(qValues(old)).isNotEqualTo(qValues(fresh));
+        assertThat(again.header().source()).isEqualTo(old.header().source());
+        assertThat(picture).content(UTF_8).contains("kept: 5.01 at episode 2,800");
+    }
+
+    private static Trace recorded(Problem problem, RunSettings settings) {
+        TracedSearch search = new TracedSearch(problem, settings);
+        Trace trace = search.record();
+        search.run();
+        return trace;
+    }
+
+    private static List<ScoredItem> qValues(Trace trace) {
+        return IntStream.range(0, trace.size())
+                .mapToObj(trace::choice)
+                .flatMap(Optional::stream)
+                .flatMap(choice -> choice.scores().stream())
+                .toList();
+    }
+
+    /** The paper's gap of 0.06, at its mean optimum of 5.05, is 0.3 colours a graph. */
+    @Test
+    void theColoringNetworkWastesFewColoursOnGraphsGrownFromAStar() {
+        RunSettings dive = RunSettings.DEFAULT.learned().withLimits(Limits.ofSolutions(1));
+        int wasted = 0;
+        for (int seed = 1; seed <= 10; seed++) {
+            ModelSource graph =
+                    TrainingSets.graph("coloring", Start.STAR, 20, 4, seed).source();
+            wasted += new TracedSearch(Models.build(graph), dive)
+                            .run()
+                            .objective()
+                            .orElseThrow()
+                    - new TracedSearch(
+                                    Models.build(graph),
+                                    RunSettings.DEFAULT.learned().withValue(ValueSelection.MIN))
+                            .run()
+                            .objective()
+                            .orElseThrow();
+        }
+
+        assertThat(wasted).isLessThan(3);
     }
 
     @Test
@@ -133,6 +237,9 @@ class LearningCommandsTest {
                 List.of("solve", "sample:four-cities", "--weights", folder.resolve("none")), "no such file",
                 List.of("train", "--out", notes), "this is no weights file",
                 List.of("train", "sample:exams", "--out", folder.resolve("w")), "no objective",
+                List.of("train", "--grow-from", "ring", "--out", folder.resolve("w")), "clique, star",
+                List.of("train", "--nodes=9,4", "--edges=2,4", "--out", folder.resolve("w")), "--edges < --nodes",
+                List.of("train", "sample:qap", "--grow-from=star", "--out", folder.resolve("w")), "generated graphs",
                 List.of("train", "--nodes", 3, "--edges", 3, "--out", folder.resolve("w")), "--edges < --nodes");
         refusals.forEach((command, cause) -> {
             Invocation run = Invocation.run(command.toArray());

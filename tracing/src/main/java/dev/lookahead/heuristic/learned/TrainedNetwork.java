@@ -33,6 +33,9 @@ public record TrainedNetwork(
 
     private static final JsonFormat FORMAT = new JsonFormat("lookahead-weights", 1);
 
+    /** The last {@link ModelSource#revision()} whose traces were recorded with the first colouring network. */
+    private static final int LAST_REVISION_OF_FIRST_COLORING = 2;
+
     /** The user's network, or else the one that is shipped for the model's problem. Throws an {@link InputException}. */
     public static TrainedNetwork of(RunSettings settings, ModelSource source) {
         WeightsFile own = settings.weights();
@@ -40,8 +43,9 @@ public record TrainedNetwork(
             return parse(own);
         }
         String problem = source.options().getOrDefault(ModelSource.PROBLEM, "");
-        try (InputStream in =
-                problem.matches("[a-z-]+") ? TrainedNetwork.class.getResourceAsStream(problem + ".json") : null) {
+        try (InputStream in = problem.matches("[a-z-]+")
+                ? TrainedNetwork.class.getResourceAsStream(resource(problem, source.revision()))
+                : null) {
             if (in == null) {
                 throw new InputException(
                         source.name(),
@@ -51,6 +55,13 @@ public record TrainedNetwork(
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A trace does not hold a shipped network, so one that is replaced must stay for the traces made with it. */
+    private static String resource(String problem, int revision) {
+        return problem.equals("coloring") && revision <= LAST_REVISION_OF_FIRST_COLORING
+                ? "coloring-revision-2.json"
+                : problem + ".json";
     }
 
     /** Reads a file, and checks it. */

@@ -4,6 +4,7 @@ import dev.lookahead.models.flatzinc.FlatModel.Item;
 import dev.lookahead.models.flatzinc.Term.IntSet;
 import dev.lookahead.models.propagators.ClausePropagator;
 import dev.lookahead.models.propagators.Control;
+import dev.lookahead.models.propagators.FlowCostPropagator;
 import dev.lookahead.models.propagators.KnapsackPropagator;
 import dev.lookahead.models.propagators.LoadPropagator;
 import dev.lookahead.models.propagators.NValuesPropagator;
@@ -48,6 +49,8 @@ final class DirectFunctions {
             case "global_cardinality_low_up" -> cardinalityWithin(a.numbers(2), a.numbers(3));
             case "knapsack" -> knapsack(a.variables(2), a.variable(3), a.variable(4));
             case "nvalue" -> distinctValues(a.variable(0), a.variables(1));
+            case "network_flow_cost" ->
+                flowCost(a.numbers(0), a.numbers(1), a.numbers(2), a.variables(3), a.variable(4));
             default -> false;
         };
     }
@@ -83,6 +86,20 @@ final class DirectFunctions {
         IntVar[] terms = {dividend, quotient};
         Sum.of(weights, terms, model.intVar(0)).compare(">=", holds).post();
         Sum.of(weights, terms, divisor).compare("<", holds).post();
+        return true;
+    }
+
+    private boolean flowCost(int[] arcs, int[] balance, int[] weights, IntVar[] flow, IntVar cost) {
+        if (IntStream.of(balance).asLongStream().sum() != 0 || !Relations.fitsInLong(weights, flow, cost)) {
+            return false;
+        }
+        DirectRelations sums = new DirectRelations(a);
+        Flows.postBalances(
+                arcs, balance, flow, (signs, terms, total) -> sums.equation(signs, terms, model.intVar(total), false));
+        sums.equation(weights, flow, cost, false);
+        int[] from = IntStream.of(Flows.tails(arcs)).map(node -> node - 1).toArray();
+        int[] to = IntStream.of(Flows.heads(arcs)).map(node -> node - 1).toArray();
+        new FlowCostPropagator(from, to, balance, weights, flow, cost).post();
         return true;
     }
 

@@ -13,9 +13,35 @@ import org.chocosolver.solver.variables.IntVar;
 final class Flows {
     private Flows() {}
 
+    /** Posts {@code Σ signs·terms = total}. */
+    interface Balance {
+        void post(int[] signs, IntVar[] terms, int total);
+    }
+
     static void post(Model model, int[] arcs, int[] balance, int[] weights, IntVar[] flow, IntVar cost) {
-        int[] from = IntStream.range(0, flow.length).map(arc -> arcs[2 * arc]).toArray();
-        int[] to = IntStream.range(0, flow.length).map(arc -> arcs[2 * arc + 1]).toArray();
+        postBalances(
+                arcs,
+                balance,
+                flow,
+                (signs, terms, total) -> Relations.linear(model, signs, terms, "=", model.intVar(total))
+                        .post());
+        Relations.linear(model, weights, flow, "=", cost).post();
+        if (suitsChoco(balance, weights, flow)) {
+            new Constraint("FLOW", new CheapestFlow(tails(arcs), heads(arcs), balance, weights, flow, cost)).post();
+        }
+    }
+
+    static int[] tails(int[] arcs) {
+        return IntStream.range(0, arcs.length / 2).map(arc -> arcs[2 * arc]).toArray();
+    }
+
+    static int[] heads(int[] arcs) {
+        return IntStream.range(0, arcs.length / 2).map(arc -> arcs[2 * arc + 1]).toArray();
+    }
+
+    static void postBalances(int[] arcs, int[] balance, IntVar[] flow, Balance equation) {
+        int[] from = tails(arcs);
+        int[] to = heads(arcs);
         for (int node = 1; node <= balance.length; node++) {
             int here = node;
             int[] touching = IntStream.range(0, flow.length)
@@ -25,12 +51,7 @@ final class Flows {
                     .map(arc -> from[arc] == here ? 1 : -1)
                     .toArray();
             IntVar[] terms = IntStream.of(touching).mapToObj(arc -> flow[arc]).toArray(IntVar[]::new);
-            Relations.linear(model, signs, terms, "=", model.intVar(balance[node - 1]))
-                    .post();
-        }
-        Relations.linear(model, weights, flow, "=", cost).post();
-        if (suitsChoco(balance, weights, flow)) {
-            new Constraint("FLOW", new CheapestFlow(from, to, balance, weights, flow, cost)).post();
+            equation.post(signs, terms, balance[node - 1]);
         }
     }
 

@@ -56,6 +56,7 @@ class RandomModelsTest {
             "bin_packing_load([i,i,i],[i,i,i],[n,1,1])",
             "bin_packing(3,[i,i,i,i],[n,n,n,n])",
             "knapsack([n,n,1],[n,1,n],[i,i,i],i,i)",
+            "network_flow_cost([1,2,2,3,1,3,3,1],[1,0,-1],[w,n,w,n],[i,i,i,i],i)",
             "nvalue(i,[i,i,i])",
             "cumulative([i,i,i,i],[n,2,i,1],[n,i,2,2],3)",
             "disjunctive([i,i,i,i],[n,1,2,1])");

@@ -21,18 +21,15 @@ public record Literal(IntVar variable, Split split, int value) {
     }
 
     boolean holds() {
-        return switch (split) {
-            case VALUE -> variable.isInstantiatedTo(value);
-            case AT_MOST -> variable.getUB() <= value;
-            case AT_LEAST -> variable.getLB() >= value;
-        };
+        // Nogoods ask this all the time, and a switch on the enum is several times slower.
+        return split == Split.VALUE
+                ? variable.isInstantiatedTo(value)
+                : split == Split.AT_MOST ? variable.getUB() <= value : variable.getLB() >= value;
     }
 
     boolean isImpossible() {
-        return switch (split) {
-            case VALUE -> !variable.contains(value);
-            case AT_MOST -> variable.getLB() > value;
-            case AT_LEAST -> variable.getUB() < value;
-        };
+        return split == Split.VALUE
+                ? !variable.contains(value)
+                : split == Split.AT_MOST ? variable.getLB() > value : variable.getUB() < value;
     }
 }

@@ -127,7 +127,9 @@ public final class Nogoods {
 
     private void place(Watch watch, int index) {
         watch.index = index;
-        Literal literal = watch.literal();
+        Literal literal = watch.nogood.literal(index);
+        watch.literal = literal;
+        watch.value = literal.value();
         Watched list = watched.computeIfAbsent(literal.variable(), Watched::new);
         list.watches.add(watch);
         list.followsBounds |= literal.split() != Split.VALUE;
@@ -157,9 +159,11 @@ public final class Nogoods {
             Watched next = changed.remove();
             next.queued = false;
             List<Watch> watches = next.watches;
+            int taken = next.variable.getLB();
             for (int i = watches.size() - 1; i >= 0; i--) {
                 Watch watch = watches.get(i);
-                int instead = runs(watch.nogood) ? visit(watch, next.isInterval) : NONE;
+                boolean mayHold = next.followsBounds || watch.value == taken;
+                int instead = mayHold && runs(watch.nogood) ? visit(watch, next.isInterval) : NONE;
                 if (instead != NONE) {
                     watches.set(i, watches.get(watches.size() - 1));
                     watches.remove(watches.size() - 1);
@@ -172,16 +176,16 @@ public final class Nogoods {
     /** Returns the literal that the watch must move to, if any. */
     private static int visit(Watch watch, boolean onInterval) throws ContradictionException {
         Nogood nogood = watch.nogood;
-        if (!watch.literal().holds()) {
+        if (!watch.literal.holds()) {
             // An interval could not lose the value before, but can once it is a bound.
             if (onInterval
-                    && (watch.twin.equals(watch) || watch.twin.literal().holds())
+                    && (watch.twin.equals(watch) || watch.twin.literal.holds())
                     && nogood.open(watch.index, NONE) == NONE) {
                 deny(nogood, watch.index);
             }
             return NONE;
         }
-        if (watch.twin.literal().isImpossible()) {
+        if (watch.twin.literal.isImpossible()) {
             return NONE;
         }
         int instead = nogood.open(watch.index, watch.twin.index);
@@ -203,31 +207,33 @@ public final class Nogoods {
         private final Nogood nogood;
         private Watch twin = this;
         private int index;
+        // The literal at the index and its value, at hand: most visits need no more.
+        private Literal literal;
+        private int value;
 
         Watch(Nogood nogood) {
             this.nogood = nogood;
-        }
-
-        Literal literal() {
-            return nogood.literal(index);
+            literal = nogood.last();
         }
     }
 
     /** The watches on one variable. */
     private final class Watched implements IVariableMonitor<IntVar> {
         private final List<Watch> watches = new ArrayList<>();
+        private final IntVar variable;
         private final boolean isInterval;
         private boolean followsBounds;
         private boolean queued;
 
         Watched(IntVar variable) {
+            this.variable = variable;
             isInterval = ChocoDomains.isInterval(variable);
             followsBounds = isInterval;
             variable.addMonitor(this);
         }
 
         @Override
-        public void onUpdate(IntVar variable, IEventType event) {
+        public void onUpdate(IntVar same, IEventType event) {
             if (!queued && (followsBounds || variable.isInstantiated())) {
                 queued = true;
                 changed.add(this);

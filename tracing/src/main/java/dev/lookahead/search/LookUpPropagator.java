@@ -7,7 +7,10 @@ import org.chocosolver.memory.IStateInt;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.delta.IIntDeltaMonitor;
 import org.chocosolver.util.ESat;
+import org.chocosolver.util.procedure.IntProcedure;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code result = table[index - start]}, for an enumerated index. It removes what Choco's element does. That reads the whole
@@ -23,7 +26,14 @@ final class LookUpPropagator extends GuardedPropagator {
 
     private final IStateInt first;
     private final IStateInt last;
-    private final boolean resultHasHoles;
+
+    /** What the index has lost since the last run. Only a result that can have holes needs it. */
+    private final @Nullable IIntDeltaMonitor lost;
+    /** The result's size after the last run; while that holds, only the index has changed. */
+    private final IStateInt resultSize;
+    /** Links the index's values that have equal entries in a ring. */
+    private final int[] nextWithSameEntry;
+
     private final int lowest;
     private final BitSet offered = new BitSet();
 
@@ -40,14 +50,26 @@ final class LookUpPropagator extends GuardedPropagator {
                 .toArray();
         first = model.getEnvironment().makeInt(0);
         last = model.getEnvironment().makeInt(table.length - 1);
-        resultHasHoles = result.hasEnumeratedDomain();
+        lost = result.hasEnumeratedDomain() ? index.monitorDelta(this) : null;
+        resultSize = model.getEnvironment().makeInt(0);
+        nextWithSameEntry = lost == null ? new int[0] : rings();
         lowest = result.getLB();
+    }
+
+    private int[] rings() {
+        int[] next = new int[table.length];
+        for (int k = 0, head = 0; k < sorted.length; k++) {
+            boolean closes = k + 1 == sorted.length || entry(sorted[k + 1]) != entry(sorted[k]);
+            next[sorted[k] - start] = sorted[closes ? head : k + 1];
+            head = closes ? k + 1 : head;
+        }
+        return next;
     }
 
     @Override
     public boolean isAffectedBy(int position) {
         return position == 0
-                || resultHasHoles
+                || lost != null
                 || !index.contains(sorted[first.get()])
                 || !index.contains(sorted[last.get()]);
     }
@@ -59,10 +81,12 @@ final class LookUpPropagator extends GuardedPropagator {
     @Override
     public void propagate(int events) throws ContradictionException {
         index.updateBounds(start, start + table.length - 1, this);
-        if (resultHasHoles) {
-            filterValues();
-        } else if (!index.isInstantiated()) {
-            filterBounds();
+        if (!index.isInstantiated()) {
+            if (lost == null) {
+                filterBounds();
+            } else {
+                filterValues(lost);
+            }
         }
         if (index.isInstantiated()) {
             result.instantiateTo(entry(index.getValue()), this);
@@ -100,7 +124,28 @@ final class LookUpPropagator extends GuardedPropagator {
         last.set(to);
     }
 
-    private void filterValues() throws ContradictionException {
+    private void filterValues(IIntDeltaMonitor lostIndices) throws ContradictionException {
+        if (result.getDomainSize() == resultSize.get()) {
+            lostIndices.forEachRemVal((IntProcedure) this::onLost);
+        } else {
+            compareDomains();
+            lostIndices.startMonitoring();
+        }
+        resultSize.set(result.getDomainSize());
+    }
+
+    /** Removes the entry of a value that the index has lost, unless another value has it too. */
+    private void onLost(int value) throws ContradictionException {
+        int other = nextWithSameEntry[value - start];
+        while (other != value && !index.contains(other)) {
+            other = nextWithSameEntry[other - start];
+        }
+        if (other == value) {
+            result.removeValue(entry(value), this);
+        }
+    }
+
+    private void compareDomains() throws ContradictionException {
         offered.clear();
         int distinct = 0;
         boolean allFit = true;

@@ -65,29 +65,52 @@ public final class FunctionPropagator extends StatelessPropagator {
     }
 
     private boolean enumerate() throws ContradictionException {
-        int most = x.getDomainSize() * y.getDomainSize();
-        int[][] supported = new int[3][most];
-        int count = 0;
-        for (int a = x.getLB(); a <= x.getUB(); a = x.nextValue(a)) {
-            for (int b = y.getLB(); b <= y.getUB(); b = y.nextValue(b)) {
-                long c = op.apply(a, b);
-                if (c >= z.getLB() && c <= z.getUB() && z.contains((int) c) && (a == b || !x.equals(y))) {
-                    supported[0][count] = a;
-                    supported[1][count] = b;
-                    supported[2][count++] = (int) c;
+        int inX = 0;
+        int inY = 0;
+        int inZ = 0;
+        int ySize = y.getDomainSize();
+        int[] ys = new int[ySize];
+        for (int k = 0, b = Domains.min(y); k < ySize; b = Domains.next(y, b)) {
+            ys[k++] = b;
+        }
+        int[] xs = new int[x.getDomainSize()];
+        int[] zs = new int[xs.length * ySize];
+        boolean[] isSupported = new boolean[ySize];
+        boolean same = x.equals(y);
+        for (int a = Domains.min(x); a != Integer.MAX_VALUE; a = Domains.next(x, a)) {
+            int before = inZ;
+            for (int k = 0; k < ySize; k++) {
+                long c = op.apply(a, ys[k]);
+                if (c == (int) c && Domains.contains(z, (int) c) && (!same || a == ys[k])) {
+                    isSupported[k] = true;
+                    zs[inZ++] = (int) c;
                 }
             }
+            if (inZ > before) {
+                xs[inX++] = a;
+            }
         }
-        if (count == 0) {
+        if (inZ == 0) {
             fails();
         }
-        boolean changed = false;
-        int found = count;
-        for (int i = 0; i < supported.length; i++) {
-            int[] values = supported[i];
-            Arrays.sort(values, 0, found);
-            changed |= narrow(vars[i], values[0], values[found - 1]);
-            changed |= keep(vars[i], value -> Arrays.binarySearch(values, 0, found, value) >= 0);
+        for (int k = 0; k < ySize; k++) {
+            if (isSupported[k]) {
+                ys[inY++] = ys[k];
+            }
+        }
+        Arrays.sort(zs, 0, inZ);
+        boolean changed = inX < xs.length && keepOnly(x, xs, inX);
+        changed |= inY < ySize && keepOnly(y, ys, inY);
+        return keepOnly(z, zs, inZ) || changed;
+    }
+
+    /** Keeps the first {@code count} values, which ascend and may repeat. An interval domain keeps those between them too. */
+    private boolean keepOnly(IntVar variable, int[] values, int count) throws ContradictionException {
+        boolean changed = narrow(variable, values[0], values[count - 1]);
+        for (int k = 1; k < count && variable.hasEnumeratedDomain(); k++) {
+            if (values[k] > values[k - 1] + 1) {
+                changed |= variable.removeInterval(values[k - 1] + 1, values[k] - 1, this);
+            }
         }
         return changed;
     }

@@ -29,28 +29,49 @@ public final class IntensionPropagator extends StatelessPropagator {
     @Override
     boolean pass() throws ContradictionException {
         for (int i = 0; i < vars.length; i++) {
-            int position = i;
-            keep(vars[i], value -> isSupported(position, value));
+            IntVar x = vars[i];
+            int rank = 0;
+            for (int value = Domains.min(x); value != Integer.MAX_VALUE; value = Domains.next(x, value)) {
+                rank = rankOf(i, value, rank);
+                if (!isValid(residues[i][rank], i) && !findSupport(i, value)) {
+                    x.removeValue(value, this);
+                }
+            }
         }
         // A value with no support is in no other value's support, so one pass is enough.
         return false;
     }
 
-    private boolean isSupported(int position, int value) {
-        int rank = Arrays.binarySearch(values[position], value);
-        int[] residue = residues[position][rank];
-        boolean valid = residue != null;
-        for (int i = 0; residue != null && valid && i < vars.length; i++) {
-            valid = vars[i].contains(residue[i]);
+    /** The value's place among those that its variable had at first; it is not before {@code from}. */
+    private int rankOf(int position, int value, int from) {
+        int[] all = values[position];
+        return all[all.length - 1] - all[0] == all.length - 1
+                ? value - all[0]
+                : Arrays.binarySearch(all, from, all.length, value);
+    }
+
+    private boolean isValid(int @Nullable [] residue, int position) {
+        if (residue == null) {
+            return false;
         }
-        if (valid) {
-            return true;
+        for (int i = 0; i < residue.length; i++) {
+            if (i != position && !Domains.contains(vars[i], residue[i])) {
+                return false;
+            }
         }
+        return true;
+    }
+
+    /** A support that is found becomes the residue of all its values. */
+    private boolean findSupport(int position, int value) {
         tuple[position] = value;
         if (!seek(0, position)) {
             return false;
         }
-        residues[position][rank] = tuple.clone();
+        int[] support = tuple.clone();
+        for (int i = 0; i < support.length; i++) {
+            residues[i][rankOf(i, support[i], 0)] = support;
+        }
         return true;
     }
 
@@ -61,7 +82,7 @@ public final class IntensionPropagator extends StatelessPropagator {
         if (i == fixed) {
             return seek(i + 1, fixed);
         }
-        for (int value = vars[i].getLB(); value <= vars[i].getUB(); value = vars[i].nextValue(value)) {
+        for (int value = Domains.min(vars[i]); value != Integer.MAX_VALUE; value = Domains.next(vars[i], value)) {
             tuple[i] = value;
             if (seek(i + 1, fixed)) {
                 return true;

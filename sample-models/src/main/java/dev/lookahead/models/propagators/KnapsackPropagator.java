@@ -80,7 +80,7 @@ public final class KnapsackPropagator extends StatelessPropagator {
     private void listOpenItems() {
         count = 0;
         for (int i : order) {
-            long more = Domains.max(counts[i]) - Domains.min(counts[i]);
+            long more = (long) Domains.max(counts[i]) - Domains.min(counts[i]);
             if (more > 0) {
                 open[count] = i;
                 weightBefore[count + 1] = weightBefore[count] + more * weights[i];

@@ -113,9 +113,8 @@ public final class TimetablePropagator extends StatelessPropagator {
         int latest = Domains.max(start);
         int shortest = Domains.min(length);
         long latestEnd = (long) latest + Domains.max(length);
-        int found = Arrays.binarySearch(times, 0, steps, earliest);
         boolean changed = false;
-        for (int k = found >= 0 ? found : Math.max(0, -found - 2); k + 1 < steps && times[k] < latestEnd; k++) {
+        for (int k = stepAt(earliest); k + 1 < steps && times[k] < latestEnd; k = nextStep(k, start, shortest)) {
             if (from[task] <= times[k] && times[k] < to[task]) {
                 changed |= narrow(heights[task], 0, capacity - levels[k] + height[task]);
             } else if (levels[k] + height[task] > capacity) {
@@ -128,5 +127,18 @@ public final class TimetablePropagator extends StatelessPropagator {
             }
         }
         return changed || Domains.min(start) > earliest || Domains.max(start) < latest;
+    }
+
+    /** An interval domain can lose only its ends, so the steps between those matter to nothing. */
+    private int nextStep(int k, IntVar start, int length) {
+        boolean skips = !start.hasEnumeratedDomain()
+                && times[k + 1] >= (long) Domains.min(start) + length
+                && times[k + 1] < Domains.max(start);
+        return skips ? stepAt(Domains.max(start)) : k + 1;
+    }
+
+    private int stepAt(int time) {
+        int found = Arrays.binarySearch(times, 0, steps, time);
+        return found >= 0 ? found : Math.max(0, -found - 2);
     }
 }

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 /** Real races depend on the clock, so these are made up. */
 class VerdictTest {
     private static final FindingCounts NO_FINDINGS =
-            new FindingCounts(1, 1, 0, 0, 1, Map.of(), Map.of(), new BitSet(), new BitSet());
+            new FindingCounts(1, 1, 0, 0, 0, 1, Map.of(), Map.of(), new BitSet(), new BitSet());
 
     private final Lookahead model = Lookahead.open("sample:knapsack");
     private final RaceCandidates candidates =

@@ -12,8 +12,10 @@ import dev.lookahead.rule.RuleSource;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.Optimizer;
+import dev.lookahead.settings.Preset;
 import dev.lookahead.settings.RestartPolicy;
 import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.StartingValue;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Choice;
@@ -58,6 +60,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
@@ -90,6 +93,7 @@ class TacticsViewsTest {
                 .withRestarts(RestartPolicy.values()[random.nextInt(4)])
                 .withCutoff(1 + random.nextInt(2))
                 .withPhaseSaving(random.nextBoolean())
+                .withFallback(random.nextBoolean())
                 .withOptimizer(Optimizer.values()[optimising ? random.nextInt(3) : 0])
                 .withSac(random.nextInt(3) == 0)
                 .withLimits(Limits.ofNodes(30));
@@ -122,6 +126,29 @@ class TacticsViewsTest {
                         Restart.Cause.DISCREPANCIES,
                         PropagationStep.Cause.NOGOODS,
                         "scores");
+    }
+
+    @Test
+    void everyViewCopesWithBothFallbacksAndAWarmStart() {
+        RunSettings strong =
+                Preset.STRONG.applyTo(RunSettings.DEFAULT).withCutoff(1).withLimits(Limits.ofNodes(25));
+        for (TracedSearch search : List.of(
+                new TracedSearch(
+                        Models.open("sample:twelve-cities,cities=6"), strong.withBetterThan(OptionalInt.of(200))),
+                new TracedSearch(Models.open("sample:coloring,nodes=80"), strong.withValue(ValueSelection.BIVS)),
+                new TracedSearch(
+                        Models.open("sample:four-cities"),
+                        strong.withWarmStart(List.of(
+                                new StartingValue("S0", 1),
+                                new StartingValue("S1", 2),
+                                new StartingValue("S2", 3),
+                                new StartingValue("S3", 0)))))) {
+            Trace trace = search.record();
+            search.run();
+            visit(trace);
+            analyse(trace);
+        }
+        assertThat(seen).contains(Choice.Reason.FALLBACK, Choice.Reason.NO_SOLUTION, Choice.Reason.WARM_START);
     }
 
     /** Looks ahead in one of several manners, in any order and with any constraints, and picks any value. */

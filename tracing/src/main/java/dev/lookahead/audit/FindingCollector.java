@@ -64,8 +64,8 @@ final class FindingCollector {
         return samples.values().stream().flatMap(List::stream).toList();
     }
 
-    FindingCounts findingCounts(int treeSize, long lookAheads) {
+    FindingCounts findingCounts(int treeSize, int fellBack, long lookAheads) {
         return new FindingCounts(
-                treeSize, decisions, skipped, unjudged, lookAheads, counts, decisionCounts, changed, missed);
+                treeSize, decisions, skipped, unjudged, fellBack, lookAheads, counts, decisionCounts, changed, missed);
     }
 }

@@ -122,7 +122,8 @@ final class RegretFinder {
                 choice.scores(),
                 choice.notes()
                         .withActiveSets(
-                                IntList.from(choice.notes().activeSets().ints().map(newId))));
+                                IntList.from(choice.notes().activeSets().ints().map(newId))),
+                null);
         recorder.add(new SearchNode.Decided(SearchNode.NO_PARENT, root.low(), root.high(), copy, false));
         return recorder;
     }

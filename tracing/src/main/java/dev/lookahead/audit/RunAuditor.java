@@ -81,6 +81,7 @@ public final class RunAuditor {
 
     private FindingCounts survey(int from, int to, FindingCollector findings) {
         int id = from;
+        int fellBack = 0;
         for (; id < to && !progress.isCancelled(); id++) {
             progress.report("Repeating look-aheads", (double) (id - from) / (to - from));
             SearchNode node = trace.node(id);
@@ -88,8 +89,11 @@ public final class RunAuditor {
                 int at = id;
                 progress.untilCancelled(() -> findings.add(
                         auditor.audit(at, (SearchNode.Decided) node).map(NodeAudit::findings)));
+            } else if (node instanceof SearchNode.Decided decided
+                    && decided.choice().reason().isFallback()) {
+                fellBack++;
             }
         }
-        return findings.findingCounts(id, replay.lookAheadCount());
+        return findings.findingCounts(id, fellBack, replay.lookAheadCount());
     }
 }

@@ -28,6 +28,9 @@ public final class LookAheadRunner {
     private @Nullable List<LookAhead> log;
     private Runnable checkpoint = () -> {};
     private long count;
+    private long lastCost;
+    private boolean comparable;
+    private boolean toldApart;
 
     private Domain remaining = Domain.EMPTY;
 
@@ -54,6 +57,17 @@ public final class LookAheadRunner {
         return count;
     }
 
+    /** Starts a comparison of the look-aheads that follow. */
+    public void beginComparison() {
+        comparable = false;
+        toldApart = false;
+    }
+
+    /** Whether, since then, two look-aheads have had different outcomes or a window has ruled out a value. */
+    public boolean hasToldApart() {
+        return toldApart;
+    }
+
     /** Adds each look-ahead from now on to a list; with null, nothing is kept. */
     public void logTo(@Nullable List<LookAhead> lookAheads) {
         log = lookAheads;
@@ -68,6 +82,7 @@ public final class LookAheadRunner {
     public long tryValue(IntVar x, int value) {
         begin();
         long cost = lookAhead(() -> x.instantiateTo(value, Cause.Null), failed -> {});
+        compare(cost);
         if (log != null) {
             log.add(new LookAhead.OfValue(value, bound(cost)));
         }
@@ -88,12 +103,15 @@ public final class LookAheadRunner {
     public long tryWindow(IntVar x, long delta, long from, long to, Runnable inside) {
         Objective goal = objective();
         begin();
+        int size = x.getDomainSize();
         long cost = lookAhead(() -> goal.confine(from, to, Cause.Null), failed -> {
             if (!failed) {
+                toldApart |= x.getDomainSize() < size;
                 inside.run();
             }
             remaining = failed || log == null ? Domain.EMPTY : ChocoDomains.of(x);
         });
+        compare(cost);
         if (log != null) {
             int one = goal.value(from);
             int other = goal.value(to);
@@ -112,6 +130,12 @@ public final class LookAheadRunner {
         }
         int value = ((LookAhead.OfValue) recorded).value();
         return new LookAhead.OfValue(value, bound(lookAhead(() -> x.instantiateTo(value, Cause.Null), failed -> {})));
+    }
+
+    private void compare(long cost) {
+        toldApart |= comparable && cost != lastCost;
+        comparable = true;
+        lastCost = cost;
     }
 
     private void begin() {

@@ -23,9 +23,6 @@ public final class ObservedEngine extends RestrictedFixpointEngine {
     /** Bounds that push each other a unit at a time can take millions of steps. */
     private static final int MOST_STEPS = 100_000;
 
-    /** What it costs to run a propagator at all, in units of reading one of its variables. */
-    private static final int WORK_PER_RUN = 8;
-
     private final ModelGraph modelGraph;
     private final BitSet touched = new BitSet();
     private final List<PropagationStep> steps = new ArrayList<>();
@@ -34,7 +31,6 @@ public final class ObservedEngine extends RestrictedFixpointEngine {
     private boolean observing;
     private boolean inStep;
     private @Nullable StepListener listener;
-    private long work;
 
     public ObservedEngine(ModelGraph modelGraph) {
         super(modelGraph);
@@ -68,11 +64,6 @@ public final class ObservedEngine extends RestrictedFixpointEngine {
         return new Propagation(start, List.copyOf(steps));
     }
 
-    /** A measure of all propagation so far that, unlike time, does not depend on the machine or its load. */
-    public long work() {
-        return work;
-    }
-
     /** Narrows domains from outside the model, and runs the fixpoint. */
     public void impose(PropagationStep.Cause cause, Narrowing narrowing) throws ContradictionException {
         step(cause, ConstraintGraph.NONE, narrowing);
@@ -86,7 +77,6 @@ public final class ObservedEngine extends RestrictedFixpointEngine {
 
     @Override
     protected void propagateEvents() throws ContradictionException {
-        work += WORK_PER_RUN + lastProp.getNbVars();
         step(PropagationStep.Cause.PROPAGATOR, modelGraph.constraintOf(lastProp), super::propagateEvents);
     }
 

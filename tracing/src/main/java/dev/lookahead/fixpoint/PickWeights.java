@@ -2,6 +2,8 @@ package dev.lookahead.fixpoint;
 
 import dev.lookahead.graph.ConstraintGraph;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.search.loop.monitors.IMonitorContradiction;
@@ -28,8 +30,10 @@ public final class PickWeights implements IMonitorContradiction, IMonitorDownBra
         wokenBy = new int[modelGraph.idLimit()];
     }
 
-    public double perValue(IntVar x) {
-        return (1 + weights[modelGraph.vertexOf(x)]) / x.getDomainSize();
+    /** Each variable's weight, by its position in the array. */
+    public IntToDoubleFunction of(IntVar[] variables) {
+        int[] vertices = Stream.of(variables).mapToInt(modelGraph::vertexOf).toArray();
+        return position -> 1 + weights[vertices[position]];
     }
 
     void onWaking(Propagator<?> propagator, int position) {

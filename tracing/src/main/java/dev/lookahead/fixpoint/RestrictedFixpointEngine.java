@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * the other constraints. That costs an array read per event and leaves nothing on the trail.
  */
 public class RestrictedFixpointEngine extends PropagationEngine {
+    /** What it costs to run a propagator at all, in units of reading one of its variables. */
+    private static final int WORK_PER_RUN = 8;
+
     private final ModelGraph modelGraph;
     // A constraint is active if its stamp equals the current one, so changing the active set needs no clearing.
     private final long[] stamps;
@@ -26,6 +29,7 @@ public class RestrictedFixpointEngine extends PropagationEngine {
     private @Nullable PickWeights picks;
     private final PruningListeners prunings = new PruningListeners();
     private volatile boolean halted;
+    private long work;
 
     public RestrictedFixpointEngine(ModelGraph modelGraph) {
         super(modelGraph.model());
@@ -37,6 +41,11 @@ public class RestrictedFixpointEngine extends PropagationEngine {
     /** The nogoods are not constraints of the model, so RF does not run them. */
     public final Nogoods nogoods() {
         return nogoods;
+    }
+
+    /** A measure of all propagation so far that, unlike time, does not depend on the machine or its load. */
+    public final long work() {
+        return work;
     }
 
     /** Makes the current or the next fixpoint throw {@link SearchAborted}. Any thread may call it. */
@@ -106,6 +115,7 @@ public class RestrictedFixpointEngine extends PropagationEngine {
     @Override
     protected void propagateEvents() throws ContradictionException {
         checkNotHalted();
+        work += WORK_PER_RUN + lastProp.getNbVars();
         super.propagateEvents();
     }
 

@@ -29,6 +29,11 @@ public abstract class AdaptiveOrder extends VariableHeuristicDefinition {
 
     /** Takes the best score, and breaks ties at random. */
     protected final VariableHeuristic byScore(HeuristicContext context, ToDoubleFunction<IntVar> score) {
+        return byScore(context, (position, x) -> score.applyAsDouble(x));
+    }
+
+    /** The same, for scores that are kept by position. */
+    protected final VariableHeuristic byScore(HeuristicContext context, VariableHeuristic.Score score) {
         return VariableHeuristic.byScore(
                 score, prefersLowScores(), context.settings().seed());
     }

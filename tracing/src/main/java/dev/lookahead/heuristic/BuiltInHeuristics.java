@@ -39,6 +39,7 @@ public final class BuiltInHeuristics implements HeuristicCatalog {
                 new ConflictHistory.Order(),
                 new WeightedDegree.Frba(),
                 new PickOverDomain(),
+                new RoundRobin(),
                 new ActivityBasedSearch.Order(),
                 new ImpactBasedSearch.Order(),
                 new AnnotationOrder());

@@ -23,6 +23,7 @@ public final class HeuristicContext {
     private final RuleGuard ruleGuard;
     private IntSupplier node = () -> 0;
     private @Nullable ImpactAndActivity impactAndActivity;
+    private @Nullable TreeSchedule trees;
 
     /** Installs the engine in the model. */
     public HeuristicContext(
@@ -87,6 +88,13 @@ public final class HeuristicContext {
 
     public LookAheadRunner lookAheadRunner() {
         return lookAheadRunner;
+    }
+
+    public TreeSchedule trees() {
+        if (trees == null) {
+            trees = new TreeSchedule(settings, modelGraph.model().getSolver());
+        }
+        return trees;
     }
 
     /** Made on first use, since keeping the statistics slows every branch. */

@@ -8,6 +8,7 @@ import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.LookAheadAccount;
 import dev.lookahead.trace.RuleNotes;
 import dev.lookahead.trace.ScoredItem;
 import dev.lookahead.trace.SearchNode;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param activeSet the constraints that its look-aheads were restricted to, or null
  * @param scores what it thought of each value, if it goes by scores
  * @param activeSets each look-ahead's constraints, if they differ; {@code activeSet} is then the first that is not null
+ * @param account the counts behind a fallback, or null
  */
 public record Pick(
         int value,
@@ -34,7 +36,8 @@ public record Pick(
         @Nullable IntList activeSet,
         List<ScoredItem> scores,
         List<@Nullable IntList> activeSets,
-        RuleNotes notes) {
+        RuleNotes notes,
+        @Nullable LookAheadAccount account) {
     public static final long NO_PROOF = Long.MIN_VALUE;
     public static final long NO_SOLUTION = Long.MAX_VALUE;
 
@@ -43,19 +46,28 @@ public record Pick(
     }
 
     public static Pick because(Choice.Reason reason, int value) {
-        return new Pick(value, Split.VALUE, NO_PROOF, reason, null, List.of(), List.of(), RuleNotes.NONE);
+        return new Pick(value, Split.VALUE, NO_PROOF, reason, null, List.of(), List.of(), RuleNotes.NONE, null);
     }
 
     public static Pick scored(int value, List<ScoredItem> scores) {
-        return new Pick(value, Split.VALUE, NO_PROOF, Choice.Reason.HEURISTIC, null, scores, List.of(), RuleNotes.NONE);
+        return new Pick(
+                value, Split.VALUE, NO_PROOF, Choice.Reason.HEURISTIC, null, scores, List.of(), RuleNotes.NONE, null);
     }
 
     public Pick as(Split other) {
-        return new Pick(value, other, provenCost, reason, activeSet, scores, activeSets, notes);
+        return new Pick(value, other, provenCost, reason, activeSet, scores, activeSets, notes, account);
+    }
+
+    public Pick as(Choice.Reason other) {
+        return new Pick(value, split, provenCost, other, activeSet, scores, activeSets, notes, account);
     }
 
     Pick restrictedTo(IntList constraints) {
-        return new Pick(value, split, provenCost, reason, constraints, scores, activeSets, notes);
+        return new Pick(value, split, provenCost, reason, constraints, scores, activeSets, notes, account);
+    }
+
+    Pick fallingBack(LookAheadAccount why) {
+        return new Pick(value, split, provenCost, Choice.Reason.FALLBACK, activeSet, scores, activeSets, notes, why);
     }
 
     public boolean refutes() {
@@ -99,7 +111,8 @@ public record Pick(
                 scores,
                 activeSets.isEmpty()
                         ? notes
-                        : notes.withActiveSets(IntList.from(activeSets.stream().mapToInt(each -> idOf(each, ids)))));
+                        : notes.withActiveSets(IntList.from(activeSets.stream().mapToInt(each -> idOf(each, ids)))),
+                account);
         return new SearchNode.Decided(parent, low, high, choice, refutes());
     }
 

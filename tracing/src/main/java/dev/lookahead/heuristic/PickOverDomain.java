@@ -1,5 +1,6 @@
 package dev.lookahead.heuristic;
 
+import java.util.function.IntToDoubleFunction;
 import org.chocosolver.solver.variables.IntVar;
 
 /** pick/dom: the variable whose changes most often led to a failure, per value. See {@link PickWeights}. */
@@ -10,6 +11,8 @@ final class PickOverDomain extends AdaptiveOrder {
 
     @Override
     protected VariableHeuristic create(HeuristicContext context, IntVar[] variables) {
-        return byScore(context, context.lookAheadRunner().engine().trackPickWeights()::perValue);
+        IntToDoubleFunction weight =
+                context.lookAheadRunner().engine().trackPickWeights().of(variables);
+        return byScore(context, (position, x) -> weight.applyAsDouble(position) / x.getDomainSize());
     }
 }

@@ -277,7 +277,8 @@ final class RuleDecision extends RuleQuestion {
                         : new RuleNotes(
                                 IntList.EMPTY,
                                 noted == null ? List.of() : noted.remarks(),
-                                IntList.of(Arrays.copyOf(lines, lineCount))));
+                                IntList.of(Arrays.copyOf(lines, lineCount))),
+                null);
     }
 
     /** A look-ahead on the value {@code from}, or on the costs {@code from..to}. */

@@ -1,12 +1,13 @@
 package dev.lookahead.heuristic;
 
 import dev.lookahead.fixpoint.ModelGraph;
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.ScoredItem;
 import dev.lookahead.trace.VariableRanking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Supplier;
 import org.chocosolver.solver.search.strategy.selectors.variables.VariableSelector;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +16,23 @@ import org.jspecify.annotations.Nullable;
  * A selector, and the scores that it goes by.
  *
  * @param score null if it has none. Asking changes nothing.
+ * @param inTurn the heuristic that chooses for now, where that is not the run's own; else it gives null
  */
 public record VariableHeuristic(
-        VariableSelector<IntVar> selector, @Nullable Score score, boolean prefersLow) {
+        VariableSelector<IntVar> selector,
+        @Nullable Score score,
+        boolean prefersLow,
+        Supplier<@Nullable VariableOrder> inTurn) {
     private static final int CANDIDATES = 3;
+
+    public VariableHeuristic(VariableSelector<IntVar> selector, @Nullable Score score, boolean prefersLow) {
+        this(selector, score, prefersLow, () -> null);
+    }
+
+    /** This heuristic, standing in for the run's own under its name. */
+    public VariableHeuristic standingInAs(VariableOrder name) {
+        return new VariableHeuristic(selector, score, prefersLow, () -> name);
+    }
 
     /** The score of an open variable, which stands at this position in the selector's array. */
     @FunctionalInterface
@@ -34,7 +48,7 @@ public record VariableHeuristic(
     /** The best open variables; ask before selecting, which changes some heuristics' scores. */
     public VariableRanking rank(IntVar[] variables, ModelGraph modelGraph) {
         if (score == null) {
-            return VariableRanking.NONE;
+            return new VariableRanking(List.of(), 0, false, inTurn.get());
         }
         IntVar[] best = new IntVar[CANDIDATES];
         double[] merits = new double[CANDIDATES];
@@ -59,19 +73,20 @@ public record VariableHeuristic(
         for (int at = 0; at < CANDIDATES && best[at] != null; at++) {
             candidates.add(ScoredItem.of(modelGraph.indexOf(best[at]), sign * merits[at]));
         }
-        return new VariableRanking(candidates, ties, false);
+        return new VariableRanking(candidates, ties, false, inTurn.get());
     }
 
     /** Takes the best score, and draws lots among equals. */
-    static VariableHeuristic byScore(ToDoubleFunction<IntVar> score, boolean prefersLow, long seed) {
+    static VariableHeuristic byScore(Score score, boolean prefersLow, long seed) {
         Random random = new Random(seed);
         VariableSelector<IntVar> selector = variables -> {
             IntVar best = null;
             double most = 0;
             int ties = 0;
-            for (IntVar x : variables) {
+            for (int i = 0; i < variables.length; i++) {
+                IntVar x = variables[i];
                 if (!x.isInstantiated()) {
-                    double merit = prefersLow ? -score.applyAsDouble(x) : score.applyAsDouble(x);
+                    double merit = prefersLow ? -score.of(i, x) : score.of(i, x);
                     if (best == null || merit > most) {
                         best = x;
                         most = merit;
@@ -83,6 +98,6 @@ public record VariableHeuristic(
             }
             return best;
         };
-        return new VariableHeuristic(selector, (position, x) -> score.applyAsDouble(x), prefersLow);
+        return new VariableHeuristic(selector, score, prefersLow);
     }
 }

@@ -31,6 +31,7 @@ final class DecisionCounts {
     private int changed;
     private int tightened;
     private int withoutPath;
+    private int fellBack;
 
     /** Counts the nodes from {@code root} up to {@code end}. */
     DecisionCounts(Trace trace, int root, int end) {
@@ -53,6 +54,7 @@ final class DecisionCounts {
         }
         all++;
         withoutPath += choice.reason() == Choice.Reason.NO_PATH ? 1 : 0;
+        fellBack += choice.reason().isFallback() ? 1 : 0;
         if (choice.lookAheads().isEmpty()) {
             return;
         }
@@ -88,7 +90,8 @@ final class DecisionCounts {
     Decisions decisions(Decisions.Retried retried) {
         int restricted =
                 activeSetUses.values().stream().mapToInt(Integer::intValue).sum();
-        return new Decisions(all, lookedAhead, restricted, changed, tightened, ties, withoutPath, flatBound(), retried);
+        return new Decisions(
+                all, lookedAhead, restricted, changed, tightened, ties, withoutPath, fellBack, flatBound(), retried);
     }
 
     private Optional<Decisions.FlatBound> flatBound() {

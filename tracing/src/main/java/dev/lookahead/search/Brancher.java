@@ -61,7 +61,7 @@ final class Brancher extends AbstractStrategy<IntVar> {
     @Override
     public Decision<IntVar> computeDecision(IntVar x) {
         VariableRanking ranking = ranking();
-        return decide(x, new VariableRanking(ranking.candidates(), ranking.ties(), true));
+        return decide(x, new VariableRanking(ranking.candidates(), ranking.ties(), true, ranking.order()));
     }
 
     private VariableRanking ranking() {

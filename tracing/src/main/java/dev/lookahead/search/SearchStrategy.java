@@ -4,16 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookahead.fixpoint.ModelGraph;
 import dev.lookahead.fixpoint.Objective;
+import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.GraphVariable;
+import dev.lookahead.heuristic.Fallback;
 import dev.lookahead.heuristic.HeuristicContext;
 import dev.lookahead.heuristic.PhaseSaving;
 import dev.lookahead.heuristic.Pick;
 import dev.lookahead.heuristic.ValueHeuristic;
+import dev.lookahead.heuristic.WarmStart;
 import dev.lookahead.settings.Optimizer;
 import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Choice;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
@@ -25,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The search strategy: the decision variables first, then whatever they leave open. */
 final class SearchStrategy {
+    private static final int WIDEST_NARROW = 1000;
+
     private final ModelGraph modelGraph;
     private final HeuristicContext heuristics;
     private final TreeRecording recording;
@@ -41,8 +48,7 @@ final class SearchStrategy {
 
     void install(RunSettings settings) {
         Model model = modelGraph.model();
-        ValueHeuristic own = heuristics.create(settings.value());
-        ValueHeuristic heuristic = settings.phaseSaving() ? new PhaseSaving(own, modelGraph) : own;
+        ValueHeuristic heuristic = valueHeuristic(settings);
         List<AbstractStrategy<IntVar>> phases = new ArrayList<>();
         if (!settings.manualBranches().isEmpty() && modelGraph.graph().declaredCount() > 0) {
             phases.add(new ManualBranching(modelGraph, settings.manualBranches(), recording));
@@ -51,20 +57,62 @@ final class SearchStrategy {
             phases.add(new ObjectiveSplitting(objective, settings, recording));
         }
         if (!modelGraph.decisions().isEmpty()) {
+            if (settings.fallsBack()) {
+                phases.add(new FallbackTrees(modelsOwnSearch(), heuristics.trees()));
+            }
             Brancher brancher = brancher(
                     modelGraph.decisions().toArray(IntVar[]::new), requireNonNull(settings.variable()), heuristic);
             phases.add(settings.hasLastConflict() ? new LastConflict<>(model, brancher, 1) : brancher);
         }
-        // The graph lists the modeller's variables first, so auxiliary ones are branched on last of all.
-        IntVar[] others = IntStream.range(0, modelGraph.graph().variables().size())
-                .filter(v -> modelGraph.graph().variable(v).role() != GraphVariable.Role.DECISION)
-                .mapToObj(modelGraph::variable)
-                .toArray(IntVar[]::new);
+        IntVar[] others = completionOrder();
         if (others.length > 0 || phases.isEmpty()) {
             phases.add(brancher(
                     others.length > 0 ? others : new IntVar[] {model.intVar(0)}, VariableOrder.INPUT, this::complete));
         }
         model.getSolver().setSearch(phases.toArray(AbstractStrategy<?>[]::new));
+    }
+
+    /**
+     * The modeller's other variables, and then the auxiliary ones. Within each, the wide ones come last: the narrow ones often fix
+     * them, and each wrong value would cost a failure.
+     */
+    private IntVar[] completionOrder() {
+        ConstraintGraph graph = modelGraph.graph();
+        // Traces of earlier revisions were recorded in the graph's order.
+        int widest = heuristics.source().revision() >= 3 ? WIDEST_NARROW : Integer.MAX_VALUE;
+        return IntStream.range(0, graph.variables().size())
+                .filter(v -> graph.variable(v).role() != GraphVariable.Role.DECISION)
+                .boxed()
+                .sorted(Comparator.<Integer, Boolean>comparing(v -> v >= graph.declaredCount())
+                        .thenComparing(v -> modelGraph.variable(v).getDomainSize() > widest))
+                .map(modelGraph::variable)
+                .toArray(IntVar[]::new);
+    }
+
+    /** The run's own heuristic, within the tactics that can overrule it. */
+    private ValueHeuristic valueHeuristic(RunSettings settings) {
+        ValueHeuristic heuristic = heuristics.create(settings.value());
+        if (settings.fallsBack() && objective != null) {
+            heuristic = new Fallback(heuristic, heuristics);
+        }
+        if (settings.phaseSaving()) {
+            heuristic = new PhaseSaving(heuristic, modelGraph);
+        }
+        return settings.warmStart().isEmpty() ? heuristic : new WarmStart(heuristic, modelGraph, settings.warmStart());
+    }
+
+    /** The search annotation; without one, the variables in order and their smallest values. */
+    private Brancher modelsOwnSearch() {
+        IntVar[] variables = modelGraph.decisions().toArray(IntVar[]::new);
+        VariableOrder order =
+                heuristics.hints().annotation().isEmpty() ? VariableOrder.INPUT : VariableOrder.ANNOTATION;
+        ValueHeuristic values = heuristics.create(ValueSelection.ANNOTATION);
+        return new Brancher(
+                variables,
+                heuristics.create(order, variables).standingInAs(order),
+                x -> values.pick(x).as(Choice.Reason.NO_SOLUTION),
+                modelGraph,
+                recording);
     }
 
     private Brancher brancher(IntVar[] variables, VariableOrder order, ValueHeuristic heuristic) {

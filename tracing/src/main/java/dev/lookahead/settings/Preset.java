@@ -17,10 +17,11 @@ public enum Preset {
             case PAPER -> paper;
             case STRONG ->
                 paper.withValue(ValueSelection.BIVS_RF)
-                        .withVariable(VariableOrder.PICK)
+                        .withVariable(VariableOrder.ROUND_ROBIN)
                         .withRestarts(RestartPolicy.LUBY)
                         .withCutoff(30)
-                        .withPhaseSaving(true);
+                        .withPhaseSaving(true)
+                        .withFallback(true);
         };
     }
 }

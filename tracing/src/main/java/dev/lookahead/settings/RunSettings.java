@@ -121,6 +121,23 @@ public final class RunSettings {
         return get(Settings.PHASE_SAVING);
     }
 
+    /** Whether the value heuristic looks ahead, and is passed over while that does not pay. */
+    public boolean fallsBack() {
+        return get(Settings.FALLBACK) && value().looksAhead();
+    }
+
+    public RunSettings withFallback(boolean other) {
+        return with(Settings.FALLBACK, other);
+    }
+
+    public List<StartingValue> warmStart() {
+        return get(Settings.WARM_START);
+    }
+
+    public RunSettings withWarmStart(List<StartingValue> other) {
+        return with(Settings.WARM_START, other);
+    }
+
     public Optimizer optimizer() {
         return get(Settings.OPTIMIZER);
     }

@@ -54,6 +54,13 @@ public record SettingType<T>(
             SettingType::readBranches,
             SettingType::writeBranches);
 
+    static final SettingType<List<StartingValue>> STARTING_VALUES = new SettingType<>(
+            StartingValue.class,
+            Arity.REPEATED,
+            StartingValue::parse,
+            SettingType::readStartingValues,
+            SettingType::writeStartingValues);
+
     /** How many words a flag takes. */
     public enum Arity {
         /** None. */
@@ -150,6 +157,21 @@ public record SettingType<T>(
     private static void writeWeights(JsonWriter out, WeightsFile weights) throws IOException {
         out.beginObject().name("name").value(weights.name());
         out.name("text").value(weights.text()).endObject();
+    }
+
+    private static List<StartingValue> readStartingValues(JsonFields json, String key) {
+        return json.objects(key).stream()
+                .map(each -> new StartingValue(each.text("variable"), each.integer("value")))
+                .toList();
+    }
+
+    private static void writeStartingValues(JsonWriter out, List<StartingValue> values) throws IOException {
+        out.beginArray();
+        for (StartingValue each : values) {
+            out.beginObject().name("variable").value(each.variable());
+            out.name("value").value(each.value()).endObject();
+        }
+        out.endArray();
     }
 
     private static List<ManualBranch> readBranches(JsonFields json, String key) {

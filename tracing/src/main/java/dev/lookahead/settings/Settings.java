@@ -107,6 +107,15 @@ public final class Settings {
             .phrase(run -> run.phaseSaving() ? "phase saving" : "")
             .build();
 
+    public static final Setting<Boolean> FALLBACK = Setting.of("fallback", SEARCH_CONTROL, SettingType.NEGATABLE, false)
+            .flag("--fallback", "Do without look-aheads while they cost more than they tell, or lead to no solution.")
+            .field(new DialogField.Check("Fallback", "no look-aheads while they do not pay"))
+            .noEffect(
+                    withoutValue(ValueSelection::looksAhead),
+                    (run, goal) -> run.get(Settings.FALLBACK) && !run.value().looksAhead())
+            .phrase(run -> run.fallsBack() ? "fallback" : "")
+            .build();
+
     public static final Setting<Optimizer> OPTIMIZER = Setting.of(
                     "optimizer", SEARCH_CONTROL, SettingType.keyword(Optimizer.class), Optimizer.DECREASING)
             .flag("--optimizer", "NAME", choices(Optimizer.values(), Keywords::of, Optimizer.DECREASING))
@@ -200,6 +209,12 @@ public final class Settings {
                     run.manualBranches().stream().map(ManualBranch::describe).collect(joining(", ")))
             .build();
 
+    public static final Setting<List<StartingValue>> WARM_START = Setting.of(
+                    "warmStart", PARAMETER, SettingType.STARTING_VALUES, List.of())
+            .flag("--warm-start", "VARIABLE=VALUE", "Until there is a solution, try this value first.")
+            .phrase(run -> run.warmStart().isEmpty() ? "" : "warm start")
+            .build();
+
     /** In the order of {@code --help} and of a run's description. */
     public static final List<Setting<?>> ALL = List.of(
             VALUE,
@@ -209,6 +224,7 @@ public final class Settings {
             RESTARTS,
             CUTOFF,
             PHASE_SAVING,
+            FALLBACK,
             OPTIMIZER,
             SAC,
             BETTER_THAN,
@@ -220,7 +236,8 @@ public final class Settings {
             BIVS_LIMIT,
             RF_KEEP,
             RF_SLACK,
-            MANUAL_BRANCHES);
+            MANUAL_BRANCHES,
+            WARM_START);
 
     private Settings() {}
 

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public final class SettingsFlags {
     private SettingsFlags() {}
 
-    /** The fewest flags that give these settings, but for the limits, the seed, learned weights and manual branches. */
+    /** The fewest flags that give these settings, but for the limits, the seed, learned weights, manual branches and a warm start. */
     public static List<String> of(RunSettings settings) {
         return Stream.of(Preset.values())
                 .map(preset -> over(preset, settings))
@@ -50,7 +50,7 @@ public final class SettingsFlags {
 
     private static boolean isWritten(Setting<?> setting) {
         return setting.group() != Setting.Group.LIMIT
-                && !List.of(Settings.SEED, Settings.WEIGHTS, Settings.MANUAL_BRANCHES)
+                && !List.of(Settings.SEED, Settings.WEIGHTS, Settings.MANUAL_BRANCHES, Settings.WARM_START)
                         .contains(setting);
     }
 

@@ -17,6 +17,7 @@ public abstract class VariableOrder implements NamedHeuristic {
     public static final VariableOrder CHS = parse("chs");
     public static final VariableOrder FRBA = parse("frba");
     public static final VariableOrder PICK = parse("pick");
+    public static final VariableOrder ROUND_ROBIN = parse("round-robin");
     public static final VariableOrder ACTIVITY = parse("activity");
     public static final VariableOrder IMPACT = parse("impact");
     public static final VariableOrder ANNOTATION = parse("annotation");

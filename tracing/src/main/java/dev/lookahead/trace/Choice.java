@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The decision at a node, and how it was reached.
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
  *     rule mixed several sets, the first restricted one; see {@link #activeSetOf}.
  * @param boundAfter the objective's bound on both branches; RLA may have tightened it
  * @param scores each value's score, from a heuristic that goes by scores rather than by look-aheads
+ * @param account the counts behind a {@link Reason#FALLBACK}; null for any other reason
  */
 public record Choice(
         int variable,
@@ -26,7 +28,8 @@ public record Choice(
         int boundAfter,
         VariableRanking ranking,
         List<ScoredItem> scores,
-        RuleNotes notes) {
+        RuleNotes notes,
+        @Nullable LookAheadAccount account) {
     public static final int ALL_CONSTRAINTS = -1;
 
     /** A decision without notes. */
@@ -52,7 +55,8 @@ public record Choice(
                 boundAfter,
                 ranking,
                 scores,
-                RuleNotes.NONE);
+                RuleNotes.NONE,
+                null);
     }
 
     public boolean mixesActiveSets() {
@@ -96,7 +100,8 @@ public record Choice(
                 boundAfter,
                 ranking,
                 scores,
-                notes);
+                notes,
+                account);
     }
 
     /** The index of the look-ahead that settled the value: the first on that value, or else the last that left it, or
@@ -148,7 +153,18 @@ public record Choice(
         /** The increasing or dichotomic optimiser: it is a target for the objective. */
         OPTIMIZER,
         /** Singleton arc consistency tested every value. None is picked; the smallest is recorded. */
-        SAC;
+        SAC,
+        /** Look-aheads had cost more than they were allowed, so it is the annotation's value or else the smallest. */
+        FALLBACK,
+        /** There is no solution yet, and this tree falls back to the model's own search. */
+        NO_SOLUTION,
+        /** It is the value that the variable was given to start from. */
+        WARM_START;
+
+        /** Whether {@code --fallback} took the decision from the value heuristic. */
+        public boolean isFallback() {
+            return this == FALLBACK || this == NO_SOLUTION;
+        }
 
         /** Whether the right branch of such a decision is a discrepancy. */
         public boolean countsAsDiscrepancy() {

@@ -1,6 +1,7 @@
 package dev.lookahead.trace;
 
 import dev.lookahead.graph.IntList;
+import dev.lookahead.settings.VariableOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -14,7 +15,10 @@ final class NodePacking {
     private static final int FAILED = 2;
 
     /** Above every combination of a reason and a split. */
-    private static final int HAS_NOTES = 32;
+    private static final int HAS_NOTES = 64;
+
+    private static final int PER_ORDER = 2 * HAS_NOTES;
+    private static final List<VariableOrder> ORDERS = List.of(VariableOrder.values());
 
     private NodePacking() {}
 
@@ -84,9 +88,11 @@ final class NodePacking {
         pool.put(choice.variable());
         pack(choice.domain(), pool);
         pool.put(choice.value());
+        VariableOrder order = choice.ranking().order();
         pool.put((long) SPLITS.size() * REASONS.indexOf(choice.reason())
                 + SPLITS.indexOf(choice.split())
-                + (choice.notes().isEmpty() ? 0 : HAS_NOTES));
+                + (choice.notes().isEmpty() ? 0 : HAS_NOTES)
+                + (order == null ? 0 : PER_ORDER * (1L + ORDERS.indexOf(order))));
         pack(choice.ranking().candidates(), pool);
         pool.put(2L * choice.ranking().ties() + (choice.ranking().lastConflict() ? 1 : 0));
         pack(choice.scores(), pool);
@@ -109,6 +115,13 @@ final class NodePacking {
         }
         if (!choice.notes().isEmpty()) {
             pack(choice.notes(), pool);
+        }
+        LookAheadAccount account = choice.account();
+        if (account != null) {
+            pool.put(account.lookedAhead());
+            pool.put(account.paid());
+            pool.put(account.cost());
+            pool.put(account.allowed());
         }
     }
 
@@ -165,18 +178,26 @@ final class NodePacking {
                             unpackDomain(in))
                     : new LookAhead.OfValue(in.next(), bound);
         }
+        Choice.Reason reason = REASONS.get(flags % HAS_NOTES / SPLITS.size());
         return new Choice(
                 variable,
                 domain,
                 value,
                 SPLITS.get(flags % HAS_NOTES % SPLITS.size()),
-                REASONS.get(flags % HAS_NOTES / SPLITS.size()),
+                reason,
                 activeSet,
                 List.of(lookAheads),
                 boundAfter,
-                new VariableRanking(candidates, ties / 2, ties % 2 == 1),
+                new VariableRanking(
+                        candidates,
+                        ties / 2,
+                        ties % 2 == 1,
+                        flags < PER_ORDER ? null : ORDERS.get(flags / PER_ORDER - 1)),
                 scores,
-                flags < HAS_NOTES ? RuleNotes.NONE : unpackNotes(in));
+                (flags & HAS_NOTES) == 0 ? RuleNotes.NONE : unpackNotes(in),
+                reason == Choice.Reason.FALLBACK
+                        ? new LookAheadAccount(in.nextLong(), in.nextLong(), in.nextLong(), in.nextLong())
+                        : null);
     }
 
     private static void pack(List<ScoredItem> scores, NumberPool pool) {

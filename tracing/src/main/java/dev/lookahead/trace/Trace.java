@@ -32,6 +32,7 @@ public final class Trace {
     // Written last, so that a reader who sees a count also sees the nodes counted.
     private volatile Counts counts = new Counts(0, 0, 0, 0, 0, 0);
     private volatile @Nullable RunResult result;
+    private volatile boolean hasFallback;
 
     private record Counts(int size, int solutions, int opened, int failures, int skipped, long lookAheads) {}
 
@@ -61,6 +62,11 @@ public final class Trace {
     /** How many of the nodes another solver sent as skipped. They count neither as opened nor as failures. */
     public int skipped() {
         return counts.skipped();
+    }
+
+    /** Whether a decision so far has fallen back. */
+    public boolean hasFallback() {
+        return hasFallback;
     }
 
     public SearchTree tree() {
@@ -176,6 +182,11 @@ public final class Trace {
         columns.add(id, node.parent(), outcome);
         offsets.set(id, details.length());
         NodePacking.pack(node, details);
+        if (!hasFallback
+                && node instanceof SearchNode.Decided decided
+                && decided.choice().reason().isFallback()) {
+            hasFallback = true;
+        }
         int solutions = before.solutions();
         if (outcome == NodeOutcome.SOLUTION) {
             columns.solutionNode().set(solutions++, id);

@@ -1,7 +1,9 @@
 package dev.lookahead.trace;
 
+import dev.lookahead.settings.VariableOrder;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why a decision is on its variable.
@@ -9,9 +11,18 @@ import java.util.List;
  * @param candidates the best open variables, best first; none if the heuristic has no scores
  * @param ties how many open variables have the best score
  * @param lastConflict whether last conflict overruled them; if not, the first candidate is the decision's variable
+ * @param order the heuristic whose turn it was; null if that is the run's own
  */
-public record VariableRanking(List<ScoredItem> candidates, int ties, boolean lastConflict) {
+public record VariableRanking(
+        List<ScoredItem> candidates,
+        int ties,
+        boolean lastConflict,
+        @Nullable VariableOrder order) {
     public static final VariableRanking NONE = new VariableRanking(List.of(), 0, false);
+
+    public VariableRanking(List<ScoredItem> candidates, int ties, boolean lastConflict) {
+        this(candidates, ties, lastConflict, null);
+    }
 
     /** This ranking, with the variable that won the tie-break first. */
     public VariableRanking wonBy(int variable) {
@@ -25,6 +36,6 @@ public record VariableRanking(List<ScoredItem> candidates, int ties, boolean las
                 reordered.add(candidates.get(i));
             }
         }
-        return new VariableRanking(reordered, ties, lastConflict);
+        return new VariableRanking(reordered, ties, lastConflict, order);
     }
 }

@@ -55,6 +55,7 @@ class ProfilePropertiesTest {
                         .withCutoff(1)
                         .withOptimizer(oneOf(random, List.of(Optimizer.values())))
                         .withPhaseSaving(random.nextBoolean())
+                        .withFallback(random.nextBoolean())
                         .withSac(random.nextInt(3) == 0)
                         .withLimits(Limits.ofNodes(200)));
         List<LookAhead> lookAheads = IntStream.range(0, trace.size())

@@ -49,6 +49,7 @@ class TacticsPropertiesTest {
                 .withRestarts(oneOf(random, RestartPolicy.values()))
                 .withCutoff(1 + random.nextInt(2))
                 .withPhaseSaving(random.nextBoolean())
+                .withFallback(random.nextBoolean())
                 .withOptimizer(oneOf(random, Optimizer.values()))
                 .withSac(random.nextInt(3) == 0);
         // RLA's bounds are the likeliest to make a nogood unsound, so it is drawn most.

@@ -93,6 +93,21 @@ class TacticsTest {
         assertThat(most).containsExactly(0L, 1L, 2L, 3L, 4L, 5L, 6L).isEqualTo(limits(trace));
     }
 
+    /** Only w = 50,000 or 90,000 will do, which the bounds of w do not show until b is fixed. */
+    @Test
+    void aWideVariableThatTheDecisionsLeaveOpenWaitsForTheNarrowOnes() {
+        ProblemBuilder builder = new ProblemBuilder(ModelSource.none("wide"));
+        Model model = builder.model();
+        IntVar x = model.intVar("x", 0, 1);
+        IntVar wide = model.intVar("w", 0, 100_000, true);
+        BoolVar b = model.boolVar("b");
+        builder.declare(x, wide, b);
+        builder.branchOn(x);
+        model.ifThenElse(b, model.arithm(wide, "=", 50_000), model.arithm(wide, "=", 90_000));
+
+        assertThat(new TracedSearch(builder.build(), PLAIN).run().failures()).isZero();
+    }
+
     @Test
     void phaseSavingTakesTheLastSolutionsValueWhileItCan() {
         Trace trace = Searches.trace(threeTerms(), PLAIN.withPhaseSaving(true).withRestarts(RestartPolicy.LDS));

@@ -48,6 +48,7 @@ record AuditReport(
         json.addProperty("differentChoices", findingCounts.count(Finding.Kind.DIFFERENT_CHOICE));
         json.addProperty("auditedDecisions", findingCounts.decisions());
         json.addProperty("skippedDecisions", findingCounts.skipped());
+        json.addProperty("fallbackDecisions", findingCounts.fellBack());
         json.addProperty("unjudgedDecisions", findingCounts.unjudged());
         return json;
     }

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import dev.lookahead.io.Json;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.Choice;
+import dev.lookahead.trace.LookAheadAccount;
 import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.Restart;
 import dev.lookahead.trace.ScoredItem;
@@ -29,6 +30,9 @@ record NodeDetailsReport(Trace trace, int id) {
                         ? choice.map(c -> c.split().operator(true)).orElse(null)
                         : null);
         json.add("ranking", choice.map(this::ranking).orElse(null));
+        json.add(
+                "account",
+                choice.map(Choice::account).map(NodeDetailsReport::account).orElse(null));
         json.add("scores", Json.array(choice.map(Choice::scores).orElse(List.of()), each -> {
             JsonObject scored = new JsonObject();
             scored.addProperty("value", each.item());
@@ -109,6 +113,15 @@ record NodeDetailsReport(Trace trace, int id) {
         return "  " + name + " scores " + Phrases.score(scored.score());
     }
 
+    private static JsonObject account(LookAheadAccount account) {
+        JsonObject json = new JsonObject();
+        json.addProperty("lookedAhead", account.lookedAhead());
+        json.addProperty("paid", account.paid());
+        json.addProperty("cost", account.cost());
+        json.addProperty("allowed", account.allowed());
+        return json;
+    }
+
     private JsonObject reward(BranchReward step) {
         JsonObject json = new JsonObject();
         json.addProperty("earned", step.reward());
@@ -132,6 +145,8 @@ record NodeDetailsReport(Trace trace, int id) {
         }));
         json.addProperty("ties", choice.ranking().ties());
         json.addProperty("lastConflict", choice.ranking().lastConflict());
+        json.addProperty(
+                "heuristic", new ScoreNarration(trace).order(choice.ranking()).keyword());
         json.addProperty("sentence", new ScoreNarration(trace).whyVariable(choice));
         return json;
     }

@@ -108,6 +108,7 @@ final class ProfileReport {
         json.addProperty("changed", decisions.changed());
         json.addProperty("tightened", decisions.tightened());
         json.addProperty("withoutPath", decisions.withoutPath());
+        json.addProperty("fellBack", decisions.fellBack());
         JsonObject ties = new JsonObject();
         decisions.ties().forEach((tie, count) -> ties.addProperty(tie.name(), count));
         json.add("ties", ties);

@@ -5,6 +5,7 @@ import dev.lookahead.app.flags.SearchFlags;
 import dev.lookahead.app.flags.TuneFlags;
 import dev.lookahead.app.flags.UnusedFlagWarnings;
 import dev.lookahead.experiments.tuning.ProbeAndSolve;
+import dev.lookahead.experiments.tuning.TuneSettings;
 import dev.lookahead.experiments.tuning.TuningRun;
 import dev.lookahead.experiments.tuning.TuningRunner;
 import dev.lookahead.io.InputException;
@@ -39,7 +40,7 @@ final class TuneCommand implements Callable<Integer> {
     private long longMillis;
 
     @Mixin
-    private final SearchFlags flags = new SearchFlags();
+    private final SearchFlags flags = new SearchFlags(TuneSettings.PRESET);
 
     @Mixin
     private final Terminal terminal = new Terminal();

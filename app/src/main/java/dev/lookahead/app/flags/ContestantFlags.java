@@ -6,6 +6,8 @@ import dev.lookahead.experiments.study.JobResult;
 import dev.lookahead.experiments.study.JobSettings;
 import dev.lookahead.experiments.tuning.TuneSettings;
 import dev.lookahead.io.InputException;
+import dev.lookahead.io.Keywords;
+import dev.lookahead.settings.GivenSettings;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.Settings;
@@ -61,6 +63,12 @@ public record ContestantFlags(String name, boolean tunes, TuneFlags tuning, List
             }
         }
         FlagSpelling flags = own.over(shared, OF_THE_PLAN);
+        if (tunes) {
+            // Written into the plan, where no preset means the paper's.
+            flags = flags.over(
+                    FlagSpelling.parse(name, List.of(GivenSettings.PRESET, Keywords.of(TuneSettings.PRESET))),
+                    List.of());
+        }
         // Read now, since flags that are each right may still not go together.
         RunSettings settings = FlagSpelling.read(name, flags.words()).settings();
         if (!tunes) {

@@ -17,6 +17,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -27,6 +29,13 @@ public final class SearchFlags {
     private final CommandSpec options = CommandSpec.create();
 
     public SearchFlags() {
+        this(Preset.PAPER);
+    }
+
+    public SearchFlags(Preset byDefault) {
+        String presets = Stream.of(Preset.values())
+                .map(preset -> Keywords.of(preset) + (preset == byDefault ? " (default)" : ""))
+                .collect(Collectors.joining(" or "));
         for (Setting<?> setting : Settings.ALL) {
             options.addOption(option(setting));
             if (setting.equals(Settings.VARIABLE)) {
@@ -34,8 +43,8 @@ public final class SearchFlags {
                         .paramLabel("NAME")
                         .type(Preset.class)
                         .converters(Converters.keyword(Preset.class))
-                        .initialValue(Preset.PAPER)
-                        .description("paper (default) or strong: heuristics and tactics that other flags can override.")
+                        .initialValue(byDefault)
+                        .description(presets + ": heuristics and tactics that other flags can override.")
                         .build());
             }
         }

@@ -39,17 +39,17 @@ class TuneCommandTest {
 
     @Test
     void aProbeThatCompletesGivesWhatSolveGives() {
-        JsonObject solved = Invocation.json("solve", "sample:four-cities");
+        JsonObject solved = Invocation.json("solve", "sample:four-cities", "--preset", "strong");
         JsonObject tuned = Invocation.json("tune", "sample:four-cities", "--time-limit", "10m");
         assertThat(tuned.keySet()).containsAll(solved.keySet());
         Stream.of("status", "objective", "assignment", "nodes")
                 .forEach(key -> assertThat(tuned.get(key)).isEqualTo(solved.get(key)));
-        assertThat(tuned.get("winner").toString()).isEqualTo("{\"variable\":\"input\",\"value\":\"rla-rf\"}");
+        assertThat(tuned.get("winner").toString()).isEqualTo("{\"variable\":\"round-robin\",\"value\":\"bivs-rf\"}");
         assertThat(tuned.get("solve").isJsonNull()).isTrue();
         assertThat(Invocation.column(tuned.get("correlations"), "spearman")).isEqualTo("null");
         assertThat(Invocation.run("tune", "sample:four-cities", "--time-limit", "10m")
                         .out())
-                .contains("OPTIMAL", "Probe 1, Input order with RLA+RF, exhausted the search", "too few to correlate");
+                .contains("OPTIMAL", "Probe 1, Round robin with BIVS+RF, exhausted the search", "too few to correlate");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.lookahead.experiments.tuning;
 import dev.lookahead.io.InputException;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.StartingValue;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.RunResult;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The algorithm of Haddad, Talbot and Bouvry: short searches with pairs of heuristics, then the rest of the time with
- * the best pair. One thread runs it; any may watch it or stop it.
+ * the best pair, from the best solution. One thread runs it; any may watch it or stop it.
  */
 public final class ProbeAndSolve {
     private final Direction direction;
@@ -37,6 +38,7 @@ public final class ProbeAndSolve {
     private Consumer<RunResult> onSolution = now -> {};
     private TuningRun.Phase phase = TuningRun.Phase.PROBING;
     private List<String> assumedNames = List.of();
+    private List<StartingValue> bestValues = List.of();
     private OptionalLong start = OptionalLong.empty();
     private @Nullable HeuristicPair current;
     private TuningSolver.@Nullable Search running;
@@ -171,7 +173,7 @@ public final class ProbeAndSolve {
         RunSettings chosen = now().choice().in(shared);
         OptionalInt bound = progress().objective();
         search(
-                bound.isEmpty() ? chosen : chosen.withBetterThan(bound),
+                bound.isEmpty() ? chosen : chosen.withBetterThan(bound).withWarmStart(bestValues),
                 Math.max(1, schedule.deadline() - millis()),
                 ended -> solve = ended);
     }
@@ -201,6 +203,7 @@ public final class ProbeAndSolve {
                     improvements.add(new Improvement(
                             solution.seconds(), solution.objective().orElse(0)));
                     if (isBest(solution)) {
+                        bestValues = search.asWarmStart(solution);
                         onSolution.accept(progress());
                     }
                 });

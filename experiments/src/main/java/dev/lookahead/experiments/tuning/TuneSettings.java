@@ -1,6 +1,7 @@
 package dev.lookahead.experiments.tuning;
 
 import dev.lookahead.io.InputException;
+import dev.lookahead.settings.Preset;
 import dev.lookahead.settings.RunSettings;
 
 /**
@@ -11,6 +12,9 @@ import dev.lookahead.settings.RunSettings;
  */
 public record TuneSettings(Candidates candidates, ProbeSelection probing, int percent, long longMillis) {
     public static final TuneSettings DEFAULT = new TuneSettings(Candidates.UNSPECIFIED, ProbeSelection.BAYESIAN, 20, 0);
+
+    /** What the searches share, and the default pair, unless the user asks for another preset. */
+    public static final Preset PRESET = Preset.STRONG;
 
     /** The time limit where none is given. */
     public static final long DEFAULT_MILLIS = 60_000;

@@ -1,9 +1,12 @@
 package dev.lookahead.experiments.tuning;
 
 import dev.lookahead.fixpoint.Objective;
+import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.search.Problem;
 import dev.lookahead.search.TracedSearch;
 import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.StartingValue;
 import dev.lookahead.trace.ModelSource;
 import dev.lookahead.trace.RunResult;
 import dev.lookahead.trace.TraceHeader;
@@ -15,6 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs {@link ProbeAndSolve} with the traced solver, on a fresh copy of the model for each search. */
@@ -79,6 +83,16 @@ public final class TuningRunner {
         @Override
         public List<String> assumedNames() {
             return search.header().graph().assumedNames();
+        }
+
+        @Override
+        public List<StartingValue> asWarmStart(RunResult solution) {
+            ConstraintGraph graph = search.header().graph();
+            return IntStream.range(0, graph.declaredCount())
+                    .filter(v -> graph.variable(v).role() == GraphVariable.Role.DECISION)
+                    .mapToObj(v -> new StartingValue(
+                            graph.variable(v).id(), solution.assignment().at(v)))
+                    .toList();
         }
 
         @Override

@@ -1,6 +1,7 @@
 package dev.lookahead.experiments.tuning;
 
 import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.StartingValue;
 import dev.lookahead.trace.RunResult;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,6 +22,11 @@ public interface TuningSolver {
 
         /** For any thread, also before it runs. */
         void stop();
+
+        /** A solution's values for the decision variables. */
+        default List<StartingValue> asWarmStart(RunResult solution) {
+            return List.of();
+        }
 
         /** The modeller's names for the variables whose range had to be assumed. */
         default List<String> assumedNames() {

@@ -3,6 +3,7 @@ package dev.lookahead.experiments.tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.StartingValue;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Direction;
@@ -84,6 +85,7 @@ class ProbeAndSolveTest {
         Probe solve = tuning.solve().orElseThrow();
         assertThat(solve.pair()).isEqualTo(new HeuristicPair(VariableOrder.INPUT, ValueSelection.RLA));
         assertThat(solve.settings().betterThan()).hasValue(5);
+        assertThat(solve.settings().warmStart()).containsExactly(new StartingValue("x", 5));
         assertThat(tuning.improvements()).last().isEqualTo(new Improvement(15 + 40, 1));
         assertThat(tuning.result().nodes()).isEqualTo(40);
     }

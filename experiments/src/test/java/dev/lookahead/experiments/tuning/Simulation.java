@@ -3,6 +3,7 @@ package dev.lookahead.experiments.tuning;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
+import dev.lookahead.settings.StartingValue;
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Direction;
 import dev.lookahead.trace.RunResult;
@@ -74,6 +75,11 @@ final class Simulation implements TuningSolver {
                 }
                 millis = start + length;
                 return result(exhausts.test(settings), now.solutions(), length / 1000.0, now.objective());
+            }
+
+            @Override
+            public List<StartingValue> asWarmStart(RunResult solution) {
+                return List.of(new StartingValue("x", solution.objective().orElse(0)));
             }
 
             @Override

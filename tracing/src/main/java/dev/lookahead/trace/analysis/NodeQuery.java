@@ -104,16 +104,18 @@ public final class NodeQuery {
                         && trace.restarts().containsKey(node);
             case "nogood" -> node -> RestartHistory.learntAt(trace.node(node)).isPresent();
             case "discrepancy" -> new RestartHistory(trace)::isDiscrepancy;
-            case "phase-saving" ->
-                node -> trace.choice(node)
-                        .filter(choice -> choice.reason() == Choice.Reason.PHASE_SAVING)
-                        .isPresent();
+            case "phase-saving" -> decidedBy(Choice.Reason.PHASE_SAVING::equals);
+            case "fallback" -> decidedBy(Choice.Reason::isFallback);
             case "last-conflict" ->
                 node -> trace.choice(node)
                         .filter(choice -> choice.ranking().lastConflict())
                         .isPresent();
             default -> null;
         };
+    }
+
+    private IntPredicate decidedBy(Predicate<Choice.Reason> reason) {
+        return node -> trace.choice(node).map(Choice::reason).filter(reason).isPresent();
     }
 
     /** A number that a node has, or {@link Long#MIN_VALUE} where it has none; null if the word is no such thing. */

@@ -7,9 +7,11 @@ import dev.lookahead.graph.ConstraintGraph;
 import dev.lookahead.graph.IntList;
 import dev.lookahead.io.JsonFields;
 import dev.lookahead.io.Keywords;
+import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.trace.LookAhead;
+import dev.lookahead.trace.LookAheadAccount;
 import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.Remark;
 import dev.lookahead.trace.Restart;
@@ -42,8 +44,10 @@ final class NodeJson {
     private List<ScoredItem> candidates = List.of();
     private int ties;
     private boolean lastConflict;
+    private @Nullable VariableOrder order;
     private List<ScoredItem> scores = List.of();
     private Choice.Reason reason = Choice.Reason.HEURISTIC;
+    private @Nullable LookAheadAccount account;
     private int activeSet = Choice.ALL_CONSTRAINTS;
     private final List<LookAhead> lookAheads = new ArrayList<>();
     private IntList activeSets = IntList.EMPTY;
@@ -101,9 +105,18 @@ final class NodeJson {
         if (choice.ranking().lastConflict()) {
             out.name("lastConflict").value(true);
         }
+        VariableOrder order = choice.ranking().order();
+        if (order != null) {
+            out.name("order").value(order.keyword());
+        }
         write("scores", choice.scores(), out);
         if (choice.reason() != Choice.Reason.HEURISTIC) {
             out.name("reason").value(Keywords.of(choice.reason()));
+        }
+        LookAheadAccount account = choice.account();
+        if (account != null) {
+            out.name("account").beginArray().value(account.lookedAhead()).value(account.paid());
+            out.value(account.cost()).value(account.allowed()).endArray();
         }
         if (choice.activeSet() != Choice.ALL_CONSTRAINTS) {
             out.name("activeSet").value(choice.activeSet());
@@ -205,8 +218,10 @@ final class NodeJson {
             case "candidates" -> candidates = readScores(in);
             case "ties" -> ties = in.nextInt();
             case "lastConflict" -> lastConflict = in.nextBoolean();
+            case "order" -> order = VariableOrder.parse(in.nextString());
             case "scores" -> scores = readScores(in);
             case "reason" -> reason = Keywords.parse(Choice.Reason.class, in.nextString());
+            case "account" -> account = readAccount(in);
             case "activeSet" -> activeSet = in.nextInt();
             case "activeSets" -> activeSets = readIntegers(in);
             case "lines" -> lines = readIntegers(in);
@@ -250,6 +265,19 @@ final class NodeJson {
             remarks.add(new Remark(readOptional(in), in.nextString()));
         }
         in.endArray();
+    }
+
+    private static LookAheadAccount readAccount(JsonReader in) throws IOException {
+        in.beginArray();
+        var account = new LookAheadAccount(in.nextLong(), in.nextLong(), in.nextLong(), in.nextLong());
+        in.endArray();
+        JsonFields.require(
+                0 <= account.paid()
+                        && account.paid() <= account.lookedAhead()
+                        && 0 <= account.allowed()
+                        && account.allowed() < account.cost(),
+                "the counts of the \"account\" are no reason to fall back");
+        return account;
     }
 
     private static OptionalInt readOptional(JsonReader in) throws IOException {
@@ -325,8 +353,11 @@ final class NodeJson {
         JsonFields.require(
                 lines.size() % 2 == 0 && lines.ints().allMatch(each -> each >= 0),
                 "the lines are not pairs of an index and a line");
+        JsonFields.require(
+                (reason == Choice.Reason.FALLBACK) == (account != null),
+                "a fallback, and no other decision, has an \"account\"");
         VariableRanking ranking =
-                new VariableRanking(candidates, Math.max(ties, Math.min(1, candidates.size())), lastConflict);
+                new VariableRanking(candidates, Math.max(ties, Math.min(1, candidates.size())), lastConflict, order);
         Choice choice = new Choice(
                 variable,
                 domain,
@@ -338,7 +369,8 @@ final class NodeJson {
                 boundAfter,
                 ranking,
                 scores,
-                new RuleNotes(activeSets, remarks, lines));
+                new RuleNotes(activeSets, remarks, lines),
+                account);
         JsonFields.require(outcome.hasOneChild() != choice.picksValue(), "the outcome contradicts the reason");
         return new SearchNode.Decided(parent, low, high, choice, outcome == NodeOutcome.REFUTED);
     }

@@ -10,6 +10,7 @@ import java.util.Map;
  * @param decisions how many of them had restricted look-aheads that were repeated
  * @param skipped how many had, but could not be reached in their recorded state
  * @param unjudged how many have findings, but a user's rule could not be asked what it would have picked
+ * @param fellBack the decisions that made no look-ahead to repeat, because the search fell back
  * @param lookAheads the full look-aheads that this took
  * @param decisionCounts for each kind, the decisions that have at least one finding of it
  * @param changed the nodes at which a finding changed the choice
@@ -20,6 +21,7 @@ public record FindingCounts(
         int decisions,
         int skipped,
         int unjudged,
+        int fellBack,
         long lookAheads,
         Map<Finding.Kind, Long> counts,
         Map<Finding.Kind, Integer> decisionCounts,

@@ -14,6 +14,7 @@ import java.util.TreeMap;
  * @param tightened those that tightened the objective's bound or failed the node, as RLA can
  * @param ties those at which every value tied, by how; only what occurred is listed
  * @param withoutPath the decisions that made no look-ahead because RF had no path to the objective
+ * @param fellBack the decisions that made none because the search fell back
  * @param flatBound present if there is an objective and a decision
  */
 public record Decisions(
@@ -24,6 +25,7 @@ public record Decisions(
         int tightened,
         Map<Tie, Integer> ties,
         int withoutPath,
+        int fellBack,
         Optional<FlatBound> flatBound,
         Retried retried) {
     /**

@@ -57,7 +57,11 @@ public final class AuditNarration {
                 + Phrases.count(findingCounts.decisions(), "decision") + "."
                 + (findingCounts.skipped() == 0
                         ? ""
-                        : " " + Phrases.number(findingCounts.skipped()) + " more could not be repeated as recorded.");
+                        : " " + Phrases.number(findingCounts.skipped()) + " more could not be repeated as recorded.")
+                + (findingCounts.fellBack() == 0
+                        ? ""
+                        : " " + Phrases.number(findingCounts.fellBack())
+                                + " more fell back, and made no look-ahead to audit.");
     }
 
     /** What a finding is about: the look-ahead's restriction, or the two choices. */

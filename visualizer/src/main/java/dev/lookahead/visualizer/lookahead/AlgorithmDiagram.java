@@ -2,6 +2,7 @@ package dev.lookahead.visualizer.lookahead;
 
 import dev.lookahead.heuristic.ValueHeuristicDefinition;
 import dev.lookahead.settings.RestartPolicy;
+import dev.lookahead.settings.RunSettings;
 import dev.lookahead.trace.Choice;
 import dev.lookahead.trace.NodeOutcome;
 import dev.lookahead.trace.analysis.RestartHistory;
@@ -24,6 +25,7 @@ import dev.lookahead.visualizer.scene.Theme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The method at work at a node, as pseudo-code. The line that has just run is highlighted. */
 public final class AlgorithmDiagram implements Diagram {
@@ -43,15 +45,37 @@ public final class AlgorithmDiagram implements Diagram {
                 && !snapshot.trace().restarts().isEmpty()) {
             addRestarts(snapshot);
         } else {
-            boolean saved = reason == Choice.Reason.PHASE_SAVING;
-            if (snapshot.trace().header().settings().phaseSaving()) {
-                add(
-                        0,
-                        "if x can still take its value in the last solution: return that",
-                        saved && !snapshot.isConcealed());
-            }
-            addHeuristic(snapshot, saved);
+            addHeuristic(snapshot, addTactics(snapshot));
         }
+    }
+
+    /** Adds a line for each tactic that comes before the value heuristic, and says whether one made this decision. */
+    private boolean addTactics(Snapshot snapshot) {
+        RunSettings settings = snapshot.trace().header().settings();
+        boolean overruled = false;
+        if (!settings.warmStart().isEmpty()) {
+            overruled |= addTactic(
+                    snapshot,
+                    Choice.Reason.WARM_START::equals,
+                    "before a solution, if x can take its given value: return that");
+        }
+        if (settings.phaseSaving()) {
+            overruled |= addTactic(
+                    snapshot,
+                    Choice.Reason.PHASE_SAVING::equals,
+                    "if x can still take its value in the last solution: return that");
+        }
+        if (settings.fallsBack()) {
+            overruled |= addTactic(
+                    snapshot, Choice.Reason::isFallback, "if look-aheads do not pay: return a value without one");
+        }
+        return overruled;
+    }
+
+    private boolean addTactic(Snapshot snapshot, Predicate<Choice.Reason> its, String line) {
+        boolean decided = snapshot.choice().map(Choice::reason).filter(its).isPresent();
+        add(0, line, decided && !snapshot.isConcealed());
+        return decided;
     }
 
     private void addRestarts(Snapshot snapshot) {

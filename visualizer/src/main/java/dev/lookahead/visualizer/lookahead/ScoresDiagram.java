@@ -72,7 +72,7 @@ public final class ScoresDiagram implements Diagram {
                         each.item(),
                         Optional.of(each.score()),
                         each.item() == choice.variable() ? mark : "")));
-        VariableOrder order = narration.order();
+        VariableOrder order = narration.order(ranking);
         return new ScoresDiagram(
                 narration.whyVariable(choice),
                 order.rule().isPresent()

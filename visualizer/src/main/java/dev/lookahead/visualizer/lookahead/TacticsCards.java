@@ -13,6 +13,8 @@ import dev.lookahead.trace.SearchTree;
 import dev.lookahead.trace.Split;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.analysis.RestartHistory;
+import dev.lookahead.trace.explanation.DecisionText;
+import dev.lookahead.visualizer.narration.FallbackNarration;
 import dev.lookahead.visualizer.narration.Narration;
 import dev.lookahead.visualizer.narration.RestartNarration;
 import dev.lookahead.visualizer.position.Position;
@@ -26,7 +28,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** The pictures of what a tactic does at a node: singleton tests, a saved phase, a target, a nogood, restarts. */
+/** The pictures of what a tactic does at a node: singleton tests, a saved phase, a fallback, a target, a nogood, restarts. */
 final class TacticsCards {
     private static final int MOST_CARDS = 1000;
     private static final int MOST_VALUES = 60;
@@ -63,6 +65,9 @@ final class TacticsCards {
                 .flatMap(choice -> switch (choice.reason()) {
                     case SAC -> Optional.of(cards.singletonTests(choice));
                     case PHASE_SAVING -> Optional.of(cards.phase(choice));
+                    case WARM_START -> Optional.of(cards.warmStart(choice));
+                    case FALLBACK -> Optional.of(new FallbackDiagram(cards.fallback(choice)));
+                    case NO_SOLUTION -> Optional.of(cards.withoutSolution(choice));
                     case OPTIMIZER -> Optional.of(cards.target(choice));
                     default -> Optional.empty();
                 });
@@ -95,22 +100,51 @@ final class TacticsCards {
 
     private Diagram phase(Choice choice) {
         int solution = narration.lastSolution(snapshot.position().node());
-        ClickTarget there = new ClickTarget(ClickTarget.Kind.NODE, solution);
-        List<CardsDiagram.Card> cards = IntStream.concat(
-                        choice.domain().values().limit(MOST_VALUES), IntStream.of(choice.value()))
-                .distinct()
-                .mapToObj(value -> new CardsDiagram.Card(
-                        trace.graph().label(choice.variable(), value),
-                        value == choice.value() ? "saved" : "",
-                        value == choice.value() ? GOOD : PLAIN,
-                        false,
-                        there,
-                        () -> "Click to go to the solution at node " + solution))
-                .toList();
         return new CardsDiagram(
                 "Phase saving: " + name(choice) + " keeps its value from the solution at node " + solution,
                 "That value is still possible, so the value heuristic is not asked. Click to see the solution.",
-                cards);
+                values(
+                        choice,
+                        "saved",
+                        new ClickTarget(ClickTarget.Kind.NODE, solution),
+                        "Click to go to the solution at node " + solution));
+    }
+
+    private Diagram warmStart(Choice choice) {
+        return new CardsDiagram(
+                "Warm start: " + name(choice) + " takes the value that it was given",
+                "There is no solution yet, and that value is still possible, so the value heuristic is not asked.",
+                values(choice, "given", new ClickTarget(ClickTarget.Kind.VARIABLE, choice.variable()), name(choice)));
+    }
+
+    private FallbackNarration fallback(Choice choice) {
+        return new FallbackNarration(new DecisionText(trace), choice);
+    }
+
+    private Diagram withoutSolution(Choice choice) {
+        FallbackNarration fallback = fallback(choice);
+        return new CardsDiagram(
+                "Fallback: " + fallback.pick(),
+                Phrases.capitalised(fallback.withoutSolution()),
+                values(
+                        choice,
+                        choice.split() == Split.VALUE ? "taken" : "split",
+                        new ClickTarget(ClickTarget.Kind.VARIABLE, choice.variable()),
+                        name(choice)));
+    }
+
+    /** A card for each value, with the picked one marked. */
+    private List<CardsDiagram.Card> values(Choice choice, String mark, ClickTarget target, String tip) {
+        return IntStream.concat(choice.domain().values().limit(MOST_VALUES), IntStream.of(choice.value()))
+                .distinct()
+                .mapToObj(value -> new CardsDiagram.Card(
+                        trace.graph().label(choice.variable(), value),
+                        value == choice.value() ? mark : "",
+                        value == choice.value() ? GOOD : PLAIN,
+                        false,
+                        target,
+                        () -> tip))
+                .toList();
     }
 
     private Diagram target(Choice choice) {

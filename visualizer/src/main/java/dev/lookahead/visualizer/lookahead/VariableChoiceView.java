@@ -2,6 +2,7 @@ package dev.lookahead.visualizer.lookahead;
 
 import dev.lookahead.settings.VariableOrder;
 import dev.lookahead.trace.Trace;
+import dev.lookahead.trace.VariableRanking;
 import dev.lookahead.visualizer.narration.ScoreNarration;
 import dev.lookahead.visualizer.position.Cursor;
 import dev.lookahead.visualizer.scene.Diagram;
@@ -38,7 +39,7 @@ public final class VariableChoiceView {
         if (!trace.header().hasModel()) {
             return false;
         }
-        VariableOrder order = new ScoreNarration(trace).order();
+        VariableOrder order = new ScoreNarration(trace).order(VariableRanking.NONE);
         return order.rule().isPresent() || !order.scoreName().isEmpty();
     }
 }

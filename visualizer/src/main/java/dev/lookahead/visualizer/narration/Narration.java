@@ -55,7 +55,15 @@ public final class Narration {
             case SAC -> Optional.of(new SingletonTestExplainer());
             case OPTIMIZER ->
                 Optional.of(new OptimizerExplainer(trace.header().settings().optimizer()));
-            case HEURISTIC, NO_OBJECTIVE, NO_PATH, COMPLETION, BY_HAND, PHASE_SAVING -> Optional.empty();
+            case HEURISTIC,
+                    NO_OBJECTIVE,
+                    NO_PATH,
+                    COMPLETION,
+                    BY_HAND,
+                    PHASE_SAVING,
+                    FALLBACK,
+                    NO_SOLUTION,
+                    WARM_START -> Optional.empty();
         };
     }
 
@@ -201,6 +209,8 @@ public final class Narration {
             case PHASE_SAVING ->
                 "phase saving picks " + branch + ", its value in the solution at node " + lastSolution(id) + ".";
             case OPTIMIZER, SAC -> explainer(choice).sentence(text, node);
+            case FALLBACK, NO_SOLUTION -> new FallbackNarration(text, choice).sentence();
+            case WARM_START -> "the warm start picks " + branch + ", the value that it was given to start from.";
             case BY_HAND -> branch + ", chosen by hand.";
             case HEURISTIC -> heuristicSentence(node);
         };

@@ -13,16 +13,18 @@ import java.util.List;
 
 /** Answers "why this variable?". */
 public record ScoreNarration(Trace trace) {
-    public VariableOrder order() {
-        return requireNonNull(trace.header().settings().variable());
+    /** The heuristic that ranked the variables: the run's, or the one whose turn it was. */
+    public VariableOrder order(VariableRanking ranking) {
+        return ranking.order() == null
+                ? requireNonNull(trace.header().settings().variable())
+                : ranking.order();
     }
 
     public String whyVariable(Choice choice) {
         String name = name(choice.variable());
         return switch (choice.reason()) {
             case BY_HAND -> name + " was chosen by hand.";
-
-            case COMPLETION -> name + " is the first variable that the decision variables leave open.";
+            case COMPLETION -> name + " is the next variable that the decision variables leave open.";
             default ->
                 new Narration(trace)
                         .explainer(choice)
@@ -32,6 +34,7 @@ public record ScoreNarration(Trace trace) {
     }
 
     private String ranked(String name, VariableRanking ranking) {
+        VariableOrder order = order(ranking);
         List<ScoredItem> candidates = ranking.candidates();
         if (ranking.lastConflict()) {
             String cause = name + " failed last, so last conflict ";
@@ -41,20 +44,20 @@ public record ScoreNarration(Trace trace) {
             String best = name(candidates.get(0).item());
             return cause
                     + (best.equals(name)
-                            ? "returns to it; " + order().title() + " agrees."
-                            : "overrules " + order().title() + ", which prefers " + best + ".");
+                            ? "returns to it; " + order.title() + " agrees."
+                            : "overrules " + order.title() + ", which prefers " + best + ".");
         }
         if (candidates.isEmpty()) {
-            return order().scoreName().isEmpty()
-                    ? name + " " + order().reason() + "."
-                    : name + " is picked by " + order().title() + "; the trace holds no scores.";
+            return order.scoreName().isEmpty()
+                    ? name + " " + order.reason() + "."
+                    : name + " is picked by " + order.title() + "; the trace holds no scores.";
         }
-        if (order().rule().isPresent()) {
-            return name + " " + order().reason() + " with the score "
+        if (order.rule().isPresent()) {
+            return name + " " + order.reason() + " with the score "
                     + Phrases.score(candidates.get(0).score())
                     + (ranking.ties() > 1 ? ", which " + Phrases.number(ranking.ties()) + " candidates share." : ".");
         }
-        String best = name + " " + order().reason() + ", "
+        String best = name + " " + order.reason() + ", "
                 + Phrases.score(candidates.get(0).score());
         if (ranking.ties() > 1) {
             return best + ", and is one of " + Phrases.number(ranking.ties()) + " that tie.";

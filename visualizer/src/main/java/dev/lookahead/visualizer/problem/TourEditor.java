@@ -57,7 +57,8 @@ public final class TourEditor {
 
     public static void contribute(ViewSite site, OpenRun run, RunLoader loader, Backend backend, Notices notices) {
         Consumer<ProblemPicture> search = edited -> loader.search(
-                backend.editedTour(run.model(), edited), run.settings().withManualBranches(List.of()));
+                backend.editedTour(run.model(), edited),
+                run.settings().withManualBranches(List.of()).withWarmStart(List.of()));
         Runnable open = () -> obstacle(run.trace().header())
                 .ifPresentOrElse(
                         why -> notices.tell(new Notice(false, why)),

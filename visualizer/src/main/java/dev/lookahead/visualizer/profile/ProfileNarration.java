@@ -55,7 +55,7 @@ public final class ProfileNarration {
         sentences.add(effect());
         if (decisions.all() > decisions.lookedAhead()) {
             sentences.add(Phrases.count(decisions.all() - decisions.lookedAhead(), "other decision")
-                    + " made no look-ahead" + forLackOfPath());
+                    + " made no look-ahead" + causes());
         }
         if (decisions.tied() > 0) {
             sentences.add(ties());
@@ -73,13 +73,17 @@ public final class ProfileNarration {
         if (header.direction() == Direction.SATISFY) {
             return "No decision looked ahead: the model has no objective.";
         }
-        return "No decision looked ahead" + forLackOfPath();
+        return "No decision looked ahead" + causes();
     }
 
-    private String forLackOfPath() {
-        return decisions.withoutPath() == 0
-                ? "."
-                : "; at " + Phrases.number(decisions.withoutPath()) + ", RF had no path to the objective.";
+    private String causes() {
+        return (decisions.withoutPath() == 0
+                        ? ""
+                        : "; at " + Phrases.number(decisions.withoutPath()) + ", RF had no path to the objective")
+                + (decisions.fellBack() == 0
+                        ? ""
+                        : "; at " + Phrases.number(decisions.fellBack()) + ", the search fell back")
+                + ".";
     }
 
     private String gaveAndTook() {

@@ -136,8 +136,9 @@ public final class RunLoader {
     public void reload() {
         files().ifPresent(files -> {
             boolean isOpen = openFiles != null && openFiles.locations().equals(files.locations());
-            RunSettings settings =
-                    (isOpen || error == null ? run.settings() : error.settings()).withManualBranches(List.of());
+            RunSettings settings = (isOpen || error == null ? run.settings() : error.settings())
+                    .withManualBranches(List.of())
+                    .withWarmStart(List.of());
             ConstraintGraph before = isOpen
                     ? run.trace().graph()
                     : new ConstraintGraph(List.of(), List.of(), ConstraintGraph.NONE, List.of());

@@ -25,6 +25,7 @@ public final class NodeMarks {
     static final ShapeStyle NOGOOD = ShapeStyle.outlined(ColourRole.PAPER, ColourRole.RED, 2.5);
     static final ShapeStyle SINGLETON_TESTS = ShapeStyle.solid(ColourRole.TEAL);
     static final ShapeStyle SAVED = ShapeStyle.outlined(ColourRole.GREEN_TINT, ColourRole.BLUE, 2.5);
+    static final ShapeStyle FELL_BACK = ShapeStyle.outlined(ColourRole.AMBER, ColourRole.BLUE, 1.5);
     static final ShapeStyle DISCREPANCY = ShapeStyle.line(ColourRole.PINK, 2.5).withDashes();
 
     private NodeMarks() {}
@@ -60,7 +61,12 @@ public final class NodeMarks {
                 entry(restarts || lds, Shape.Form.TRIANGLE, CUT_OFF, "cut off"),
                 entry(restarts && (!lds || settings.all()), Shape.Form.SQUARE, NOGOOD, "nogood"),
                 entry(lds, Shape.Form.PILL, ShapeStyle.solid(ColourRole.PINK), "discrepancy"),
-                entry(settings.phaseSaving(), Shape.Form.CIRCLE, SAVED, "saved phase"),
+                entry(
+                        settings.phaseSaving() || !settings.warmStart().isEmpty(),
+                        Shape.Form.CIRCLE,
+                        SAVED,
+                        "saved phase"),
+                entry(trace.hasFallback(), Shape.Form.CIRCLE, FELL_BACK, "fallback"),
                 entry(settings.sac(), Shape.Form.CIRCLE, SINGLETON_TESTS, "probes"));
         return new Legend(entries.flatMap(Optional::stream).toList());
     }
@@ -88,13 +94,21 @@ public final class NodeMarks {
                                 && RestartHistory.learntAt(trace.node(node)).isPresent()
                         ? NOGOOD
                         : ShapeStyle.solid(ColourRole.RED);
-            case CHOICE ->
-                trace.header().settings().phaseSaving()
-                                && trace.choice(node)
-                                        .filter(choice -> choice.reason() == Choice.Reason.PHASE_SAVING)
-                                        .isPresent()
-                        ? SAVED
-                        : ShapeStyle.solid(ColourRole.BLUE);
+            case CHOICE -> paintOfChoice(trace, node);
+        };
+    }
+
+    private static ShapeStyle paintOfChoice(Trace trace, int node) {
+        RunSettings settings = trace.header().settings();
+        Choice.Reason reason = settings.phaseSaving()
+                        || settings.fallsBack()
+                        || !settings.warmStart().isEmpty()
+                ? trace.choice(node).map(Choice::reason).orElse(Choice.Reason.HEURISTIC)
+                : Choice.Reason.HEURISTIC;
+        return switch (reason) {
+            case PHASE_SAVING, WARM_START -> SAVED;
+            case FALLBACK, NO_SOLUTION -> FELL_BACK;
+            default -> ShapeStyle.solid(ColourRole.BLUE);
         };
     }
 }

@@ -8,6 +8,7 @@ import dev.lookahead.experiments.tuning.TuneSettings;
 import dev.lookahead.experiments.tuning.TuningRun;
 import dev.lookahead.io.ErrorMessages;
 import dev.lookahead.settings.Limits;
+import dev.lookahead.settings.Preset;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.text.Phrases;
 import dev.lookahead.trace.ModelSource;
@@ -72,12 +73,13 @@ public final class TuningJob {
         return trouble;
     }
 
-    /** On the open model, with the open run's settings as the default. The supplier may read a file. */
+    /** On the open model, with the open run's settings as the default, or the strong preset if none were chosen. The supplier may read a file. */
     void start(long millis, Supplier<TuneSettings> settings) {
         ModelSource model = run.model();
-        RunSettings search = loader.values()
-                .to(RunSettings.DEFAULT.value(), run.settings())
+        RunSettings open = loader.values().to(RunSettings.DEFAULT.value(), run.settings());
+        RunSettings search = (isUntouched(open) ? TuneSettings.PRESET.applyTo(open) : open)
                 .withManualBranches(List.of())
+                .withWarmStart(List.of())
                 .withAll(false)
                 .withLimits(new Limits(millis, 0, 0));
         loader.fetch("Building " + model.name() + "…", () -> backend.tune(model, search, settings.get()), tuner -> {
@@ -94,6 +96,11 @@ public final class TuningJob {
             notices.finish(null);
             poll();
         });
+    }
+
+    /** A run names its variable heuristic even if the user did not, so that one does not count. */
+    private static boolean isUntouched(RunSettings settings) {
+        return Preset.PAPER.applyTo(settings).withVariable(settings.variable()).equals(settings);
     }
 
     void stop() {

@@ -9,6 +9,8 @@ import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.trace.Trace;
 import dev.lookahead.trace.file.TraceFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +49,8 @@ public final class Benchmarks {
         all.put("gecode", PeerBenchmark::gecode);
         all.put("choco-parser", PeerBenchmark::chocoParser);
         all.put("globals", GlobalsBenchmark::run);
+        all.put("ace", AceBenchmark::run);
+        all.put("paper", PaperComparison::run);
         all.put("origins", OriginsBenchmark::run);
         all.put("learned", LearnedBenchmark::small);
         all.put("learned-medium", LearnedBenchmark::medium);
@@ -72,6 +76,18 @@ public final class Benchmarks {
 
     static Path corpusFile(String name) {
         return Path.of(System.getProperty("lookahead.corpus", "../shared/corpus"), name);
+    }
+
+    /** The cells of a table in the corpus, without its header. */
+    static List<String[]> corpusRows(String table) {
+        try {
+            return Files.readAllLines(corpusFile(table)).stream()
+                    .skip(1)
+                    .map(line -> line.split("\t", -1))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** A trace of berlin52 with this many nodes. Making a large one takes minutes, so it is kept in the temporary folder. */

@@ -72,16 +72,10 @@ final class PeerBenchmark {
     }
 
     private static List<String[]> rows(String table, String prefix) {
-        try {
-            return Files.readAllLines(Benchmarks.corpusFile(table)).stream()
-                    .skip(1)
-                    .filter(line -> line.startsWith(prefix))
-                    .filter(Pattern.compile(System.getProperty("only", "")).asPredicate())
-                    .map(line -> line.split("\t", -1))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Pattern only = Pattern.compile(System.getProperty("only", ""));
+        return Benchmarks.corpusRows(table).stream()
+                .filter(row -> row[0].startsWith(prefix) && only.matcher(row[0]).find())
+                .toList();
     }
 
     /** A short search mostly times Java's compiler, so it is repeated, and the last one counts. */

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /** The formulas for Berthold's primal gap, and the score of the XCSP3 competition. */
-final class GapAndScore {
+public final class GapAndScore {
     private GapAndScore() {}
 
-    static double gap(long objective, long reference) {
+    public static double gap(long objective, long reference) {
         if (objective == reference) {
             return 0;
         }

@@ -8,8 +8,7 @@ import org.chocosolver.solver.variables.events.IntEventType;
 
 /**
  * Each load is the weight of the items that take its value: {@code bin_packing_load}, and with weights of one,
- * {@code global_cardinality} and {@code count}. It removes what a sum for each value would, without a Boolean for each
- * pair of an item and a value.
+ * {@code global_cardinality} and {@code count}. It needs no Boolean for each pair of an item and a value.
  */
 public final class LoadPropagator extends StatelessPropagator {
     private static final int NO_BIN = -1;
@@ -23,6 +22,8 @@ public final class LoadPropagator extends StatelessPropagator {
     private final long[] possible;
     private final int[] heaviest;
     private final int[] open;
+    /** A bit for each total that some of a bin's candidates add up to. A bin with more room is not examined. */
+    private final long[] sums = new long[16];
 
     /** The values ascend and lie close together, and no weight is negative. */
     public LoadPropagator(IntVar[] items, int[] weights, int[] values, IntVar[] loads) {
@@ -52,6 +53,9 @@ public final class LoadPropagator extends StatelessPropagator {
         int count = addUp();
         for (int bin = 0; bin < loads.length; bin++) {
             narrow(loads[bin], packed[bin], packed[bin] + possible[bin]);
+            if (heaviest[bin] > 1) {
+                narrowToSubsetSums(bin, count);
+            }
         }
         boolean changed = false;
         for (int bin = 0; bin < loads.length; bin++) {
@@ -67,6 +71,43 @@ public final class LoadPropagator extends StatelessPropagator {
             }
         }
         return changed;
+    }
+
+    /** A load is what the bin holds and some of the items that could join it (after Shaw, 2004). */
+    private void narrowToSubsetSums(int bin, int count) throws ContradictionException {
+        int need = (int) (Domains.min(loads[bin]) - packed[bin]);
+        int room = (int) (Domains.max(loads[bin]) - packed[bin]);
+        if (room >= Long.SIZE * sums.length) {
+            return;
+        }
+        int words = room / Long.SIZE + 1;
+        Arrays.fill(sums, 0, words, 0);
+        sums[0] = 1;
+        for (int k = 0; k < count && !(isSum(need) && isSum(room)); k++) {
+            if (Domains.contains(items[open[k]], values[bin])) {
+                addToSums(weights[open[k]], words);
+            }
+        }
+        while (need <= room && !isSum(need)) {
+            need++;
+        }
+        while (room > need && !isSum(room)) {
+            room--;
+        }
+        narrow(loads[bin], packed[bin] + need, packed[bin] + room);
+    }
+
+    private boolean isSum(int total) {
+        return (sums[total / Long.SIZE] >>> total & 1) != 0;
+    }
+
+    private void addToSums(int weight, int words) {
+        int whole = weight / Long.SIZE;
+        int bits = weight % Long.SIZE;
+        for (int word = words - 1; word >= whole; word--) {
+            long carried = bits == 0 || word == whole ? 0 : sums[word - whole - 1] >>> (Long.SIZE - bits);
+            sums[word] |= sums[word - whole] << bits | carried;
+        }
     }
 
     /** Weighs what each bin holds and what it still could. Returns how many items are open. */

@@ -9,6 +9,7 @@ import dev.lookahead.search.ApiRun;
 import dev.lookahead.settings.ManualBranch;
 import dev.lookahead.settings.RunSettings;
 import dev.lookahead.settings.Settings;
+import dev.lookahead.settings.StartingValue;
 import dev.lookahead.settings.ValueSelection;
 import dev.lookahead.settings.VariableOrder;
 import java.io.IOException;
@@ -37,7 +38,8 @@ class FlagsTest {
             Path.class, "src/test/resources/dev/lookahead/app/cli/weights-v1.json",
             ValueSelection.class, "bivs",
             VariableOrder.class, "dom",
-            ManualBranch.class, "0:S1=2");
+            ManualBranch.class, "0:S1=2",
+            StartingValue.class, "S1=2");
 
     static Stream<String> everyFlag() {
         List<OptionSpec> options =

@@ -20,6 +20,9 @@ public final class Fallback implements ValueHeuristic {
     /** A better value is taken to save this many branches. */
     private static final int ALLOWED_PER_PAID = 10;
 
+    /** Saving and restoring the state, which the engine does not count. */
+    private static final int WORK_PER_LOOK_AHEAD = 16;
+
     private final ValueHeuristic lookingAhead;
     private final ValueHeuristic plain;
     private final LookAheadRunner runner;
@@ -28,7 +31,10 @@ public final class Fallback implements ValueHeuristic {
     private final int workPerChoice;
 
     private long workAtRoot = -1;
+    /** The look-aheads' share of the engine's work. */
     private long spent;
+
+    private long overhead;
     private long lookedAhead;
     private long paid;
 
@@ -46,7 +52,7 @@ public final class Fallback implements ValueHeuristic {
         workAtRoot = workAtRoot < 0 ? before : workAtRoot;
         long branches = Math.max(1, solver.getNodeCount() + solver.getFailCount());
         double workPerBranch = workPerChoice + (double) (before - workAtRoot - spent) / branches;
-        long cost = (long) (spent / workPerBranch);
+        long cost = (long) ((spent + overhead) / workPerBranch);
         long allowed = ALLOWED_AT_FIRST + branches / BRANCHES_PER_ALLOWED + ALLOWED_PER_PAID * paid;
         Pick without = plain.pick(x);
         if (cost > allowed) {
@@ -57,6 +63,7 @@ public final class Fallback implements ValueHeuristic {
         Pick pick = lookingAhead.pick(x);
         if (runner.count() > count) {
             spent += runner.engine().work() - before;
+            overhead += WORK_PER_LOOK_AHEAD * (runner.count() - count);
             lookedAhead++;
             paid += runner.hasToldApart() && (pick.value() != without.value() || pick.refutes()) ? 1 : 0;
         }

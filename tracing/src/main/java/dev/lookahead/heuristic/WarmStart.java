@@ -22,7 +22,8 @@ public final class WarmStart implements ValueHeuristic {
         this.modelGraph = modelGraph;
         ConstraintGraph graph = modelGraph.graph();
         Map<String, Integer> named = new HashMap<>();
-        for (int v = 0; v < graph.declaredCount(); v++) {
+        int declared = graph.declaredCount();
+        for (int v = 0; v < declared; v++) {
             named.put(graph.variable(v).id(), v);
             named.putIfAbsent(graph.variable(v).name(), v);
         }

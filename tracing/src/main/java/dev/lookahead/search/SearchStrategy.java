@@ -83,7 +83,8 @@ final class SearchStrategy {
         return IntStream.range(0, graph.variables().size())
                 .filter(v -> graph.variable(v).role() != GraphVariable.Role.DECISION)
                 .boxed()
-                .sorted(Comparator.<Integer, Boolean>comparing(v -> v >= graph.declaredCount())
+                .sorted(Comparator.<Integer, Boolean>comparing(
+                                v -> graph.variable(v).role() == GraphVariable.Role.AUXILIARY)
                         .thenComparing(v -> modelGraph.variable(v).getDomainSize() > widest))
                 .map(modelGraph::variable)
                 .toArray(IntVar[]::new);

@@ -109,7 +109,7 @@ public final class Settings {
 
     public static final Setting<Boolean> FALLBACK = Setting.of("fallback", SEARCH_CONTROL, SettingType.NEGATABLE, false)
             .flag("--fallback", "Do without look-aheads while they cost more than they tell, or lead to no solution.")
-            .field(new DialogField.Check("Fallback", "no look-aheads while they do not pay"))
+            .field(new DialogField.Check("Fallback", "only look-aheads that pay"))
             .noEffect(
                     withoutValue(ValueSelection::looksAhead),
                     (run, goal) -> run.get(Settings.FALLBACK) && !run.value().looksAhead())

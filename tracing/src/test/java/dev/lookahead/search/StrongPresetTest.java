@@ -31,7 +31,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The fallback, the round robin and the warm start. */
 class StrongPresetTest {
     private static final RunSettings STRONG = Preset.STRONG.applyTo(RunSettings.DEFAULT);
-    private static final RunSettings FIRST_DIVE = STRONG.withLimits(new Limits(0, 0, 1));
+    private static final RunSettings FIRST_DIVE =
+            STRONG.withValue(ValueSelection.BIVS).withLimits(Limits.ofSolutions(1));
 
     private static List<Choice> choices(Trace trace, int from, int to) {
         return IntStream.range(from, to)
@@ -164,7 +165,7 @@ class StrongPresetTest {
         List<StartingValue> start = new ArrayList<>();
         IntStream.range(0, 200).forEach(i -> start.add(new StartingValue("x[" + i + "]", i % 3)));
         Trace trace = Searches.trace(
-                sum(3, Model.MINIMIZE), STRONG.withWarmStart(start).withLimits(new Limits(0, 0, 5)));
+                sum(3, Model.MINIMIZE), STRONG.withWarmStart(start).withLimits(Limits.ofSolutions(5)));
         int first = trace.tree().solutionNode(0);
 
         assertThat(((SearchNode.Solved) trace.node(first)).values())

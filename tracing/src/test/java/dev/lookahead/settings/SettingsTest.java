@@ -23,6 +23,8 @@ class SettingsTest {
 
     private static final RunSettings UNUSUAL = Preset.STRONG
             .applyTo(RunSettings.DEFAULT)
+            .withVariable(VariableOrder.PICK)
+            .withWarmStart(List.of(new StartingValue("x[1]", -2)))
             .withSeed(-4)
             .withBivsLimit(3)
             .withAll(true)

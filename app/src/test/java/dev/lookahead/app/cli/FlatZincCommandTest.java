@@ -77,7 +77,7 @@ class FlatZincCommandTest {
     void lookaheadsOwnFlagsComeBeforeFreeSearchAndThatBeforeTheAnnotation() throws IOException {
         assertThat(solve(CLIMB_BY_SUM, "-v", "-r", 7).err()).contains("Model's values, model's order, seed 7");
         assertThat(solve(CLIMB_BY_SUM, "-v", "--value", "rla").err()).contains("RLA, model's order");
-        assertThat(solve(CLIMB_BY_SUM, "-v", "-f").err()).contains("BIVS+RF, pick/dom, Luby");
+        assertThat(solve(CLIMB_BY_SUM, "-v", "-f").err()).contains("BIVS+RF, round robin, Luby");
         assertThat(solve(CLIMB_BY_SUM, "-v", "-f", "--preset", "paper").err()).contains("RLA+RF, dom/wdeg");
     }
 

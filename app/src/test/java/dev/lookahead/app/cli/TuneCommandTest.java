@@ -136,7 +136,12 @@ class TuneCommandTest {
         Study study = new StudyFolder(folder).read();
         Job job = study.plan().jobs().get(0);
         assertThat(job.contestant().flags())
-                .containsExactly("--probing=random", "--probing-share=20", "--probe-values=max", "--bivs-limit=5");
+                .containsExactly(
+                        "--probing=random",
+                        "--probing-share=20",
+                        "--probe-values=max",
+                        "--bivs-limit=5",
+                        "--preset=strong");
         JobResult result = study.result(job).orElseThrow();
         assertThat(result.status()).isEqualTo(RunResult.Status.OPTIMAL);
         assertThat(result.solutions())

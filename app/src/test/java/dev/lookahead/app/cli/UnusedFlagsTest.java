@@ -88,7 +88,7 @@ class UnusedFlagsTest {
         assertThat(warned("audit --node 0 --try", trace)).containsExactly("--try");
         assertThat(warned("render --dark --to 3 --out", folder.resolve("nodes.csv"), trace))
                 .containsExactly("--to", "--dark");
-        assertThat(warned("tune sample:four-cities --probe-values min --bivs-limit 2"))
+        assertThat(warned("tune sample:four-cities --probe-values min --value rla --bivs-limit 2"))
                 .containsExactly("--bivs-limit");
     }
 

@@ -1,6 +1,7 @@
 package dev.lookahead.visualizer.tworuns;
 
 import dev.lookahead.graph.ConstraintGraph;
+import dev.lookahead.graph.GraphVariable;
 import dev.lookahead.settings.ManualBranch;
 import dev.lookahead.trace.Domain;
 import dev.lookahead.visualizer.position.Snapshot;
@@ -32,7 +33,8 @@ final class BranchDialog {
         List<Domain> domains = snapshot.recomputation().orElseThrow().branch().end();
         Map<String, Integer> open = new LinkedHashMap<>();
         IntStream.concat(IntStream.of(snapshot.variable()), IntStream.range(0, graph.declaredCount()))
-                .filter(v -> v < graph.declaredCount() && domains.get(v).size() > 1)
+                .filter(v -> graph.variable(v).role() != GraphVariable.Role.AUXILIARY
+                        && domains.get(v).size() > 1)
                 .forEach(v -> open.put(graph.variable(v).name(), v));
         Shell dialog = Layouts.dialog(
                 window, "Branch by hand at node " + snapshot.position().node(), 2);

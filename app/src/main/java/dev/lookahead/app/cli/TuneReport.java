@@ -38,6 +38,7 @@ record TuneReport(ResultReport answer, TuningRun tuning) {
         json.add("refused", Json.array(List.copyOf(tuning.refused().keySet()), TuneReport::json));
         json.add("winner", tuning.winner().map(TuneReport::json).orElse(null));
         json.add("solve", tuning.solve().map(TuneReport::json).orElse(null));
+        json.add("defaultSolve", tuning.defaultSolve().map(TuneReport::json).orElse(null));
         json.add("longProbes", Json.array(tuning.longProbes(), TuneReport::json));
         json.add("correlations", Json.array(tuning.correlations(), TuneReport::json));
         return json;

@@ -1,5 +1,7 @@
 package dev.lookahead.experiments.tuning;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookahead.io.InputException;
 import dev.lookahead.settings.Limits;
 import dev.lookahead.settings.RunSettings;
@@ -43,6 +45,7 @@ public final class ProbeAndSolve {
     private @Nullable HeuristicPair current;
     private TuningSolver.@Nullable Search running;
     private @Nullable Probe solve;
+    private @Nullable Probe defaultSolve;
     private @Nullable RunResult answer;
     /** The quickest build so far, since the first few are slowed by Java's warming up. */
     private long buildMillis;
@@ -83,7 +86,7 @@ public final class ProbeAndSolve {
         }
         try {
             probe();
-            if (!isOver() && millis() + buildMillis < schedule.deadline()) {
+            if (!isOver() && timeLeft() > buildMillis) {
                 solve();
             }
             enter(TuningRun.Phase.LONG_PROBES);
@@ -112,6 +115,7 @@ public final class ProbeAndSolve {
                 Collections.unmodifiableMap(new LinkedHashMap<>(refused)),
                 Optional.ofNullable(current),
                 Optional.ofNullable(solve),
+                Optional.ofNullable(defaultSolve),
                 List.copyOf(longProbes),
                 combined.improvements(),
                 progress(),
@@ -168,14 +172,29 @@ public final class ProbeAndSolve {
         refused.put(pair, String.valueOf(why.getMessage()));
     }
 
+    /** Short probes often crown the wrong pair, so a winner that is not the default shares the time with that, if it is a candidate. */
     private void solve() {
         enter(TuningRun.Phase.SOLVING);
-        RunSettings chosen = now().choice().in(shared);
+        HeuristicPair winner = now().choice();
+        HeuristicPair byDefault = HeuristicPair.of(shared);
+        boolean shares = !winner.equals(byDefault)
+                && settings.candidates().pairs().contains(byDefault)
+                && timeLeft() > 4 * buildMillis;
+        search(fromBest(winner), Math.max(1, timeLeft() / (shares ? 2 : 1)), ended -> solve = ended);
+        if (shares && !stopped && !requireNonNull(solve).settles() && timeLeft() > buildMillis) {
+            search(fromBest(byDefault), timeLeft(), ended -> defaultSolve = ended);
+        }
+    }
+
+    private RunSettings fromBest(HeuristicPair pair) {
         OptionalInt bound = progress().objective();
-        search(
-                bound.isEmpty() ? chosen : chosen.withBetterThan(bound).withWarmStart(bestValues),
-                Math.max(1, schedule.deadline() - millis()),
-                ended -> solve = ended);
+        return bound.isEmpty()
+                ? pair.in(shared)
+                : pair.in(shared).withBetterThan(bound).withWarmStart(bestValues);
+    }
+
+    private long timeLeft() {
+        return schedule.deadline() - millis();
     }
 
     /** These are outside the time limit, so what they find is no part of the answer. */
@@ -198,15 +217,14 @@ public final class ProbeAndSolve {
         TuningSolver.Search search = prepare(limited);
         double began = seconds();
         List<Improvement> improvements = new ArrayList<>();
-        RunResult result =
-                search.run(answer == null ? Math.max(0, schedule.deadline() - millis()) : Long.MAX_VALUE, solution -> {
-                    improvements.add(new Improvement(
-                            solution.seconds(), solution.objective().orElse(0)));
-                    if (isBest(solution)) {
-                        bestValues = search.asWarmStart(solution);
-                        onSolution.accept(progress());
-                    }
-                });
+        RunResult result = search.run(answer == null ? Math.max(0, timeLeft()) : Long.MAX_VALUE, solution -> {
+            improvements.add(
+                    new Improvement(solution.seconds(), solution.objective().orElse(0)));
+            if (isBest(solution)) {
+                bestValues = search.asWarmStart(solution);
+                onSolution.accept(progress());
+            }
+        });
         synchronized (this) {
             running = null;
             combined.add(result);

@@ -18,7 +18,8 @@ import java.util.stream.Stream;
  * @param refused the pairs that the model does not take, and why
  * @param current the pair that is being searched with
  * @param solve the search with the winner, once it has ended
- * @param improvements over all probes and the solve, timed from the start of probing
+ * @param defaultSolve the search with the default pair that follows it, if that pair did not win
+ * @param improvements over all probes and solves, timed from the start of probing
  * @param result the best solution of any search, the counts of all, and the time, which includes rebuilding the model
  * @param assumedNames the modeller's names for the variables whose range had to be assumed
  */
@@ -32,6 +33,7 @@ public record TuningRun(
         Map<HeuristicPair, String> refused,
         Optional<HeuristicPair> current,
         Optional<Probe> solve,
+        Optional<Probe> defaultSolve,
         List<Probe> longProbes,
         List<Improvement> improvements,
         RunResult result,
@@ -103,9 +105,9 @@ public record TuningRun(
                 .toList();
     }
 
-    /** The probes, the solve and the long probes, in the order in which they ran. */
+    /** The probes, the solves and the long probes, in the order in which they ran. */
     public List<Probe> searches() {
-        return Stream.of(probes.stream(), solve.stream(), longProbes.stream())
+        return Stream.of(probes.stream(), solve.stream(), defaultSolve.stream(), longProbes.stream())
                 .flatMap(each -> each)
                 .toList();
     }

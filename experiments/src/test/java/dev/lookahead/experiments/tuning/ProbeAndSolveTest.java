@@ -91,6 +91,23 @@ class ProbeAndSolveTest {
     }
 
     @Test
+    void aWinnerThatIsNotTheDefaultLeavesItHalfTheTimeAndTheBestSolution() {
+        Candidates two = new Candidates(List.of(DEFAULT.variable()), List.of(DEFAULT.value(), ValueSelection.MIN));
+        TuningRun tuning = new Simulation(settings -> settings.value() == ValueSelection.MIN
+                        ? List.of(new Improvement(1, 7), new Improvement(100, 6))
+                        : List.of(new Improvement(1, 8), new Improvement(500, 2)))
+                .tuner(1200, among(two, ProbeSelection.BAYESIAN, 0), 0)
+                .run();
+        Probe last = tuning.defaultSolve().orElseThrow();
+
+        assertThat(tuning.solve().orElseThrow().length()).isEqualTo(595);
+        assertThat(last.pair()).isEqualTo(DEFAULT);
+        assertThat(last.settings().warmStart()).containsExactly(new StartingValue("x", 6));
+        assertThat(tuning.result().objective()).hasValue(2);
+        assertThat(tuning.result().seconds()).isEqualTo(1200);
+    }
+
+    @Test
     void maximisingTurnsTheRankingRound() {
         TuningRun tuning = new Simulation(settings -> race(settings).subList(0, 1))
                 .towards(Direction.MAXIMIZE)

@@ -11,6 +11,7 @@ import dev.lookahead.trace.RunResult;
 import dev.lookahead.visualizer.study.StudyNarration;
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** A tuning run in plain words. */
@@ -91,7 +92,7 @@ public final class TuningNarration {
         }
         return tuning.longProbes().contains(search)
                 ? "long probe " + (tuning.longProbes().indexOf(search) + 1)
-                : "the solve";
+                : tuning.solve().equals(Optional.of(search)) ? "the solve" : "the default";
     }
 
     public static String describe(TuningRun tuning, Probe search) {
@@ -144,14 +145,18 @@ public final class TuningNarration {
 
     private static String sequel(TuningRun tuning) {
         return tuning.solve()
-                .map(solve -> " Solving with it "
-                        + (solve.best().isPresent()
-                                ? solve.result().objective().isPresent()
-                                        ? "reached " + objective(solve)
-                                        : "found a solution"
-                                : tuning.winner().isPresent() ? "found nothing better" : "found no solution")
-                        + (solve.result().complete() ? ", and " + exhausted(tuning) + "." : "."))
-                .orElse("");
+                        .map(solve -> " Solving with it " + outcome(tuning, solve))
+                        .orElse("")
+                + tuning.defaultSolve()
+                        .map(solve -> " Then the default, " + solve.pair().title() + ", " + outcome(tuning, solve))
+                        .orElse("");
+    }
+
+    private static String outcome(TuningRun tuning, Probe solve) {
+        return (solve.best().isPresent()
+                        ? solve.result().objective().isPresent() ? "reached " + objective(solve) : "found a solution"
+                        : tuning.winner().isPresent() ? "found nothing better" : "found no solution")
+                + (solve.result().complete() ? ", and " + exhausted(tuning) + "." : ".");
     }
 
     private static String exhausted(TuningRun tuning) {

@@ -111,7 +111,7 @@ public record TuningPlots(TuningRun tuning) {
                                 "end of the solve",
                                 SOLVE,
                                 Series.Join.NONE,
-                                tuning.solve().stream()
+                                tuning.defaultSolve().or(tuning::solve).stream()
                                         .map(solve -> datum(tuning.result().seconds(), last, solve))
                                         .toList())));
     }

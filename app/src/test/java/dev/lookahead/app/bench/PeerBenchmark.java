@@ -28,7 +28,6 @@ import org.chocosolver.solver.Solver;
 /** Our solver beside Gecode and plain Choco, each following the model's own search annotation. */
 final class PeerBenchmark {
     private static final int MILLIS = Integer.getInteger("millis", 4000);
-    private static final int MOST_REPEATS = 20;
 
     /** With fewer failures, a search's time is mostly that of its first propagation. */
     private static final int FEWEST_FAILURES = 20;
@@ -78,20 +77,18 @@ final class PeerBenchmark {
                 .toList();
     }
 
-    /** A short search mostly times Java's compiler, so it is repeated, and the last one counts. */
+    /** A short search mostly times Java's compiler, so it is repeated for half the limit, and the last one counts. */
     private static Pace warm(Supplier<Pace> search) {
+        long until = System.nanoTime() + MILLIS * 500_000L;
         Pace last = search.get();
-        double spent = last.seconds();
-        for (int k = 1; k < MOST_REPEATS && spent < MILLIS / 2000.0; k++) {
+        while (System.nanoTime() < until && last.failures() >= FEWEST_FAILURES) {
             last = search.get();
-            spent += last.seconds();
         }
         return last;
     }
 
     private static Pace ours(ModelSource source) {
         TracedSearch search = new TracedSearch(Models.build(source), ANNOTATION);
-        System.gc();
         long start = Benchmarks.threadNanos();
         return new Pace(search.run().failures(), (Benchmarks.threadNanos() - start) / 1e9);
     }
@@ -108,7 +105,6 @@ final class PeerBenchmark {
             parser.configureSearch();
             Files.delete(plain);
             Solver solver = parser.getModel().getSolver();
-            System.gc();
             long start = Benchmarks.threadNanos();
             long deadline = System.nanoTime() + MILLIS * 1_000_000L;
             solver.addStopCriterion(() -> System.nanoTime() > deadline);

@@ -5,7 +5,7 @@ package dev.lookahead.trace;
  * propagation work of the run's average branch.
  *
  * @param lookedAhead the decisions that made a look-ahead
- * @param paid those of them that took another value than the fallback's, or tightened the bound
+ * @param paid those of them that took another value than the fallback's, or proved the node to have no solution
  * @param allowed the most that they may have cost by now; less than {@code cost}
  */
 public record LookAheadAccount(long lookedAhead, long paid, long cost, long allowed) {}

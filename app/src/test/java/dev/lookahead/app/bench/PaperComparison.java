@@ -148,7 +148,7 @@ final class PaperComparison {
                             .toList()));
             series.add(new Series(
                     "",
-                    new SeriesStyle(style.colourRole(), style.marker(), true, 1),
+                    new SeriesStyle(style.colourRole(), SeriesStyle.Marker.NONE, true, 1.5),
                     Series.Join.LINES,
                     SECONDS.stream()
                             .map(seconds -> new Series.Datum(seconds, meanGap(this::their, heuristic, seconds)))
@@ -157,7 +157,7 @@ final class PaperComparison {
         return new Chart(
                 "Primal gap over time: ours solid, the authors' dashed",
                 Axis.logarithmic("Time (s)", 0.1, 1800),
-                Axis.linear("Mean primal gap (%)", 20, 100),
+                Axis.linear("Mean primal gap (%)", 30, 100),
                 series);
     }
 }

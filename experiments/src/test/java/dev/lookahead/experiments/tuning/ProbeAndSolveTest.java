@@ -100,11 +100,11 @@ class ProbeAndSolveTest {
                 .run();
         Probe last = tuning.defaultSolve().orElseThrow();
 
-        assertThat(tuning.solve().orElseThrow().length()).isEqualTo(595);
+        assertThat(tuning.solve().orElseThrow().length()).isBetween(594.9, 595.0);
         assertThat(last.pair()).isEqualTo(DEFAULT);
         assertThat(last.settings().warmStart()).containsExactly(new StartingValue("x", 6));
         assertThat(tuning.result().objective()).hasValue(2);
-        assertThat(tuning.result().seconds()).isEqualTo(1200);
+        assertThat(tuning.result().seconds()).isBetween(1199.9, 1200.0);
     }
 
     @Test

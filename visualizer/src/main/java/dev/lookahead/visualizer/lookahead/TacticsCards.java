@@ -122,10 +122,9 @@ final class TacticsCards {
     }
 
     private Diagram withoutSolution(Choice choice) {
-        FallbackNarration fallback = fallback(choice);
         return new CardsDiagram(
-                "Fallback: " + fallback.pick(),
-                Phrases.capitalised(fallback.withoutSolution()),
+                "Fallback: " + fallback(choice).pick(),
+                "With no solution yet, this tree makes no look-ahead.",
                 values(
                         choice,
                         choice.split() == Split.VALUE ? "taken" : "split",

@@ -21,14 +21,9 @@ public record FallbackNarration(DecisionText text, Choice choice) {
         return text.branch(choice, true) + (smallest ? ", the smallest value" : ", by the model's search annotation");
     }
 
-    /** Why a tree that seeks any solution makes no look-ahead. */
-    public String withoutSolution() {
-        return "there is no solution yet, so every second tree follows the model's own search.";
-    }
-
     String sentence() {
         if (choice.account() == null) {
-            return pick() + ": " + withoutSolution();
+            return pick() + ": there is no solution yet, so every second tree follows the model's own search.";
         }
         LookAheadAccount account = account();
         return pick() + ": look-aheads are too dear for now. They changed the outcome at "
